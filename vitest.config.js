@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
-    include: ['packages/*/tests/*.test.ts', '{tests,bench,e2e/types}/*.test.ts'],
+    include: ['packages/*/tests/**/*.test.ts', '{tests,bench,e2e/types,e2e/release}/*.test.ts'],
     testTimeout: 240_000,
   },
 })

@@ -12,7 +12,7 @@ const program = ts.createProgram(
   ENTRIES.map(({ file }) => file),
   { module: ts.ModuleKind.Preserve, target: ts.ScriptTarget.ES2022, types: [] },
 )
-const checker = program.getTypeChecker()
+export const checker = program.getTypeChecker()
 const printer = ts.createPrinter({ removeComments: true })
 
 const resolve = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
@@ -28,7 +28,7 @@ export const entryPoints = () =>
     name,
     exports: checker
       .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
-      .map((symbol) => ({ name: symbol.name, statements: statementsOf(symbol) }))
+      .map((symbol) => ({ name: symbol.name, symbol: resolve(symbol), statements: statementsOf(symbol) }))
       .sort((a, b) => (a.name < b.name ? -1 : 1)),
   }))
 

@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process'
-import { existsSync, globSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, globSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { typeErrors } from './check.js'
+import { runWithResults } from './run.js'
 import { snippetsOf } from './snippets.js'
 
 const PAGES = globSync(['README.md', 'docs/*.md', 'packages/*/README.md'])
@@ -31,13 +31,7 @@ describe.each([
   if (name !== 'core') return
   test.each(snippets.filter(({ browser }) => !browser))(
     '$name gives the results that it shows',
-    ({ name, code }) => {
-      const asserted = code.replace(/^(.+) \/\/ → (.+)$/gm, 'deepStrictEqual($1, $2)')
-      expect(asserted.match(/deepStrictEqual/g)).toHaveLength(code.match(/→/g).length)
-      const file = join(import.meta.dirname, '../.generated/docs-core', `run-${name}`)
-      writeFileSync(file, `import { deepStrictEqual } from 'node:assert'\n${asserted}`)
-      execFileSync(process.execPath, [file], { stdio: 'pipe' })
-    },
+    ({ name, code }) => runWithResults(name, code),
   )
 })
 
