@@ -10,13 +10,14 @@ import ts from 'typescript-eslint'
 const LAYERS = {
   units: [],
   text: ['units'],
-  view: ['units', 'text'],
+  preferences: ['units', 'text'],
+  view: ['units', 'text', 'preferences'],
   kinds: ['units', 'view'],
   field: ['units', 'text', 'view'],
-  math: ['units', 'text', 'view', 'kinds', 'field'],
-  recipe: ['units', 'text', 'view', 'kinds', 'field'],
+  math: ['units', 'text', 'preferences', 'view', 'kinds', 'field'],
+  recipe: ['units', 'text', 'preferences', 'view', 'kinds', 'field'],
   compat: ['units', 'text', 'view', 'kinds'],
-  adapter: ['units', 'text', 'view', 'field'],
+  adapter: ['units', 'text', 'preferences', 'view', 'field'],
 }
 
 const forbid = (files, regex, message) => ({

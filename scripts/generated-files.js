@@ -4,7 +4,7 @@ import { unitReference } from './unit-reference.js'
 
 /** What writes each generated file. They read the built packages. */
 export const GENERATED = {
-  'packages/views/src/view/cldr.generated.ts': cldrTable,
+  'packages/views/src/preferences/cldr.generated.ts': cldrTable,
   'docs/units.md': unitReference,
   'docs/api-report.md': apiReport,
 }

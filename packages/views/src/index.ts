@@ -2,9 +2,9 @@ export * from './kinds/index.js'
 export { defineScreenLength } from './kinds/screen-length.js'
 export { defineQuantity } from './view/define-quantity.js'
 export { inEveryUnit, splitIntoParts } from './view/amounts.js'
-export { UnitPreferences, type PreferencesJSON } from './view/preferences.js'
-export { persistPreferences } from './view/persist.js'
-export { preferredUnit } from './view/preferred-unit.js'
+export { UnitPreferences, type PreferencesJSON } from './preferences/preferences.js'
+export { persistPreferences } from './preferences/persist.js'
+export { preferredUnit } from './preferences/preferred-unit.js'
 export { createField } from './field/create-field.js'
 
 export type {

@@ -1,17 +1,12 @@
-import { settingsFor, tableFor, type SourceProps } from '../field/source.js'
 import { toQuantity } from '../field/limits.js'
+import { settingsFor, tableFor, type SourceProps } from '../field/source.js'
+import type { Store } from '../field/store.js'
+import { checkChoice } from '../units/choices.js'
 import type { Table } from '../units/table.js'
 import type { Checked, Quantity } from '../units/types.js'
-import {
-  checkChoice,
-  chooseUnit,
-  createPick,
-  resolveUnit,
-  type DisplayOptions,
-} from '../view/display-unit.js'
+import { chooseUnit, createPick, resolveUnit, type DisplayOptions } from '../view/display-unit.js'
 import type { Kind, QuantityView } from '../view/types.js'
 import { internalsOf } from '../view/view.js'
-import type { Store } from '../field/store.js'
 
 /** What the widgets that show one kind take. */
 export interface DisplayProps<U extends string = string> extends DisplayOptions<NoInfer<U>> {

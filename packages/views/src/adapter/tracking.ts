@@ -1,7 +1,7 @@
 import { createStore, type Store } from '../field/store.js'
+import type { UnitPreferences } from '../preferences/preferences.js'
 import { mistake } from '../units/mistake.js'
 import type { Quantity, UnitName } from '../units/types.js'
-import type { UnitPreferences } from '../view/preferences.js'
 import type { Kind, QuantityView, View, ViewOptions } from '../view/types.js'
 import { internalsOf } from '../view/view.js'
 import type { GivenQuantity } from './display.js'

@@ -1,7 +1,7 @@
 import { unitLabel } from '../field/source.js'
 import { createStore } from '../field/store.js'
+import { checkChoice } from '../units/choices.js'
 import type { DisplayUnit } from '../units/types.js'
-import { checkChoice } from '../view/display-unit.js'
 import { display, pickForView, type Chooser, type DisplayProps } from './display.js'
 
 const GROUP_LABELS = { metric: 'Metric', imperial: 'US and UK', us: 'US', uk: 'UK', other: 'Other' }

@@ -1,5 +1,5 @@
+import { tableOf } from '../units/kind.js'
 import type { UnitDefinition } from '../units/types.js'
-import { tableOf } from '../view/view.js'
 import { catalogueOf, Quantity, type QuantityClass } from './quantity.js'
 
 /** A symbol alone means the catalogue's unit of the same name. Else it comes with the unit's id or definition. */

@@ -1,7 +1,8 @@
 import { computed, signal } from '@preact/signals-core'
+import { checkChoice } from '../units/choices.js'
 import { joinParts, type Table, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
-import { checkChoice, chooseUnit, createPick, resolveUnit, type Pick } from '../view/display-unit.js'
+import { chooseUnit, createPick, resolveUnit, type Pick } from '../view/display-unit.js'
 import { internalsOf } from '../view/view.js'
 import type { AnyFieldProps } from './types.js'
 

@@ -1,9 +1,10 @@
 import { labelOf } from '../text/label.js'
 import { localeFor } from '../text/locale.js'
+import { tableOf } from '../units/kind.js'
 import type { Table } from '../units/table.js'
 import type { DisplayOptions } from '../view/display-unit.js'
 import type { Kind, QuantityView, ViewOptions } from '../view/types.js'
-import { internalsOf, tableOf } from '../view/view.js'
+import { internalsOf } from '../view/view.js'
 
 export interface SourceProps extends DisplayOptions {
   readonly kind?: Kind

@@ -1,6 +1,6 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
-import { GRAVITY, OUNCE, POUNDAL, POUND_FORCE } from './constants.js'
+import { GRAVITY, OUNCE, POUND_FORCE, POUNDAL } from './constants.js'
 
 /**
  * Force.

@@ -1,9 +1,9 @@
 import * as kinds from '../kinds/index.js'
-import { memoise } from '../text/lexicon.js'
 import { symbolOf, words } from '../text/names.js'
+import { tableOf } from '../units/kind.js'
+import { memoise } from '../units/memoise.js'
 import { divide, toNumber, toRatio } from '../units/ratio.js'
 import type { Table, Unit } from '../units/table.js'
-import { tableOf } from '../view/view.js'
 import { basesOf, sameBases, writeUnit, type Bases, type Compound, type MathUnit } from './compound.js'
 
 /** Where kinds share a symbol or a dimension, the earlier one has it: `g` is a gram, and `pt` a pint. */

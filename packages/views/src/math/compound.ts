@@ -1,6 +1,6 @@
 import { divide, multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
-import { checked, snap } from './numbers.js'
 import { fail } from './errors.js'
+import { checked, snap } from './numbers.js'
 
 /** Exponents by base dimension. An application's own bases may have any name. */
 export type Bases = ReadonlyMap<string, number>

@@ -1,5 +1,5 @@
 import { Angle } from '../kinds/angle.js'
-import { tableOf } from '../view/view.js'
+import { tableOf } from '../units/kind.js'
 import { describe, mathUnit } from './catalogue.js'
 import { basesOf, sameBases, type Compound } from './compound.js'
 import { fail } from './errors.js'

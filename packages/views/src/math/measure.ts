@@ -1,8 +1,9 @@
 import { localeFor } from '../text/locale.js'
+import { INTERNALS, tableOf } from '../units/kind.js'
 import { finite } from '../units/mistake.js'
 import type { Dimension, Quantity } from '../units/types.js'
 import type { Kind, QuantityView } from '../view/types.js'
-import { INTERNALS, internalsOf, tableOf } from '../view/view.js'
+import { internalsOf } from '../view/view.js'
 import { asDifference, tableWith } from './catalogue.js'
 import { writeUnit, type Compound } from './compound.js'
 import type {

@@ -1,9 +1,9 @@
+import { Ratio } from '../kinds/ratio.js'
+import { format } from '../text/format.js'
 import { localeFor } from '../text/locale.js'
 import { checkPrecision, type Precision } from '../text/precision.js'
-import { format } from '../text/format.js'
-import { Ratio } from '../kinds/ratio.js'
 import { magnitude, round, significantDigits } from '../units/decimal.js'
-import { tableOf } from '../view/view.js'
+import { tableOf } from '../units/kind.js'
 import { writeUnit } from './compound.js'
 import type { Value } from './value.js'
 

@@ -4,11 +4,11 @@ import { Mass } from '../kinds/mass.js'
 import { Volume } from '../kinds/volume.js'
 import { parse } from '../text/parse.js'
 import { inBase } from '../units/convert.js'
+import { tableOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
 import { divide, multiply } from '../units/ratio.js'
 import { checkQuantity, smallest } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
-import { tableOf } from '../view/view.js'
 import { COUNT, exactSize, isMass, ofSize, sameKind } from './measures.js'
 
 /**

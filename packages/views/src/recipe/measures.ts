@@ -3,11 +3,11 @@ import { Volume } from '../kinds/volume.js'
 import { lexiconFor, pickUnit } from '../text/lexicon.js'
 import type { Locale } from '../text/locale.js'
 import { inBase } from '../units/convert.js'
+import { tableOf } from '../units/kind.js'
 import { finite, mistake } from '../units/mistake.js'
 import { add, divide, multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
 import type { Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
-import { tableOf } from '../view/view.js'
 
 /** The unit of eggs and cloves. It belongs to no kind. */
 export const COUNT = 'count'

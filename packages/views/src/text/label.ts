@@ -1,5 +1,6 @@
+import { memoise } from '../units/memoise.js'
 import { american, type Table, type Unit } from '../units/table.js'
-import { lexiconFor, memoise, pickUnit } from './lexicon.js'
+import { lexiconFor, pickUnit } from './lexicon.js'
 import type { Locale } from './locale.js'
 import { intlNamer, nameOf, pluralOf, symbolOf } from './names.js'
 

@@ -1,3 +1,4 @@
+import { memoise } from '../units/memoise.js'
 import { american, type Table, type Unit } from '../units/table.js'
 import type { Locale } from './locale.js'
 import { intlNamer, nameOf, pluralOf, symbolOf } from './names.js'
@@ -74,17 +75,6 @@ function createLexicon(table: Table, locale: Locale): Lexicon {
     if (known) return known
     const key = keyOf(spelling)
     return find(key) ?? (/^\w\w+s$/i.test(key) ? find(key.slice(0, -1)) : undefined)
-  }
-}
-
-/** Computes once for each pair of objects. */
-export function memoise<A extends object, B, Result>(
-  compute: (a: A, b: B) => Result,
-): (a: A, b: B) => Result {
-  const results = new WeakMap<A, Map<B, Result>>()
-  return (a, b) => {
-    const known = results.get(a) ?? results.set(a, new Map()).get(a)!
-    return known.get(b) ?? known.set(b, compute(a, b)).get(b)!
   }
 }
 

@@ -1,6 +1,6 @@
 import { finite, mistake } from './mistake.js'
 import { divide, multiply, toNumber, toRatio, type Ratio } from './ratio.js'
-import type { KindDefinition, Quantity, UnitDefinition, UnitSystem } from './types.js'
+import type { KindDefinition, Quantity, UnitDefinition } from './types.js'
 
 export type Converter = (value: number) => number
 
@@ -41,11 +41,6 @@ export const isLinear = (unit: Unit): boolean => isScale(unit) && !unit.definiti
 
 /** How many of `small` make one `large`. */
 export const sizeIn = (large: Unit, small: Unit): number => toNumber(divide(large.scale, small.scale))
-
-export const inSystem = (
-  { definition: { system } }: Unit,
-  wanted: UnitSystem | 'imperial' | undefined,
-): boolean => system === wanted || (system === 'imperial' && (wanted === 'us' || wanted === 'uk'))
 
 export const sameQuantity = (a: Quantity | null | undefined, b: Quantity | null | undefined): boolean =>
   a?.value === b?.value && a?.unit === b?.unit

@@ -1,10 +1,10 @@
 import { format, split, type FormatOptions } from '../text/format.js'
 import { roundedIn, type Precision } from '../text/precision.js'
 import { amountIn } from '../units/convert.js'
+import { tableOf } from '../units/kind.js'
 import { checkQuantity, smallest } from '../units/table.js'
 import type { Checked, DisplayUnit, Quantity } from '../units/types.js'
 import type { Kind } from './types.js'
-import { tableOf } from './view.js'
 
 /**
  * The same amount in each unit: exact as `value`, and as `text` at matched precision unless told otherwise.

@@ -1,7 +1,8 @@
 import { roundedIn, type Precision } from '../text/precision.js'
+import { inEverySystem, inSystem, isUKFallback, narrow } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { finite } from '../units/mistake.js'
-import { inSystem, sizeIn, smallest, type Table, type Unit } from '../units/table.js'
+import { sizeIn, smallest, type Table, type Unit } from '../units/table.js'
 import type { DisplayUnit, Quantity, UnitSystem } from '../units/types.js'
 
 /**
@@ -18,18 +19,6 @@ export interface BestOptions<U extends string = string> {
   readonly precision?: Precision
 }
 
-/** Where Britain has no unit of its own, as for temperature, it is metric. */
-export const isUKFallback = (unit: Unit, system?: string): boolean =>
-  system === 'uk' && inSystem(unit, 'metric')
-
-/** Those of the units that pass the first test that any of them passes. */
-export const narrow = (
-  table: Table,
-  units: readonly string[],
-  ...tests: ((unit: Unit) => boolean)[]
-): string[] | undefined =>
-  tests.map((test) => units.filter((name) => test(table.parts(name)[0]))).find((passed) => passed[0])
-
 export function best(
   table: Table,
   quantity: Quantity,
@@ -37,17 +26,17 @@ export function best(
 ): string {
   const own = table.unit(quantity.unit)
   // A unit that all systems share needs no counterpart.
-  const wanted = own.definition.system && (system ?? own.definition.system.replace('imperial', 'us'))
-  const fits = (unit: Unit): boolean => inSystem(unit, wanted as UnitSystem)
+  const ownSystem = own.definition.system === 'imperial' ? 'us' : own.definition.system
+  const wanted = ownSystem && (system ?? ownSystem)
+  const fits = (unit: Unit): boolean => inSystem(unit, wanted)
   const inSeries = (unit: Unit): boolean => !!units || unit.definition.series === own.definition.series
-  const shared = (unit: Unit): boolean => !unit.definition.system
   const candidates = narrow(
     table,
     units ?? table.everyday,
     (unit) => fits(unit) && inSeries(unit),
     fits,
     (unit) => isUKFallback(unit, wanted),
-    shared,
+    inEverySystem,
     () => !!units,
   ) ?? [own.id]
 

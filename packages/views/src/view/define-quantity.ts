@@ -1,12 +1,13 @@
 import { format, type FormatOptions } from '../text/format.js'
 import { parse, type ParseOptions } from '../text/parse.js'
 import { converter } from '../units/convert.js'
+import { INTERNALS } from '../units/kind.js'
 import { finite, mistake } from '../units/mistake.js'
 import { createTable } from '../units/table.js'
 import type { Dimension, KindDefinition, Quantity } from '../units/types.js'
 import { best, type BestOptions } from './best.js'
 import type { Kind, ViewOptions } from './types.js'
-import { BaseView, INTERNALS, readAmount, writeAmount } from './view.js'
+import { BaseView, readAmount, writeAmount } from './view.js'
 
 /**
  * Makes a kind of quantity from a table of units.

@@ -1,8 +1,9 @@
+import type { UnitPreferences } from '../preferences/preferences.js'
 import type { Precision } from '../text/precision.js'
-import { joinParts, type Table } from '../units/table.js'
+import { checkChoice, onOffer } from '../units/choices.js'
+import type { Table } from '../units/table.js'
 import type { DisplayUnit, Quantity, UnitSystem } from '../units/types.js'
 import { best } from './best.js'
-import type { UnitPreferences } from './preferences.js'
 
 /**
  * How an amount is shown, for views and components alike.
@@ -26,19 +27,11 @@ export interface DisplayOptions<U extends string = string> {
 /** A person's own choice of unit. It lapses when they next change system. */
 export type Pick = () => string | undefined
 
-export const checkChoice = (table: Table, unit: string): string =>
-  unit === 'best' ? unit : joinParts(table.parts(unit))
-
 export function createPick(table: Table, unit: string, preferences?: UnitPreferences): Pick {
   const choice = checkChoice(table, unit)
   const era = preferences?.systemChanges
   return () => (preferences?.systemChanges === era ? choice : undefined)
 }
-
-export const onOffer = (
-  offered: readonly string[] | undefined,
-  unit: string | undefined,
-): string | undefined => (!offered || unit === 'best' || offered.includes(unit!) ? unit : undefined)
 
 /** The display unit or `'best'`. `entered` is the unit to fall back on. */
 export function chooseUnit(

@@ -4,15 +4,14 @@ import { editableText, format } from '../text/format.js'
 import { DEFAULT_LOCALE, localeFor } from '../text/locale.js'
 import { parse } from '../text/parse.js'
 import { checkPrecision, type Precision } from '../text/precision.js'
+import { checkChoice } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
+import { INTERNALS, tableOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
 import { checkQuantity, sameQuantity, smallest, type Table, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
-import { checkChoice, chooseUnit, createPick, resolveUnit, type Pick } from './display-unit.js'
+import { chooseUnit, createPick, resolveUnit, type Pick } from './display-unit.js'
 import type { QuantityView, ViewOptions } from './types.js'
-
-/** Keys what the library needs from a kind or a view but applications do not. */
-export const INTERNALS = Symbol()
 
 export interface ViewInternals {
   readonly table: Table
@@ -27,9 +26,6 @@ type Getter = () => Quantity | null
 type Options = ViewOptions & { set?(quantity: Quantity | null): void }
 
 const NO_OPTIONS: Options = {}
-
-export const tableOf = (kind: object): Table =>
-  (kind as { [INTERNALS]?: Table } | undefined)?.[INTERNALS] ?? mistake('a kind, such as Length', kind)
 
 export const internalsOf = (view: object): ViewInternals =>
   (view as { [INTERNALS]?: ViewInternals })[INTERNALS] ?? mistake('a view, such as new Length()', view)

@@ -1,14 +1,13 @@
 import { batch, computed, signal, type Signal } from '@preact/signals-core'
 import { DEFAULT_LOCALE } from '../text/locale.js'
+import { checkChoice, onOffer } from '../units/choices.js'
+import { INTERNALS, tableOf, type KindOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
 import type { Table } from '../units/table.js'
 import type { DisplayUnit, KindDefinition, Quantity, UnitSystem } from '../units/types.js'
-import { counterpart, everydayCounterparts } from './counterpart.js'
-import { checkChoice, onOffer, type DisplayOptions } from './display-unit.js'
+import { counterpart, everydayCounterpart } from './counterpart.js'
 import { localeKeys, systemOfRegion, SYSTEMS } from './locale-keys.js'
 import type { preferredUnit } from './preferred-unit.js'
-import type { Kind } from './types.js'
-import { INTERNALS, tableOf } from './view.js'
 
 type UnitsByKind = { readonly [kindId: KindDefinition['id']]: string }
 
@@ -109,7 +108,7 @@ export class UnitPreferences {
   }
 
   /** Sets the unit for one kind. `null` leaves it to the system again. */
-  setUnit<U extends string>(kind: Kind<U>, unit: NoInfer<DisplayUnit<U>> | 'best' | null): void {
+  setUnit<U extends string>(kind: KindOf<U>, unit: NoInfer<DisplayUnit<U>> | 'best' | null): void {
     const units = { ...this.#units.peek() }
     if (unit === null) delete units[kind.definition.id]
     else units[kind.definition.id] = checkChoice(tableOf(kind), unit)
@@ -144,7 +143,7 @@ export class UnitPreferences {
     table: Table,
     home: string,
     quantity: Quantity | null,
-    options: DisplayOptions,
+    options: { readonly usage?: string; readonly systemUnits?: { readonly [System in UnitSystem]?: string } },
     offered?: readonly string[],
   ): string {
     const { id } = table.definition
@@ -156,15 +155,13 @@ export class UnitPreferences {
       onOffer(offered, preferred && knownUnit(table, preferred)) ??
       onOffer(offered, systemUnits?.[system] && checkChoice(table, systemUnits[system])) ??
       onOffer(offered, usage && this.#unitForUsage(table, quantity, usage)) ??
-      (single
-        ? everydayCounterparts(table, system)[single.index]!
-        : counterpart(table, home, system, offered))
+      (single ? everydayCounterpart(table, single, system) : counterpart(table, home, system, offered))
     )
   }
 
   #unitForUsage(table: Table, quantity: Quantity | null, usage: string): string {
     const find = this.#usages ?? mistake('`usages: preferredUnit` in the preferences, for the usage', usage)
-    const kind = { [INTERNALS]: table } as unknown as Kind
+    const kind = { [INTERNALS]: table } as unknown as KindOf
     return find(kind, quantity, { usage, locale: this.locale, system: this.#chosenSystem.value })
   }
 }

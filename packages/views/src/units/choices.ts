@@ -1,0 +1,29 @@
+import { joinParts, type Table, type Unit } from './table.js'
+import type { UnitSystem } from './types.js'
+
+/** A display unit or `'best'`, checked and spelt with the units' own ids. */
+export const checkChoice = (table: Table, unit: string): string =>
+  unit === 'best' ? unit : joinParts(table.parts(unit))
+
+/** The choice, if it is on offer. With no list, every unit is. */
+export const onOffer = (
+  offered: readonly string[] | undefined,
+  choice: string | undefined,
+): string | undefined => (!offered || choice === 'best' || offered.includes(choice!) ? choice : undefined)
+
+export const inSystem = ({ definition: { system } }: Unit, wanted: UnitSystem | undefined): boolean =>
+  system === wanted || (system === 'imperial' && (wanted === 'us' || wanted === 'uk'))
+
+export const inEverySystem = (unit: Unit): boolean => !unit.definition.system
+
+/** Where Britain has no unit of its own, as for temperature, it is metric. */
+export const isUKFallback = (unit: Unit, system?: UnitSystem): boolean =>
+  system === 'uk' && inSystem(unit, 'metric')
+
+/** Those of the display units that pass the first test that any of them passes. */
+export const narrow = (
+  table: Table,
+  units: readonly string[],
+  ...tests: ((unit: Unit) => boolean)[]
+): string[] | undefined =>
+  tests.map((test) => units.filter((name) => test(table.parts(name)[0]))).find((passed) => passed.length > 0)

@@ -1,0 +1,24 @@
+/** Computes once for each pair of objects, and forgets the result with either of them. */
+export function memoise<First extends object, Second extends object, Result>(
+  compute: (first: First, second: Second) => Result,
+): (first: First, second: Second) => Result {
+  const results = new WeakMap<First, WeakMap<Second, Result>>()
+  return (first, second) =>
+    cached(
+      cached(results, first, () => new WeakMap()),
+      second,
+      () => compute(first, second),
+    )
+}
+
+interface Cache<Key, Value> {
+  get(key: Key): Value | undefined
+  set(key: Key, value: Value): unknown
+}
+
+/** What a cache holds for a key. `compute` fills it the first time. */
+export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, compute: (key: Key) => Value): Value {
+  let value = cache.get(key)
+  if (value === undefined) cache.set(key, (value = compute(key)))
+  return value
+}
