@@ -1,6 +1,6 @@
 import { tableOf } from '../units/kind.js'
 import type { UnitDefinition } from '../units/types.js'
-import { catalogueOf, Quantity, type QuantityClass } from './quantity.js'
+import { defineClass, type QuantityClass } from './quantity.js'
 
 /** A symbol alone means the catalogue's unit of the same name. Else it comes with the unit's id or definition. */
 type Entry = string | readonly [symbol: string, unit: string | UnitDefinition]
@@ -12,5 +12,5 @@ export function legacyClass<Name extends string>(name: string, kind: object, uni
     const { scale, definition } = tableOf(kind).unit(unit)
     return [legacyName, symbol, { factor: `${scale[0]}`, per: `${scale[1]}`, offset: definition.offset }] as const
   })
-  return Quantity.define(name, catalogueOf(entries))
+  return defineClass(name, entries)
 }

@@ -1,7 +1,8 @@
-import { signal, type Signal } from '@preact/signals-core'
+import { untracked } from '@preact/signals-core'
+import { converter } from '../units/convert.js'
+import { createTable, type Table, type Unit } from '../units/table.js'
 import type { UnitDefinition } from '../units/types.js'
-import { defineQuantity } from '../view/define-quantity.js'
-import type { Kind, View } from '../view/types.js'
+import { defineTracked } from './own-properties.js'
 
 /** What a getter gives: text, or a number when `precision` is `null`. */
 type Reading = string | number
@@ -22,19 +23,28 @@ export type QuantityClass<Name extends string = string> = new (
   unit?: string | null,
 ) => Quantity & (string extends Name ? Record<string, unknown> : Record<Name, Reading>)
 
-/** A class's units: each name's symbol, and its id in the kind that does the converting. */
-interface Catalogue {
-  readonly kind: Kind
-  readonly units: ReadonlyMap<string, { readonly symbol: string; readonly id: string }>
+/** What `_addUnit` takes. */
+interface UnitConverter {
+  readonly name: string
+  fromValue(si: number, precision: number | null): Reading
+  toValue(shown: unknown): number
 }
 
-const SI = 'si'
-const CATALOGUE = Symbol()
+/** The last write. `_value` is rounded, so reading from it would not give back what was written. */
+interface Entry {
+  readonly si: number
+  readonly value: number
+  readonly unit: Unit
+}
 
-const toFinite = (value: unknown): number | null => {
+const ENTRY = Symbol()
+
+function toFinite(value: unknown): number {
   const number = typeof value === 'string' && value.trim() ? Number(value) : value
-  return Number.isFinite(number) ? (number as number) : null
+  return Number.isFinite(number) ? (number as number) : NaN
 }
+
+const convertFinite = (value: number, from: Unit, to: Unit): number => (isNaN(value) ? NaN : toFinite(converter(from, to)(value)))
 
 /**
  * The base class of `quantity-views`, on Unitfield's conversion and signals.
@@ -42,117 +52,68 @@ const toFinite = (value: unknown): number | null => {
  * const Paper = Quantity.create([{ name: 'sheet' }, { name: 'ream', multiplier: 1 / 500 }], 'Paper')
  */
 export class Quantity {
-  declare static readonly [CATALOGUE]?: Catalogue
-  readonly #units: Catalogue['units']
-  readonly #view: View & Record<string, unknown>
-  readonly #name: Signal<string>
-  readonly #precision: Signal<number | null>
-  readonly #unit: Signal<string>
+  /** The amount in the SI unit. */
+  declare _value: number
+  declare name: string
+  declare precision: number | null
+  declare unit: string
+  /** Each class has its own, on its prototype. */
+  declare readonly units: string[];
+  /** @internal */
+  declare [ENTRY]?: Entry
+
+  static {
+    Object.defineProperty(this.prototype, 'units', { value: [], writable: true })
+  }
 
   constructor(value: Reading = NaN, name = '', precision: number | null = 15, unit: string | null = null) {
-    const { kind, units } = new.target[CATALOGUE] ?? catalogueOf([])
-    this.#units = units
-    this.#view = new kind() as View & Record<string, unknown>
-    this.#name = signal(name)
-    this.#precision = signal(precision)
-    this.#unit = signal(unit ?? this.units[0]!)
+    defineTracked(this, { _value: NaN, name, precision, unit: unit ?? this.units[0] })
     this.value = value
-  }
-
-  /** @internal Vue must not wrap it: its proxies cannot reach private fields. */
-  get __v_skip(): true {
-    return true
-  }
-
-  get name(): string {
-    return this.#name.value
-  }
-  set name(name: string) {
-    this.#name.value = name
-  }
-
-  get precision(): number | null {
-    return this.#precision.value
-  }
-  set precision(precision: number | null) {
-    this.#precision.value = precision
-  }
-
-  get unit(): string {
-    return this.#unit.value
-  }
-  set unit(unit: string) {
-    this.#unit.value = unit
-  }
-
-  get units(): string[] {
-    return [...this.#units.keys()]
   }
 
   /** The amount in `unit`. */
   get value(): Reading | undefined {
-    return this.#read(this.unit)
+    return Reflect.get(this, this.unit) as Reading | undefined
   }
   set value(value: Reading | undefined) {
-    this.#write(this.#unit.peek(), value)
+    const unit = untracked(() => this.unit)
+    if (this.units.includes(unit)) Reflect.set(this, unit, value)
   }
 
-  /** The amount in the SI unit. */
-  get _value(): number {
-    return (this.#view[SI] as number | null) ?? NaN
-  }
-  set _value(value: number) {
-    this.#view[SI] = toFinite(value)
+  getSymbol(_unitName: string): string | undefined {
+    return undefined
   }
 
-  getSymbol(unitName: string): string | undefined {
-    return this.#units.get(unitName)?.symbol
-  }
-
-  /** The members that a plain object of that package has. */
   toJSON(): object {
-    return { name: this.name, precision: this.precision, unit: this.unit, _value: this._value }
+    return { ...this }
   }
 
-  #read(name: string): Reading | undefined {
-    const unit = this.#units.get(name)
-    if (!unit) return
-    const amount = (this.#view[unit.id] as number | null) ?? NaN
-    return this.precision === null ? amount : amount.toPrecision(this.precision)
-  }
-
-  #write(name: string, value: unknown): void {
-    const unit = this.#units.get(name)
-    if (unit) this.#view[unit.id] = toFinite(value)
-  }
-
-  /** @internal */
-  static define<Name extends string>(name: string, catalogue: Catalogue): QuantityClass<Name> {
-    const made = class extends Quantity {}
-    for (const unit of catalogue.units.keys()) {
-      Object.defineProperty(made.prototype, unit, {
-        get(this: Quantity) {
-          return this.#read(unit)
-        },
-        set(this: Quantity, value: unknown) {
-          this.#write(unit, value)
-        },
-        configurable: true,
-      })
-    }
-    return Object.defineProperties(made, { name: { value: name }, [CATALOGUE]: { value: catalogue } }) as unknown as QuantityClass<Name>
+  /** Adds a getter and a setter to a class. */
+  static _addUnit(to: { readonly prototype: object }, unit: UnitConverter): void {
+    Object.defineProperty(to.prototype, unit.name, {
+      configurable: true,
+      get(this: Quantity) {
+        return unit.fromValue(this._value, this.precision)
+      },
+      set(this: Quantity, value: unknown) {
+        this._value = unit.toValue(value)
+      },
+    })
   }
 
   /** Makes one class. */
-  static create<const Name extends string>(units: readonly LegacyUnit<Name>[], name = ''): QuantityClass<Name> {
-    return Quantity.define(name, catalogueOf(units.map((unit) => [unit.name, unit.symbol ?? unit.name, toDefinition(unit)])))
+  static create<const Name extends string>(units: readonly LegacyUnit<Name>[] = [], name = 'NewQuantity'): QuantityClass<Name> {
+    return defineClass(
+      name,
+      units.map((unit) => [unit.name, unit.symbol ?? unit.name, toDefinition(unit)]),
+    )
   }
 
   /** Makes a class for each entry, under its name with a capital letter. */
   static createFromDefs<const Definitions extends Readonly<Record<string, readonly LegacyUnit[]>>>(
     definitions: Definitions,
   ): { [Key in keyof Definitions & string as Capitalize<Key>]: QuantityClass<Definitions[Key][number]['name']> } {
-    const capitalised = (key: string): string => key.charAt(0).toUpperCase() + key.slice(1)
+    const capitalised = (key: string): string => key.trim().replace(/^./, (first) => first.toUpperCase())
     return Object.fromEntries(Object.entries(definitions).map(([key, units]) => [capitalised(key), Quantity.create(units, capitalised(key))])) as never
   }
 }
@@ -162,10 +123,36 @@ function toDefinition({ multiplier = 1, shift = 0 }: LegacyUnit): UnitDefinition
   return multiplier > 0 ? { per: multiplier, offset: -shift } : { toBase: (shown) => (shown - shift) / multiplier, fromBase: (base) => base * multiplier + shift }
 }
 
-/** Units go by made-up ids inside, since a legacy name may be one that a view reserves. */
-export function catalogueOf(units: readonly (readonly [name: string, symbol: string, definition: UnitDefinition])[]): Catalogue {
+function accessorsFor(unit: Unit, si: Unit, table: Table): PropertyDescriptor {
   return {
-    kind: defineQuantity<string>({ id: 'legacy', units: { [SI]: {}, ...Object.fromEntries(units.map(([, , definition], index) => [`u${index}`, definition])) } }),
-    units: new Map(units.map(([name, symbol], index) => [name, { symbol, id: `u${index}` }])),
+    configurable: true,
+    get(this: Quantity) {
+      const entry = this[ENTRY]
+      const current = toFinite(this._value)
+      const isEntered = entry?.si === current && table.units.includes(entry.unit)
+      const amount = isEntered ? convertFinite(entry.value, entry.unit, unit) : convertFinite(current, si, unit)
+      return this.precision === null ? amount : amount.toPrecision(this.precision)
+    },
+    set(this: Quantity, given: unknown) {
+      const value = toFinite(given)
+      // Frozen, so that Vue does not wrap it.
+      const entry: Entry = Object.freeze({ si: convertFinite(value, unit, si), value, unit })
+      Object.defineProperty(this, ENTRY, { configurable: true, value: entry })
+      this._value = entry.si
+    },
   }
+}
+
+export function defineClass<Name extends string>(name: string, units: readonly (readonly [name: string, symbol: string, definition: UnitDefinition])[]): QuantityClass<Name> {
+  const table = createTable({ id: 'legacy', units: { si: {}, ...Object.fromEntries(units.map(([, , definition], index) => [`unit${index}`, definition])) } })
+  const [si, ...own] = table.units
+  const symbols = new Map(units.map(([unitName, symbol]) => [unitName, symbol]))
+  const made = class extends Quantity {
+    override getSymbol(unitName: string): string | undefined {
+      return symbols.get(unitName)
+    }
+  }
+  Object.defineProperty(made.prototype, 'units', { value: [...symbols.keys()] })
+  units.forEach(([unitName], index) => Object.defineProperty(made.prototype, unitName, accessorsFor(own[index]!, si, table)))
+  return Object.defineProperty(made, 'name', { value: name }) as unknown as QuantityClass<Name>
 }
