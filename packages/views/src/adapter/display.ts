@@ -1,4 +1,4 @@
-import { toQuantity } from '../field/limits.js'
+import { readModel } from '../field/amounts.js'
 import { settingsFor, tableFor, type SourceProps } from '../field/source.js'
 import type { Store } from '../field/store.js'
 import { checkChoice } from '../units/choices.js'
@@ -33,11 +33,16 @@ interface Display {
 }
 
 /** What a widget that keeps no state of its own shows. */
-export function display(props: SourceProps, value?: Quantity | number | null, modelUnit?: string): Display {
+export function display(
+  props: SourceProps,
+  value?: Quantity | number | string | null,
+  modelUnit?: string,
+): Display {
   const table = tableFor(props)
   const settings = settingsFor(props)
   const view = props.view && internalsOf(props.view)
-  const quantity = props.view ? props.view.quantity : toQuantity(table, value, modelUnit)
+  const content = props.view ? props.view.quantity : readModel(table, value, { ...settings, modelUnit })
+  const quantity = typeof content === 'string' ? null : content
   const home = view?.entered ?? (modelUnit ? checkChoice(table, modelUnit) : quantity?.unit)
   const choice = chooseUnit(table, settings, quantity, home, view?.pick.value)
   return { table, settings, quantity, choice, unit: resolveUnit(table, choice, settings, quantity, home) }

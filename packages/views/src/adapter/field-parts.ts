@@ -1,8 +1,13 @@
+import { earlyName } from '../field/early-names.js'
 import type { FieldState } from '../field/types.js'
 
-/** What `QuantityInput` takes besides a field's props. */
-export interface QuantityInputLabels {
-  readonly label?: string
+/** What `QuantityInput` takes besides a field's props. `Content` is what its framework can render. */
+export interface QuantityInputLabels<Content = string> {
+  readonly label?: Content
+  /** Help that is always shown, and read out with the input. */
+  readonly hint?: Content
+  /** The application's own message. It marks the field as invalid, and shows unless the field has one too. */
+  readonly error?: Content | null
   /** The accessible name of the dropdown. "Unit", described by the label, if left out. */
   readonly unitLabel?: string
 }
@@ -11,25 +16,52 @@ export type Attributes = Readonly<Record<string, string | undefined>>
 
 /** The attributes that tie the parts of `QuantityInput` together. */
 export type FieldParts = Readonly<
-  Record<'root' | 'label' | 'input' | 'unit' | 'select' | 'error', Attributes> & {
+  Record<'root' | 'label' | 'input' | 'unit' | 'select' | 'hint' | 'error', Attributes> & {
     /** The hidden input that a form submits. It goes straight after the text input. */
     value?: Attributes
+    /** A second hidden input, until hydration. */
+    shown?: Attributes
   }
 >
 
-/** `given` holds the attributes that the application set on the input. */
+interface PartsProps extends QuantityInputLabels<unknown> {
+  readonly name?: string
+  /** On a server and until hydration, the input and the dropdown are submitted too, for `readQuantity`. */
+  readonly isStatic?: boolean
+}
+
+/** The attributes that the application set on the input. */
+interface GivenAttributes {
+  readonly form?: string | null
+  readonly 'aria-describedby'?: string | null
+  readonly 'aria-invalid'?: string | boolean | null
+}
+
+const flag = (isOn: unknown): '' | undefined => (isOn ? '' : undefined)
+
 export function fieldParts(
   state: FieldState,
   id: string,
-  props: QuantityInputLabels & { readonly name?: string },
-  given: { readonly form?: string | null; readonly 'aria-describedby'?: string | null },
+  props: PartsProps,
+  given: GivenAttributes,
 ): FieldParts {
-  const flag = (on: unknown): '' | undefined => (on ? '' : undefined)
-  const describedBy = [`${id}-unit`, state.error && `${id}-error`, given['aria-describedby']]
+  const { name } = props
+  const form = given.form ?? undefined
+  const isInvalid = state.error || props.error
+  const describedBy = [
+    `${id}-unit`,
+    props.hint && `${id}-hint`,
+    isInvalid && `${id}-error`,
+    given['aria-describedby'],
+  ]
+  const hidden = (ownName: string | undefined, value: string): Attributes | undefined =>
+    ownName ? { type: 'hidden', name: ownName, value, form } : undefined
+  const nameOf = (part: Parameters<typeof earlyName>[0]): string | undefined =>
+    name && props.isStatic ? earlyName(part, name) : undefined
   return {
     root: {
       'data-unitfield': 'field',
-      'data-invalid': flag(state.error),
+      'data-invalid': flag(isInvalid),
       'data-disabled': flag(state.disabled),
       'data-readonly': flag(state.readonly),
     },
@@ -38,19 +70,23 @@ export function fieldParts(
       'data-part': 'input',
       id,
       type: 'text',
+      name: nameOf('text'),
       'aria-describedby': describedBy.filter(Boolean).join(' '),
+      'aria-invalid': isInvalid ? 'true' : given['aria-invalid']?.toString(),
     },
-    value: props.name
-      ? { type: 'hidden', name: props.name, value: state.formValue, form: given.form ?? undefined }
-      : undefined,
+    value: hidden(name, state.formValue),
+    shown: hidden(nameOf('shown'), `${state.unit}|${state.locale}|${state.text}`),
     unit: { 'data-part': 'unit', id: `${id}-unit` },
     select: {
       'data-part': 'unit-select',
+      id: `${id}-select`,
+      name: nameOf('unit'),
       'aria-label': props.unitLabel ?? 'Unit',
       'aria-describedby': props.label ? `${id}-label` : undefined,
-      // It belongs to no form, or a reset would put it on its first option behind the field's back.
-      form: '',
+      // A live one belongs to no form, or a reset would put it on its first option behind the field's back.
+      form: nameOf('unit') ? form : '',
     },
+    hint: { 'data-part': 'hint', id: `${id}-hint` },
     error: { 'data-part': 'error', id: `${id}-error`, 'aria-live': 'polite' },
   }
 }

@@ -1,18 +1,26 @@
-import type { Field, FieldProps, FieldState } from '../field/types.js'
+import type { FieldProps } from '../field/types.js'
 
-/** The props that a component hands to its field. Whatever else it is given reaches the `<input>`. */
-export const FIELD_PROPS = [
+/** The props of every widget that shows one kind. */
+const DISPLAY_PROPS = [
   'kind',
   'view',
-  'defaultValue',
-  'modelUnit',
-  'unit',
   'units',
-  'precision',
   'locale',
   'preferences',
   'systemUnits',
   'usage',
+] as const satisfies readonly (keyof FieldProps)[]
+
+export const withDisplayProps = <const Name extends string>(
+  ...names: Name[]
+): readonly (Name | (typeof DISPLAY_PROPS)[number])[] => [...DISPLAY_PROPS, ...names]
+
+/** The props that a component hands to its field. Whatever else it is given reaches the `<input>`. */
+export const FIELD_PROPS = /* @__PURE__ */ withDisplayProps(
+  'defaultValue',
+  'modelUnit',
+  'unit',
+  'precision',
   'min',
   'max',
   'step',
@@ -21,10 +29,12 @@ export const FIELD_PROPS = [
   'disabled',
   'readonly',
   'unitChange',
+  'updateOn',
+  'keepRefused',
   'wheel',
   'messages',
   'reader',
-] as const satisfies readonly (keyof FieldProps)[]
+)
 
 /** The props with the given names, and the others. */
 export function splitProps<Props extends object, Name extends string>(
@@ -45,11 +55,3 @@ export const withPreferences = <Props extends object>(
   ...props,
   preferences: (props as FieldProps).preferences ?? provided,
 })
-
-/** What `useQuantityInput` returns. */
-export interface InputBinding<Attach> extends Pick<Field, 'selectUnit' | 'revert'> {
-  /** The unit, the error and all else that there is to draw. The framework tracks it. */
-  readonly state: FieldState
-  /** Ties the field to an input. */
-  readonly attach: Attach
-}

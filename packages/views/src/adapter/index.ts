@@ -1,11 +1,13 @@
 // What the framework adapters share. Applications need none of it.
 export type { Store } from '../field/store.js'
-export type { AnyFieldProps, GivenValue } from '../field/types.js'
+export type { AnyFieldProps, GivenValue, RefusedText } from '../field/types.js'
 export type { UnitName } from '../units/types.js'
 export type { Rounding } from '../units/decimal.js'
 export type { Chooser, GivenQuantity } from './display.js'
 export { fieldParts, type Attributes, type QuantityInputLabels } from './field-parts.js'
-export { FIELD_PROPS, splitProps, withPreferences, type InputBinding } from './field-props.js'
+export { FIELD_PROPS, splitProps, withPreferences } from './field-props.js'
+export { inputBinding, type InputBinding } from './input-binding.js'
+export { earlyChoice, keepThroughReset } from './native-choices.js'
 export { QUANTITY_TEXT_PROPS, quantityText, type QuantityTextProps } from './quantity-text.js'
 export {
   BEST_UNIT_PICKER_PROPS,
@@ -17,6 +19,7 @@ export {
   type UnitSystemToggleProps,
 } from './radio-groups.js'
 export {
+  followPreferences,
   observeReads,
   preferenceChanges,
   requirePreferences,

@@ -2,32 +2,30 @@ import { createStore, type Store } from '../field/store.js'
 import { format, type FormatOptions } from '../text/format.js'
 import type { UnitName } from '../units/types.js'
 import { display, type DisplayProps, type GivenQuantity } from './display.js'
+import { withDisplayProps } from './field-props.js'
 
-/** The props of `QuantityText`. */
+/**
+ * The props of `QuantityText`, for a component that wraps it.
+ * @example
+ * const props: QuantityTextProps = { kind: Length, value: height }
+ */
 export interface QuantityTextProps<U extends string = string, Given extends string = U>
   extends DisplayProps<U>, Pick<FormatOptions, 'trimZeros' | 'rounding' | 'grouping' | 'unitDisplay'> {
-  /** A quantity, or a number in `modelUnit`. */
-  readonly value?: GivenQuantity<U, Given> | number | null
+  /** A quantity, a number in `modelUnit`, or text. Text that cannot be read shows nothing. */
+  readonly value?: GivenQuantity<U, Given> | number | string | null
   readonly modelUnit?: NoInfer<UnitName<U>>
 }
 
-export const QUANTITY_TEXT_PROPS = [
-  'kind',
-  'view',
+export const QUANTITY_TEXT_PROPS = /* @__PURE__ */ withDisplayProps(
   'value',
   'modelUnit',
   'unit',
-  'units',
   'precision',
-  'locale',
-  'preferences',
-  'systemUnits',
-  'usage',
   'trimZeros',
   'rounding',
   'grouping',
   'unitDisplay',
-] as const satisfies readonly (keyof QuantityTextProps)[]
+)
 
 /** The text of `QuantityText`. */
 export const quantityText = (props: QuantityTextProps): Store<string> =>

@@ -9,6 +9,7 @@ import { smallest } from '../units/table.js'
 import type { DisplayUnit, UnitSystem } from '../units/types.js'
 import { resolveUnit } from '../view/display-unit.js'
 import { display, pickForView, type Chooser, type DisplayProps, type GivenQuantity } from './display.js'
+import { withDisplayProps } from './field-props.js'
 import { requirePreferences } from './tracking.js'
 
 /** A group of radio buttons. */
@@ -38,19 +39,12 @@ export interface BestUnitPickerProps<U extends string = string, Given extends st
   readonly labels?: { readonly automatic?: string; readonly best?: string }
 }
 
-export const BEST_UNIT_PICKER_PROPS = [
-  'kind',
-  'view',
+export const BEST_UNIT_PICKER_PROPS = /* @__PURE__ */ withDisplayProps(
   'quantity',
-  'units',
   'precision',
-  'locale',
-  'preferences',
-  'systemUnits',
-  'usage',
   'label',
   'labels',
-] as const satisfies readonly (keyof BestUnitPickerProps)[]
+)
 
 /** The options of `BestUnitPicker`. */
 export const bestUnitPicker = (props: BestUnitPickerProps): Chooser<RadioGroupState> => ({
@@ -81,7 +75,11 @@ export const bestUnitPicker = (props: BestUnitPickerProps): Chooser<RadioGroupSt
   }),
 })
 
-/** The props of `UnitSystemToggle`. */
+/**
+ * The props of `UnitSystemToggle`, for a component that wraps it.
+ * @example
+ * const props: UnitSystemToggleProps = { systems: ['metric', 'us'] }
+ */
 export interface UnitSystemToggleProps {
   /** The provider's, if left out. */
   readonly preferences?: UnitPreferences

@@ -1,6 +1,6 @@
 // Apart from `index.ts`, so that a development server does not load recipes for every adapter.
 import { createStore, type Store } from '../field/store.js'
-import type { AnyFieldProps } from '../field/types.js'
+import type { FieldProps } from '../field/types.js'
 import { kitchenAmount } from '../recipe/kitchen-format.js'
 import { parseIngredient, type Ingredient } from '../recipe/parse-ingredient.js'
 import type { Recipe } from '../recipe/recipe.js'
@@ -24,7 +24,7 @@ const Servings = /* @__PURE__ */ defineQuantity({ id: 'servings', units: { servi
 /** The props that make a `QuantityInput` edit a recipe's servings. */
 export const servingsField = (
   recipe: Recipe,
-): Pick<AnyFieldProps, 'view' | 'min' | 'max'> & { label: string } => ({
+): Pick<FieldProps, 'view' | 'min' | 'max'> & { label: string } => ({
   label: 'Servings',
   view: Servings.derive(() => ({ value: recipe.servings, unit: 'serving' }), {
     locale: recipe.locale,

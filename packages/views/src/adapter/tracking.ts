@@ -26,14 +26,17 @@ export interface TrackQuantity {
 /** The view that the arguments of `useQuantity` stand for. A new one follows the provider's preferences. */
 export function viewFrom(
   [source, ...rest]: readonly unknown[],
-  preferences: UnitPreferences | undefined,
+  provided: UnitPreferences | undefined,
+  defaultLocale?: string,
 ): QuantityView {
   if (typeof source !== 'function') return source as QuantityView
   const given = rest.filter((argument) => argument !== undefined)
   const last = given.at(-1)
   const options = last && typeof last === 'object' && !('value' in last) ? (given.pop() as ViewOptions) : {}
   const construct = source as new (...values: (Quantity | ViewOptions | unknown)[]) => QuantityView
-  return new construct(...given, { ...options, preferences: options.preferences ?? preferences })
+  const preferences = options.preferences ?? provided
+  const locale = options.locale ?? (preferences ? undefined : defaultLocale)
+  return new construct(...given, { ...options, preferences, locale })
 }
 
 /** Changes whenever anything that can be read from a view does. */
@@ -56,17 +59,29 @@ const TARGET = Symbol()
 /** The object behind what `observeReads` returned. */
 export const unobserved = <T extends object>(object: T): T => (object as { [TARGET]?: T })[TARGET] ?? object
 
-/** The same object, but each read first calls `onRead`, which tells a framework about it. */
-export function observeReads<T extends object>(object: T, onRead?: () => void): T {
-  const target = unobserved(object)
-  // Private fields are out of a proxy's reach, so the target itself is always `this`.
-  return new Proxy(target, {
+/** Stands for whichever object `current` gives. Each read first calls `onRead`, which tells a framework about it. */
+function standIn<T extends object>(current: () => T, onRead?: () => void): T {
+  // Private fields are out of a proxy's reach, so the object itself is always `this`.
+  return new Proxy(current(), {
     get(_, key) {
+      const target = current()
       if (key === TARGET) return target
       if (typeof key === 'string' && !key.startsWith('__')) onRead?.()
       const value: unknown = Reflect.get(target, key)
       return typeof value === 'function' && key !== 'constructor' ? value.bind(target) : value
     },
-    set: (_, key, value) => Reflect.set(target, key, value),
+    set: (_, key, value) => Reflect.set(current(), key, value),
   })
 }
+
+/** The same object, but each read first calls `onRead`. */
+export function observeReads<T extends object>(object: T, onRead?: () => void): T {
+  const target = unobserved(object)
+  return standIn(() => target, onRead)
+}
+
+/** Stands for a provider's preferences, even after it is given others. */
+export const followPreferences = (
+  current: () => UnitPreferences | undefined,
+  onRead: () => void,
+): UnitPreferences => standIn(() => unobserved(requirePreferences(current())), onRead)

@@ -3,6 +3,7 @@ import { createStore } from '../field/store.js'
 import { checkChoice } from '../units/choices.js'
 import type { DisplayUnit } from '../units/types.js'
 import { display, pickForView, type Chooser, type DisplayProps } from './display.js'
+import { withDisplayProps } from './field-props.js'
 
 const GROUP_LABELS = { metric: 'Metric', imperial: 'US and UK', us: 'US', uk: 'UK', other: 'Other' }
 const LONGEST_FLAT_LIST = 8
@@ -21,18 +22,7 @@ export interface UnitSelectProps<U extends string = string> extends Omit<
   readonly labels?: Partial<typeof GROUP_LABELS>
 }
 
-export const UNIT_SELECT_PROPS = [
-  'kind',
-  'view',
-  'units',
-  'locale',
-  'preferences',
-  'systemUnits',
-  'usage',
-  'label',
-  'unitDisplay',
-  'labels',
-] as const satisfies readonly (keyof UnitSelectProps)[]
+export const UNIT_SELECT_PROPS = /* @__PURE__ */ withDisplayProps('label', 'unitDisplay', 'labels')
 
 export interface UnitSelectState {
   readonly unit: string

@@ -1,186 +1,194 @@
-import { batch, signal } from '@preact/signals-core'
+import { signal } from '@preact/signals-core'
 import { reword, type TextError } from '../text/errors.js'
 import { editableText, format } from '../text/format.js'
-import { parse } from '../text/parse.js'
-import { checkQuantity, sameQuantity, smallest, type Table, type Unit } from '../units/table.js'
+import { sameQuantity, smallest, type Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
-import type { Kind } from '../view/types.js'
+import { readModel, sameAmount, toModelValue } from './amounts.js'
+import type { Draft, EditingEvents } from './editing.js'
 import { createFieldUnit, type FieldUnit } from './field-unit.js'
-import { amountError, sameAmount, toQuantity } from './limits.js'
+import { amountError } from './limits.js'
 import { createModel, type Model } from './model.js'
+import { readDraft, textToKeep } from './read-draft.js'
 import { stepped } from './step.js'
 import type { AnyFieldProps } from './types.js'
 
-/** Text that a person has typed and that is not yet tidied. */
-interface Draft {
-  readonly text: string
-  /** The display unit that it was typed in. */
-  readonly unit: string
-  readonly quantity: Quantity | null
-  readonly refusal?: TextError
-  readonly typedUnits: readonly Unit[]
-  /** Set by a commit that failed: from then on its error shows. */
-  readonly rejected?: boolean
-}
-
-/** A field's editing state. It knows nothing of the DOM. */
-export interface Editor {
+/** A field's editing state, as `editing.ts` lays it out. It knows nothing of the DOM. */
+export interface Editor extends EditingEvents {
   readonly table: Table
   readonly model: Model
   readonly unit: FieldUnit
+  draft(): Draft | undefined
   text(): string
+  /** Why a form could not be submitted now. */
   validity(): TextError | null
+  /** The same, once it is time to show it. */
   error(): TextError | null
-  /** While an IME is `composing`, the text is kept but not read. */
-  edit(text: string, composing?: boolean): void
-  /** `submitted` says that a form has refused the field, so even an untouched one shows its error. */
-  commit(submitted?: boolean): void
-  /** Returns whether there was anything to take back. */
-  cancel(): boolean
-  /** Returns the new amount in words. */
-  step(count: number): string
-  selectUnit(unit: string): void
-  reset(): void
-  /** Takes new props. `force` takes `value` even if it looks like an echo. */
-  receive(force?: boolean): void
-  revert(): void
   /** Brings the draft in line with the model, the display unit and the limits. */
   reconcile(): void
 }
 
-export function createEditor(table: Table, settings: () => AnyFieldProps): Editor {
+/** `onCommitted` is called for each commit that changes what the application holds. */
+export function createEditor(table: Table, settings: () => AnyFieldProps, onCommitted: () => void): Editor {
   const model = createModel(table, settings)
   const unit = createFieldUnit(table, settings, model.read)
   const draft = signal<Draft>()
-  const composition = signal<string>()
-  const touched = signal(false)
+  /** Whether a blank field may say that it is required. */
+  const isTouched = signal(false)
   const initial = model.read()
-  let committed = initial
+  let lastCommit = initial
   /** The model as of the field's last write. Any other amount came from outside. */
-  let known = initial
+  let lastWritten = initial
 
   const show = (quantity: Quantity | null): string =>
     editableText(table, quantity, unit.shown(), settings().precision, settings().locale)
-  const text = (): string => composition.value ?? draft.value?.text ?? show(model.read())
+  const text = (): string => draft.value?.text ?? show(model.read())
+  const amount = (): Quantity | null => (draft.value ? draft.value.quantity : model.read())
+  const read = (typed: string): Draft => readDraft(table, typed, unit.shown(), settings())
 
   function validity(): TextError | null {
-    const { refusal, quantity = model.read() } = draft.value ?? {}
+    const refusal = draft.value?.refusal
     if (refusal) return reword(refusal, settings().messages)
-    return amountError(table, quantity, unit.shown(), settings(), text().length)
+    return amountError(table, amount(), unit.shown(), settings(), text().length)
   }
-  /** Blank text is `null` even in a required field. */
-  const acceptable = (): boolean => (validity()?.code ?? 'required') === 'required'
 
-  const write = (quantity: Quantity | null): void => model.write(quantity, () => (known = model.read()))
+  function error(): TextError | null {
+    const isDue = draft.value ? draft.value.phase === 'refused' : isTouched.value || model.read()
+    return isDue ? validity() : null
+  }
+
+  /** Blank text is `null` even in a required field. */
+  const isAcceptable = (): boolean => !validity() || validity()!.code === 'required'
+
+  const write = (quantity: Quantity | null, refusedText?: string): void =>
+    model.write(quantity, () => (lastWritten = model.read()), refusedText)
 
   function settle(quantity: Quantity | null): void {
-    draft.value = composition.value = undefined
+    draft.value = undefined
     write(quantity)
-    committed = known
+    lastCommit = lastWritten
   }
 
-  function edit(typed: string, composing?: boolean): void {
-    composition.value = composing ? typed : undefined
-    if (composing) return
-    const { units, locale, reader, view, kind = view!.constructor as Kind } = settings()
-    const options = { unit: unit.shown(), units, locale }
-    const typedUnits: Unit[] = []
-    const plain = parse(table, typed, options, typedUnits)
-    const result = plain.ok ? plain : (reader?.(typed, kind, options) ?? plain)
-    const reading = result.ok
-      ? { quantity: checkQuantity(table, result.quantity) }
-      : { quantity: null, refusal: result.error }
-    draft.value = { text: typed, unit: options.unit, typedUnits, ...reading }
-    if (acceptable()) write(reading.quantity)
+  function accept(quantity: Quantity | null): void {
+    const storedForm = (): string => JSON.stringify(toModelValue(table, lastCommit, settings().modelUnit))
+    const before = storedForm()
+    settle(quantity)
+    if (storedForm() !== before) onCommitted()
+  }
+
+  function edit(typed: string): void {
+    const { quantity, refusal } = (draft.value = read(typed))
+    if (settings().updateOn === 'commit' || refusal) return
+    if (isAcceptable()) write(quantity)
+    else write(lastCommit, model.refusedText())
   }
 
   function commit(submitted?: boolean): void {
+    if (draft.value?.phase === 'composing') edit(text())
     const current = draft.value
-    if (current || submitted) touched.value = true
-    if (!current) committed = model.read()
-    else if (acceptable()) {
-      if (current.typedUnits[0]) unit.adopt(current.typedUnits)
-      settle(current.quantity)
-    } else {
-      draft.value = { ...current, rejected: true }
-      write(committed)
+    if (current || submitted) isTouched.value = true
+    if (!current) return
+    if (isAcceptable()) {
+      unit.adopt(current.typedUnits)
+      accept(current.quantity)
+    } else if (current.phase === 'typing') {
+      draft.value = { ...current, phase: 'refused' }
+      write(lastCommit, settings().keepRefused ? textToKeep(table, current, settings()) : undefined)
     }
+  }
+
+  function step(count: number): string {
+    if (draft.value?.refusal) return ''
+    const next = stepped(table, amount(), smallest(table.parts(unit.shown())), count, settings())
+    if (amountError(table, next, unit.shown(), settings())) return ''
+    const before = text()
+    accept(sameAmount(table, next, model.read()) ? model.read() : next)
+    return text() === before
+      ? ''
+      : format(table, next, { ...settings(), unit: unit.shown(), unitDisplay: 'long' })
   }
 
   function reconcile(): void {
     const quantity = model.read()
-    if (!sameQuantity(quantity, known)) {
-      if (!sameAmount(table, quantity, known)) draft.value = undefined
-      committed = known = quantity
+    if (!sameQuantity(quantity, lastWritten)) {
+      const keepsDraft = sameAmount(table, quantity, lastWritten) || draft.value?.phase === 'composing'
+      if (!keepsDraft) draft.value = undefined
+      lastCommit = lastWritten = quantity
     }
     const current = draft.value
-    if (!current || current.refusal) return
-    if (current.rejected && acceptable()) settle(current.quantity)
+    if (!current || current.refusal || current.phase === 'composing') return
+    // A limit has moved, and lets the text in.
+    if (current.phase === 'refused' && isAcceptable()) accept(current.quantity)
     else if (current.unit !== unit.shown()) {
-      draft.value = acceptable()
-        ? undefined
-        : { ...current, unit: unit.shown(), text: show(current.quantity) }
+      if (isAcceptable()) accept(current.quantity)
+      else draft.value = { ...current, unit: unit.shown(), text: show(current.quantity) }
     }
   }
+
+  function showRefusedText(): void {
+    const refusedText = model.refusedText()
+    draft.value = refusedText === undefined ? undefined : { ...read(refusedText), phase: 'refused' }
+  }
+
+  function receive(force?: boolean): void {
+    const textBefore = model.refusedText()
+    unit.receive(model.receive(force))
+    if (model.refusedText() !== textBefore) {
+      lastCommit = lastWritten = model.read()
+      showRefusedText()
+    }
+    reconcile()
+  }
+
+  showRefusedText()
 
   return {
     table,
     model,
     unit,
+    draft: () => draft.value,
     text,
     validity,
+    error,
     edit,
     commit,
+    step,
+    receive,
     reconcile,
-    error: () => ((draft.value ? draft.value.rejected : touched.value || model.read()) ? validity() : null),
 
-    cancel() {
-      const changed = !!draft.value || !sameQuantity(committed, model.read())
-      settle(committed)
-      return changed
+    compose(typed) {
+      draft.value = { phase: 'composing', text: typed, unit: unit.shown(), quantity: model.read() }
     },
 
-    step(count) {
-      const { refusal, quantity = model.read() } = draft.value ?? {}
-      if (refusal) return ''
-      const next = stepped(table, quantity, smallest(table.parts(unit.shown())), count, settings())
-      if (amountError(table, next, unit.shown(), settings(), 0)) return ''
-      draft.value = undefined
-      if (!sameAmount(table, next, model.read())) write(next)
-      const { precision, locale } = settings()
-      return format(table, next, { unit: unit.shown(), precision, locale, unitDisplay: 'long' })
+    cancel() {
+      const hadDraft = !!draft.value
+      settle(lastCommit)
+      return hadDraft
     },
 
     selectUnit(name) {
       const before = text()
       const keepsNumber = settings().unitChange === 'keep-number' && !settings().readonly
-      const namesUnit = draft.value?.refusal?.code === 'missing-unit'
+      const lackedUnit = draft.value?.refusal?.code === 'missing-unit'
       unit.pick(name)
-      if (before && (keepsNumber || namesUnit)) {
+      if (before && (keepsNumber || lackedUnit)) {
         edit(before)
         commit()
       }
     },
 
     reset() {
-      const { defaultValue, modelUnit } = settings()
+      const { defaultValue } = settings()
+      const target = defaultValue === undefined ? initial : readModel(table, defaultValue, settings())
       unit.reset()
-      touched.value = false
-      const target = defaultValue === undefined ? initial : toQuantity(table, defaultValue, modelUnit)
-      settle(target)
+      isTouched.value = false
+      settle(typeof target === 'string' ? null : target)
     },
 
-    receive: (force) =>
-      batch(() => {
-        unit.receive(model.receive(force))
-        reconcile()
-      }),
-
     revert() {
-      draft.value = composition.value = undefined
-      touched.value = false
-      unit.receive(model.receive(true))
-      committed = known = model.read()
+      draft.value = undefined
+      isTouched.value = false
+      receive(true)
+      showRefusedText()
     },
   }
 }

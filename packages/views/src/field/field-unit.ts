@@ -1,9 +1,9 @@
-import { computed, signal } from '@preact/signals-core'
+import { computed, signal, type Signal } from '@preact/signals-core'
 import { checkChoice } from '../units/choices.js'
 import { joinParts, type Table, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
-import { chooseUnit, createPick, resolveUnit, type Pick } from '../view/display-unit.js'
-import { internalsOf } from '../view/view.js'
+import { chooseUnit, createPick, resolveUnit, type UnitPick } from '../view/display-unit.js'
+import { internalsOf, type ViewInternals } from '../view/view.js'
 import type { AnyFieldProps } from './types.js'
 
 /** Which unit a field shows. */
@@ -13,11 +13,11 @@ export interface FieldUnit {
   shown(): string
   pick(unit: string): void
   /** Picks the unit that was typed, if it is on offer. */
-  adopt(typed: readonly Unit[]): void
+  adopt(typed?: readonly Unit[]): void
   /** Holds an automatic unit still, or lets it go. */
   hold(still: boolean): void
-  /** Takes new props. `news` says that the model changed from outside. */
-  receive(news: boolean): void
+  /** Takes new props. `isNews` says that the model changed from outside. */
+  receive(isNews: boolean): void
   /** Tells the application of a unit that it did not set itself. */
   report(): void
   reset(): void
@@ -28,66 +28,85 @@ export function createFieldUnit(
   settings: () => AnyFieldProps,
   quantity: () => Quantity | null,
 ): FieldUnit {
-  const view = (): ReturnType<typeof internalsOf> | undefined =>
-    settings().view && internalsOf(settings().view!)
-  let given = settings().unit
-  const fixed = signal(given)
-  const ownPick = signal<Pick>()
-  const picked = (): typeof ownPick => view()?.pick ?? ownPick
-  /** Only a value from outside moves it: a unit that is typed but not on offer is shown converted. */
-  const entered = signal(quantity()?.unit)
-  const held = signal<[Quantity | null]>()
-  const home = (): string | undefined => view()?.entered ?? settings().modelUnit ?? entered.value
-  const basis = (): Quantity | null => (held.value ? held.value[0] : quantity())
+  let lastUnitProp = settings().unit
+  /** The `unit` prop, or a pick made since. While there is one, the preferences have no say. */
+  const fixedUnit = signal(lastUnitProp)
+  /** The unit of the last value from outside. A unit that is typed but not on offer is shown converted. */
+  const enteredUnit = signal(quantity()?.unit)
+  /** The amount that an automatic unit goes by while the field has focus. */
+  const amountAtFocus = signal<Quantity | null>()
+  const ownPick = signal<UnitPick>()
+
+  const view = (): ViewInternals | undefined => settings().view && internalsOf(settings().view!)
+  /** A view keeps the pick itself, so that all widgets on it agree. */
+  const personsPick = (): Signal<UnitPick | undefined> => view()?.pick ?? ownPick
+  const decidingAmount = (): Quantity | null =>
+    amountAtFocus.value === undefined ? quantity() : amountAtFocus.value
+  function homeUnit(): string | undefined {
+    const home = view()?.entered ?? settings().modelUnit ?? enteredUnit.value
+    return home && checkChoice(table, home)
+  }
+
   const choice = computed(() =>
     chooseUnit(
       table,
-      { ...settings(), unit: fixed.value },
-      basis(),
-      home() && checkChoice(table, home()!),
-      picked().value,
+      { ...settings(), unit: fixedUnit.value },
+      decidingAmount(),
+      homeUnit(),
+      personsPick().value,
     ),
   )
-  const shown = computed(() => resolveUnit(table, choice.value, settings(), basis(), home()))
-  let initial = [given, picked().value, entered.value] as const
-  let reported = choice.value
+  const shown = computed(() => resolveUnit(table, choice.value, settings(), decidingAmount(), homeUnit()))
+
+  const atStart = { fixed: lastUnitProp, pick: personsPick().value, entered: enteredUnit.value }
+  let lastReported = choice.value
 
   function pick(unit: string): void {
-    if (fixed.value) fixed.value = checkChoice(table, unit)
-    else picked().value = createPick(table, unit, settings().preferences)
+    if (fixedUnit.value) fixedUnit.value = checkChoice(table, unit)
+    else personsPick().value = createPick(table, unit, settings().preferences)
   }
 
   return {
     choice: () => choice.value,
     shown: () => shown.value,
     pick,
-    adopt(typed) {
+
+    adopt(typed = []) {
       const name = joinParts(typed)
-      const offered = (settings().units ?? []).map((unit) => checkChoice(table, unit))
       // 6 ft, typed where feet and inches are on offer, means that unit.
-      const match =
-        offered.find((unit) => unit === name) ?? offered.find((unit) => unit.startsWith(name + '+'))
-      if (match && choice.value !== 'best' && !`${shown.value}+`.startsWith(name + '+')) pick(match)
+      const startsWithTyped = (unit: string): boolean => `${unit}+`.startsWith(`${name}+`)
+      const offered = (settings().units ?? []).map((unit) => checkChoice(table, unit))
+      const match = offered.includes(name) ? name : offered.find(startsWithTyped)
+      if (match && choice.value !== 'best' && !startsWithTyped(shown.value)) pick(match)
     },
+
     hold(still) {
-      held.value = still ? [quantity()] : undefined
+      amountAtFocus.value = still ? quantity() : undefined
     },
-    receive(news) {
-      if (news && !held.value) entered.value = quantity()?.unit ?? entered.value
+
+    receive(isNews) {
+      if (isNews && amountAtFocus.value === undefined)
+        enteredUnit.value = quantity()?.unit ?? enteredUnit.value
       const { unit } = settings()
       // The echo of a reported unit does not fix it, or a bound field would stop following the system.
-      if (unit !== given && (!unit || unit !== reported)) {
-        fixed.value = unit
-        reported = choice.value
-        if (!given) initial = [unit, initial[1], initial[2]]
+      if (unit !== lastUnitProp && unit !== lastReported) {
+        fixedUnit.value = unit
+        lastReported = choice.value
+        if (!lastUnitProp) atStart.fixed = unit
       }
-      given = unit
+      lastUnitProp = unit
     },
+
     report() {
-      if (reported !== choice.value) settings().onUnitChange?.((reported = choice.value))
+      if (lastReported === choice.value) return
+      lastReported = choice.value
+      settings().onUnitChange?.(lastReported)
     },
+
     reset() {
-      ;[fixed.value, picked().value, entered.value] = initial
+      fixedUnit.value = atStart.fixed
+      personsPick().value = atStart.pick
+      enteredUnit.value = atStart.entered
     },
   }
 }

@@ -9,6 +9,8 @@ import { internalsOf } from '../view/view.js'
 export interface SourceProps extends DisplayOptions {
   readonly kind?: Kind
   readonly view?: QuantityView
+  /** The application's locale, where its framework has one. */
+  readonly defaultLocale?: string
 }
 
 export const tableFor = ({ view, kind }: SourceProps): Table =>
@@ -21,7 +23,8 @@ export function settingsFor<Props extends SourceProps>(props: Props): Props & Vi
   for (const key in props) settings[key] = props[key] ?? settings[key]
   // A provider's preferences come as a prop, and must not outrank those that the view was given.
   const preferences = own?.preferences ?? props.preferences
-  return Object.assign(settings as Props, { preferences, locale: settings.locale ?? preferences?.locale })
+  const locale = settings.locale ?? preferences?.locale ?? props.defaultLocale
+  return Object.assign(settings as Props, { preferences, locale })
 }
 
 export const unitLabel = (table: Table, unit: string, locale?: string, long?: boolean): string =>

@@ -1,10 +1,29 @@
 import { amountIn, isBelowMinimum } from '../units/convert.js'
 import { mistake } from '../units/mistake.js'
-import { divide, multiply, toNumber, toRatio } from '../units/ratio.js'
+import { divide, multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
 import { isScale, type Table, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
-import { crossedLimit, toQuantity } from './limits.js'
+import { toQuantity } from './amounts.js'
+import { crossedLimit } from './limits.js'
 import type { AnyFieldProps } from './types.js'
+
+/** The size of one step in `unit`. A step is a difference, so offsets play no part. */
+function stepSize(table: Table, unit: Unit, props: AnyFieldProps): Ratio {
+  const step = toQuantity(table, props.step, props.modelUnit ?? unit.id) ?? { value: 1, unit: unit.id }
+  if (step.value <= 0) mistake('a step above zero', props.step)
+  const stepUnit = table.unit(step.unit)
+  const size = toRatio(step.value)
+  // Units that are not multiples of each other, such as mpg and L/100 km, share the number.
+  return isScale(stepUnit) && isScale(unit) ? multiply(size, divide(stepUnit.scale, unit.scale)) : size
+}
+
+/** The grid line to count from: the one that the position is on, or else the one behind it. */
+function startingLine(position: number, direction: number): number {
+  const nearest = Math.round(position)
+  const isOnGrid = Math.abs(position - nearest) <= Math.abs(position) * 1e-15
+  if (isOnGrid) return nearest
+  return direction > 0 ? Math.floor(position) : Math.ceil(position)
+}
 
 /** The amount `count` steps on, where `count` may be a tenth. It lands on the grid, or on a limit. */
 export function stepped(
@@ -14,22 +33,13 @@ export function stepped(
   count: number,
   props: AnyFieldProps,
 ): Quantity | null {
-  const given = toQuantity(table, props.step, props.modelUnit ?? unit.id) ?? { value: 1, unit: unit.id }
-  if (given.value <= 0) mistake('a step above zero', props.step)
-  // A step is a difference, so offsets play no part. Units that are not multiples of each other share its number.
-  const own = table.unit(given.unit)
-  const related = isScale(own) && isScale(unit)
-  const size = toRatio([given.value, Math.min(1, Math.abs(count))])
-  const step = related ? multiply(size, divide(own.scale, unit.scale)) : size
-
-  const position = ((from && amountIn(table, from, unit)) ?? 0) / toNumber(step)
+  const spacing = multiply(stepSize(table, unit, props), toRatio(Math.min(1, Math.abs(count))))
+  const position = ((from && amountIn(table, from, unit)) ?? 0) / toNumber(spacing)
   if (!isFinite(position)) return from
-  const nearest = Math.round(position)
-  const onGrid = Math.abs(position - nearest) <= Math.abs(position) * 1e-15
-  const start = onGrid ? nearest : count > 0 ? Math.floor(position) : Math.ceil(position)
-  const value = toNumber(multiply(toRatio(start + (Math.trunc(count) || Math.sign(count))), step))
+  const line = startingLine(position, count) + (Math.trunc(count) || Math.sign(count))
+  const value = toNumber(multiply(toRatio(line), spacing))
   if (!isFinite(value)) return from
 
   const next = { value, unit: unit.id }
-  return crossedLimit(table, next, props)?.[0] ?? (isBelowMinimum(table, unit, value) ? from : next)
+  return crossedLimit(table, next, props)?.limit ?? (isBelowMinimum(table, unit, value) ? from : next)
 }

@@ -24,9 +24,19 @@ export type Reader = (
 export type FieldValue<U extends string = string, ModelUnit = undefined> =
   (ModelUnit extends string ? number : Quantity<U>) | null
 
-/** What a model accepts. A quantity whose unit is typed as a plain `string` is checked at run time. */
+/**
+ * What a model accepts. A string is read as text, and `NaN` is empty. A quantity whose unit is typed as a plain
+ * `string` is checked at run time.
+ */
 export type GivenValue<U extends string, ModelUnit, Given extends string> =
-  (ModelUnit extends string ? number : Quantity<Checked<Given, NoInfer<U>>>) | null
+  (ModelUnit extends string ? number : Quantity<Checked<Given, NoInfer<U>>>) | string | null
+
+/** The text that a model may be handed under `keepRefused`. Angular makes `Keep` `any` where it is not bound. */
+export type RefusedText<Keep> = 0 extends 1 & Keep ? never : Keep extends false | undefined ? never : string
+
+/** A number is in `modelUnit`. Zero needs none. */
+type Limit<U extends string, ModelUnit> =
+  Quantity<NoInfer<UnitName<U>>> | (NoInfer<ModelUnit> extends undefined ? 0 : number) | null
 
 /**
  * What every framework's field takes, apart from its model.
@@ -43,9 +53,8 @@ export interface FieldOptions<
   readonly view?: QuantityView<U>
   /** Makes the model a bare number in this unit. */
   readonly modelUnit?: ModelUnit
-  /** A number is in `modelUnit`. */
-  readonly min?: Quantity<NoInfer<UnitName<U>>> | number | null
-  readonly max?: Quantity<NoInfer<UnitName<U>>> | number | null
+  readonly min?: Limit<U, ModelUnit>
+  readonly max?: Limit<U, ModelUnit>
   /** One display unit, if left out. A number is in `modelUnit`, or without one in the display unit. */
   readonly step?: Quantity<NoInfer<UnitName<U>>> | number | null
   readonly name?: string
@@ -54,6 +63,8 @@ export interface FieldOptions<
   readonly readonly?: boolean
   /** With `'keep-number'`, a pick in the field's own dropdown keeps the digits and so changes the amount. */
   readonly unitChange?: 'convert' | 'keep-number'
+  /** With `'commit'`, the model changes at blur, Enter or a step, and not at each key. */
+  readonly updateOn?: 'input' | 'commit'
   /** Lets the wheel step the field while it has focus. */
   readonly wheel?: boolean
   readonly messages?: Messages
@@ -69,21 +80,26 @@ export interface FieldProps<
   U extends string = string,
   ModelUnit = undefined,
   Given extends string = U,
+  Keep = false,
 > extends FieldOptions<U, ModelUnit> {
   /** Left out, the field keeps its own value. */
   readonly value?: GivenValue<U, ModelUnit, Given>
   /** The value to start from and to reset to. The first `value`, if left out. */
   readonly defaultValue?: GivenValue<U, ModelUnit, Given>
-  readonly onChange?: (value: NoInfer<FieldValue<U, ModelUnit>>) => void
+  /** Hands the model refused text at commit, so that a form library's schema fails it. Not for a `view`. */
+  readonly keepRefused?: Keep
+  readonly onChange?: (value: NoInfer<FieldValue<U, ModelUnit> | RefusedText<Keep>>) => void
+  /** Called once for each change that is committed by blur, Enter or a step. Refused text is no such change. */
+  readonly onCommit?: (value: NoInfer<FieldValue<U, ModelUnit>>) => void
   readonly onUnitChange?: (unit: NoInfer<DisplayUnit<U>>) => void
   /** Called when the error that is shown appears, changes or goes. */
   readonly onErrorChange?: (error: TextError | null) => void
 }
 
 /** The props as the field's own code sees them. */
-export interface AnyFieldProps extends FieldProps<string, string | undefined> {
+export interface AnyFieldProps extends FieldProps<string, string | undefined, string, boolean> {
   /** React resets a form after its action, which must leave a controlled field alone. */
-  readonly ignoresReset?: boolean
+  readonly ignoresReset?: boolean | ((form: HTMLFormElement) => boolean)
 }
 
 /**
@@ -93,6 +109,8 @@ export interface AnyFieldProps extends FieldProps<string, string | undefined> {
  */
 export interface FieldState {
   readonly text: string
+  /** The locale that the text is read and written in. */
+  readonly locale: string
   /** The display unit. */
   readonly unit: string
   readonly unitLabel: string
@@ -123,8 +141,17 @@ export interface Field<Props = FieldProps> {
   readonly subscribe: (listener: (state: FieldState) => void) => () => void
   /** Replaces all props. */
   update(props: Props): void
-  /** Ties the field to an input. Returns a function that unties it. */
-  readonly attach: (input: HTMLInputElement) => () => void
+  /**
+   * Ties the field to an input, or to the one inside a wrapper or behind a handle. `null` lets go of it, as does the
+   * function that this returns. Text that is still being typed is then committed.
+   */
+  readonly attach: (target: object | null | undefined) => () => void
+  /** An edit, as if the text had been typed. `null` is blank. */
+  readonly setText: (text: string | number | null | undefined) => void
+  /** What blur and Enter do. */
+  readonly commit: () => void
+  /** What the arrow keys do, `count` times. A negative count steps down. */
+  readonly step: (count?: number) => void
   /** A pick in the field's own dropdown. */
   readonly selectUnit: (unit: string) => void
   /** Drops unfinished text and its error, and takes the `value` prop as it is. For a form library's reset. */

@@ -36,6 +36,8 @@ export const joinParts = (parts: readonly Unit[]): string => parts.map((part) =>
 /** Whether its steps are all one size: a multiple of the base unit, or a thermometer's scale. */
 export const isScale = ({ definition }: Unit): boolean => !(definition.reciprocal || definition.toBase)
 
+export const isReciprocal = (unit: Unit): boolean => !!unit.definition.reciprocal
+
 /** Whether amounts in it can be added and scaled. */
 export const isLinear = (unit: Unit): boolean => isScale(unit) && !unit.definition.offset
 

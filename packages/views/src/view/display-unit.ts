@@ -25,9 +25,9 @@ export interface DisplayOptions<U extends string = string> {
 }
 
 /** A person's own choice of unit. It lapses when they next change system. */
-export type Pick = () => string | undefined
+export type UnitPick = () => string | undefined
 
-export function createPick(table: Table, unit: string, preferences?: UnitPreferences): Pick {
+export function createPick(table: Table, unit: string, preferences?: UnitPreferences): UnitPick {
   const choice = checkChoice(table, unit)
   const era = preferences?.systemChanges
   return () => (preferences?.systemChanges === era ? choice : undefined)
@@ -39,7 +39,7 @@ export function chooseUnit(
   options: DisplayOptions,
   quantity: Quantity | null,
   entered?: string,
-  pick?: Pick,
+  pick?: UnitPick,
 ): string {
   const { unit, preferences } = options
   if (unit) return checkChoice(table, unit)

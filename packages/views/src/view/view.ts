@@ -10,7 +10,7 @@ import { INTERNALS, tableOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
 import { checkQuantity, sameQuantity, smallest, type Table, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
-import { chooseUnit, createPick, resolveUnit, type Pick } from './display-unit.js'
+import { chooseUnit, createPick, resolveUnit, type UnitPick } from './display-unit.js'
 import type { QuantityView, ViewOptions } from './types.js'
 
 export interface ViewInternals {
@@ -18,7 +18,7 @@ export interface ViewInternals {
   /** The constructor's options, with the current precision and locale. */
   readonly options: ViewOptions
   readonly entered: string | undefined
-  readonly pick: Signal<Pick | undefined>
+  readonly pick: Signal<UnitPick | undefined>
   readonly writable: boolean
 }
 
@@ -46,7 +46,7 @@ export class BaseView implements QuantityView {
   /** The first unit entered. Later writes do not move the display unit. */
   #home: string | undefined
   // Made on first use, to keep an idle view small.
-  #pick?: Signal<Pick | undefined>
+  #pick?: Signal<UnitPick | undefined>
   /** Precision and locale share a signal: each one more that `text` reads slows a system toggle. */
   #style?: Signal<ViewOptions>
   #error?: Signal<TextError | null>

@@ -1,0 +1,45 @@
+import { findInput } from '../field/dom/find-input.js'
+import { hasFocus } from '../field/dom/input-events.js'
+import type { Field, FieldState } from '../field/types.js'
+
+/** What `useQuantityInput` returns. */
+export interface InputBinding<Attach> extends Pick<Field, 'selectUnit' | 'revert' | 'commit' | 'step'> {
+  /** The unit, the error and all else that there is to draw. The framework tracks it. */
+  readonly state: FieldState
+  /** Ties the field to an input, or to the one inside a wrapper or behind a handle. `null` lets go. */
+  readonly attach: Attach
+  /** For an input that keeps its own text. A write is an edit. */
+  get text(): string
+  set text(text: string | number | null | undefined)
+}
+
+type Target = object | null | undefined
+
+/** `readState` is tracked by the framework, and `tie` attaches the field as the framework likes. */
+export function inputBinding<Result>(
+  field: Omit<Field, 'update'>,
+  readState: () => FieldState,
+  tie: (input: HTMLInputElement | null) => Result,
+): InputBinding<(target: Target) => Result> {
+  const { selectUnit, revert, commit, step } = field
+  let input: HTMLInputElement | null = null
+  return {
+    selectUnit,
+    revert,
+    commit,
+    step,
+    attach: (target) => tie((input = target ? findInput(target) : null)),
+    get state() {
+      return readState()
+    },
+    get text(): string {
+      return readState().text
+    },
+    set text(text: string | number | null | undefined) {
+      const before = field.state
+      field.setText(text)
+      // No blur will follow a clear button that has taken the focus.
+      if (field.state !== before && input && !hasFocus(input)) commit()
+    },
+  }
+}

@@ -1,0 +1,54 @@
+import type { ParseResult } from '../text/errors.js'
+import { parse } from '../text/parse.js'
+import { amountIn } from '../units/convert.js'
+import { mistake } from '../units/mistake.js'
+import { checkQuantity, type Table } from '../units/table.js'
+import type { Quantity } from '../units/types.js'
+import type { AnyFieldProps } from './types.js'
+
+/** A number as JavaScript and databases write it. Example: `-180.50` */
+const MACHINE_NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/
+
+/** A quantity, or a number in `unit`. `NaN` is empty. */
+export function toQuantity(
+  table: Table,
+  value: Quantity | number | null | undefined,
+  unit?: string,
+): Quantity | null {
+  if (typeof value !== 'number') return checkQuantity(table, value || null)
+  if (isNaN(value)) return null
+  return checkQuantity(table, { value, unit: unit ?? mistake('{ value, unit }, or a modelUnit', value) })
+}
+
+/** The amount that a model holds, or its text if that cannot be read. */
+export function readModel(
+  table: Table,
+  value: AnyFieldProps['value'],
+  props: AnyFieldProps,
+): Quantity | string | null {
+  if (typeof value !== 'string') return toQuantity(table, value, props.modelUnit)
+  const result = readModelText(table, value, props)
+  return result.ok ? result.quantity : value
+}
+
+/** A bare number is never in the unit that a person has picked, or looking would change it. */
+export function readModelText(table: Table, text: string, props: AnyFieldProps): ParseResult {
+  const { modelUnit, unit, units } = props
+  const ownUnit = modelUnit ?? (unit === 'best' ? undefined : unit) ?? units?.[0] ?? table.units[0].id
+  const storedForm = modelUnit && MACHINE_NUMBER.test(text) ? `${text}|${modelUnit}` : text
+  return parse(table, storedForm, { ...props, unit: ownUnit })
+}
+
+/** An amount as the application holds it. */
+export const toModelValue = (
+  table: Table,
+  quantity: Quantity | null,
+  modelUnit?: string,
+): Quantity | number | null =>
+  quantity && modelUnit ? amountIn(table, quantity, table.unit(modelUnit)) : quantity
+
+/** Equal if either one, converted, is the other: a float result cannot be told from its exact source. */
+export const sameAmount = (table: Table, a: Quantity | null, b: Quantity | null): boolean =>
+  a && b
+    ? amountIn(table, a, table.unit(b.unit)) === b.value || amountIn(table, b, table.unit(a.unit)) === a.value
+    : a === b

@@ -1,0 +1,44 @@
+import { DEFAULT_LOCALE } from '../text/locale.js'
+import { checkChoice } from '../units/choices.js'
+import { amountIn } from '../units/convert.js'
+import { smallest, type Table } from '../units/table.js'
+import { internalsOf } from '../view/view.js'
+import type { Editor } from './editor.js'
+import { limitOf } from './limits.js'
+import { unitLabel } from './source.js'
+import type { AnyFieldProps, FieldState } from './types.js'
+
+/** The iOS decimal pad has no minus, slash, quote or letter. */
+function inputModeFor(table: Table, unit: string, settings: AnyFieldProps): FieldState['inputMode'] {
+  const { precision, reader } = settings
+  const parts = table.parts(unit)
+  const least = limitOf(table, settings, 'min')
+  const isNeverNegative = least && (amountIn(table, least, smallest(parts)) ?? -1) >= 0
+  const showsFractions = typeof precision === 'object' && 'fraction' in precision
+  return isNeverNegative && parts.length === 1 && !showsFractions && !reader ? 'decimal' : 'text'
+}
+
+/** All that there is to draw. */
+export function describeField(editor: Editor, settings: AnyFieldProps): FieldState {
+  const { table } = editor
+  const { locale = DEFAULT_LOCALE, view, required = false, disabled = false } = settings
+  const unit = editor.unit.shown()
+  const stored = editor.model.stored()
+  const offered = (settings.units ?? []).map((name) => checkChoice(table, name))
+  const inDropdown = offered.length > 1 ? [...new Set([...offered, unit])] : []
+  const isPureNumber = table.parts(unit)[0].definition.symbol === ''
+  return {
+    text: editor.text(),
+    locale,
+    unit,
+    unitLabel: isPureNumber ? '' : unitLabel(table, unit, locale),
+    units: inDropdown.map((name) => ({ unit: name, label: unitLabel(table, name, locale) })),
+    error: editor.error(),
+    validity: editor.validity(),
+    formValue: stored && typeof stored === 'object' ? `${stored.value}|${stored.unit}` : `${stored ?? ''}`,
+    inputMode: inputModeFor(table, unit, settings),
+    required,
+    disabled,
+    readonly: !!settings.readonly || (!!view && !internalsOf(view).writable),
+  }
+}

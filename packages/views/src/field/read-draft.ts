@@ -1,0 +1,31 @@
+import { parse } from '../text/parse.js'
+import { checkQuantity, type Table, type Unit } from '../units/table.js'
+import type { Kind } from '../view/types.js'
+import { readModel, sameAmount } from './amounts.js'
+import type { Draft } from './editing.js'
+import { unitLabel } from './source.js'
+import type { AnyFieldProps } from './types.js'
+
+/** Reads typed text: with the field's own parser, and what that refuses with the application's `reader`. */
+export function readDraft(table: Table, text: string, unit: string, settings: AnyFieldProps): Draft {
+  const { units, locale, reader, view } = settings
+  const kind = settings.kind ?? (view?.constructor as Kind)
+  const options = { unit, units, locale }
+  const typedUnits: Unit[] = []
+  const plain = parse(table, text, options, typedUnits)
+  const result = plain.ok ? plain : (reader?.(text, kind, options) ?? plain)
+  const reading = result.ok
+    ? { quantity: checkQuantity(table, result.quantity), typedUnits }
+    : { quantity: null, refusal: result.error }
+  return { phase: 'typing', text, unit, ...reading }
+}
+
+/**
+ * What `keepRefused` hands the model. A bare number that would mean something else away from the field, as 100
+ * typed in inches would in a model of centimetres, gets its unit: otherwise a schema could pass it.
+ */
+export function textToKeep(table: Table, { text, unit, quantity }: Draft, settings: AnyFieldProps): string {
+  const elsewhere = readModel(table, text, settings)
+  const meansTheSame = typeof elsewhere === 'string' || sameAmount(table, elsewhere, quantity)
+  return meansTheSame ? text : `${text} ${unitLabel(table, unit, settings.locale)}`
+}
