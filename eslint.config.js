@@ -14,6 +14,7 @@ const LAYERS = {
   view: ['units', 'text', 'preferences'],
   kinds: ['units', 'view'],
   field: ['units', 'text', 'view'],
+  schema: ['units', 'text', 'view', 'field'],
   math: ['units', 'text', 'preferences', 'view', 'kinds', 'field'],
   recipe: ['units', 'text', 'preferences', 'view', 'kinds', 'field'],
   compat: ['units', 'text', 'view', 'kinds'],
@@ -28,7 +29,7 @@ const forbid = (files, regex, message) => ({
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) =>
   forbid(
     [`packages/views/src/${layer}/**`],
-    `^(?!\\./|\\.\\./(${allowed.join('|')})/${['units', 'text'].includes(layer) ? '' : '|@preact/signals-core$'})`,
+    `^(?=(\\.\\./)+(${Object.keys(LAYERS).join('|')})/|[^.])(?!(\\.\\./)+(${[layer, ...allowed].join('|')})/${['units', 'text'].includes(layer) ? '' : '|@preact/signals-core$'})`,
     `${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
   ),
 )
@@ -53,7 +54,7 @@ export default defineConfig(
   layerRules,
   forbid(
     ['packages/views/src/index.ts'],
-    '/(math|recipe|compat|adapter)/',
+    '/(math|recipe|compat|adapter|schema)/',
     'The main entry ships none of these.',
   ),
   forbid(

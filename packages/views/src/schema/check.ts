@@ -1,0 +1,78 @@
+import { readModelText } from '../field/amounts.js'
+import { amountError, limitOf } from '../field/limits.js'
+import type { FieldOptions, FieldValue } from '../field/types.js'
+import { defaultMessage, reword, type ParseResult } from '../text/errors.js'
+import { localeFor } from '../text/locale.js'
+import { parse } from '../text/parse.js'
+import { checkPrecision } from '../text/precision.js'
+import type { Table } from '../units/table.js'
+import type { DisplayUnit } from '../units/types.js'
+
+/**
+ * The rules of a field, for use away from it.
+ * @example
+ * const rules: SchemaOptions<UnitOf<typeof Length>, 'centimetre'> = { modelUnit: 'centimetre', max: 250 }
+ */
+export interface SchemaOptions<
+  U extends string = string,
+  ModelUnit = string | undefined,
+  Required = boolean,
+> extends Pick<
+  FieldOptions<U, ModelUnit>,
+  'min' | 'max' | 'modelUnit' | 'locale' | 'messages' | 'precision'
+> {
+  readonly required?: Required
+  /** The unit that limits are stated in, and that of a bare number if there is no `modelUnit`. */
+  readonly unit?: NoInfer<DisplayUnit<U>>
+}
+
+/** What passes: a field's model, which is never `null` if it is required. */
+export type ValidValue<U extends string, ModelUnit, Required> = Required extends true
+  ? NonNullable<FieldValue<U, ModelUnit>>
+  : FieldValue<U, ModelUnit>
+
+/** Throws for a programmer's mistake, so that data never has to. */
+export function checkOptions(table: Table, options: SchemaOptions): void {
+  for (const unit of [options.unit, options.modelUnit]) if (unit) table.parts(unit)
+  for (const side of ['min', 'max'] as const) limitOf(table, options, side)
+  checkPrecision(options.precision)
+  localeFor(options.locale)
+}
+
+export const notAnAmount = ({ messages }: SchemaOptions): ParseResult => ({
+  ok: false,
+  error: reword(
+    { code: 'not-a-number', message: defaultMessage('not-a-number', ''), start: 0, end: 0 },
+    messages,
+  ),
+})
+
+/** Reads data of any shape as an amount. */
+export function readData(table: Table, data: unknown, options: SchemaOptions): ParseResult {
+  if (data === null || data === undefined || Number.isNaN(data)) return { ok: true, quantity: null }
+  if (typeof data === 'string') {
+    // A field falls back on the kind's first unit, which a person can see. Here that would be a guess.
+    return options.modelUnit ? readModelText(table, data, options) : parse(table, data, options)
+  }
+  const { value, unit } =
+    typeof data === 'number'
+      ? { value: data, unit: options.modelUnit ?? options.unit }
+      : (data as Record<string, unknown>)
+  if (typeof value !== 'number' || !isFinite(value)) return notAnAmount(options)
+  if (typeof unit !== 'string') return parse(table, `${value}`, { ...options, unit: null, locale: undefined })
+  const known = table.byName.get(unit)
+  return parse(table, `${value}|${known?.id ?? unit}`, options)
+}
+
+/** Holds what was read to the limits. They are stated in `shownUnit`, where a person saw one. */
+export function checkLimits(
+  table: Table,
+  read: ParseResult,
+  options: SchemaOptions,
+  shownUnit = options.unit,
+): ParseResult<string, string> {
+  if (!read.ok) return read
+  const unit = shownUnit ?? options.modelUnit ?? read.quantity?.unit ?? table.units[0].id
+  const error = amountError(table, read.quantity, unit, options)
+  return error ? { ok: false, error } : read
+}

@@ -1,0 +1,3 @@
+export { quantitySchema, type QuantitySchema } from './quantity-schema.js'
+export { readQuantity, type ReadResult } from './read-quantity.js'
+export type { SchemaOptions } from './check.js'

@@ -1,0 +1,109 @@
+import { toModelValue } from '../field/amounts.js'
+import { earlyName } from '../field/early-names.js'
+import { readDraft, textToKeep } from '../field/read-draft.js'
+import { reword, type ParseResult, type TextError } from '../text/errors.js'
+import { localeFor } from '../text/locale.js'
+import { tableOf } from '../units/kind.js'
+import type { Table } from '../units/table.js'
+import type { Quantity, UnitName } from '../units/types.js'
+import type { Kind } from '../view/types.js'
+import {
+  checkLimits,
+  checkOptions,
+  notAnAmount,
+  readData,
+  type SchemaOptions,
+  type ValidValue,
+} from './check.js'
+
+/**
+ * What a form sent for a field: the model `value` and the `quantity` as entered, or an `error`. A refusal has the
+ * `text`, which a field takes as its model to show it again.
+ * @example
+ * const result: ReadResult = readQuantity(new FormData(), 'height', Length)
+ */
+export type ReadResult<Value = Quantity | number | null, U extends string = string> =
+  | { readonly ok: true; readonly value: Value; readonly quantity: Quantity<U> | null }
+  | { readonly ok: false; readonly error: TextError; readonly text: string }
+
+/** `FormData` and `URLSearchParams` are both. */
+interface Entries {
+  get(name: string): unknown
+}
+
+/** What a person typed where no script was running. */
+interface EarlyEntry {
+  readonly text: string
+  readonly unit: string
+  readonly locale: string
+}
+
+/** Text that is as the server drew it is no entry: it is rounded, and the stored form is not. */
+function earlyEntry(entries: Entries, name: string): EarlyEntry | undefined {
+  const text = entries.get(earlyName('text', name))
+  if (typeof text !== 'string') return
+  const [shownUnit = '', locale = '', ...shownText] = `${entries.get(earlyName('shown', name))}`.split('|')
+  if (text === shownText.join('|')) return
+  return { text, locale, unit: `${entries.get(earlyName('unit', name)) ?? shownUnit}` }
+}
+
+function readEarly(
+  table: Table,
+  entry: EarlyEntry,
+  options: SchemaOptions,
+): ParseResult<string, string> & { readonly text?: string } {
+  const settings = { ...options, locale: entry.locale }
+  const draft = readDraft(table, entry.text, entry.unit, settings)
+  const read: ParseResult<string, string> = draft.refusal
+    ? { ok: false, error: reword(draft.refusal, options.messages) }
+    : checkLimits(table, { ok: true, quantity: draft.quantity }, settings, entry.unit)
+  return read.ok ? read : { ...read, text: textToKeep(table, draft, settings) }
+}
+
+/** The unit and the locale came with the request, so they may be anything. */
+function isSound(table: Table, { unit, locale }: EarlyEntry): boolean {
+  try {
+    return !!table.parts(unit) && !!localeFor(locale)
+  } catch {
+    return false
+  }
+}
+
+/**
+ * Reads a field from a submitted form, with the checks of `quantitySchema`. It also gets what was typed and picked
+ * before hydration, or with no JavaScript.
+ * @example
+ * const height = readQuantity(await request.formData(), 'height', Length, { modelUnit: 'centimetre', max: 250 })
+ * if (height.ok) save(height.value)
+ */
+export function readQuantity<
+  U extends string,
+  ModelUnit extends UnitName<U> | undefined = undefined,
+  Required extends boolean = false,
+>(
+  formData: Entries,
+  name: string,
+  kind: Kind<U>,
+  options?: SchemaOptions<U, ModelUnit, Required>,
+): ReadResult<NoInfer<ValidValue<U, ModelUnit, Required>>, U>
+export function readQuantity(
+  formData: Entries,
+  name: string,
+  kind: object,
+  given: object = {},
+): ReadResult<unknown> {
+  const table = tableOf(kind)
+  const options = given as SchemaOptions
+  checkOptions(table, options)
+  const sent = formData.get(name)
+  const early = earlyEntry(formData, name)
+  const readEntry = (entry: EarlyEntry): ReturnType<typeof readEarly> =>
+    isSound(table, entry) ? readEarly(table, entry, options) : notAnAmount(options)
+  const result = early ? readEntry(early) : checkLimits(table, readData(table, sent, options), options)
+  if (!result.ok) return { text: early?.text ?? (typeof sent === 'string' ? sent : ''), ...result }
+  return {
+    ok: true,
+    value: toModelValue(table, result.quantity, options.modelUnit),
+    quantity: result.quantity,
+  }
+}
