@@ -5,6 +5,7 @@ const FLAGS = [
   'disabled',
   'readonly',
   'wheel',
+  'keepRefused',
   'trimZeros',
   'grouping',
   'substitute',

@@ -1,23 +1,57 @@
 import type { DisplayUnit, FieldProps, FieldValue } from '@unitfield/views'
 import {
+  earlyChoice,
   FIELD_PROPS,
   fieldParts,
   type AnyFieldProps,
   type Attributes,
   type QuantityInputLabels,
+  type RefusedText,
   type UnitName,
 } from '@unitfield/views/adapter'
-import { h, useId, type InputHTMLAttributes } from 'vue'
+import {
+  Comment,
+  getCurrentInstance,
+  h,
+  inject,
+  onBeforeUnmount,
+  onMounted,
+  shallowRef,
+  ssrContextKey,
+  useId,
+  type HTMLAttributes,
+  type InputHTMLAttributes,
+  type VNode,
+} from 'vue'
 import { component, type Instance, type WithModel } from './component.js'
-import { useQuantityInput } from './use-quantity-input.js'
+import { useField } from './use-field.js'
 
-type Props<U extends string, ModelUnit, Given extends string> = QuantityInputLabels &
+interface OwnProps extends QuantityInputLabels {
+  /** Attributes for the outermost element. */
+  readonly rootProps?: HTMLAttributes & { readonly [data: `data-${string}`]: unknown }
+  /** `v-model.lazy` is `updateOn: 'commit'`. */
+  readonly modelModifiers?: { readonly lazy?: boolean }
+}
+
+/**
+ * The props of `QuantityInput`, for a component that wraps it.
+ * @example
+ * const props: QuantityInputProps = { kind: Length, label: 'Height' }
+ */
+export type QuantityInputProps<
+  U extends string = string,
+  ModelUnit = undefined,
+  Given extends string = U,
+  Keep = false,
+> = OwnProps &
   WithModel<
-    Omit<FieldProps<U, ModelUnit, Given>, 'onChange' | 'onUnitChange'>,
-    NoInfer<FieldValue<U, ModelUnit>>
+    Omit<FieldProps<U, ModelUnit, Given, Keep>, 'onChange' | 'onUnitChange'>,
+    NoInfer<FieldValue<U, ModelUnit> | RefusedText<Keep>>
   > & {
     readonly 'onUpdate:unit'?: (unit: NoInfer<DisplayUnit<U>>) => void
   }
+
+type Content = 'label' | 'hint' | 'error'
 
 /**
  * A label, a text input, its unit and its error. Bind `v-model` and `v-model:unit`, or give it a `view`.
@@ -28,55 +62,98 @@ export const QuantityInput: new <
   U extends string,
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
+  Keep extends boolean = false,
 >(
-  props: Props<U, ModelUnit, Given>,
-) => Instance<Props<U, ModelUnit, Given>, Omit<InputHTMLAttributes, 'value'>> & {
+  props: QuantityInputProps<U, ModelUnit, Given, Keep>,
+) => Instance<QuantityInputProps<U, ModelUnit, Given, Keep>, Omit<InputHTMLAttributes, 'value'>> & {
+  readonly $slots: { readonly [Name in Content]?: () => VNode[] }
   focus(): void
   /** Drops unfinished text and its error. */
   revert(): void
-} = /* @__PURE__ */ component<WithModel<AnyFieldProps, never> & QuantityInputLabels>(
+} = /* @__PURE__ */ component<WithModel<AnyFieldProps, never> & OwnProps>(
   {
     name: 'QuantityInput',
-    props: /* @__PURE__ */ ['modelValue', 'label', 'unitLabel'].concat(FIELD_PROPS),
-    emits: ['update:modelValue', 'update:unit', 'errorChange'],
+    props: /* @__PURE__ */ [
+      'modelValue',
+      'modelModifiers',
+      'rootProps',
+      'label',
+      'hint',
+      'error',
+      'unitLabel',
+    ].concat(FIELD_PROPS),
+    emits: ['update:modelValue', 'update:unit', 'errorChange', 'commit'],
     inheritAttrs: false,
   },
-  (props, { attrs, emit, expose }) => {
+  (props, { attrs, emit, expose, slots }) => {
     const ownId = useId()
-    const field = useQuantityInput<string, string | undefined>(() => ({
+    const { el: serversElement, scopeId } = getCurrentInstance()!.vnode
+    const isStatic = shallowRef(!!(serversElement ?? inject(ssrContextKey, null)))
+    const [field, readState] = useField(() => ({
       ...props,
       value: props.modelValue,
+      updateOn: props.modelModifiers?.lazy ? 'commit' : props.updateOn,
       onChange: (value) => emit('update:modelValue', value),
+      onCommit: (value) => emit('commit', value),
       onUnitChange: (unit) => emit('update:unit', unit),
       onErrorChange: (error) => emit('errorChange', error),
     }))
-    let input: HTMLInputElement | null
-    const ref = (element: unknown): void => field.attach((input = element as typeof input))
-    expose({ focus: () => input?.focus(), revert: field.revert })
+    const input = shallowRef<HTMLInputElement>()
+    let detach: (() => void) | undefined
+    onMounted(() => {
+      const picked = serversElement && earlyChoice(input.value!.parentElement)
+      detach = field.attach(input.value)
+      if (picked) field.selectUnit(picked)
+      isStatic.value = false
+    })
+    onBeforeUnmount(() => detach?.())
+    expose({ focus: () => input.value?.focus(), revert: field.revert })
     const onChange = (event: Event): void => field.selectUnit((event.target as HTMLSelectElement).value)
+    function contentOf(name: Content): VNode[] | string | null | undefined {
+      const nodes = slots[name]?.()
+      // A `v-if` that is false leaves a comment.
+      return nodes?.some((node) => node.type !== Comment && node.children !== '') ? nodes : props[name]
+    }
 
     return () => {
-      const { state } = field
+      const state = readState()
       const { required, disabled, readonly, units } = state
       const id = (attrs.id as string | undefined) ?? ownId
-      const parts = fieldParts(state, id, props, attrs as Attributes)
-      return h('div', parts.root, [
-        props.label ? h('label', { ...parts.label, for: id }, props.label) : null,
+      const [label, hint, error] = (['label', 'hint', 'error'] as const).map(contentOf)
+      const parts = fieldParts(
+        state,
+        id,
+        { ...props, label, hint, error, isStatic: isStatic.value },
+        attrs as Attributes,
+      )
+      return h('div', { ...props.rootProps, ...parts.root }, [
+        !!label && h('label', { ...parts.label, for: id }, label),
         h('div', { 'data-part': 'control' }, [
-          // Only the attribute: the text itself is the field's.
-          h('input', { ...attrs, ...parts.input, '^value': state.text, required, disabled, readonly, ref }),
-          parts.value && h('input', { ...parts.value, disabled }),
-          h('span', { ...parts.unit, hidden: !!units[0] }, state.unitLabel),
-          units[0] &&
+          h('input', {
+            ...attrs,
+            ...parts.input,
+            // A `class` lands here, where the parent's scoped styles would otherwise not reach.
+            ...(scopeId && { [scopeId]: '' }),
+            // Only the attribute: the text itself is the field's.
+            '^value': state.text,
+            required,
+            disabled,
+            readonly,
+            ref: input,
+          }),
+          [parts.value, parts.shown].map((hidden) => hidden && h('input', { ...hidden, disabled })),
+          h('span', { ...parts.unit, hidden: units.length > 0 }, state.unitLabel),
+          units.length > 0 &&
             h(
               'select',
-              { ...parts.select, disabled, onChange },
+              { ...parts.select, autocomplete: 'off', disabled, onChange },
               units.map(({ unit, label }) =>
                 h('option', { key: unit, value: unit, selected: unit === state.unit }, label),
               ),
             ),
         ]),
-        h('div', parts.error, state.error?.message),
+        !!hint && h('div', parts.hint, hint),
+        h('div', parts.error, state.error?.message ?? error ?? ''),
       ])
     }
   },

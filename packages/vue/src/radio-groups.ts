@@ -4,14 +4,14 @@ import {
   bestUnitPicker,
   UNIT_SYSTEM_TOGGLE_PROPS,
   unitSystemToggle,
-  type BestUnitPickerProps,
+  type BestUnitPickerProps as SharedPickerProps,
   type Chooser,
   type RadioGroupState,
   type UnitSystemToggleProps,
 } from '@unitfield/views/adapter'
 import { h, useId, useModel, type RenderFunction } from 'vue'
 import { component, type Instance, type WithModel } from './component.js'
-import { useStore } from './stores.js'
+import { useEarlyChoice, useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
 
 function useRadioGroup(
@@ -24,13 +24,22 @@ function useRadioGroup(
     chooser().select(value)
     onPick?.(value)
   }
+  useEarlyChoice(pick)
   return () => {
     const { widget, label: legend, options } = chooser().get()
     return h('fieldset', { 'data-unitfield': widget }, [
       h('legend', { 'data-part': 'label' }, legend),
       options.map(({ value, label, checked, mark }) =>
         h('label', { key: value, 'data-part': 'option', 'data-best': mark && '' }, [
-          h('input', { type: 'radio', form: '', name, value, checked, onChange: () => pick(value) }),
+          h('input', {
+            type: 'radio',
+            form: '',
+            autocomplete: 'off',
+            name,
+            value,
+            checked,
+            onChange: () => pick(value),
+          }),
           h('span', label),
           mark ? h('span', { 'data-part': 'mark' }, mark) : null,
         ]),
@@ -39,8 +48,13 @@ function useRadioGroup(
   }
 }
 
-type PickerProps<U extends string = string, Given extends string = U> = WithModel<
-  BestUnitPickerProps<U, Given>,
+/**
+ * The props of `BestUnitPicker`, for a component that wraps it.
+ * @example
+ * const props: BestUnitPickerProps = { view: distance }
+ */
+export type BestUnitPickerProps<U extends string = string, Given extends string = U> = WithModel<
+  SharedPickerProps<U, Given>,
   NoInfer<DisplayUnit<U>> | 'best'
 >
 
@@ -50,8 +64,8 @@ type PickerProps<U extends string = string, Given extends string = U> = WithMode
  * <BestUnitPicker :view="distance" label="Show as" />
  */
 export const BestUnitPicker: new <U extends string, Given extends string = U>(
-  props: PickerProps<U, Given>,
-) => Instance<PickerProps<U, Given>> = /* @__PURE__ */ component<PickerProps>(
+  props: BestUnitPickerProps<U, Given>,
+) => Instance<BestUnitPickerProps<U, Given>> = /* @__PURE__ */ component<BestUnitPickerProps>(
   {
     name: 'BestUnitPicker',
     props: /* @__PURE__ */ ['modelValue'].concat(BEST_UNIT_PICKER_PROPS),

@@ -1,8 +1,13 @@
 import type { UnitPreferences } from '@unitfield/views'
-import { preferenceChanges, requirePreferences, withPreferences } from '@unitfield/views/adapter'
-import { hasInjectionContext, inject, provide } from 'vue'
+import {
+  followPreferences,
+  preferenceChanges,
+  requirePreferences,
+  withPreferences,
+} from '@unitfield/views/adapter'
+import { hasInjectionContext, inject, provide, type App } from 'vue'
 import { component, type Instance } from './component.js'
-import { useTracked } from './stores.js'
+import { useStore } from './stores.js'
 
 const PREFERENCES = Symbol()
 
@@ -21,6 +26,15 @@ export const UnitProvider: new (props: Props) => Instance<Props> = /* @__PURE__ 
   },
 )
 
+/**
+ * Gives preferences to a whole application, as a plugin. On a server, make them for each request.
+ * @example
+ * app.use(provideUnitPreferences, new UnitPreferences({ system: 'us' }))
+ */
+export function provideUnitPreferences(app: App, preferences: UnitPreferences): void {
+  app.provide(PREFERENCES, { preferences: requirePreferences(preferences) })
+}
+
 export const useProvider = (): Partial<Props> => (hasInjectionContext() ? inject(PREFERENCES, {}) : {})
 
 /** Returns a function that adds the provider's preferences to props. */
@@ -35,6 +49,10 @@ export function useProvided(): <T extends object>(props: T) => T {
  * const preferences = useUnitPreferences() // <select v-model="preferences.locale">
  */
 export function useUnitPreferences(given?: UnitPreferences): UnitPreferences {
-  const preferences = requirePreferences(given ?? useProvider().preferences)
-  return useTracked(preferences, preferenceChanges(preferences))
+  const provider = useProvider()
+  const current = (): UnitPreferences => requirePreferences(given ?? provider.preferences)
+  return followPreferences(
+    current,
+    useStore(() => preferenceChanges(current())),
+  )
 }

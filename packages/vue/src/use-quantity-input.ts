@@ -1,45 +1,71 @@
-import { createField, type FieldProps } from '@unitfield/views'
-import type { InputBinding, UnitName } from '@unitfield/views/adapter'
+import type { FieldProps } from '@unitfield/views'
+import { inputBinding, type AnyFieldProps, type InputBinding, type UnitName } from '@unitfield/views/adapter'
 import {
+  getCurrentInstance,
   shallowRef,
   toValue,
   watch,
-  watchEffect,
   type ComponentPublicInstance,
   type MaybeRefOrGetter,
 } from 'vue'
-import { useStore } from './stores.js'
-import { useProvided } from './unit-provider.js'
+import { useField } from './use-field.js'
 
-type Target = Element | ComponentPublicInstance | null
+/** The nodes at the top of a component. With several, `$el` is only the marker before them. */
+function rootsOf(component: ComponentPublicInstance): Node[] {
+  let tree = component.$.subTree
+  while (tree.component) tree = tree.component.subTree
+  const roots = [tree.el as Node]
+  while (tree.anchor && roots.at(-1) !== tree.anchor) roots.push(roots.at(-1)!.nextSibling!)
+  return roots
+}
+
+/** Hydration overwrites an input's bound text, so what a person has typed is noted before it starts. */
+function textTypedEarly(): Map<Element, string> {
+  const server = getCurrentInstance()?.vnode.el as Element | null | undefined
+  const inputs =
+    (server?.querySelectorAll
+      ? (server.closest('label') ?? server)
+      : server?.parentElement
+    )?.querySelectorAll('input') ?? []
+  const changed = [server as HTMLInputElement, ...Array.from(inputs)].filter(
+    (input) => input?.value !== input?.defaultValue,
+  )
+  return new Map(changed.map((input) => [input, input.value]))
+}
 
 /**
- * All of a field's behaviour on your own `<input>`, or on a component that holds one.
+ * All of a field's behaviour on your own `<input>`, or on a design system's.
  * @example
- * const field = useQuantityInput({ view: width }) // <input :ref="field.attach">
+ * const field = useQuantityInput({ view: width }) // <v-text-field v-model="field.text" :ref="field.attach" />
  */
 export function useQuantityInput<
   U extends string,
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
->(props: MaybeRefOrGetter<FieldProps<U, ModelUnit, Given>>): InputBinding<(target: Target) => void> {
-  const provided = useProvided()
-  const field = createField(provided(toValue(props)))
-  watchEffect(() => field.update(provided(toValue(props))))
-  const store = useStore(() => ({ get: () => field.state, subscribe: field.subscribe }))
-
+  Keep extends boolean = false,
+>(
+  props: MaybeRefOrGetter<FieldProps<U, ModelUnit, Given, Keep>>,
+): InputBinding<(target: object | null) => void> {
+  const [field, state] = useField(() => toValue(props) as AnyFieldProps)
+  const typedEarly = textTypedEarly()
   const input = shallowRef<HTMLInputElement | null>()
-  watch(input, (element, _, onCleanup) => element && onCleanup(field.attach(element)), { flush: 'post' })
 
-  return {
-    get state() {
-      return store().get()
+  // A ref is filled before its element is on the page.
+  watch(
+    input,
+    (element, _, onCleanup) => {
+      if (!element) return
+      if (typedEarly.has(element)) element.value = typedEarly.get(element)!
+      typedEarly.clear()
+      onCleanup(field.attach(element))
     },
-    attach(target) {
-      const element = (target && '$el' in target ? target.$el : target) as HTMLInputElement | null
-      input.value = element?.querySelector?.('input') ?? element
-    },
-    selectUnit: field.selectUnit,
-    revert: field.revert,
-  }
+    { flush: 'post' },
+  )
+
+  const binding = inputBinding(field, state, (element) => void (input.value = element))
+  const { attach } = binding
+  return Object.assign(binding, {
+    attach: (target: object | null) =>
+      attach(target && '$el' in target ? rootsOf(target as ComponentPublicInstance) : target),
+  })
 }
