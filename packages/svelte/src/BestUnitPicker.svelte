@@ -10,20 +10,16 @@ One amount in each unit, with the best one marked. Use `bind:value` for the unit
     BEST_UNIT_PICKER_PROPS,
     bestUnitPicker,
     splitProps,
-    type BestUnitPickerProps,
+    type BestUnitPickerProps as Own,
   } from '@unitfield/views/adapter'
-  import type { HTMLFieldsetAttributes } from 'svelte/elements'
   import { useProvided } from './context.js'
+  import type { BestUnitPickerProps } from './props.js'
   import RadioGroup from './RadioGroup.svelte'
-  import { track, type WithAttributes } from './stores.js'
+  import { track } from './stores.js'
 
-  type Own = BestUnitPickerProps<U, Given> & { onChange?: (unit: NoInfer<DisplayUnit<U>> | 'best') => void }
-
-  let { value = $bindable(), onChange, ...rest }: WithAttributes<Own, HTMLFieldsetAttributes> = $props()
+  let { value = $bindable(), onChange, ...rest }: BestUnitPickerProps<U, Given> = $props()
   const provided = useProvided()
-  const [own, attributes] = $derived(
-    splitProps(rest, BEST_UNIT_PICKER_PROPS) as [BestUnitPickerProps, object],
-  )
+  const [own, attributes] = $derived(splitProps(rest, BEST_UNIT_PICKER_PROPS) as [Own, object])
   const chooser = $derived(track(bestUnitPicker(provided({ ...own, value }))))
 
   function onPick(unit: string): void {

@@ -6,68 +6,81 @@ A label, a text input, its unit and its error. Use `bind:value` and `bind:unit`,
 -->
 <script
   lang="ts"
-  generics="U extends string, ModelUnit extends UnitName<U> | undefined = undefined, Given extends string = U"
+  generics="U extends string, ModelUnit extends UnitName<U> | undefined = undefined, Given extends string = U, Keep extends boolean = false"
 >
   import type { FieldProps } from '@unitfield/views'
-  import {
-    FIELD_PROPS,
-    fieldParts,
-    splitProps,
-    type QuantityInputLabels,
-    type UnitName,
-  } from '@unitfield/views/adapter'
+  import { FIELD_PROPS, fieldParts, splitProps, type UnitName } from '@unitfield/views/adapter'
+  import { onMount, type Snippet } from 'svelte'
   import type { HTMLInputAttributes } from 'svelte/elements'
-  import type { WithAttributes } from './stores.js'
+  import { useEarlyChoice } from './early-choice.js'
+  import type { QuantityInputProps } from './props.js'
   import { useQuantityInput } from './use-quantity-input.svelte.js'
 
-  type Own = FieldProps<U, ModelUnit, Given>
+  type Own = FieldProps<U, ModelUnit, Given, Keep>
 
+  // A bindable prop keeps what is assigned to it even when it is not bound. So each is written under one name, and
+  // read under another, which holds only what the parent gives.
   let {
+    value: givenValue,
     value = $bindable(),
+    unit: givenUnit,
     unit = $bindable(),
     onChange,
+    onCommit,
     onUnitChange,
     onErrorChange,
     label,
+    hint,
+    error,
     unitLabel,
+    rootProps,
     ...rest
-  }: WithAttributes<Own & QuantityInputLabels, HTMLInputAttributes> = $props()
+  }: QuantityInputProps<U, ModelUnit, Given, Keep> = $props()
 
   const ownId = $props.id()
   const [own, attributes] = $derived(splitProps(rest, FIELD_PROPS) as [Own, HTMLInputAttributes])
-  const kind = $derived(own.kind ?? own.view?.constructor)
-  // Even an unbound prop keeps what is assigned to it, which must not outlive a change of kind.
-  const assigned: { value?: [unknown, unknown]; unit?: [unknown, unknown] } = {}
-  const fresh = <T,>(prop: T, last?: [prop: unknown, kind: unknown]): T | undefined =>
-    last && prop === last[0] && kind !== last[1] ? undefined : prop
-  const field = useQuantityInput<U, ModelUnit, Given>(() => ({
+  const field = useQuantityInput<U, ModelUnit, Given, Keep>(() => ({
     ...own,
-    value: fresh(value, assigned.value),
-    unit: fresh(unit, assigned.unit),
+    value: givenValue,
+    unit: givenUnit,
+    onCommit,
     onErrorChange,
     onChange(next) {
       value = next as typeof value
-      assigned.value = [value, kind]
       onChange?.(next)
     },
     onUnitChange(next) {
       unit = next
-      assigned.unit = [unit, kind]
       onUnitChange?.(next)
     },
   }))
-  const { text, required, disabled, readonly, units, error } = $derived(field.state)
+  const { text, required, disabled, readonly, units } = $derived(field.state)
   const id = $derived(attributes.id ?? ownId)
-  const parts = $derived(fieldParts(field.state, id, { label, unitLabel, name: own.name }, attributes))
+  let isStatic = $state(true)
+  const parts = $derived(
+    fieldParts(
+      field.state,
+      id,
+      { label, hint, error, unitLabel, name: own.name, isStatic: !!own.name && isStatic },
+      attributes,
+    ),
+  )
   let input: HTMLInputElement
+
+  onMount(() => void (isStatic = false))
+  useEarlyChoice(() => document.getElementById(parts.select.id!), field.selectUnit)
 
   export const focus = (): void => input.focus()
   /** Drops unfinished text and its error. */
   export const revert = field.revert
 </script>
 
-<div {...parts.root}>
-  {#if label}<label {...parts.label} for={id}>{label}</label>{/if}
+{#snippet content(given: string | Snippet | null | undefined)}
+  {#if typeof given === 'function'}{@render given()}{:else}{given}{/if}
+{/snippet}
+
+<div {...rootProps} {...parts.root}>
+  {#if label}<label {...parts.label} for={id}>{@render content(label)}</label>{/if}
   <div data-part="control">
     <input
       {...attributes}
@@ -80,10 +93,12 @@ A label, a text input, its unit and its error. Use `bind:value` and `bind:unit`,
       {@attach field.attach}
     />
     {#if parts.value}<input {...parts.value} {disabled} />{/if}
-    <span {...parts.unit} hidden={!!units[0]}>{field.state.unitLabel}</span>
-    {#if units[0]}
+    {#if parts.shown}<input {...parts.shown} {disabled} />{/if}
+    <span {...parts.unit} hidden={units.length > 0}>{field.state.unitLabel}</span>
+    {#if units.length > 0}
       <select
         {...parts.select}
+        autocomplete="off"
         {disabled}
         value={field.state.unit}
         onchange={(event) => field.selectUnit(event.currentTarget.value)}
@@ -92,5 +107,6 @@ A label, a text input, its unit and its error. Use `bind:value` and `bind:unit`,
       </select>
     {/if}
   </div>
-  <div {...parts.error}>{error?.message}</div>
+  {#if hint}<div {...parts.hint}>{@render content(hint)}</div>{/if}
+  <div {...parts.error}>{@render content(field.state.error?.message ?? error)}</div>
 </div>

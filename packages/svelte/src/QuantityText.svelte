@@ -9,15 +9,15 @@ A formatted amount that follows the preferences.
     QUANTITY_TEXT_PROPS,
     quantityText,
     splitProps,
-    type QuantityTextProps,
+    type QuantityTextProps as Own,
   } from '@unitfield/views/adapter'
-  import type { HTMLAttributes } from 'svelte/elements'
   import { useProvided } from './context.js'
-  import { track, type WithAttributes } from './stores.js'
+  import type { QuantityTextProps } from './props.js'
+  import { track } from './stores.js'
 
-  const props: WithAttributes<QuantityTextProps<U, Given>, HTMLAttributes<HTMLSpanElement>> = $props()
+  const props: QuantityTextProps<U, Given> = $props()
   const provided = useProvided()
-  const [own, attributes] = $derived(splitProps(props, QUANTITY_TEXT_PROPS) as [QuantityTextProps, object])
+  const [own, attributes] = $derived(splitProps(props, QUANTITY_TEXT_PROPS) as [Own, object])
   const text = $derived(track(quantityText(provided(own))))
 </script>
 

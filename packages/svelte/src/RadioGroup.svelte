@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Chooser, RadioGroupState } from '@unitfield/views/adapter'
+  import { useEarlyChoice } from './early-choice.js'
 
   interface Props {
     chooser: Chooser<RadioGroupState>
@@ -15,13 +16,15 @@
     chooser.select(value)
     onPick?.(value)
   }
+
+  useEarlyChoice(() => document.getElementsByName(name)[0]?.closest('fieldset'), pick)
 </script>
 
 <fieldset data-unitfield={group.widget} {...attributes}>
   <legend data-part="label">{group.label}</legend>
   {#each group.options as { value, label, checked, mark } (value)}
     <label data-part="option" data-best={mark && ''}>
-      <input type="radio" form="" {name} {value} {checked} onchange={() => pick(value)} />
+      <input type="radio" form="" autocomplete="off" {name} {value} {checked} onchange={() => pick(value)} />
       <span>{label}</span>
       {#if mark}<span data-part="mark">{mark}</span>{/if}
     </label>

@@ -6,36 +6,48 @@ A dropdown of units. Use `bind:value`, or give it a `view`.
 -->
 <script lang="ts" generics="U extends string">
   import type { DisplayUnit } from '@unitfield/views'
-  import { splitProps, UNIT_SELECT_PROPS, unitSelect, type UnitSelectProps } from '@unitfield/views/adapter'
+  import {
+    keepThroughReset,
+    splitProps,
+    UNIT_SELECT_PROPS,
+    unitSelect,
+    type UnitSelectProps as Own,
+  } from '@unitfield/views/adapter'
   import type { HTMLSelectAttributes } from 'svelte/elements'
   import { useProvided } from './context.js'
-  import { track, type WithAttributes } from './stores.js'
+  import { useEarlyChoice } from './early-choice.js'
+  import type { UnitSelectProps } from './props.js'
+  import { track } from './stores.js'
 
-  type Own = UnitSelectProps<U> & { onChange?: (unit: NoInfer<DisplayUnit<U>>) => void }
-
-  let { value = $bindable(), onChange, ...rest }: WithAttributes<Own, HTMLSelectAttributes> = $props()
+  let { value = $bindable(), onChange, ...rest }: UnitSelectProps<U> = $props()
+  const ownId = $props.id()
   const provided = useProvided()
-  const [own, attributes] = $derived(
-    splitProps(rest, UNIT_SELECT_PROPS) as [UnitSelectProps, HTMLSelectAttributes],
-  )
+  const [own, attributes] = $derived(splitProps(rest, UNIT_SELECT_PROPS) as [Own, HTMLSelectAttributes])
+  const id = $derived(attributes.id ?? ownId)
   const chooser = $derived(track(unitSelect(provided({ ...own, value }))))
 
-  const pick: HTMLSelectAttributes['onchange'] = (event) => {
-    const unit = event.currentTarget.value as DisplayUnit<U>
+  function pick(unit: string): void {
     chooser.select(unit)
-    value = unit
-    onChange?.(unit)
-    attributes.onchange?.(event)
+    value = unit as DisplayUnit<U>
+    onChange?.(unit as DisplayUnit<U>)
   }
+
+  useEarlyChoice(() => document.getElementById(id), pick)
 </script>
 
 <select
   data-unitfield="unit-select"
   aria-label={own.label}
   form={attributes.name ? undefined : ''}
+  autocomplete="off"
   {...attributes}
+  {id}
   value={chooser.get().unit}
-  onchange={pick}
+  onchange={(event) => {
+    pick(event.currentTarget.value)
+    attributes.onchange?.(event)
+  }}
+  {@attach (select) => keepThroughReset(select, chooser.get().unit)}
 >
   {#each chooser.get().groups as { label, options } (label)}
     {#if label}

@@ -5,18 +5,13 @@ Metric, US or UK, for the provider's preferences.
 <UnitSystemToggle systems={['metric', 'us']} />
 -->
 <script lang="ts">
-  import {
-    splitProps,
-    UNIT_SYSTEM_TOGGLE_PROPS,
-    unitSystemToggle,
-    type UnitSystemToggleProps,
-  } from '@unitfield/views/adapter'
-  import type { HTMLFieldsetAttributes } from 'svelte/elements'
+  import { splitProps, UNIT_SYSTEM_TOGGLE_PROPS, unitSystemToggle } from '@unitfield/views/adapter'
   import { useProvided } from './context.js'
+  import type { UnitSystemToggleProps } from './props.js'
   import RadioGroup from './RadioGroup.svelte'
-  import { track, type WithAttributes } from './stores.js'
+  import { track } from './stores.js'
 
-  const props: WithAttributes<UnitSystemToggleProps, HTMLFieldsetAttributes> = $props()
+  const props: UnitSystemToggleProps = $props()
   const provided = useProvided()
   const [own, attributes] = $derived(splitProps(props, UNIT_SYSTEM_TOGGLE_PROPS))
   const chooser = $derived(track(unitSystemToggle(provided(own))))

@@ -1,7 +1,12 @@
 import type { UnitPreferences } from '@unitfield/views'
-import { preferenceChanges, requirePreferences, withPreferences } from '@unitfield/views/adapter'
+import {
+  followPreferences,
+  preferenceChanges,
+  requirePreferences,
+  withPreferences,
+} from '@unitfield/views/adapter'
 import { getContext, setContext } from 'svelte'
-import { tracked } from './stores.js'
+import { track } from './stores.js'
 
 const PREFERENCES = Symbol()
 
@@ -30,6 +35,12 @@ export function useProvided(): <Props extends object>(props: Props) => Props {
  * const preferences = useUnitPreferences() // <select bind:value={preferences.locale}>
  */
 export function useUnitPreferences(given?: UnitPreferences): UnitPreferences {
-  const preferences = requirePreferences(given ?? getProvider()?.())
-  return tracked(preferences, preferenceChanges(preferences))
+  const provider = getProvider()
+  const current = (): UnitPreferences => requirePreferences(given ?? provider?.())
+  let followed = { preferences: current(), changes: track(preferenceChanges(current())) }
+  return followPreferences(current, () => {
+    if (followed.preferences !== current())
+      followed = { preferences: current(), changes: track(preferenceChanges(current())) }
+    followed.changes.get()
+  })
 }

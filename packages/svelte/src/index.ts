@@ -7,3 +7,10 @@ export { default as UnitSystemToggle } from './UnitSystemToggle.svelte'
 export { useUnitPreferences } from './context.js'
 export { useQuantity } from './use-quantity.js'
 export { useQuantityInput } from './use-quantity-input.svelte.js'
+export type {
+  BestUnitPickerProps,
+  QuantityInputProps,
+  QuantityTextProps,
+  UnitSelectProps,
+  UnitSystemToggleProps,
+} from './props.js'
