@@ -1,9 +1,14 @@
 'use client'
 
-export { QuantityInput } from './quantity-input.js'
-export { QuantityText } from './quantity-text.js'
-export { BestUnitPicker, UnitSystemToggle } from './radio-groups.js'
+export { QuantityInput, type QuantityInputProps } from './quantity-input.js'
+export { QuantityText, type QuantityTextProps } from './quantity-text.js'
+export {
+  BestUnitPicker,
+  UnitSystemToggle,
+  type BestUnitPickerProps,
+  type UnitSystemToggleProps,
+} from './radio-groups.js'
 export { UnitProvider, useUnitPreferences } from './unit-provider.js'
-export { UnitSelect } from './unit-select.js'
+export { UnitSelect, type UnitSelectProps } from './unit-select.js'
 export { useQuantity } from './use-quantity.js'
 export { useQuantityInput } from './use-quantity-input.js'

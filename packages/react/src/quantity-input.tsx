@@ -3,57 +3,84 @@ import {
   FIELD_PROPS,
   fieldParts,
   splitProps,
-  type AnyFieldProps,
   type QuantityInputLabels,
   type UnitName,
 } from '@unitfield/views/adapter'
 import {
   useId,
-  useImperativeHandle,
-  useLayoutEffect,
   useRef,
+  useSyncExternalStore,
   type ComponentProps,
+  type ComponentPropsWithRef,
+  type KeyboardEvent,
   type ReactNode,
 } from 'react'
-import type { WithAttributes } from './model.js'
+import { useDOMEffect, useEarlyChoice, useElement, withRef } from './elements.js'
 import { useQuantityInput } from './use-quantity-input.js'
 
-type Props<Field> = WithAttributes<Field & QuantityInputLabels, ComponentProps<'input'>>
+interface OwnProps extends QuantityInputLabels<ReactNode> {
+  /** Attributes for the outermost element. */
+  readonly rootProps?: ComponentProps<'div'> & { readonly [data: `data-${string}`]: unknown }
+}
 
 /**
- * A label, a text input, its unit and its error. Its `ref` is the input.
+ * The props of `QuantityInput`, for a component that wraps it.
  * @example
- * <QuantityInput value={height} onChange={setHeight} kind={Length} units={units} label="Height" />
+ * const props: QuantityInputProps = { kind: Length, label: 'Height' }
  */
-export function QuantityInput<
+export type QuantityInputProps<
+  U extends string = string,
+  ModelUnit = undefined,
+  Given extends string = U,
+  Keep = false,
+> = FieldProps<U, ModelUnit, Given, Keep> &
+  OwnProps &
+  Omit<ComponentPropsWithRef<'input'>, keyof FieldProps | keyof OwnProps | 'children'>
+
+const CALLBACKS = ['onChange', 'onCommit', 'onUnitChange', 'onErrorChange'] as const
+const OWN_PROPS = ['value', 'label', 'hint', 'error', 'unitLabel', 'rootProps'] as const
+
+const neverChanges = () => (): void => {}
+
+function Input<
   U extends string,
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
->(props: Props<FieldProps<U, ModelUnit, Given>>): ReactNode
-export function QuantityInput({ ref, readOnly, ...props }: Props<AnyFieldProps>): ReactNode {
-  const [own, attributes] = splitProps(props, [
-    ...FIELD_PROPS,
-    'value',
-    'onChange',
-    'onUnitChange',
-    'onErrorChange',
-    'label',
-    'unitLabel',
-  ])
-  const { state, attach, selectUnit } = useQuantityInput<string, string | undefined>({
+  Keep extends boolean = false,
+>(props: QuantityInputProps<U, ModelUnit, Given, Keep>): ReactNode
+function Input(given: object): ReactNode {
+  const { ref, readOnly, ...props } = given as QuantityInputProps<string, string | undefined, string, boolean>
+  const [own, attributes] = splitProps(props, [...FIELD_PROPS, ...CALLBACKS, ...OWN_PROPS])
+  const { state, attach, selectUnit } = useQuantityInput<string, string | undefined, string, boolean>({
     readonly: readOnly,
     ...own,
   })
-  const input = useRef<HTMLInputElement>(null)
-  useLayoutEffect(() => attach(input.current), [attach])
-  useImperativeHandle(ref, () => input.current!, [])
+  const input = useElement(ref)
+  const select = useRef<HTMLSelectElement>(null)
+  useDOMEffect(() => {
+    attach(input.current)
+    return () => void attach(null)
+  }, [attach, input])
+  useEarlyChoice(select, selectUnit)
+  const isStatic = useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => !!own.name,
+  )
   const ownId = useId()
   const id = attributes.id ?? ownId
-  const parts = fieldParts(state, id, own, attributes)
+  const parts = fieldParts(state, id, { ...own, isStatic }, attributes)
   const { required, disabled, units } = state
 
+  // An Escape that takes back an edit stops at the input, short of the root where React listens.
+  function onKeyDownCapture(event: KeyboardEvent<HTMLInputElement>): void {
+    const isTaken = event.key === 'Escape' && event.defaultPrevented
+    attributes.onKeyDownCapture?.(event)
+    if (isTaken) attributes.onKeyDown?.(event)
+  }
+
   return (
-    <div {...parts.root}>
+    <div {...own.rootProps} {...parts.root}>
       {own.label && (
         <label {...parts.label} htmlFor={id}>
           {own.label}
@@ -68,14 +95,18 @@ export function QuantityInput({ ref, readOnly, ...props }: Props<AnyFieldProps>)
           required={required}
           disabled={disabled}
           readOnly={state.readonly}
+          onKeyDownCapture={onKeyDownCapture}
         />
         {parts.value && <input {...parts.value} disabled={disabled} />}
-        <span {...parts.unit} hidden={!!units[0]}>
+        {parts.shown && <input {...parts.shown} disabled={disabled} />}
+        <span {...parts.unit} hidden={units.length > 0}>
           {state.unitLabel}
         </span>
-        {units[0] && (
+        {units.length > 0 && (
           <select
             {...parts.select}
+            ref={select}
+            autoComplete="off"
             disabled={disabled}
             value={state.unit}
             onChange={(event) => selectUnit(event.target.value)}
@@ -88,7 +119,15 @@ export function QuantityInput({ ref, readOnly, ...props }: Props<AnyFieldProps>)
           </select>
         )}
       </div>
-      <div {...parts.error}>{state.error?.message}</div>
+      {own.hint && <div {...parts.hint}>{own.hint}</div>}
+      <div {...parts.error}>{state.error?.message ?? own.error}</div>
     </div>
   )
 }
+
+/**
+ * A label, a text input, its unit and its error. Its `ref` is the input.
+ * @example
+ * <QuantityInput value={height} onChange={setHeight} kind={Length} units={units} label="Height" />
+ */
+export const QuantityInput: typeof Input = /* @__PURE__ */ withRef(Input)

@@ -2,25 +2,26 @@ import {
   QUANTITY_TEXT_PROPS,
   quantityText,
   splitProps,
-  type QuantityTextProps,
+  type QuantityTextProps as SharedProps,
 } from '@unitfield/views/adapter'
-import type { ComponentProps, ReactNode } from 'react'
+import type { ComponentPropsWithRef, ReactNode } from 'react'
+import { withRef } from './elements.js'
 import type { WithAttributes } from './model.js'
 import { useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
 
-type Props<U extends string = string, Given extends string = U> = WithAttributes<
-  QuantityTextProps<U, Given>,
-  ComponentProps<'span'>
+/**
+ * The props of `QuantityText`, for a component that wraps it.
+ * @example
+ * const props: QuantityTextProps = { kind: Length, value: height }
+ */
+export type QuantityTextProps<U extends string = string, Given extends string = U> = WithAttributes<
+  SharedProps<U, Given>,
+  ComponentPropsWithRef<'span'>
 >
 
-/**
- * A formatted amount that follows the preferences.
- * @example
- * <QuantityText kind={Length} value={height} unit="foot+inch" />
- */
-export function QuantityText<U extends string, Given extends string = U>(props: Props<U, Given>): ReactNode
-export function QuantityText(props: Props): ReactNode {
+function Text<U extends string, Given extends string = U>(props: QuantityTextProps<U, Given>): ReactNode
+function Text(props: QuantityTextProps): ReactNode {
   const [own, attributes] = splitProps(props, QUANTITY_TEXT_PROPS)
   const text = useStore(quantityText(useProvided(own)))
   return (
@@ -29,3 +30,10 @@ export function QuantityText(props: Props): ReactNode {
     </span>
   )
 }
+
+/**
+ * A formatted amount that follows the preferences.
+ * @example
+ * <QuantityText kind={Length} value={height} unit="foot+inch" />
+ */
+export const QuantityText: typeof Text = /* @__PURE__ */ withRef(Text)

@@ -5,17 +5,18 @@ import {
   splitProps,
   UNIT_SYSTEM_TOGGLE_PROPS,
   unitSystemToggle,
-  type BestUnitPickerProps,
+  type BestUnitPickerProps as SharedPickerProps,
   type Chooser,
   type RadioGroupState,
-  type UnitSystemToggleProps,
+  type UnitSystemToggleProps as SharedToggleProps,
 } from '@unitfield/views/adapter'
-import { useId, type ComponentProps, type ReactNode } from 'react'
+import { useId, type ComponentPropsWithRef, type ReactNode } from 'react'
+import { useEarlyChoice, useElement, withRef } from './elements.js'
 import { MODEL_PROPS, useModel, type ModelProps, type WithAttributes } from './model.js'
 import { useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
 
-type Attributes = ComponentProps<'fieldset'>
+type Attributes = ComponentPropsWithRef<'fieldset'>
 
 function useRadioGroup(
   chooser: Chooser<RadioGroupState>,
@@ -28,14 +29,17 @@ function useRadioGroup(
     chooser.select(value)
     onPick?.(value)
   }
+  const fieldset = useElement(attributes.ref)
+  useEarlyChoice(fieldset, pick)
   return (
-    <fieldset data-unitfield={widget} {...attributes}>
+    <fieldset data-unitfield={widget} {...attributes} ref={fieldset}>
       <legend data-part="label">{legend}</legend>
       {options.map(({ value, label, checked, mark }) => (
         <label key={value} data-part="option" data-best={mark && ''}>
           <input
             type="radio"
             form=""
+            autoComplete="off"
             name={name}
             value={value}
             checked={checked}
@@ -49,23 +53,40 @@ function useRadioGroup(
   )
 }
 
-type PickerProps<U extends string = string, Given extends string = U> = WithAttributes<
-  BestUnitPickerProps<U, Given> & ModelProps<NoInfer<DisplayUnit<U>> | 'best'>,
+/**
+ * The props of `BestUnitPicker`, for a component that wraps it.
+ * @example
+ * const props: BestUnitPickerProps = { view: distance }
+ */
+export type BestUnitPickerProps<U extends string = string, Given extends string = U> = WithAttributes<
+  SharedPickerProps<U, Given> & ModelProps<NoInfer<DisplayUnit<U>> | 'best'>,
   Attributes
 >
+
+function Picker<U extends string, Given extends string = U>(props: BestUnitPickerProps<U, Given>): ReactNode
+function Picker(props: BestUnitPickerProps): ReactNode {
+  const [own, attributes] = splitProps(props, [...BEST_UNIT_PICKER_PROPS, ...MODEL_PROPS])
+  const [value, setValue] = useModel(own)
+  return useRadioGroup(bestUnitPicker(useProvided({ ...own, value })), attributes, setValue)
+}
 
 /**
  * One amount in each unit, with the best one marked. Its `value` is the unit; or give it a `view`.
  * @example
  * <BestUnitPicker view={distance} label="Show as" />
  */
-export function BestUnitPicker<U extends string, Given extends string = U>(
-  props: PickerProps<U, Given>,
-): ReactNode
-export function BestUnitPicker(props: PickerProps): ReactNode {
-  const [own, attributes] = splitProps(props, [...BEST_UNIT_PICKER_PROPS, ...MODEL_PROPS])
-  const [value, setValue] = useModel(own)
-  return useRadioGroup(bestUnitPicker(useProvided({ ...own, value })), attributes, setValue)
+export const BestUnitPicker: typeof Picker = /* @__PURE__ */ withRef(Picker)
+
+/**
+ * The props of `UnitSystemToggle`, for a component that wraps it.
+ * @example
+ * const props: UnitSystemToggleProps = { systems: ['metric', 'us'] }
+ */
+export type UnitSystemToggleProps = WithAttributes<SharedToggleProps, Attributes>
+
+function Toggle(props: UnitSystemToggleProps): ReactNode {
+  const [own, attributes] = splitProps(props, UNIT_SYSTEM_TOGGLE_PROPS)
+  return useRadioGroup(unitSystemToggle(useProvided(own)), attributes)
 }
 
 /**
@@ -73,7 +94,4 @@ export function BestUnitPicker(props: PickerProps): ReactNode {
  * @example
  * <UnitSystemToggle systems={['metric', 'us']} />
  */
-export function UnitSystemToggle(props: WithAttributes<UnitSystemToggleProps, Attributes>): ReactNode {
-  const [own, attributes] = splitProps(props, UNIT_SYSTEM_TOGGLE_PROPS)
-  return useRadioGroup(unitSystemToggle(useProvided(own)), attributes)
-}
+export const UnitSystemToggle: typeof Toggle = /* @__PURE__ */ withRef(Toggle)

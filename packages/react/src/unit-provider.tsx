@@ -14,7 +14,7 @@ export function UnitProvider(props: {
   readonly preferences: UnitPreferences
   readonly children?: ReactNode
 }): ReactNode {
-  return <Preferences value={unobserved(props.preferences)}>{props.children}</Preferences>
+  return <Preferences.Provider value={unobserved(props.preferences)}>{props.children}</Preferences.Provider>
 }
 
 export const useProvided = <Props extends object>(props: Props): Props =>

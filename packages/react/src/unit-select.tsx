@@ -1,38 +1,50 @@
 import type { DisplayUnit } from '@unitfield/views'
-import { splitProps, UNIT_SELECT_PROPS, unitSelect, type UnitSelectProps } from '@unitfield/views/adapter'
-import type { ChangeEvent, ComponentProps, ReactNode } from 'react'
+import {
+  keepThroughReset,
+  splitProps,
+  UNIT_SELECT_PROPS,
+  unitSelect,
+  type UnitSelectProps as SharedProps,
+} from '@unitfield/views/adapter'
+import type { ComponentPropsWithRef, ReactNode } from 'react'
+import { useDOMEffect, useEarlyChoice, useElement, withRef } from './elements.js'
 import { MODEL_PROPS, useModel, type ModelProps, type WithAttributes } from './model.js'
 import { useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
 
-type Props<U extends string = string> = WithAttributes<
-  UnitSelectProps<U> & ModelProps<NoInfer<DisplayUnit<U>>>,
-  ComponentProps<'select'>
+/**
+ * The props of `UnitSelect`, for a component that wraps it.
+ * @example
+ * const props: UnitSelectProps = { kind: Mass }
+ */
+export type UnitSelectProps<U extends string = string> = WithAttributes<
+  SharedProps<U> & ModelProps<NoInfer<DisplayUnit<U>>>,
+  ComponentPropsWithRef<'select'>
 >
 
-/**
- * A dropdown of units. Give it `value` and `onChange`, or a `view`.
- * @example
- * <UnitSelect kind={Mass} value={unit} onChange={setUnit} label="Unit" />
- */
-export function UnitSelect<U extends string>(props: Props<U>): ReactNode
-export function UnitSelect(props: Props): ReactNode {
+function Select<U extends string>(props: UnitSelectProps<U>): ReactNode
+function Select(props: UnitSelectProps): ReactNode {
   const [own, attributes] = splitProps(props, [...UNIT_SELECT_PROPS, ...MODEL_PROPS])
   const [value, setValue] = useModel(own)
   const chooser = unitSelect(useProvided({ ...own, value }))
   const { unit: chosen, groups } = useStore(chooser)
-  function pick({ target }: ChangeEvent<HTMLSelectElement>): void {
-    chooser.select(target.value)
-    setValue(target.value)
+  function pick(unit: string): void {
+    chooser.select(unit)
+    setValue(unit)
   }
+  const select = useElement(attributes.ref)
+  useEarlyChoice(select, pick)
+  useDOMEffect(() => keepThroughReset(select.current!, chosen))
   return (
     <select
       data-unitfield="unit-select"
       aria-label={own.label}
       form={attributes.name ? undefined : ''}
+      autoComplete="off"
       {...attributes}
+      ref={select}
       value={chosen}
-      onChange={pick}
+      onChange={(event) => pick(event.target.value)}
     >
       {groups.map((group) => {
         const options = group.options.map(({ unit, label }) => (
@@ -51,3 +63,10 @@ export function UnitSelect(props: Props): ReactNode {
     </select>
   )
 }
+
+/**
+ * A dropdown of units. Give it `value` and `onChange`, or a `view`.
+ * @example
+ * <UnitSelect kind={Mass} value={unit} onChange={setUnit} label="Unit" />
+ */
+export const UnitSelect: typeof Select = /* @__PURE__ */ withRef(Select)

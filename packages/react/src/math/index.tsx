@@ -3,17 +3,13 @@
 import { splitProps } from '@unitfield/views/adapter'
 import { equation, EQUATION_PROPS, sheetChanges } from '@unitfield/views/adapter/math'
 import type { EquationProps, Sheet } from '@unitfield/views/math'
-import type { ComponentProps, ReactNode } from 'react'
+import type { ComponentPropsWithRef, ReactNode } from 'react'
+import { withRef } from '../elements.js'
 import type { WithAttributes } from '../model.js'
 import { useStore, useTracked } from '../stores.js'
 import { useProvided } from '../unit-provider.js'
 
-/**
- * An expression drawn as MathML, with its values and result if asked.
- * @example
- * <Equation expression="A = pi r^2" scope={{ r }} substitute result />
- */
-export function Equation(props: WithAttributes<EquationProps, ComponentProps<'span'>>): ReactNode {
+function DrawnEquation(props: WithAttributes<EquationProps, ComponentPropsWithRef<'span'>>): ReactNode {
   const [own, attributes] = splitProps(props, EQUATION_PROPS)
   const { mathml, error } = useStore(equation(useProvided(own)))
   return (
@@ -23,6 +19,13 @@ export function Equation(props: WithAttributes<EquationProps, ComponentProps<'sp
     </span>
   )
 }
+
+/**
+ * An expression drawn as MathML, with its values and result if asked.
+ * @example
+ * <Equation expression="A = pi r^2" scope={{ r }} substitute result />
+ */
+export const Equation: typeof DrawnEquation = /* @__PURE__ */ withRef(DrawnEquation)
 
 /**
  * A sheet that renders the component when it changes.

@@ -5,17 +5,16 @@ import {
   type IngredientInputProps,
 } from '@unitfield/views/adapter/recipe'
 import type { Ingredient } from '@unitfield/views/recipe'
-import { useId, type ComponentProps, type ReactNode } from 'react'
+import { useId, type ComponentPropsWithRef, type ReactNode } from 'react'
+import { withRef } from '../elements.js'
 import { MODEL_PROPS, useModel, type ModelProps, type WithAttributes } from '../model.js'
 
-type Props = WithAttributes<IngredientInputProps & ModelProps<Ingredient | null>, ComponentProps<'input'>>
+type Props = WithAttributes<
+  IngredientInputProps & ModelProps<Ingredient | null>,
+  ComponentPropsWithRef<'input'>
+>
 
-/**
- * One ingredient line, with what was read from it.
- * @example
- * <IngredientInput value={ingredient} onChange={setIngredient} label="Ingredient" />
- */
-export function IngredientInput(props: Props): ReactNode {
+function Input(props: Props): ReactNode {
   const [own, attributes] = splitProps(props, ['label', 'locale', 'noAmountLabel', ...MODEL_PROPS])
   const [value, setValue] = useModel<Ingredient | null>(own)
   const ownId = useId()
@@ -43,3 +42,10 @@ export function IngredientInput(props: Props): ReactNode {
     </div>
   )
 }
+
+/**
+ * One ingredient line, with what was read from it.
+ * @example
+ * <IngredientInput value={ingredient} onChange={setIngredient} label="Ingredient" />
+ */
+export const IngredientInput: typeof Input = /* @__PURE__ */ withRef(Input)

@@ -1,19 +1,15 @@
 import { createIngredientList, type IngredientListProps } from '@unitfield/views/adapter/recipe'
-import { useId, useState, type ComponentProps, type ReactNode } from 'react'
+import { useId, useState, type ComponentPropsWithRef, type ReactNode } from 'react'
+import { withRef } from '../elements.js'
 import type { WithAttributes } from '../model.js'
 import { useStore } from '../stores.js'
 
-/**
- * A recipe's lines as they now stand. With `editable`, any one amount scales the rest.
- * @example
- * <IngredientList recipe={recipe} editable />
- */
-export function IngredientList({
+function List({
   recipe,
   editable,
   labels,
   ...attributes
-}: WithAttributes<IngredientListProps, ComponentProps<'ul'>>): ReactNode {
+}: WithAttributes<IngredientListProps, ComponentPropsWithRef<'ul'>>): ReactNode {
   const id = useId()
   const [create] = useState(createIngredientList)
   const list = create({ recipe, editable, labels })
@@ -55,3 +51,10 @@ export function IngredientList({
     </ul>
   )
 }
+
+/**
+ * A recipe's lines as they now stand. With `editable`, any one amount scales the rest.
+ * @example
+ * <IngredientList recipe={recipe} editable />
+ */
+export const IngredientList: typeof List = /* @__PURE__ */ withRef(List)

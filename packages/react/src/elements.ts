@@ -1,0 +1,37 @@
+import { earlyChoice } from '@unitfield/views/adapter'
+import {
+  forwardRef,
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  type ReactNode,
+  type Ref,
+  type RefObject,
+} from 'react'
+
+/** Passes `ref` as a prop in React 18 too, as React 19 does by itself. The component keeps its generic type. */
+export function withRef<Component extends (props: never) => ReactNode>(component: Component): Component {
+  const render = (props: object, ref: unknown): ReactNode => component({ ...props, ref } as never)
+  return Object.assign(forwardRef(render), { displayName: component.name }) as never
+}
+
+/** React 18 warns of a layout effect on a server. */
+export const useDOMEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect
+
+/** A ref of our own to the element that the application's `ref` also gets. */
+export function useElement<Target>(given: Ref<Target> | undefined): RefObject<Target | null> {
+  const element = useRef<Target>(null)
+  useImperativeHandle(given, () => element.current!, [])
+  return element
+}
+
+/** Takes up what a person picked inside an element before the page came to life. */
+export function useEarlyChoice(root: RefObject<Element | null>, pick: (value: string) => void): void {
+  const isFirst = useRef(true)
+  useDOMEffect(() => {
+    const picked = isFirst.current && earlyChoice(root.current)
+    isFirst.current = false
+    if (picked) pick(picked)
+  })
+}
