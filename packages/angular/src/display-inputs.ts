@@ -1,6 +1,7 @@
-import { Directive, input } from '@angular/core'
+import { Directive, inject, input, LOCALE_ID } from '@angular/core'
 import type { DisplayOptions, Kind, QuantityView } from '@unitfield/views'
 import { injectProvided } from './preferences.js'
+import { inputValues } from './stores.js'
 
 type Option<U extends string, Name extends keyof DisplayOptions> = NoInfer<DisplayOptions<U>[Name]>
 
@@ -17,4 +18,11 @@ export abstract class DisplayInputs<U extends string> {
   readonly preferences = input(injectProvided())
   readonly systemUnits = input<Option<U, 'systemUnits'>>()
   readonly usage = input<string>()
+
+  readonly #defaultLocale = inject(LOCALE_ID)
+
+  /** The current values of some inputs. */
+  protected props<Props>(names: readonly string[]): Props {
+    return { ...inputValues<Props>(this as never, names), defaultLocale: this.#defaultLocale }
+  }
 }

@@ -1,3 +1,4 @@
+import { inject, LOCALE_ID } from '@angular/core'
 import { viewChanges, viewFrom, type TrackQuantity } from '@unitfield/views/adapter'
 import { injectProvided } from './preferences.js'
 import { injectTracked } from './stores.js'
@@ -8,6 +9,6 @@ import { injectTracked } from './stores.js'
  * readonly width = injectQuantity(Length, 1, 'metre') // <input type="number" [(ngModel)]="width.inch">
  */
 export const injectQuantity = ((...source: unknown[]) => {
-  const view = viewFrom(source, injectProvided())
+  const view = viewFrom(source, injectProvided(), inject(LOCALE_ID))
   return injectTracked(view, viewChanges(view))
 }) as TrackQuantity

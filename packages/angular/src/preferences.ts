@@ -1,4 +1,4 @@
-import { inject, InjectionToken, type Provider } from '@angular/core'
+import { inject, InjectionToken, LOCALE_ID, type Provider } from '@angular/core'
 import { UnitPreferences } from '@unitfield/views'
 import { preferenceChanges, requirePreferences } from '@unitfield/views/adapter'
 import { injectTracked } from './stores.js'
@@ -20,7 +20,7 @@ export const provideUnitPreferences = (
       ? source()
       : source instanceof UnitPreferences
         ? source
-        : new UnitPreferences(source),
+        : new UnitPreferences({ ...source, locale: source?.locale ?? inject(LOCALE_ID) }),
 })
 
 export const injectProvided = (): UnitPreferences | undefined =>

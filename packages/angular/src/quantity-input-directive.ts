@@ -1,8 +1,9 @@
-import { Directive, ElementRef, forwardRef, inject } from '@angular/core'
+import { Directive, forwardRef, type OnChanges, type SimpleChanges } from '@angular/core'
 import { NG_VALIDATORS } from '@angular/forms'
 import type { UnitName } from '@unitfield/views/adapter'
 import { FieldBase } from './field-base.js'
 import { provideFormLink } from './form-link.js'
+import { injectHost } from './host.js'
 
 /**
  * All of a field's behaviour on your own `<input>`.
@@ -12,7 +13,7 @@ import { provideFormLink } from './form-link.js'
 @Directive({
   selector: 'input[ufQuantityInput]',
   exportAs: 'ufQuantityInput',
-  host: { '[attr.value]': 'state().text', '(focusout)': 'link.touched()' },
+  host: { '[attr.value]': 'state().text', '(focusout)': 'link.touched()', '(input)': 'noteCaret()' },
   providers: [
     provideFormLink(() => QuantityInputDirective),
     { provide: NG_VALIDATORS, multi: true, useExisting: forwardRef(() => QuantityInputDirective) },
@@ -22,10 +23,31 @@ export class QuantityInputDirective<
   U extends string,
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
-> extends FieldBase<U, ModelUnit, Given> {
-  readonly #host = inject<ElementRef<HTMLInputElement>>(ElementRef)
+  Keep extends boolean | '' = false,
+>
+  extends FieldBase<U, ModelUnit, Given, Keep>
+  implements OnChanges
+{
+  readonly #input = injectHost<HTMLInputElement>()
+  /** What a person typed before hydration, if they did. */
+  readonly #earlyText = this.#input.value === this.#input.defaultValue ? undefined : this.#input.value
+  #caret: number | null = null
+
+  /** Another directive on the input, such as `matInput`, may also take `value` and write it as the text. */
+  ngOnChanges({ value }: SimpleChanges): void {
+    this.update()
+    if (!value || this.#input.value !== `${value.currentValue ?? ''}`) return
+    const text = (value.firstChange ? this.#earlyText : undefined) ?? this.field().state.text
+    if (this.#input.value === text) return
+    this.#input.value = text
+    if (this.#caret !== null) this.#input.setSelectionRange(this.#caret, this.#caret)
+  }
+
+  protected noteCaret(): void {
+    this.#caret = this.#input.selectionStart
+  }
 
   protected element(): HTMLInputElement {
-    return this.#host.nativeElement
+    return this.#input
   }
 }

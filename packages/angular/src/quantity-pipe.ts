@@ -1,4 +1,4 @@
-import { Pipe, type OnDestroy, type PipeTransform } from '@angular/core'
+import { inject, LOCALE_ID, Pipe, type OnDestroy, type PipeTransform } from '@angular/core'
 import type { Kind, QuantityView } from '@unitfield/views'
 import { quantityText, withPreferences, type QuantityTextProps, type Store } from '@unitfield/views/adapter'
 import { injectProvided } from './preferences.js'
@@ -15,6 +15,7 @@ type Options<U extends string = string> = Omit<QuantityTextProps<U>, 'kind' | 'v
 @Pipe({ name: 'quantity', pure: false })
 export class QuantityPipe implements PipeTransform, OnDestroy {
   readonly #preferences = injectProvided()
+  readonly #defaultLocale = inject(LOCALE_ID)
   readonly #mirror = createMirror()
   #last?: { readonly given: readonly unknown[]; readonly store: Store<string>; readonly stop: () => void }
 
@@ -31,7 +32,8 @@ export class QuantityPipe implements PipeTransform, OnDestroy {
         typeof second === 'function'
           ? { ...options, kind: second, value: source }
           : { ...second, view: source }
-      const store = quantityText(withPreferences(props as QuantityTextProps, this.#preferences))
+      const settings = { ...props, defaultLocale: this.#defaultLocale }
+      const store = quantityText(withPreferences(settings as QuantityTextProps, this.#preferences))
       this.#last?.stop()
       this.#last = { given, store, stop: this.#mirror.follow(store) }
     }

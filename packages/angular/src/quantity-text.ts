@@ -1,7 +1,7 @@
 import { booleanAttribute, Component, computed, input } from '@angular/core'
 import { QUANTITY_TEXT_PROPS, quantityText, type QuantityTextProps } from '@unitfield/views/adapter'
 import { DisplayInputs } from './display-inputs.js'
-import { inputValues, storeValue } from './stores.js'
+import { storeValue } from './stores.js'
 
 const optionalFlag = (value: unknown): boolean | undefined =>
   value === undefined ? value : booleanAttribute(value)
@@ -23,6 +23,6 @@ export class QuantityText<U extends string, Given extends string = U> extends Di
   readonly unitDisplay = input<QuantityTextProps['unitDisplay']>()
 
   protected readonly text: () => string = storeValue(
-    computed(() => quantityText(inputValues(this, QUANTITY_TEXT_PROPS))),
+    computed(() => quantityText(this.props(QUANTITY_TEXT_PROPS))),
   )
 }

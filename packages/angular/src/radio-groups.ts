@@ -10,9 +10,9 @@ import {
   type RadioGroupState,
   type UnitSystemToggleProps,
 } from '@unitfield/views/adapter'
-import { injectId } from './attributes.js'
 import { DisplayInputs } from './display-inputs.js'
 import { LinkedModel, provideFormLink } from './form-link.js'
+import { forwardFocus, injectId, takeEarlyChoice } from './host.js'
 import { injectProvided } from './preferences.js'
 import { inputValues, storeValue } from './stores.js'
 
@@ -26,10 +26,11 @@ import { inputValues, storeValue } from './stores.js'
         <input
           type="radio"
           form=""
+          autocomplete="off"
           [attr.name]="name"
           [attr.value]="option.value"
           [checked]="option.checked"
-          (change)="ufRadioGroup().select(option.value); picked.emit(option.value)"
+          (change)="pick(option.value)"
         />
         <span>{{ option.label }}</span>
         @if (option.mark) {
@@ -44,6 +45,15 @@ export class RadioGroup {
   readonly picked = output<string>()
   protected readonly name = injectId()
   protected readonly state = storeValue(this.ufRadioGroup)
+
+  constructor() {
+    takeEarlyChoice((value) => this.pick(value))
+  }
+
+  protected pick(value: string): void {
+    this.ufRadioGroup().select(value)
+    this.picked.emit(value)
+  }
 }
 
 /**
@@ -76,10 +86,15 @@ export class BestUnitPicker<U extends string, Given extends string = U> extends 
   )
   protected readonly chooser = computed(() =>
     bestUnitPicker({
-      ...inputValues<object>(this as never, BEST_UNIT_PICKER_PROPS),
+      ...this.props<object>(BEST_UNIT_PICKER_PROPS),
       value: this.link.value(),
     }),
   )
+
+  constructor() {
+    super()
+    forwardFocus()
+  }
 }
 
 /**

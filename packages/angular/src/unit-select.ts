@@ -2,10 +2,11 @@ import { NgTemplateOutlet } from '@angular/common'
 import { booleanAttribute, Component, computed, input, output, type OnInit } from '@angular/core'
 import type { DisplayUnit } from '@unitfield/views'
 import { UNIT_SELECT_PROPS, unitSelect, type UnitSelectProps } from '@unitfield/views/adapter'
-import { injectForwardedAttributes, SpreadAttributes } from './attributes.js'
+import { SpreadAttributes } from './attributes.js'
 import { DisplayInputs } from './display-inputs.js'
 import { LinkedModel, provideFormLink } from './form-link.js'
-import { inputValues, storeValue } from './stores.js'
+import { injectForwardedAttributes, takeEarlyChoice } from './host.js'
+import { storeValue } from './stores.js'
 
 /**
  * A dropdown of units. Bind a form control or `[(value)]`, or give it a `view`.
@@ -20,6 +21,7 @@ import { inputValues, storeValue } from './stores.js'
     <select
       #select
       data-unitfield="unit-select"
+      autocomplete="off"
       [ufAttributes]="attributes()"
       [disabled]="disabled() || link.disabled()"
       (change)="pick(select.value)"
@@ -52,9 +54,9 @@ export class UnitSelect<U extends string> extends DisplayInputs<U> implements On
   readonly unitDisplay = input<UnitSelectProps['unitDisplay']>()
   readonly disabled = input(false, { transform: booleanAttribute })
 
-  readonly #forwarded = injectForwardedAttributes([...UNIT_SELECT_PROPS, 'value', 'disabled'])
+  readonly #forwarded = injectForwardedAttributes(UnitSelect)
   readonly #chooser = computed(() =>
-    unitSelect({ ...inputValues<object>(this as never, UNIT_SELECT_PROPS), value: this.link.value() }),
+    unitSelect({ ...this.props<object>(UNIT_SELECT_PROPS), value: this.link.value() }),
   )
   protected readonly link = new LinkedModel<string>(this.value, (unit) =>
     this.valueChange.emit(unit as DisplayUnit<U>),
@@ -64,6 +66,11 @@ export class UnitSelect<U extends string> extends DisplayInputs<U> implements On
     const given = this.#forwarded.attributes()
     return { 'aria-label': this.label(), form: given['name'] ? undefined : '', ...given }
   })
+
+  constructor() {
+    super()
+    takeEarlyChoice((unit) => this.pick(unit))
+  }
 
   ngOnInit(): void {
     this.#forwarded.take()

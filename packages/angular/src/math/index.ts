@@ -1,4 +1,4 @@
-import { booleanAttribute, Component, computed, inject, input } from '@angular/core'
+import { booleanAttribute, Component, computed, inject, input, LOCALE_ID } from '@angular/core'
 import { DomSanitizer } from '@angular/platform-browser'
 import { equation, EQUATION_PROPS, sheetChanges } from '@unitfield/views/adapter/math'
 import type { EquationProps, Sheet } from '@unitfield/views/math'
@@ -33,7 +33,13 @@ export class Equation {
   readonly preferences = input(injectProvided())
 
   readonly #sanitizer = inject(DomSanitizer)
-  protected readonly state = storeValue(computed(() => equation(inputValues(this as never, EQUATION_PROPS))))
+  readonly #defaultLocale = inject(LOCALE_ID)
+  protected readonly state = storeValue(
+    computed(() => {
+      const locale = this.locale() ?? (this.preferences() ? undefined : this.#defaultLocale)
+      return equation({ ...inputValues<EquationProps>(this as never, EQUATION_PROPS), locale })
+    }),
+  )
   // Angular's sanitiser drops MathML. All text in this markup is escaped.
   protected readonly markup = computed(() => this.#sanitizer.bypassSecurityTrustHtml(this.state().mathml))
 }

@@ -1,8 +1,18 @@
-import { booleanAttribute, Component, computed, input, output, type OnInit } from '@angular/core'
+import {
+  booleanAttribute,
+  Component,
+  computed,
+  inject,
+  input,
+  LOCALE_ID,
+  output,
+  type OnInit,
+} from '@angular/core'
 import { ingredientReading, typedIngredient } from '@unitfield/views/adapter/recipe'
 import type { Ingredient } from '@unitfield/views/recipe'
-import { injectForwardedAttributes, injectId, SpreadAttributes } from '../attributes.js'
+import { SpreadAttributes } from '../attributes.js'
 import { LinkedModel, provideFormLink } from '../form-link.js'
+import { injectForwardedAttributes, injectId } from '../host.js'
 
 /**
  * One ingredient line, with what was read from it. Bind a form control or `[(value)]`.
@@ -37,13 +47,13 @@ export class IngredientInput implements OnInit {
   readonly value = input<Ingredient | null>()
   readonly valueChange = output<Ingredient | null>()
   readonly label = input<string>()
-  readonly locale = input<string>()
+  readonly locale = input<string | undefined>(inject(LOCALE_ID))
   /** Shown for a line in which no amount was found. */
   readonly noAmountLabel = input<string>()
   readonly disabled = input(false, { transform: booleanAttribute })
 
   readonly #ownId = injectId()
-  readonly #forwarded = injectForwardedAttributes(['label', 'locale', 'noAmountLabel', 'disabled'])
+  readonly #forwarded = injectForwardedAttributes(IngredientInput)
   protected readonly link = new LinkedModel<Ingredient | null>(this.value, (ingredient) =>
     this.valueChange.emit(ingredient),
   )

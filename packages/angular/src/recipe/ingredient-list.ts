@@ -1,7 +1,7 @@
 import { booleanAttribute, Component, computed, input } from '@angular/core'
 import { createIngredientList, type IngredientListProps } from '@unitfield/views/adapter/recipe'
 import type { Recipe } from '@unitfield/views/recipe'
-import { injectId } from '../attributes.js'
+import { injectId } from '../host.js'
 import { storeValue } from '../stores.js'
 
 /**

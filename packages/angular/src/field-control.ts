@@ -1,0 +1,39 @@
+import { inject, Injector } from '@angular/core'
+import { NgControl, NgModel, type AbstractControl } from '@angular/forms'
+
+/** What a field needs to know of its form control, beyond what a `ControlValueAccessor` is told. */
+export class FieldControl {
+  readonly #injector = inject(Injector)
+  #directive?: NgControl | null
+
+  /** Looked up late: the control's directive asks for the field first. Signal Forms gives only some of it. */
+  get #control(): Partial<AbstractControl> | null | undefined {
+    if (this.#directive === undefined) this.#directive = this.#injector.get(NgControl, null, { self: true })
+    return this.#directive?.control
+  }
+
+  get isTouched(): boolean {
+    return !!this.#control?.touched
+  }
+
+  get isPristine(): boolean {
+    return !this.#control?.dirty
+  }
+
+  /** Returns false where only a reported change can do it: in Signal Forms, or with `updateOn` blur or submit. */
+  markAsDirty(): boolean {
+    const isAtOnce = this.#control?.updateOn === 'change' && !!this.#control.markAsDirty
+    if (isAtOnce) this.#control!.markAsDirty!()
+    return isAtOnce
+  }
+
+  /**
+   * Calls back if the write that is under way is announced, as a `setValue` is. An echo of the form's own value is
+   * silent, or it would loop. `ngModel` announces even echoes.
+   */
+  ifWriteIsAnnounced(callback: () => void): void {
+    if (this.#directive instanceof NgModel) return
+    const subscription = this.#control?.valueChanges?.subscribe(callback)
+    queueMicrotask(() => subscription?.unsubscribe())
+  }
+}
