@@ -27,6 +27,7 @@ import { FIELD_PROPS, type AnyFieldProps, type GivenValue, type RefusedText } fr
 import { DisplayInputs } from './display-inputs.js'
 import { FieldControl } from './field-control.js'
 import { FormLink } from './form-link.js'
+import { injectHost } from './host.js'
 import { storeValue } from './stores.js'
 
 type Option<U extends string, Name extends keyof FieldOptions> = NoInfer<FieldOptions<U>[Name]>
@@ -65,6 +66,7 @@ export abstract class FieldBase<U extends string, ModelUnit, Given extends strin
   readonly #model = linkedSignal<AnyFieldProps['value']>(this.value)
   /** What a form control last wrote. Angular resets a control itself, so a native reset must end there too. */
   #written: AnyFieldProps['value']
+  protected readonly host = injectHost()
   readonly #control = new FieldControl()
   readonly #zone = inject(NgZone)
   readonly #changeDetector = inject(ChangeDetectorRef)
@@ -183,6 +185,7 @@ export abstract class FieldBase<U extends string, ModelUnit, Given extends strin
       defaultValue: this.#written === undefined ? props.defaultValue : this.#written,
       disabled: props.disabled || this.link.disabled(),
       unitChange: this.unitChangeMode(),
+      escapeStopsAt: () => this.host,
       onChange: told((value) => {
         // A control may hold a change back until blur or submit, and never echoes it.
         if (this.#written !== undefined) this.#model.set(value)

@@ -17,7 +17,7 @@ import { earlyChoice, type Attributes } from '@unitfield/views/adapter'
 /** What styles the host, or belongs to Angular or its forms. */
 const STAYS_ON_HOST = /^(?:class|style|hidden|slot|_?ng.*|jsaction|form(?:control|field).*)$/i
 
-export const injectHost = <Host = HTMLElement>(): Host => inject<ElementRef<Host>>(ElementRef).nativeElement
+export const injectHost = (): HTMLElement => inject<ElementRef<HTMLElement>>(ElementRef).nativeElement
 
 export const injectIsServer = (): boolean => isPlatformServer(inject(PLATFORM_ID))
 

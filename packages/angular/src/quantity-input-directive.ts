@@ -3,7 +3,6 @@ import { NG_VALIDATORS } from '@angular/forms'
 import type { UnitName } from '@unitfield/views/adapter'
 import { FieldBase } from './field-base.js'
 import { provideFormLink } from './form-link.js'
-import { injectHost } from './host.js'
 
 /**
  * All of a field's behaviour on your own `<input>`.
@@ -28,7 +27,7 @@ export class QuantityInputDirective<
   extends FieldBase<U, ModelUnit, Given, Keep>
   implements OnChanges
 {
-  readonly #input = injectHost<HTMLInputElement>()
+  readonly #input = this.host as HTMLInputElement
   /** What a person typed before hydration, if they did. */
   readonly #earlyText = this.#input.value === this.#input.defaultValue ? undefined : this.#input.value
   #caret: number | null = null

@@ -14,7 +14,7 @@ import { fieldParts, type Attributes, type UnitName } from '@unitfield/views/ada
 import { SpreadAttributes } from './attributes.js'
 import { FieldBase } from './field-base.js'
 import { provideFormLink } from './form-link.js'
-import { injectForwardedAttributes, injectHost, injectId, injectIsServer, takeEarlyChoice } from './host.js'
+import { injectForwardedAttributes, injectId, injectIsServer, takeEarlyChoice } from './host.js'
 
 const SLOTS = ['label', 'hint', 'error'] as const
 
@@ -105,7 +105,6 @@ export class QuantityInput<
 
   private readonly input = viewChild.required<ElementRef<HTMLInputElement>>('input')
   readonly #ownId = injectId()
-  readonly #host = injectHost()
   readonly #isServer = injectIsServer()
   readonly #forwarded = injectForwardedAttributes(QuantityInput)
   /** The names of the slots that have projected content, joined. */
@@ -139,7 +138,7 @@ export class QuantityInput<
   }
 
   ngAfterViewChecked(): void {
-    this.#projected.set(SLOTS.filter((slot) => this.#host.querySelector(`[slot=${slot}]`)).join())
+    this.#projected.set(SLOTS.filter((slot) => this.host.querySelector(`[slot=${slot}]`)).join())
   }
 
   protected has(slot: (typeof SLOTS)[number]): boolean {

@@ -1,5 +1,4 @@
 import { observeReads, type Store } from '@unitfield/views/adapter'
-import { untrack } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
 
 /** A widget's own props, and those of its element that they leave free. */
@@ -11,7 +10,7 @@ export function track<S extends Store<unknown>>(store: S): S {
   store.get()
   const subscribe = createSubscriber((update) => {
     let started = false
-    const stop = store.subscribe(() => started && untrack(update))
+    const stop = store.subscribe(() => started && update())
     started = true
     return stop
   })

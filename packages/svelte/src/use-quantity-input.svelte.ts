@@ -5,11 +5,8 @@ import { on } from 'svelte/events'
 import { useProvided } from './context.js'
 import { track } from './stores.js'
 
-/** Chromium blurs an input while Svelte is removing it, where a write to state would throw. */
-const safely =
-  <Value>(callback: ((value: Value) => void) | undefined) =>
-  (value: Value): void =>
-    untrack(() => callback?.(value))
+/** Svelte runs an element's key handlers from the next listener above it, which `on` provides. */
+const parentOf = (input: HTMLInputElement): EventTarget => input.parentNode ?? input
 
 /**
  * All of a field's behaviour, as an attachment for your own `<input>` or a design system's.
@@ -23,24 +20,18 @@ export function useQuantityInput<
   Keep extends boolean = false,
 >(props: () => FieldProps<U, ModelUnit, Given, Keep>): InputBinding<(target: object | null) => () => void> {
   const provided = useProvided()
-  function settings(): AnyFieldProps {
-    const given = provided(props() as AnyFieldProps)
-    return {
-      ...given,
-      onChange: safely(given.onChange),
-      onCommit: safely(given.onCommit),
-      onUnitChange: safely(given.onUnitChange),
-      onErrorChange: safely(given.onErrorChange),
-    }
-  }
+  const settings = (): AnyFieldProps => ({
+    ...provided(props() as AnyFieldProps),
+    runEvent: untrack,
+    escapeStopsAt: parentOf,
+  })
   const field = createField<string, string | undefined, string, boolean>(settings())
   $effect.pre(() => field.update(settings()))
   const store = track({ get: () => field.state, subscribe: field.subscribe })
 
   return inputBinding(field, store.get, (input) => {
     const detach = untrack(() => field.attach(input))
-    // An Escape that takes back an edit stops at the input. This makes Svelte run the input's own handler there.
-    const stopRunningHandlers = input && on(input, 'keydown', () => {})
+    const stopRunningHandlers = input && on(parentOf(input), 'keydown', () => {})
     return () => {
       stopRunningHandlers?.()
       detach()

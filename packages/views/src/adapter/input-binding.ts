@@ -38,8 +38,9 @@ export function inputBinding<Result>(
     set text(text: string | number | null | undefined) {
       const before = field.state
       field.setText(text)
-      // No blur will follow a clear button that has taken the focus.
-      if (field.state !== before && input && !hasFocus(input)) commit()
+      if (field.state === before || !input) return
+      // The field hears typing first, so this came from a button. Clearing is final, and no blur may follow.
+      if (!field.state.text || !hasFocus(input)) commit()
     },
   }
 }

@@ -68,7 +68,9 @@ export class Quantity {
 
   constructor(value: Reading = NaN, name = '', precision: number | null = 15, unit: string | null = null) {
     defineTracked(this, { _value: NaN, name, precision, unit: unit ?? this.units[0] })
-    this.value = value
+    // A class with no units of its own still holds an amount.
+    if (unit === null && this.units.length === 0) this._value = toFinite(value)
+    else this.value = value
   }
 
   /** The amount in `unit`. */

@@ -79,17 +79,20 @@ export function createController(initialProps: AnyFieldProps): Controller {
   let eventsUnderWay = 0
 
   function act<Result>(event: (editor: Editor) => Result): Result {
-    return untracked(() => {
-      eventsUnderWay++
-      try {
-        return batch(() => {
-          editor.value.reconcile()
-          return event(editor.value)
-        })
-      } finally {
-        if (--eventsUnderWay === 0) report()
-      }
-    })
+    const { runEvent = untracked } = initialProps
+    return runEvent(() =>
+      untracked(() => {
+        eventsUnderWay++
+        try {
+          return batch(() => {
+            editor.value.reconcile()
+            return event(editor.value)
+          })
+        } finally {
+          if (--eventsUnderWay === 0) report()
+        }
+      }),
+    )
   }
 
   function update(next: AnyFieldProps): void {

@@ -44,8 +44,9 @@ export function hearInput(
   function escape(event: KeyboardEvent): void {
     if (!act((editor) => editor.cancel())) return
     event.preventDefault()
-    // Added last, this lets the application's handlers on the input run first.
-    input.addEventListener('keydown', (next) => next === event && event.stopPropagation(), { once: true })
+    // Added last, this lets the application's handlers there run first.
+    const last = settings().escapeStopsAt?.(input) ?? input
+    last.addEventListener('keydown', (next) => next === event && event.stopPropagation(), { once: true })
   }
 
   function keydown(event: KeyboardEvent): void {
