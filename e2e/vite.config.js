@@ -1,3 +1,4 @@
+import tailwind from '@tailwindcss/vite'
 import { defineConfig } from 'vite'
 import { allFrameworks } from '../examples/frameworks.js'
 
@@ -6,6 +7,7 @@ export default defineConfig(({ isSsrBuild }) => {
   const shared = allFrameworks(`${import.meta.dirname}/fixtures/angular/tsconfig.json`)
   return {
     ...shared,
+    plugins: [...shared.plugins, tailwind()],
     root: 'fixtures',
     base: './',
     logLevel: 'warn',

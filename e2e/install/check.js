@@ -1,36 +1,16 @@
 // Installs the packages outside the checkout in each documented way, builds an app with them, and types into it.
 import { equal } from 'node:assert/strict'
-import { execSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { chromium, expect } from '@playwright/test'
 import { preview } from 'vite'
 import { PACKAGES, ROOT } from '../../scripts/packages.js'
 import { findChromium } from '../support/browsers.js'
+import { installCommand, run, scratch, write } from '../support/project.js'
 import { dependenciesOf, filesOf, FRAMEWORKS } from './apps.js'
 
 const REPO = `git+${pathToFileURL(ROOT)}`
-const scratch = mkdtempSync(join(tmpdir(), 'unitfield-install-'))
 const browser = await chromium.launch(await findChromium())
-
-// What pnpm tells its own scripts would mislead the package managers under test.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(NODE_PATH|npm_(config_user_agent|execpath|command|lifecycle|package)|pnpm_(package|script))/i.test(
-        name,
-      ),
-  ),
-)
-const run = (command, cwd) => execSync(command, { cwd, env, encoding: 'utf8', maxBuffer: 1e8, stdio: 'pipe' })
-
-function write(folder, files) {
-  mkdirSync(folder, { recursive: true })
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text)
-  return folder
-}
 
 function project(name, frameworks, command, files) {
   const manifest = JSON.stringify({ private: true, type: 'module', dependencies: dependenciesOf(frameworks) })
@@ -68,16 +48,9 @@ function loadInOldestNode(folder) {
   console.log('passed: import and require in Node 20.19')
 }
 
-const tarball = (id) =>
-  JSON.stringify(join(ROOT, 'packs', `unitfield-${id}-${PACKAGES.find((own) => own.id === id).version}.tgz`))
-
 try {
   for (const framework of FRAMEWORKS) {
-    const folder = project(
-      `tarballs-${framework}`,
-      [framework],
-      `npm install ${tarball('views')} ${tarball(framework)}`,
-    )
+    const folder = project(`tarballs-${framework}`, [framework], installCommand(framework))
     await typeInto(folder, framework)
   }
   loadInOldestNode(join(scratch, 'tarballs-vue'))
@@ -100,5 +73,4 @@ try {
   for (const framework of FRAMEWORKS) await typeInto(withNpm, framework, `@unitfield/views/${framework}`)
 } finally {
   await browser.close()
-  rmSync(scratch, { recursive: true, force: true })
 }

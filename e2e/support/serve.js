@@ -4,8 +4,9 @@ import { preview } from 'vite'
 
 const root = join(import.meta.dirname, '..')
 
-/** Builds the fixtures and the demo, and serves them on a free port. */
+/** Builds the fixtures and the demo, and serves them on a free port, unless `PAGES_URL` names other pages. */
 export default async function serve() {
+  if (process.env.PAGES_URL) return
   const run = (command, NODE_ENV) =>
     execSync(command, { cwd: root, stdio: 'inherit', env: { ...process.env, NODE_ENV } })
   run('vite build --mode development', 'development')

@@ -1,20 +1,20 @@
 import { expect, q, test } from '../support/test.js'
 
-test('5: commit tidies the text, and the model keeps every digit', async ({ app }) => {
+test('commit tidies the text, and the model keeps every digit', async ({ app }) => {
   const input = await app.field({ precision: { decimals: 1 } })
   await app.type(input, '1,23456', 'Tab')
   await expect(input).toHaveValue('1.2')
   await app.model().toEqual(q(1.23456, 'centimetre'))
 })
 
-test('5: Enter commits before the form submits', async ({ app }) => {
+test('Enter commits before the form submits', async ({ app }) => {
   const input = await app.field({ name: 'size' })
   await app.type(input, '2 m', 'Enter')
   await app.submissions().toEqual([[['size', '2|metre']]])
   await expect(input).toHaveValue('200')
 })
 
-test('5: a typed unit on offer becomes the display unit, and any other is converted', async ({ app }) => {
+test('a typed unit on offer becomes the display unit, and any other is converted', async ({ app }) => {
   const input = await app.field({ units: ['centimetre', 'foot+inch'] })
   await app.type(input, '2 m', 'Enter')
   await expect(input).toHaveValue('200')
@@ -24,7 +24,7 @@ test('5: a typed unit on offer becomes the display unit, and any other is conver
   await expect(app.select()).toHaveValue('foot+inch')
 })
 
-test('6: out-of-range text stays, and the model goes back to the last commit', async ({ app }) => {
+test('out-of-range text stays, and the model goes back to the last commit', async ({ app }) => {
   const input = await app.field({ max: q(500, 'centimetre') })
   await app.type(input, '999', 'Enter')
   await expect(app.error()).toHaveText('Enter at most 500 cm.')
@@ -37,7 +37,7 @@ test('6: out-of-range text stays, and the model goes back to the last commit', a
   await app.submissions().toHaveLength(1)
 })
 
-test('6: unreadable text stays, with a message that the application can replace', async ({ app }) => {
+test('unreadable text stays, with a message that the application can replace', async ({ app }) => {
   const input = await app.field({ messages: { 'unknown-unit': 'Which unit?' }, echo: 'late' })
   await app.type(input, '12 kg', 'Tab')
   await app.settle(1200)
@@ -46,7 +46,7 @@ test('6: unreadable text stays, with a message that the application can replace'
   await app.model().toEqual(q(100, 'centimetre'))
 })
 
-test('6: a required field says so only once it has been edited or submitted', async ({ app }) => {
+test('a required field says so only once it has been edited or submitted', async ({ app }) => {
   const input = await app.field({ value: null, required: true })
   await input.focus()
   await input.blur()
@@ -56,7 +56,7 @@ test('6: a required field says so only once it has been edited or submitted', as
   await app.submissions().toEqual([])
 })
 
-test('7: Escape restores the last commit, and blank is null', async ({ app }) => {
+test('Escape restores the last commit, and blank is null', async ({ app }) => {
   const input = await app.field()
   await app.type(input, '42', 'Enter')
   await app.type(input, '77', 'Escape')
@@ -66,7 +66,7 @@ test('7: Escape restores the last commit, and blank is null', async ({ app }) =>
   await app.model().toBeNull()
 })
 
-test('8: focus and blur emit nothing', async ({ app }) => {
+test('focus and blur emit nothing', async ({ app }) => {
   const input = await app.field({
     kind: 'Mass',
     value: q(180, 'pound'),

@@ -1,6 +1,6 @@
 import { expect, q, test } from '../support/test.js'
 
-test('14: a form submits machine-readable values', async ({ app }) => {
+test('a form submits machine-readable values', async ({ app }) => {
   const [quantity, number] = await app.show([
     { kind: 'Length', value: null, unit: 'metre', name: 'a', locale: 'de-DE' },
     { kind: 'Length', value: null, modelUnit: 'metre', unit: 'foot', name: 'b', locale: 'de-DE' },
@@ -18,7 +18,7 @@ test('14: a form submits machine-readable values', async ({ app }) => {
   ])
 })
 
-test('14: reset restores value, unit and text', async ({ app }) => {
+test('reset restores value, unit and text', async ({ app }) => {
   const input = await app.field({ units: ['metre', 'centimetre', 'inch'], name: 'a' })
   await app.select().selectOption('inch')
   await app.type(input, '3', 'Tab')
@@ -33,7 +33,7 @@ test('14: reset restores value, unit and text', async ({ app }) => {
   await app.submissions().toEqual([[['a', '100|centimetre']]])
 })
 
-test('14: a disabled fieldset disables it', async ({ app }) => {
+test('a disabled fieldset disables it', async ({ app }) => {
   const input = await app.field({ units: ['centimetre', 'inch'], name: 'a' })
   await app.run(() => window.scene.patch({ disabled: true }))
   await expect(input).toBeDisabled()
@@ -42,7 +42,7 @@ test('14: a disabled fieldset disables it', async ({ app }) => {
   await app.submissions().toEqual([[]])
 })
 
-test('15: label, unit and error are tied to a text box, and axe finds nothing', async ({ app }) => {
+test('label, unit and error are tied to a text box, and axe finds nothing', async ({ app }) => {
   const input = await app.field({ units: ['centimetre', 'inch'] })
   await expect(input).toHaveAccessibleDescription('cm')
   await input.press('ArrowUp')
@@ -57,7 +57,7 @@ test('15: label, unit and error are tied to a text box, and axe finds nothing', 
 const manyFields = (props) =>
   Array.from({ length: 1000 }, (_, index) => ({ label: `${index}`, ...props(index) }))
 
-test('16: mounting and unmounting 1,000 fields leaves no subscriber', async ({ app }) => {
+test('mounting and unmounting 1,000 fields leaves no subscriber', async ({ app }) => {
   await app.show(
     manyFields(() => ({ view: 'shared' })),
     { views: { shared: { kind: 'Length', quantity: q(1, 'metre'), watched: true } } },
@@ -85,7 +85,7 @@ test('among 1,000 fields, a key press renders only the edited and the linked one
   expect(await app.run(() => [...window.scene.rendered].sort((a, b) => a - b))).toEqual([7, 507])
 })
 
-test('17: what a person typed is only ever text', async ({ app }) => {
+test('what a person typed is only ever text', async ({ app }) => {
   const input = await app.field()
   await app.type(input, '1 <img src=x>', 'Tab')
   await expect(app.error()).toContainText('<img')

@@ -1,6 +1,6 @@
 import { expect, q, test } from '../support/test.js'
 
-test('12: arrows step in exact decimals, onto the grid, and stop at the limits', async ({ app }) => {
+test('arrows step in exact decimals, onto the grid, and stop at the limits', async ({ app }) => {
   const input = await app.field({
     value: q(0.14, 'metre'),
     step: q(10, 'centimetre'),
@@ -23,7 +23,7 @@ test('12: arrows step in exact decimals, onto the grid, and stop at the limits',
   await app.changes().toEqual([0.2, 0.3, 0.31, 0.3, 1.3, 2.05].map((value) => q(value, 'metre')))
 })
 
-test('12: a step starts from the full value, and typed values are never snapped', async ({ app }) => {
+test('a step starts from the full value, and typed values are never snapped', async ({ app }) => {
   const input = await app.field({ precision: { decimals: 0 } })
   await app.type(input, '4.6', 'Enter')
   await expect(input).toHaveValue('5')
@@ -32,7 +32,7 @@ test('12: a step starts from the full value, and typed values are never snapped'
   await app.model().toEqual(q(5, 'centimetre'))
 })
 
-test('12: the wheel does nothing unless asked', async ({ app }) => {
+test('the wheel does nothing unless asked', async ({ app }) => {
   const [plain, wheeled] = await app.show([
     { kind: 'Length', value: q(1, 'metre') },
     { kind: 'Length', value: q(7, 'metre'), wheel: true },
@@ -45,14 +45,14 @@ test('12: the wheel does nothing unless asked', async ({ app }) => {
   await app.changes().toEqual([q(8, 'metre')])
 })
 
-test('12: a read-only field does not step', async ({ app }) => {
+test('a read-only field does not step', async ({ app }) => {
   const input = await app.field({ readonly: true })
   await input.press('ArrowUp')
   await app.settle()
   await app.changes().toEqual([])
 })
 
-test('13: the decimal pad is offered only where it is enough', async ({ app }) => {
+test('the decimal pad is offered only where it is enough', async ({ app }) => {
   const input = await app.field({ min: q(0, 'metre'), units: ['centimetre', 'foot+inch'] })
   await expect(input).toHaveAttribute('inputmode', 'decimal')
   await app.select().selectOption('foot+inch')

@@ -2,7 +2,7 @@ import { expect, q, test } from '../support/test.js'
 
 const caret = (input) => input.evaluate((element) => element.selectionStart)
 
-test('1: unfinished text survives renders', async ({ app }) => {
+test('unfinished text survives renders', async ({ app }) => {
   const input = await app.field({ precision: { decimals: 3 } })
   for (const text of ['1.', '1.00', '-', '1 1/', '007']) {
     await app.type(input, text)
@@ -12,7 +12,7 @@ test('1: unfinished text survives renders', async ({ app }) => {
   }
 })
 
-test('1: the caret stays where the person put it', async ({ app }) => {
+test('the caret stays where the person put it', async ({ app }) => {
   const input = await app.field({ echo: 'copy' })
   await app.type(input, '1234', 'ArrowLeft')
   await app.keyboard.press('ArrowLeft')
@@ -22,7 +22,7 @@ test('1: the caret stays where the person put it', async ({ app }) => {
   expect(await caret(input)).toBe(5)
 })
 
-test('1: native undo works', async ({ app }) => {
+test('native undo works', async ({ app }) => {
   const input = await app.field()
   await app.type(input, '7')
   await app.model().toEqual(q(7, 'centimetre'))
@@ -31,7 +31,7 @@ test('1: native undo works', async ({ app }) => {
   await app.model().toEqual(q(100, 'centimetre'))
 })
 
-test('1: nothing is read or written during a real IME composition', async ({ app, browserName }) => {
+test('nothing is read or written during a real IME composition', async ({ app, browserName }) => {
   test.skip(browserName !== 'chromium', 'WebDriver BiDi cannot drive an IME')
   const input = await app.field()
   await input.selectText()
@@ -45,7 +45,7 @@ test('1: nothing is read or written during a real IME composition', async ({ app
   await app.changes().toEqual([q(12, 'centimetre')])
 })
 
-test('1: keys wait for the end of a composition', async ({ app }) => {
+test('keys wait for the end of a composition', async ({ app }) => {
   const input = await app.field()
   await input.focus()
   await input.dispatchEvent('compositionstart')
@@ -55,7 +55,7 @@ test('1: keys wait for the end of a composition', async ({ app }) => {
   await app.changes().toEqual([q(12, 'centimetre')])
 })
 
-test('2: each readable edit reaches the model and linked fields at once', async ({ app }) => {
+test('each readable edit reaches the model and linked fields at once', async ({ app }) => {
   const views = { length: { kind: 'Length', quantity: null } }
   const [feet, centimetres] = await app.show(
     [
@@ -71,7 +71,7 @@ test('2: each readable edit reaches the model and linked fields at once', async 
   await app.model().toEqual(q(71, 'inch'))
 })
 
-test('2: unreadable text leaves the model alone, with no error before commit', async ({ app }) => {
+test('unreadable text leaves the model alone, with no error before commit', async ({ app }) => {
   const input = await app.field()
   await app.type(input, 'abc')
   await app.settle()
@@ -85,7 +85,7 @@ for (const [name, props, model] of [
   ['as a copy', { echo: 'copy' }, q(12.5, 'centimetre')],
   ['late, in the model unit', { echo: 'late', value: 1, modelUnit: 'foot', unit: 'centimetre' }, 1250 / 3048],
 ]) {
-  test(`3: an echo that comes ${name} leaves the text alone`, async ({ app }) => {
+  test(`an echo that comes ${name} leaves the text alone`, async ({ app }) => {
     const input = await app.field(props)
     await input.selectText()
     await app.keyboard.type('12.50', { delay: 60 })
@@ -95,7 +95,7 @@ for (const [name, props, model] of [
   })
 }
 
-test('3: a different value from outside replaces the text', async ({ app }) => {
+test('a different value from outside replaces the text', async ({ app }) => {
   const input = await app.field()
   await app.type(input, '12.')
   await app.set({ value: q(30, 'centimetre') })
@@ -104,13 +104,13 @@ test('3: a different value from outside replaces the text', async ({ app }) => {
   await expect(input).toHaveValue('')
 })
 
-test('3: a change that the application refuses is taken back after commit', async ({ app }) => {
+test('a change that the application refuses is taken back after commit', async ({ app }) => {
   const input = await app.field({ echo: 'never' })
   await app.type(input, '12', 'Tab')
   await expect(input).toHaveValue('100')
 })
 
-test('4: editable text has no group marks, and a unit only when mixed', async ({ app }) => {
+test('editable text has no group marks, and a unit only when mixed', async ({ app }) => {
   const value = q(1500.5, 'inch')
   const [plain, german, mixed] = await app.show([
     { kind: 'Length', value },

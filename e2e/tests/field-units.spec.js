@@ -2,7 +2,7 @@ import { expect, q, test } from '../support/test.js'
 
 const WEIGHT = { kind: 'Mass', value: q(180, 'pound'), units: ['kilogram', 'pound', 'stone+pound'] }
 
-test('9: the dropdown converts what is shown and emits no change', async ({ app }) => {
+test('the dropdown converts what is shown and emits no change', async ({ app }) => {
   const input = await app.field({ ...WEIGHT, bindUnit: true })
   for (const [unit, text] of [
     ['kilogram', '81.6466'],
@@ -21,7 +21,7 @@ test('9: the dropdown converts what is shown and emits no change', async ({ app 
   ])
 })
 
-test('9: 1,000 toggles of the system emit no change, and undo a pick', async ({ app }) => {
+test('1,000 toggles of the system emit no change, and undo a pick', async ({ app }) => {
   const input = await app.field({ ...WEIGHT, bindUnit: true }, { preferences: { system: 'us' } })
   await app.select().selectOption('stone+pound')
   await app.run(async () => {
@@ -33,7 +33,7 @@ test('9: 1,000 toggles of the system emit no change, and undo a pick', async ({ 
   await app.changes().toEqual([])
 })
 
-test('9: keep-number keeps the digits', async ({ app }) => {
+test('keep-number keeps the digits', async ({ app }) => {
   const input = await app.field({ ...WEIGHT, unitChange: 'keep-number' })
   await app.type(input, '75')
   await app.select().selectOption('kilogram')
@@ -41,7 +41,7 @@ test('9: keep-number keeps the digits', async ({ app }) => {
   await expect(input).toHaveValue('75')
 })
 
-test('10: an automatic unit holds still while the field has focus', async ({ app }) => {
+test('an automatic unit holds still while the field has focus', async ({ app }) => {
   const input = await app.field({ value: q(900, 'metre'), unit: 'best' })
   await app.type(input, '1500', 'ArrowUp')
   await expect(input).toHaveValue('1501')
@@ -49,7 +49,7 @@ test('10: an automatic unit holds still while the field has focus', async ({ app
   await expect(input).toHaveValue('1.501')
 })
 
-test('10: stepping 1 mm down to 0 and up again stays in mm', async ({ app }) => {
+test('stepping 1 mm down to 0 and up again stays in mm', async ({ app }) => {
   const input = await app.field({ value: q(1, 'millimetre'), unit: 'best' })
   for (const key of ['ArrowDown', 'ArrowUp']) {
     await input.press(key)
@@ -58,7 +58,7 @@ test('10: stepping 1 mm down to 0 and up again stays in mm', async ({ app }) => 
   await app.changes().toEqual([q(0, 'millimetre'), q(1, 'millimetre')])
 })
 
-test('11: limits are compared exactly across units', async ({ app }) => {
+test('limits are compared exactly across units', async ({ app }) => {
   const input = await app.field({
     kind: 'Temperature',
     value: null,
@@ -74,7 +74,7 @@ test('11: limits are compared exactly across units', async ({ app }) => {
   await expect(app.error()).toHaveText(/at most 50\s?°F/)
 })
 
-test('11: the limit in a message is itself accepted', async ({ app }) => {
+test('the limit in a message is itself accepted', async ({ app }) => {
   const input = await app.field({
     value: 0.5,
     modelUnit: 'metre',

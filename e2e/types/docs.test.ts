@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { typeErrors } from './check.js'
 import { runWithResults } from './run.js'
-import { snippetsOf } from './snippets.js'
+import { excerptsOf, snippetsOf } from './snippets.js'
 
 const PAGES = globSync(['README.md', 'docs/*.md', 'packages/*/README.md'])
 const SNIPPETS = PAGES.flatMap(snippetsOf)
@@ -33,6 +33,12 @@ describe.each([
     '$name gives the results that it shows',
     ({ name, code }) => runWithResults(name, code),
   )
+})
+
+test.each(PAGES.flatMap(excerptsOf))('$page quotes $source as it is', ({ source, code }) => {
+  // Formatting differs with depth, and a page gives its input a `title` to make it render again.
+  const bare = (text) => text.replace(/:?title=\S+|[\s,;]/g, '')
+  expect(bare(readFileSync(source, 'utf8'))).toContain(bare(code))
 })
 
 test.each(PAGES)('%s links only to files that exist', (page) => {

@@ -13,3 +13,11 @@ export const snippetsOf = (path) =>
     browser: !!browser,
     code,
   }))
+
+/** The fenced code that is marked `from=PATH`, as an excerpt of a file that is tested. */
+export const excerptsOf = (path) =>
+  [
+    ...readFileSync(join(import.meta.dirname, '../..', path), 'utf8').matchAll(
+      /```\w+ from=(\S+)\n(.*?)```/gs,
+    ),
+  ].map(([, source, code]) => ({ page: path, source, code }))

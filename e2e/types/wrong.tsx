@@ -1,8 +1,21 @@
-import { BestUnitPicker, QuantityInput, QuantityText, UnitSelect } from '@unitfield/react'
-import { Length, Mass, type Quantity } from '@unitfield/views'
-import { useState } from 'react'
+import {
+  BestUnitPicker,
+  QuantityInput,
+  QuantityText,
+  UnitSelect,
+  type QuantityInputProps,
+} from '@unitfield/react'
+import { Length, Mass, type Kind, type Quantity } from '@unitfield/views'
+import { useState, type ComponentProps } from 'react'
 
 const width = new Length()
+
+const Wrapper = (props: ComponentProps<typeof QuantityInput>) => (
+  <QuantityInput {...props} hint={props.label} />
+)
+const Height = (props: QuantityInputProps<string, 'metre'>) => (
+  <QuantityInput {...props} kind={Length as Kind} />
+)
 
 export function Page() {
   const [height, setHeight] = useState<Quantity | null>(null)
@@ -17,6 +30,11 @@ export function Page() {
       <QuantityInput kind={Length} modelUnit="kilogram" title="wrong" />
       <QuantityInput view={width} unit="kilogram" title="wrong" />
       <QuantityInput kind={Mass} value={width.quantity} title="wrong" />
+      <Wrapper kind={Length} label={<b>Width</b>} />
+      <Height modelUnit="metre" value={metres} onChange={setMetres} />
+      <QuantityInput kind={Length} min={0} />
+      <QuantityInput kind={Length} max={200} title="wrong" />
+      <QuantityInput onChange={setHeight} kind={Length} keepRefused title="wrong" />
       <QuantityText kind={Length} unit="kilogram" title="wrong" />
       <UnitSelect kind={Length} value="kilogram" title="wrong" />
       <BestUnitPicker view={width} units={['kilogram']} title="wrong" />

@@ -1,0 +1,30 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { setTimeout as wait } from 'node:timers/promises'
+import { freePort } from '../support/port.js'
+
+/** Starts WebKitGTK on a display of its own. `send` posts a WebDriver command to its session. */
+export async function startWebKit() {
+  const port = await freePort()
+  const command = ['-a', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`]
+  const driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore' })
+  await once(driver, 'spawn')
+
+  async function request(method, path, body) {
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) })
+    const { value } = await response.json()
+    if (!response.ok) throw new Error(`${path}: ${value.error}: ${value.message}`)
+    return value
+  }
+
+  for (let tries = 0; tries < 100 && !(await request('GET', '/status').catch(() => false)); tries++)
+    await wait(200)
+  const { sessionId } = await request('POST', '/session', { capabilities: {} })
+  return {
+    send: (path, body = {}) => request('POST', `/session/${sessionId}/${path}`, body),
+    async stop() {
+      await request('DELETE', `/session/${sessionId}`).catch(() => {})
+      process.kill(-driver.pid)
+    },
+  }
+}
