@@ -6,5 +6,5 @@ import { unitReference } from './unit-reference.js'
 export const GENERATED = {
   'packages/views/src/preferences/cldr.generated.ts': cldrTable,
   'docs/units.md': unitReference,
-  'docs/api-report.md': apiReport,
+  'tests/api-report.md': apiReport,
 }

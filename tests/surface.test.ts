@@ -21,7 +21,7 @@ test('every export for applications has a doc comment with an example', () => {
 
 test('no public type is `any`', () => {
   // Angular's and Svelte's compilers write it into declarations of their own.
-  const lines = readFileSync('docs/api-report.md', 'utf8')
+  const lines = readFileSync('tests/api-report.md', 'utf8')
     .split('\n')
     .filter((line) => /\bany\b/.test(line) && !/ɵ|\$\$/.test(line))
   expect(lines).toEqual([])

@@ -1,7 +1,8 @@
+import { isDeepStrictEqual } from 'node:util'
 import { effect } from '@preact/signals-core'
-import { expect, test } from 'vitest'
-import all, * as compat from '../src/compat/index.js'
-import listed from './cases/compat-units.json'
+import { describe, expect, test } from 'vitest'
+import all, * as compat from '../../src/compat/index.js'
+import listed from '../cases/compat-units.json'
 
 const { Length, Quantity, Temperature } = compat
 
@@ -134,4 +135,46 @@ test.each(Object.entries(listed))('%s has its units, symbols and factors', (name
 
 test('the list has 141 units', () => {
   expect(Object.values(FACTORS).flat()).toHaveLength(141)
+})
+
+describe('an instance behaves as a plain object', () => {
+  const plain = { _value: 1, name: '', precision: 15, unit: 'metre' }
+
+  test('in comparisons and copies', () => {
+    expect(new Length(1)).not.toEqual(new Length(2))
+    expect(isDeepStrictEqual(new Length(1), new Length(100, '', 15, 'centimetre'))).toBe(false)
+    expect(isDeepStrictEqual(new Length(1), Object.assign(new Length(), { centimetre: 100 }))).toBe(true)
+    expect([{ ...new Length(1) }, structuredClone(new Length(1))]).toEqual([plain, plain])
+    expect(Object.assign(new Length(7), new Length(1)).centimetre).toBe('100.000000000000')
+    expect(JSON.parse(JSON.stringify(Object.assign(new Length(1), { id: 3 })))).toEqual({ ...plain, id: 3 })
+  })
+
+  test('behind a proxy, and as a prototype', () => {
+    const length = new Length(1, '', null)
+    const written = []
+    new Proxy(length, { set: (...trap) => written.push(trap[1]) && Reflect.set(...trap) }).inch = 3
+    expect([written, length.inch]).toEqual([['inch', '_value'], 3])
+    const child = Object.assign(Object.create(length), { foot: 1 })
+    expect([child.inch, length.inch]).toEqual([12, 3])
+  })
+
+  test('in its class', () => {
+    const length = new Length()
+    expect(length.units).toBe(Length.prototype.units)
+    expect(length.units.map(length.getSymbol)[0]).toBe(Length.prototype.getSymbol('metre'))
+    const Empty = Quantity.create()
+    Quantity._addUnit(Empty, { name: 'half', fromValue: (si) => si * 2, toValue: (halves) => halves / 2 })
+    expect(Object.assign(new Empty(), { half: 3 })).toMatchObject({ _value: 1.5, half: 3 })
+    expect(Quantity.create.call(undefined).name).toBe('NewQuantity')
+  })
+
+  test('in a subclass', () => {
+    class Horse extends Length {
+      unit = 'hand'
+      get hand() {
+        return this.inch / 4
+      }
+    }
+    expect(new Horse(1.524, '', null).value).toBe(15)
+  })
 })

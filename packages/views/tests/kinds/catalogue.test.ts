@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import * as views from '../src/index.js'
-import { KINDS, q } from './helpers.js'
+import * as views from '../../src/index.js'
+import { KINDS, q } from '../helpers.js'
 
 test('unit ids are camelCase and unique across the library', () => {
   const ids = KINDS.flatMap(([, kind]) => kind.units)

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check'
 import * as mathjs from 'mathjs'
 import { describe, expect, test } from 'vitest'
-import { defineQuantity, FuelEconomy, Length } from '../src/index.js'
-import { defineUnits, evaluate } from '../src/math/index.js'
-import { MORE_UNITS } from '../src/math/more-units.js'
-import { KINDS, q, seeded } from './helpers.js'
+import { defineQuantity, FuelEconomy, Length } from '../../src/index.js'
+import { defineUnits, evaluate } from '../../src/math/index.js'
+import { MORE_UNITS } from '../../src/math/units/more-units.js'
+import { KINDS, q, seeded } from '../helpers.js'
 
 function valueOf(...given) {
   const result = evaluate(...given)

@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals-core'
 import { describe, expect, test, vi } from 'vitest'
-import { equation } from '../src/adapter/math.js'
-import * as views from '../src/index.js'
+import { equation } from '../../src/adapter/math.js'
+import * as views from '../../src/index.js'
 import {
   byAmount,
   evaluate,
@@ -11,8 +11,8 @@ import {
   Sheet,
   total,
   withUnits,
-} from '../src/math/index.js'
-import { q } from './helpers.js'
+} from '../../src/math/index.js'
+import { q } from '../helpers.js'
 
 const { Area, Length, Speed, Torque } = views
 

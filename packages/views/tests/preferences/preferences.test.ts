@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals-core'
 import { describe, expect, test } from 'vitest'
-import * as views from '../src/index.js'
-import { KINDS, q } from './helpers.js'
+import * as views from '../../src/index.js'
+import { KINDS, q } from '../helpers.js'
 
 const { Length, Mass, Temperature, UnitPreferences, persistPreferences, preferredUnit } = views
 

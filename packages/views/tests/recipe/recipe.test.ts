@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { Mass, UnitPreferences, Volume } from '../src/index.js'
+import { Mass, UnitPreferences, Volume } from '../../src/index.js'
 import {
   convertByDensity,
   densityReader,
@@ -11,10 +11,10 @@ import {
   Recipe,
   shoppingList,
   stapleDensity,
-} from '../src/recipe/index.js'
-import { q, seeded } from './helpers.js'
+} from '../../src/recipe/index.js'
+import { q, seeded } from '../helpers.js'
 
-const LINES = readFileSync(new URL('cases/ingredient-lines.txt', import.meta.url), 'utf8')
+const LINES = readFileSync(new URL('../cases/ingredient-lines.txt', import.meta.url), 'utf8')
   .split('\n')
   .filter((row) => row && !row.startsWith('#'))
   .map((row) => row.split(' | '))

@@ -10,8 +10,8 @@ import {
   Temperature,
   Time,
   Volume,
-} from '../src/index.js'
-import { KINDS, LOCALES, q, seeded } from './helpers.js'
+} from '../../src/index.js'
+import { KINDS, LOCALES, q, seeded } from '../helpers.js'
 
 test.each([
   [q(71, 'inch'), { unit: 'foot+inch' }, '5 ft 11 in'],

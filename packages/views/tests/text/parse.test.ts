@@ -1,8 +1,8 @@
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import * as views from '../src/index.js'
-import cases from './cases/typed-text.json'
-import { KINDS, LOCALES, q, seeded } from './helpers.js'
+import * as views from '../../src/index.js'
+import cases from '../cases/typed-text.json'
+import { KINDS, LOCALES, q, seeded } from '../helpers.js'
 
 const { Length, Volume } = views
 const outcome = (result) => (result.ok ? result.quantity : result.error.code)

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { KIND_IDS, unitId, usageId } from '../scripts/cldr-ids.js'
-import { preferredUnit, splitIntoParts } from '../src/index.js'
-import { KINDS, q } from './helpers.js'
+import { KIND_IDS, unitId, usageId } from '../../scripts/cldr-ids.js'
+import { preferredUnit, splitIntoParts } from '../../src/index.js'
+import { KINDS, q } from '../helpers.js'
 
 const folder = process.env.UNITFIELD_CONFORMANCE
 if (!folder)

@@ -10,8 +10,8 @@ import {
   Temperature,
   TemperatureDifference,
   Volume,
-} from '../src/index.js'
-import { seeded } from './helpers.js'
+} from '../../src/index.js'
+import { seeded } from '../helpers.js'
 
 // The oracle shares neither factors nor arithmetic with the library.
 const math = create(all, { precision: 120 })

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import * as views from '../src/index.js'
-import { q } from './helpers.js'
+import * as views from '../../src/index.js'
+import { q } from '../helpers.js'
 
 test.each([
   ['Power', q(-6596848, 'watt'), {}, 'megawatt'],

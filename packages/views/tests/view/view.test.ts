@@ -1,7 +1,7 @@
 import { effect, signal } from '@preact/signals-core'
 import { describe, expect, test } from 'vitest'
-import { defineQuantity, defineScreenLength, FuelEconomy, Length, Mass } from '../src/index.js'
-import { q } from './helpers.js'
+import { defineQuantity, defineScreenLength, FuelEconomy, Length, Mass } from '../../src/index.js'
+import { q } from '../helpers.js'
 
 function reads(read) {
   const seen = []
