@@ -1,5 +1,5 @@
-import { parse } from '../text/parse.js'
-import { checkQuantity, type Table, type Unit } from '../units/table.js'
+import { readText } from '../text/parse.js'
+import { checkQuantity, type Table } from '../units/table.js'
 import type { Kind } from '../view/types.js'
 import { readModel, sameAmount } from './amounts.js'
 import type { Draft } from './editing.js'
@@ -11,11 +11,10 @@ export function readDraft(table: Table, text: string, unit: string, settings: An
   const { units, locale, reader, view } = settings
   const kind = settings.kind ?? (view?.constructor as Kind)
   const options = { unit, units, locale }
-  const typedUnits: Unit[] = []
-  const plain = parse(table, text, options, typedUnits)
+  const plain = readText(table, text, options)
   const result = plain.ok ? plain : (reader?.(text, kind, options) ?? plain)
   const reading = result.ok
-    ? { quantity: checkQuantity(table, result.quantity), typedUnits }
+    ? { quantity: checkQuantity(table, result.quantity), typedUnits: plain.typedUnits }
     : { quantity: null, refusal: result.error }
   return { phase: 'typing', text, unit, ...reading }
 }

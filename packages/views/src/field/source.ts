@@ -1,4 +1,4 @@
-import { labelOf } from '../text/label.js'
+import { ANY_COUNT, labelOf } from '../text/label.js'
 import { localeFor } from '../text/locale.js'
 import { tableOf } from '../units/kind.js'
 import type { Table } from '../units/table.js'
@@ -30,5 +30,5 @@ export function settingsFor<Props extends SourceProps>(props: Props): Props & Vi
 export const unitLabel = (table: Table, unit: string, locale?: string, long?: boolean): string =>
   table
     .parts(unit)
-    .map((part) => labelOf(table, part, localeFor(locale), 6, long) || part.id)
+    .map((part) => labelOf(table, part, localeFor(locale), ANY_COUNT, long) || part.id)
     .join(long ? ', ' : ' ')

@@ -9,18 +9,33 @@ export interface LocaleKeys {
 
 export const SYSTEMS: readonly UnitSystem[] = ['metric', 'us', 'uk']
 
-export const systemOfRegion = (region: string): UnitSystem =>
-  /US|LR/.test(region) ? 'us' : /GB|MM/.test(region) ? 'uk' : 'metric'
+const SYSTEM_OF_REGION: Readonly<Record<string, UnitSystem>> = { US: 'us', LR: 'us', GB: 'uk', MM: 'uk' }
+const SYSTEM_OF_KEY: Readonly<Record<string, UnitSystem>> = {
+  metric: 'metric',
+  ussystem: 'us',
+  uksystem: 'uk',
+}
+const TEMPERATURE_OF_KEY: Readonly<Record<string, string>> = {
+  celsius: 'celsius',
+  kelvin: 'kelvin',
+  fahrenhe: 'fahrenheit',
+}
+/** The `rg` key pads its region. Examples: `gb` of `gbzzzz`, `419` of `419zzzz` */
+const REGION_OF_KEY = /^([a-z]{2}|\d{3})/
+const THE_WORLD = '001'
+
+export const systemOfRegion = (region: string): UnitSystem => SYSTEM_OF_REGION[region] ?? 'metric'
 
 export function localeKeys(tag: string): LocaleKeys {
   const locale = new Intl.Locale(tag)
-  const keys = /-u(-.*)/.exec(`${locale}`)?.[1] ?? ''
+  const subtags = `${locale}`.split('-')
+  const keys = subtags.includes('u') ? subtags.slice(subtags.indexOf('u')) : []
+  const valueOf = (key: string): string => (keys.includes(key) && keys[keys.indexOf(key) + 1]) || ''
   // "und" names no place, though `maximize` would put it in the US.
-  const region =
-    /-rg-([a-z]{2}|\d{3})/.exec(keys)?.[1] ?? (/^und\b/i.test(tag) ? locale : locale.maximize()).region
+  const ownRegion = (subtags[0] === 'und' ? locale : locale.maximize()).region
   return {
-    region: region?.toUpperCase() ?? '001',
-    system: /-ms-(metric|u[sk](?=system))/.exec(keys)?.[1] as UnitSystem | undefined,
-    temperature: /-mu-(celsius|kelvin|fahrenhe)/.exec(keys)?.[1]?.replace('nhe', 'nheit'),
+    region: (REGION_OF_KEY.exec(valueOf('rg'))?.[0] ?? ownRegion ?? THE_WORLD).toUpperCase(),
+    system: SYSTEM_OF_KEY[valueOf('ms')],
+    temperature: TEMPERATURE_OF_KEY[valueOf('mu')],
   }
 }

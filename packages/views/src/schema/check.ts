@@ -1,7 +1,7 @@
 import { readModelText } from '../field/amounts.js'
 import { amountError, limitOf } from '../field/limits.js'
 import type { FieldOptions, FieldValue } from '../field/types.js'
-import { defaultMessage, reword, type ParseResult } from '../text/errors.js'
+import { explain, refuse, type ParseResult } from '../text/errors.js'
 import { localeFor } from '../text/locale.js'
 import { parse } from '../text/parse.js'
 import { checkPrecision } from '../text/precision.js'
@@ -39,13 +39,8 @@ export function checkOptions(table: Table, options: SchemaOptions): void {
   localeFor(options.locale)
 }
 
-export const notAnAmount = ({ messages }: SchemaOptions): ParseResult => ({
-  ok: false,
-  error: reword(
-    { code: 'not-a-number', message: defaultMessage('not-a-number', ''), start: 0, end: 0 },
-    messages,
-  ),
-})
+export const notAnAmount = (options: SchemaOptions): ParseResult =>
+  explain(refuse('not-a-number', 0, 0), '', options)
 
 /** Reads data of any shape as an amount. */
 export function readData(table: Table, data: unknown, options: SchemaOptions): ParseResult {

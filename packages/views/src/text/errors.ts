@@ -50,20 +50,43 @@ export type Messages = {
   readonly [Code in ParseErrorCode | (string & {})]?: string | ((error: TextError) => string)
 }
 
-/** A failure inside the parser. Its span counts in normalised text. */
-export type Refusal = [code: Exclude<ParseErrorCode, 'required'>, start: number, end: number]
+export type Reason = Exclude<ParseErrorCode, 'required'>
 
-export const defaultMessage = (code: Refusal[0], fault: string): string =>
-  ({
-    'not-a-number': 'Enter a number.',
-    incomplete: 'Finish the number.',
-    'ambiguous-number': `“${fault}” can be read two ways. Leave out thousands marks.`,
-    'unknown-unit': `“${fault}” is not a unit that fits here.`,
-    'ambiguous-unit': `“${fault}” can mean several units. Spell it out.`,
-    'missing-unit': `Add a unit to “${fault}”.`,
-    'out-of-range': 'This amount is out of range.',
-    'too-long': 'This text is too long.',
-  })[code]
+/** A step's failure, and the span of text at fault. */
+export interface Refusal {
+  readonly ok: false
+  readonly reason: Reason
+  readonly start: number
+  readonly end: number
+}
+
+export const refuse = (reason: Reason, start: number, end: number): Refusal => ({
+  ok: false,
+  reason,
+  start,
+  end,
+})
+
+const MESSAGES: Readonly<Record<Reason, string>> = {
+  'not-a-number': 'Enter a number.',
+  incomplete: 'Finish the number.',
+  'ambiguous-number': '“{text}” can be read two ways. Leave out thousands marks.',
+  'unknown-unit': '“{text}” is not a unit that fits here.',
+  'ambiguous-unit': '“{text}” can mean several units. Spell it out.',
+  'missing-unit': 'Add a unit to “{text}”.',
+  'out-of-range': 'This amount is out of range.',
+  'too-long': 'This text is too long.',
+}
+
+/** Puts a refusal of `text` into words. */
+export function explain(
+  { reason, start, end }: Refusal,
+  text: string,
+  options: { readonly messages?: Messages },
+): ParseResult & { ok: false } {
+  const message = MESSAGES[reason].replace('{text}', () => text.slice(start, end))
+  return { ok: false, error: reword({ code: reason, message, start, end }, options.messages) }
+}
 
 export function reword<Code extends string>(error: TextError<Code>, messages?: Messages): TextError<Code> {
   const message = messages?.[error.code] ?? error.message

@@ -1,6 +1,6 @@
 import { round, type Rounding } from '../units/decimal.js'
 import { finite } from '../units/mistake.js'
-import { sizeIn, smallest, type Parts, type Table } from '../units/table.js'
+import { sizeIn, smallest, type Parts, type Table, type Unit } from '../units/table.js'
 import type { DisplayUnit, Quantity } from '../units/types.js'
 import { labelOf } from './label.js'
 import { localeFor } from './locale.js'
@@ -29,7 +29,7 @@ export interface FormatOptions<U extends string = string> {
 /** The size of a rounded amount, shared out over the parts of a display unit. */
 export function split({ value, places, fraction }: Rounded, parts: Parts): number[] {
   let rest = Math.abs(value)
-  if (!parts[1]) return [rest]
+  if (parts.length === 1) return [rest]
   return parts.map((part) => {
     const size = sizeIn(part, smallest(parts))
     if (size === 1) return round(rest, Math.max(0, places), 'nearest', fraction)
@@ -39,35 +39,61 @@ export function split({ value, places, fraction }: Rounded, parts: Parts): numbe
   })
 }
 
+/** Signs that are written against their number. */
+const TIGHT_SIGNS = ['°', '′', '″', '%', '']
+
+/** The count that a name agrees with. English says "1/2 inch" but "1.0 inches". */
+function grammaticalCount(amount: number, places: number, isFraction: boolean): number {
+  if (isFraction && amount > 0 && amount < 1) return 1
+  return amount === 1 && places > 0 ? 1.5 : amount
+}
+
+/** Writes one part. Only the last is `rounded`: the others are whole. */
+function writePart(
+  table: Table,
+  unit: Unit,
+  amount: number,
+  options: FormatOptions,
+  rounded?: Rounded,
+): string {
+  const { unitDisplay, trimZeros, grouping = true } = options
+  const locale = localeFor(options.locale)
+  const places = rounded?.isPadded && !trimZeros ? rounded.places : 0
+  const fraction = rounded?.fraction
+  const number = fraction
+    ? writeFraction(amount, fraction, locale)
+    : writeDecimal(amount, places, locale, grouping)
+  if (unitDisplay === 'none') return number
+  const mark = unitDisplay === 'marks' && unit.definition.mark
+  const label =
+    mark || labelOf(table, unit, locale, grammaticalCount(amount, places, !!fraction), unitDisplay === 'long')
+  return TIGHT_SIGNS.includes(label) ? number + label : `${number} ${label}`
+}
+
+/** Leading parts that are zero are left out, and with `trimZeros` so are later ones. */
+function writeParts(table: Table, parts: Parts, rounded: Rounded, options: FormatOptions): string {
+  const withUnits = options.unitDisplay === 'none' ? { ...options, unitDisplay: undefined } : options
+  const written: string[] = []
+  split(rounded, parts).forEach((amount, index) => {
+    const isLast = index === parts.length - 1
+    const isLeftOut = amount === 0 && (written.length > 0 ? options.trimZeros : !isLast)
+    if (!isLeftOut)
+      written.push(writePart(table, parts[index]!, amount, withUnits, isLast ? rounded : undefined))
+  })
+  return written.join(' ')
+}
+
 export function format(table: Table, quantity: Quantity | null, options: FormatOptions = {}): string {
   if (quantity === null) return ''
   finite(quantity.value)
-  const { unitDisplay, trimZeros, grouping = true } = options
   const parts = table.parts(options.unit ?? quantity.unit)
   const rounded = roundedIn(table, quantity, smallest(parts), options.precision, options.rounding)
+  // 0 mpg is no number of litres per 100 km, so it stays in its own unit.
   if (!rounded) return format(table, quantity, { ...options, unit: quantity.unit, unitDisplay: 'short' })
-
-  const locale = localeFor(options.locale)
-  let text = ''
-  const amounts = split(rounded, parts)
-  for (let index = 0; index < parts.length; index++) {
-    const amount = amounts[index]!
-    const part = parts[index]!
-    const last = index === parts.length - 1
-    if (!amount && (text ? trimZeros : !last)) continue
-    const places = last && rounded.padded && !trimZeros ? rounded.places : 0
-    const fraction = last && rounded.fraction
-    text +=
-      (text && ' ') +
-      (fraction ? writeFraction(amount, fraction, locale) : writeDecimal(amount, places, locale, grouping))
-    if (unitDisplay === 'none' && !parts[1]) break
-    // English says "1/2 inch" but "1.0 inches".
-    const count = fraction && amount && amount < 1 ? 1 : amount === 1 && places > 0 ? 1.5 : amount
-    const label =
-      (unitDisplay === 'marks' && part.definition.mark) ||
-      labelOf(table, part, locale, count, unitDisplay === 'long')
-    text += !label[1] && '°′″%'.includes(label) ? label : ' ' + label
-  }
+  const text =
+    parts.length === 1
+      ? writePart(table, parts[0], Math.abs(rounded.value), options, rounded)
+      : writeParts(table, parts, rounded, options)
   return rounded.value < 0 ? '-' + text : text
 }
 

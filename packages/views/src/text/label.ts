@@ -1,30 +1,36 @@
 import { memoise } from '../units/memoise.js'
 import { american, type Table, type Unit } from '../units/table.js'
-import { lexiconFor, pickUnit } from './lexicon.js'
+import { lexiconFor } from './lexicon.js'
 import type { Locale } from './locale.js'
-import { intlNamer, nameOf, pluralOf, symbolOf } from './names.js'
+import { countryWordsOf, intlNamer, nameOf, pluralOf, symbolOf } from './names.js'
+import { pickUnit } from './pick-unit.js'
 
 /** What to write after an amount. It always reads back as the same unit. */
 type Labeller = (count: number, long?: boolean) => string
 
+/** A count for a label that stands without a number. It takes the ordinary plural in most languages. */
+export const ANY_COUNT = 6
+
 function createLabeller(table: Table, unit: Unit, locale: Locale): Labeller {
-  const { variant } = unit.definition
   const readsBack = (label: string): boolean =>
     pickUnit(lexiconFor(table, locale)(label) ?? [], locale) === unit
-  const spell = (label: string): string =>
-    (variant && !readsBack(label) ? variant.replace('M', 'm') + ' ' : '') +
-    (locale.region === 'US' ? american(label) : label)
-  const [symbol, one, many] = [symbolOf(unit), nameOf(unit), pluralOf(unit)].map(spell) as [
-    string,
-    string,
-    string,
-  ]
+  function spell(label: string): string {
+    const [country] = countryWordsOf(unit)
+    const spelt = locale.region === 'US' ? american(label) : label
+    return country && !readsBack(label) ? `${country} ${spelt}` : spelt
+  }
+  const symbol = spell(symbolOf(unit))
+  const one = spell(nameOf(unit))
+  const many = spell(pluralOf(unit))
 
-  if (locale.english) return (count, long) => (long || symbol === one ? (count === 1 ? one : many) : symbol)
+  if (locale.isEnglish) {
+    const hasNoSymbol = symbol === one
+    return (count, long) => (long || hasNoSymbol ? (count === 1 ? one : many) : symbol)
+  }
 
   const localName = intlNamer(unit, locale, 'long')
   const orElse = (name: string, fallback: string): string => (name && readsBack(name) ? name : fallback)
-  const localSymbol = orElse(intlNamer(unit, locale, 'short')(6), symbol)
+  const localSymbol = orElse(intlNamer(unit, locale, 'short')(ANY_COUNT), symbol)
   return (count, long) => (long ? orElse(localName(count), localSymbol) : localSymbol)
 }
 

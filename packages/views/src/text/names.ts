@@ -8,14 +8,33 @@ export const words = (id: string): string => id.replace(/[A-Z]|\d+/g, ' $&').toL
 export const nameOf = ({ id, definition: { name, variant } }: Unit): string =>
   name ?? words(id.replace(variant ?? '', ''))
 
+/** The word that takes the plural. Examples: `mile` in `mile per hour`, `inch` in `square inch` */
+const HEAD_WORD = /\S+(?= per | of |$)/
+/** English plurals that are not just an `s`. */
+const PLURAL_ENDINGS: readonly (readonly [RegExp, string])[] = [
+  [/foot$/, 'feet'],
+  [/ch$/, 'ches'],
+  [/[xz]$/, '$&'],
+]
+
 export const pluralOf = (unit: Unit): string =>
   unit.definition.plural ??
-  nameOf(unit)
-    .replace(/(?= per | of |$)/, 's')
-    .replace('foots', 'feet')
-    .replace(/(ch)s|([zx])s/, (_, ch: string, invariant: string) => invariant ?? ch + 'es')
+  nameOf(unit).replace(HEAD_WORD, (word) => {
+    const irregular = PLURAL_ENDINGS.find(([ending]) => ending.test(word))
+    return irregular ? word.replace(...irregular) : `${word}s`
+  })
+
+const COUNTRY_WORDS = { US: ['US'], UK: ['UK', 'imp', 'imperial'], AU: ['AU'], Metric: ['metric'] }
+
+/** The words that tell a unit from its namesakes in other countries. The first is the one that we write. */
+export const countryWordsOf = ({ definition: { variant } }: Unit): readonly string[] =>
+  variant ? COUNTRY_WORDS[variant] : []
 
 export const symbolOf = (unit: Unit): string => unit.definition.symbol ?? nameOf(unit)
+
+/** `Intl`'s gallon, for one, is the US gallon. Example: `milePerGallonUS` → `mile-per-gallon` */
+const intlIdOf = ({ id, definition }: Unit): string =>
+  words(american(definition.variant === 'US' ? id.replace('US', '') : id)).replace(/ /g, '-')
 
 /** What `Intl` calls an amount of the unit, if it knows the unit. */
 export function intlNamer(
@@ -24,8 +43,7 @@ export function intlNamer(
   unitDisplay: 'short' | 'long',
 ): (count: number) => string {
   try {
-    const id = words(american(unit.id.replace(unit.definition.variant ? 'US' : '', ''))).replace(/ /g, '-')
-    const format = new Intl.NumberFormat(locale.tags, { style: 'unit', unit: id, unitDisplay })
+    const format = new Intl.NumberFormat(locale.tags, { style: 'unit', unit: intlIdOf(unit), unitDisplay })
     return (count) => {
       const parts = format.formatToParts(count)
       const names = parts.filter((part) => part.type === 'unit')

@@ -1,4 +1,30 @@
+/** Text in ASCII digits and marks, and the way back to what was typed. */
+export interface Normalised {
+  readonly text: string
+  /** Where a character of `text` stood in the original. */
+  readonly originOf: (index: number) => number
+}
+
 const DIGIT = /\p{Nd}/u
+/** Anything but printable ASCII, and the backtick, which stands in for a prime. */
+const NEEDS_FOLDING = /[^ -_a-~]/
+/** One character, or a whole fraction in small digits. Example: `¹⁄₁₆` */
+const PIECE = /[⁰¹²³⁴-⁹]{1,3}[⁄/][₀-₉]+|./gsu
+/** Examples: `½`, `¹⁄₁₆` */
+const FRACTION = /[¼-¾⅐-⅞]|..+[₀-₉]/
+const FULL_WIDTH = /[！-～]/
+
+/** What each ASCII character stands in for. Invisible ones, such as direction marks, are dropped. */
+const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
+  [/\p{Cf}/u, ''],
+  [/[\s٬،⹁]/, ' '],
+  [/[\p{Pd}−]/u, '-'],
+  [/[⁄∕]/, '/'],
+  [/[‘’′´`ʼ]/, "'"],
+  [/[“”″]/, '"'],
+  [/[º˚]/, '°'],
+]
+const DECIMAL_MARK = /٫/
 
 /** Unicode keeps each script's digits in a row, from zero. */
 function digitValue(digit: string): number {
@@ -9,32 +35,23 @@ function digitValue(digit: string): number {
 }
 
 // NFKC is applied piece by piece: on a whole text it turns 1½ into 11⁄2 and 10² into 102.
-const fold = (piece: string, decimal: string): string =>
-  DIGIT.test(piece)
-    ? `${digitValue(piece)}`
-    : piece
-        .replace(/[¼-¾⅐-⅞]|..+[₀-₉]/, (fraction) => ' ' + fraction.normalize('NFKC'))
-        .replace(/[！-～]/, (wide) => wide.normalize('NFKC'))
-        .replace(/\p{Cf}/u, '')
-        .replace(/[\s٬،⹁]/, ' ')
-        .replace(/[\p{Pd}−]/u, '-')
-        .replace(/[⁄∕]/, '/')
-        .replace(/[‘’′´`ʼ]/, "'")
-        .replace(/[“”″]/, '"')
-        .replace(/[º˚]/, '°')
-        .replace('٫', decimal)
+function fold(piece: string, decimal: string): string {
+  if (DIGIT.test(piece)) return `${digitValue(piece)}`
+  const plain = piece
+    .replace(FRACTION, (fraction) => ' ' + fraction.normalize('NFKC'))
+    .replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'))
+    .replace(DECIMAL_MARK, decimal)
+  return LOOK_ALIKES.reduce((folded, [pattern, ascii]) => folded.replace(pattern, ascii), plain)
+}
 
-/**
- * Rewrites digits, spaces, dashes, quotes and fractions in ASCII.
- * `origins` holds the original index of each character, unless nothing moved.
- */
-export function normalise(text: string, decimal = '.'): [plain: string, origins?: number[]] {
-  if (!/[^ -_a-~]/.test(text)) return [text]
-  let plain = ''
+/** Rewrites digits, spaces, dashes, quotes and fractions in ASCII. */
+export function normalise(original: string, decimal = '.'): Normalised {
+  if (!NEEDS_FOLDING.test(original)) return { text: original, originOf: (index) => index }
+  let text = ''
   const origins: number[] = []
-  for (const { 0: piece, index } of text.matchAll(/[⁰¹²³⁴-⁹]{1,3}[⁄/][₀-₉]+|./gsu)) {
-    plain += fold(piece, decimal)
-    while (origins.length < plain.length) origins.push(index)
+  for (const { 0: piece, index } of original.matchAll(PIECE)) {
+    text += fold(piece, decimal)
+    while (origins.length < text.length) origins.push(index)
   }
-  return [plain, origins]
+  return { text, originOf: (index) => origins[index] ?? original.length }
 }

@@ -19,17 +19,30 @@ export interface Rounded {
   /** The decimal places that it was rounded to. */
   readonly places: number
   /** Whether those places are shown even as zeros. */
-  readonly padded?: boolean
+  readonly isPadded?: boolean
   readonly fraction?: number
 }
 
+/** The digits of a computed number that are worth showing, and the most that a typed one can have. */
+const COMPUTED_DIGITS = 6
+const TYPED_DIGITS = 15
+
+const isWholeWithin = (count: number | undefined, least: number, most: number): boolean =>
+  Number.isInteger(count) && count! >= least && count! <= most
+
 export function checkPrecision(precision: Precision | undefined): Precision | undefined {
   if (precision === undefined || precision === 'matched') return precision
-  const { decimals = NaN, significant, fraction } = (precision ?? {}) as Digits
-  const count = fraction ?? significant ?? decimals + 1
-  return Number.isInteger(count) && count > 0 && (fraction || count < 102)
-    ? precision
-    : mistake("{ decimals }, { significant }, { fraction } or 'matched'", precision)
+  const { decimals, significant, fraction } = (precision ?? {}) as Digits
+  const isValid =
+    isWholeWithin(fraction, 1, Infinity) ||
+    isWholeWithin(significant, 1, 101) ||
+    isWholeWithin(decimals, 0, 100)
+  return isValid ? precision : mistake("{ decimals }, { significant }, { fraction } or 'matched'", precision)
+}
+
+function digitsFor({ value }: Quantity, precision: Precision | undefined): Digits {
+  if (checkPrecision(precision) !== 'matched') return (precision as Digits | undefined) ?? {}
+  return { significant: isShort(value) ? significantDigits(value) : COMPUTED_DIGITS }
 }
 
 /** The amount in a unit as it is shown, or `null` if the unit cannot express it. */
@@ -42,17 +55,12 @@ export function roundedIn(
 ): Rounded | null {
   const exact = amountIn(table, quantity, unit)
   if (exact === null) return null
-  const digits: Digits =
-    checkPrecision(precision) === 'matched'
-      ? { significant: isShort(quantity.value) ? significantDigits(quantity.value) : 6 }
-      : ((precision as Digits | undefined) ?? {})
-  const { decimals, significant, fraction } = digits
-  const defaultDigits = table.unit(quantity.unit) === unit && isShort(quantity.value) ? 15 : 6
+  const { decimals, significant, fraction } = digitsFor(quantity, precision)
+  const isAsTyped = table.unit(quantity.unit) === unit && isShort(quantity.value)
+  const digitsAfterMark = (significant ?? (isAsTyped ? TYPED_DIGITS : COMPUTED_DIGITS)) - magnitude(exact)
+  // Only a precision that asks for it rounds away whole digits.
+  const places = fraction ? 0 : (decimals ?? (significant ? digitsAfterMark : Math.max(0, digitsAfterMark)))
 
-  const places = fraction
-    ? 0
-    : (decimals ??
-      (significant ? significant - magnitude(exact) : Math.max(0, defaultDigits - magnitude(exact))))
   let value = round(exact, places, rounding, fraction)
   // Absolute zero must not round to something that cannot be typed back.
   if (value < exact && isBelowMinimum(table, unit, value)) value = round(exact, places, 'ceil', fraction)
@@ -60,7 +68,7 @@ export function roundedIn(
   return {
     value,
     places: significant ? significant - magnitude(value) : places,
-    padded: !!precision,
+    isPadded: !!precision,
     fraction,
   }
 }

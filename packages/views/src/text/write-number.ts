@@ -2,30 +2,34 @@ import { gcd } from '../units/ratio.js'
 import type { Locale } from './locale.js'
 
 export const localDigits = (text: string, { digits }: Locale): string =>
-  digits ? text.replace(/\d/g, (digit) => digits[+digit]!) : text
+  digits ? text.replace(/\d/g, (digit) => digits[Number(digit)]!) : text
 
 /** `Intl.NumberFormat` gives the same, but takes as long as all the rest of a keystroke. */
-function grouped(whole: string, { shownGroup, lakhs }: Locale): string {
-  for (let at = whole.length - 3; at > 0; at -= lakhs ? 2 : 3)
+function withGroups(whole: string, { shownGroup, usesLakhs }: Locale): string {
+  for (let at = whole.length - 3; at > 0; at -= usesLakhs ? 2 : 3)
     whole = whole.slice(0, at) + shownGroup + whole.slice(at)
   return whole
 }
 
+/** JavaScript turns to an exponent below 1e-6. People do so much later. */
+function plainDigits(value: number): string {
+  if (value >= 1e-6 || value < 1e-20) return `${value}`
+  const [mantissa = '', exponent] = `${value}`.split('e-')
+  return '0.' + '0'.repeat(Number(exponent) - 1) + mantissa.replace('.', '')
+}
+
 /** A number that is not negative, with at least `places` decimals. */
 export function writeDecimal(value: number, places: number, locale: Locale, grouping?: boolean): string {
-  let text = `${value}`
-  if (value && value < 1e-6 && value >= 1e-20) {
-    const [mantissa = '', zeros] = text.split('e-')
-    text = '0.' + '0'.repeat(+zeros! - 1) + mantissa.replace('.', '')
-  }
-  if (text.includes('e')) return localDigits(text, locale).replace('.', locale.shownDecimal)
-  const groups = grouping && value >= locale.leastGrouped
-  if (!groups && places < 1 && !locale.digits && locale.shownDecimal === '.') return text
+  const text = plainDigits(value)
+  const needsGroups = grouping && value >= locale.leastGrouped
+  const needsNothingElse = !needsGroups && places < 1 && locale.shownDecimal === '.'
+  if (needsNothingElse || text.includes('e'))
+    return localDigits(text, locale).replace('.', locale.shownDecimal)
   const point = text.indexOf('.')
   const whole = point < 0 ? text : text.slice(0, point)
   const decimals = text.slice(whole.length + 1).padEnd(places, '0')
   return localDigits(
-    (groups ? grouped(whole, locale) : whole) + (decimals && locale.shownDecimal + decimals),
+    (needsGroups ? withGroups(whole, locale) : whole) + (decimals && locale.shownDecimal + decimals),
     locale,
   )
 }
@@ -34,7 +38,8 @@ export function writeDecimal(value: number, places: number, locale: Locale, grou
 export function writeFraction(value: number, denominator: number, locale: Locale): string {
   const whole = Math.floor(value)
   const top = Math.round((value - whole) * denominator)
+  if (top === 0) return writeDecimal(whole, 0, locale)
   const common = Number(gcd(BigInt(top), BigInt(denominator)))
-  const text = top ? `${whole || ''} ${top / common}/${denominator / common}`.trim() : ''
-  return text ? localDigits(text, locale) : writeDecimal(whole, 0, locale)
+  const fraction = `${top / common}/${denominator / common}`
+  return localDigits(whole ? `${whole} ${fraction}` : fraction, locale)
 }

@@ -12,7 +12,8 @@ export function affine(slope: Ratio, intercept: Ratio = [0n, 1n]): Converter {
   const [times, plus, over] = terms.map((term) => Number(term / common)) as [number, number, number]
   return (value) => {
     // Most typed numbers are whole thousandths, which saves a search.
-    const scale = Math.abs(value) < 1e6 && Math.round(value * 1e3) / 1e3 === value ? 1e3 : decimalScale(value)
+    const isThousandths = Math.abs(value) < 1e6 && Math.round(value * 1e3) / 1e3 === value
+    const scale = isThousandths ? 1e3 : decimalScale(value)
     const product = Math.round(value * scale) * times
     // While every integer is below 2^53, the division is the only step that rounds.
     if (scale && Math.abs(product) + Math.abs(plus * scale) < SAFE && over * scale < SAFE) {

@@ -2,7 +2,9 @@
 export type Rounding = 'nearest' | 'floor' | 'ceil' | 'trunc'
 
 /** Every power of ten that a double holds exactly. */
-const POWERS = /* @__PURE__ */ Array.from({ length: 23 }, (_, power) => +`1e${power}`)
+const POWERS = /* @__PURE__ */ Array.from({ length: 23 }, (_, power) => Number(`1e${power}`))
+
+export const withoutNegativeZero = (value: number): number => value + 0
 
 /** The power of ten that makes a number whole, or 0 if that takes over 15 digits. */
 export function decimalScale(value: number): number {
@@ -17,7 +19,7 @@ function shift(value: number, places: number): number {
   const power = POWERS[Math.abs(places)]
   if (power) return places < 0 ? value / power : value * power
   const [mantissa, exponent = 0] = `${value}`.split('e')
-  return +`${mantissa}e${+exponent + places}`
+  return Number(`${mantissa}e${Number(exponent) + places}`)
 }
 
 /** How many digits stand before the decimal mark: 3 for 123.4, −1 for 0.05. */
@@ -26,11 +28,14 @@ export function magnitude(value: number): number {
   return value && shift(1, power) > Math.abs(value) ? power : power + 1
 }
 
-export const significantDigits = (value: number): number =>
-  `${value}`.replace(/e.*|\D/g, '').replace(/^0+/, '').length || 1
+/** All of a printed number but its significant digits. Example: `-0.0` of `-0.0125` */
+const INSIGNIFICANT = /^[-0.]+|\.|e.*/g
+
+export const significantDigits = (value: number): number => `${value}`.replace(INSIGNIFICANT, '').length || 1
 
 /** Whether a person could have typed it. A longer number is the result of float arithmetic. */
-export const isShort = (value: number): boolean => !!decimalScale(value) || +value.toPrecision(15) === value
+export const isShort = (value: number): boolean =>
+  decimalScale(value) > 0 || Number(value.toPrecision(15)) === value
 
 /** Rounds the decimal that a number prints as (1.005 → 1.01) to steps of `10^-places / denominator`. */
 export function round(
@@ -40,14 +45,14 @@ export function round(
   denominator = 1,
 ): number {
   const size = Math.abs(value)
-  const at = (steps: number): number => shift(steps, -places) / denominator
+  const sizeAt = (steps: number): number => shift(steps, -places) / denominator
   let steps = Math.round(shift(size, places) * denominator)
   if (steps > 2 ** 52) return value
-  if (at(steps) > size) steps--
-  const away =
-    rounding === 'nearest'
-      ? size >= at(steps + 0.5)
-      : size > at(steps) && rounding === (value < 0 ? 'floor' : 'ceil')
-  const rounded = at(steps + +away) * Math.sign(value) + 0
+  if (sizeAt(steps) > size) steps--
+  const awayFromZero = value < 0 ? 'floor' : 'ceil'
+  const goesUp =
+    rounding === 'nearest' ? size >= sizeAt(steps + 0.5) : rounding === awayFromZero && size > sizeAt(steps)
+  if (goesUp) steps++
+  const rounded = withoutNegativeZero(sizeAt(steps) * Math.sign(value))
   return isFinite(rounded) ? rounded : value
 }

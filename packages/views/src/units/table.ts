@@ -1,3 +1,5 @@
+import { withoutNegativeZero } from './decimal.js'
+import { cached } from './memoise.js'
 import { finite, mistake } from './mistake.js'
 import { divide, multiply, toNumber, toRatio, type Ratio } from './ratio.js'
 import type { KindDefinition, Quantity, UnitDefinition } from './types.js'
@@ -48,12 +50,19 @@ export const sameQuantity = (a: Quantity | null | undefined, b: Quantity | null 
   a?.value === b?.value && a?.unit === b?.unit
 
 /** A checked, frozen copy with the unit's own id. */
-export const checkQuantity = (table: Table, quantity: Quantity | null): Quantity | null =>
-  quantity === null
-    ? null
-    : typeof quantity === 'object'
-      ? Object.freeze({ value: finite(quantity.value) + 0, unit: table.unit(quantity.unit).id })
-      : mistake('{ value, unit } or null', quantity)
+export function checkQuantity(table: Table, quantity: Quantity | null): Quantity | null {
+  if (quantity === null) return null
+  if (typeof quantity !== 'object') mistake('{ value, unit } or null', quantity)
+  return Object.freeze({
+    value: withoutNegativeZero(finite(quantity.value)),
+    unit: table.unit(quantity.unit).id,
+  })
+}
+
+function isMultipleOf(large: Unit, small: Unit): boolean {
+  const size = sizeIn(large, small)
+  return size > 1 && Number.isInteger(size) && isLinear(large) && isLinear(small)
+}
 
 export function createTable(definition: KindDefinition): Table {
   const byName = new Map<string, Unit>()
@@ -65,26 +74,21 @@ export function createTable(definition: KindDefinition): Table {
   const units = ids.map((id, index) => {
     const own = definition.units[id]!
     const scale = multiply(toRatio(own), own.of ? unit(own.of).scale : toRatio())
-    if (scale[0] <= 0 || !scale[1] || !own.toBase !== !own.fromBase)
-      mistake('a positive factor or two functions', id)
+    const isPositive = scale[0] > 0 && scale[1] > 0
+    const hasOneFunction = (own.toBase ?? own.fromBase) && !(own.toBase && own.fromBase)
+    if (!isPositive || hasOneFunction) mistake('a positive factor or two functions', id)
     const made: Unit = { id, definition: own, scale, index, converters: [] }
     byName.set(american(id), made).set(id, made)
     return made
   }) as unknown as Parts
 
-  function parts(displayUnit: string): Parts {
-    let found = partsByName.get(displayUnit)
-    if (!found) {
-      found = `${displayUnit}`.split('+').map(unit) as unknown as Parts
-      found.reduce((large, small) => {
-        const size = sizeIn(large, small)
-        const fits = size > 1 && size % 1 === 0 && isLinear(large) && isLinear(small)
-        return fits ? small : mistake('each unit to be a multiple of the next', displayUnit)
-      })
-      partsByName.set(displayUnit, found)
-    }
-    return found
+  function splitIntoParts(displayUnit: string): Parts {
+    const found = `${displayUnit}`.split('+').map(unit)
+    if (found.some((part, index) => index > 0 && !isMultipleOf(found[index - 1]!, part)))
+      mistake('each unit to be a multiple of the next', displayUnit)
+    return found as unknown as Parts
   }
+  const parts = (displayUnit: string): Parts => cached(partsByName, displayUnit, splitIntoParts)
 
   return { definition, units, everyday: definition.everyday ?? ids, byName, unit, parts }
 }

@@ -2,7 +2,7 @@ import { roundedIn, type Precision } from '../text/precision.js'
 import { inEverySystem, inSystem, isUKFallback, narrow } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { finite } from '../units/mistake.js'
-import { sizeIn, smallest, type Table, type Unit } from '../units/table.js'
+import { isReciprocal, sizeIn, smallest, type Table, type Unit } from '../units/table.js'
 import type { DisplayUnit, Quantity, UnitSystem } from '../units/types.js'
 
 /**
@@ -19,42 +19,54 @@ export interface BestOptions<U extends string = string> {
   readonly precision?: Precision
 }
 
+/** The units to choose from: those of the wanted system and series, or else the next best thing. */
+function candidatesFor(
+  table: Table,
+  own: Unit,
+  system: UnitSystem | undefined,
+  offered?: readonly string[],
+): string[] {
+  const fits = (unit: Unit): boolean => inSystem(unit, system)
+  const inSeries = (unit: Unit): boolean => !!offered || unit.definition.series === own.definition.series
+  const found = narrow(
+    table,
+    offered ?? table.everyday,
+    (unit) => fits(unit) && inSeries(unit),
+    fits,
+    (unit) => isUKFallback(unit, system),
+    inEverySystem,
+    () => !!offered,
+  )
+  return found ?? [own.id]
+}
+
 export function best(
   table: Table,
   quantity: Quantity,
   { units, system, precision }: BestOptions = {},
 ): string {
   const own = table.unit(quantity.unit)
-  // A unit that all systems share needs no counterpart.
   const ownSystem = own.definition.system === 'imperial' ? 'us' : own.definition.system
+  // A unit that all systems share needs no counterpart.
   const wanted = ownSystem && (system ?? ownSystem)
-  const fits = (unit: Unit): boolean => inSystem(unit, wanted)
-  const inSeries = (unit: Unit): boolean => !!units || unit.definition.series === own.definition.series
-  const candidates = narrow(
-    table,
-    units ?? table.everyday,
-    (unit) => fits(unit) && inSeries(unit),
-    fits,
-    (unit) => isUKFallback(unit, wanted),
-    inEverySystem,
-    () => !!units,
-  ) ?? [own.id]
+  const candidates = candidatesFor(table, own, wanted, units)
 
   // Zero has no size, and neither has a reading on a scale such as a thermometer's.
-  if (
-    !finite(quantity.value) ||
-    table.units.some(({ definition }) => definition.offset || definition.reciprocal)
-  ) {
-    const keeps = units ? candidates.some((name) => table.parts(name)[0] === own) : !system || fits(own)
-    return keeps ? own.id : candidates[0]!
+  const hasSize =
+    finite(quantity.value) !== 0 && !table.units.some((unit) => unit.definition.offset || isReciprocal(unit))
+  if (!hasSize) {
+    const canStay = units
+      ? candidates.some((name) => table.parts(name)[0] === own)
+      : !system || inSystem(own, wanted)
+    return canStay ? own.id : candidates[0]!
   }
 
-  const count = (name: string): number => Math.abs(amountIn(table, quantity, table.parts(name)[0]) ?? 0)
-  const reachesOne = (name: string): boolean => {
+  const countIn = (name: string): number => Math.abs(amountIn(table, quantity, table.parts(name)[0]) ?? 0)
+  function reachesOne(name: string): boolean {
     const parts = table.parts(name)
     const shown = roundedIn(table, quantity, smallest(parts), precision)?.value ?? 0
     return Math.abs(shown) >= sizeIn(parts[0], smallest(parts))
   }
-  candidates.sort((a, b) => count(a) - count(b))
-  return candidates.find(reachesOne) ?? candidates.pop()!
+  const largestFirst = candidates.sort((a, b) => countIn(a) - countIn(b))
+  return largestFirst.find(reachesOne) ?? largestFirst.at(-1)!
 }

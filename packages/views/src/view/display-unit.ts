@@ -29,8 +29,8 @@ export type UnitPick = () => string | undefined
 
 export function createPick(table: Table, unit: string, preferences?: UnitPreferences): UnitPick {
   const choice = checkChoice(table, unit)
-  const era = preferences?.systemChanges
-  return () => (preferences?.systemChanges === era ? choice : undefined)
+  const changesAtPick = preferences?.systemChanges
+  return () => (preferences?.systemChanges === changesAtPick ? choice : undefined)
 }
 
 /** The display unit or `'best'`. `entered` is the unit to fall back on. */
@@ -43,7 +43,7 @@ export function chooseUnit(
 ): string {
   const { unit, preferences } = options
   if (unit) return checkChoice(table, unit)
-  const units = options.units?.[0] ? options.units.map((name) => checkChoice(table, name)) : undefined
+  const units = options.units?.length ? options.units.map((name) => checkChoice(table, name)) : undefined
   const home = onOffer(units, entered) ?? units?.[0] ?? table.units[0].id
   return onOffer(units, pick?.()) ?? preferences?.unitFor(table, home, quantity, options, units) ?? home
 }

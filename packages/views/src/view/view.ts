@@ -34,7 +34,8 @@ function derived(table: Table, get: Getter): ReadonlySignal<Quantity | null> {
   let last: Quantity | null = null
   return computed(() => {
     const next = checkQuantity(table, get())
-    return sameQuantity(next, last) ? last : (last = next)
+    if (!sameQuantity(next, last)) last = next
+    return last
   })
 }
 
@@ -56,7 +57,9 @@ export class BaseView implements QuantityView {
     unit?: string | Options,
     options?: Options,
   ) {
-    const table = (this.#table = tableOf(new.target))
+    const table = tableOf(new.target)
+    this.#table = table
+    // The three signatures: (value, unit, options), (options) and (amount, options).
     if (typeof amount === 'number' || typeof unit === 'string') {
       this.#home = table.unit(unit as string).id
       amount = amount === null ? null : { value: amount as number, unit: unit as string }
@@ -64,7 +67,8 @@ export class BaseView implements QuantityView {
       options = amount
       amount = null
     } else options = unit
-    this.#options = options ??= NO_OPTIONS
+    options ??= NO_OPTIONS
+    this.#options = options
     if (options.unit) checkChoice(table, options.unit)
     checkPrecision(options.precision)
 
@@ -84,13 +88,17 @@ export class BaseView implements QuantityView {
       table: this.#table,
       options: this.#styled().value,
       entered: this.#entered(),
-      pick: (this.#pick ??= signal()),
+      pick: this.#picked(),
       writable: !this.#derived || !!this.#options.set,
     }
   }
 
   #styled(): Signal<ViewOptions> {
     return (this.#style ??= signal(this.#options))
+  }
+
+  #picked(): Signal<UnitPick | undefined> {
+    return (this.#pick ??= signal())
   }
 
   #entered(): string | undefined {
@@ -109,7 +117,8 @@ export class BaseView implements QuantityView {
       if (sameQuantity(next, this.#quantity.peek())) return
       if (this.#derived) return untracked(() => set!(next))
       this.#home ??= next?.unit
-      ;(this.#quantity as Signal).value = next
+      const own = this.#quantity as Signal<Quantity | null>
+      own.value = next
     })
   }
 
@@ -123,7 +132,7 @@ export class BaseView implements QuantityView {
       options,
       options.usage ? this.quantity : null,
       entered,
-      (this.#pick ??= signal()).value,
+      this.#picked().value,
     )
     return choice === 'best'
       ? resolveUnit(table, choice, this.#styled().value, this.quantity, entered)
@@ -131,7 +140,7 @@ export class BaseView implements QuantityView {
   }
   set unit(unit: string) {
     const next = createPick(this.#table, unit, this.#options.preferences)
-    const pick = (this.#pick ??= signal())
+    const pick = this.#picked()
     if (untracked(() => pick.value?.() !== next())) pick.value = next
   }
 

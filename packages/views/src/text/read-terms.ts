@@ -1,0 +1,77 @@
+import { inBase } from '../units/convert.js'
+import { add, divide, toNumber } from '../units/ratio.js'
+import { isLinear, sizeIn, smallest, type Table, type Unit } from '../units/table.js'
+import { refuse, type Refusal } from './errors.js'
+import { lexiconFor } from './lexicon.js'
+import { readNumber } from './read-number.js'
+import { readUnit, type Setting } from './read-unit.js'
+
+/** A number with its unit: one part of `5 ft 11 in`. */
+export interface Term {
+  readonly value: number
+  readonly unit: Unit
+}
+
+/** Example: `1/2` */
+const STARTS_WITH_FRACTION = /^\d+ ?\//
+
+/** The unit of a last number that has none, where custom implies it: `5'11`, `1m80`. */
+function customaryUnit(table: Table, previous: Unit, written: string, value: number): Unit | undefined {
+  if (!previous.definition.minor) return
+  const minor = table.unit(previous.definition.minor)
+  const size = sizeIn(previous, minor)
+  // 1m8 may mean 1.8 m, so a decimal part needs all its digits. 1h 1/2 may mean an hour and a half.
+  const isDecimalPart = size % 100 === 0
+  const isClear = isDecimalPart
+    ? /^\d*/.exec(written)![0].length === Math.log10(size)
+    : !STARTS_WITH_FRACTION.test(written)
+  return isClear && value < size ? minor : undefined
+}
+
+/** The unit of a number that stands alone. Zero is the same in all of a mixed unit's parts. */
+function unitOfBareNumber(value: number, { table, locale, fieldUnits }: Setting): Unit | undefined {
+  const isPlainZero = value === 0 && table.units.every(isLinear)
+  if (fieldUnits.length === 1 || isPlainZero) return smallest(fieldUnits) ?? table.units[0]
+  // A pure number's symbol is empty.
+  return fieldUnits.length === 0 ? lexiconFor(table, locale)('')?.[0] : undefined
+}
+
+const isFalling = (large: Unit, small: Unit): boolean =>
+  isLinear(large) && isLinear(small) && sizeIn(large, small) > 1
+
+/** Reads each number and its unit, from `start` to the end. */
+export function readTerms(
+  text: string,
+  start: number,
+  setting: Setting,
+): { ok: true; terms: Term[] } | Refusal {
+  const terms: Term[] = []
+  do {
+    const number = readNumber(text, start, setting.locale)
+    if (!number.ok) return number
+    const { value } = number
+    const previous = terms.at(-1)?.unit
+    const named = text.slice(number.end).trim() ? readUnit(text, start, number.end, setting) : undefined
+    if (named && !named.ok) return named
+
+    const end = named?.end ?? text.length
+    const unit =
+      named?.unit ??
+      (previous
+        ? customaryUnit(setting.table, previous, text.slice(start), value)
+        : unitOfBareNumber(value, setting))
+    if (!unit) return refuse('missing-unit', start, number.end)
+    if (previous && !isFalling(previous, unit)) return refuse('not-a-number', start, end)
+    terms.push({ value, unit })
+    start = end
+  } while (start < text.length)
+  return { ok: true, terms }
+}
+
+/** Their exact sum, in the unit of the last. */
+export function sumOf(terms: readonly Term[]): Term {
+  const last = terms.at(-1)!
+  if (terms.length === 1) return last
+  const total = terms.map(({ value, unit }) => inBase(unit, value)).reduce(add)
+  return { value: toNumber(divide(total, last.unit.scale)), unit: last.unit }
+}
