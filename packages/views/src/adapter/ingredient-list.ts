@@ -1,7 +1,7 @@
 import { batch, signal, type Signal } from '@preact/signals-core'
 import { createStore, type Store } from '../field/store.js'
 import { COUNT } from '../recipe/measures.js'
-import { parseIngredient } from '../recipe/parse-ingredient.js'
+import { parseIngredient } from '../recipe/reading/parse-ingredient.js'
 import type { Recipe, RecipeLine } from '../recipe/recipe.js'
 
 const LABELS = {
@@ -9,6 +9,10 @@ const LABELS = {
   scales: 'Scale',
   error: 'Enter an amount that this ingredient can be measured in.',
 }
+
+const BULLET = /^[^\p{L}\p{N}~(.]+/u
+/** The unit of an amount that has only one. Example: `cups` in `1½ cups`, but nothing in `1 lb 9 oz` */
+const SINGLE_UNIT = /^[^\p{L}]+(\p{L}[^\d¼-¾⅐-⅞]*)$/u
 
 /** The props of `IngredientList`. */
 export interface IngredientListProps {
@@ -59,8 +63,7 @@ function ingredientList(
   function rowFor(line: RecipeLine): IngredientRow {
     const { amount, name, prefix, qualifier, scales } = line
     const part = line.heading ? 'heading' : 'ingredient'
-    if (!editable || !amount)
-      return { part, text: amount ? line.text.replace(/^[^\p{L}\p{N}~(.]+/u, '') : name }
+    if (!editable || !amount) return { part, text: amount ? line.text.replace(BULLET, '') : name }
     const own = draft.value?.line === line ? draft.value : undefined
     const controls = {
       before: [prefix, line.about && recipe.aboutLabel].filter(Boolean).join(' '),
@@ -81,7 +84,7 @@ function ingredientList(
       parseIngredient(text, { locale: recipe.locale })
     const typed = read(current.text)
     // A bare number is in the unit that was shown, if that was a single one.
-    const shown = /^[^\p{L}]+(\p{L}[^\d¼-¾⅐-⅞]*)$/u.exec(current.line.amountText)?.[1] ?? ''
+    const shown = SINGLE_UNIT.exec(current.line.amountText)?.[1] ?? ''
     const { amount, name } =
       typed.amount?.unit === COUNT && !typed.name ? read(`${current.text} ${shown}`) : typed
     const unchanged = current.text === current.line.amountText

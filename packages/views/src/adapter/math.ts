@@ -1,9 +1,9 @@
 // Apart from `index.ts`, so that a development server does not load arithmetic for every adapter.
 import { createStore, type Store } from '../field/store.js'
-import type { EquationProps } from '../math/equation.js'
-import type { Sheet } from '../math/sheet.js'
+import type { EquationProps } from '../math/drawing/equation.js'
+import type { Sheet } from '../math/sheets/sheet.js'
 
-export { equation, type EquationState } from '../math/equation.js'
+export { equation, type EquationState } from '../math/drawing/equation.js'
 
 export const EQUATION_PROPS = [
   'expression',

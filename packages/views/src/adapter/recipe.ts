@@ -1,9 +1,9 @@
 // Apart from `index.ts`, so that a development server does not load recipes for every adapter.
 import { createStore, type Store } from '../field/store.js'
 import type { FieldProps } from '../field/types.js'
-import { kitchenAmount } from '../recipe/kitchen-format.js'
-import { parseIngredient, type Ingredient } from '../recipe/parse-ingredient.js'
+import { parseIngredient, type Ingredient } from '../recipe/reading/parse-ingredient.js'
 import type { Recipe } from '../recipe/recipe.js'
+import { kitchenAmount } from '../recipe/writing/kitchen-format.js'
 import { defineQuantity } from '../view/define-quantity.js'
 
 export {

@@ -31,7 +31,7 @@ export function convertByDensity(
     unit,
   )
   // A density such as 125 g per cup is a rounded quotient, and that noise is not worth keeping.
-  return { value: +value.toPrecision(14), unit }
+  return { value: Number(value.toPrecision(14)), unit }
 }
 
 /**

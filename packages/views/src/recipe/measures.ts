@@ -1,7 +1,8 @@
 import { Mass } from '../kinds/mass.js'
 import { Volume } from '../kinds/volume.js'
-import { lexiconFor, pickUnit } from '../text/lexicon.js'
+import { lexiconFor } from '../text/lexicon.js'
 import type { Locale } from '../text/locale.js'
+import { pickUnit } from '../text/pick-unit.js'
 import { inBase } from '../units/convert.js'
 import { tableOf } from '../units/kind.js'
 import { finite, mistake } from '../units/mistake.js'
@@ -16,6 +17,11 @@ export const COUNT = 'count'
 const KITCHEN_UNIT =
   /^((kilo|milli)?gram|pound|ounce|(milli|centi|deci)?litre|cubicCentimetre|jigger|(cup|\w+spoon|pint|quart|gallon|fluidOunce)\w*)$/
 
+/** Examples: `cupfuls`, `cup(s)` */
+const SUFFIX = /ful(l?s)?\b|\(s\)/i
+/** Examples: `gr`, `grms.` */
+const GRAMS = /^gr(s|ms?)?\.?$/i
+
 /** `undefined` for a count. */
 export function tableFor(unit: string): Table | undefined {
   const table = [Mass, Volume].map(tableOf).find(({ byName }) => byName.has(unit))
@@ -28,7 +34,7 @@ export const isMass = ({ unit }: Quantity): boolean => tableFor(unit) === tableO
 
 /** An ounce is a weight unless it says fluid, and `t` is a teaspoon, never a tonne. */
 export function kitchenUnit(word: string, locale: Locale): string | undefined {
-  const spelling = word.replace(/ful(l?s)?\b|\(s\)/i, '').replace(/^gr(s|ms?)?\.?$/i, 'g')
+  const spelling = word.replace(SUFFIX, '').replace(GRAMS, 'g')
   return [Mass, Volume]
     .map((kind) => pickUnit(lexiconFor(tableOf(kind), locale)(spelling) ?? [], locale)?.id)
     .find((id) => id && KITCHEN_UNIT.test(id))

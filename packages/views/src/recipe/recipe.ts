@@ -4,11 +4,11 @@ import { finite, mistake } from '../units/mistake.js'
 import { divide, multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
 import type { Quantity, UnitSystem } from '../units/types.js'
 import { convertByDensity } from './density.js'
-import { plainKitchenAmount, type KitchenOptions } from './kitchen-format.js'
 import { COUNT, exactSize, isMass, sameKind, scaled, tableFor } from './measures.js'
-import { parseList, type Ingredient } from './parse-ingredient.js'
+import { parseList, type Ingredient } from './reading/parse-ingredient.js'
 import { joinLine, totalsOf, type ShoppingItem } from './shopping.js'
 import { stapleDensity } from './staples.js'
+import { plainKitchenAmount, type KitchenOptions } from './writing/kitchen-format.js'
 
 /**
  * What a recipe is given besides its text.
@@ -62,9 +62,10 @@ export class Recipe {
   readonly #ingredients = computed(() => parseList(this.text, this.locale))
   readonly #keys = computed(() => {
     const seen = new Map<string, number>()
-    return this.#ingredients.value.map(
-      ({ text }) => `${seen.set(text, (seen.get(text) ?? 0) + 1).get(text)} ${text}`,
-    )
+    return this.#ingredients.value.map(({ text }) => {
+      seen.set(text, (seen.get(text) ?? 0) + 1)
+      return `${seen.get(text)} ${text}`
+    })
   })
   readonly #lines = computed(() =>
     this.#ingredients.value.map((ingredient, index) => this.#lineFor(ingredient, index)),

@@ -1,8 +1,8 @@
 import type { Quantity } from '../units/types.js'
-import { kitchenAmount, type KitchenOptions } from './kitchen-format.js'
 import { COUNT, sumOf, tableFor } from './measures.js'
-import type { Ingredient } from './parse-ingredient.js'
+import type { Ingredient } from './reading/parse-ingredient.js'
 import { bareName } from './staples.js'
+import { kitchenAmount, type KitchenOptions } from './writing/kitchen-format.js'
 
 /**
  * One thing to buy.

@@ -1,7 +1,8 @@
-import type { Locale } from '../text/locale.js'
-import { matchAt, readNumber } from '../text/read-number.js'
-import type { Quantity } from '../units/types.js'
-import { COUNT, kitchenUnit, sameKind, sizeOf, sumOf } from './measures.js'
+import type { Locale } from '../../text/locale.js'
+import { matchAt } from '../../text/read-number.js'
+import type { Quantity } from '../../units/types.js'
+import { COUNT, kitchenUnit, sameKind, sizeOf, sumOf } from '../measures.js'
+import { numberAt, skip } from './read-count.js'
 
 /** An amount found in normalised text. */
 export interface Found {
@@ -12,70 +13,34 @@ export interface Found {
   readonly end: number
 }
 
-const ONES =
-  'half one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(
-    ' ',
-  )
-const TENS = 'twenty thirty forty fifty sixty'.split(' ')
-const NUMBER_WORD = new RegExp(
-  `(one[- ]half|(?:${TENS.join('|')})(?:-(?:${ONES.slice(1, 10).join('|')}))?|${ONES.join('|')})(?= )(?! (and|&) half| spice| (third|quarter|fourth|eighth|hundred|thousand))`,
-  'iy',
-)
-/** The extent of a number. Unlike in a field, `1 400g tin` is not 1,400 g. */
-const DIGITS = /(?:\d+(?: +|- ?))?\d+ ?\/ ?\d+(?![\d.,]*\d)|\d*(?:[.,]\d+)+|\d+/y
-const SPACED_THOUSANDS = /\d{1,3}(?: \d{3})+(?= )/y
-const AND_FRACTION = / (?:and|&) +(?=\d+\/\d|a half)(a half)?/iy
+/** Examples: ` heaped `, ` of a `, ` firmly packed ` */
 const QUALIFIER =
   / ?(?:of )?(?:an? )?((?:very |slightly |well[- ])?(?:heap(?:ed|ing)|level(?:l?ed)?|rounded|scant|generous|good|big|large|small|full|(?:(?:firmly|lightly|loosely|tightly)[- ])?packed) )?/iy
+/** Examples: ` cup(s)`, `Tbs.`, `#` */
 const WORD = / ?\p{L}[\p{L}\p{M}]*(?:\(s\))?\.?|#/uy
+/** Only these start a unit of several words. Run together, others could spell one by chance: "g r", "c l". */
+const STARTS_LONG_UNIT = /^(fl|US|UK|imp|metric|AU|dessert|table|tea)/i
+const MOST_UNIT_WORDS = 3
+/** Example: the `-b` of `T-bone`, whose T is no tablespoon */
+const WORD_GOES_ON = /['-]\p{L}/uy
 const RANGE = / *(?:-|to(?= )|or(?= )) */iy
+/** What may stand between the terms of a sum. Examples: ` plus `, `, `, ` less ` */
 const JOIN = /,? *(?:(plus|\+|and|&)|(minus|less))? */iy
+const MOST_TERMS = 4
+/** Pairs of unit ids that add up with no word between them. Example: `pound ounce` */
+const CUSTOMARY_PAIR = /^(pound ounce|kilogram gram|pint\w+ fluid\w+|(cup|tablespoon)\w+ \w+spoon\w+)$/
+/** In two units, ends that are nearer than this say one thing twice: `225 g - 8 oz`. */
+const LEAST_RANGE_ACROSS_UNITS = 1.1
 
-export const skip = (pattern: RegExp, text: string, at: number): number =>
-  at + (matchAt(pattern, text, at)?.[0].length ?? 0)
-
-const valueOfWord = (word: string): number =>
-  word.endsWith('half')
-    ? 0.5
-    : word
-        .split('-')
-        .reduce(
-          (sum, part) => sum + (TENS.includes(part) ? 20 + 10 * TENS.indexOf(part) : ONES.indexOf(part)),
-          0,
-        )
-
-export function numberAt(
-  text: string,
-  start: number,
-  locale: Locale,
-): { value: number; end: number } | undefined {
-  const at = skip(/ */y, text, start)
-  const word = matchAt(NUMBER_WORD, text, at)?.[0]
-  const written =
-    word ?? ((locale.group === ' ' && matchAt(SPACED_THOUSANDS, text, at)) || matchAt(DIGITS, text, at))?.[0]
-  // 00 is a kind of flour.
-  if (!written || /^0\d/.test(written)) return
-  const read = word ? { value: valueOfWord(word.toLowerCase()) } : readNumber(written, 0, locale)
-  if (Array.isArray(read) || !read.value || read.value > 1e9) return
-  const end = at + written.length
-  const more = Number.isInteger(read.value) && matchAt(AND_FRACTION, text, end)
-  const fraction =
-    more &&
-    (more[1] ? { value: 0.5, end: end + more[0].length } : numberAt(text, end + more[0].length, locale))
-  return fraction ? { value: read.value + fraction.value, end: fraction.end } : { value: read.value, end }
-}
-
-/** The longest run of up to three words that is a unit. */
+/** The longest run of words that is a unit. */
 function unitAt(text: string, start: number, locale: Locale): { unit: string; end: number } | undefined {
   let found: ReturnType<typeof unitAt>
-  for (let words = 0, end = start; words < 3 && end < (end = skip(WORD, text, end)); words++) {
+  let end = start
+  for (let words = 1; words <= MOST_UNIT_WORDS && matchAt(WORD, text, end); words++) {
+    end = skip(WORD, text, end)
     const spelling = text.slice(start, end).trim()
-    // Run together, two words could spell a unit by chance: "g r", "c l".
-    const unit =
-      (!words || /^(fl|US|UK|imp|metric|AU|dessert|table|tea)/i.test(spelling)) &&
-      kitchenUnit(spelling, locale)
-    // The T of a T-bone is no tablespoon.
-    if (unit && !/^['-]\p{L}/u.test(text.slice(end, end + 2))) found = { unit, end }
+    const unit = (words === 1 || STARTS_LONG_UNIT.test(spelling)) && kitchenUnit(spelling, locale)
+    if (unit && !matchAt(WORD_GOES_ON, text, end)) found = { unit, end }
   }
   return found
 }
@@ -94,50 +59,47 @@ function termAt(text: string, start: number, locale: Locale): Found | undefined 
   }
 }
 
+/** With no word between them, only `1 lb 9 oz` and its like add up: `1 cup 250 mL` says one thing twice. */
+function isSmallerPart(first: Quantity, previous: Quantity, next: Quantity): boolean {
+  const share = first.unit.startsWith('cup') ? Math.min(1, first.value) : 1
+  return (
+    CUSTOMARY_PAIR.test(`${previous.unit} ${next.unit}`) &&
+    sizeOf(next) < sizeOf({ ...previous, value: 1 }) * share
+  )
+}
+
 /** `1lb 9oz`, `1 cup plus 2 tbsp`, `1 cup less 1 tbsp`. */
 function sumAt(text: string, start: number, locale: Locale): Found | undefined {
   const first = termAt(text, start, locale)
   if (!first || first.amount.unit === COUNT) return first
   const terms = [first.amount]
   let { end } = first
-  while (terms.length < 4) {
-    const [joiner = '', plus, minus] = matchAt(JOIN, text, end) ?? []
+  while (terms.length < MOST_TERMS) {
+    const [joiner = '', plusWord, minusWord] = matchAt(JOIN, text, end) ?? []
     const next = termAt(text, end + joiner.length, locale)
     if (!next || !sameKind(next.amount, first.amount)) break
-    // With no word between them, only 1 lb 9 oz and its like add up: `1 cup 250 mL` says one thing twice.
-    const customary = /^(pound ounce|kilogram gram|pint\w+ fluid\w+|(cup|tablespoon)\w+ \w+spoon\w+)$/.test(
-      `${terms.at(-1)!.unit} ${next.amount.unit}`,
-    )
-    if (
-      !plus &&
-      !minus &&
-      !(
-        customary &&
-        sizeOf(next.amount) <
-          sizeOf({ ...terms.at(-1)!, value: 1 }) *
-            (/^cup/.test(first.amount.unit) ? Math.min(1, first.amount.value) : 1)
-      )
-    )
-      break
-    terms.push({ ...next.amount, value: next.amount.value * (minus ? -1 : 1) })
+    if (!plusWord && !minusWord && !isSmallerPart(first.amount, terms.at(-1)!, next.amount)) break
+    terms.push({ ...next.amount, value: minusWord ? -next.amount.value : next.amount.value })
     end = next.end
   }
-  const amount = terms[1] ? sumOf(terms) : first.amount
+  const amount = terms.length > 1 ? sumOf(terms) : first.amount
   return amount.value > 0 ? { ...first, amount, end } : undefined
+}
+
+function isRange(low: Quantity, high: Quantity, joiner: string): boolean {
+  if (low.unit === high.unit) return sizeOf(high) > sizeOf(low)
+  // `1 cup or 250 mL` gives an alternative.
+  return !/or/i.test(joiner) && sameKind(low, high) && sizeOf(high) > sizeOf(low) * LEAST_RANGE_ACROSS_UNITS
 }
 
 /** An amount or a range, in the first system that the line gives. */
 export function amountAt(text: string, start: number, locale: Locale): Found | undefined {
   const low = sumAt(text, start, locale)
-  const dash = low && matchAt(RANGE, text, low.end)?.[0]
-  const high = low && dash && sumAt(text, low.end + dash.length, locale)
+  const joiner = low && matchAt(RANGE, text, low.end)?.[0]
+  const high = low && joiner && sumAt(text, low.end + joiner.length, locale)
   if (!low || !high) return low
+  // In `2-3 tbsp`, the first number takes the unit of the second.
   const amount = low.amount.unit === COUNT ? { ...low.amount, unit: high.amount.unit } : low.amount
-  // `1 cup or 250 mL` gives an alternative, not a range.
-  const alternative = /or/i.test(dash) && amount.unit !== high.amount.unit
-  return !alternative &&
-    sameKind(amount, high.amount) &&
-    sizeOf(high.amount) > sizeOf(amount) * 1.1 ** +(amount.unit !== high.amount.unit)
-    ? { amount, upTo: high.amount, qualifier: low.qualifier || high.qualifier, end: high.end }
-    : low
+  if (!isRange(amount, high.amount, joiner)) return low
+  return { amount, upTo: high.amount, qualifier: low.qualifier || high.qualifier, end: high.end }
 }

@@ -1,10 +1,10 @@
-import { labelOf } from '../text/label.js'
-import { localeFor, type Locale } from '../text/locale.js'
-import { localDigits, writeDecimal } from '../text/write-number.js'
-import { mistake } from '../units/mistake.js'
-import type { Quantity, UnitSystem } from '../units/types.js'
+import { labelOf } from '../../text/label.js'
+import { localeFor, type Locale } from '../../text/locale.js'
+import { localDigits, writeDecimal } from '../../text/write-number.js'
+import { mistake } from '../../units/mistake.js'
+import type { Quantity, UnitSystem } from '../../units/types.js'
+import { sizeOf, tableFor } from '../measures.js'
 import { isNear, kitchenParts } from './kitchen-parts.js'
-import { sizeOf, tableFor } from './measures.js'
 
 /**
  * An amount that a cook can measure.
@@ -36,55 +36,62 @@ export interface KitchenOptions {
 }
 
 const GLYPHS = /* @__PURE__ */ new Map([
-  [3, '⅛'],
-  [6, '¼'],
-  [8, '⅓'],
-  [12, '½'],
-  [16, '⅔'],
-  [18, '¾'],
+  [1 / 8, '⅛'],
+  [1 / 4, '¼'],
+  [1 / 3, '⅓'],
+  [1 / 2, '½'],
+  [2 / 3, '⅔'],
+  [3 / 4, '¾'],
 ])
+const IN_DECIMALS = /gram$|litre$/
+const SPELT_OUT = /^(pint|quart)/
 
 function writeNumber({ value, unit }: Quantity, locale: Locale): string {
-  if (/gram$|litre$/.test(unit) || Number.isInteger(value)) return writeDecimal(value, 0, locale)
+  if (IN_DECIMALS.test(unit) || Number.isInteger(value)) return writeDecimal(value, 0, locale)
   const whole = Math.floor(value)
-  const inTwentyFourths = +((value - whole) * 24).toFixed(6)
-  return localDigits(`${whole || ''}${GLYPHS.get(inTwentyFourths) ?? `1/${Math.round(1 / value)}`}`, locale)
+  const glyph = [...GLYPHS].find(([fraction]) => Math.abs(whole + fraction - value) < 1e-9)?.[1]
+  // What has no glyph is smaller than any spoon, and is one over something.
+  return localDigits(glyph ? `${whole || ''}${glyph}` : `1/${Math.round(1 / value)}`, locale)
 }
 
 function writePart(part: Quantity, locale: Locale): string {
   const table = tableFor(part.unit)
   const label =
-    table &&
-    labelOf(table, table.unit(part.unit), locale, Math.max(1, part.value), /^(pint|quart)/.test(part.unit))
+    table && labelOf(table, table.unit(part.unit), locale, Math.max(1, part.value), SPELT_OUT.test(part.unit))
   return writeNumber(part, locale) + (label ? ` ${label}` : '')
+}
+
+const writeParts = (parts: readonly Quantity[], locale: Locale): string =>
+  parts.map((part) => writePart(part, locale)).join(parts[0]!.unit === 'pound' ? ' ' : ' + ')
+
+function writeRange(low: readonly Quantity[], high: readonly Quantity[], locale: Locale): string {
+  const [from, to] = [writeParts(low, locale), writeParts(high, locale)]
+  if (from === to) return from
+  const sharesUnit = low.length === 1 && high.length === 1 && low[0]!.unit === high[0]!.unit
+  return sharesUnit ? `${writeNumber(low[0]!, locale)}–${to}` : `${from} – ${to}`
+}
+
+function measured(
+  quantity: Quantity,
+  system: UnitSystem | undefined,
+): { parts: Quantity[]; isRough: boolean } {
+  if (sizeOf(quantity) < 0) mistake('an amount that is not negative', quantity)
+  if (quantity.value === 0) return { parts: [quantity], isRough: false }
+  const parts = kitchenParts(quantity, system)
+  return { parts, isRough: !isNear(parts, quantity) }
 }
 
 /** A kitchen amount whose text does not say "about". */
 export function plainKitchenAmount(
   quantity: Quantity,
-  { system, upTo, ...options }: KitchenOptions,
+  { system, upTo, locale }: KitchenOptions,
 ): KitchenAmount {
-  const locale = localeFor(options.locale)
-  const ends = upTo ? [quantity, upTo] : [quantity]
-  const [low, high] = ends.map((end) =>
-    sizeOf(end) < 0
-      ? mistake('an amount that is not negative', end)
-      : end.value
-        ? kitchenParts(end, system)
-        : [end],
-  )
-  const write = (parts: readonly Quantity[]): string =>
-    parts.map((part) => writePart(part, locale)).join(parts[0]!.unit === 'pound' ? ' ' : ' + ')
-  const sharesUnit = high && !low![1] && !high[1] && low![0]!.unit === high[0]!.unit
+  const low = measured(quantity, system)
+  const high = upTo ? measured(upTo, system) : low
   return {
-    text:
-      !high || write(high) === write(low!)
-        ? write(low!)
-        : sharesUnit
-          ? `${writeNumber(low![0]!, locale)}–${write(high)}`
-          : `${write(low!)} – ${write(high)}`,
-    about: ends.some((end, index) => end.value && !isNear(index ? high! : low!, end)),
-    parts: low!,
+    text: writeRange(low.parts, high.parts, localeFor(locale)),
+    about: low.isRough || high.isRough,
+    parts: low.parts,
   }
 }
 

@@ -1,0 +1,80 @@
+import type { Locale } from '../../text/locale.js'
+import { matchAt } from '../../text/read-number.js'
+import { COUNT } from '../measures.js'
+import { amountAt, type Found } from './read-amount.js'
+import { numberAt, skip } from './read-count.js'
+
+const LENGTH = String.raw`(?:(?:inch(?:es)?|ins?|[cm]m|centimet(?:er|re)s?|foot|feet)\b|")`
+/** What follows a number that gives a thing's size: `3-inch`, `5cm`, `3- to 4-pound`, `9x13`. */
+const SIZE = new RegExp(
+  String.raw`(?:-? ?(?:to|-|or|x|×|by)-? ?[\d./ ]{1,8})?(?:[- ]{0,2}${LENGTH}|- ?(?:ounce|oz|pound|lb|gram|g|kg|kilo|quart|qt|lit(?:er|re)|ml|gallon|pint)\b)`,
+  'iy',
+)
+const CONTAINERS =
+  'can|tin|jar|pack(?:age|et)?|bag|box|bottle|carton|tub|block|bar|piece|stick|slice|envelope|container|fillet|steak|strip|chunk|cube'
+/** Example: `-ounce cans` */
+const PLURAL_THING = new RegExp(String.raw`^[^,]{0,30}?\b(?:${CONTAINERS})e?s\b`, 'i')
+export const CONTAINER_NEXT = new RegExp(String.raw` (?:${CONTAINERS})(?:e?s)?\b`, 'iy')
+
+const ARTICLE = /an? /iy
+/** Example: the 2 of `2 1/4-ounce envelopes` */
+const COUNT_BEFORE_FRACTION = /^ *(\d+) +\d+\//
+/** Example: the 2 of `2-3-inch pieces` */
+const COUNT_BEFORE_LENGTH = /^(\d+)-[\d/ ]+(?:inch|cm)/
+/** A hyphen that makes no size. Example: `1/2-cup milk` */
+const CARELESS_HYPHEN = /-(?=cup|t\w+spoon|tb?sp|(?:pound|ounce|lb|quart)s\b)/iy
+/** What is left of a fraction that was decoded wrongly on its way here: 1½ must not be read as 1. */
+const BROKEN_FRACTION = / ?[\uFFFDÂâ]/y
+/** What follows a number that counts nothing. Examples: `2% milk`, `7-up`, `1st`, `10 minutes` */
+const PART_OF_NAME =
+  /( ?[%°]|-\p{L}|(?!x\b)\p{L}{1,3}\b|[.,/:]\d| ?\/|st\b| (plus|\+) [\d ]| (minutes?|hours?|degrees|servings?|spice)\b)/iuy
+
+const countOf = (value: number, end: number): Found => ({
+  amount: { value, unit: COUNT },
+  upTo: null,
+  qualifier: '',
+  end,
+})
+
+const withCharacter = (text: string, at: number, character: string): string =>
+  text.slice(0, at) + character + text.slice(at + 1)
+
+/** "A cup of sugar" gives an amount, where "a pinch" does not. `end` is where the article and its space end. */
+function oneOfUnit(text: string, end: number, locale: Locale): Found | undefined {
+  const lastLetter = end - 2
+  const found = amountAt(withCharacter(text, lastLetter, '1'), lastLetter, locale)
+  return found?.amount.unit === COUNT ? undefined : found
+}
+
+/** A line that starts with a size is one such thing, unless the thing is a plural and a count runs into the size. */
+function countOfSizedThings(text: string, start: number, sizeEnd: number): Found | undefined {
+  if (!PLURAL_THING.test(text.slice(sizeEnd))) return countOf(1, start)
+  const [, count] =
+    COUNT_BEFORE_FRACTION.exec(text.slice(start, sizeEnd)) ??
+    COUNT_BEFORE_LENGTH.exec(text.slice(start)) ??
+    []
+  return count ? countOf(Number(count), text.indexOf(count, start) + count.length) : undefined
+}
+
+/** `2-400g tins` is two tins, not a range. */
+const isCountAndSize = (text: string, { amount, upTo, end }: Found): boolean =>
+  !!upTo && upTo.value >= 4 * amount.value && !!matchAt(CONTAINER_NEXT, text, end)
+
+/** Tells an amount from a size, and from a number that is part of a name. */
+export function leadingAmount(text: string, lineStart: number, locale: Locale): Found | undefined {
+  const start = skip(ARTICLE, text, lineStart)
+  const number = numberAt(text, start, locale)
+  if (!number) return start > lineStart ? oneOfUnit(text, start, locale) : undefined
+  if (matchAt(SIZE, text, number.end)) return countOfSizedThings(text, start, number.end)
+
+  const unhyphenated = matchAt(CARELESS_HYPHEN, text, number.end)
+    ? withCharacter(text, number.end, ' ')
+    : text
+  const found = amountAt(unhyphenated, start, locale)
+  if (!found) return
+  if (isCountAndSize(text, found)) return countOf(number.value, number.end)
+  const countsNothing =
+    found.amount.unit === COUNT &&
+    (matchAt(BROKEN_FRACTION, text, found.end) ?? matchAt(PART_OF_NAME, text, found.end))
+  return countsNothing ? undefined : found
+}
