@@ -1,4 +1,6 @@
 import js from '@eslint/js'
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
+import { importX } from 'eslint-plugin-import-x'
 import reactHooks from 'eslint-plugin-react-hooks'
 import svelte from 'eslint-plugin-svelte'
 import vue from 'eslint-plugin-vue'
@@ -35,7 +37,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) =>
 )
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.svelte-kit', '**/.generated', '**/test-results']),
+  globalIgnores(['**/dist', '**/.svelte-kit', '**/.generated', '**/test-results', 'e2e/release/98cc4bb']),
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/essential'].map((config) => ({ ...config, files: ['**/*.vue'] })),
@@ -51,6 +53,15 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
+  {
+    files: ['packages/*/src/**/*.{ts,tsx}'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
   layerRules,
   forbid(
     ['packages/views/src/index.ts'],

@@ -1,18 +1,19 @@
-import { createStore, type Store } from '../field/store.js'
-import type { UnitPreferences } from '../preferences/preferences.js'
-import type { TextError } from '../text/errors.js'
-import { INTERNALS } from '../units/kind.js'
-import type { QuantityView } from '../view/types.js'
-import { writeUnit } from './compound.js'
-import { attempt, EmptyInput, MathError } from './errors.js'
-import { measureOf } from './evaluate.js'
-import { isConstant } from './interpreter.js'
+import { createStore, type Store } from '../../field/store.js'
+import type { UnitPreferences } from '../../preferences/preferences.js'
+import type { TextError } from '../../text/errors.js'
+import { INTERNALS } from '../../units/kind.js'
+import type { QuantityView } from '../../view/types.js'
+import { attempt, EmptyInput, MathError } from '../errors.js'
+import { measureOf } from '../evaluation/evaluate.js'
+import { isConstant } from '../evaluation/interpreter.js'
+import { Measure } from '../evaluation/measure.js'
+import { createContext, Definition, entryOf, type Scope } from '../evaluation/scope.js'
+import { parseLine, type SheetLine } from '../sheets/sheet-line.js'
+import { freeNames, type Statement } from '../syntax/tree.js'
+import { writeUnit } from '../units/compound.js'
+import { hasUnit, isMatrix } from '../values/value.js'
+import { rowsOf, writeNumber, writeValue, type MeasureFormatOptions } from '../values/write-value.js'
 import { draw, element, leaf, row, table, THIN_SPACE, upright, type Drawing, type Markup } from './mathml.js'
-import { Measure } from './measure.js'
-import { createContext, Definition, entryOf, type Scope } from './scope.js'
-import { parseLine, type SheetLine } from './sheet-line.js'
-import { freeNames, type Statement } from './syntax.js'
-import { rowsOf, writeNumber, writeValue, type MeasureFormatOptions } from './write-value.js'
 
 /**
  * The props of `Equation`.
@@ -40,7 +41,7 @@ export interface EquationState {
 
 function drawMeasure({ shown }: Measure, options: MeasureFormatOptions): Markup {
   if (!shown.cells) return leaf('mn', writeValue(shown, options))
-  const rows = shown.shape![1] ? rowsOf(shown) : shown.cells.map((cell) => [cell])
+  const rows = isMatrix(shown) ? rowsOf(shown) : shown.cells.map((cell) => [cell])
   const cells = rows.map((cellsOfRow) => cellsOfRow.map((cell) => leaf('mn', writeNumber(cell, options))))
   return row(table(cells), THIN_SPACE, upright(writeUnit(shown.unit)))
 }
@@ -64,7 +65,7 @@ function steps(
   const { line, scope = line?.scope ?? {}, result } = props
   const options = { precision: props.precision, locale: props.locale ?? props.preferences?.locale }
   const context = createContext(scope)
-  const wanted = (result || props.substitute || props.scope) && !parameters[0]
+  const wanted = (result || props.substitute || props.scope) && parameters.length === 0
   const own = !line && wanted ? attempt(() => measureOf(body, scope)) : undefined
   const failure =
     line?.result?.ok === false
@@ -92,7 +93,7 @@ function steps(
     const view = typeof entry === 'object' && entry && INTERNALS in entry
     return [
       view ? leaf('mn', `${entry as QuantityView}`) : drawMeasure(new Measure(found), options),
-      !found.cells && (!!found.unit[0] || found.amount < 0 || !!found.spread),
+      !found.cells && (hasUnit(found) || found.amount < 0 || !!found.spread),
     ]
   }
 
@@ -110,17 +111,19 @@ function steps(
   return [drawn, failure]
 }
 
+function drawText(props: EquationProps): [Markup[], TextError | undefined] {
+  const text = props.line?.text ?? props.expression ?? ''
+  const { statement } = parseLine(text, props.line?.locale)
+  if (!statement) return [[], undefined]
+  if (!(statement instanceof MathError)) return steps(props, text, statement)
+  const error = statement.toTextError(text)
+  return [[drawUnreadable(text, error)], error]
+}
+
 /** What `Equation` shows. For adapters. */
 export const equation = (props: EquationProps): Store<EquationState> =>
   createStore(() => {
-    const text = props.line?.text ?? props.expression ?? ''
-    const { statement } = parseLine(text, props.line?.locale)
-    const unreadable = statement instanceof MathError ? statement.toTextError(text) : undefined
-    const [drawn, failure] = unreadable
-      ? [[drawUnreadable(text, unreadable)], unreadable]
-      : statement
-        ? steps(props, text, statement as Statement)
-        : [[]]
+    const [drawn, failure] = drawText(props)
     return {
       mathml: drawn.map((step) => element('math', [step], ' displaystyle="true"')).join(' '),
       error: failure?.message ?? '',

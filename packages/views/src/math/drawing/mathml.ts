@@ -1,5 +1,5 @@
-import type { Span } from './errors.js'
-import type { Node, Operator } from './syntax.js'
+import type { Span } from '../errors.js'
+import type { Node, Operator } from '../syntax/tree.js'
 
 /** MathML in which all text has been escaped. Only this file makes it. */
 export type Markup = string & { readonly escaped: unique symbol }
@@ -39,6 +39,7 @@ export interface Drawing {
   readonly fault?: Span
 }
 
+/** In Unicode's order. The dash is the final sigma, which has no name of its own. */
 const GREEK_NAMES =
   'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho - sigma tau upsilon phi chi psi omega'.split(
     ' ',
@@ -50,16 +51,17 @@ const FENCES = /* @__PURE__ */ new Map([
   ['ceil', '⌈⌉'],
 ])
 
+const WITH_SUBSCRIPT = /^([^_]+)_(.+)$/
+/** Fractions nest, and a long run of divisions would nest beyond what a browser can draw. */
+const MOST_NESTED_FRACTIONS = 20
+
 /** `sigma_max` is σ with a subscript. */
 function variable(name: string): Markup {
-  const [, base = name, subscript] = /^([^_]+)_(.+)$/.exec(name) ?? []
+  const [, base = name, subscript] = WITH_SUBSCRIPT.exec(name) ?? []
   const greek = GREEK_NAMES.indexOf(base.toLowerCase())
-  const letter = leaf(
-    'mi',
-    greek < 0 || base.slice(1) !== base.slice(1).toLowerCase()
-      ? base
-      : String.fromCharCode((base < 'a' ? 0x391 : 0x3b1) + greek),
-  )
+  const isGreek = greek >= 0 && base.slice(1) === base.slice(1).toLowerCase()
+  const alpha = /^[A-Z]/.test(base) ? 'Α' : 'α'
+  const letter = leaf('mi', isGreek ? String.fromCharCode(alpha.charCodeAt(0) + greek) : base)
   return subscript ? element('msub', [letter, upright(subscript)]) : letter
 }
 
@@ -69,7 +71,7 @@ const separated = (items: readonly Markup[]): Markup =>
 export function draw(root: Node, drawing: Drawing): Markup {
   /** A fraction bar, a root or an exponent groups by itself. */
   const unbracketed = (node: Node, within: Drawing): Markup =>
-    any(node.type === 'brackets' ? node.items[0]! : node, within)
+    drawNode(node.type === 'brackets' ? node.items[0]! : node, within)
 
   function call(name: string, items: readonly Node[], within: Drawing): Markup {
     const [first, second, third, fourth] = items
@@ -84,7 +86,7 @@ export function draw(root: Node, drawing: Drawing): Markup {
         substitute: (used) => (used === first.name ? undefined : within.substitute?.(used)),
       }
       const limits = [row(variable(first.name), leaf('mo', '='), inner(second)), inner(third)]
-      const term = any(fourth!, bound, true)
+      const term = drawNode(fourth!, bound, true)
       const loose = fourth!.type === 'chain' && /[-+±]/.test(fourth!.operators[0]!)
       return row(element('munderover', [leaf('mo', '∑'), ...limits]), loose ? bracketed(term) : term)
     }
@@ -95,19 +97,20 @@ export function draw(root: Node, drawing: Drawing): Markup {
     const isUnit = (node: Node): boolean =>
       node.type === 'power' ? isUnit(node.items[0]!) : node.type === 'name' && within.isUnit(node.name)
     const asFraction = (index: number): boolean =>
-      operators[index] === '/' && !isUnit(items[index + 1]!) && index < 20
-    let drawn = [asFraction(0) ? unbracketed(items[0]!, within) : any(items[0]!, within, true)]
+      operators[index] === '/' && !isUnit(items[index + 1]!) && index < MOST_NESTED_FRACTIONS
+    let drawn = [asFraction(0) ? unbracketed(items[0]!, within) : drawNode(items[0]!, within, true)]
     operators.forEach((operator, index) => {
       const item = items[index + 1]!
       if (asFraction(index)) drawn = [element('mfrac', [row(...drawn), unbracketed(item, within)])]
-      else if (operator === 'to') drawn.push(leaf('mo', '→'), any(item, { ...within, substitute: undefined }))
+      else if (operator === 'to')
+        drawn.push(leaf('mo', '→'), drawNode(item, { ...within, substitute: undefined }))
       else {
         const implied = operator === '&' || (operator === ' ' && (!within.substitute || isUnit(item)))
         const sign =
           operator === '/'
             ? leaf('mo', '/', ' lspace="0" rspace="0"')
             : leaf('mo', SIGNS[operator === ' ' ? '*' : operator] ?? operator)
-        drawn.push(implied ? THIN_SPACE : sign, any(item, within, true))
+        drawn.push(implied ? THIN_SPACE : sign, drawNode(item, within, true))
       }
     })
     return row(...drawn)
@@ -123,20 +126,23 @@ export function draw(root: Node, drawing: Drawing): Markup {
     if (node.type === 'call') return call(node.name, node.items, within)
     if (node.type === 'chain') return chain(node, within)
     const [first, second] = node.items as [Node, Node]
-    if (node.type === 'brackets') return bracketed(any(first, within))
-    if (node.type === 'negate') return row(leaf('mo', '−'), any(first, within, true))
-    if (node.type === 'power') return element('msup', [any(first, within, true), unbracketed(second, within)])
+    if (node.type === 'brackets') return bracketed(drawNode(first, within))
+    if (node.type === 'negate') return row(leaf('mo', '−'), drawNode(first, within, true))
+    if (node.type === 'power')
+      return element('msup', [drawNode(first, within, true), unbracketed(second, within)])
     return table(
-      node.items.map((item) => (item.type === 'list' ? item.items : [item]).map((cell) => any(cell, within))),
+      node.items.map((item) =>
+        (item.type === 'list' ? item.items : [item]).map((cell) => drawNode(cell, within)),
+      ),
     )
   }
 
-  function any(node: Node, within: Drawing, beside = false): Markup {
+  function drawNode(node: Node, within: Drawing, beside = false): Markup {
     const { fault } = within
     return fault && fault.start <= node.start && node.end <= fault.end
       ? element('merror', [plain(node, { ...within, fault: undefined }, beside)])
       : plain(node, within, beside)
   }
 
-  return any(root, drawing)
+  return drawNode(root, drawing)
 }

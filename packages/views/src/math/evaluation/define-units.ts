@@ -1,11 +1,12 @@
-import { localeFor } from '../text/locale.js'
-import { mistake } from '../units/mistake.js'
-import { attempt, MathError } from './errors.js'
+import { localeFor } from '../../text/locale.js'
+import { mistake } from '../../units/mistake.js'
+import { attempt, MathError } from '../errors.js'
+import { parseExpression } from '../syntax/parser.js'
+import { notReading } from '../values/arithmetic.js'
+import { scalar } from '../values/value.js'
 import { run, unitAlone } from './interpreter.js'
 import { createContext, Definition, type Scope } from './scope.js'
-import { parseExpression } from './syntax.js'
 import { baseUnit, unitFrom } from './unit-names.js'
-import { notReading, scalar } from './value.js'
 
 /**
  * A scope of new units, each defined by an expression, or by `null` for a base dimension of its own.

@@ -1,10 +1,11 @@
-import type { TextError } from '../text/errors.js'
-import { localeFor } from '../text/locale.js'
-import { attempt, MathError, type MathErrorCode } from './errors.js'
+import type { TextError } from '../../text/errors.js'
+import { localeFor } from '../../text/locale.js'
+import { attempt, MathError, type MathErrorCode } from '../errors.js'
+import { parseExpression } from '../syntax/parser.js'
+import type { Node } from '../syntax/tree.js'
 import { run } from './interpreter.js'
 import { Measure } from './measure.js'
 import { createContext, type Scope } from './scope.js'
-import { parseExpression, type Node } from './syntax.js'
 
 /**
  * What an expression comes to.

@@ -1,10 +1,10 @@
 import { computed } from '@preact/signals-core'
-import { localeFor } from '../text/locale.js'
-import type { Kind, View, ViewOptions } from '../view/types.js'
-import { attempt, EmptyInput, MathError } from './errors.js'
+import { localeFor } from '../../text/locale.js'
+import type { Kind, View, ViewOptions } from '../../view/types.js'
+import { attempt, EmptyInput, MathError } from '../errors.js'
+import { parseExpression } from '../syntax/parser.js'
 import { measureOf } from './evaluate.js'
 import type { Scope } from './scope.js'
-import { parseExpression } from './syntax.js'
 
 /**
  * A read-only view of an expression over other views. It is empty while an input is. If the expression fails,

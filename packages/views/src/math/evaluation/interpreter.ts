@@ -1,10 +1,13 @@
-import { asDifference } from './catalogue.js'
-import { basesOf, sameBases, weightOf, type Compound, type MathUnit } from './compound.js'
-import { fail, MathError, type Span } from './errors.js'
-import { builtIn, type Callable } from './functions.js'
-import { matrixProduct, stack } from './matrix.js'
-import type { Node, Operator } from './syntax.js'
-import { add, convert, multiply, negate, power, pure, toPure, withTolerance, type Value } from './value.js'
+import { fail, MathError, type Span } from '../errors.js'
+import type { Node, Operator } from '../syntax/tree.js'
+import { asDifference } from '../units/catalogue.js'
+import { basesOf, sameBases, weightOf, type Compound, type MathUnit } from '../units/compound.js'
+import { add, multiply, negate } from '../values/arithmetic.js'
+import { builtIn, type Callable } from '../values/functions.js'
+import { matrixProduct, stack } from '../values/matrix.js'
+import { power } from '../values/powers.js'
+import { withTolerance } from '../values/tolerance.js'
+import { convert, hasUnit, pure, toPure, type Value } from '../values/value.js'
 
 /** The work that one evaluation may still do, shared with the functions that it calls. */
 export interface Budget {
@@ -117,7 +120,7 @@ function operate(operator: Exclude<Operator, 'to'>, a: Value, b: Value, context:
   }
   const { fieldUnit } = context
   const inFieldUnit = (term: Value, other: Value): Value =>
-    fieldUnit && !term.unit[0] && other.unit[0] && sameBases(basesOf(other.unit), basesOf(fieldUnit))
+    fieldUnit && !hasUnit(term) && hasUnit(other) && sameBases(basesOf(other.unit), basesOf(fieldUnit))
       ? { ...term, unit: term === b ? asDifference(fieldUnit) : fieldUnit }
       : term
   return add(inFieldUnit(a, b), inFieldUnit(b, a), operator === '+' ? 1 : -1)

@@ -1,6 +1,6 @@
-import type { Exponents } from './dimension-types.js'
+import type { Exponents } from '../units/dimension-types.js'
+import { add } from '../values/arithmetic.js'
 import { Measure, toValue, type Amount } from './measure.js'
-import { add } from './value.js'
 
 /**
  * The sum of the measures that are not empty, or `null` if all are.

@@ -1,11 +1,13 @@
-import { localeFor } from '../text/locale.js'
-import { INTERNALS, tableOf } from '../units/kind.js'
-import { finite } from '../units/mistake.js'
-import type { Dimension, Quantity } from '../units/types.js'
-import type { Kind, QuantityView } from '../view/types.js'
-import { internalsOf } from '../view/view.js'
-import { asDifference, tableWith } from './catalogue.js'
-import { writeUnit, type Compound } from './compound.js'
+import { localeFor } from '../../text/locale.js'
+import { INTERNALS, tableOf } from '../../units/kind.js'
+import { finite } from '../../units/mistake.js'
+import type { Dimension, Quantity } from '../../units/types.js'
+import type { Kind, QuantityView } from '../../view/types.js'
+import { internalsOf } from '../../view/view.js'
+import { EmptyInput } from '../errors.js'
+import { parseExpression } from '../syntax/parser.js'
+import { asDifference, tableWith } from '../units/catalogue.js'
+import { writeUnit, type Compound } from '../units/compound.js'
 import type {
   Exponents,
   ExponentsOf,
@@ -15,17 +17,17 @@ import type {
   Product,
   Quotient,
   Root,
-} from './dimension-types.js'
-import { EmptyInput } from './errors.js'
+} from '../units/dimension-types.js'
+import { absolute, add, lead, multiply } from '../values/arithmetic.js'
+import { matrixProduct } from '../values/matrix.js'
+import { power, root } from '../values/powers.js'
+import { fromQuantity, toQuantity } from '../values/quantities.js'
+import { roundHalfAway, roundTo } from '../values/rounding.js'
+import { alongside, convert, isMatrix, pure, rescale, scalar, toPure, type Value } from '../values/value.js'
+import { rowsOf, writeValue, type MeasureFormatOptions } from '../values/write-value.js'
 import { newBudget, targetUnit, type Context } from './interpreter.js'
-import { matrixProduct } from './matrix.js'
-import { fromQuantity, toQuantity } from './quantities.js'
-import { parseExpression } from './syntax.js'
 import { tidy } from './tidy.js'
 import { findUnit } from './unit-names.js'
-import * as math from './value.js'
-import type { Value } from './value.js'
-import { rowsOf, writeValue, type MeasureFormatOptions } from './write-value.js'
 
 type FindUnit = Context['unit']
 
@@ -74,7 +76,7 @@ export class Measure<D extends Exponents = Exponents> {
 
   /** The amount in `unit`. */
   get value(): number {
-    return math.scalar(this.shown).amount
+    return scalar(this.shown).amount
   }
 
   /** Its unit, tidied, as text that `in` reads. */
@@ -107,13 +109,13 @@ export class Measure<D extends Exponents = Exponents> {
 
   /** The same amount in another unit. */
   to(unit: string): Measure<D> {
-    return this.#make({ ...math.convert(this.#exact, readUnit(unit, this.#findUnit)), origin: 'chosen' })
+    return this.#make({ ...convert(this.#exact, readUnit(unit, this.#findUnit)), origin: 'chosen' })
   }
 
   /** The numbers of a vector or matrix in a unit. */
   toArray(unit = this.unit): number[] | number[][] {
     const { exact } = this.to(unit)
-    return exact.shape?.[1] ? rowsOf(exact) : [...(exact.cells ?? [exact.amount])]
+    return isMatrix(exact) ? rowsOf(exact) : [...(exact.cells ?? [exact.amount])]
   }
 
   /** Plain data to assign to a view or a model of that kind. */
@@ -126,51 +128,51 @@ export class Measure<D extends Exponents = Exponents> {
   }
 
   add<E extends Exponents>(other: Like<D, E>): Measure<D> {
-    return this.#make(math.add(this.#exact, other.#exact))
+    return this.#make(add(this.#exact, other.#exact))
   }
 
   subtract<E extends Exponents>(other: Like<D, E>): Measure<D> {
-    return this.#make(math.add(this.#exact, other.#exact, -1))
+    return this.#make(add(this.#exact, other.#exact, -1))
   }
 
   multiply(factor: number): Measure<D>
   multiply<E extends Exponents>(other: Measure<E>): Measure<Product<D, E>>
   multiply(other: Measure | number): unknown {
     const [a, b] = [this.#exact, toValue(other)]
-    return this.#make(a.cells && b.cells ? matrixProduct(a, b, () => {}) : math.multiply(a, b))
+    return this.#make(a.cells && b.cells ? matrixProduct(a, b, () => {}) : multiply(a, b))
   }
 
   divide(divisor: number): Measure<D>
   divide<E extends Exponents>(other: Measure<E>): Measure<Quotient<D, E>>
   divide(other: Measure | number): unknown {
-    return this.#make(math.multiply(this.#exact, toValue(other), -1))
+    return this.#make(multiply(this.#exact, toValue(other), -1))
   }
 
   power<N extends number>(exponent: N): Measure<Power<D, N>> {
-    return this.#make(math.power(this.#exact, toValue(exponent)))
+    return this.#make(power(this.#exact, toValue(exponent)))
   }
 
   root<N extends number>(degree: N): Measure<Root<D, N>> {
-    return this.#make(math.root(this.#exact, toValue(degree)))
+    return this.#make(root(this.#exact, toValue(degree)))
   }
 
   /** What is left over, with the sign of `other`: −10° modulo 360° is 350°. */
   modulo<E extends Exponents>(other: Like<D, E>): Measure<D> {
-    const whole = math.roundTo(this.#exact, other.#exact, other.#exact.amount < 0 ? Math.ceil : Math.floor)
-    return this.#make(math.add(this.#exact, whole, -1))
+    const whole = roundTo(this.#exact, other.#exact, other.#exact.amount < 0 ? Math.ceil : Math.floor)
+    return this.#make(add(this.#exact, whole, -1))
   }
 
   abs(): Measure<D> {
-    return this.#make(math.absolute(this.#exact))
+    return this.#make(absolute(this.#exact))
   }
 
   /** Part of the way to `other`: 0 is this, and 1 is that. */
   blend<E extends Exponents>(other: Like<D, E>, share: number): Measure<D> {
-    const gap = math.pure(math.lead(this.#exact, other.#exact), asDifference(this.#exact.unit))
-    const { amount } = math.multiply(gap, toValue(share))
+    const gap = pure(lead(this.#exact, other.#exact), asDifference(this.#exact.unit))
+    const { amount } = multiply(gap, toValue(share))
     const spread =
-      Math.abs(1 - share) * this.#exact.spread + Math.abs(share) * math.rescale(other.#exact, gap.unit).spread
-    return this.#make({ ...math.add(this.#exact, { ...gap, amount }, -1), spread })
+      Math.abs(1 - share) * this.#exact.spread + Math.abs(share) * rescale(other.#exact, gap.unit).spread
+    return this.#make({ ...add(this.#exact, { ...gap, amount }, -1), spread })
   }
 
   /** −1, 0 or 1. Amounts within the tolerance of each other are equal. */
@@ -178,17 +180,17 @@ export class Measure<D extends Exponents = Exponents> {
     other: Like<D, E>,
     tolerance?: Like<D, T>,
   ): -1 | 0 | 1 {
-    const gap = math.lead(this.#exact, other.#exact)
+    const gap = lead(this.#exact, other.#exact)
     const asStep = (value: Value): Value => ({ ...value, unit: asDifference(value.unit) })
     const allowed = tolerance
-      ? Math.abs(math.alongside(asStep(this.#exact), asStep(tolerance.#exact), 'compare').amount)
+      ? Math.abs(alongside(asStep(this.#exact), asStep(tolerance.#exact), 'compare').amount)
       : 0
-    return Math.abs(gap) <= allowed || !math.lead(other.#exact, this.#exact) ? 0 : gap < 0 ? -1 : 1
+    return Math.abs(gap) <= allowed || !lead(other.#exact, this.#exact) ? 0 : gap < 0 ? -1 : 1
   }
 
   /** The nearest multiple of a step, in the step's unit. */
   roundTo<E extends Exponents>(step: Like<D, E>): Measure<D> {
-    return this.#make(math.roundTo(this.#exact, step.#exact, math.roundHalfAway))
+    return this.#make(roundTo(this.#exact, step.#exact, roundHalfAway))
   }
 
   /** Text that `evaluate` reads back. */
@@ -213,7 +215,7 @@ export class Measure<D extends Exponents = Exponents> {
 
   /** Lets a pure number be used as one. Anything with a dimension throws rather than lose its unit. */
   [Symbol.toPrimitive](hint: string): number | string {
-    return hint === 'string' ? this.format() : math.toPure(this.#exact).amount
+    return hint === 'string' ? this.format() : toPure(this.#exact).amount
   }
 }
 
@@ -221,7 +223,7 @@ export class Measure<D extends Exponents = Exponents> {
 export type Amount = Measure | QuantityView | Quantity | number
 
 export function toValue(amount: Amount | null | undefined): Value {
-  if (typeof amount === 'number') return math.pure(finite(amount))
+  if (typeof amount === 'number') return pure(finite(amount))
   if (amount instanceof Measure) return amount.exact
   const view = amount && INTERNALS in amount ? (amount as QuantityView) : undefined
   const quantity = view ? view.quantity : (amount as Quantity | null | undefined)
@@ -244,8 +246,6 @@ export function measure<const U extends string>(
 export function measure(amount: Amount, unit = ''): unknown {
   if (typeof amount !== 'number') return new Measure(toValue(amount))
   return new Measure(
-    tableWith(unit)
-      ? fromQuantity({ value: amount, unit })
-      : math.pure(finite(amount), readUnit(unit, findUnit)),
+    tableWith(unit) ? fromQuantity({ value: amount, unit }) : pure(finite(amount), readUnit(unit, findUnit)),
   )
 }

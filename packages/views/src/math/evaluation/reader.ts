@@ -1,18 +1,23 @@
-import type { Reader } from '../field/types.js'
-import { defaultMessage, type ParseResult } from '../text/errors.js'
-import { lexiconFor, pickUnit } from '../text/lexicon.js'
-import { localeFor } from '../text/locale.js'
-import { isBelowMinimum } from '../units/convert.js'
-import { tableOf } from '../units/kind.js'
-import type { Quantity } from '../units/types.js'
-import { kindBases, mathUnit } from './catalogue.js'
-import { attempt, fail, MathError } from './errors.js'
+import type { Reader } from '../../field/types.js'
+import { explain, refuse, type ParseResult, type Reason } from '../../text/errors.js'
+import { lexiconFor } from '../../text/lexicon.js'
+import { localeFor } from '../../text/locale.js'
+import { pickUnit } from '../../text/pick-unit.js'
+import { isBelowMinimum } from '../../units/convert.js'
+import { tableOf } from '../../units/kind.js'
+import type { Quantity } from '../../units/types.js'
+import { attempt, fail, MathError, WrongKind } from '../errors.js'
+import { parseExpression } from '../syntax/parser.js'
+import { freeNames } from '../syntax/tree.js'
+import { kindBases, mathUnit } from '../units/catalogue.js'
+import { compoundOf } from '../values/quantities.js'
+import { hasUnit, scalar } from '../values/value.js'
 import { run, type Context } from './interpreter.js'
 import { Measure } from './measure.js'
-import { compoundOf } from './quantities.js'
 import { createContext, type Scope } from './scope.js'
-import { freeNames, parseExpression } from './syntax.js'
-import { scalar } from './value.js'
+
+/** An operator, but not a leading sign. Examples: `2 * 3`, `3 ft + 2 in` */
+const ARITHMETIC = /[*×·÷^(√]|[^\s+-]\s*[-+−/]/
 
 /**
  * Lets a field take arithmetic, such as `3 ft + 2 in` or `2 * width`. Plain text keeps its plain reading.
@@ -26,13 +31,10 @@ export function expressionReader(scope: Scope = {}): Reader {
     const parts = options.unit ? table.parts(options.unit) : []
     const bare = parts.length === 1 ? parts[0] : undefined
     const offered = (options.units ?? []).flatMap(table.parts)
-    const refuse = (code: 'missing-unit' | 'out-of-range'): ParseResult => ({
-      ok: false,
-      error: { code, message: defaultMessage(code, text), start: 0, end: text.length },
-    })
+    const refuseAll = (reason: Reason): ParseResult => explain(refuse(reason, 0, text.length), text, {})
 
     const node = attempt(() => parseExpression(text, locale))
-    const hasArithmetic = /[*×·÷^(√]|[^\s+-]\s*[-+−/]/.test(text)
+    const hasArithmetic = ARITHMETIC.test(text)
     const isPlain =
       node instanceof MathError ||
       !freeNames(node).some(({ name }) => name === 'π' || name === 'pi' || Object.hasOwn(scope, name))
@@ -49,7 +51,7 @@ export function expressionReader(scope: Scope = {}): Reader {
       const value = scalar(run(node as Exclude<typeof node, MathError>, { ...strict, unit, fieldUnit }))
       if (value.spread) fail('domain', 'This field has no room for a tolerance.')
       // In a field of percent, 10 mm / 20 mm is a half, not half a percent.
-      const isBare = !value.unit[0] && (value.origin !== 'computed' || kindBases(table).size)
+      const isBare = !hasUnit(value) && (value.origin !== 'computed' || kindBases(table).size)
       return isBare
         ? bare && { value: new Measure(value).value, unit: bare.id }
         : new Measure(value).toQuantity(kind)
@@ -58,16 +60,15 @@ export function expressionReader(scope: Scope = {}): Reader {
     const first = attempt(() => read(false))
     // Without arithmetic, the field's own parser has had the last word on all but the dimension.
     if (isPlain && !hasArithmetic) {
-      const wrongKind = first instanceof MathError && first.message.startsWith('This is ')
-      if (wrongKind) return { ok: false, error: first.toTextError(text) }
+      if (first instanceof WrongKind) return { ok: false, error: first.toTextError(text) }
       if (first instanceof MathError || node.type !== 'chain' || node.operators.includes('&')) return
     }
     // Where that fails, words may be meant as the field reads them: `oz` as fluid, `KG` as kg.
     const second = first instanceof MathError ? attempt(() => read(true)) : first
     if (second instanceof MathError) return { ok: false, error: (first as MathError).toTextError(text) }
-    if (!second) return refuse('missing-unit')
+    if (!second) return refuseAll('missing-unit')
     return isBelowMinimum(table, table.unit(second.unit), second.value)
-      ? refuse('out-of-range')
+      ? refuseAll('out-of-range')
       : { ok: true, quantity: second }
   }
 }

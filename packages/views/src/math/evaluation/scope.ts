@@ -1,13 +1,13 @@
-import { localeFor } from '../text/locale.js'
-import type { Unit } from '../units/table.js'
-import type { MathUnit } from './compound.js'
-import { attempt, EmptyInput, fail, MathError } from './errors.js'
-import type { Callable } from './functions.js'
+import { localeFor } from '../../text/locale.js'
+import type { Unit } from '../../units/table.js'
+import { attempt, EmptyInput, fail, FailureElsewhere, MathError } from '../errors.js'
+import { parseExpression } from '../syntax/parser.js'
+import type { MathUnit } from '../units/compound.js'
+import type { Callable } from '../values/functions.js'
+import type { Value } from '../values/value.js'
 import { newBudget, run, type Budget, type Context } from './interpreter.js'
 import { Measure, toValue, type Amount } from './measure.js'
-import { parseExpression } from './syntax.js'
 import { findUnit } from './unit-names.js'
-import type { Value } from './value.js'
 
 /** An entry that `defineUnits` or a sheet puts in a scope. */
 export class Definition {
@@ -53,8 +53,9 @@ export function through<T>(name: string, work: () => T): T {
   const result = attempt(work)
   if (!(result instanceof MathError)) return result
   if (result instanceof EmptyInput) throw new EmptyInput('domain', `“${name}” has no value yet.`)
-  const own = result.code === 'cycle' || result.code === 'too-long' || result.message.startsWith('In “')
-  return fail(result.code, own ? result.message : `In “${name}”: ${result.message}`)
+  const needsNoName =
+    result.code === 'cycle' || result.code === 'too-long' || result instanceof FailureElsewhere
+  throw new FailureElsewhere(result.code, needsNoName ? result.message : `In “${name}”: ${result.message}`)
 }
 
 export function createContext(scope: Scope, options: ContextOptions = {}): Context {

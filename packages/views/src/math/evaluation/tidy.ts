@@ -1,7 +1,8 @@
-import { magnitude } from '../units/decimal.js'
-import { toNumber } from '../units/ratio.js'
-import { isLinear } from '../units/table.js'
-import { catalogueTables, kindBases, mathUnit } from './catalogue.js'
+import { magnitude } from '../../units/decimal.js'
+import { toNumber } from '../../units/ratio.js'
+import { isLinear } from '../../units/table.js'
+import { attempt, MathError } from '../errors.js'
+import { catalogueTables, kindBases, mathUnit } from '../units/catalogue.js'
 import {
   basesOf,
   sameBases,
@@ -10,12 +11,11 @@ import {
   type Bases,
   type Compound,
   type MathUnit,
-} from './compound.js'
-import { attempt, MathError } from './errors.js'
-import { snap } from './numbers.js'
-import { SI_PREFIXES } from './prefixes.js'
+} from '../units/compound.js'
+import { snap } from '../units/numbers.js'
+import { SI_PREFIXES } from '../units/prefixes.js'
+import { rescale, type Value } from '../values/value.js'
 import { findUnit, stemOf } from './unit-names.js'
-import { rescale, type Value } from './value.js'
 
 const NAMED = 'N J W Pa V A Ω F C H S Wb T'.split(' ')
 const BASE_SYMBOLS = /* @__PURE__ */ new Map(
@@ -62,12 +62,12 @@ function simplerUnit(unit: Compound): Compound {
   const bases = basesOf(unit)
   if (!bases.size) return []
   const whole = unit.every(([, power]) => Number.isInteger(power))
-  if (!unit[1] && whole) return unit
+  if (unit.length === 1 && whole) return unit
   const named = NAMED.map((symbol) => findUnit(symbol)!).find((candidate) =>
     sameBases(candidate.bases, bases),
   )
   const metric = Number.isInteger(snap(Math.log10(toNumber(scaleOf(unit)))))
-  const single = named && metric ? named : (catalogueTwin(unit) ?? (unit[2] ? named : undefined))
+  const single = named && metric ? named : (catalogueTwin(unit) ?? (unit.length > 2 ? named : undefined))
   if (single) return [[single, 1]]
   const cancelled =
     bases.size < Math.min(3, unit.length) || (!whole && [...bases.values()].every(Number.isInteger))

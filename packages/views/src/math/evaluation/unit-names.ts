@@ -1,15 +1,15 @@
-import { pickUnit } from '../text/lexicon.js'
-import { localeFor, type Locale } from '../text/locale.js'
-import { nameOf, pluralOf, symbolOf } from '../text/names.js'
-import { multiply, toRatio } from '../units/ratio.js'
-import { american, type Table, type Unit } from '../units/table.js'
-import { catalogueTables, mathUnit } from './catalogue.js'
-import { basesOf, scaleOf, type MathUnit } from './compound.js'
+import { localeFor, type Locale } from '../../text/locale.js'
+import { countryWordsOf, nameOf, pluralOf, symbolOf } from '../../text/names.js'
+import { pickUnit } from '../../text/pick-unit.js'
+import { multiply, toRatio } from '../../units/ratio.js'
+import { american, type Table, type Unit } from '../../units/table.js'
+import { parseExpression } from '../syntax/parser.js'
+import { catalogueTables, mathUnit } from '../units/catalogue.js'
+import { basesOf, scaleOf, type MathUnit } from '../units/compound.js'
+import { MORE_UNITS } from '../units/more-units.js'
+import { prefixesFor, SI_PREFIXES } from '../units/prefixes.js'
+import type { Value } from '../values/value.js'
 import { newBudget, run } from './interpreter.js'
-import { MORE_UNITS } from './more-units.js'
-import { prefixesFor, SI_PREFIXES } from './prefixes.js'
-import { parseExpression } from './syntax.js'
-import type { Value } from './value.js'
 
 /** Finds a unit by name. `likely` units settle a national word before the locale does. */
 type Meaning = (locale: Locale, likely: readonly Unit[]) => MathUnit
@@ -27,6 +27,11 @@ const SPELLED_AS = {
   degR: 'rankine',
   degK: 'kelvin',
 }
+
+/** Examples: `sq ft`, `cu in` */
+const SQUARE_OR_CUBIC = /^(sq|cu) ?(\w+)$/
+/** Only these symbols take an `s`: `ms` and `Gs` are units of their own. Examples: `lbs`, `gallons` */
+const PLURAL = /^(lb|hr|min|sec|yd|gal|[a-z]{4,})s$/
 
 const keyOf = (name: string): string => american(name.normalize('NFKC')).replace(/μ/g, 'µ')
 
@@ -51,8 +56,7 @@ function enterKind(
   const units = table.units.filter((unit) => !unit.definition.toBase)
   const meanings = new Map<string, Unit[]>()
   for (const unit of units) {
-    const { variant } = unit.definition
-    const countries = variant ? [variant.replace('M', 'm') + ' ', ...(variant === 'UK' ? ['imp '] : [])] : []
+    const countries = countryWordsOf(unit).map((country) => `${country} `)
     for (const key of spellingsOf(unit).flatMap((spelling) =>
       ['', ...countries].map((country) => keyOf(country + spelling)),
     )) {
@@ -128,14 +132,12 @@ export function findUnit(
   const { names, aliases } = (indexes ??= createIndexes())
   const key = keyOf(name)
   const whole = (spelling: string): MathUnit | undefined => names.get(spelling)?.(locale, likely)
-  const [, shape, side] = /^(sq|cu) ?(\w+)$/.exec(key) ?? []
+  const [, shape, side] = SQUARE_OR_CUBIC.exec(key) ?? []
   return (
     whole(key) ??
     withPrefix(key, whole) ??
     aliases.get(key)?.(locale, likely) ??
-    (/^(lb|hr|min|sec|yd|gal|[a-z]{4,})s$/.test(key)
-      ? findUnit(key.slice(0, -1), locale, likely)
-      : undefined) ??
+    (PLURAL.test(key) ? findUnit(key.slice(0, -1), locale, likely) : undefined) ??
     (side ? whole(side + (shape === 'sq' ? 2 : 3)) : undefined)
   )
 }
@@ -147,7 +149,7 @@ export const stemOf = ({ symbol }: MathUnit): string | undefined =>
     ...SI_PREFIXES.filter((prefix) => symbol.startsWith(prefix.symbol)).map((prefix) =>
       symbol.slice(prefix.symbol.length),
     ),
-  ].find((stem) => prefixesFor(stem)[0] && (stem === symbol || isDecimalMultiple(symbol, stem)))
+  ].find((stem) => prefixesFor(stem).length > 0 && (stem === symbol || isDecimalMultiple(symbol, stem)))
 
 /** `ft` looks like a femtotonne, and `min` like a milli-inch. */
 function isDecimalMultiple(symbol: string, stem: string): boolean {

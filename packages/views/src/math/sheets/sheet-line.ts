@@ -1,12 +1,13 @@
-import { localeFor } from '../text/locale.js'
-import { attempt, EmptyInput, fail, MathError } from './errors.js'
-import { measureOf, toResult, type MathResult } from './evaluate.js'
-import { builtIn } from './functions.js'
-import { isConstant, run, withVariables } from './interpreter.js'
-import { createContext, Definition, entryOf, through, type Scope } from './scope.js'
-import { freeNames, parseStatement, type Statement } from './syntax.js'
-import { NAME } from './tokens.js'
-import { findUnit } from './unit-names.js'
+import { localeFor } from '../../text/locale.js'
+import { attempt, EmptyInput, fail, MathError } from '../errors.js'
+import { measureOf, toResult, type MathResult } from '../evaluation/evaluate.js'
+import { isConstant, run, withVariables } from '../evaluation/interpreter.js'
+import { createContext, Definition, entryOf, through, type Scope } from '../evaluation/scope.js'
+import { findUnit } from '../evaluation/unit-names.js'
+import { parseStatement } from '../syntax/parser.js'
+import { NAME } from '../syntax/tokens.js'
+import { freeNames, type Statement } from '../syntax/tree.js'
+import { builtIn } from '../values/functions.js'
 
 /**
  * One line of a sheet, worked out. It stays the same object until its text or one of its inputs changes.

@@ -1,8 +1,8 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core'
-import { mistake } from '../units/mistake.js'
-import { MathError } from './errors.js'
-import type { MathResult } from './evaluate.js'
-import type { Scope } from './scope.js'
+import { mistake } from '../../units/mistake.js'
+import { MathError } from '../errors.js'
+import type { MathResult } from '../evaluation/evaluate.js'
+import type { Scope } from '../evaluation/scope.js'
 import {
   isKnownOutside,
   parseLine,
@@ -42,7 +42,13 @@ function inOrder(links: readonly Map<string, number>[]): number[] {
   links.forEach((sources, index) => sources.forEach((source) => users[source]!.push(index)))
   const waiting = links.map((sources) => sources.size)
   const order = [...links.keys()].filter((index) => !waiting[index])
-  for (const index of order) for (const user of users[index]!) if (!--waiting[user]!) order.push(user)
+  // `order` grows as it is walked: a line joins it when the last of its sources has.
+  for (const index of order) {
+    for (const user of users[index]!) {
+      waiting[user]!--
+      if (waiting[user] === 0) order.push(user)
+    }
+  }
   return [...order, ...[...links.keys()].filter((index) => waiting[index])]
 }
 

@@ -1,27 +1,7 @@
-import type { Locale } from '../text/locale.js'
-import { fail, type Span } from './errors.js'
+import type { Locale } from '../../text/locale.js'
+import { fail, type Span } from '../errors.js'
 import { tokenise, type Token } from './tokens.js'
-
-/** `' '` is juxtaposition, and `'&'` joins the parts of `5 ft 11 in`. */
-export type Operator = 'to' | '+' | '-' | '±' | '*' | '/' | '&' | ' '
-
-/** A run of operators is one node, so that a long sum is not a deep tree. */
-export type Node = Span &
-  (
-    | { readonly type: 'number'; readonly value: number; readonly text: string }
-    | { readonly type: 'name'; readonly name: string }
-    | { readonly type: 'call'; readonly name: string; readonly items: readonly Node[] }
-    | { readonly type: 'list' | 'brackets' | 'negate' | 'power'; readonly items: readonly Node[] }
-    | { readonly type: 'chain'; readonly items: readonly Node[]; readonly operators: readonly Operator[] }
-  )
-
-/** An expression, `a = …` or `f(x) = …`. */
-export interface Statement {
-  readonly body: Node
-  readonly head?: Node
-  readonly name?: string
-  readonly parameters?: readonly string[]
-}
+import type { Node, Operator, Statement } from './tree.js'
 
 const MOST_NESTING = 100
 
@@ -35,7 +15,11 @@ function createParser(tokens: readonly Token[]): {
   const next = (): Token => tokens[at]!
   const sees = (sign: string, ahead = 0): boolean =>
     tokens[at + ahead]?.type === 'sign' && tokens[at + ahead]!.text === sign
-  const take = (sign: string): boolean => sees(sign) && !!++at
+  function take(sign: string): boolean {
+    const isThere = sees(sign)
+    if (isThere) at++
+    return isThere
+  }
   const from = (start: number): Span => ({ start, end: tokens[at - 1]!.end })
   const unexpected = (): never =>
     fail(
@@ -55,8 +39,11 @@ function createParser(tokens: readonly Token[]): {
   function chain(operand: () => Node, operator: () => Operator | undefined): Node {
     const items = [operand()]
     const operators: Operator[] = []
-    for (let found; (found = operator()); items.push(operand())) operators.push(found)
-    return operators[0] ? { type: 'chain', items, operators, ...from(items[0]!.start) } : items[0]!
+    for (let found = operator(); found; found = operator()) {
+      operators.push(found)
+      items.push(operand())
+    }
+    return operators.length > 0 ? { type: 'chain', items, operators, ...from(items[0]!.start) } : items[0]!
   }
 
   const oneOf =
@@ -102,8 +89,10 @@ function createParser(tokens: readonly Token[]): {
     const base = primary()
     const { type, value = 0, text, start, end } = next()
     let exponent: Node
-    if (type === 'superscript' && ++at) exponent = { type: 'number', value, text, start, end }
-    else if (take('^')) exponent = nested(() => signed(power))
+    if (type === 'superscript') {
+      at++
+      exponent = { type: 'number', value, text, start, end }
+    } else if (take('^')) exponent = nested(() => signed(power))
     else return base
     return { type: 'power', items: [base, exponent], ...from(base.start) }
   }
@@ -126,7 +115,11 @@ function createParser(tokens: readonly Token[]): {
   const sum = (): Node => chain(product, oneOf('+', '-', '±'))
   const expression = (): Node => chain(sum, oneOf('to'))
 
-  return { expression, take, finish: () => void (next().type === 'end' || unexpected()) }
+  function finish(): void {
+    if (next().type !== 'end') unexpected()
+  }
+
+  return { expression, take, finish }
 }
 
 export function parseExpression(text: string, locale: Locale): Node {
@@ -152,20 +145,4 @@ export function parseStatement(text: string, locale: Locale): Statement {
     name: head.name,
     parameters: head.items.flatMap((item) => (item.type === 'name' ? item.name : [])),
   }
-}
-
-/** The nodes that use a name which the expression does not bind itself. */
-export function freeNames(node: Node, bound: readonly string[] = []): (Node & { readonly name: string })[] {
-  if (node.type === 'number') return []
-  const own = 'name' in node && !bound.includes(node.name) ? [node] : []
-  if (node.type === 'name') return own
-  const [first] = node.items
-  const counter =
-    node.type === 'call' && node.name === 'sum' && first?.type === 'name' && node.items.length === 4
-      ? [first.name]
-      : []
-  return [
-    ...own,
-    ...node.items.flatMap((item, index) => freeNames(item, index % 3 ? bound : [...bound, ...counter])),
-  ]
 }

@@ -1,8 +1,8 @@
-import type { Locale } from '../text/locale.js'
-import { normalise } from '../text/normalise.js'
-import { matchAt, readNumber } from '../text/read-number.js'
-import { SUPERSCRIPTS } from './compound.js'
-import { fail, type Span } from './errors.js'
+import type { Locale } from '../../text/locale.js'
+import { normalise } from '../../text/normalise.js'
+import { matchAt, readNumber } from '../../text/read-number.js'
+import { fail, type Span } from '../errors.js'
+import { SUPERSCRIPTS } from '../units/compound.js'
 
 export interface Token extends Span {
   /** A `call` is a name with its opening bracket. A `sign` is any punctuation, or `to`. */
@@ -43,13 +43,12 @@ export function tokenise(source: string, locale: Locale): Token[] {
   if (source.length > MOST_CHARACTERS) {
     fail('too-long', 'This expression is too long.', { start: MOST_CHARACTERS, end: source.length })
   }
-  const [text, origins] = normalise(source, locale.decimal)
+  const { text, originOf: origin } = normalise(source, locale.decimal)
   const tokens: Token[] = []
   /** For each open bracket, whether commas separate a list inside it. */
   const lists: boolean[] = []
   let at = 0
 
-  const origin = (index: number): number => (origins ? (origins[index] ?? source.length) : index)
   const find = (pattern: RegExp): string | undefined => matchAt(pattern, text, at)?.[0]
   function push(type: Token['type'], written: string, shown = written, value?: number): void {
     tokens.push({
@@ -65,7 +64,7 @@ export function tokenise(source: string, locale: Locale): Token[] {
     const bound = /^[/^]$/.test(tokens.at(-1)?.text ?? '')
     const fraction = find(FRACTION)
     // ½ was one character, so it is one number wherever it stands.
-    if (fraction && origins && origins[at] === origins[at + fraction.length - 1]) return fraction
+    if (fraction && origin(at) === origin(at + fraction.length - 1)) return fraction
     const commasAreMarks = locale.decimal === ',' || !lists.at(-1)
     return (
       find(MIXED_NUMBER) ??
@@ -76,12 +75,12 @@ export function tokenise(source: string, locale: Locale): Token[] {
 
   function pushNumber(written: string): void {
     const read = readNumber(written, 0, locale)
-    if (!Array.isArray(read)) return push('number', written, written, read.value)
+    if (read.ok) return push('number', written, written, read.value)
     const span = { start: origin(at), end: origin(at + written.length) }
-    if (read[0] === 'out-of-range') fail('domain', 'This number is out of range.', span)
+    if (read.reason === 'out-of-range') fail('domain', 'This number is out of range.', span)
     fail(
       'syntax',
-      read[0] === 'ambiguous-number' ? 'This number can be read two ways.' : 'This is not a number.',
+      read.reason === 'ambiguous-number' ? 'This number can be read two ways.' : 'This is not a number.',
       span,
     )
   }

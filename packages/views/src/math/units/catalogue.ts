@@ -1,9 +1,9 @@
-import * as kinds from '../kinds/index.js'
-import { symbolOf, words } from '../text/names.js'
-import { tableOf } from '../units/kind.js'
-import { memoise } from '../units/memoise.js'
-import { divide, toNumber, toRatio } from '../units/ratio.js'
-import type { Table, Unit } from '../units/table.js'
+import * as kinds from '../../kinds/index.js'
+import { countryWordsOf, symbolOf, words } from '../../text/names.js'
+import { tableOf } from '../../units/kind.js'
+import { memoise } from '../../units/memoise.js'
+import { divide, toNumber, toRatio } from '../../units/ratio.js'
+import type { Table, Unit } from '../../units/table.js'
 import { basesOf, sameBases, writeUnit, type Bases, type Compound, type MathUnit } from './compound.js'
 
 /** Where kinds share a symbol or a dimension, the earlier one has it: `g` is a gram, and `pt` a pint. */
@@ -35,7 +35,7 @@ export const mathUnit = /* @__PURE__ */ memoise((table: Table, unit: Unit): Math
       difference && symbol !== 'K'
         ? `Δ${symbol}`
         : variant && variant !== 'US'
-          ? `${variant.replace('M', 'm')} ${symbol}`
+          ? `${countryWordsOf(unit)[0]} ${symbol}`
           : symbol,
     scale: reciprocal ? divide(toRatio(), unit.scale) : unit.scale,
     bases: new Map(

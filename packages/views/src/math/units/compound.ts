@@ -1,5 +1,5 @@
-import { divide, multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
-import { fail } from './errors.js'
+import { divide, multiply, toNumber, toRatio, type Ratio } from '../../units/ratio.js'
+import { fail } from '../errors.js'
 import { checked, snap } from './numbers.js'
 
 /** Exponents by base dimension. An application's own bases may have any name. */
@@ -78,10 +78,13 @@ export function combine(terms: Compound, alike: boolean): Compound {
 
 export const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
 
+/** Examples: `km/h`, `m²`, `fl oz` */
+const IS_COMPOUND = /[/·^²³ ]/
+
 function writeTerm([{ symbol }, power]: Term): string {
   if (power === 1) return symbol
-  const base = /[/·^²³ ]/.test(symbol) ? `(${symbol})` : symbol
-  const raised = `${power}`.replace(/\d/g, (digit) => SUPERSCRIPTS[+digit]!).replace('-', '⁻')
+  const base = IS_COMPOUND.test(symbol) ? `(${symbol})` : symbol
+  const raised = `${power}`.replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]!).replace('-', '⁻')
   return base + (Number.isInteger(power) ? raised : `^${power}`)
 }
 
@@ -90,7 +93,9 @@ export function writeUnit(unit: Compound): string {
   const write = (terms: Compound): string =>
     terms
       .map((term) =>
-        unit[1] && term[1] === 1 && /[/·]/.test(term[0].symbol) ? `(${term[0].symbol})` : writeTerm(term),
+        unit.length > 1 && term[1] === 1 && /[/·]/.test(term[0].symbol)
+          ? `(${term[0].symbol})`
+          : writeTerm(term),
       )
       .join('·')
   const above = unit.filter(([, power]) => power > 0)
@@ -98,6 +103,6 @@ export function writeUnit(unit: Compound): string {
     unit.filter(([, power]) => power < 0),
     -1,
   )
-  if (!above[0] || !below[0]) return write(unit)
-  return `${write(above)}/${below[1] ? `(${write(below)})` : write(below)}`
+  if (above.length === 0 || below.length === 0) return write(unit)
+  return `${write(above)}/${below.length > 1 ? `(${write(below)})` : write(below)}`
 }

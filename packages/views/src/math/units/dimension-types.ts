@@ -1,5 +1,5 @@
-import type * as catalogue from '../kinds/index.js'
-import type { Dimension, UnitName } from '../units/types.js'
+import type * as catalogue from '../../kinds/index.js'
+import type { Dimension, UnitName } from '../../units/types.js'
 
 /** A dimension in a type. An exponent of `number` is known only at run time. */
 export type Exponents = { readonly [Base in keyof Dimension]-?: number }

@@ -1,10 +1,10 @@
-import { decimalScale, isShort } from '../units/decimal.js'
-import { multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
-import { fail } from './errors.js'
+import { decimalScale, isShort, withoutNegativeZero } from '../../units/decimal.js'
+import { multiply, toNumber, toRatio, type Ratio } from '../../units/ratio.js'
+import { fail } from '../errors.js'
 
 export const checked = (value: number): number =>
   isFinite(value)
-    ? value + 0
+    ? withoutNegativeZero(value)
     : fail('domain', isNaN(value) ? 'This has no real value.' : 'This is too large.')
 
 /** Works on the two decimals as whole numbers where they fit, so that 0.1 + 0.2 is 0.3. */
@@ -39,7 +39,7 @@ export const over = /* @__PURE__ */ decimalOperation(
 /** Takes a float result within 2 ulp of a short decimal to be that decimal: √2² is 2. */
 export function snap(value: number): number {
   if (isShort(value)) return value
-  const short = +value.toPrecision(12)
+  const short = Number(value.toPrecision(12))
   return Math.abs(short - value) <= Math.abs(value) * 2 * Number.EPSILON ? short : value
 }
 

@@ -1,4 +1,4 @@
-import type { Factor } from '../units/types.js'
+import type { Factor } from '../../units/types.js'
 
 export interface Prefix {
   readonly symbol: string
@@ -8,14 +8,40 @@ export interface Prefix {
   readonly power?: number
 }
 
-const DECIMAL =
-  'q quecto -30,r ronto -27,y yocto -24,z zepto -21,a atto -18,f femto -15,p pico -12,n nano -9,µ micro -6,m milli -3,c centi -2,d deci -1,' +
-  'da deca 1,h hecto 2,k kilo 3,M mega 6,G giga 9,T tera 12,P peta 15,E exa 18,Z zetta 21,Y yotta 24,R ronna 27,Q quetta 30'
+/** Each prefix's name and power of ten, by its symbol. */
+const DECIMAL: Readonly<Record<string, readonly [string, number]>> = {
+  q: ['quecto', -30],
+  r: ['ronto', -27],
+  y: ['yocto', -24],
+  z: ['zepto', -21],
+  a: ['atto', -18],
+  f: ['femto', -15],
+  p: ['pico', -12],
+  n: ['nano', -9],
+  µ: ['micro', -6],
+  m: ['milli', -3],
+  c: ['centi', -2],
+  d: ['deci', -1],
+  da: ['deca', 1],
+  h: ['hecto', 2],
+  k: ['kilo', 3],
+  M: ['mega', 6],
+  G: ['giga', 9],
+  T: ['tera', 12],
+  P: ['peta', 15],
+  E: ['exa', 18],
+  Z: ['zetta', 21],
+  Y: ['yotta', 24],
+  R: ['ronna', 27],
+  Q: ['quetta', 30],
+}
 
-export const SI_PREFIXES: readonly Prefix[] = DECIMAL.split(',').map((entry) => {
-  const [symbol, name, power] = entry.split(' ') as [string, string, string]
-  return { symbol, name, factor: `1e${power}`, power: +power }
-})
+export const SI_PREFIXES: readonly Prefix[] = Object.entries(DECIMAL).map(([symbol, [name, power]]) => ({
+  symbol,
+  name,
+  factor: `1e${power}`,
+  power,
+}))
 
 const BINARY_PREFIXES: readonly Prefix[] = 'kibi mebi gibi tebi pebi exbi zebi yobi'
   .split(' ')

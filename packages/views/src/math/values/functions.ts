@@ -1,24 +1,13 @@
-import { Angle } from '../kinds/angle.js'
-import { tableOf } from '../units/kind.js'
-import { describe, mathUnit } from './catalogue.js'
-import { basesOf, sameBases, type Compound } from './compound.js'
-import { fail } from './errors.js'
+import { Angle } from '../../kinds/angle.js'
+import { tableOf } from '../../units/kind.js'
+import { fail } from '../errors.js'
+import { describe, mathUnit } from '../units/catalogue.js'
+import { basesOf, sameBases, type Compound } from '../units/compound.js'
+import { absolute, lead } from './arithmetic.js'
 import { cross, dot, norm } from './matrix.js'
-import {
-  absolute,
-  alongside,
-  apply,
-  convert,
-  lead,
-  power,
-  pure,
-  root,
-  roundHalfAway,
-  roundTo,
-  scalar,
-  toPure,
-  type Value,
-} from './value.js'
+import { power, root } from './powers.js'
+import { roundHalfAway, roundTo } from './rounding.js'
+import { alongside, apply, convert, hasUnit, pure, scalar, toPure, type Value } from './value.js'
 
 export interface Callable {
   readonly least: number
@@ -75,10 +64,10 @@ function atan2(y: Value, x: Value): Value {
 const rounding =
   (round: (steps: number) => number) =>
   (value: Value, step = pure(0)): Value => {
-    if (step.unit[0]) return roundTo(value, step, round)
+    if (hasUnit(step)) return roundTo(value, step, round)
     if (!Number.isInteger(scalar(step).amount))
       fail('domain', 'Give a whole number of decimals, or an amount with a unit.')
-    return roundTo(value, pure(+`1e${-step.amount}`, value.unit), round)
+    return roundTo(value, pure(Number(`1e${-step.amount}`), value.unit), round)
   }
 
 const extreme =

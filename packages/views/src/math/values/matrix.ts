@@ -1,14 +1,16 @@
-import { fail } from './errors.js'
-import { plus, times } from './numbers.js'
-import { alongside, multiply, power, pure, type Value } from './value.js'
+import { fail } from '../errors.js'
+import { plus, times } from '../units/numbers.js'
+import { multiply } from './arithmetic.js'
+import { power } from './powers.js'
+import { alongside, hasShape, hasUnit, isMatrix, pure, type Value } from './value.js'
 
 /** A vector from numbers, or a matrix from vectors, in the unit of the first. */
 export function stack(items: readonly Value[]): Value {
   // A bare zero fits any unit.
   const isZero = (item: Value): boolean =>
-    !item.unit[0] && (item.cells ?? [item.amount]).every((cell) => !cell)
+    !hasUnit(item) && (item.cells ?? [item.amount]).every((cell) => !cell)
   const first = items.find((item) => !isZero(item)) ?? items[0]!
-  if (items.some(({ shape }) => `${shape}` !== `${first.shape}` || shape?.[1])) {
+  if (items.some((item) => !hasShape(item, ...(first.shape ?? [])) || isMatrix(item))) {
     fail('dimension-mismatch', 'The rows of a matrix must be vectors of one length.')
   }
   if (items.some((item) => item.spread)) fail('domain', 'A vector or matrix cannot have a tolerance.')
@@ -22,7 +24,7 @@ export function stack(items: readonly Value[]): Value {
 
 /** Gives numbers that were worked out from two values the product of their units. */
 function withUnitsOf(a: Value, b: Value, cells: number[], shape: number[]): Value {
-  const numbers = shape[0] ? { ...pure(1, a.unit), cells, shape } : pure(cells[0]!, a.unit)
+  const numbers = shape.length > 0 ? { ...pure(1, a.unit), cells, shape } : pure(cells[0]!, a.unit)
   return multiply(numbers, pure(1, b.unit))
 }
 
@@ -48,8 +50,7 @@ export function dot(a: Value, b: Value): Value {
 }
 
 export function cross(a: Value, b: Value): Value {
-  if (`${a.shape}` !== '3' || `${b.shape}` !== '3')
-    fail('domain', 'The cross product needs two vectors of three.')
+  if (!hasShape(a, 3) || !hasShape(b, 3)) fail('domain', 'The cross product needs two vectors of three.')
   const term = (i: number, j: number): number => times(a.cells![i % 3]!, b.cells![j % 3]!)
   return withUnitsOf(
     a,

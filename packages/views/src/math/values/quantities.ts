@@ -1,10 +1,10 @@
-import { amountIn } from '../units/convert.js'
-import { mistake } from '../units/mistake.js'
-import { checkQuantity, isLinear, isScale, type Table, type Unit } from '../units/table.js'
-import type { Quantity } from '../units/types.js'
-import { describe, describeKind, kindBases, mathUnit, tableWith } from './catalogue.js'
-import { basesOf, sameBases, sameScale, scaleOf, type Compound } from './compound.js'
-import { fail } from './errors.js'
+import { amountIn } from '../../units/convert.js'
+import { mistake } from '../../units/mistake.js'
+import { checkQuantity, isLinear, isScale, type Table, type Unit } from '../../units/table.js'
+import type { Quantity } from '../../units/types.js'
+import { fail, WrongKind } from '../errors.js'
+import { describe, describeKind, kindBases, mathUnit, tableWith } from '../units/catalogue.js'
+import { basesOf, sameBases, sameScale, scaleOf, type Compound } from '../units/compound.js'
 import { convert, converts, offsetOf, pure, scalar, type Value } from './value.js'
 
 export const compoundOf = (table: Table, unit: Unit): Compound => [[mathUnit(table, unit), 1]]
@@ -27,8 +27,11 @@ export function toQuantity(value: Value, table: Table, wanted?: Unit): Quantity 
     (unit) =>
       !unit.definition.toBase && (isScale(unit) ? converts : sameBases)(bases, mathUnit(table, unit).bases),
   )
-  if (!fits[0] || (!kindBases(table).size && bases.size)) {
-    fail('dimension-mismatch', `This is ${describe(value.unit)}, but ${describeKind(table)} is needed.`)
+  if (fits.length === 0 || (!kindBases(table).size && bases.size)) {
+    throw new WrongKind(
+      'dimension-mismatch',
+      `This is ${describe(value.unit)}, but ${describeKind(table)} is needed.`,
+    )
   }
   const scale = scaleOf(value.unit)
   const alike = fits.filter(
@@ -39,9 +42,9 @@ export function toQuantity(value: Value, table: Table, wanted?: Unit): Quantity 
     (wanted && fits.includes(wanted) ? wanted : undefined) ??
     alike.find((unit) => mathUnit(table, unit).symbol === value.unit[0]?.[0].symbol) ??
     alike[0] ??
-    fits[0]
+    fits[0]!
   if (table.definition.id === 'temperature' && value.unit[0]?.[0].difference) {
-    fail('dimension-mismatch', 'This is a temperature difference, but a reading is needed.')
+    throw new WrongKind('dimension-mismatch', 'This is a temperature difference, but a reading is needed.')
   }
   const quantity = { value: convert(value, compoundOf(table, via)).amount, unit: via.id }
   return wanted ? { value: amountIn(table, quantity, wanted) ?? noValue(), unit: wanted.id } : quantity

@@ -1,11 +1,11 @@
-import { Ratio } from '../kinds/ratio.js'
-import { format } from '../text/format.js'
-import { localeFor } from '../text/locale.js'
-import { checkPrecision, type Precision } from '../text/precision.js'
-import { magnitude, round, significantDigits } from '../units/decimal.js'
-import { tableOf } from '../units/kind.js'
-import { writeUnit } from './compound.js'
-import type { Value } from './value.js'
+import { Ratio } from '../../kinds/ratio.js'
+import { format } from '../../text/format.js'
+import { localeFor } from '../../text/locale.js'
+import { checkPrecision, type Precision } from '../../text/precision.js'
+import { magnitude, round, significantDigits } from '../../units/decimal.js'
+import { tableOf } from '../../units/kind.js'
+import { writeUnit } from '../units/compound.js'
+import { isMatrix, type Value } from './value.js'
 
 /**
  * How to write a measure. A tolerance sets the digits unless `precision` does.
@@ -19,7 +19,7 @@ export interface MeasureFormatOptions {
 
 /** A tolerance shows one digit, or two if the first is a 1, and the amount stops at the same place. */
 function toleranceDigits({ amount, spread }: Value): [amount: number, spread: number, Precision] {
-  const places = (/^[0.]*1/.test(spread.toExponential()) ? 2 : 1) - magnitude(spread)
+  const places = (spread.toExponential().startsWith('1') ? 2 : 1) - magnitude(spread)
   return [round(amount, places), round(spread, places), { decimals: Math.min(100, Math.max(0, places)) }]
 }
 
@@ -36,12 +36,11 @@ export function writeNumber(value: number, { precision, locale }: MeasureFormatO
 
 /** Its numbers alone: `5`, `4.52 ± 0.02` or `[1, 2]`. */
 function writeNumbers(value: Value, options: MeasureFormatOptions): string {
-  const { cells, shape = [] } = value
-  if (cells) {
+  if (value.cells) {
     const list = (items: readonly string[]): string =>
       `[${items.join(localeFor(options.locale).decimal === ',' ? '; ' : ', ')}]`
     const rows = rowsOf(value).map((row) => list(row.map((cell) => writeNumber(cell, options))))
-    return shape[1] ? list(rows) : rows[0]!
+    return isMatrix(value) ? list(rows) : rows[0]!
   }
   if (!value.spread) return writeNumber(value.amount, options)
   const [amount, spread, precision] = options.precision
@@ -58,5 +57,5 @@ export function rowsOf({ cells = [], shape = [] }: Value): number[][] {
 
 export function writeValue(value: Value, options: MeasureFormatOptions = {}): string {
   const unit = writeUnit(value.unit)
-  return writeNumbers(value, options) + (/^[°%]?$/.test(unit) ? unit : ` ${unit}`)
+  return writeNumbers(value, options) + (['', '°', '%'].includes(unit) ? unit : ` ${unit}`)
 }

@@ -1,0 +1,42 @@
+import type { Span } from '../errors.js'
+
+/** `' '` is juxtaposition, and `'&'` joins the parts of `5 ft 11 in`. */
+export type Operator = 'to' | '+' | '-' | '±' | '*' | '/' | '&' | ' '
+
+/** A run of operators is one node, so that a long sum is not a deep tree. */
+export type Node = Span &
+  (
+    | { readonly type: 'number'; readonly value: number; readonly text: string }
+    | { readonly type: 'name'; readonly name: string }
+    | { readonly type: 'call'; readonly name: string; readonly items: readonly Node[] }
+    | { readonly type: 'list' | 'brackets' | 'negate' | 'power'; readonly items: readonly Node[] }
+    | { readonly type: 'chain'; readonly items: readonly Node[]; readonly operators: readonly Operator[] }
+  )
+
+/** An expression, `a = …` or `f(x) = …`. */
+export interface Statement {
+  readonly body: Node
+  readonly head?: Node
+  readonly name?: string
+  readonly parameters?: readonly string[]
+}
+
+/** The counter of `sum(n, from, to, term)`, if the node is such a sum. */
+export function counterOf(node: Node): string | undefined {
+  const isSum = node.type === 'call' && node.name === 'sum' && node.items.length === 4
+  const first = isSum ? node.items[0] : undefined
+  return first?.type === 'name' ? first.name : undefined
+}
+
+/** The nodes that use a name which the expression does not bind itself. */
+export function freeNames(node: Node, bound: readonly string[] = []): (Node & { readonly name: string })[] {
+  if (node.type === 'number') return []
+  const own = 'name' in node && !bound.includes(node.name) ? [node] : []
+  if (node.type === 'name') return own
+  const counter = counterOf(node)
+  // A sum's counter is bound in its term, but not in its limits.
+  const isLimit = (index: number): boolean => index === 1 || index === 2
+  const boundAt = (index: number): readonly string[] =>
+    counter && !isLimit(index) ? [...bound, counter] : bound
+  return [...own, ...node.items.flatMap((item, index) => freeNames(item, boundAt(index)))]
+}
