@@ -56,7 +56,10 @@ export function useQuantityInput<
   Keep extends boolean = false,
 >(given: FieldProps<U, ModelUnit, Given, Keep>): ReactBinding {
   const isControlled = given.value !== undefined || !!given.view
-  const props = useProvided({ ...(given as AnyFieldProps), ignoresReset: isControlled && isResetAfterAction })
+  const props = useProvided({
+    ...(given as AnyFieldProps),
+    ignoresReset: isControlled ? isResetAfterAction : undefined,
+  })
   const [{ field, binding, onChange }] = useState(() => createBinding(props))
 
   // A hidden <Activity> runs only insertion effects, and its form still submits the field.

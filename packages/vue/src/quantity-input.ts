@@ -1,8 +1,10 @@
 import type { DisplayUnit, FieldProps, FieldValue } from '@unitfield/views'
 import {
+  createController,
   earlyChoice,
   FIELD_PROPS,
   fieldParts,
+  tie,
   type AnyFieldProps,
   type Attributes,
   type QuantityInputLabels,
@@ -19,12 +21,14 @@ import {
   shallowRef,
   ssrContextKey,
   useId,
+  watchEffect,
   type HTMLAttributes,
   type InputHTMLAttributes,
   type VNode,
 } from 'vue'
 import { component, type Instance, type WithModel } from './component.js'
-import { useField } from './use-field.js'
+import { useStore } from './stores.js'
+import { useProvided } from './unit-provider.js'
 
 interface OwnProps extends QuantityInputLabels {
   /** Attributes for the outermost element. */
@@ -89,26 +93,33 @@ export const QuantityInput: new <
     const ownId = useId()
     const { el: serversElement, scopeId } = getCurrentInstance()!.vnode
     const isStatic = shallowRef(!!(serversElement ?? inject(ssrContextKey, null)))
-    const [field, readState] = useField(() => ({
-      ...props,
-      value: props.modelValue,
-      updateOn: props.modelModifiers?.lazy ? 'commit' : props.updateOn,
-      onChange: (value) => emit('update:modelValue', value),
-      onCommit: (value) => emit('commit', value),
-      onUnitChange: (unit) => emit('update:unit', unit),
-      onErrorChange: (error) => emit('errorChange', error),
-    }))
+    const provided = useProvided()
+    const settings = (): AnyFieldProps =>
+      provided<AnyFieldProps>({
+        ...props,
+        value: props.modelValue,
+        updateOn: props.modelModifiers?.lazy ? 'commit' : props.updateOn,
+        onChange: (value) => emit('update:modelValue', value),
+        onCommit: (value) => emit('commit', value),
+        onUnitChange: (unit) => emit('update:unit', unit),
+        onErrorChange: (error) => emit('errorChange', error),
+      })
+    // The bare controller, as `createField` would also ship what only an application's own input needs.
+    const controller = createController(settings())
+    const store = useStore(() => controller.store)
+    watchEffect(() => controller.update(settings()))
+    const selectUnit = (unit: string): void => controller.act((editor) => editor.selectUnit(unit))
     const input = shallowRef<HTMLInputElement>()
     let detach: (() => void) | undefined
     onMounted(() => {
       const picked = serversElement && earlyChoice(input.value!.parentElement)
-      detach = field.attach(input.value)
-      if (picked) field.selectUnit(picked)
+      detach = tie(input.value!, controller)
+      if (picked) selectUnit(picked)
       isStatic.value = false
     })
     onBeforeUnmount(() => detach?.())
-    expose({ focus: () => input.value?.focus(), revert: field.revert })
-    const onChange = (event: Event): void => field.selectUnit((event.target as HTMLSelectElement).value)
+    expose({ focus: () => input.value?.focus(), revert: () => controller.act((editor) => editor.revert()) })
+    const onChange = (event: Event): void => selectUnit((event.target as HTMLSelectElement).value)
     function contentOf(name: Content): VNode[] | string | null | undefined {
       const nodes = slots[name]?.()
       // A `v-if` that is false leaves a comment.
@@ -116,7 +127,7 @@ export const QuantityInput: new <
     }
 
     return () => {
-      const state = readState()
+      const state = store().get()
       const { required, disabled, readonly, units } = state
       const id = (attrs.id as string | undefined) ?? ownId
       const [label, hint, error] = (['label', 'hint', 'error'] as const).map(contentOf)

@@ -1,14 +1,16 @@
-import type { FieldProps } from '@unitfield/views'
+import { createField, type FieldProps } from '@unitfield/views'
 import { inputBinding, type AnyFieldProps, type InputBinding, type UnitName } from '@unitfield/views/adapter'
 import {
   getCurrentInstance,
   shallowRef,
   toValue,
   watch,
+  watchEffect,
   type ComponentPublicInstance,
   type MaybeRefOrGetter,
 } from 'vue'
-import { useField } from './use-field.js'
+import { useStore } from './stores.js'
+import { useProvided } from './unit-provider.js'
 
 /** The nodes at the top of a component. With several, `$el` is only the marker before them. */
 function rootsOf(component: ComponentPublicInstance): Node[] {
@@ -46,7 +48,11 @@ export function useQuantityInput<
 >(
   props: MaybeRefOrGetter<FieldProps<U, ModelUnit, Given, Keep>>,
 ): InputBinding<(target: object | null) => void> {
-  const [field, state] = useField(() => toValue(props) as AnyFieldProps)
+  const provided = useProvided()
+  const settings = (): AnyFieldProps => provided(toValue(props) as AnyFieldProps)
+  const field = createField<string, string | undefined, string, boolean>(settings())
+  watchEffect(() => field.update(settings()))
+  const store = useStore(() => ({ get: () => field.state, subscribe: field.subscribe }))
   const typedEarly = textTypedEarly()
   const input = shallowRef<HTMLInputElement | null>()
 
@@ -62,7 +68,11 @@ export function useQuantityInput<
     { flush: 'post' },
   )
 
-  const binding = inputBinding(field, state, (element) => void (input.value = element))
+  const binding = inputBinding(
+    field,
+    () => store().get(),
+    (element) => void (input.value = element),
+  )
   const { attach } = binding
   return Object.assign(binding, {
     attach: (target: object | null) =>

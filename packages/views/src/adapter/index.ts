@@ -1,4 +1,6 @@
 // What the framework adapters share. Applications need none of it.
+export { createController, type Controller } from '../field/controller.js'
+export { tie } from '../field/dom/tie.js'
 export type { Store } from '../field/store.js'
 export type { AnyFieldProps, GivenValue, RefusedText } from '../field/types.js'
 export type { UnitName } from '../units/types.js'

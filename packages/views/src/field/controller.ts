@@ -79,20 +79,18 @@ export function createController(initialProps: AnyFieldProps): Controller {
   let eventsUnderWay = 0
 
   function act<Result>(event: (editor: Editor) => Result): Result {
-    const { runEvent = untracked } = initialProps
-    return runEvent(() =>
-      untracked(() => {
-        eventsUnderWay++
-        try {
-          return batch(() => {
-            editor.value.reconcile()
-            return event(editor.value)
-          })
-        } finally {
-          if (--eventsUnderWay === 0) report()
-        }
-      }),
-    )
+    return untracked(() => {
+      eventsUnderWay++
+      try {
+        return batch(() => {
+          editor.value.reconcile()
+          return event(editor.value)
+        })
+      } finally {
+        eventsUnderWay--
+        if (eventsUnderWay === 0) report()
+      }
+    })
   }
 
   function update(next: AnyFieldProps): void {

@@ -1,8 +1,8 @@
 import { finite } from '../units/mistake.js'
 import type { UnitName } from '../units/types.js'
-import { createController } from './controller.js'
+import { createController, type Controller } from './controller.js'
 import { createAttach } from './dom/attach.js'
-import type { Field, FieldProps } from './types.js'
+import type { AnyFieldProps, Field, FieldProps } from './types.js'
 
 /**
  * All of a quantity field's behaviour, with no framework.
@@ -17,7 +17,11 @@ export function createField<
   Keep extends boolean = false,
 >(initialProps: FieldProps<U, ModelUnit, Given, Keep>): Field<FieldProps<U, ModelUnit, Given, Keep>>
 export function createField(initialProps: object): Field<never> {
-  const controller = createController(initialProps)
+  const { runEvent } = initialProps as AnyFieldProps
+  const bare = createController(initialProps)
+  const controller: Controller = runEvent
+    ? { ...bare, act: (event) => runEvent(() => bare.act(event)) }
+    : bare
   const { store, act, update } = controller
   const isEditable = (): boolean => !store.get().readonly && !store.get().disabled
 

@@ -99,7 +99,7 @@ export interface FieldProps<
 /** The props as the field's own code sees them. */
 export interface AnyFieldProps extends FieldProps<string, string | undefined, string, boolean> {
   /** React resets a form after its action, which must leave a controlled field alone. */
-  readonly ignoresReset?: boolean | ((form: HTMLFormElement) => boolean)
+  readonly ignoresReset?: (form: HTMLFormElement) => boolean
   /** Runs each event. Chromium blurs an input while Svelte is removing it, where a write to state would throw. */
   readonly runEvent?: <Result>(event: () => Result) => Result
   /** The last element to hear an Escape that has taken back an edit. The input, if left out. */

@@ -50,13 +50,13 @@ export function readData(table: Table, data: unknown, options: SchemaOptions): P
     return options.modelUnit ? readModelText(table, data, options) : parse(table, data, options)
   }
   const { value, unit } =
-    typeof data === 'number'
-      ? { value: data, unit: options.modelUnit ?? options.unit }
-      : (data as Record<string, unknown>)
-  if (typeof value !== 'number' || !isFinite(value)) return notAnAmount(options)
-  if (typeof unit !== 'string') return parse(table, `${value}`, { ...options, unit: null, locale: undefined })
-  const known = table.byName.get(unit)
-  return parse(table, `${value}|${known?.id ?? unit}`, options)
+    typeof data === 'number' ? { value: data, unit: options.modelUnit } : (data as Record<string, unknown>)
+  const isAmount =
+    typeof value === 'number' && isFinite(value) && (typeof unit === 'string' || typeof data === 'number')
+  if (!isAmount) return notAnAmount(options)
+  // A number is in no locale.
+  if (typeof unit !== 'string') return parse(table, `${value}`, { ...options, locale: undefined })
+  return parse(table, `${value}|${unit}`, options)
 }
 
 /** Holds what was read to the limits. They are stated in `shownUnit`, where a person saw one. */

@@ -1,43 +1,39 @@
 import type { Controller } from '../controller.js'
 import type { Field } from '../types.js'
-import { drawInput } from './draw-input.js'
+import { isInComponent } from './draw-input.js'
 import { findInput } from './find-input.js'
-import { hearForm } from './form-events.js'
-import { hasFocus, hearInput } from './input-events.js'
+import { COMPOSING_KEY_CODE, hasFocus, takeBack } from './input-events.js'
+import { serveOwnInput } from './own-input.js'
+import { tie } from './tie.js'
 
-/** The text that a field left in an input, which is not a person's. */
+/** The text that a field left in an input, which the next must not take for a person's. */
 const leftBehind = /* @__PURE__ */ new WeakMap<HTMLInputElement, string>()
 
-/** Keeps what a person typed before the page came to life. */
-function adoptEarlyText(input: HTMLInputElement, { act, store }: Controller): void {
-  const text = input.value
-  const wasTyped = text !== (leftBehind.get(input) ?? input.defaultValue) && text !== store.get().text
-  if (wasTyped) act((editor) => editor.compose(text))
-  if (!act((editor) => editor.draft())) return
-  // It is read once the rest of the page has started: the model, or a unit that was picked, may be yet to come.
-  queueMicrotask(() =>
-    act((editor) => {
-      if (wasTyped) editor.edit(text)
-      if (!hasFocus(input)) editor.commit()
-    }),
-  )
+/** What each input does about Escape. */
+const escapes = /* @__PURE__ */ new WeakMap<EventTarget, (event: KeyboardEvent) => void>()
+
+/** Radix's dialogs catch Escape on its way down from the document, and close unless it has been prevented. */
+function onEarlyKey(event: KeyboardEvent): void {
+  if (event.key === 'Escape' && event.keyCode !== COMPOSING_KEY_CODE)
+    escapes.get(event.composedPath()[0]!)?.(event)
 }
 
-/** Returns what unties it. Text that is still being typed is committed first. */
-function tie(input: HTMLInputElement, controller: Controller, isDeaf: () => boolean): () => void {
-  adoptEarlyText(input, controller)
-  const stops = [
-    hearInput(input, controller, isDeaf),
-    hearForm(input, controller),
-    drawInput(input, controller.store),
-    controller.follow(),
-  ]
+function tieAnyInput(input: HTMLInputElement, controller: Controller, isDeaf: () => boolean): () => void {
+  if (input.value === leftBehind.get(input)) input.value = controller.store.get().text
+  const act: Controller['act'] = (event) => (isDeaf() ? (undefined as never) : controller.act(event))
+  const untie = tie(input, { ...controller, act })
+  const stopServing = isInComponent(input) ? undefined : serveOwnInput(input, controller)
+  input.ownerDocument.defaultView?.addEventListener('keydown', onEarlyKey, true)
+  escapes.set(
+    input,
+    (event) => act((editor) => editor.draft()?.phase !== 'composing') && takeBack(event, input, controller),
+  )
+  // Svelte hands over text that was typed before hydration by itself, and no blur will follow.
+  if (!hasFocus(input)) act((editor) => editor.draft()?.phase === 'typing' && editor.commit())
   return () => {
-    controller.act((editor) => {
-      editor.commit()
-      editor.unit.hold(false)
-    })
-    for (const stop of stops) stop()
+    untie()
+    stopServing?.()
+    escapes.delete(input)
     leftBehind.set(input, input.value)
   }
 }
@@ -50,11 +46,13 @@ export function createAttach(controller: Controller): Field['attach'] {
   function detach(): void {
     const untie = tied?.untie
     tied = undefined
+    isLetGo = false
     untie?.()
   }
 
   function finishLettingGo(): void {
     // React empties the refs of a hidden <Activity>, but its form still submits the input.
+    isLetGo = false
     const isOnlyHidden = tied?.input.isConnected && tied.input.checkVisibility?.() === false
     if (isOnlyHidden) controller.act((editor) => editor.commit())
     else detach()
@@ -67,7 +65,7 @@ export function createAttach(controller: Controller): Field['attach'] {
     if (!input) queueMicrotask(() => isLetGo && finishLettingGo())
     else if (input !== tied?.input) {
       detach()
-      tied = { input, untie: tie(input, controller, () => isLetGo) }
+      tied = { input, untie: tieAnyInput(input, controller, () => isLetGo) }
     }
     return () => void (input === tied?.input && detach())
   }

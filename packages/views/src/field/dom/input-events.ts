@@ -4,21 +4,30 @@ import { listen, type Listeners } from './listen.js'
 
 const STEP_OF_KEY: Readonly<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 }
 /** Safari ends a composition before the key that confirms it, which then has this code. */
-const COMPOSING_KEY_CODE = 229
+export const COMPOSING_KEY_CODE = 229
 
 export const hasFocus = (input: HTMLInputElement): boolean =>
   (input.getRootNode() as Partial<Document>).activeElement === input
 
+/** With nothing to take back, Escape is left to close a dialog. */
+export function takeBack(event: KeyboardEvent, input: HTMLInputElement, { act, settings }: Controller): void {
+  if (!act((editor) => editor.cancel())) return
+  event.preventDefault()
+  // Added last, this lets the application's handlers there run first.
+  const last = settings().escapeStopsAt?.(input) ?? input
+  last.addEventListener('keydown', (next) => next === event && event.stopPropagation(), { once: true })
+}
+
 /** Turns what happens in an input into the editor's events. Returns what stops it. */
 export function hearInput(
   input: HTMLInputElement,
-  { act, settings, store }: Controller,
-  isDeaf: () => boolean,
+  controller: Controller,
+  isDeaf?: () => boolean,
 ): () => void {
+  const { act, settings, store } = controller
   let isComposing = false
   let isFiringStep = false
   let liveRegion: HTMLElement | undefined
-  let stopFocusListeners: (() => void) | undefined
 
   const edit = (): void =>
     act((editor) => (isComposing ? editor.compose(input.value) : editor.edit(input.value)))
@@ -40,37 +49,22 @@ export function hearInput(
     isFiringStep = false
   }
 
-  /** With nothing to take back, Escape is left to close a dialog. */
-  function escape(event: KeyboardEvent): void {
-    if (!act((editor) => editor.cancel())) return
-    event.preventDefault()
-    // Added last, this lets the application's handlers there run first.
-    const last = settings().escapeStopsAt?.(input) ?? input
-    last.addEventListener('keydown', (next) => next === event && event.stopPropagation(), { once: true })
-  }
-
   function keydown(event: KeyboardEvent): void {
     if (isComposing || event.keyCode === COMPOSING_KEY_CODE) return
     const direction = STEP_OF_KEY[event.key]
     if (direction) step(event, direction)
     else if (event.key === 'Enter') commit()
-    else if (event.key === 'Escape') escape(event)
+    else if (event.key === 'Escape') takeBack(event, input, controller)
   }
 
   function focus(): void {
     liveRegion ??= addLiveRegion(input)
     act((editor) => editor.unit.hold(true))
-    // Some dialogs catch Escape on its way down from the document, and close unless it has been prevented.
-    const earlyEscape = (event: KeyboardEvent): unknown =>
-      event.key === 'Escape' && hasFocus(input) && keydown(event)
-    stopFocusListeners ??= listen(input.ownerDocument.defaultView!, { keydown: earlyEscape }, isDeaf)
   }
 
   function blur(): void {
     commit()
     act((editor) => editor.unit.hold(false))
-    stopFocusListeners?.()
-    stopFocusListeners = undefined
     if (liveRegion) liveRegion.textContent = ''
   }
 
@@ -95,12 +89,12 @@ export function hearInput(
     wheel: (event) =>
       settings().wheel && event.deltaY && hasFocus(input) && step(event, -Math.sign(event.deltaY)),
   }
-  const stop = listen(input, listeners, () => isFiringStep || isDeaf())
+  const stop = listen(input, listeners, () => isFiringStep)
   if (hasFocus(input)) focus()
 
   return () => {
+    blur()
     stop()
-    stopFocusListeners?.()
     liveRegion?.remove()
   }
 }

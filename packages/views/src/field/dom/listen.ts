@@ -3,7 +3,7 @@ export type Listeners = {
 }
 
 /** Listens in the capture phase, which is before the application's own handlers. Returns what stops it. */
-export function listen(target: EventTarget, listeners: Listeners, isDeaf?: () => boolean): () => void {
+export function listen(target: EventTarget, listeners: Listeners, isDeaf?: () => unknown): () => void {
   const types = Object.keys(listeners)
   const dispatch = (event: Event): unknown =>
     isDeaf?.() || listeners[event.type as keyof Listeners]!(event as never)
