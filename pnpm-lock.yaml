@@ -416,6 +416,9 @@ importers:
       cldr-units-full:
         specifier: ^48.2.0
         version: 48.2.0(cldr-core@48.2.0)
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { surface } from '../e2e/release/surface.js'
+import { INTERNAL_NAMES } from '../packages/views/scripts/internal-names.js'
 import { entryPoints } from '../scripts/api-report.js'
 import { GENERATED } from '../scripts/generated-files.js'
 import { PACKAGES } from '../scripts/packages.js'
@@ -44,4 +46,13 @@ test('the root package, which npm installs from git, exports every entry point',
 
 test('the lockfile names no registry', () => {
   expect(readFileSync('pnpm-lock.yaml', 'utf8')).not.toMatch(/tarball:/)
+})
+
+test('no property that the build shortens is public', () => {
+  // The adapters' entry hands out the controller, of which they use only `act`, `store` and `update`.
+  const forApplications = entryPoints().filter(({ name }) => !name.includes('/adapter'))
+  const members = Object.entries(surface())
+    .filter(([entry]) => forApplications.some(({ name }) => name === entry) && !entry.includes('/angular'))
+    .flatMap(([, exports]) => Object.values(exports).flatMap((names) => names.split(' ')))
+  expect(INTERNAL_NAMES.filter((name) => members.includes(name))).toEqual([])
 })
