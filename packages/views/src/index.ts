@@ -17,7 +17,7 @@ export type {
   UnitSystem,
 } from './units/types.js'
 export type { Messages, ParseErrorCode, ParseResult, TextError } from './text/errors.js'
-export type { FormatOptions } from './text/format.js'
+export type { ByUnit, FormatOptions } from './text/format.js'
 export type { ParseOptions } from './text/parse.js'
 export type { Precision } from './text/precision.js'
 export type { BestOptions } from './view/best.js'

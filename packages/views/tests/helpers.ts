@@ -1,3 +1,4 @@
+import { expect } from 'vitest'
 import * as catalogue from '../src/kinds/index.js'
 
 export const KINDS = Object.entries(catalogue)
@@ -10,3 +11,16 @@ export const LOCALES = (
 ).split(' ')
 
 export const q = (value, unit) => ({ value, unit })
+
+/** One for each language that has a pack. */
+export const PACK_LOCALES = (
+  'ar-EG cs-CZ da-DK de-DE el-GR es-ES fi-FI fr-FR he-IL hi-IN id-ID it-IT ja-JP ko-KR nb-NO nl-NL pl-PL pt-BR ru-RU ' +
+  'sv-SE th-TH tr-TR uk-UA vi-VN zh-CN'
+).split(' ')
+
+/** Holds a result to a case: its `amount` in whatever unit, or a refusal where the case allows or demands one. */
+export function expectCase(kind, result, { amount, refuse, mayRefuse }) {
+  if (refuse || (mayRefuse && !result.ok)) return expect(result.ok).toBe(false)
+  expect(result.error).toBeUndefined()
+  expect(kind.convert(result.quantity.value, result.quantity.unit, amount.unit)).toBeCloseTo(amount.value, 10)
+}

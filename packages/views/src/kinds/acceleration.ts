@@ -14,10 +14,10 @@ export const Acceleration = /* @__PURE__ */ defineQuantity({
   units: {
     metrePerSecondSquared: { symbol: 'm/s²', system: 'metric', aliases: ['m/s/s'] },
     galileo: { symbol: 'Gal', factor: 0.01, system: 'metric', aliases: ['cm/s²'] },
-    millimetrePerSecondSquared: { symbol: 'mm/s²', factor: 1e-3, system: 'metric' },
+    millimetrePerSecondSquared: { symbol: 'mm/s²', factor: 1e-3, system: 'metric', counterparts: ['inchPerSecondSquared'] },
     kilometrePerHourPerSecond: { symbol: 'km/h/s', factor: 1e3, per: HOUR, system: 'metric', counterparts: ['milePerHourPerSecond'] },
     footPerSecondSquared: { symbol: 'ft/s²', factor: FOOT, system: 'imperial', aliases: ['ft/s/s', 'fps²'] },
-    inchPerSecondSquared: { symbol: 'in/s²', factor: INCH, system: 'imperial' },
+    inchPerSecondSquared: { symbol: 'in/s²', factor: INCH, system: 'imperial', counterparts: ['millimetrePerSecondSquared'] },
     milePerHourPerSecond: { symbol: 'mph/s', factor: MILE, per: HOUR, system: 'imperial', counterparts: ['kilometrePerHourPerSecond'] },
     standardGravity: { symbol: 'g', factor: GRAVITY, plural: 'standard gravities', aliases: ['g0', 'gn', 'g-force', 'gee'] },
   },

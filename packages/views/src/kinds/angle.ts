@@ -1,6 +1,7 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { DEGREE, REVOLUTION } from './constants.js'
+import { compassPoint } from './shorthands.js'
 
 const fromGrade = (percent: number): number => Math.atan(percent / 100)
 /** A slope of 90° or more has no grade. */
@@ -14,6 +15,7 @@ const toGrade = (radians: number): number => (Math.abs(radians) < Math.PI / 2 ? 
 export const Angle = /* @__PURE__ */ defineQuantity({
   id: 'angle',
   dimension: { angle: 1 },
+  shorthand: compassPoint,
   everyday: ['degree', 'arcminute', 'arcsecond', 'radian', 'revolution'],
   units: {
     degree: { symbol: '°', factor: DEGREE, minor: 'arcminute' },

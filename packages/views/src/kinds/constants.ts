@@ -1,7 +1,7 @@
 // Legal definitions that several kinds build on, in SI units. A list is a product.
 
 /** Enough digits that a result involving π is still the nearest double. */
-export const PI = '3.14159265358979323846264338327950288419716939937510'
+export const PI = '3.14159265358979323846264338328'
 export const REVOLUTION = [2, PI]
 export const DEGREE = { factor: REVOLUTION, per: 360 }
 

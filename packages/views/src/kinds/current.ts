@@ -12,6 +12,10 @@ export const Current = /* @__PURE__ */ defineQuantity({
   dimension: { current: 1 },
   shorthand: partMarking,
   everyday: ['microampere', 'milliampere', 'ampere', 'kiloampere'],
+  traps: [
+    { spelling: /^MA?$/, means: 'milliampere', where: / (?!kilo)./, otherwise: 'refuse' },
+    { spelling: /^[mM]a$/, means: 'milliampere', where: / (?!kilo|mega)./, otherwise: 'everyday' },
+  ],
   units: {
     ampere: { symbol: 'A', aliases: ['amp'] },
     nanoampere: { symbol: 'nA', factor: 1e-9, aliases: ['n'] },

@@ -10,6 +10,10 @@ export const DataRate = /* @__PURE__ */ defineQuantity({
   id: 'dataRate',
   dimension: { data: 1, time: -1 },
   everyday: ['bitPerSecond', 'kilobitPerSecond', 'megabitPerSecond', 'gigabitPerSecond', 'kilobytePerSecond', 'megabytePerSecond', 'gigabytePerSecond'],
+  traps: [
+    { spelling: /^b\/s$/, means: 'bytePerSecond', otherwise: 'formal' },
+    { spelling: /^kb\/s$/, means: 'kilobytePerSecond', otherwise: 'formal' },
+  ],
   units: {
     bitPerSecond: { symbol: 'bit/s', aliases: ['bps', 'b/s'] },
     kilobitPerSecond: { symbol: 'kbit/s', factor: 1e3, aliases: ['kbps', 'Kbps', 'kb/s', 'Kb/s'] },

@@ -1,5 +1,6 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
+import { bytesForBits, inFieldOf } from './traps.js'
 
 /**
  * Data size.
@@ -10,6 +11,13 @@ export const DataSize = /* @__PURE__ */ defineQuantity({
   id: 'dataSize',
   dimension: { data: 1 },
   everyday: ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte', 'kibibyte', 'mebibyte', 'gibibyte', 'tebibyte'],
+  traps: [
+    /* @__PURE__ */ bytesForBits('K', 'kilobyte'),
+    /* @__PURE__ */ bytesForBits('M', 'megabyte'),
+    /* @__PURE__ */ bytesForBits('G', 'gigabyte'),
+    /* @__PURE__ */ bytesForBits('T', 'terabyte'),
+    { spelling: /^b$/, means: 'byte', where: /* @__PURE__ */ inFieldOf('byte'), otherwise: 'everyday' },
+  ],
   units: {
     byte: { symbol: 'B', factor: 8, aliases: ['octet'] },
     kilobyte: { symbol: 'kB', factor: 1e3, of: 'byte', aliases: ['KB'] },
@@ -17,11 +25,11 @@ export const DataSize = /* @__PURE__ */ defineQuantity({
     gigabyte: { symbol: 'GB', factor: 1e9, of: 'byte' },
     terabyte: { symbol: 'TB', factor: 1e12, of: 'byte' },
     petabyte: { symbol: 'PB', factor: 1e15, of: 'byte' },
-    kibibyte: { symbol: 'KiB', factor: 1024, of: 'byte', series: 'binary' },
-    mebibyte: { symbol: 'MiB', factor: 1024, of: 'kibibyte', series: 'binary' },
-    gibibyte: { symbol: 'GiB', factor: 1024, of: 'mebibyte', series: 'binary' },
-    tebibyte: { symbol: 'TiB', factor: 1024, of: 'gibibyte', series: 'binary' },
-    pebibyte: { symbol: 'PiB', factor: 1024, of: 'tebibyte', series: 'binary' },
+    kibibyte: { symbol: 'KiB', aliases: ['Ki'], factor: 1024, of: 'byte', series: 'binary' },
+    mebibyte: { symbol: 'MiB', aliases: ['Mi'], factor: 1024, of: 'kibibyte', series: 'binary' },
+    gibibyte: { symbol: 'GiB', aliases: ['Gi'], factor: 1024, of: 'mebibyte', series: 'binary' },
+    tebibyte: { symbol: 'TiB', aliases: ['Ti'], factor: 1024, of: 'gibibyte', series: 'binary' },
+    pebibyte: { symbol: 'PiB', aliases: ['Pi'], factor: 1024, of: 'tebibyte', series: 'binary' },
     bit: { symbol: 'bit', aliases: ['b'] },
     kilobit: { symbol: 'kbit', factor: 1e3, aliases: ['Kb'] },
     megabit: { symbol: 'Mbit', factor: 1e6, aliases: ['Mb'] },

@@ -1,6 +1,7 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { BTU, CALORIE_IT, ELEMENTARY_CHARGE, FOOT, HORSEPOWER, HOUR, POUND_FORCE } from './constants.js'
+import { caseTwin, inFieldOf } from './traps.js'
 
 /**
  * Energy. The calorie is the thermochemical one, and the BTU the International Table one.
@@ -11,6 +12,12 @@ export const Energy = /* @__PURE__ */ defineQuantity({
   id: 'energy',
   dimension: { mass: 1, length: 2, time: -2 },
   everyday: ['joule', 'kilojoule', 'megajoule', 'gigajoule', 'wattHour', 'kilowattHour', 'megawattHour', 'kilocalorie', 'britishThermalUnit'],
+  traps: [
+    /* @__PURE__ */ caseTwin(/^MJ$/, 'millijoule'),
+    { spelling: /^cal(s|ories?)?$/i, means: 'kilocalorie', where: /* @__PURE__ */ inFieldOf('kilocalorie', 'kilojoule'), otherwise: 'everyday' },
+    { spelling: /^cal(s|ories?)?$/i, means: 'kilocalorie', otherwise: 'formal' },
+    { spelling: /^mWh$/, means: 'megawattHour', where: /* @__PURE__ */ inFieldOf('kilowattHour', 'megawattHour', 'gigawattHour'), otherwise: 'refuse' },
+  ],
   units: {
     joule: { symbol: 'J', aliases: ['W s'] },
     millijoule: { symbol: 'mJ', factor: 1e-3 },

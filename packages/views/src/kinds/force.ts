@@ -1,6 +1,7 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { GRAVITY, OUNCE, POUND_FORCE, POUNDAL } from './constants.js'
+import { caseTwin } from './traps.js'
 
 /**
  * Force.
@@ -11,14 +12,15 @@ export const Force = /* @__PURE__ */ defineQuantity({
   id: 'force',
   dimension: { mass: 1, length: 1, time: -2 },
   everyday: ['newton', 'kilonewton', 'meganewton', 'poundForce', 'kip'],
+  traps: [/* @__PURE__ */ caseTwin(/^MN$/, 'millinewton')],
   units: {
     newton: { symbol: 'N', system: 'metric' },
     millinewton: { symbol: 'mN', factor: 1e-3, system: 'metric' },
     decanewton: { symbol: 'daN', factor: 10, system: 'metric' },
     kilonewton: { symbol: 'kN', factor: 1e3, system: 'metric' },
-    meganewton: { symbol: 'MN', factor: 1e6, system: 'metric' },
+    meganewton: { symbol: 'MN', factor: 1e6, system: 'metric', counterparts: ['kip'] },
     dyne: { symbol: 'dyn', factor: 1e-5, system: 'metric' },
-    gramForce: { symbol: 'gf', factor: [1e-3, GRAVITY], system: 'metric', name: 'gram-force', plural: 'grams-force' },
+    gramForce: { symbol: 'gf', factor: [1e-3, GRAVITY], system: 'metric', name: 'gram-force', plural: 'grams-force', counterparts: ['ounceForce'] },
     kilogramForce: { symbol: 'kgf', factor: GRAVITY, system: 'metric', name: 'kilogram-force', plural: 'kilograms-force', aliases: ['kg', 'kp', 'kilopond'] },
     tonneForce: { symbol: 'tf', factor: [1e3, GRAVITY], system: 'metric', name: 'tonne-force', plural: 'tonnes-force', aliases: ['t', 'tonne'] },
     ounceForce: { symbol: 'ozf', factor: [OUNCE, GRAVITY], system: 'imperial', name: 'ounce-force', plural: 'ounces-force', aliases: ['oz', 'ounce'] },

@@ -13,7 +13,7 @@ export const Illuminance = /* @__PURE__ */ defineQuantity({
   everyday: ['lux', 'kilolux', 'footCandle'],
   units: {
     lux: { symbol: 'lx', system: 'metric', aliases: ['lm/m²'] },
-    kilolux: { symbol: 'klx', factor: 1e3, system: 'metric' },
+    kilolux: { symbol: 'klx', factor: 1e3, system: 'metric', counterparts: ['footCandle'] },
     phot: { symbol: 'ph', factor: 1e4, system: 'metric' },
     footCandle: { symbol: 'fc', per: SQUARE_FOOT, system: 'imperial', name: 'foot-candle', plural: 'foot-candles', aliases: ['lm/ft²', 'ft-c'] },
   },

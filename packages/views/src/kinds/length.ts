@@ -1,4 +1,4 @@
-import { defineQuantity } from '../view/define-quantity.js'
+import { createKind } from '../view/create-kind.js'
 import type { UnitOf, View } from '../view/types.js'
 import { FOOT, INCH, MILE, NAUTICAL_MILE, PI, SPEED_OF_LIGHT, SURVEY_FOOT, YARD, YEAR } from './constants.js'
 
@@ -7,10 +7,19 @@ import { FOOT, INCH, MILE, NAUTICAL_MILE, PI, SPEED_OF_LIGHT, SURVEY_FOOT, YARD,
  * @example
  * new Length(2, 'metre').mile
  */
-export const Length = /* @__PURE__ */ defineQuantity({
+export const Length = /* @__PURE__ */ createKind({
+  // It has no second look, as `defineQuantity` would add, since that does not fit its size budget.
   id: 'length',
   dimension: { length: 1 },
   everyday: ['millimetre', 'centimetre', 'metre', 'kilometre', 'inch', 'foot', 'mile'],
+  traps: [
+    { spelling: /^nm$/, means: 'nauticalMile', where: /mile|kilo/i, otherwise: 'everyday' },
+    { spelling: /^M$/, means: 'mile', where: /mile/i, otherwise: 'refuse' },
+    { spelling: /^NM$/, means: 'nm', where: /nano/, otherwise: 'refuse' },
+    { spelling: /^pc$/i, means: 'pica', where: / ./, otherwise: 'refuse' },
+    // Outside the US it is a millimetre, a thousand, or a mile where `Intl` says so.
+    { spelling: /^mils?$/i, means: 'mm', where: /^(?!en-US|sv|tr|id).* ./, otherwise: 'refuse' },
+  ],
   units: {
     metre: { symbol: 'm', system: 'metric', minor: 'centimetre' },
     kilometre: { symbol: 'km', factor: 1e3, system: 'metric' },

@@ -19,7 +19,7 @@ export const MassFlow = /* @__PURE__ */ defineQuantity({
     gramPerMinute: { symbol: 'g/min', factor: 1e-3, per: MINUTE, system: 'metric' },
     tonnePerHour: { symbol: 't/h', factor: 1e3, per: HOUR, system: 'metric', aliases: ['tph', 't/hr'], series: 'hourly' },
     tonnePerDay: { symbol: 't/d', factor: 1e3, per: DAY, system: 'metric', aliases: ['tpd'] },
-    poundPerSecond: { symbol: 'lb/s', factor: POUND, system: 'imperial', aliases: ['lbs/s', 'lb/sec'] },
+    poundPerSecond: { symbol: 'lb/s', factor: POUND, system: 'imperial', aliases: ['lbs/s', 'lb/sec'], counterparts: ['kilogramPerSecond'] },
     poundPerMinute: { symbol: 'lb/min', factor: POUND, per: MINUTE, system: 'imperial', aliases: ['lbs/min'], counterparts: ['kilogramPerMinute'] },
     poundPerHour: { symbol: 'lb/h', factor: POUND, per: HOUR, system: 'imperial', aliases: ['lb/hr', 'lbs/hr', 'pph'], series: 'hourly' },
   },

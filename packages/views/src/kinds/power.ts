@@ -1,6 +1,7 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { BTU, CALORIE_IT, FOOT, GRAVITY, HORSEPOWER, HOUR, POUND_FORCE } from './constants.js'
+import { caseTwin } from './traps.js'
 
 /**
  * Power.
@@ -11,6 +12,7 @@ export const Power = /* @__PURE__ */ defineQuantity({
   id: 'power',
   dimension: { mass: 1, length: 2, time: -3 },
   everyday: ['milliwatt', 'watt', 'kilowatt', 'megawatt', 'gigawatt', 'horsepower'],
+  traps: [/* @__PURE__ */ caseTwin(/^MW$/, 'milliwatt')],
   units: {
     watt: { symbol: 'W', aliases: ['J/s'] },
     microwatt: { symbol: 'µW', factor: 1e-6 },
@@ -21,7 +23,7 @@ export const Power = /* @__PURE__ */ defineQuantity({
     horsepower: { symbol: 'hp', factor: HORSEPOWER, system: 'imperial', plural: 'horsepower', aliases: ['bhp'] },
     horsepowerMetric: { symbol: 'PS', factor: [75, GRAVITY], system: 'metric', name: 'metric horsepower', plural: 'metric horsepower', aliases: ['CV', 'ch', 'pk', 'metric hp'], series: 'engine' },
     britishThermalUnitPerHour: { symbol: 'BTU/h', factor: BTU, per: HOUR, system: 'imperial', name: 'BTU per hour', aliases: ['BTU/hr', 'BTUh'], counterparts: ['watt'] },
-    tonOfRefrigeration: { symbol: 'TR', factor: [12000, BTU], per: HOUR, system: 'us', aliases: ['RT'] },
+    tonOfRefrigeration: { symbol: 'TR', factor: [12000, BTU], per: HOUR, system: 'us', aliases: ['RT'], counterparts: ['kilowatt', 'tonOfRefrigeration'] },
     kilocaloriePerHour: { symbol: 'kcal/h', factor: [1e3, CALORIE_IT], per: HOUR },
     footPoundPerSecond: { symbol: 'ft·lbf/s', factor: [FOOT, POUND_FORCE], system: 'imperial', aliases: ['ft lb/s'] },
   },

@@ -1,6 +1,8 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { GRAVITY, INCH, POUND_FORCE, SQUARE_FOOT, SQUARE_INCH } from './constants.js'
+import { bloodPressure } from './shorthands.js'
+import { IN_ANY_FIELD } from './traps.js'
 
 /**
  * Pressure or stress. It does not tell gauge from absolute.
@@ -10,14 +12,16 @@ import { GRAVITY, INCH, POUND_FORCE, SQUARE_FOOT, SQUARE_INCH } from './constant
 export const Pressure = /* @__PURE__ */ defineQuantity({
   id: 'pressure',
   dimension: { mass: 1, length: -1, time: -2 },
+  shorthand: bloodPressure,
   everyday: ['pascal', 'kilopascal', 'megapascal', 'gigapascal', 'bar', 'psi', 'ksi'],
+  traps: [{ spelling: /^mPa$/, means: '0.001 Pa', where: IN_ANY_FIELD, otherwise: 'refuse' }],
   units: {
     pascal: { symbol: 'Pa', system: 'metric', aliases: ['N/m²'] },
     hectopascal: { symbol: 'hPa', factor: 100, system: 'metric', counterparts: ['inchOfMercury'] },
     kilopascal: { symbol: 'kPa', factor: 1e3, system: 'metric', aliases: ['kN/m²'] },
     megapascal: { symbol: 'MPa', factor: 1e6, system: 'metric', aliases: ['N/mm²'] },
-    gigapascal: { symbol: 'GPa', factor: 1e9, system: 'metric', aliases: ['kN/mm²'] },
-    bar: { symbol: 'bar', factor: 1e5, system: 'metric', plural: 'bar', series: 'bar' },
+    gigapascal: { symbol: 'GPa', factor: 1e9, system: 'metric', aliases: ['kN/mm²'], counterparts: ['ksi'] },
+    bar: { symbol: 'bar', factor: 1e5, system: 'metric', plural: 'bar', aliases: ['bara'], series: 'bar' },
     millibar: { symbol: 'mbar', factor: 100, system: 'metric', aliases: ['mb'], series: 'bar', counterparts: ['inchOfMercury'] },
     atmosphere: { symbol: 'atm', factor: 101325 },
     torr: { symbol: 'Torr', per: 760, of: 'atmosphere', plural: 'torr' },
@@ -27,7 +31,7 @@ export const Pressure = /* @__PURE__ */ defineQuantity({
     centimetreOfWater: { symbol: 'cmH₂O', factor: [10, GRAVITY], system: 'metric', counterparts: ['inchOfWater'] },
     inchOfWater: { symbol: 'inH₂O', factor: [1e3, INCH, GRAVITY], system: 'imperial', aliases: ['inWC', 'inWG'], counterparts: ['pascal'] },
     kilogramForcePerSquareCentimetre: { symbol: 'kgf/cm²', factor: [1e4, GRAVITY], system: 'metric', aliases: ['kg/cm²', 'at'], plural: 'kilograms force per square centimetre' },
-    psi: { symbol: 'psi', factor: POUND_FORCE, per: SQUARE_INCH, system: 'imperial', name: 'pound per square inch', aliases: ['lbf/in²', 'lb/in²', 'lbs/in²'] },
+    psi: { symbol: 'psi', factor: POUND_FORCE, per: SQUARE_INCH, system: 'imperial', name: 'pound per square inch', aliases: ['psia', 'lbf/in²', 'lb/in²', 'lbs/in²'] },
     ksi: { symbol: 'ksi', factor: 1e3, of: 'psi', system: 'imperial', name: 'kip per square inch' },
     poundPerSquareFoot: { symbol: 'psf', factor: POUND_FORCE, per: SQUARE_FOOT, system: 'imperial', aliases: ['lbf/ft²', 'lb/ft²'] },
   },

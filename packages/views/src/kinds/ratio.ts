@@ -1,5 +1,7 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
+import { leadingPercent } from './shorthands.js'
+import { IN_ANY_FIELD } from './traps.js'
 
 /**
  * A proportion: percent, parts per million or a plain ratio.
@@ -9,7 +11,9 @@ import type { UnitOf, View } from '../view/types.js'
 export const Ratio = /* @__PURE__ */ defineQuantity({
   id: 'ratio',
   dimension: {},
+  shorthand: leadingPercent,
   everyday: ['percent', 'partPerMillion', 'partPerBillion', 'ratio'],
+  traps: [{ spelling: /^k$/i, means: '× 1000', where: IN_ANY_FIELD, otherwise: 'refuse' }],
   units: {
     percent: { symbol: '%', factor: 0.01, plural: 'percent', aliases: ['pct', 'per cent'] },
     ratio: { symbol: '', plural: 'ratio', aliases: ['x', '×'], series: 'plain' },

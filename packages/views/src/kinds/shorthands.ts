@@ -1,17 +1,45 @@
 /** A letter in place of the decimal point, as printed on components. Examples: `4k7`, `R47`, `4u7F` */
-const PART_MARKING = /^ *(\d*)([pnuµμmkKMGRVA])(\d+) ?([FHΩΩ]|ohms?)?$/
+const PART_MARKING = /^ *(\d*)([pnuµμmkKMGRrVvA])(\d+) ?([FHΩΩ]|ohms?)?$/
 /** Example: `1:02:03.5` */
-const HOURS_MINUTES_SECONDS = /^( *[+-]?\d+):([0-5]\d):([0-5]\d(?:[.,]\d+)?)$/
-/** Examples: `1:30`, `1:30.5` */
-const TWO_PART_CLOCK = /^( *[+-]?\d+):([0-5]\d)([.,]\d+)?$/
+const HOURS_MINUTES_SECONDS = /^( *[+-]?\d+):([0-5]\d):([0-5]\d(?:[.,]\d+)?)(?: ?(?:h|hrs?))?$/
+/** Examples: `1:30`, `:30`, `1:30.5`, `1:30 h` */
+const TWO_PART_CLOCK = /^( *[+-]?)(\d*):([0-5]\d)([.,]\d+)?(?: ?(?:(h|hrs?|hours?|std)|(m|mins?|minutes?))\.?)?$/i
+/** Example: the `m` of `2y 6m` */
+const MONTHS_AFTER_YEARS = /(?<=\d ?y[a-z]*,? ?\d+ ?)m\b/i
+/** Example: the `DC` of `12 VDC` */
+const KIND_OF_CURRENT = /(?<=v|volts?) ?(?:[ad]c|~)$/i
+/** A compass point on either side. A small `s` is a second. Examples: `0°45'W`, `S 34` */
+const COMPASS_POINT = /^ *([NSEWnew]) ?(\d.*)$|^ *(\d.*[^a-zA-Z]|\d)([NSEWnew])$/
+/** Example: `37°5` */
+const DEGREE_FOR_MARK = /^( *-?\d+)°(\d{1,2})( ?[CF])?$/
+/** Examples: `120/80`, `12/8` */
+const TWO_PRESSURES = /^( *\d{2,3}) ?\/ ?(\d)/
 
 /** The stored form has a decimal point in every locale, as a marking does. */
 export const partMarking = (text: string): string => text.replace(PART_MARKING, '$1.$3|$2$4')
 
+export const supplyVoltage = (text: string): string => partMarking(text.replace(KIND_OF_CURRENT, ''))
+
+export const leadingPercent = (text: string): string => text.replace(/^( *[+-]?)([%‰]) ?(.+)/, '$1$3$2')
+
+export const degreeAsMark = (text: string): string => text.replace(DEGREE_FOR_MARK, '$1.$2°$3')
+
+/** A colon in place of the slash makes it two numbers, which are refused. */
+export const bloodPressure = (text: string): string => text.replace(TWO_PRESSURES, '$1:$2')
+
+/** South and west are negative. */
+export function compassPoint(text: string): string {
+  const [, before, angleAfter, angleBefore, after] = COMPASS_POINT.exec(text) ?? []
+  const point = before ?? after
+  return point ? (/[sw]/i.test(point) ? '-' : '') + (angleAfter ?? angleBefore) : text
+}
+
 export function clockTime(text: string, [fieldUnit, secondPart]: readonly string[]): string {
-  const [, first, second, decimals = ''] = TWO_PART_CLOCK.exec(text) ?? []
-  if (!first) return text.replace(HOURS_MINUTES_SECONDS, '$1 h $2 min $3 s')
-  if (fieldUnit === 'hour' && !decimals) return `${first} h ${second} min`
+  const [, sign, first, second, decimals = '', saysHours, saysMinutes] = TWO_PART_CLOCK.exec(text) ?? []
+  if (!second) return text.replace(HOURS_MINUTES_SECONDS, '$1 h $2 min $3 s').replace(MONTHS_AFTER_YEARS, 'mo')
+  const start = sign + (first || '0')
+  if (!saysMinutes && !decimals && (saysHours || fieldUnit === 'hour')) return `${start} h ${second} min`
   // In a field of minutes, 1:30 may be a minute and a half or an hour and a half: ask for the unit.
-  return fieldUnit === 'second' || secondPart === 'second' ? `${first} min ${second}${decimals} s` : text
+  const isInMinutes = !saysHours && (saysMinutes || fieldUnit === 'second' || secondPart === 'second')
+  return isInMinutes ? `${start} min ${second}${decimals} s` : text
 }

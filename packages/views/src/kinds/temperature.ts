@@ -1,6 +1,7 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { FAHRENHEIT_DEGREE } from './constants.js'
+import { degreeAsMark } from './shorthands.js'
 
 /**
  * A reading on a thermometer. For a change or a tolerance, use `TemperatureDifference`.
@@ -11,6 +12,7 @@ export const Temperature = /* @__PURE__ */ defineQuantity({
   id: 'temperature',
   dimension: { temperature: 1 },
   minimum: 0,
+  shorthand: degreeAsMark,
   everyday: ['celsius', 'fahrenheit', 'kelvin'],
   units: {
     celsius: { symbol: '°C', system: 'metric', offset: 273.15, name: 'degree Celsius', plural: 'degrees Celsius', aliases: ['C', '°', 'centigrade', 'degrees centigrade'] },

@@ -2,6 +2,7 @@ import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { DAY, HOUR, MINUTE, YEAR } from './constants.js'
 import { clockTime } from './shorthands.js'
+import { inFieldIn, inFieldOf } from './traps.js'
 
 /**
  * A duration. A year is the Julian 365.25 days, and a month a twelfth of it.
@@ -13,6 +14,11 @@ export const Time = /* @__PURE__ */ defineQuantity({
   dimension: { time: 1 },
   shorthand: clockTime,
   everyday: ['millisecond', 'second', 'minute', 'hour', 'day'],
+  traps: [
+    { spelling: /^m$/i, means: 'month', where: /* @__PURE__ */ inFieldOf('year', 'month'), otherwise: 'everyday' },
+    { spelling: /^s$/i, means: 'hour', where: /* @__PURE__ */ inFieldIn('tr'), otherwise: 'refuse' },
+    { spelling: /^d$/i, means: 'minute', where: /* @__PURE__ */ inFieldIn('tr'), otherwise: 'refuse' },
+  ],
   units: {
     second: { symbol: 's', mark: '″', aliases: ['sec'] },
     millisecond: { symbol: 'ms', factor: 1e-3, aliases: ['msec'] },

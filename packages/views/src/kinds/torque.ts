@@ -13,14 +13,14 @@ export const Torque = /* @__PURE__ */ defineQuantity({
   everyday: ['newtonMetre', 'kilonewtonMetre', 'poundForceInch', 'poundForceFoot'],
   units: {
     newtonMetre: { symbol: 'N·m', system: 'metric' },
-    kilonewtonMetre: { symbol: 'kN·m', factor: 1e3, system: 'metric' },
+    kilonewtonMetre: { symbol: 'kN·m', factor: 1e3, system: 'metric', counterparts: ['kipFoot'] },
     newtonCentimetre: { symbol: 'N·cm', factor: 0.01, system: 'metric' },
-    newtonMillimetre: { symbol: 'N·mm', factor: 1e-3, system: 'metric' },
+    newtonMillimetre: { symbol: 'N·mm', factor: 1e-3, system: 'metric', counterparts: ['poundForceInch'] },
     kilogramForceMetre: { symbol: 'kgf·m', factor: GRAVITY, system: 'metric', aliases: ['kg m', 'm kg', 'm kgf', 'kp m'] },
     kilogramForceCentimetre: { symbol: 'kgf·cm', factor: [0.01, GRAVITY], system: 'metric', aliases: ['kg cm'] },
     poundForceFoot: { symbol: 'lbf·ft', factor: [POUND_FORCE, FOOT], system: 'imperial', name: 'pound-foot', aliases: ['lb ft', 'lbs ft', 'ft lb', 'ft lbf', 'foot-pound', 'ft/lb', 'lb/ft'] },
     poundForceInch: { symbol: 'lbf·in', factor: [POUND_FORCE, INCH], system: 'imperial', name: 'pound-inch', aliases: ['lb in', 'lbs in', 'in lb', 'in lbf', 'inch-pound', 'in/lb'] },
-    ounceForceInch: { symbol: 'ozf·in', factor: [OUNCE, GRAVITY, INCH], system: 'imperial', name: 'ounce-inch', aliases: ['oz in', 'in oz', 'inch-ounce'] },
+    ounceForceInch: { symbol: 'ozf·in', factor: [OUNCE, GRAVITY, INCH], system: 'imperial', name: 'ounce-inch', aliases: ['oz in', 'in oz', 'inch-ounce'], counterparts: ['newtonCentimetre'] },
     kipFoot: { symbol: 'kip·ft', factor: [1e3, POUND_FORCE, FOOT], system: 'imperial', aliases: ['ft kip'] },
   },
 })

@@ -1,6 +1,6 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
-import { partMarking } from './shorthands.js'
+import { supplyVoltage } from './shorthands.js'
 
 /**
  * Voltage.
@@ -10,8 +10,12 @@ import { partMarking } from './shorthands.js'
 export const Voltage = /* @__PURE__ */ defineQuantity({
   id: 'voltage',
   dimension: { mass: 1, length: 2, time: -3, current: -1 },
-  shorthand: partMarking,
+  shorthand: supplyVoltage,
   everyday: ['microvolt', 'millivolt', 'volt', 'kilovolt'],
+  traps: [
+    { spelling: /^MV?$/, means: 'millivolt', where: / (?!kilo)./, otherwise: 'refuse' },
+    { spelling: /^[mM]v$/, means: 'millivolt', where: / (?!kilo|mega)./, otherwise: 'everyday' },
+  ],
   units: {
     volt: { symbol: 'V' },
     nanovolt: { symbol: 'nV', factor: 1e-9, aliases: ['n'] },

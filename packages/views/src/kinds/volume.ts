@@ -1,6 +1,7 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { ACRE, BARREL, CUBIC_FOOT, CUBIC_INCH, FOOT, GALLON_UK, GALLON_US, LITRE, MILE } from './constants.js'
+import { inFieldIn, inFieldOf } from './traps.js'
 
 const TABLESPOON = ['T', 'tb', 'tbs', 'tbl', 'tblsp', 'tbspn']
 const TEASPOON = ['t', 'tspn']
@@ -14,6 +15,10 @@ export const Volume = /* @__PURE__ */ defineQuantity({
   id: 'volume',
   dimension: { length: 3 },
   everyday: ['millilitre', 'litre', 'cubicMetre', 'teaspoonUS', 'tablespoonUS', 'fluidOunceUS', 'cupUS', 'quartUS', 'gallonUS', 'fluidOunceUK', 'pintUK', 'gallonUK'],
+  traps: [
+    { spelling: /^ML$/, means: '1000 m³', where: /* @__PURE__ */ inFieldOf('cubicMetre', 'acreFoot'), otherwise: 'refuse' },
+    { spelling: /^c$/i, means: 'cuillère, cucharada', where: /* @__PURE__ */ inFieldIn('fr es pt it'), otherwise: 'refuse' },
+  ],
   units: {
     litre: { symbol: 'L', factor: LITRE, system: 'metric', aliases: ['l', 'ltr', 'lt'], counterparts: ['gallonUS', 'gallonUK'] },
     hectolitre: { symbol: 'hL', factor: [100, LITRE], system: 'metric' },
@@ -25,33 +30,33 @@ export const Volume = /* @__PURE__ */ defineQuantity({
     cubicKilometre: { symbol: 'km³', factor: 1e9, system: 'metric', counterparts: ['cubicMile'] },
     cubicDecimetre: { symbol: 'dm³', factor: 1e-3, system: 'metric' },
     cubicCentimetre: { symbol: 'cm³', factor: 1e-6, system: 'metric', aliases: ['cc', 'ccm'], counterparts: ['cubicInch'] },
-    cubicMillimetre: { symbol: 'mm³', factor: 1e-9, system: 'metric', counterparts: ['cubicInch'] },
+    cubicMillimetre: { symbol: 'mm³', factor: 1e-9, system: 'metric', counterparts: ['cubicMillimetre'] },
     cubicInch: { symbol: 'in³', factor: CUBIC_INCH, system: 'imperial', counterparts: ['cubicCentimetre'] },
     cubicFoot: { symbol: 'ft³', factor: CUBIC_FOOT, system: 'imperial', counterparts: ['cubicMetre'] },
     cubicYard: { symbol: 'yd³', factor: [27, CUBIC_FOOT], system: 'imperial' },
     cubicMile: { symbol: 'mi³', factor: [MILE, MILE, MILE], system: 'imperial', counterparts: ['cubicKilometre'] },
-    acreFoot: { symbol: 'ac ft', factor: [ACRE, FOOT], system: 'us' },
+    acreFoot: { symbol: 'ac ft', factor: [ACRE, FOOT], system: 'us', counterparts: ['cubicMetre'] },
     gallonUS: { symbol: 'gal', factor: GALLON_US, system: 'us', variant: 'US' },
     quartUS: { symbol: 'qt', per: 4, of: 'gallonUS', system: 'us', variant: 'US' },
     pintUS: { symbol: 'pt', per: 2, of: 'quartUS', system: 'us', variant: 'US' },
-    cupUS: { symbol: 'cup', per: 2, of: 'pintUS', system: 'us', variant: 'US', aliases: ['c'], counterparts: ['millilitre'] },
+    cupUS: { symbol: 'cup', per: 2, of: 'pintUS', system: 'us', variant: 'US', aliases: ['c'], counterparts: ['millilitre', 'cupUS'] },
     fluidOunceUS: { symbol: 'fl oz', per: 8, of: 'cupUS', system: 'us', variant: 'US', aliases: ['oz', 'ounce', 'fl ounce'] },
-    tablespoonUS: { symbol: 'tbsp', per: 2, of: 'fluidOunceUS', system: 'us', variant: 'US', aliases: TABLESPOON },
-    teaspoonUS: { symbol: 'tsp', per: 3, of: 'tablespoonUS', system: 'us', variant: 'US', aliases: TEASPOON },
-    fluidDram: { symbol: 'fl dr', per: 8, of: 'fluidOunceUS', system: 'us', aliases: ['dram'] },
-    jigger: { symbol: 'jigger', factor: 1.5, of: 'fluidOunceUS', system: 'us' },
+    tablespoonUS: { symbol: 'tbsp', per: 2, of: 'fluidOunceUS', system: 'us', variant: 'US', aliases: TABLESPOON, counterparts: ['millilitre', 'tablespoonUS'] },
+    teaspoonUS: { symbol: 'tsp', per: 3, of: 'tablespoonUS', system: 'us', variant: 'US', aliases: TEASPOON, counterparts: ['millilitre', 'teaspoonUS'] },
+    fluidDram: { symbol: 'fl dr', per: 8, of: 'fluidOunceUS', system: 'us', aliases: ['dram'], counterparts: ['millilitre', 'fluidDram'] },
+    jigger: { symbol: 'jigger', factor: 1.5, of: 'fluidOunceUS', system: 'us', counterparts: ['millilitre', 'fluidOunceUK'] },
     barrel: { symbol: 'bbl', factor: BARREL },
-    bushel: { symbol: 'bu', factor: [2150.42, CUBIC_INCH], system: 'us' },
+    bushel: { symbol: 'bu', factor: [2150.42, CUBIC_INCH], system: 'us', counterparts: ['litre', 'bushel'] },
     gallonUK: { symbol: 'gal', factor: GALLON_UK, system: 'uk', variant: 'UK' },
     quartUK: { symbol: 'qt', per: 4, of: 'gallonUK', system: 'uk', variant: 'UK' },
     pintUK: { symbol: 'pt', per: 2, of: 'quartUK', system: 'uk', variant: 'UK' },
     cupUK: { symbol: 'cup', per: 2, of: 'pintUK', system: 'uk', variant: 'UK', aliases: ['c'] },
     fluidOunceUK: { symbol: 'fl oz', per: 20, of: 'pintUK', system: 'uk', variant: 'UK', aliases: ['oz', 'ounce', 'fl ounce'] },
-    cupMetric: { symbol: 'cup', factor: 250, of: 'millilitre', system: 'metric', variant: 'Metric', aliases: ['c'], counterparts: ['cupUS'] },
-    tablespoonMetric: { symbol: 'tbsp', factor: 15, of: 'millilitre', system: 'metric', variant: 'Metric', aliases: TABLESPOON },
-    dessertspoon: { symbol: 'dsp', factor: 10, of: 'millilitre', system: 'metric', aliases: ['dessert spoon', 'dstspn'] },
-    teaspoonMetric: { symbol: 'tsp', factor: 5, of: 'millilitre', system: 'metric', variant: 'Metric', aliases: TEASPOON },
-    tablespoonAU: { symbol: 'tbsp', factor: 20, of: 'millilitre', system: 'metric', variant: 'AU', aliases: TABLESPOON },
+    cupMetric: { symbol: 'cup', factor: 250, of: 'millilitre', system: 'metric', variant: 'Metric', aliases: ['c'], counterparts: ['cupUS', 'cupMetric'] },
+    tablespoonMetric: { symbol: 'tbsp', factor: 15, of: 'millilitre', system: 'metric', variant: 'Metric', aliases: TABLESPOON, counterparts: ['tablespoonUS', 'tablespoonMetric'] },
+    dessertspoon: { symbol: 'dsp', factor: 10, of: 'millilitre', system: 'metric', aliases: ['dessert spoon', 'dstspn'], counterparts: ['teaspoonUS', 'dessertspoon'] },
+    teaspoonMetric: { symbol: 'tsp', factor: 5, of: 'millilitre', system: 'metric', variant: 'Metric', aliases: TEASPOON, counterparts: ['teaspoonUS', 'teaspoonMetric'] },
+    tablespoonAU: { symbol: 'tbsp', factor: 20, of: 'millilitre', system: 'metric', variant: 'AU', aliases: TABLESPOON, counterparts: ['tablespoonUS', 'tablespoonAU'] },
   },
 })
 export type Volume = View<UnitOf<typeof Volume>>

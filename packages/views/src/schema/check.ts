@@ -19,7 +19,7 @@ export interface SchemaOptions<
   Required = boolean,
 > extends Pick<
   FieldOptions<U, ModelUnit>,
-  'min' | 'max' | 'modelUnit' | 'locale' | 'messages' | 'precision'
+  'min' | 'max' | 'modelUnit' | 'locale' | 'languages' | 'messages' | 'precision'
 > {
   readonly required?: Required
   /** The unit that limits are stated in, and that of a bare number if there is no `modelUnit`. */
@@ -39,8 +39,10 @@ export function checkOptions(table: Table, options: SchemaOptions): void {
   localeFor(options.locale)
 }
 
-export const notAnAmount = (options: SchemaOptions): ParseResult =>
-  explain(refuse('not-a-number', 0, 0), '', options)
+export const notAnAmount = (options: SchemaOptions): ParseResult => ({
+  ok: false,
+  error: explain(refuse('not-a-number', 0, 0), '', options),
+})
 
 /** Reads data of any shape as an amount. */
 export function readData(table: Table, data: unknown, options: SchemaOptions): ParseResult {

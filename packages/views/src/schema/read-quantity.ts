@@ -2,7 +2,7 @@ import { toModelValue } from '../field/amounts.js'
 import { earlyName } from '../field/early-names.js'
 import { readDraft, textToKeep } from '../field/read-draft.js'
 import { reword, type ParseResult, type TextError } from '../text/errors.js'
-import { localeFor } from '../text/locale.js'
+import { checkLocale, DEFAULT_LOCALE } from '../text/locale.js'
 import { tableOf } from '../units/kind.js'
 import type { Table } from '../units/table.js'
 import type { Quantity, UnitName } from '../units/types.js'
@@ -60,12 +60,22 @@ function readEarly(
   return read.ok ? read : { ...read, text: textToKeep(table, draft, settings) }
 }
 
-/** The unit and the locale came with the request, so they may be anything. */
-function isSound(table: Table, { unit, locale }: EarlyEntry): boolean {
+/**
+ * The unit and the locale came with the request, so they may be anything. Locales are cached, so only what reading needs
+ * of one is kept: a language that `Intl` knows, its region and its digits.
+ */
+function checked(table: Table, entry: EarlyEntry): EarlyEntry | undefined {
   try {
-    return !!table.parts(unit) && !!localeFor(locale)
+    table.parts(entry.unit)
+    const tag = checkLocale(entry.locale)
+    const { locale, numberingSystem } = new Intl.NumberFormat([`${tag}`, DEFAULT_LOCALE]).resolvedOptions()
+    const { language, script } = new Intl.Locale(locale)
+    return {
+      ...entry,
+      locale: `${new Intl.Locale(language, { script, region: tag.region, numberingSystem })}`,
+    }
   } catch {
-    return false
+    return undefined
   }
 }
 
@@ -97,8 +107,10 @@ export function readQuantity(
   checkOptions(table, options)
   const sent = formData.get(name)
   const early = earlyEntry(formData, name)
-  const readEntry = (entry: EarlyEntry): ReturnType<typeof readEarly> =>
-    isSound(table, entry) ? readEarly(table, entry, options) : notAnAmount(options)
+  function readEntry(entry: EarlyEntry): ReturnType<typeof readEarly> {
+    const sound = checked(table, entry)
+    return sound ? readEarly(table, sound, options) : notAnAmount(options)
+  }
   const result = early ? readEntry(early) : checkLimits(table, readData(table, sent, options), options)
   if (!result.ok) return { text: early?.text ?? (typeof sent === 'string' ? sent : ''), ...result }
   return {

@@ -1,4 +1,5 @@
 import type { Quantity } from '../units/types.js'
+import { localeOf, type LanguageOptions } from './language.js'
 
 /**
  * Why text was refused.
@@ -50,25 +51,9 @@ export type Messages = {
   readonly [Code in ParseErrorCode | (string & {})]?: string | ((error: TextError) => string)
 }
 
-export type Reason = Exclude<ParseErrorCode, 'required'>
-
-/** A step's failure, and the span of text at fault. */
-export interface Refusal {
-  readonly ok: false
-  readonly reason: Reason
-  readonly start: number
-  readonly end: number
-}
-
-export const refuse = (reason: Reason, start: number, end: number): Refusal => ({
-  ok: false,
-  reason,
-  start,
-  end,
-})
-
-const MESSAGES: Readonly<Record<Reason, string>> = {
+const MESSAGES = {
   'not-a-number': 'Enter a number.',
+  several: '“{text}” is not one amount.',
   incomplete: 'Finish the number.',
   'ambiguous-number': '“{text}” can be read two ways. Leave out thousands marks.',
   'unknown-unit': '“{text}” is not a unit that fits here.',
@@ -76,19 +61,53 @@ const MESSAGES: Readonly<Record<Reason, string>> = {
   'missing-unit': 'Add a unit to “{text}”.',
   'out-of-range': 'This amount is out of range.',
   'too-long': 'This text is too long.',
+  required: 'Enter an amount.',
+  min: 'Enter at least {text}.',
+  max: 'Enter at most {text}.',
 }
 
-/** Puts a refusal of `text` into words. */
-export function explain(
-  { reason, start, end }: Refusal,
+/** Why an amount is refused. Each has a message of its own, though some share an error code. */
+export type Reason = keyof typeof MESSAGES
+
+const SHARED_CODES: Partial<Record<Reason, ParseErrorCode>> = {
+  several: 'not-a-number',
+  min: 'out-of-range',
+  max: 'out-of-range',
+}
+
+/** A step's failure, and the span of text at fault. */
+export interface Refusal {
+  readonly ok: false
+  readonly reason: Reason
+  readonly start: number
+  readonly end: number
+  /** What a spelling could have meant. */
+  readonly meanings?: readonly string[]
+}
+
+export const refuse = (
+  reason: Reason,
+  start: number,
+  end: number,
+  meanings?: readonly string[],
+): Refusal => ({ ok: false, reason, start, end, meanings })
+
+/** Puts a refusal into words. `text` is what the message quotes. */
+export const explain = (
+  { reason, start, end, meanings }: Refusal,
   text: string,
-  options: { readonly messages?: Messages },
-): ParseResult & { ok: false } {
-  const message = MESSAGES[reason].replace('{text}', () => text.slice(start, end))
-  return { ok: false, error: reword({ code: reason, message, start, end }, options.messages) }
+  options: LanguageOptions & { readonly messages?: Messages },
+  limit?: Pick<TextError, 'min' | 'max'>,
+): TextError<ParseErrorCode> => {
+  const sentence = (localeOf(options).sentences?.[reason] ?? MESSAGES[reason]).replace('{text}', () => text)
+  const message = meanings ? `${sentence} (${meanings.join(', ')})` : sentence
+  return reword(
+    { code: SHARED_CODES[reason] ?? (reason as ParseErrorCode), message, start, end, ...limit },
+    options.messages,
+  )
 }
 
-export function reword<Code extends string>(error: TextError<Code>, messages?: Messages): TextError<Code> {
+export const reword = <Code extends string>(error: TextError<Code>, messages?: Messages): TextError<Code> => {
   const message = messages?.[error.code] ?? error.message
   return { ...error, message: typeof message === 'string' ? message : message(error) }
 }

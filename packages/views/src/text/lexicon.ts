@@ -1,4 +1,4 @@
-import { cached, memoise } from '../units/memoise.js'
+import { memoise } from '../units/memoise.js'
 import type { Table, Unit } from '../units/table.js'
 import type { Locale } from './locale.js'
 import { countryWordsOf, intlNamer, nameOf, pluralOf, symbolOf } from './names.js'
@@ -14,14 +14,12 @@ const PLURAL_SAMPLES = [0, 1, 1.5, 2, 3, 6, 11, 100, 1e6]
 /** Examples: `kms`, `lbs`, but not `ms` */
 const PLURAL_SYMBOL = /^\w\w+s$/i
 
-function enter(index: Index, spelling: string, unit: Unit): void {
+const enter = (index: Index, spelling: string, unit: Unit): void => {
   const key = keyOf(spelling)
   for (const entry of [key, anyCase(key)]) index.set(entry, [...new Set(index.get(entry)).add(unit)])
 }
 
-const englishIndexes = /* @__PURE__ */ new WeakMap<Table, Index>()
-
-function indexEnglish(table: Table): Index {
+const indexEnglish = (table: Table): Index => {
   const index: Index = new Map()
   for (const unit of table.units) {
     const { mark = [], aliases = [] } = unit.definition
@@ -37,7 +35,7 @@ function indexEnglish(table: Table): Index {
 }
 
 /** A locale's own names outrank English names and aliases, but never a symbol. */
-function indexLocalNames(table: Table, locale: Locale, english: Index): Index {
+const indexLocalNames = (table: Table, locale: Locale, english: Index): Index => {
   const index: Index = new Map()
   for (const unit of table.units) {
     const names = (['short', 'long'] as const).flatMap((width) =>
@@ -54,9 +52,10 @@ function indexLocalNames(table: Table, locale: Locale, english: Index): Index {
   return index
 }
 
-function createLexicon(table: Table, locale: Locale): Lexicon {
-  const english = cached(englishIndexes, table, indexEnglish)
-  const local = locale.isEnglish ? undefined : indexLocalNames(table, locale, english)
+const createLexicon = (table: Table, locale: Locale): Lexicon => {
+  if (locale.lexicon) return locale.lexicon(table)
+  const english = indexEnglish(table)
+  const local = locale.languageCode === 'en' ? undefined : indexLocalNames(table, locale, english)
   const find = (key: string): Unit[] | undefined =>
     local?.get(key) ?? local?.get(anyCase(key)) ?? english.get(key) ?? english.get(anyCase(key))
   return (spelling) => {

@@ -1,4 +1,6 @@
 import { cached } from '../units/memoise.js'
+import { mistake } from '../units/mistake.js'
+import type { Table, Unit } from '../units/table.js'
 import { normalise } from './normalise.js'
 
 export const DEFAULT_LOCALE = 'en-US'
@@ -6,7 +8,7 @@ export const DEFAULT_LOCALE = 'en-US'
 export interface Locale {
   /** Ends in the default locale, or `Intl` would fall back on the machine's own. */
   readonly tags: string[]
-  readonly isEnglish: boolean
+  readonly languageCode: string
   readonly region: string
   /** Marks as the parser sees them, after normalising. */
   readonly decimal: string
@@ -19,34 +21,50 @@ export interface Locale {
   readonly shownGroup: string
   /** Spanish, for one, leaves four digits ungrouped. */
   readonly leastGrouped: number
+
+  // The rest comes from a language pack.
+  readonly sentences?: Readonly<Record<string, string>>
+  readonly lexicon?: (table: Table) => (spelling: string) => readonly Unit[] | undefined
+  /** Joins a number, which may be `''`, and its unit. */
+  readonly write?: (table: Table, unit: Unit, number: string, count: number, long?: boolean) => string
+  /** Moves a unit that stands before its number, as in `華氏 5 度`, behind it. */
+  readonly reorder?: (table: Table, text: string) => string
 }
 
 const locales = new Map<string, Locale>()
 
-function createLocale(tag: string): Locale {
+/** Servers write `pt_BR`. */
+export const checkLocale = (tag: string): Intl.Locale => {
+  try {
+    return new Intl.Locale(tag.replaceAll('_', '-'))
+  } catch {
+    return mistake('a locale, such as pt-BR', tag)
+  }
+}
+
+const createLocale = (tag: string): Locale => {
+  const locale = checkLocale(tag)
   // Han numerals are letters too, so text could not be read back.
-  const tags = [tag.replace('hanidec', 'latn'), DEFAULT_LOCALE]
+  const tags = [`${locale}`.replace('hanidec', 'latn'), DEFAULT_LOCALE]
   const numbers = new Intl.NumberFormat(tags)
   const sample = numbers.formatToParts(1234567.5)
   const part = (type: string): string => sample.find((found) => found.type === type)?.value ?? ''
-  const { language, region = '' } = new Intl.Locale(tag).maximize()
+  const { language, region = '' } = locale.maximize()
+  // The Arabic comma may as well be a decimal mark, so it is never read.
+  const shownGroup = part('group').replace('،', ' ')
   const digits = [...'0123456789'].map((digit) => numbers.format(Number(digit)))
   return {
     tags,
-    isEnglish: language === 'en',
+    languageCode: language,
     region,
     decimal: normalise(part('decimal')).text,
-    group: normalise(part('group')).text,
+    group: normalise(shownGroup).text,
     usesLakhs: [...part('integer')].length === 2,
     shownDecimal: part('decimal'),
     digits: digits[0] === '0' ? undefined : digits,
-    shownGroup: part('group'),
+    shownGroup,
     leastGrouped: [1e3, 1e4].find((number) => numbers.formatToParts(number).length > 1) ?? 1e5,
   }
 }
 
-export function localeFor(tag = DEFAULT_LOCALE): Locale {
-  // A server may be sent any number of tags.
-  if (locales.size > 500) locales.clear()
-  return cached(locales, tag, createLocale)
-}
+export const localeFor = (tag = DEFAULT_LOCALE): Locale => cached(locales, tag, createLocale)

@@ -37,11 +37,11 @@ const intlIdOf = ({ id, definition }: Unit): string =>
   words(american(definition.variant === 'US' ? id.replace('US', '') : id)).replace(/ /g, '-')
 
 /** What `Intl` calls an amount of the unit, if it knows the unit. */
-export function intlNamer(
+export const intlNamer = (
   unit: Unit,
   locale: Locale,
   unitDisplay: 'short' | 'long',
-): (count: number) => string {
+): ((count: number) => string) => {
   try {
     const format = new Intl.NumberFormat(locale.tags, { style: 'unit', unit: intlIdOf(unit), unitDisplay })
     return (count) => {

@@ -17,17 +17,17 @@ const FULL_WIDTH = /[！-～]/
 /** What each ASCII character stands in for. Invisible ones, such as direction marks, are dropped. */
 const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/\p{Cf}/u, ''],
-  [/[\s٬،⹁]/, ' '],
+  [/[\s٬⹁]/, ' '],
   [/[\p{Pd}−]/u, '-'],
   [/[⁄∕]/, '/'],
   [/[‘’′´`ʼ]/, "'"],
   [/[“”″]/, '"'],
   [/[º˚]/, '°'],
 ]
-const DECIMAL_MARK = /٫/
+const DECIMAL_MARK = /[٫。｡]/
 
 /** Unicode keeps each script's digits in a row, from zero. */
-function digitValue(digit: string): number {
+const digitValue = (digit: string): number => {
   let point = digit.codePointAt(0)!
   let value = 0
   while (DIGIT.test(String.fromCodePoint(--point))) value++
@@ -35,7 +35,7 @@ function digitValue(digit: string): number {
 }
 
 // NFKC is applied piece by piece: on a whole text it turns 1½ into 11⁄2 and 10² into 102.
-function fold(piece: string, decimal: string): string {
+const fold = (piece: string, decimal: string): string => {
   if (DIGIT.test(piece)) return `${digitValue(piece)}`
   const plain = piece
     .replace(FRACTION, (fraction) => ' ' + fraction.normalize('NFKC'))
@@ -45,7 +45,7 @@ function fold(piece: string, decimal: string): string {
 }
 
 /** Rewrites digits, spaces, dashes, quotes and fractions in ASCII. */
-export function normalise(original: string, decimal = '.'): Normalised {
+export const normalise = (original: string, decimal = '.'): Normalised => {
   if (!NEEDS_FOLDING.test(original)) return { text: original, originOf: (index) => index }
   let text = ''
   const origins: number[] = []

@@ -2,7 +2,8 @@ import { isBelowMinimum } from '../units/convert.js'
 import type { Table, Unit } from '../units/table.js'
 import type { DisplayUnit } from '../units/types.js'
 import { explain, refuse, type Messages, type ParseResult, type Refusal } from './errors.js'
-import { localeFor, type Locale } from './locale.js'
+import { localeOf, type LanguageOptions } from './language.js'
+import { localeFor } from './locale.js'
 import { normalise } from './normalise.js'
 import { readTerms, sumOf } from './read-terms.js'
 import type { Setting } from './read-unit.js'
@@ -12,12 +13,11 @@ import type { Setting } from './read-unit.js'
  * @example
  * Volume.parse('1,5 gal', { unit: 'litre', locale: 'en-GB' })
  */
-export interface ParseOptions<U extends string = string> {
+export interface ParseOptions<U extends string = string> extends LanguageOptions {
   /** The unit of a bare number. */
   readonly unit?: DisplayUnit<U> | null
   /** The units on offer, which settle words such as "gallon". */
   readonly units?: readonly DisplayUnit<U>[]
-  readonly locale?: string
   readonly messages?: Messages
 }
 
@@ -29,32 +29,51 @@ const MOST_CHARACTERS = 1000
 const BARE_NUMBER = /^\d{1,15}(\.\d{0,15})?$/
 /** What a form submits, which has a decimal point in every locale. Example: `3.14|cm` */
 const STORED_FORM = /^[^,|]*\d\|[^|]+$/
+/** Two cells of a spreadsheet, which a space would join into one number. Example: `120⇥450` */
+const CELLS = /\p{Nd} *[\t-\r\u2028]\s*\p{Nd}/u
+/** By language, marks that may or may not be a decimal mark. Examples: `72/5`, `1'5` */
+const DOUBTFUL_MARKS: Readonly<Record<string, RegExp>> = {
+  fa: /\p{Nd}\/\p{Nd}/u,
+  es: /^ *\d+['’´]\d+ *$/,
+}
+/** Examples: `×10^3`, ` x 10^-3` */
+const TIMES_TEN = / ?[×x*] ?10\^(?=[+-]?\d)/
+/** The first part of a mixed unit, with no unit. Examples: `5 ` in `5 9`, `5-` in `5-9` */
+const BARE_PARTS = /^( *-?\d+)[ -]+(?=\d[\d.,]*( \d+\/\d+)?$)/
 const SIGN = /^ *[+-]? */
 const NAMES_A_UNIT = /[^-+\d.,/ ]/
 
+export type Amount = Reading & { ok: true }
+
 /** Most keystrokes leave a bare number, which needs none of the other steps. */
-function readBareNumber(
-  table: Table,
-  text: string,
-  locale: Locale,
-  fieldUnits: readonly Unit[],
-): Reading | undefined {
-  const isSimple = fieldUnits.length === 1 && locale.decimal === '.' && !table.definition.shorthand
-  if (!isSimple || !BARE_NUMBER.test(text)) return
-  const value = Number(text)
-  if (!isBelowMinimum(table, fieldUnits[0]!, value))
-    return { ok: true, quantity: { value, unit: fieldUnits[0]!.id } }
+const readBareNumber = (text: string, { table, locale, fieldUnits }: Setting): Amount | undefined => {
+  const isSimple =
+    fieldUnits.length === 1 &&
+    locale.decimal === '.' &&
+    !table.definition.shorthand &&
+    table.definition.minimum === undefined
+  if (isSimple && BARE_NUMBER.test(text))
+    return { ok: true, quantity: { value: Number(text), unit: fieldUnits[0]!.id } }
 }
 
-/** Rewrites a notation of the kind's trade, such as `1:30`, as numbers and units. */
-const expandShorthand = (text: string, { table, fieldUnits }: Setting): string =>
-  table.definition.shorthand?.(
-    text,
-    fieldUnits.map((unit) => unit.id),
-  ) ?? text
+/** Refuses what normalising would hide. */
+const checkMarks = (typed: string, { locale }: Setting): Refusal | undefined => {
+  if (typed.length > MOST_CHARACTERS) return refuse('too-long', MOST_CHARACTERS, typed.length)
+  if (CELLS.test(typed)) return refuse('several', 0, typed.length)
+  if (DOUBTFUL_MARKS[locale.languageCode]?.test(typed)) return refuse('ambiguous-number', 0, typed.length)
+}
+
+/** Rewrites other notations, such as `1:30`, as plain numbers and units. */
+const expandShorthand = (text: string, setting: Setting): string => {
+  const { table, locale } = setting
+  const ids = setting.fieldUnits.map((unit) => unit.id)
+  let plain = (locale.reorder?.(table, text) ?? text).replace(TIMES_TEN, 'e')
+  if (ids.length > 1) plain = plain.replace(BARE_PARTS, `$1 ${ids[0]} `)
+  return table.definition.shorthand?.(plain, ids) ?? plain
+}
 
 /** Reads a sign and the terms after it. A leading minus covers them all. */
-function readAmount(text: string, setting: Setting): (Reading & { ok: true }) | Refusal {
+const readAmount = (text: string, setting: Setting): Amount | Refusal => {
   const sign = SIGN.exec(text)![0]
   const read = STORED_FORM.test(text)
     ? readTerms(text.replace('|', ' '), sign.length, { ...setting, locale: localeFor() })
@@ -69,31 +88,33 @@ function readAmount(text: string, setting: Setting): (Reading & { ok: true }) | 
   return { ok: true, quantity: { value, unit: unit.id }, typedUnits }
 }
 
-/** The steps of reading, in order. */
-export function readText(table: Table, typed: string, options: ParseOptions): Reading {
-  if (typed.length > MOST_CHARACTERS)
-    return explain(refuse('too-long', MOST_CHARACTERS, typed.length), typed, options)
-  const locale = localeFor(options.locale)
-  const fieldUnits = options.unit ? table.parts(options.unit) : []
-  const bare = readBareNumber(table, typed, locale, fieldUnits)
-  if (bare) return bare
-
-  const { text, originOf } = normalise(typed, locale.decimal)
+export const readNormalised = (typed: string, setting: Setting): Amount | Refusal => {
+  const { text, originOf } = normalise(typed, setting.locale.decimal)
   const trimmed = text.trimEnd()
   if (!trimmed) return { ok: true, quantity: null }
-
-  const setting = { table, locale, fieldUnits, offered: (options.units ?? []).flatMap(table.parts) }
   const expanded = expandShorthand(trimmed, setting)
   const amount = readAmount(expanded, setting)
   if (amount.ok) return amount
-
   // A place in rewritten text is no place in what was typed.
   const [start, end] =
     expanded === trimmed ? [originOf(amount.start), originOf(amount.end)] : [0, typed.length]
-  return explain({ ...amount, start, end }, typed, options)
+  return { ...amount, start, end }
 }
 
-export function parse(table: Table, text: string, options: ParseOptions = {}): ParseResult {
+/** The steps of reading, in order. */
+export const readText = (table: Table, typed: string, options: ParseOptions): Reading => {
+  const setting: Setting = {
+    table,
+    locale: localeOf(options),
+    fieldUnits: options.unit ? table.parts(options.unit) : [],
+    offered: options.units?.flatMap(table.parts) ?? [],
+  }
+  const readWords = (table.definition.readWords as typeof readNormalised | undefined) ?? readNormalised
+  const read = readBareNumber(typed, setting) ?? checkMarks(typed, setting) ?? readWords(typed, setting)
+  return read.ok ? read : { ok: false, error: explain(read, typed.slice(read.start, read.end), options) }
+}
+
+export const parse = (table: Table, text: string, options: ParseOptions = {}): ParseResult => {
   const reading = readText(table, text, options)
-  return reading.ok && reading.typedUnits ? { ok: true, quantity: reading.quantity } : reading
+  return reading.ok ? { ok: true, quantity: reading.quantity } : reading
 }

@@ -1,5 +1,12 @@
 import { amountIn, isBelowMinimum } from '../units/convert.js'
-import { isShort, magnitude, round, significantDigits, type Rounding } from '../units/decimal.js'
+import {
+  decimalScale,
+  isShort,
+  magnitude,
+  round,
+  significantDigits,
+  type Rounding,
+} from '../units/decimal.js'
 import { mistake } from '../units/mistake.js'
 import type { Table, Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
@@ -27,35 +34,37 @@ export interface Rounded {
 const COMPUTED_DIGITS = 6
 const TYPED_DIGITS = 15
 
-const isWholeWithin = (count: number | undefined, least: number, most: number): boolean =>
-  Number.isInteger(count) && count! >= least && count! <= most
-
-export function checkPrecision(precision: Precision | undefined): Precision | undefined {
+export const checkPrecision = (precision: Precision | undefined): Precision | undefined => {
   if (precision === undefined || precision === 'matched') return precision
   const { decimals, significant, fraction } = (precision ?? {}) as Digits
-  const isValid =
-    isWholeWithin(fraction, 1, Infinity) ||
-    isWholeWithin(significant, 1, 101) ||
-    isWholeWithin(decimals, 0, 100)
+  // Each of the three, as a count that starts at one.
+  const count = fraction ?? significant ?? decimals! + 1
+  const isValid = Number.isInteger(count) && count > 0 && (fraction || count <= 101)
   return isValid ? precision : mistake("{ decimals }, { significant }, { fraction } or 'matched'", precision)
 }
 
-function digitsFor({ value }: Quantity, precision: Precision | undefined): Digits {
+const digitsFor = ({ value }: Quantity, precision: Precision | undefined, hasOwnZero: unknown): Digits => {
   if (checkPrecision(precision) !== 'matched') return (precision as Digits | undefined) ?? {}
+  // The size of a thermometer's reading says nothing of how well it is known.
+  if (hasOwnZero && decimalScale(value)) return { decimals: Math.log10(decimalScale(value)) }
   return { significant: isShort(value) ? significantDigits(value) : COMPUTED_DIGITS }
 }
 
 /** The amount in a unit as it is shown, or `null` if the unit cannot express it. */
-export function roundedIn(
+export const roundedIn = (
   table: Table,
   quantity: Quantity,
   unit: Unit,
   precision?: Precision,
   rounding?: Rounding,
-): Rounded | null {
+): Rounded | null => {
   const exact = amountIn(table, quantity, unit)
   if (exact === null) return null
-  const { decimals, significant, fraction } = digitsFor(quantity, precision)
+  const { decimals, significant, fraction } = digitsFor(
+    quantity,
+    precision,
+    unit.definition.offset ?? table.unit(quantity.unit).definition.offset,
+  )
   const isAsTyped = table.unit(quantity.unit) === unit && isShort(quantity.value)
   const digitsAfterMark = (significant ?? (isAsTyped ? TYPED_DIGITS : COMPUTED_DIGITS)) - magnitude(exact)
   // Only a precision that asks for it rounds away whole digits.

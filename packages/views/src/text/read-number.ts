@@ -1,3 +1,4 @@
+import { gcd } from '../units/ratio.js'
 import { refuse, type Reason, type Refusal } from './errors.js'
 import type { Locale } from './locale.js'
 
@@ -19,7 +20,7 @@ const IN_THOUSANDS = /^[1-9]\d{0,2}(\D)\d{3}(\1\d{3})*$/
 const IN_LAKHS = /^[1-9]\d?(,\d\d)+,\d{3}$/
 const AT_LAST_MARK = /^(.*)([.,])(\d*)$/
 
-export function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray | null {
+export const matchAt = (pattern: RegExp, text: string, start: number): RegExpExecArray | null => {
   pattern.lastIndex = start
   return pattern.exec(text)
 }
@@ -29,46 +30,43 @@ const isGrouped = (whole: string, locale: Locale): boolean =>
 
 const digitsOf = (text: string): string => text.replace(/\D/g, '')
 
-/** Tells decimal marks from group marks, and gives the digits as JavaScript writes them. */
-function resolveMarks(written: string, locale: Locale): { digits?: string; fault?: Reason } {
-  const marks = written.replace(/\d+/g, '')
-  if (!marks || marks === locale.decimal) return { digits: written.replace(',', '.') }
-  if (isGrouped(written, locale)) {
-    const isForeignMark = (marks === '.' || marks === ',') && marks !== locale.group
-    return isForeignMark ? { fault: 'ambiguous-number' } : { digits: digitsOf(written) }
-  }
+/** Tells decimal marks from group marks. */
+const valueOfDecimal = ([, written = '', exponent = '']: string[], locale: Locale): number | Reason => {
+  const marks = written.replace(/\d/g, '')
   const [, whole = '', mark = '', decimals] = AT_LAST_MARK.exec(written) ?? []
-  const isDecimalMark = mark && (marks === mark || (!whole.includes(mark) && isGrouped(whole, locale)))
-  return isDecimalMark ? { digits: `${digitsOf(whole)}.${decimals}` } : { fault: 'not-a-number' }
-}
-
-function valueOfFraction([, whole, top = '', bottom = '']: string[]): number | Reason {
-  if (!bottom) return 'incomplete'
-  const [numerator, denominator] = [Number(top), Number(bottom)]
-  if (denominator === 0 || (whole && numerator >= denominator)) return 'not-a-number'
-  return (Number(whole ?? 0) * denominator + numerator) / denominator
-}
-
-function valueOfDecimal(
-  [, written = '', exponent = '']: string[],
-  locale: Locale,
-  isLast: boolean,
-): number | Reason {
-  const { digits = '', fault } = resolveMarks(written, locale)
-  if (fault) return fault
+  let digits = digitsOf(written)
+  if (marks !== locale.decimal && isGrouped(written, locale)) {
+    const isForeignMark = marks === mark && mark !== locale.group
+    if (isForeignMark) return 'ambiguous-number'
+  } else if (marks) {
+    const isDecimalMark = mark && (marks === mark || (!whole.includes(mark) && isGrouped(whole, locale)))
+    if (!isDecimalMark) return 'not-a-number'
+    digits = `${digitsOf(whole)}.${decimals}`
+  }
   const value = Number(digits + exponent)
-  if (isNaN(value)) return isLast ? 'incomplete' : 'not-a-number'
+  if (isNaN(value)) return 'incomplete'
   const isTooSmall = value === 0 && /[1-9]/.test(digits)
   return isTooSmall ? 'out-of-range' : value
 }
 
+const valueOfFraction = ([, whole, top = '', bottom = '']: string[]): number | Reason => {
+  if (!bottom) return 'incomplete'
+  const [numerator, denominator] = [Number(top), Number(bottom)]
+  if (denominator === 0 || (whole && numerator >= denominator)) return 'not-a-number'
+  // Nobody measures in ninetieths: 135/90 and 110/220 are two readings.
+  const isOnRuler = denominator <= 12 || 1024 % denominator === 0
+  if (!isOnRuler && (numerator > denominator || gcd(BigInt(top), BigInt(bottom)) > 1)) return 'several'
+  return (Number(whole ?? 0) * denominator + numerator) / denominator
+}
+
 /** Reads the unsigned number that starts at `start` in normalised text. */
-export function readNumber(text: string, start: number, locale: Locale): NumberToken | Refusal {
+export const readNumber = (text: string, start: number, locale: Locale): NumberToken | Refusal => {
   const fraction = matchAt(FRACTION, text, start)
   const match = fraction ?? matchAt(locale.group === "'" ? SWISS_DECIMAL : DECIMAL, text, start)
   if (!match) return refuse(start < text.length ? 'not-a-number' : 'incomplete', 0, text.length)
   const end = start + match[0].length
-  const value = fraction ? valueOfFraction(match) : valueOfDecimal(match, locale, end === text.length)
+  const value = fraction ? valueOfFraction(match) : valueOfDecimal(match, locale)
+  if (value === 'incomplete' && end < text.length) return refuse('not-a-number', start, end)
   if (typeof value === 'string') return refuse(value, start, end)
   return isFinite(value) ? { ok: true, value, end } : refuse('out-of-range', start, end)
 }

@@ -16,7 +16,7 @@ export interface Term {
 const STARTS_WITH_FRACTION = /^\d+ ?\//
 
 /** The unit of a last number that has none, where custom implies it: `5'11`, `1m80`. */
-function customaryUnit(table: Table, previous: Unit, written: string, value: number): Unit | undefined {
+const customaryUnit = (table: Table, previous: Unit, written: string, value: number): Unit | undefined => {
   if (!previous.definition.minor) return
   const minor = table.unit(previous.definition.minor)
   const size = sizeIn(previous, minor)
@@ -29,22 +29,33 @@ function customaryUnit(table: Table, previous: Unit, written: string, value: num
 }
 
 /** The unit of a number that stands alone. Zero is the same in all of a mixed unit's parts. */
-function unitOfBareNumber(value: number, { table, locale, fieldUnits }: Setting): Unit | undefined {
+const unitOfBareNumber = (value: number, { table, locale, fieldUnits }: Setting): Unit | undefined => {
   const isPlainZero = value === 0 && table.units.every(isLinear)
   if (fieldUnits.length === 1 || isPlainZero) return smallest(fieldUnits) ?? table.units[0]
   // A pure number's symbol is empty.
   return fieldUnits.length === 0 ? lexiconFor(table, locale)('')?.[0] : undefined
 }
 
-const isFalling = (large: Unit, small: Unit): boolean =>
-  isLinear(large) && isLinear(small) && sizeIn(large, small) > 1
+/** `1 lb 454 g` and `1 kg 1000 g` say one thing twice, and must not be added up. */
+const isNextPart = ({ value, unit: large }: Term, next: Term): boolean => {
+  const systems = [large, next.unit].map((unit) => unit.definition.system)
+  const mixesSystems = systems.includes('metric') && systems.some((system) => system && system !== 'metric')
+  const size = sizeIn(large, next.unit)
+  return (
+    isLinear(large) &&
+    isLinear(next.unit) &&
+    size > 1 &&
+    !mixesSystems &&
+    (!value || value * size !== next.value)
+  )
+}
 
 /** Reads each number and its unit, from `start` to the end. */
-export function readTerms(
+export const readTerms = (
   text: string,
   start: number,
   setting: Setting,
-): { ok: true; terms: Term[] } | Refusal {
+): { ok: true; terms: Term[] } | Refusal => {
   const terms: Term[] = []
   do {
     const number = readNumber(text, start, setting.locale)
@@ -61,7 +72,7 @@ export function readTerms(
         ? customaryUnit(setting.table, previous, text.slice(start), value)
         : unitOfBareNumber(value, setting))
     if (!unit) return refuse('missing-unit', start, number.end)
-    if (previous && !isFalling(previous, unit)) return refuse('not-a-number', start, end)
+    if (previous && !isNextPart(terms.at(-1)!, { value, unit })) return refuse('several', 0, end)
     terms.push({ value, unit })
     start = end
   } while (start < text.length)
@@ -69,7 +80,7 @@ export function readTerms(
 }
 
 /** Their exact sum, in the unit of the last. */
-export function sumOf(terms: readonly Term[]): Term {
+export const sumOf = (terms: readonly Term[]): Term => {
   const last = terms.at(-1)!
   if (terms.length === 1) return last
   const total = terms.map(({ value, unit }) => inBase(unit, value)).reduce(add)

@@ -2,7 +2,8 @@ import type { Table, Unit } from '../units/table.js'
 import { refuse, type Refusal } from './errors.js'
 import { lexiconFor } from './lexicon.js'
 import type { Locale } from './locale.js'
-import { pickUnit } from './pick-unit.js'
+import { nameOf } from './names.js'
+import { meaningOf, trapFor } from './pick-unit.js'
 import { matchAt } from './read-number.js'
 
 /** Where text was typed. */
@@ -26,15 +27,15 @@ const UP_TO_NUMBER = /.*?(?=\d|(?<!\p{L})\.\d|(?<= ),\d|$)/uy
 /** What stands between parts. A dash joins only the builder's `5'-11"`: elsewhere it could be a range or a minus. */
 const JOINER = /(,|\+| and|(?<=' ?|ft\.?)-)$/
 /** Example: the dash of `2-3` */
-const ONLY_PUNCTUATION = /^[-+/:*~ .,]*$/
+const ONLY_PUNCTUATION = /^[-+/:*~ .,،]*$/
 
 /** Reads the unit that follows the number from `numberStart` to `start`. */
-export function readUnit(
+export const readUnit = (
   text: string,
   numberStart: number,
   start: number,
   setting: Setting,
-): UnitToken | Refusal {
+): UnitToken | Refusal => {
   const { table, locale, fieldUnits, offered } = setting
   const lexicon = lexiconFor(table, locale)
   // The whole rest comes first, since a unit may hold digits: m2, L/100km.
@@ -44,11 +45,13 @@ export function readUnit(
     const run = matchAt(UP_TO_NUMBER, text, start)![0]
     end = start + run.length
     spelling = end < text.length ? run.trim().replace(JOINER, '').trim() : run.trim()
-    if (ONLY_PUNCTUATION.test(spelling)) return refuse('not-a-number', numberStart, text.length)
+    if (ONLY_PUNCTUATION.test(spelling)) return refuse('several', numberStart, text.length)
   }
-  const meanings = lexicon(spelling)
-  const unit = meanings && pickUnit(meanings, locale, fieldUnits, offered)
+  const unit = meaningOf(table, spelling, locale, fieldUnits[0], fieldUnits, offered)
   if (unit) return { ok: true, unit, end }
   const from = text.indexOf(spelling, start)
-  return refuse(meanings ? 'ambiguous-unit' : 'unknown-unit', from, from + spelling.length)
+  const meanings = lexicon(spelling)
+    ?.map(nameOf)
+    .concat(trapFor(table, spelling, locale, fieldUnits[0])?.means ?? [])
+  return refuse(meanings ? 'ambiguous-unit' : 'unknown-unit', from, from + spelling.length, meanings)
 }

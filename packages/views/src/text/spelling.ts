@@ -4,7 +4,7 @@ import { normalise } from './normalise.js'
 /** Examples: `sq. ft`, `cubic metre`, but not `cup` */
 const SQUARE_OR_CUBIC = /\b(?:(sq)(?:uare)?|cu(?:bic)?(?!p))[ .]*([a-z]+)/i
 /** What people put inside a unit, or leave out. Examples: `N·m`, `ft-lb`, `m^2`, `gal (UK)` */
-const PUNCTUATION = /[ .·⋅*^()]|-(?=\D)/g
+const PUNCTUATION = /(?<!^m(?= m$))[ .·⋅*^()]|-(?=\D)/g
 
 /** One key for all the ways to write the same thing: `sq. ft`, `ft^2` and `ft²` are `ft2`. */
 export const keyOf = (spelling: string): string =>

@@ -5,21 +5,21 @@ export const localDigits = (text: string, { digits }: Locale): string =>
   digits ? text.replace(/\d/g, (digit) => digits[Number(digit)]!) : text
 
 /** `Intl.NumberFormat` gives the same, but takes as long as all the rest of a keystroke. */
-function withGroups(whole: string, { shownGroup, usesLakhs }: Locale): string {
+const withGroups = (whole: string, { shownGroup, usesLakhs }: Locale): string => {
   for (let at = whole.length - 3; at > 0; at -= usesLakhs ? 2 : 3)
     whole = whole.slice(0, at) + shownGroup + whole.slice(at)
   return whole
 }
 
 /** JavaScript turns to an exponent below 1e-6. People do so much later. */
-function plainDigits(value: number): string {
+const plainDigits = (value: number): string => {
   if (value >= 1e-6 || value < 1e-20) return `${value}`
   const [mantissa = '', exponent] = `${value}`.split('e-')
   return '0.' + '0'.repeat(Number(exponent) - 1) + mantissa.replace('.', '')
 }
 
 /** A number that is not negative, with at least `places` decimals. */
-export function writeDecimal(value: number, places: number, locale: Locale, grouping?: boolean): string {
+export const writeDecimal = (value: number, places: number, locale: Locale, grouping?: boolean): string => {
   const text = plainDigits(value)
   const needsGroups = grouping && value >= locale.leastGrouped
   const needsNothingElse = !needsGroups && places < 1 && locale.shownDecimal === '.'
@@ -35,11 +35,12 @@ export function writeDecimal(value: number, places: number, locale: Locale, grou
 }
 
 /** A multiple of `1 / denominator` that is not negative, reduced: `1 3/8`. */
-export function writeFraction(value: number, denominator: number, locale: Locale): string {
+export const writeFraction = (value: number, denominator: number, locale: Locale): string => {
   const whole = Math.floor(value)
   const top = Math.round((value - whole) * denominator)
   if (top === 0) return writeDecimal(whole, 0, locale)
   const common = Number(gcd(BigInt(top), BigInt(denominator)))
-  const fraction = `${top / common}/${denominator / common}`
+  // A plain slash is a decimal mark in Persian.
+  const fraction = `${top / common}${locale.languageCode === 'fa' ? '⁄' : '/'}${denominator / common}`
   return localDigits(whole ? `${whole} ${fraction}` : fraction, locale)
 }

@@ -6,7 +6,7 @@ import type { Quantity } from './types.js'
 const SAFE = 2 ** 53
 
 /** `value × slope + intercept`, to the nearest double. */
-export function affine(slope: Ratio, intercept: Ratio = [0n, 1n]): Converter {
+export const affine = (slope: Ratio, intercept: Ratio = [0n, 1n]): Converter => {
   const terms = [slope[0] * intercept[1], intercept[0] * slope[1], slope[1] * intercept[1]]
   const common = terms.reduce(gcd)
   const [times, plus, over] = terms.map((term) => Number(term / common)) as [number, number, number]
@@ -30,20 +30,20 @@ export function affine(slope: Ratio, intercept: Ratio = [0n, 1n]): Converter {
 const offsetOf = (unit: Unit): Ratio => toRatio(unit.definition.offset ?? 0)
 
 /** The exact amount in base units; the denominator is 0 where there is none. */
-export function inBase(unit: Unit, value: number): Ratio {
+export const inBase = (unit: Unit, value: number): Ratio => {
   const { toBase, reciprocal } = unit.definition
   if (!toBase) return (reciprocal ? divide : multiply)(unit.scale, add(toRatio(value), offsetOf(unit)))
   const base = toBase(value)
   return isFinite(base) ? toRatio(base) : [0n, 0n]
 }
 
-function fromBase(unit: Unit, base: Ratio): number {
+const fromBase = (unit: Unit, base: Ratio): number => {
   const { fromBase, reciprocal } = unit.definition
   if (fromBase) return fromBase(toNumber(base))
   return toNumber(subtract(reciprocal ? divide(unit.scale, base) : divide(base, unit.scale), offsetOf(unit)))
 }
 
-function createConverter(from: Unit, to: Unit): Converter {
+const createConverter = (from: Unit, to: Unit): Converter => {
   if (from === to) return (value) => value
   if (!isScale(from) || !isScale(to)) {
     return (value) => fromBase(to, inBase(from, value))
@@ -56,7 +56,7 @@ export const converter = (from: Unit, to: Unit): Converter =>
   (from.converters[to.index] ??= createConverter(from, to))
 
 /** `null` if the unit cannot express the amount, as litres per 100 km cannot express 0 mpg. */
-export function amountIn(table: Table, { value, unit }: Quantity, to: Unit): number | null {
+export const amountIn = (table: Table, { value, unit }: Quantity, to: Unit): number | null => {
   const amount = converter(table.unit(unit), to)(value)
   return isFinite(amount) ? amount : null
 }

@@ -7,7 +7,7 @@ const POWERS = /* @__PURE__ */ Array.from({ length: 23 }, (_, power) => Number(`
 export const withoutNegativeZero = (value: number): number => value + 0
 
 /** The power of ten that makes a number whole, or 0 if that takes over 15 digits. */
-export function decimalScale(value: number): number {
+export const decimalScale = (value: number): number => {
   for (let scale = 1; scale < 1e23 && Math.abs(value * scale) < 1e15; scale *= 10) {
     if (Math.round(value * scale) / scale === value) return scale
   }
@@ -15,7 +15,7 @@ export function decimalScale(value: number): number {
 }
 
 /** `value × 10^places`. */
-function shift(value: number, places: number): number {
+const shift = (value: number, places: number): number => {
   const power = POWERS[Math.abs(places)]
   if (power) return places < 0 ? value / power : value * power
   const [mantissa, exponent = 0] = `${value}`.split('e')
@@ -23,7 +23,7 @@ function shift(value: number, places: number): number {
 }
 
 /** How many digits stand before the decimal mark: 3 for 123.4, −1 for 0.05. */
-export function magnitude(value: number): number {
+export const magnitude = (value: number): number => {
   const power = Math.floor(Math.log10(Math.abs(value) || 1))
   return value && shift(1, power) > Math.abs(value) ? power : power + 1
 }
@@ -38,12 +38,12 @@ export const isShort = (value: number): boolean =>
   decimalScale(value) > 0 || Number(value.toPrecision(15)) === value
 
 /** Rounds the decimal that a number prints as (1.005 → 1.01) to steps of `10^-places / denominator`. */
-export function round(
+export const round = (
   value: number,
   places: number,
   rounding: Rounding = 'nearest',
   denominator = 1,
-): number {
+): number => {
   const size = Math.abs(value)
   const sizeAt = (steps: number): number => shift(steps, -places) / denominator
   let steps = Math.round(shift(size, places) * denominator)

@@ -1,7 +1,7 @@
 /** Computes once for each pair of objects, and forgets the result with either of them. */
-export function memoise<First extends object, Second extends object, Result>(
+export const memoise = <First extends object, Second extends object, Result>(
   compute: (first: First, second: Second) => Result,
-): (first: First, second: Second) => Result {
+): ((first: First, second: Second) => Result) => {
   const results = new WeakMap<First, WeakMap<Second, Result>>()
   return (first, second) =>
     cached(
@@ -17,7 +17,11 @@ interface Cache<Key, Value> {
 }
 
 /** What a cache holds for a key. `compute` fills it the first time. */
-export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, compute: (key: Key) => Value): Value {
+export const cached = <Key, Value>(
+  cache: Cache<Key, Value>,
+  key: Key,
+  compute: (key: Key) => Value,
+): Value => {
   let value = cache.get(key)
   if (value === undefined) cache.set(key, (value = compute(key)))
   return value

@@ -11,7 +11,7 @@ const absolute = (value: bigint): bigint => (value < 0 ? -value : value)
 export const gcd = (a: bigint, b: bigint): bigint => (b ? gcd(b, a % b) : absolute(a))
 
 /** A number stands for the decimal that it prints as. */
-export function toRatio(factor: Factor = 1): Ratio {
+export const toRatio = (factor: Factor = 1): Ratio => {
   if (typeof factor === 'object') {
     return 'length' in factor
       ? factor.map(toRatio).reduce(multiply, [1n, 1n])
@@ -28,7 +28,7 @@ export function toRatio(factor: Factor = 1): Ratio {
 const bitLength = (value: bigint): number => 4 * value.toString(16).length
 
 /** The nearest double. */
-export function toNumber([numerator, denominator]: Ratio): number {
+export const toNumber = ([numerator, denominator]: Ratio): number => {
   if (!denominator) return Number(numerator) / 0
   // 64 bits or more of the quotient and a last bit for any remainder make `Number` round only once.
   const shift = Math.max(0, 72 + bitLength(denominator) - bitLength(numerator))

@@ -31,7 +31,7 @@ export interface Table {
 
 export const american = (text: string): string => text.replace(/(met|lit)re/gi, '$1er')
 
-export const smallest = (parts: readonly Unit[]): Unit => parts[parts.length - 1]!
+export const smallest = (parts: readonly Unit[]): Unit => parts.at(-1)!
 
 export const joinParts = (parts: readonly Unit[]): string => parts.map((part) => part.id).join('+')
 
@@ -50,7 +50,7 @@ export const sameQuantity = (a: Quantity | null | undefined, b: Quantity | null 
   a?.value === b?.value && a?.unit === b?.unit
 
 /** A checked, frozen copy with the unit's own id. */
-export function checkQuantity(table: Table, quantity: Quantity | null): Quantity | null {
+export const checkQuantity = (table: Table, quantity: Quantity | null): Quantity | null => {
   if (quantity === null) return null
   if (typeof quantity !== 'object') mistake('{ value, unit } or null', quantity)
   return Object.freeze({
@@ -59,12 +59,12 @@ export function checkQuantity(table: Table, quantity: Quantity | null): Quantity
   })
 }
 
-function isMultipleOf(large: Unit, small: Unit): boolean {
+const isMultipleOf = (large: Unit, small: Unit): boolean => {
   const size = sizeIn(large, small)
   return size > 1 && Number.isInteger(size) && isLinear(large) && isLinear(small)
 }
 
-export function createTable(definition: KindDefinition): Table {
+export const createTable = (definition: KindDefinition): Table => {
   const byName = new Map<string, Unit>()
   const partsByName = new Map<string, Parts>()
   const ids = Object.keys(definition.units)
@@ -75,14 +75,14 @@ export function createTable(definition: KindDefinition): Table {
     const own = definition.units[id]!
     const scale = multiply(toRatio(own), own.of ? unit(own.of).scale : toRatio())
     const isPositive = scale[0] > 0 && scale[1] > 0
-    const hasOneFunction = (own.toBase ?? own.fromBase) && !(own.toBase && own.fromBase)
-    if (!isPositive || hasOneFunction) mistake('a positive factor or two functions', id)
+    if (!isPositive || typeof own.toBase !== typeof own.fromBase)
+      mistake('a positive factor or two functions', id)
     const made: Unit = { id, definition: own, scale, index, converters: [] }
     byName.set(american(id), made).set(id, made)
     return made
   }) as unknown as Parts
 
-  function splitIntoParts(displayUnit: string): Parts {
+  const splitIntoParts = (displayUnit: string): Parts => {
     const found = `${displayUnit}`.split('+').map(unit)
     if (found.some((part, index) => index > 0 && !isMultipleOf(found[index - 1]!, part)))
       mistake('each unit to be a multiple of the next', displayUnit)

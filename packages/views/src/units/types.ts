@@ -85,10 +85,21 @@ export interface UnitDefinition {
   readonly variant?: 'US' | 'UK' | 'AU' | 'Metric'
   /** The unit of a bare number that follows this one, as in `5'11`. */
   readonly minor?: string
-  /** What stands in for it in other systems, if not the everyday unit nearest in size. */
+  /** What stands in for it in other systems, if not the everyday unit nearest in size. Its own id means that it otherwise stays. */
   readonly counterparts?: readonly string[]
   /** The best unit stays within a series: watt hours do not turn into joules. */
   readonly series?: string
+}
+
+/** A spelling that people use for something besides its formal meaning. The field's unit wins, then those on offer. */
+export interface Trap {
+  readonly spelling: RegExp
+  /** A unit id, or words for a meaning that no unit has. */
+  readonly means: string
+  /** Limits the trap. It is tested on the locale and the field's unit, as in `'nl-NL kilogram'`, or `'nl-NL '`. */
+  readonly where?: RegExp
+  /** What happens where neither meaning is on offer. */
+  readonly otherwise: 'formal' | 'everyday' | 'refuse'
 }
 
 /**
@@ -110,6 +121,10 @@ export interface KindDefinition<
   readonly dimension?: D
   /** The least amount that can be typed, in the base unit. */
   readonly minimum?: number
+  /** @internal The first that fits a spelling applies. */
+  readonly traps?: readonly Trap[]
+  /** @internal Stands in for the last step of reading, to try more on text that it refuses. */
+  readonly readWords?: (...given: never[]) => unknown
   /** Rewrites a notation of the kind's trade, such as `1:30`, into text that the parser reads. */
   readonly shorthand?: (text: string, fieldUnits: readonly string[]) => string
 }

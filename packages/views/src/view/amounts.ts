@@ -12,11 +12,11 @@ import type { Kind } from './types.js'
  * @example
  * inEveryUnit(Mass, { value: 180, unit: 'pound' }, { units: ['kilogram'] })[0]?.text // '81.6 kg'
  */
-export function inEveryUnit<U extends string, Given extends string = U>(
+export const inEveryUnit = <U extends string, Given extends string = U>(
   kind: Kind<U>,
   quantity: Quantity<Checked<Given, NoInfer<U>>>,
   options: Omit<FormatOptions, 'unit'> & { readonly units?: readonly NoInfer<DisplayUnit<U>>[] } = {},
-): { unit: DisplayUnit<U>; value: number; text: string }[] {
+): { unit: DisplayUnit<U>; value: number; text: string }[] => {
   const table = tableOf(kind)
   const amount = checkQuantity(table, quantity)!
   const { units = kind.units, precision = 'matched' } = options
@@ -31,12 +31,12 @@ export function inEveryUnit<U extends string, Given extends string = U>(
  * @example
  * splitIntoParts(Time, { value: 100, unit: 'minute' }, 'hour+minute').map((part) => part.value) // [1, 40]
  */
-export function splitIntoParts<U extends string, Given extends string = U>(
+export const splitIntoParts = <U extends string, Given extends string = U>(
   kind: Kind<U>,
   quantity: Quantity<Checked<Given, NoInfer<U>>>,
   unit: NoInfer<DisplayUnit<U>>,
   precision: Precision = { significant: 15 },
-): Quantity<U>[] {
+): Quantity<U>[] => {
   const table = tableOf(kind)
   const amount = checkQuantity(table, quantity)!
   const parts = table.parts(unit)

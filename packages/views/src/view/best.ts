@@ -20,12 +20,12 @@ export interface BestOptions<U extends string = string> {
 }
 
 /** The units to choose from: those of the wanted system and series, or else the next best thing. */
-function candidatesFor(
+const candidatesFor = (
   table: Table,
   own: Unit,
   system: UnitSystem | undefined,
   offered?: readonly string[],
-): string[] {
+): string[] => {
   const fits = (unit: Unit): boolean => inSystem(unit, system)
   const inSeries = (unit: Unit): boolean => !!offered || unit.definition.series === own.definition.series
   const found = narrow(
@@ -40,11 +40,11 @@ function candidatesFor(
   return found ?? [own.id]
 }
 
-export function best(
+export const best = (
   table: Table,
   quantity: Quantity,
   { units, system, precision }: BestOptions = {},
-): string {
+): string => {
   const own = table.unit(quantity.unit)
   const ownSystem = own.definition.system === 'imperial' ? 'us' : own.definition.system
   // A unit that all systems share needs no counterpart.
@@ -62,7 +62,7 @@ export function best(
   }
 
   const countIn = (name: string): number => Math.abs(amountIn(table, quantity, table.parts(name)[0]) ?? 0)
-  function reachesOne(name: string): boolean {
+  const reachesOne = (name: string): boolean => {
     const parts = table.parts(name)
     const shown = roundedIn(table, quantity, smallest(parts), precision)?.value ?? 0
     return Math.abs(shown) >= sizeIn(parts[0], smallest(parts))

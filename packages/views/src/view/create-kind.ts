@@ -9,13 +9,8 @@ import { best, type BestOptions } from './best.js'
 import type { Kind, ViewOptions } from './types.js'
 import { BaseView, readAmount, writeAmount } from './view.js'
 
-/**
- * Makes a kind of quantity from a table of units.
- * @example
- * const Paper = defineQuantity({ id: 'paper', units: { sheet: {}, ream: { factor: 500 } } })
- * new Paper(2, 'ream').sheet // 1000
- */
-export function defineQuantity<U extends string, const D extends Dimension | undefined = undefined>(
+/** Builds the class of a kind. */
+export function createKind<U extends string, const D extends Dimension | undefined = undefined>(
   definition: KindDefinition<U, D>,
 ): Kind<U, D> {
   const table = createTable(definition)
@@ -52,7 +47,7 @@ export function defineQuantity<U extends string, const D extends Dimension | und
     derive: (get: () => Quantity | null, options?: ViewOptions) => new Defined(get, options),
     extend(units: KindDefinition['units']) {
       for (const id in units) if (table.byName.has(id)) mistake('a new unit id', id)
-      return defineQuantity<string, D>({ ...definition, units: { ...definition.units, ...units } })
+      return createKind<string, D>({ ...definition, units: { ...definition.units, ...units } })
     },
   }) as unknown as Kind<U, D>
 }

@@ -1,4 +1,6 @@
 import type { UnitPreferences } from '../preferences/preferences.js'
+import type { ByUnit } from '../text/format.js'
+import type { LanguageOptions } from '../text/language.js'
 import type { Precision } from '../text/precision.js'
 import { checkChoice, onOffer } from '../units/choices.js'
 import type { Table } from '../units/table.js'
@@ -10,13 +12,13 @@ import { best } from './best.js'
  * @example
  * new Length(180, 'centimetre', { unit: 'foot+inch', precision: { decimals: 0 } })
  */
-export interface DisplayOptions<U extends string = string> {
+export interface DisplayOptions<U extends string = string> extends LanguageOptions {
   /** Fixes the display unit, whatever the preferences say. */
   readonly unit?: DisplayUnit<U> | 'best'
   /** The units on offer. */
   readonly units?: readonly DisplayUnit<U>[]
   readonly precision?: Precision
-  readonly locale?: string
+  readonly byUnit?: ByUnit<U>
   readonly preferences?: UnitPreferences
   /** The unit to show under each system of the preferences. */
   readonly systemUnits?: { readonly [System in UnitSystem]?: DisplayUnit<U> }
@@ -27,20 +29,20 @@ export interface DisplayOptions<U extends string = string> {
 /** A person's own choice of unit. It lapses when they next change system. */
 export type UnitPick = () => string | undefined
 
-export function createPick(table: Table, unit: string, preferences?: UnitPreferences): UnitPick {
+export const createPick = (table: Table, unit: string, preferences?: UnitPreferences): UnitPick => {
   const choice = checkChoice(table, unit)
   const changesAtPick = preferences?.systemChanges
   return () => (preferences?.systemChanges === changesAtPick ? choice : undefined)
 }
 
 /** The display unit or `'best'`. `entered` is the unit to fall back on. */
-export function chooseUnit(
+export const chooseUnit = (
   table: Table,
   options: DisplayOptions,
   quantity: Quantity | null,
   entered?: string,
   pick?: UnitPick,
-): string {
+): string => {
   const { unit, preferences } = options
   if (unit) return checkChoice(table, unit)
   const units = options.units?.length ? options.units.map((name) => checkChoice(table, name)) : undefined
@@ -49,13 +51,13 @@ export function chooseUnit(
 }
 
 /** Turns `'best'` into a unit. `entered` stands in while there is no quantity. */
-export function resolveUnit(
+export const resolveUnit = (
   table: Table,
   choice: string,
   options: DisplayOptions,
   quantity: Quantity | null,
   entered?: string,
-): string {
+): string => {
   if (choice !== 'best') return choice
   const { units, precision, preferences } = options
   const amount = quantity ?? { value: 0, unit: entered ?? table.units[0].id }

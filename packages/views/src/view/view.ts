@@ -30,7 +30,7 @@ const NO_OPTIONS: Options = {}
 export const internalsOf = (view: object): ViewInternals =>
   (view as { [INTERNALS]?: ViewInternals })[INTERNALS] ?? mistake('a view, such as new Length()', view)
 
-function derived(table: Table, get: Getter): ReadonlySignal<Quantity | null> {
+const derived = (table: Table, get: Getter): ReadonlySignal<Quantity | null> => {
   let last: Quantity | null = null
   return computed(() => {
     const next = checkQuantity(table, get())
@@ -151,14 +151,23 @@ export class BaseView implements QuantityView {
     writeAmount(this, smallest(this.#table.parts(untracked(() => this.unit))), value)
   }
 
+  /** The options for reading and writing, as they now stand. */
+  #textOptions(): ViewOptions & { unit: string } {
+    const style = this.#styled().value
+    const spoken = style.preferences?.spoken
+    return {
+      ...style,
+      unit: this.unit,
+      locale: style.locale ?? spoken?.locale,
+      languages: style.languages ?? spoken?.languages,
+    }
+  }
+
   get text(): string {
-    const { precision, locale = this.#options.preferences?.localeForText } = this.#styled().value
-    return editableText(this.#table, this.quantity, this.unit, precision, locale)
+    return editableText(this.#table, this.quantity, this.#textOptions())
   }
   set text(text: string) {
-    const result = untracked(() =>
-      parse(this.#table, `${text ?? ''}`, { ...this.#options, unit: this.unit, locale: this.locale }),
-    )
+    const result = untracked(() => parse(this.#table, `${text ?? ''}`, this.#textOptions()))
     if (result.ok) this.quantity = result.quantity
     else (this.#error ??= signal(null)).value = result.error
   }
@@ -189,11 +198,7 @@ export class BaseView implements QuantityView {
   }
 
   toString(): string {
-    return format(this.#table, this.quantity, {
-      unit: this.unit,
-      precision: this.precision,
-      locale: this.locale,
-    })
+    return format(this.#table, this.quantity, this.#textOptions())
   }
 
   toJSON(): Quantity | null {
@@ -205,6 +210,6 @@ export const readAmount = ({ quantity }: QuantityView, table: Table, unit: Unit)
   quantity && amountIn(table, quantity, unit)
 
 /** An emptied `<input type="number">` gives `''`. */
-export function writeAmount(view: QuantityView, unit: Unit, value: number | null | ''): void {
+export const writeAmount = (view: QuantityView, unit: Unit, value: number | null | ''): void => {
   view.quantity = value === null || value === '' ? null : { value, unit: unit.id }
 }

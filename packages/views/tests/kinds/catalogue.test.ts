@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest'
 import * as views from '../../src/index.js'
+import { localeFor } from '../../src/text/locale.js'
+import { trapFor } from '../../src/text/pick-unit.js'
+import { tableOf } from '../../src/units/kind.js'
 import { KINDS, q } from '../helpers.js'
 
 test('unit ids are camelCase and unique across the library', () => {
@@ -19,8 +22,10 @@ test.each(KINDS)('no two units of %s share a spelling unless the rules settle it
   const { units } = kind.definition
   for (const [id, { symbol, aliases = [], variant }] of Object.entries(units)) {
     for (const spelling of [id, symbol, ...aliases].filter(Boolean)) {
-      // A national word, and a bare degree sign, mean the field's unit. All else has one meaning.
-      const fields = variant || spelling === '°' ? [id] : kind.units
+      // A national word, and a bare degree sign, mean the field's unit. All else has one meaning, except in a
+      // field where the kind lists it as a trap.
+      const isTrapIn = (unit) => unit !== id && trapFor(tableOf(kind), spelling, localeFor(), { id: unit })
+      const fields = variant || spelling === '°' ? [id] : kind.units.filter((unit) => !isTrapIn(unit))
       for (const unit of fields)
         expect(kind.parse(`2 ${spelling}`, { unit }).quantity, spelling).toEqual(q(2, id))
     }

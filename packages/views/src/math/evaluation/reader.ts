@@ -31,7 +31,10 @@ export function expressionReader(scope: Scope = {}): Reader {
     const parts = options.unit ? table.parts(options.unit) : []
     const bare = parts.length === 1 ? parts[0] : undefined
     const offered = (options.units ?? []).flatMap(table.parts)
-    const refuseAll = (reason: Reason): ParseResult => explain(refuse(reason, 0, text.length), text, {})
+    const refuseAll = (reason: Reason): ParseResult => ({
+      ok: false,
+      error: explain(refuse(reason, 0, text.length), text, options),
+    })
 
     const node = attempt(() => parseExpression(text, locale))
     const hasArithmetic = ARITHMETIC.test(text)
