@@ -1,7 +1,11 @@
 import { inEverySystem, inSystem, isUKFallback, narrow } from '../units/choices.js'
 import { cached } from '../units/memoise.js'
-import { sizeIn, smallest, type Table, type Unit } from '../units/table.js'
+import { isScale, sizeIn, smallest, type Table, type Unit } from '../units/table.js'
 import type { UnitSystem } from '../units/types.js'
+
+/** How many times larger or smaller a match can be. An ounce is 28 grams, but 28,000 milligrams. */
+const FURTHEST_EVERYDAY_MATCH = 30
+const FURTHEST_OFFERED_MATCH = 2000
 
 /** The unit that stands in for `home` under a system. One that all systems share stays. */
 export function counterpart(
@@ -17,6 +21,7 @@ export function counterpart(
 
   const named = counterparts.find((id) => fits(table.unit(id)) && (offered?.includes(id) ?? true))
   if (named) return named
+  if (!offered && counterparts.includes(own.id)) return home
   const candidates = narrow(
     table,
     offered ?? table.everyday,
@@ -26,7 +31,12 @@ export function counterpart(
     inEverySystem,
   )
   const distance = (name: string): number => Math.abs(Math.log(sizeIn(own, smallest(table.parts(name)))))
-  return candidates?.reduce((nearest, name) => (distance(name) < distance(nearest) ? name : nearest)) ?? home
+  const nearest = candidates?.reduce((kept, name) => (distance(name) < distance(kept) ? name : kept))
+  // A list on offer is the application's word that its units go together, so it may reach further.
+  const reach = offered ? FURTHEST_OFFERED_MATCH : FURTHEST_EVERYDAY_MATCH
+  const isMatch =
+    nearest && (!isScale(own) || !isScale(table.parts(nearest)[0]) || distance(nearest) <= Math.log(reach))
+  return isMatch ? nearest : home
 }
 
 type BySystem = { [System in UnitSystem]?: string }

@@ -1,3 +1,4 @@
+import { checkLocale } from '../text/locale.js'
 import type { UnitSystem } from '../units/types.js'
 
 /** What a locale says about units, through its region and its `-u-rg`, `-u-ms` and `-u-mu` keys. */
@@ -27,7 +28,7 @@ const THE_WORLD = '001'
 export const systemOfRegion = (region: string): UnitSystem => SYSTEM_OF_REGION[region] ?? 'metric'
 
 export function localeKeys(tag: string): LocaleKeys {
-  const locale = new Intl.Locale(tag)
+  const locale = checkLocale(tag)
   const subtags = `${locale}`.split('-')
   const keys = subtags.includes('u') ? subtags.slice(subtags.indexOf('u')) : []
   const valueOf = (key: string): string => (keys.includes(key) && keys[keys.indexOf(key) + 1]) || ''

@@ -1,5 +1,6 @@
 import { batch, computed, signal, type Signal } from '@preact/signals-core'
-import { DEFAULT_LOCALE } from '../text/locale.js'
+import type { LanguageOptions, LanguagePack } from '../text/language.js'
+import { checkLocale, DEFAULT_LOCALE } from '../text/locale.js'
 import { checkChoice, onOffer } from '../units/choices.js'
 import { INTERNALS, tableOf, type KindOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
@@ -27,9 +28,9 @@ export interface PreferencesJSON {
 const checkSystem = (system?: UnitSystem): UnitSystem | undefined =>
   system === undefined || SYSTEMS.includes(system) ? system : mistake("'metric', 'us' or 'uk'", system)
 
-function checkLocale(locale: string): string {
-  localeKeys(locale)
-  return locale
+function checkTag(tag: string): string {
+  checkLocale(tag)
+  return tag.replaceAll('_', '-')
 }
 
 const checkUnits = (units: UnitsByKind): UnitsByKind =>
@@ -60,6 +61,7 @@ export class UnitPreferences {
   readonly #chosenSystem: Signal<UnitSystem | undefined>
   readonly #locale: Signal<string>
   readonly #units: Signal<UnitsByKind>
+  readonly #languages: Signal<readonly LanguagePack[]>
   readonly #systemChanges = signal(0)
   readonly #usages: typeof preferredUnit | undefined
   readonly #keys = computed(() => localeKeys(this.locale))
@@ -68,13 +70,22 @@ export class UnitPreferences {
   )
 
   /** All that a view's text depends on, as one signal: each one more slows a system toggle. */
-  readonly #choices = computed(() => ({ system: this.system, units: this.units, locale: this.locale }))
+  readonly #choices = computed(() => ({
+    system: this.system,
+    units: this.units,
+    locale: this.locale,
+    languages: this.languages,
+  }))
 
   /** Pass `usages: preferredUnit` to let fields name a `usage`. Only then is CLDR's table shipped. */
-  constructor(options: PreferencesJSON & { readonly usages?: typeof preferredUnit } = {}) {
+  constructor(
+    options: PreferencesJSON &
+      Pick<LanguageOptions, 'languages'> & { readonly usages?: typeof preferredUnit } = {},
+  ) {
     this.#chosenSystem = signal(checkSystem(options.system))
-    this.#locale = signal(checkLocale(options.locale ?? DEFAULT_LOCALE))
+    this.#locale = signal(checkTag(options.locale ?? DEFAULT_LOCALE))
     this.#units = signal(checkUnits(options.units ?? {}))
+    this.#languages = signal(Object.freeze([...(options.languages ?? [])]))
     this.#usages = options.usages
   }
 
@@ -95,7 +106,15 @@ export class UnitPreferences {
     return this.#locale.value
   }
   set locale(locale: string) {
-    this.#change(this.#locale, checkLocale(locale))
+    this.#change(this.#locale, checkTag(locale))
+  }
+
+  /** The language packs. They are code, so they are not saved. To add one, assign a new list. */
+  get languages(): readonly LanguagePack[] {
+    return this.#languages.value
+  }
+  set languages(languages: readonly LanguagePack[]) {
+    this.#languages.value = Object.freeze([...languages])
   }
 
   /** A display unit by kind id. It is frozen: assign a new record, or use `setUnit`. */
@@ -129,8 +148,8 @@ export class UnitPreferences {
   }
 
   /** @internal */
-  get localeForText(): string {
-    return this.#choices.value.locale
+  get spoken(): LanguageOptions {
+    return this.#choices.value
   }
 
   /** @internal */
