@@ -8,8 +8,8 @@ const budget = (name, entry, limit) => ({
 })
 
 export default [
-  budget('Length', 'length', '10.5 kB'),
-  budget('Length + Vue QuantityInput', 'vue-field', '15.8 kB'),
+  budget('Length', 'length', '12 kB'),
+  budget('Length + Vue QuantityInput', 'vue-field', '18 kB'),
   budget('The whole main entry', 'everything', '26.5 kB'),
   budget('/math', 'math', '34.5 kB'),
   budget('/recipe', 'recipe', '19 kB'),

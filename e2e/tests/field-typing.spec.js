@@ -121,3 +121,15 @@ test('editable text has no group marks, and a unit only when mixed', async ({ ap
   await expect(german).toHaveValue('1500,5')
   await expect(mixed).toHaveValue('125 ft 0.5 in')
 })
+
+test('a paste of two lines is not joined into one number', async ({ app }) => {
+  const input = await app.field()
+  await input.selectText()
+  await input.evaluate((element) => {
+    const clipboardData = { getData: () => '120\r\n450\r\n' }
+    element.dispatchEvent(Object.assign(new Event('paste', { cancelable: true }), { clipboardData }))
+  })
+  await input.blur()
+  await expect(app.error()).toContainText('is not one amount')
+  await app.changes().toEqual([])
+})

@@ -114,3 +114,62 @@ test('a change of kind leaves nothing of the old one behind', async ({ app }) =>
   await expect(app.select()).toHaveValue('gram')
   await expect(input).toHaveValue('')
 })
+
+test('preview shows how text is read, unless it is a plain number', async ({ app }) => {
+  const input = await app.field({ preview: true })
+  for (const [typed, reading] of [
+    [`5' 11"`, '180.34 cm'],
+    ['3,450', '3450 cm'],
+    ['34.5', ''],
+    ['x', ''],
+  ]) {
+    await app.type(input, typed)
+    await expect(app.page.locator('[data-part=preview]')).toHaveText(reading)
+  }
+})
+
+test('a minus stays left of its digits on a right-to-left page', async ({ app }) => {
+  await app.show(
+    ['en-US', 'ar-EG', 'he-IL'].map((locale) => ({
+      widget: 'text',
+      kind: 'Length',
+      value: q(-5, 'metre'),
+      locale,
+    })),
+  )
+  const isLeft = await text(app).evaluateAll((amounts) => {
+    document.dir = 'rtl'
+    return amounts.map((amount) => {
+      const node = document.createTreeWalker(amount, NodeFilter.SHOW_TEXT).nextNode()
+      const minus = node.data.indexOf('-')
+      const leftOf = (at) => {
+        const range = new Range()
+        range.setStart(node, at)
+        range.setEnd(node, at + 1)
+        return range.getBoundingClientRect().left
+      }
+      return leftOf(minus) < leftOf(minus + 1)
+    })
+  })
+  expect(isLeft).toEqual([true, true, true])
+})
+
+test('each display unit can have its own precision and step', async ({ app }) => {
+  const byUnit = {
+    inch: { precision: { fraction: 16 }, step: 0.0625 },
+    millimetre: { precision: { decimals: 1 }, step: 0.5 },
+  }
+  const input = await app.field({
+    value: 25.4,
+    modelUnit: 'millimetre',
+    units: ['millimetre', 'inch'],
+    byUnit,
+  })
+  await app.select().selectOption('inch')
+  await input.press('ArrowUp')
+  await expect(input).toHaveValue('1 1/16')
+  await app.select().selectOption('millimetre')
+  await expect(input).toHaveValue('27.0')
+  await input.press('ArrowDown')
+  await app.model().toBe(26.5)
+})

@@ -14,6 +14,8 @@ export abstract class DisplayInputs<U extends string> {
   /** The units on offer. */
   readonly units = input<Option<U, 'units'>>()
   readonly precision = input<Option<U, 'precision'>>()
+  readonly byUnit = input<Option<U, 'byUnit'>>()
+  readonly languages = input<Option<U, 'languages'>>()
   readonly locale = input<string>()
   readonly preferences = input(injectProvided())
   readonly systemUnits = input<Option<U, 'systemUnits'>>()

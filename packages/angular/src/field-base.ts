@@ -55,6 +55,7 @@ export abstract class FieldBase<U extends string, ModelUnit, Given extends strin
   readonly required = input(false, { transform: booleanAttribute })
   readonly disabled = input(false, { transform: booleanAttribute })
   readonly readonly = input(false, { transform: booleanAttribute })
+  readonly preview = input(false, { transform: booleanAttribute })
   readonly wheel = input(false, { transform: booleanAttribute })
   /** In a template it is `unitChange`, as in other frameworks. The event of that name serves `[(unit)]`. */
   readonly unitChangeMode = input<Option<U, 'unitChange'>>(undefined, { alias: 'unitChange' })

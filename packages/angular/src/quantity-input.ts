@@ -50,7 +50,7 @@ const SLOTS = ['label', 'hint', 'error'] as const
         @if (parts().value; as submitted) {
           <input [ufAttributes]="submitted" [disabled]="now.disabled" />
         }
-        @if (parts().shown; as shown) {
+        @if (parts().drawn; as shown) {
           <input [ufAttributes]="shown" [disabled]="now.disabled" />
         }
         <span [ufAttributes]="parts().unit" [hidden]="now.units.length > 0">{{ now.unitLabel }}</span>
@@ -71,6 +71,9 @@ const SLOTS = ['label', 'hint', 'error'] as const
           </select>
         }
       </div>
+      @if (preview()) {
+        <div [ufAttributes]="parts().preview">{{ now.preview }}</div>
+      }
       <div [ufAttributes]="parts().hint" [hidden]="!has('hint')">
         {{ hint() }}<ng-content select="[slot=hint]" />
       </div>

@@ -11,7 +11,11 @@ const optionalFlag = (value: unknown): boolean | undefined =>
  * @example
  * <uf-quantity-text [kind]="Length" [value]="height()" unit="foot+inch" />
  */
-@Component({ selector: 'uf-quantity-text', host: { 'data-unitfield': 'text' }, template: '{{ text() }}' })
+@Component({
+  selector: 'uf-quantity-text',
+  host: { 'data-unitfield': 'text', dir: 'auto' },
+  template: '{{ text() }}',
+})
 export class QuantityText<U extends string, Given extends string = U> extends DisplayInputs<U> {
   /** A quantity, or a number in `modelUnit`. */
   readonly value = input<QuantityTextProps<U, Given>['value']>()

@@ -98,7 +98,7 @@ function Input(given: object): ReactNode {
           onKeyDownCapture={onKeyDownCapture}
         />
         {parts.value && <input {...parts.value} disabled={disabled} />}
-        {parts.shown && <input {...parts.shown} disabled={disabled} />}
+        {parts.drawn && <input {...parts.drawn} disabled={disabled} />}
         <span {...parts.unit} hidden={units.length > 0}>
           {state.unitLabel}
         </span>
@@ -119,6 +119,7 @@ function Input(given: object): ReactNode {
           </select>
         )}
       </div>
+      {own.preview && <div {...parts.preview}>{state.preview}</div>}
       {own.hint && <div {...parts.hint}>{own.hint}</div>}
       <div {...parts.error}>{state.error?.message ?? own.error}</div>
     </div>

@@ -25,7 +25,7 @@ function Text(props: QuantityTextProps): ReactNode {
   const [own, attributes] = splitProps(props, QUANTITY_TEXT_PROPS)
   const text = useStore(quantityText(useProvided(own)))
   return (
-    <span data-unitfield="text" {...attributes}>
+    <span data-unitfield="text" dir="auto" {...attributes}>
       {text}
     </span>
   )

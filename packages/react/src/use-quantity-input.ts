@@ -3,6 +3,7 @@ import { inputBinding, type AnyFieldProps, type InputBinding, type UnitName } fr
 import { useInsertionEffect, useRef, useState, version } from 'react'
 import { isResetAfterAction, watchForResets } from './action-reset.js'
 import { useDOMEffect } from './elements.js'
+import { letReactHearSteps } from './step-events.js'
 import { useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
 
@@ -33,7 +34,10 @@ function createBinding(props: AnyFieldProps): {
     () => field.state,
     (input) => {
       field.attach(input)
-      if (input) watchForResets()
+      if (input) {
+        watchForResets()
+        letReactHearSteps(input)
+      }
       return input && REFS_CLEAN_UP ? letGo : undefined
     },
   )

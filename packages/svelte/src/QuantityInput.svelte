@@ -68,7 +68,7 @@ A label, a text input, its unit and its error. Use `bind:value` and `bind:unit`,
   let input: HTMLInputElement
 
   onMount(() => void (isStatic = false))
-  useEarlyChoice(() => document.getElementById(parts.select.id!), field.selectUnit)
+  useEarlyChoice(() => document.getElementById(id)?.parentElement, field.selectUnit)
 
   export const focus = (): void => input.focus()
   /** Drops unfinished text and its error. */
@@ -93,7 +93,7 @@ A label, a text input, its unit and its error. Use `bind:value` and `bind:unit`,
       {@attach field.attach}
     />
     {#if parts.value}<input {...parts.value} {disabled} />{/if}
-    {#if parts.shown}<input {...parts.shown} {disabled} />{/if}
+    {#if parts.drawn}<input {...parts.drawn} {disabled} />{/if}
     <span {...parts.unit} hidden={units.length > 0}>{field.state.unitLabel}</span>
     {#if units.length > 0}
       <select
@@ -107,6 +107,7 @@ A label, a text input, its unit and its error. Use `bind:value` and `bind:unit`,
       </select>
     {/if}
   </div>
+  {#if own.preview}<div {...parts.preview}>{field.state.preview}</div>{/if}
   {#if hint}<div {...parts.hint}>{@render content(hint)}</div>{/if}
   <div {...parts.error}>{@render content(field.state.error?.message ?? error)}</div>
 </div>

@@ -21,4 +21,4 @@ A formatted amount that follows the preferences.
   const text = $derived(track(quantityText(provided(own))))
 </script>
 
-<span data-unitfield="text" {...attributes}>{text.get()}</span>
+<span data-unitfield="text" dir="auto" {...attributes}>{text.get()}</span>

@@ -1,18 +1,5 @@
 import { defineComponent, type PublicProps, type RenderFunction, type SetupContext } from 'vue'
 
-const FLAGS = [
-  'required',
-  'disabled',
-  'readonly',
-  'wheel',
-  'keepRefused',
-  'trimZeros',
-  'grouping',
-  'substitute',
-  'result',
-  'editable',
-]
-
 /** What a template checks a component's props against. */
 export interface Instance<Props, Attributes = unknown> {
   readonly $props: Props & Omit<Attributes, keyof Props> & PublicProps
@@ -27,6 +14,8 @@ export type WithModel<Props extends { readonly value?: unknown }, Emitted> = Omi
 interface Options {
   readonly name: string
   readonly props: readonly string[]
+  /** Those of the props that may be written with no value. */
+  readonly flags?: readonly string[]
   readonly emits?: string[]
   readonly inheritAttrs?: boolean
 }
@@ -42,7 +31,7 @@ export const component = <Props>(
     props: Object.fromEntries(
       options.props.map((name) => [
         name,
-        FLAGS.includes(name) ? { type: [Boolean, Object], default: undefined } : null,
+        options.flags?.includes(name) ? { type: [Boolean, Object], default: undefined } : null,
       ]),
     ),
     setup: setup as never,

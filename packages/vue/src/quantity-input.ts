@@ -86,13 +86,15 @@ export const QuantityInput: new <
       'error',
       'unitLabel',
     ].concat(FIELD_PROPS),
+    flags: ['required', 'disabled', 'readonly', 'keepRefused', 'preview', 'wheel'],
     emits: ['update:modelValue', 'update:unit', 'errorChange', 'commit'],
     inheritAttrs: false,
   },
   (props, { attrs, emit, expose, slots }) => {
     const ownId = useId()
-    const { el: serversElement, scopeId } = getCurrentInstance()!.vnode
-    const isStatic = shallowRef(!!(serversElement ?? inject(ssrContextKey, null)))
+    // Only hydration gives a component its element this early.
+    const { el, scopeId } = getCurrentInstance()!.vnode
+    const isFromServer = el ?? inject(ssrContextKey, null)
     const provided = useProvided()
     const settings = (): AnyFieldProps =>
       provided<AnyFieldProps>({
@@ -112,10 +114,9 @@ export const QuantityInput: new <
     const input = shallowRef<HTMLInputElement>()
     let detach: (() => void) | undefined
     onMounted(() => {
-      const picked = serversElement && earlyChoice(input.value!.parentElement)
+      const picked = earlyChoice(input.value!.parentElement)
       detach = tie(input.value!, controller)
       if (picked) selectUnit(picked)
-      isStatic.value = false
     })
     onBeforeUnmount(() => detach?.())
     expose({ focus: () => input.value?.focus(), revert: () => controller.act((editor) => editor.revert()) })
@@ -134,7 +135,7 @@ export const QuantityInput: new <
       const parts = fieldParts(
         state,
         id,
-        { ...props, label, hint, error, isStatic: isStatic.value },
+        { ...props, label, hint, error, isStatic: !!isFromServer && !input.value },
         attrs as Attributes,
       )
       return h('div', { ...props.rootProps, ...parts.root }, [
@@ -152,7 +153,7 @@ export const QuantityInput: new <
             readonly,
             ref: input,
           }),
-          [parts.value, parts.shown].map((hidden) => hidden && h('input', { ...hidden, disabled })),
+          [parts.value, parts.drawn].map((hidden) => hidden && h('input', { ...hidden, disabled })),
           h('span', { ...parts.unit, hidden: units.length > 0 }, state.unitLabel),
           units.length > 0 &&
             h(
@@ -163,6 +164,7 @@ export const QuantityInput: new <
               ),
             ),
         ]),
+        props.preview && h('div', parts.preview, state.preview),
         !!hint && h('div', parts.hint, hint),
         h('div', parts.error, state.error?.message ?? error ?? ''),
       ])

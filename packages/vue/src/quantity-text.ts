@@ -12,10 +12,10 @@ import { useProvided } from './unit-provider.js'
 export const QuantityText: new <U extends string, Given extends string = U>(
   props: QuantityTextProps<U, Given>,
 ) => Instance<QuantityTextProps<U, Given>> = /* @__PURE__ */ component<QuantityTextProps>(
-  { name: 'QuantityText', props: QUANTITY_TEXT_PROPS },
+  { name: 'QuantityText', props: QUANTITY_TEXT_PROPS, flags: ['trimZeros', 'grouping'] },
   (props) => {
     const provided = useProvided()
     const text = useStore(() => quantityText(provided(props)))
-    return () => h('span', { 'data-unitfield': 'text' }, text().get())
+    return () => h('span', { 'data-unitfield': 'text', dir: 'auto' }, text().get())
   },
 )

@@ -16,11 +16,11 @@ export type Attributes = Readonly<Record<string, string | undefined>>
 
 /** The attributes that tie the parts of `QuantityInput` together. */
 export type FieldParts = Readonly<
-  Record<'root' | 'label' | 'input' | 'unit' | 'select' | 'hint' | 'error', Attributes> & {
+  Record<'root' | 'label' | 'input' | 'unit' | 'select' | 'preview' | 'hint' | 'error', Attributes> & {
     /** The hidden input that a form submits. It goes straight after the text input. */
     value?: Attributes
-    /** A second hidden input, until hydration. */
-    shown?: Attributes
+    /** A second hidden input, with what the server drew. It is there until hydration. */
+    drawn?: Attributes
   }
 >
 
@@ -75,17 +75,17 @@ export function fieldParts(
       'aria-invalid': isInvalid ? 'true' : given['aria-invalid']?.toString(),
     },
     value: hidden(name, state.formValue),
-    shown: hidden(nameOf('shown'), `${state.unit}|${state.locale}|${state.text}`),
+    drawn: hidden(nameOf('shown'), `${state.unit}|${state.locale}|${state.text}`),
     unit: { 'data-part': 'unit', id: `${id}-unit` },
     select: {
       'data-part': 'unit-select',
-      id: `${id}-select`,
       name: nameOf('unit'),
-      'aria-label': props.unitLabel ?? 'Unit',
+      'aria-label': props.unitLabel ?? state.unitName,
       'aria-describedby': props.label ? `${id}-label` : undefined,
       // A live one belongs to no form, or a reset would put it on its first option behind the field's back.
       form: nameOf('unit') ? form : '',
     },
+    preview: { 'data-part': 'preview', 'aria-live': 'polite' },
     hint: { 'data-part': 'hint', id: `${id}-hint` },
     error: { 'data-part': 'error', id: `${id}-error`, 'aria-live': 'polite' },
   }

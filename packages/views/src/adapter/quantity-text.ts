@@ -21,15 +21,21 @@ export const QUANTITY_TEXT_PROPS = /* @__PURE__ */ withDisplayProps(
   'modelUnit',
   'unit',
   'precision',
+  'byUnit',
   'trimZeros',
   'rounding',
   'grouping',
   'unitDisplay',
 )
 
+const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u
+const NEGATIVE_NUMBER = /-\S+/
+
 /** The text of `QuantityText`. */
 export const quantityText = (props: QuantityTextProps): Store<string> =>
   createStore(() => {
     const { table, settings, quantity, unit } = display(props, props.value, props.modelUnit)
-    return format(table, quantity, { ...settings, unit })
+    const text = format(table, quantity, { ...settings, unit })
+    // Beside right-to-left letters, a minus would move to the right of its digits unless the two are isolated.
+    return RIGHT_TO_LEFT.test(text) ? text.replace(NEGATIVE_NUMBER, '\u2066$&\u2069') : text
   })

@@ -42,6 +42,7 @@ export interface BestUnitPickerProps<U extends string = string, Given extends st
 export const BEST_UNIT_PICKER_PROPS = /* @__PURE__ */ withDisplayProps(
   'quantity',
   'precision',
+  'byUnit',
   'label',
   'labels',
 )
@@ -53,15 +54,15 @@ export const bestUnitPicker = (props: BestUnitPickerProps): Chooser<RadioGroupSt
     const { label = 'Unit', labels } = props
     const value = props.view ? undefined : (props.value ?? 'best')
     const { table, settings, quantity, choice } = display({ ...props, unit: value }, props.quantity)
-    const { locale, precision = 'matched' } = settings
+    const { precision = 'matched' } = settings
     const best = quantity && resolveUnit(table, 'best', settings, quantity)
     const offered = (settings.units ?? table.everyday).map((name) => checkChoice(table, name))
     const labelFor = (unit: string): string =>
       unit === 'best'
         ? (labels?.automatic ?? 'Automatic')
         : quantity && amountIn(table, quantity, smallest(table.parts(unit))) !== null
-          ? format(table, quantity, { unit, precision, locale, trimZeros: !settings.precision })
-          : unitLabel(table, unit, locale, true)
+          ? format(table, quantity, { ...settings, unit, precision, trimZeros: !settings.precision })
+          : unitLabel(table, unit, settings, true)
     return {
       widget: 'best-unit-picker',
       label,

@@ -11,7 +11,7 @@ const LONGEST_FLAT_LIST = 8
 /** The props of `UnitSelect`. */
 export interface UnitSelectProps<U extends string = string> extends Omit<
   DisplayProps<U>,
-  'unit' | 'precision'
+  'unit' | 'precision' | 'byUnit'
 > {
   /** The unit chosen, if there is no `view`. Left out, it is the one that the preferences suggest. */
   readonly value?: NoInfer<DisplayUnit<U>>
@@ -43,7 +43,7 @@ export const unitSelect = (props: UnitSelectProps): Chooser<UnitSelectState> => 
     ]
     const options = units.map((name) => ({
       unit: name,
-      label: unitLabel(table, name, settings.locale, props.unitDisplay !== 'short'),
+      label: unitLabel(table, name, settings, props.unitDisplay !== 'short'),
     }))
     const groups = Object.entries({ ...GROUP_LABELS, ...props.labels })
       .map(([system, label]) => ({

@@ -10,29 +10,29 @@ import type { AnyFieldProps } from './types.js'
 const MACHINE_NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/
 
 /** A quantity, or a number in `unit`. `NaN` is empty. */
-export function toQuantity(
+export const toQuantity = (
   table: Table,
   value: Quantity | number | null | undefined,
   unit?: string,
-): Quantity | null {
+): Quantity | null => {
   if (typeof value !== 'number') return checkQuantity(table, value || null)
   if (isNaN(value)) return null
   return checkQuantity(table, { value, unit: unit ?? mistake('{ value, unit }, or a modelUnit', value) })
 }
 
 /** The amount that a model holds, or its text if that cannot be read. */
-export function readModel(
+export const readModel = (
   table: Table,
   value: AnyFieldProps['value'],
   props: AnyFieldProps,
-): Quantity | string | null {
+): Quantity | string | null => {
   if (typeof value !== 'string') return toQuantity(table, value, props.modelUnit)
   const result = readModelText(table, value, props)
   return result.ok ? result.quantity : value
 }
 
 /** A bare number is never in the unit that a person has picked, or looking would change it. */
-export function readModelText(table: Table, text: string, props: AnyFieldProps): ParseResult {
+export const readModelText = (table: Table, text: string, props: AnyFieldProps): ParseResult => {
   const { modelUnit, unit, units } = props
   const ownUnit = modelUnit ?? (unit === 'best' ? undefined : unit) ?? units?.[0] ?? table.units[0].id
   const storedForm = modelUnit && MACHINE_NUMBER.test(text) ? `${text}|${modelUnit}` : text

@@ -1,5 +1,4 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals-core'
-import type { TextError } from '../text/errors.js'
 import { checkPrecision } from '../text/precision.js'
 import { checkChoice } from '../units/choices.js'
 import type { Table } from '../units/table.js'
@@ -27,7 +26,7 @@ export interface Controller {
 }
 
 /** Throws for a programmer's mistake, before anything has changed. */
-function checkProps(table: Table, props: AnyFieldProps): void {
+const checkProps = (table: Table, props: AnyFieldProps): void => {
   const { view, value, defaultValue, unit, modelUnit, units, precision } = props
   for (const amount of [view ? null : value, defaultValue]) readModel(table, amount, props)
   for (const side of ['min', 'max'] as const) limitOf(table, props, side)
@@ -38,7 +37,7 @@ function checkProps(table: Table, props: AnyFieldProps): void {
 /** Adapters wrap views in proxies, so two objects may be the same view. */
 const identityOf = ({ view }: AnyFieldProps): unknown => view && internalsOf(view).pick
 
-export function createController(initialProps: AnyFieldProps): Controller {
+export const createController = (initialProps: AnyFieldProps): Controller => {
   const props = signal(initialProps)
   const merged = computed(() => settingsFor(props.value))
   const settings = (): AnyFieldProps => merged.value
@@ -47,15 +46,15 @@ export function createController(initialProps: AnyFieldProps): Controller {
   const editor = signal(newEditor())
   const store = createStore(() => describeField(editor.value, settings()))
   let isCommitUnreported = false
-  let reportedError: TextError | null = null
+  let reportedError = 'null'
   let echoTimer: ReturnType<typeof setTimeout> | undefined
 
-  function report(): void {
+  const report = (): void => {
     const { table, model, unit } = editor.value
     const { error } = store.get()
     unit.report()
-    if (JSON.stringify(error) !== JSON.stringify(reportedError)) {
-      reportedError = error
+    if (JSON.stringify(error) !== reportedError) {
+      reportedError = JSON.stringify(error)
       settings().onErrorChange?.(error)
     }
     waitForEcho()
@@ -64,9 +63,9 @@ export function createController(initialProps: AnyFieldProps): Controller {
     settings().onCommit?.(toModelValue(table, model.read(), settings().modelUnit))
   }
 
-  function waitForEcho(): void {
+  const waitForEcho = (): void => {
     const { draft, model } = editor.value
-    const isSettled = !draft() || draft()!.phase === 'refused'
+    const isSettled = (draft()?.phase ?? 'refused') === 'refused'
     clearTimeout(echoTimer)
     if (isSettled && model.awaitsEcho())
       echoTimer = setTimeout(
@@ -78,7 +77,7 @@ export function createController(initialProps: AnyFieldProps): Controller {
 
   let eventsUnderWay = 0
 
-  function act<Result>(event: (editor: Editor) => Result): Result {
+  const act = <Result>(event: (editor: Editor) => Result): Result => {
     return untracked(() => {
       eventsUnderWay++
       try {
@@ -93,7 +92,7 @@ export function createController(initialProps: AnyFieldProps): Controller {
     })
   }
 
-  function update(next: AnyFieldProps): void {
+  const update = (next: AnyFieldProps): void => {
     const table = tableFor(next)
     checkProps(table, next)
     const hasSameModel = table === editor.value.table && identityOf(next) === identityOf(props.value)
@@ -102,10 +101,13 @@ export function createController(initialProps: AnyFieldProps): Controller {
     else editor.value = newEditor()
   }
 
-  function follow(): () => void {
+  const follow = (): (() => void) => {
     const stop = effect(() => {
       const { model, unit } = editor.value
-      dependOn(model.read(), unit.choice(), store.get())
+      // Reading these is what makes the effect follow them.
+      model.read()
+      unit.choice()
+      store.get()
       act((current) => current.reconcile())
     })
     return () => {
@@ -116,6 +118,3 @@ export function createController(initialProps: AnyFieldProps): Controller {
 
   return { settings, store, act, follow, update: (next) => untracked(() => batch(() => update(next))) }
 }
-
-/** An effect follows whatever it reads, so passing a value here is enough. */
-function dependOn(..._values: unknown[]): void {}

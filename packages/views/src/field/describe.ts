@@ -1,4 +1,6 @@
-import { DEFAULT_LOCALE } from '../text/locale.js'
+import { format, precisionFor } from '../text/format.js'
+import { localeOf } from '../text/language.js'
+import { DEFAULT_LOCALE, localeFor } from '../text/locale.js'
 import { checkChoice } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { smallest, type Table } from '../units/table.js'
@@ -9,20 +11,24 @@ import { unitLabel } from './source.js'
 import type { AnyFieldProps, FieldState } from './types.js'
 
 /** The iOS decimal pad has no minus, slash, quote or letter. */
-function inputModeFor(table: Table, unit: string, settings: AnyFieldProps): FieldState['inputMode'] {
-  const { precision, reader } = settings
+const inputModeFor = (table: Table, unit: string, settings: AnyFieldProps): FieldState['inputMode'] => {
+  const precision = precisionFor(unit, settings)
   const parts = table.parts(unit)
   const least = limitOf(table, settings, 'min')
   const isNeverNegative = least && (amountIn(table, least, smallest(parts)) ?? -1) >= 0
   const showsFractions = typeof precision === 'object' && 'fraction' in precision
-  return isNeverNegative && parts.length === 1 && !showsFractions && !reader ? 'decimal' : 'text'
+  return isNeverNegative && parts.length === 1 && !showsFractions && !settings.reader ? 'decimal' : 'text'
 }
 
+const isPlainNumber = (text: string, locale: string): boolean =>
+  /^-?\p{Nd}*$/u.test(text.replace(localeFor(locale).shownDecimal, ''))
+
 /** All that there is to draw. */
-export function describeField(editor: Editor, settings: AnyFieldProps): FieldState {
+export const describeField = (editor: Editor, settings: AnyFieldProps): FieldState => {
   const { table } = editor
   const { locale = DEFAULT_LOCALE, view, required = false, disabled = false } = settings
   const unit = editor.unit.shown()
+  const draft = settings.preview ? editor.draft() : undefined
   const stored = editor.model.stored()
   const offered = (settings.units ?? []).map((name) => checkChoice(table, name))
   const inDropdown = offered.length > 1 ? [...new Set([...offered, unit])] : []
@@ -30,9 +36,14 @@ export function describeField(editor: Editor, settings: AnyFieldProps): FieldSta
   return {
     text: editor.text(),
     locale,
+    unitName: localeOf(settings).sentences?.unit ?? 'Unit',
     unit,
-    unitLabel: isPureNumber ? '' : unitLabel(table, unit, locale),
-    units: inDropdown.map((name) => ({ unit: name, label: unitLabel(table, name, locale) })),
+    unitLabel: isPureNumber ? '' : unitLabel(table, unit, settings),
+    units: inDropdown.map((name) => ({ unit: name, label: unitLabel(table, name, settings) })),
+    preview:
+      draft?.quantity && !isPlainNumber(draft.text, locale)
+        ? format(table, draft.quantity, { ...settings, unit, grouping: false })
+        : '',
     error: editor.error(),
     validity: editor.validity(),
     formValue: stored && typeof stored === 'object' ? `${stored.value}|${stored.unit}` : `${stored ?? ''}`,

@@ -1,12 +1,12 @@
 import { signal } from '@preact/signals-core'
 import { reword, type TextError } from '../text/errors.js'
-import { editableText, format } from '../text/format.js'
-import { sameQuantity, smallest, type Table } from '../units/table.js'
+import { format } from '../text/format.js'
+import { sameQuantity, type Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { readModel, sameAmount, toModelValue } from './amounts.js'
 import type { Draft, EditingEvents } from './editing.js'
 import { createFieldUnit, type FieldUnit } from './field-unit.js'
-import { amountError } from './limits.js'
+import { amountError, faithfulText } from './limits.js'
 import { createModel, type Model } from './model.js'
 import { readDraft, textToKeep } from './read-draft.js'
 import { stepped } from './step.js'
@@ -28,7 +28,11 @@ export interface Editor extends EditingEvents {
 }
 
 /** `onCommitted` is called for each commit that changes what the application holds. */
-export function createEditor(table: Table, settings: () => AnyFieldProps, onCommitted: () => void): Editor {
+export const createEditor = (
+  table: Table,
+  settings: () => AnyFieldProps,
+  onCommitted: () => void,
+): Editor => {
   const model = createModel(table, settings)
   const unit = createFieldUnit(table, settings, model.read)
   const draft = signal<Draft>()
@@ -39,50 +43,49 @@ export function createEditor(table: Table, settings: () => AnyFieldProps, onComm
   /** The model as of the field's last write. Any other amount came from outside. */
   let lastWritten = initial
 
-  const show = (quantity: Quantity | null): string =>
-    editableText(table, quantity, unit.shown(), settings().precision, settings().locale)
+  const show = (quantity: Quantity | null): string => faithfulText(table, quantity, unit.shown(), settings())
   const text = (): string => draft.value?.text ?? show(model.read())
   const amount = (): Quantity | null => (draft.value ? draft.value.quantity : model.read())
   const read = (typed: string): Draft => readDraft(table, typed, unit.shown(), settings())
 
-  function validity(): TextError | null {
+  const validity = (): TextError | null => {
     const refusal = draft.value?.refusal
     if (refusal) return reword(refusal, settings().messages)
     return amountError(table, amount(), unit.shown(), settings(), text().length)
   }
 
-  function error(): TextError | null {
+  const error = (): TextError | null => {
     const isDue = draft.value ? draft.value.phase === 'refused' : isTouched.value || model.read()
     return isDue ? validity() : null
   }
 
   /** Blank text is `null` even in a required field. */
-  const isAcceptable = (): boolean => !validity() || validity()!.code === 'required'
+  const isAcceptable = (): boolean => (validity()?.code ?? 'required') === 'required'
 
   const write = (quantity: Quantity | null, refusedText?: string): void =>
     model.write(quantity, () => (lastWritten = model.read()), refusedText)
 
-  function settle(quantity: Quantity | null): void {
+  const settle = (quantity: Quantity | null): void => {
     draft.value = undefined
     write(quantity)
     lastCommit = lastWritten
   }
 
-  function accept(quantity: Quantity | null): void {
+  const accept = (quantity: Quantity | null): void => {
     const storedForm = (): string => JSON.stringify(toModelValue(table, lastCommit, settings().modelUnit))
     const before = storedForm()
     settle(quantity)
     if (storedForm() !== before) onCommitted()
   }
 
-  function edit(typed: string): void {
+  const edit = (typed: string): void => {
     const { quantity, refusal } = (draft.value = read(typed))
     if (settings().updateOn === 'commit' || refusal) return
     if (isAcceptable()) write(quantity)
     else write(lastCommit, model.refusedText())
   }
 
-  function commit(submitted?: boolean): void {
+  const commit = (submitted?: boolean): void => {
     if (draft.value?.phase === 'composing') edit(text())
     const current = draft.value
     if (current || submitted) isTouched.value = true
@@ -96,9 +99,9 @@ export function createEditor(table: Table, settings: () => AnyFieldProps, onComm
     }
   }
 
-  function step(count: number): string {
+  const step = (count: number): string => {
     if (draft.value?.refusal) return ''
-    const next = stepped(table, amount(), smallest(table.parts(unit.shown())), count, settings())
+    const next = stepped(table, amount(), unit.shown(), count, settings())
     if (amountError(table, next, unit.shown(), settings())) return ''
     const before = text()
     accept(sameAmount(table, next, model.read()) ? model.read() : next)
@@ -107,7 +110,7 @@ export function createEditor(table: Table, settings: () => AnyFieldProps, onComm
       : format(table, next, { ...settings(), unit: unit.shown(), unitDisplay: 'long' })
   }
 
-  function reconcile(): void {
+  const reconcile = (): void => {
     const quantity = model.read()
     if (!sameQuantity(quantity, lastWritten)) {
       const keepsDraft = sameAmount(table, quantity, lastWritten) || draft.value?.phase === 'composing'
@@ -124,12 +127,12 @@ export function createEditor(table: Table, settings: () => AnyFieldProps, onComm
     }
   }
 
-  function showRefusedText(): void {
+  const showRefusedText = (): void => {
     const refusedText = model.refusedText()
     draft.value = refusedText === undefined ? undefined : { ...read(refusedText), phase: 'refused' }
   }
 
-  function receive(force?: boolean): void {
+  const receive = (force?: boolean): void => {
     const textBefore = model.refusedText()
     unit.receive(model.receive(force))
     if (model.refusedText() !== textBefore) {

@@ -23,11 +23,11 @@ export interface FieldUnit {
   reset(): void
 }
 
-export function createFieldUnit(
+export const createFieldUnit = (
   table: Table,
   settings: () => AnyFieldProps,
   quantity: () => Quantity | null,
-): FieldUnit {
+): FieldUnit => {
   let lastUnitProp = settings().unit
   /** The `unit` prop, or a pick made since. While there is one, the preferences have no say. */
   const fixedUnit = signal(lastUnitProp)
@@ -42,7 +42,7 @@ export function createFieldUnit(
   const personsPick = (): Signal<UnitPick | undefined> => view()?.pick ?? ownPick
   const decidingAmount = (): Quantity | null =>
     amountAtFocus.value === undefined ? quantity() : amountAtFocus.value
-  function homeUnit(): string | undefined {
+  const homeUnit = (): string | undefined => {
     const home = view()?.entered ?? settings().modelUnit ?? enteredUnit.value
     return home && checkChoice(table, home)
   }
@@ -61,7 +61,7 @@ export function createFieldUnit(
   const atStart = { fixed: lastUnitProp, pick: personsPick().value, entered: enteredUnit.value }
   let lastReported = choice.value
 
-  function pick(unit: string): void {
+  const pick = (unit: string): void => {
     if (fixedUnit.value) fixedUnit.value = checkChoice(table, unit)
     else personsPick().value = createPick(table, unit, settings().preferences)
   }

@@ -1,5 +1,6 @@
-import { reword, type TextError } from '../text/errors.js'
-import { format } from '../text/format.js'
+import { explain, refuse, type Reason, type TextError } from '../text/errors.js'
+import { editableText, format } from '../text/format.js'
+import { readText } from '../text/parse.js'
 import { converter } from '../units/convert.js'
 import { isReciprocal, type Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
@@ -8,18 +9,18 @@ import type { AnyFieldProps } from './types.js'
 
 type Side = 'min' | 'max'
 
-export function limitOf(table: Table, props: AnyFieldProps, side: Side): Quantity | null {
+export const limitOf = (table: Table, props: AnyFieldProps, side: Side): Quantity | null => {
   const limit = props[side]
   // Zero needs no unit, except on scales such as thermometers', which each have their own.
   const isPlainZero = limit === 0 && !table.units.some((unit) => unit.definition.offset)
   return toQuantity(table, limit, props.modelUnit ?? (isPlainZero ? table.units[0].id : undefined))
 }
 
-export function crossedLimit(
+export const crossedLimit = (
   table: Table,
   quantity: Quantity,
   props: AnyFieldProps,
-): { limit: Quantity; side: Side } | undefined {
+): { limit: Quantity; side: Side } | undefined => {
   for (const side of ['min', 'max'] as const) {
     const limit = limitOf(table, props, side)
     if (!limit || sameAmount(table, quantity, limit)) continue
@@ -29,29 +30,47 @@ export function crossedLimit(
 }
 
 /** Why an amount is not acceptable to a field that shows `unit`. `end` is the length of its text. */
-export function amountError(
+export const amountError = (
   table: Table,
   quantity: Quantity | null,
   unit: string,
   props: AnyFieldProps,
   end = 0,
-): TextError | null {
-  const { modelUnit, precision, locale, messages } = props
-  const error = (code: string, message: string, limit?: object): TextError =>
-    reword({ code, message, start: 0, end, ...limit }, messages)
-  if (!quantity) return props.required ? error('required', 'Enter an amount.') : null
+): TextError | null => {
+  const error = (reason: Reason, limit = ''): TextError =>
+    explain(refuse(reason, 0, end), limit, props, limit ? { [reason]: limit } : {})
+  if (!quantity) return props.required ? error('required') : null
 
   const crossed = crossedLimit(table, quantity, props)
-  if (!crossed) {
-    const isStorable = toModelValue(table, quantity, modelUnit) !== null
-    return isStorable ? null : error('out-of-range', 'This amount is out of range.')
-  }
+  if (!crossed) return toModelValue(table, quantity, props.modelUnit) === null ? error('out-of-range') : null
   const { limit, side } = crossed
   // At least 30 mpg is at most 7.84 L/100 km.
   const runsBackwards = isReciprocal(table.unit(limit.unit)) !== isReciprocal(table.parts(unit)[0])
   const atMost = runsBackwards ? side === 'min' : side === 'max'
-  const shown = format(table, limit, { unit, precision, locale, rounding: atMost ? 'floor' : 'ceil' })
-  return error('out-of-range', `Enter at ${atMost ? 'most' : 'least'} ${shown}.`, {
-    [atMost ? 'max' : 'min']: shown,
+  return error(
+    atMost ? 'max' : 'min',
+    format(table, limit, { ...props, unit, rounding: atMost ? 'floor' : 'ceil' }),
+  )
+}
+
+/** The text of an amount. It has more digits, rounded inwards, where it would otherwise cross a limit or show as zero. */
+export const faithfulText = (
+  table: Table,
+  quantity: Quantity | null,
+  unit: string,
+  props: AnyFieldProps,
+): string => {
+  const options = { ...props, unit }
+  const text = editableText(table, quantity, options)
+  const { quantity: shown } = readText(table, text, options) as { quantity?: Quantity | null }
+  if (!shown) return text
+  const error = amountError(table, quantity, unit, props) ? null : amountError(table, shown, unit, props)
+  const hidesAmount = shown.value === 0 && quantity!.value !== 0
+  if (!error && !hidesAmount) return text
+  return editableText(table, quantity, {
+    ...options,
+    precision: undefined,
+    byUnit: undefined,
+    rounding: error?.max ? 'floor' : 'ceil',
   })
 }

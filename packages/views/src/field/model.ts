@@ -26,7 +26,7 @@ export interface Model {
 const sameContent = (a: Content | undefined, b: Content | undefined): boolean =>
   typeof a === 'string' || typeof b === 'string' ? a === b : sameQuantity(a, b)
 
-export function createModel(table: Table, props: () => AnyFieldProps): Model {
+export const createModel = (table: Table, props: () => AnyFieldProps): Model => {
   const ownAmount = signal<Quantity | null>(null)
   const refusedText = signal<string>()
   /** The last `value` prop, or `undefined` while the field keeps its own value. */
@@ -42,7 +42,7 @@ export function createModel(table: Table, props: () => AnyFieldProps): Model {
   const contentOf = (value: AnyFieldProps['value']): Content =>
     typeof value === 'string' ? value : toQuantity(table, value, props().modelUnit)
 
-  function take(content: Content): void {
+  const take = (content: Content): void => {
     const amount = readModel(table, content, props())
     const isUnreadable = typeof amount === 'string'
     ownAmount.value = isUnreadable ? null : amount
@@ -50,7 +50,7 @@ export function createModel(table: Table, props: () => AnyFieldProps): Model {
   }
 
   /** Like a native input, a field that still holds its default follows a new one. */
-  function followDefault(before: Content): boolean {
+  const followDefault = (before: Content): boolean => {
     const follows =
       !sameContent(lastDefault, before) &&
       sameContent(refusedText.value ?? ownAmount.value, readModel(table, before, props()))
@@ -58,7 +58,7 @@ export function createModel(table: Table, props: () => AnyFieldProps): Model {
     return follows
   }
 
-  function takeUnlessEcho(content: Content): boolean {
+  const takeUnlessEcho = (content: Content): boolean => {
     const amount = readModel(table, content, props())
     const isEchoOf = (written: Content): boolean =>
       typeof written === 'string' || typeof amount === 'string'
@@ -66,13 +66,12 @@ export function createModel(table: Table, props: () => AnyFieldProps): Model {
         : sameAmount(table, written, amount)
     const echo = unanswered.findIndex(isEchoOf)
     unanswered = echo < 0 ? [] : unanswered.slice(echo + 1)
-    const isNews =
-      echo < 0 && !sameContent(contentOf(stored()), content === refusedText.value ? content : amount)
+    const isNews = echo < 0 && content !== refusedText.value && !sameContent(contentOf(stored()), amount)
     if (isNews) take(content)
     return isNews
   }
 
-  function receive(force?: boolean): boolean {
+  const receive = (force?: boolean): boolean => {
     const { view, value, defaultValue } = props()
     const valueBefore = lastValue
     const defaultBefore = lastDefault

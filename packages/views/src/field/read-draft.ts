@@ -7,10 +7,10 @@ import { unitLabel } from './source.js'
 import type { AnyFieldProps } from './types.js'
 
 /** Reads typed text: with the field's own parser, and what that refuses with the application's `reader`. */
-export function readDraft(table: Table, text: string, unit: string, settings: AnyFieldProps): Draft {
-  const { units, locale, reader, view } = settings
-  const kind = settings.kind ?? (view?.constructor as Kind)
-  const options = { unit, units, locale }
+export const readDraft = (table: Table, text: string, unit: string, settings: AnyFieldProps): Draft => {
+  const { reader, view, kind = view?.constructor as Kind } = settings
+  // The field applies `messages` when it shows an error, as they may change before then.
+  const options = { ...settings, unit, messages: undefined }
   const plain = readText(table, text, options)
   const result = plain.ok ? plain : (reader?.(text, kind, options) ?? plain)
   const reading = result.ok
@@ -23,8 +23,12 @@ export function readDraft(table: Table, text: string, unit: string, settings: An
  * What `keepRefused` hands the model. A bare number that would mean something else away from the field, as 100
  * typed in inches would in a model of centimetres, gets its unit: otherwise a schema could pass it.
  */
-export function textToKeep(table: Table, { text, unit, quantity }: Draft, settings: AnyFieldProps): string {
+export const textToKeep = (
+  table: Table,
+  { text, unit, quantity }: Draft,
+  settings: AnyFieldProps,
+): string => {
   const elsewhere = readModel(table, text, settings)
   const meansTheSame = typeof elsewhere === 'string' || sameAmount(table, elsewhere, quantity)
-  return meansTheSame ? text : `${text} ${unitLabel(table, unit, settings.locale)}`
+  return meansTheSame ? text : `${text} ${unitLabel(table, unit, settings)}`
 }

@@ -1,5 +1,5 @@
 import { ANY_COUNT, labelOf } from '../text/label.js'
-import { localeFor } from '../text/locale.js'
+import { localeOf, type LanguageOptions } from '../text/language.js'
 import { tableOf } from '../units/kind.js'
 import type { Table } from '../units/table.js'
 import type { DisplayOptions } from '../view/display-unit.js'
@@ -17,18 +17,22 @@ export const tableFor = ({ view, kind }: SourceProps): Table =>
   view ? internalsOf(view).table : tableOf(kind!)
 
 /** A component's props over its view's options. The locale falls back on the preferences. */
-export function settingsFor<Props extends SourceProps>(props: Props): Props & ViewOptions {
+export const settingsFor = <Props extends SourceProps>(props: Props): Props & ViewOptions => {
   const own = props.view && internalsOf(props.view).options
   const settings: Record<string, unknown> = { ...own }
   for (const key in props) settings[key] = props[key] ?? settings[key]
   // A provider's preferences come as a prop, and must not outrank those that the view was given.
   const preferences = own?.preferences ?? props.preferences
   const locale = settings.locale ?? preferences?.locale ?? props.defaultLocale
-  return Object.assign(settings as Props, { preferences, locale })
+  return Object.assign(settings as Props, {
+    preferences,
+    locale,
+    languages: settings.languages ?? preferences?.languages,
+  })
 }
 
-export const unitLabel = (table: Table, unit: string, locale?: string, long?: boolean): string =>
+export const unitLabel = (table: Table, unit: string, options: LanguageOptions, long?: boolean): string =>
   table
     .parts(unit)
-    .map((part) => labelOf(table, part, localeFor(locale), ANY_COUNT, long) || part.id)
+    .map((part) => labelOf(table, part, localeOf(options), ANY_COUNT, long) || part.id)
     .join(long ? ', ' : ' ')

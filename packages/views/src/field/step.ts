@@ -1,16 +1,18 @@
 import { amountIn, isBelowMinimum } from '../units/convert.js'
 import { mistake } from '../units/mistake.js'
 import { divide, multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
-import { isScale, type Table, type Unit } from '../units/table.js'
+import { isScale, smallest, type Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { toQuantity } from './amounts.js'
 import { crossedLimit } from './limits.js'
 import type { AnyFieldProps } from './types.js'
 
 /** The size of one step in `unit`. A step is a difference, so offsets play no part. */
-function stepSize(table: Table, unit: Unit, props: AnyFieldProps): Ratio {
-  const step = toQuantity(table, props.step, props.modelUnit ?? unit.id) ?? { value: 1, unit: unit.id }
-  if (step.value <= 0) mistake('a step above zero', props.step)
+export const stepSize = (table: Table, shownUnit: string, props: AnyFieldProps): Ratio => {
+  const unit = smallest(table.parts(shownUnit))
+  const step = toQuantity(table, props.byUnit?.[shownUnit]?.step, unit.id) ??
+    toQuantity(table, props.step, props.modelUnit ?? unit.id) ?? { value: 1, unit: unit.id }
+  if (step.value <= 0) mistake('a step above zero', step.value)
   const stepUnit = table.unit(step.unit)
   const size = toRatio(step.value)
   // Units that are not multiples of each other, such as mpg and L/100 km, share the number.
@@ -18,7 +20,7 @@ function stepSize(table: Table, unit: Unit, props: AnyFieldProps): Ratio {
 }
 
 /** The grid line to count from: the one that the position is on, or else the one behind it. */
-function startingLine(position: number, direction: number): number {
+const startingLine = (position: number, direction: number): number => {
   const nearest = Math.round(position)
   const isOnGrid = Math.abs(position - nearest) <= Math.abs(position) * 1e-15
   if (isOnGrid) return nearest
@@ -26,14 +28,15 @@ function startingLine(position: number, direction: number): number {
 }
 
 /** The amount `count` steps on, where `count` may be a tenth. It lands on the grid, or on a limit. */
-export function stepped(
+export const stepped = (
   table: Table,
   from: Quantity | null,
-  unit: Unit,
+  shownUnit: string,
   count: number,
   props: AnyFieldProps,
-): Quantity | null {
-  const spacing = multiply(stepSize(table, unit, props), toRatio(Math.min(1, Math.abs(count))))
+): Quantity | null => {
+  const unit = smallest(table.parts(shownUnit))
+  const spacing = multiply(stepSize(table, shownUnit, props), toRatio(Math.min(1, Math.abs(count))))
   const position = ((from && amountIn(table, from, unit)) ?? 0) / toNumber(spacing)
   if (!isFinite(position)) return from
   const line = startingLine(position, count) + (Math.trunc(count) || Math.sign(count))

@@ -8,12 +8,12 @@ export interface Store<T> {
 }
 
 /** `read` returns plain data. An equal result is no change, so frameworks do not render for it. */
-export function createStore<T>(read: () => T): Store<T> {
+export const createStore = <T>(read: () => T): Store<T> => {
   let last: T
-  let lastJSON: string | undefined
+  let lastJSON = ''
   const current = computed(() => {
     const next = read()
-    const json = JSON.stringify([next])
+    const json = JSON.stringify(next)
     if (json !== lastJSON) last = next
     lastJSON = json
     return last

@@ -65,6 +65,8 @@ export interface FieldOptions<
   readonly unitChange?: 'convert' | 'keep-number'
   /** With `'commit'`, the model changes at blur, Enter or a step, and not at each key. */
   readonly updateOn?: 'input' | 'commit'
+  /** Shows how text is being read, while it is anything but a plain number in the field's unit. */
+  readonly preview?: boolean
   /** Lets the wheel step the field while it has focus. */
   readonly wheel?: boolean
   readonly messages?: Messages
@@ -118,8 +120,12 @@ export interface FieldState {
   /** The display unit. */
   readonly unit: string
   readonly unitLabel: string
+  /** The word "Unit", which names the dropdown. */
+  readonly unitName: string
   /** What a dropdown offers. Empty unless there are several. */
   readonly units: readonly { readonly unit: string; readonly label: string }[]
+  /** With `preview`: the amount that the text is read as, or `''` while that needs no saying. */
+  readonly preview: string
   /** The error to show. */
   readonly error: TextError | null
   /** Why a form could not be submitted now, even while it is too early to say so. */

@@ -11,17 +11,20 @@ import { useProvided } from '../unit-provider.js'
  * <Equation expression="A = pi r^2" :scope="{ r }" substitute result />
  */
 export const Equation: new (props: EquationProps) => Instance<EquationProps> =
-  /* @__PURE__ */ component<EquationProps>({ name: 'Equation', props: EQUATION_PROPS }, (props) => {
-    const provided = useProvided()
-    const store = useStore(() => equation(provided(props)))
-    return () => {
-      const { mathml, error } = store().get()
-      return h('span', { 'data-unitfield': 'equation', 'data-invalid': error ? '' : undefined }, [
-        h('span', { 'data-part': 'math', innerHTML: mathml }),
-        error ? h('span', { 'data-part': 'error' }, error) : null,
-      ])
-    }
-  })
+  /* @__PURE__ */ component<EquationProps>(
+    { name: 'Equation', props: EQUATION_PROPS, flags: ['substitute', 'result'] },
+    (props) => {
+      const provided = useProvided()
+      const store = useStore(() => equation(provided(props)))
+      return () => {
+        const { mathml, error } = store().get()
+        return h('span', { 'data-unitfield': 'equation', 'data-invalid': error ? '' : undefined }, [
+          h('span', { 'data-part': 'math', innerHTML: mathml }),
+          error ? h('span', { 'data-part': 'error' }, error) : null,
+        ])
+      }
+    },
+  )
 
 /**
  * A sheet that Vue tracks.

@@ -14,7 +14,7 @@ import { useStore } from '../stores.js'
  */
 export const IngredientList: new (props: IngredientListProps) => Instance<IngredientListProps> =
   /* @__PURE__ */ component<IngredientListProps>(
-    { name: 'IngredientList', props: ['recipe', 'editable', 'labels'] },
+    { name: 'IngredientList', props: ['recipe', 'editable', 'labels'], flags: ['editable'] },
     (props) => {
       const id = useId()
       const create = createIngredientList()

@@ -13,14 +13,19 @@ const leftBehind = /* @__PURE__ */ new WeakMap<HTMLInputElement, string>()
 const escapes = /* @__PURE__ */ new WeakMap<EventTarget, (event: KeyboardEvent) => void>()
 
 /** Radix's dialogs catch Escape on its way down from the document, and close unless it has been prevented. */
-function onEarlyKey(event: KeyboardEvent): void {
+const onEarlyKey = (event: KeyboardEvent): void => {
   if (event.key === 'Escape' && event.keyCode !== COMPOSING_KEY_CODE)
     escapes.get(event.composedPath()[0]!)?.(event)
 }
 
-function tieAnyInput(input: HTMLInputElement, controller: Controller, isDeaf: () => boolean): () => void {
+const tieAnyInput = (
+  input: HTMLInputElement,
+  controller: Controller,
+  isDeaf: () => boolean,
+): (() => void) => {
   if (input.value === leftBehind.get(input)) input.value = controller.store.get().text
   const act: Controller['act'] = (event) => (isDeaf() ? (undefined as never) : controller.act(event))
+  const applicationsKeyboard = input.getAttribute('inputmode')
   const untie = tie(input, { ...controller, act })
   const stopServing = isInComponent(input) ? undefined : serveOwnInput(input, controller)
   input.ownerDocument.defaultView?.addEventListener('keydown', onEarlyKey, true)
@@ -34,23 +39,25 @@ function tieAnyInput(input: HTMLInputElement, controller: Controller, isDeaf: ()
     untie()
     stopServing?.()
     escapes.delete(input)
+    input.setCustomValidity('')
+    if (applicationsKeyboard === null) input.removeAttribute('inputmode')
     leftBehind.set(input, input.value)
   }
 }
 
 /** Makes `field.attach`, which ties a field to one input at a time. */
-export function createAttach(controller: Controller): Field['attach'] {
+export const createAttach = (controller: Controller): Field['attach'] => {
   let tied: { readonly input: HTMLInputElement; readonly untie: () => void } | undefined
   let isLetGo = false
 
-  function detach(): void {
+  const detach = (): void => {
     const untie = tied?.untie
     tied = undefined
     isLetGo = false
     untie?.()
   }
 
-  function finishLettingGo(): void {
+  const finishLettingGo = (): void => {
     // React empties the refs of a hidden <Activity>, but its form still submits the input.
     isLetGo = false
     const isOnlyHidden = tied?.input.isConnected && tied.input.checkVisibility?.() === false

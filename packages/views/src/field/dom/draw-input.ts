@@ -5,12 +5,12 @@ import type { FieldState } from '../types.js'
 export const isInComponent = (input: HTMLInputElement): boolean => input.dataset.part === 'input'
 
 /** Keeps an input in step with the field's state. Returns what stops it. */
-export function drawInput(input: HTMLInputElement, store: Store<FieldState>): () => void {
+export const drawInput = (input: HTMLInputElement, store: Store<FieldState>): (() => void) => {
   const appChoosesKeyboard = !!input.inputMode && input.inputMode !== store.get().inputMode
   input.autocomplete ||= 'off'
   input.spellcheck = false
 
-  const stop = store.subscribe(({ text, validity, inputMode, formValue }) => {
+  return store.subscribe(({ text, validity, inputMode, formValue }) => {
     // Assigning even an equal value would cost the undo history in some browsers.
     if (input.value !== text) input.value = text
     input.setCustomValidity(validity?.message ?? '')
@@ -19,10 +19,4 @@ export function drawInput(input: HTMLInputElement, store: Store<FieldState>): ()
     const hidden = input.nextElementSibling as HTMLInputElement | null
     if (isInComponent(input) && hidden?.type === 'hidden') hidden.value = formValue
   })
-
-  return () => {
-    stop()
-    input.setCustomValidity('')
-    if (!appChoosesKeyboard) input.removeAttribute('inputmode')
-  }
 }

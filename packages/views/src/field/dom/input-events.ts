@@ -1,16 +1,18 @@
 import type { Controller } from '../controller.js'
-import { addLiveRegion, fireStepEvents } from './announce-step.js'
 import { listen, type Listeners } from './listen.js'
+import { addLiveRegion } from './live-region.js'
 
-const STEP_OF_KEY: Readonly<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 }
 /** Safari ends a composition before the key that confirms it, which then has this code. */
 export const COMPOSING_KEY_CODE = 229
 
-export const hasFocus = (input: HTMLInputElement): boolean =>
-  (input.getRootNode() as Partial<Document>).activeElement === input
+export const hasFocus = (input: HTMLInputElement): boolean => input.matches(':focus')
 
 /** With nothing to take back, Escape is left to close a dialog. */
-export function takeBack(event: KeyboardEvent, input: HTMLInputElement, { act, settings }: Controller): void {
+export const takeBack = (
+  event: KeyboardEvent,
+  input: HTMLInputElement,
+  { act, settings }: Controller,
+): void => {
   if (!act((editor) => editor.cancel())) return
   event.preventDefault()
   // Added last, this lets the application's handlers there run first.
@@ -19,50 +21,50 @@ export function takeBack(event: KeyboardEvent, input: HTMLInputElement, { act, s
 }
 
 /** Turns what happens in an input into the editor's events. Returns what stops it. */
-export function hearInput(
+export const hearInput = (
   input: HTMLInputElement,
   controller: Controller,
   isDeaf?: () => boolean,
-): () => void {
+): (() => void) => {
   const { act, settings, store } = controller
   let isComposing = false
-  let isFiringStep = false
   let liveRegion: HTMLElement | undefined
 
   const edit = (): void =>
     act((editor) => (isComposing ? editor.compose(input.value) : editor.edit(input.value)))
 
-  function commit(submitted?: boolean): void {
+  const isChanged = (): boolean => input.value !== store.get().text
+
+  const commit = (submitted?: boolean): void => {
     isComposing = false
     act((editor) => editor.commit(submitted))
   }
 
-  function step(event: KeyboardEvent | WheelEvent, direction: number): void {
+  const step = (event: KeyboardEvent | WheelEvent, direction: number): void => {
     if (input.readOnly || event.ctrlKey || event.metaKey) return
     event.preventDefault()
     const size = event.shiftKey ? 10 : event.altKey ? 0.1 : 1
     const amountInWords = act((editor) => editor.step(direction * size))
     if (!amountInWords) return
     if (liveRegion) liveRegion.textContent = amountInWords
-    isFiringStep = true
-    fireStepEvents(input)
-    isFiringStep = false
+    // As a native number input does.
+    for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true }))
   }
 
-  function keydown(event: KeyboardEvent): void {
+  const keydown = (event: KeyboardEvent): void => {
     if (isComposing || event.keyCode === COMPOSING_KEY_CODE) return
-    const direction = STEP_OF_KEY[event.key]
-    if (direction) step(event, direction)
+    if (event.key === 'ArrowUp') step(event, 1)
+    else if (event.key === 'ArrowDown') step(event, -1)
     else if (event.key === 'Enter') commit()
     else if (event.key === 'Escape') takeBack(event, input, controller)
   }
 
-  function focus(): void {
+  const focus = (): void => {
     liveRegion ??= addLiveRegion(input)
     act((editor) => editor.unit.hold(true))
   }
 
-  function blur(): void {
+  const blur = (): void => {
     commit()
     act((editor) => editor.unit.hold(false))
     if (liveRegion) liveRegion.textContent = ''
@@ -72,11 +74,19 @@ export function hearInput(
     focus,
     blur,
     keydown,
-    input: edit,
+    // The event that a step fires brings nothing new. A person who types the digits that are shown does mean them.
+    input: (event) => (event.isTrusted || isChanged()) && edit(),
     // This comes before `blur`. Testing libraries fire it with no `input`.
     change() {
-      if (input.value !== store.get().text) edit()
+      if (isChanged()) edit()
       commit()
+    },
+    // An input would turn line breaks into spaces, and so two lines into one number. It keeps tabs.
+    paste(event) {
+      const pasted = event.clipboardData!.getData('text').trim()
+      if (!pasted.includes('\n')) return
+      event.preventDefault()
+      document.execCommand('insertText', false, pasted.replace(/[\r\n]+/g, '\t'))
     },
     compositionstart: () => (isComposing = true),
     compositionend() {
@@ -89,7 +99,7 @@ export function hearInput(
     wheel: (event) =>
       settings().wheel && event.deltaY && hasFocus(input) && step(event, -Math.sign(event.deltaY)),
   }
-  const stop = listen(input, listeners, () => isFiringStep)
+  const stop = listen(input, listeners)
   if (hasFocus(input)) focus()
 
   return () => {

@@ -4,7 +4,7 @@ import { hearForm } from './form-events.js'
 import { hasFocus, hearInput } from './input-events.js'
 
 /** Keeps what a person typed before the page came to life. */
-function adoptEarlyText(input: HTMLInputElement, { act, store }: Controller): void {
+const adoptEarlyText = (input: HTMLInputElement, { act, store }: Controller): void => {
   const text = input.value
   if (text === input.defaultValue || text === store.get().text) return
   act((editor) => editor.compose(text))
@@ -18,15 +18,15 @@ function adoptEarlyText(input: HTMLInputElement, { act, store }: Controller): vo
 }
 
 /** All that `QuantityInput` needs of its input. Returns what unties it, which commits text that is still being typed. */
-export function tie(input: HTMLInputElement, controller: Controller): () => void {
+export const tie = (input: HTMLInputElement, controller: Controller): (() => void) => {
   adoptEarlyText(input, controller)
   const stops = [
     hearInput(input, controller),
-    hearForm(input, controller),
+    ...hearForm(input, controller),
     drawInput(input, controller.store),
     controller.follow(),
   ]
   return () => {
-    for (const stop of stops) stop()
+    stops.forEach((stop) => stop())
   }
 }
