@@ -16,11 +16,12 @@ const LAYERS = {
   view: ['units', 'text', 'preferences'],
   kinds: ['units', 'view'],
   field: ['units', 'text', 'view'],
+  languages: ['units', 'text'],
   schema: ['units', 'text', 'view', 'field'],
   math: ['units', 'text', 'preferences', 'view', 'kinds', 'field'],
-  recipe: ['units', 'text', 'preferences', 'view', 'kinds', 'field'],
+  recipe: ['units', 'text', 'preferences', 'view', 'kinds', 'field', 'languages'],
   compat: ['units', 'text', 'view', 'kinds'],
-  adapter: ['units', 'text', 'preferences', 'view', 'field'],
+  adapter: ['units', 'text', 'preferences', 'view', 'field', 'languages'],
 }
 
 const forbid = (files, regex, message) => ({
@@ -65,7 +66,7 @@ export default defineConfig(
   layerRules,
   forbid(
     ['packages/views/src/index.ts'],
-    '/(math|recipe|compat|adapter|schema)/',
+    '/(math|recipe|compat|adapter|schema|languages)/',
     'The main entry ships none of these.',
   ),
   forbid(

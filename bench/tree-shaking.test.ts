@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs'
+import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 
@@ -41,4 +43,30 @@ test("CLDR's table ships only with `preferredUnit`", async () => {
 test("an adapter's main entry brings no kind, math or recipe", async () => {
   const files = await bundled(`export * from '@unitfield/vue'`)
   expect(files.filter((path) => /kinds|math|recipe/.test(path))).toEqual([])
+})
+
+test('a language pack ships only to those who import it, and adds at most 7 kB gzipped', async () => {
+  const everything = await bundled(`export * from '@unitfield/views'; export * from '@unitfield/vue'`)
+  expect(everything.filter((path) => path.includes('languages'))).toEqual([])
+  async function sizeOf(contents) {
+    const stdin = {
+      contents: `export { Length } from '@unitfield/views'; ${contents}`,
+      resolveDir: import.meta.dirname,
+    }
+    const { outputFiles } = await build({
+      stdin,
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      charset: 'utf8',
+      write: false,
+    })
+    return gzipSync(outputFiles[0].contents, { level: 9 }).length
+  }
+  const without = await sizeOf('')
+  for (const file of readdirSync(new URL('../packages/views/src/languages/packs', import.meta.url))) {
+    const added =
+      (await sizeOf(`export * from '@unitfield/views/languages/${file.replace('.ts', '')}'`)) - without
+    expect(added, file).toBeLessThanOrEqual(7000)
+  }
 })

@@ -1,10 +1,14 @@
-import { join, relative } from 'node:path'
+import { globSync } from 'node:fs'
+import { basename, join, relative } from 'node:path'
 import ts from 'typescript'
 import { PACKAGES, ROOT } from './packages.js'
 
 const ENTRIES = PACKAGES.flatMap(({ name, folder, exports }) =>
   Object.entries(exports).flatMap(([path, { types }]) =>
-    types ? [{ name: name + path.slice(1), file: join(folder, types) }] : [],
+    (types ? globSync(join(folder, types)).sort() : []).map((file) => ({
+      name: name + path.slice(1).replace('*', basename(file, '.d.ts')),
+      file,
+    })),
   ),
 )
 

@@ -1,3 +1,4 @@
+import { cldrNames, NAME_SOURCES } from '../packages/views/scripts/cldr-names.js'
 import { cldrTable } from '../packages/views/scripts/cldr-table.js'
 import { apiReport } from './api-report.js'
 import { unitReference } from './unit-reference.js'
@@ -5,6 +6,12 @@ import { unitReference } from './unit-reference.js'
 /** What writes each generated file. They read the built packages. */
 export const GENERATED = {
   'packages/views/src/preferences/cldr.generated.ts': cldrTable,
+  ...Object.fromEntries(
+    Object.keys(NAME_SOURCES).map((file) => [
+      `packages/views/src/languages/names/${file}.generated.ts`,
+      () => cldrNames(file),
+    ]),
+  ),
   'docs/units.md': unitReference,
   'tests/api-report.md': apiReport,
 }

@@ -173,3 +173,27 @@ test('each display unit can have its own precision and step', async ({ app }) =>
   await input.press('ArrowDown')
   await app.model().toBe(26.5)
 })
+
+test('a change of language reaches every widget, and an error that is showing', async ({ app }) => {
+  const field = { kind: 'Length', value: q(1, 'metre'), max: q(2, 'metre'), units: ['metre', 'foot'] }
+  const [input] = await app.show([field, { widget: 'toggle' }], { preferences: { system: 'metric' } })
+  await app.type(input, '3', 'Tab')
+  await expect(app.error()).toHaveText('Enter at most 2 m.')
+  for (const [locale, message, unit, metric] of [
+    ['de', 'Geben Sie höchstens 2 m ein.', 'Einheit', 'Metrisch'],
+    ['ja', '2 m以下で入力してください。', '単位', 'メートル法'],
+  ]) {
+    await app.run((tag) => {
+      const { preferences, packs } = window.scene
+      Object.assign(preferences, { locale: tag, languages: [...preferences.languages, packs[tag]] })
+    }, locale)
+    await expect(app.error()).toHaveText(message)
+    await expect(app.page.getByRole('combobox', { name: unit })).toBeVisible()
+    await expect(app.radio(metric)).toBeChecked()
+  }
+  await app.type(input, 'x', 'Tab')
+  await app.run(() => (window.scene.preferences.locale = 'de'))
+  await expect(app.error()).toHaveText('Geben Sie eine Zahl ein.')
+  await app.type(input, '150 Zentimeter', 'Tab')
+  await app.model().toEqual(q(150, 'centimetre'))
+})

@@ -7,7 +7,9 @@ import { freePort } from '../support/port.js'
 export async function startWebKit() {
   const port = await freePort()
   const command = ['-a', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`]
-  const driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore' })
+  // The display has no graphics card.
+  const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1', WEBKIT_DISABLE_DMABUF_RENDERER: '1' }
+  const driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore', env })
   await once(driver, 'spawn')
 
   async function request(method, path, body) {

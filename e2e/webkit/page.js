@@ -82,7 +82,11 @@ export class Page {
   ]
 
   keyboard = {
-    press: (chord) => this.#perform('key', this.#chord(chord.split('+').map((key) => KEYS[key] ?? key))),
+    // WebKitGTK leaves the key for undo to the browser around it.
+    press: (chord) =>
+      chord === 'ControlOrMeta+z'
+        ? this.evaluate(() => document.execCommand('undo'))
+        : this.#perform('key', this.#chord(chord.split('+').map((key) => KEYS[key] ?? key))),
     type: async (text, { delay = 0 } = {}) => {
       for (const character of text) {
         await this.#perform('key', this.#chord([character]))

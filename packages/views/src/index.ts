@@ -18,6 +18,7 @@ export type {
 } from './units/types.js'
 export type { Messages, ParseErrorCode, ParseResult, TextError } from './text/errors.js'
 export type { ByUnit, FormatOptions } from './text/format.js'
+export type { LanguagePack } from './text/language.js'
 export type { ParseOptions } from './text/parse.js'
 export type { Precision } from './text/precision.js'
 export type { BestOptions } from './view/best.js'

@@ -10,6 +10,7 @@ import type { DisplayUnit, UnitSystem } from '../units/types.js'
 import { resolveUnit } from '../view/display-unit.js'
 import { display, pickForView, type Chooser, type DisplayProps, type GivenQuantity } from './display.js'
 import { withDisplayProps } from './field-props.js'
+import { inLanguage } from './labels.js'
 import { requirePreferences } from './tracking.js'
 
 /** A group of radio buttons. */
@@ -51,26 +52,29 @@ export const BEST_UNIT_PICKER_PROPS = /* @__PURE__ */ withDisplayProps(
 export const bestUnitPicker = (props: BestUnitPickerProps): Chooser<RadioGroupState> => ({
   select: (unit) => pickForView(props, unit),
   ...createStore(() => {
-    const { label = 'Unit', labels } = props
     const value = props.view ? undefined : (props.value ?? 'best')
     const { table, settings, quantity, choice } = display({ ...props, unit: value }, props.quantity)
     const { precision = 'matched' } = settings
+    const words = {
+      ...inLanguage({ unit: 'Unit', automatic: 'Automatic', best: 'best' }, settings),
+      ...props.labels,
+    }
     const best = quantity && resolveUnit(table, 'best', settings, quantity)
     const offered = (settings.units ?? table.everyday).map((name) => checkChoice(table, name))
     const labelFor = (unit: string): string =>
       unit === 'best'
-        ? (labels?.automatic ?? 'Automatic')
+        ? words.automatic
         : quantity && amountIn(table, quantity, smallest(table.parts(unit))) !== null
           ? format(table, quantity, { ...settings, unit, precision, trimZeros: !settings.precision })
           : unitLabel(table, unit, settings, true)
     return {
       widget: 'best-unit-picker',
-      label,
+      label: props.label ?? words.unit,
       options: [...new Set(['best', ...offered, best ?? choice, choice])].map((unit) => ({
         value: unit,
         label: labelFor(unit),
         checked: unit === choice,
-        mark: unit === best ? (labels?.best ?? 'best') : undefined,
+        mark: unit === best ? words.best : undefined,
       })),
     }
   }),
@@ -97,20 +101,21 @@ export const UNIT_SYSTEM_TOGGLE_PROPS = [
   'labels',
 ] as const satisfies readonly (keyof UnitSystemToggleProps)[]
 
-const SYSTEM_LABELS = { metric: 'Metric', us: 'US', uk: 'UK' }
+const TOGGLE_WORDS = { units: 'Units', metric: 'Metric', us: 'US', uk: 'UK' }
 
 /** The options of `UnitSystemToggle`. */
 export function unitSystemToggle(props: UnitSystemToggleProps): Chooser<RadioGroupState> {
-  const { systems = SYSTEMS, label = 'Units', labels } = props
+  const { systems = SYSTEMS, label, labels } = props
   const preferences = requirePreferences(props.preferences)
+  const words = (): typeof TOGGLE_WORDS => inLanguage(TOGGLE_WORDS, preferences)
   return {
     select: (system) => (preferences.system = system as UnitSystem),
     ...createStore(() => ({
       widget: 'system-toggle',
-      label,
+      label: label ?? words().units,
       options: systems.map((system) => ({
         value: system,
-        label: labels?.[system] ?? SYSTEM_LABELS[system],
+        label: labels?.[system] ?? words()[system],
         checked: system === preferences.system,
       })),
     })),

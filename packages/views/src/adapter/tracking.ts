@@ -42,14 +42,14 @@ export function viewFrom(
 /** Changes whenever anything that can be read from a view does. */
 export const viewChanges = (view: QuantityView): Store<unknown> =>
   createStore(() => [
-    [view.quantity, view.unit, view.precision, view.locale, view.error],
+    [view.quantity, `${view}`, view.unit, view.precision, view.locale, view.error],
     // These units follow signals of their own.
     internalsOf(view).table.units.map(({ id, definition }) => definition.fromBase && Reflect.get(view, id)),
   ])
 
 /** Changes whenever anything that can be read from preferences does. */
 export const preferenceChanges = (preferences: UnitPreferences): Store<unknown> =>
-  createStore(() => preferences.toJSON())
+  createStore(() => [preferences.toJSON(), preferences.languages.map((pack) => pack.locale)])
 
 export const requirePreferences = (preferences: UnitPreferences | null | undefined): UnitPreferences =>
   preferences ?? mistake('preferences, given directly or by a provider', preferences)

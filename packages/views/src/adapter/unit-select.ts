@@ -4,6 +4,7 @@ import { checkChoice } from '../units/choices.js'
 import type { DisplayUnit } from '../units/types.js'
 import { display, pickForView, type Chooser, type DisplayProps } from './display.js'
 import { withDisplayProps } from './field-props.js'
+import { inLanguage } from './labels.js'
 
 const GROUP_LABELS = { metric: 'Metric', imperial: 'US and UK', us: 'US', uk: 'UK', other: 'Other' }
 const LONGEST_FLAT_LIST = 8
@@ -45,7 +46,7 @@ export const unitSelect = (props: UnitSelectProps): Chooser<UnitSelectState> => 
       unit: name,
       label: unitLabel(table, name, settings, props.unitDisplay !== 'short'),
     }))
-    const groups = Object.entries({ ...GROUP_LABELS, ...props.labels })
+    const groups = Object.entries({ ...inLanguage(GROUP_LABELS, settings), ...props.labels })
       .map(([system, label]) => ({
         label,
         options: options.filter(

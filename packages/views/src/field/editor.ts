@@ -50,7 +50,8 @@ export const createEditor = (
 
   const validity = (): TextError | null => {
     const refusal = draft.value?.refusal
-    if (refusal) return reword(refusal, settings().messages)
+    // Read again, as the language may have changed since.
+    if (refusal) return reword(read(text()).refusal ?? refusal, settings().messages)
     return amountError(table, amount(), unit.shown(), settings(), text().length)
   }
 

@@ -3,6 +3,9 @@ import type { UnitOf, View } from '../view/types.js'
 import { BTU, CALORIE_IT, ELEMENTARY_CHARGE, FOOT, HORSEPOWER, HOUR, POUND_FORCE } from './constants.js'
 import { caseTwin, inFieldOf } from './traps.js'
 
+/** The calorie in each language that has a pack. On a label it is the kilocalorie. */
+const CALORIE = /^([ck]al(s|o|or[^\s]{0,4})?|кал(ор.{2,3})?|θερμ[ίι]δ.*|سعر.*|كالوري|קל(ורי.*|')?|कैलोरी|แคล.*|カロリー|칼로리|卡(路里)?)$/i
+
 /**
  * Energy. The calorie is the thermochemical one, and the BTU the International Table one.
  * @example
@@ -14,8 +17,8 @@ export const Energy = /* @__PURE__ */ defineQuantity({
   everyday: ['joule', 'kilojoule', 'megajoule', 'gigajoule', 'wattHour', 'kilowattHour', 'megawattHour', 'kilocalorie', 'britishThermalUnit'],
   traps: [
     /* @__PURE__ */ caseTwin(/^MJ$/, 'millijoule'),
-    { spelling: /^cal(s|ories?)?$/i, means: 'kilocalorie', where: /* @__PURE__ */ inFieldOf('kilocalorie', 'kilojoule'), otherwise: 'everyday' },
-    { spelling: /^cal(s|ories?)?$/i, means: 'kilocalorie', otherwise: 'formal' },
+    { spelling: CALORIE, means: 'kilocalorie', where: /* @__PURE__ */ inFieldOf('kilocalorie', 'kilojoule'), otherwise: 'everyday' },
+    { spelling: CALORIE, means: 'kilocalorie', otherwise: 'formal' },
     { spelling: /^mWh$/, means: 'megawattHour', where: /* @__PURE__ */ inFieldOf('kilowattHour', 'megawattHour', 'gigawattHour'), otherwise: 'refuse' },
   ],
   units: {

@@ -9,7 +9,7 @@ const MONTHS_AFTER_YEARS = /(?<=\d ?y[a-z]*,? ?\d+ ?)m\b/i
 /** Example: the `DC` of `12 VDC` */
 const KIND_OF_CURRENT = /(?<=v|volts?) ?(?:[ad]c|~)$/i
 /** A compass point on either side. A small `s` is a second. Examples: `0°45'W`, `S 34` */
-const COMPASS_POINT = /^ *([NSEWnew]) ?(\d.*)$|^ *(\d.*[^a-zA-Z]|\d)([NSEWnew])$/
+const COMPASS_POINT = /^ *([NSEWnew]) ?(\d.*)$|^ *(\d.*[^\p{L}\p{M}]|\d)([NSEWnew])$/u
 /** Example: `37°5` */
 const DEGREE_FOR_MARK = /^( *-?\d+)°(\d{1,2})( ?[CF])?$/
 /** Examples: `120/80`, `12/8` */

@@ -40,9 +40,9 @@ export function convertByDensity(
  * createField({ kind: Volume, unit: 'cupUS', reader: densityReader(stapleDensity('flour')) })
  */
 export function densityReader(density: Quantity | null | undefined): Reader {
-  return (text, kind, { unit, locale }) => {
+  return (text, kind, { unit, locale, languages }) => {
     const table = tableOf(kind)
-    const other = parse(tableOf(table.definition.id === 'mass' ? Volume : Mass), text, { locale })
+    const other = parse(tableOf(table.definition.id === 'mass' ? Volume : Mass), text, { locale, languages })
     if (!density || !other.ok || !other.quantity) return
     return {
       ok: true,

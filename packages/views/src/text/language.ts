@@ -7,7 +7,11 @@ export interface LanguageOptions {
   readonly languages?: readonly LanguagePack[]
 }
 
-/** A pack, as the core sees it. It brings the code that applies it, so nobody else ships that. */
+/**
+ * Any language pack. It brings the code that applies it, so that nobody else ships that.
+ * @example
+ * const loaded: LanguagePack[] = [de]
+ */
 export interface LanguagePack {
   readonly locale: string
   readonly apply: (locale: never, languages: never) => unknown

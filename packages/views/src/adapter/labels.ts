@@ -1,0 +1,13 @@
+import type { Label } from '../languages/types.js'
+import { localeOf, type LanguageOptions } from '../text/language.js'
+
+/** The widgets' words in the language of their locale, over the English ones. */
+export function inLanguage<Words extends { readonly [Key in Label]?: string }>(
+  english: Words,
+  options: LanguageOptions,
+): Words {
+  const { sentences } = localeOf(options)
+  return Object.fromEntries(
+    Object.entries(english).map(([key, word]) => [key, sentences?.[key] ?? word]),
+  ) as Words
+}

@@ -1,0 +1,71 @@
+import { withLabel } from '../text/label.js'
+import type { Locale } from '../text/locale.js'
+import { countryWordsOf, nameOf, symbolOf } from '../text/names.js'
+import { normalise } from '../text/normalise.js'
+import { meaningOf } from '../text/pick-unit.js'
+import { cached } from '../units/memoise.js'
+import type { Table, Unit } from '../units/table.js'
+import { inEveryForm, inForm, PLURAL_FORMS, withoutNumber } from './patterns.js'
+import type { LanguageData } from './types.js'
+
+type Layers = readonly Pick<LanguageData, 'names'>[]
+
+/** Writes in a pack's names. One that would not read back as its unit gives way to the next best. */
+export function createWriter(
+  locale: () => Locale,
+  plain: Locale,
+  layers: Layers,
+): NonNullable<Locale['write']> {
+  const plurals = new Intl.PluralRules(plain.tags)
+  const forms = PLURAL_FORMS.filter((form) => plurals.resolvedOptions().pluralCategories.includes(form))
+  const chosen = new WeakMap<Unit, Map<string, string>>()
+
+  function choosePattern(table: Table, unit: Unit, form: Intl.LDMLPluralRule, isLong?: boolean): string {
+    const names = layers.findLast((layer) => layer.names?.[table.definition.id]?.[unit.id])?.names?.[
+      table.definition.id
+    ]![unit.id]
+    const [long, short] = (names ?? []).map((patterns) => patterns && inForm(patterns, forms.indexOf(form)))
+    const symbol = withLabel('{0}', symbolOf(unit))
+    const withCountry = countryWordsOf(unit).map((country) => `{0} ${country} ${symbolOf(unit)}`)
+    const last = `{0} ${nameOf(unit)}`
+    const candidates = [isLong ? long : undefined, short, symbol, long, ...withCountry]
+    return (
+      candidates.find((pattern) => pattern && meaningOf(table, withoutNumber(pattern), locale()) === unit) ??
+      last
+    )
+  }
+
+  return (table, unit, number, count, isLong) => {
+    const form = plurals.select(count)
+    const pattern = cached(
+      cached(chosen, unit, () => new Map<string, string>()),
+      `${form} ${isLong}`,
+      () => choosePattern(table, unit, form, isLong),
+    )
+    return number ? pattern.replace('{0}', number) : withoutNumber(pattern)
+  }
+}
+
+/** A number, and what follows it. Example: ` 5 度` */
+const NUMBER_FIRST = /^ *([-+]?\d[\d.,/ ]*(?:e[-+]?\d+)?)(.*)$/
+
+/** Moves the words that a language puts before the number behind it, where the parser looks for them. */
+export function createReorder(layers: Layers): NonNullable<Locale['reorder']> {
+  const leadsByKind = new Map<string, string[]>()
+  function leadsOf(kindId: string): string[] {
+    const units = layers.flatMap((layer) => Object.values(layer.names?.[kindId] ?? {}))
+    const patterns = units.flat().flatMap(inEveryForm)
+    const leads = patterns.map((pattern) => normalise(pattern.split('{0}')[0]!).text.trim())
+    return [...new Set(leads)].filter(Boolean)
+  }
+
+  return (table, text) => {
+    const typed = text.trimStart()
+    for (const lead of cached(leadsByKind, table.definition.id, leadsOf)) {
+      const [, number, rest] = (typed.startsWith(lead) && NUMBER_FIRST.exec(typed.slice(lead.length))) || []
+      // The brackets keep a lead such as `100km당` apart from the number.
+      if (number) return `${number} (${lead} ${rest})`
+    }
+    return text
+  }
+}

@@ -1,0 +1,61 @@
+import type { Reason } from '../text/errors.js'
+import type { LanguagePack } from '../text/language.js'
+
+/**
+ * A unit's name. Square brackets hold an ending for each plural form that the language has, in the order zero, one, two,
+ * few, many, other: `'metr[o|os]'`. The number goes before it with a space, or in place of `{0}`: `'華氏 {0} 度'`.
+ */
+export type Patterns = string
+
+type ByUnitOfKind<Value> = { readonly [kindId: string]: { readonly [unitId: string]: Value } }
+
+/** With no short name, a unit keeps its symbol. */
+export type Names = ByUnitOfKind<readonly [long: Patterns, short?: Patterns]>
+
+/** The words of the widgets. */
+export type Label =
+  | 'unit'
+  | 'units'
+  | 'automatic'
+  | 'best'
+  | 'metric'
+  | 'us'
+  | 'uk'
+  | 'imperial'
+  | 'other'
+  | 'servings'
+  | 'noAmount'
+  | 'amount'
+  | 'scales'
+  | 'unmeasurable'
+  | 'about'
+  | 'asWritten'
+
+/**
+ * What a language pack holds. Whatever is left out comes from an earlier pack for the language, or is English.
+ * @example
+ * const yards: LanguageData = { locale: 'en', spellings: { length: { yard: ['yrd'] } } }
+ */
+export interface LanguageData {
+  /** A language, or a language and a region. */
+  readonly locale: string
+  /** What is written, and read back. */
+  readonly names?: Names
+  /** What people type besides. These outrank all other spellings. */
+  readonly spellings?: ByUnitOfKind<readonly string[]>
+  /** Letters that keyboards offer in place of others, and those others. */
+  readonly twins?: Readonly<Record<string, string>>
+  /** Messages, in which `{text}` is the text at fault or a limit, and labels, in which it is an ingredient. */
+  readonly strings?: { readonly [Key in Reason | Label]?: string }
+  /** What stands between the ends of a range in a recipe. */
+  readonly rangeWords?: readonly string[]
+  /** More for some regions, by their codes with spaces between. */
+  readonly regions?: Readonly<Record<string, Omit<LanguageData, 'locale' | 'regions'>>>
+}
+
+/**
+ * A language pack: its data, and the function that applies it.
+ * @example
+ * const packs: Language[] = [de, fr]
+ */
+export type Language = LanguageData & LanguagePack
