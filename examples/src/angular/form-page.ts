@@ -1,9 +1,9 @@
 import { JsonPipe } from '@angular/common'
-import { Component, signal } from '@angular/core'
+import { Component, effect, signal } from '@angular/core'
 import { FormControl, FormGroup, FormsModule, ReactiveFormsModule } from '@angular/forms'
 import { injectQuantity, QuantityInput } from '@unitfield/angular'
-import { Length, Mass } from '@unitfield/views'
-import { HEIGHT, LOCALES, PERSON, WEIGHT } from '../shared/form'
+import { Length, Mass, type LanguagePack } from '@unitfield/views'
+import { HEIGHT, loadLanguage, LOCALES, PERSON, WEIGHT } from '../shared/form'
 
 @Component({
   selector: 'demo-page',
@@ -38,6 +38,7 @@ import { HEIGHT, LOCALES, PERSON, WEIGHT } from '../shared/form'
             [min]="HEIGHT.min"
             [max]="HEIGHT.max"
             [locale]="locale()"
+            [languages]="languages()"
             label="Height"
             required
           />
@@ -48,6 +49,7 @@ import { HEIGHT, LOCALES, PERSON, WEIGHT } from '../shared/form'
             [min]="WEIGHT.min"
             [max]="WEIGHT.max"
             [locale]="locale()"
+            [languages]="languages()"
             label="Weight"
             required
           />
@@ -64,16 +66,35 @@ import { HEIGHT, LOCALES, PERSON, WEIGHT } from '../shared/form'
       <p>Type <code>5' 11"</code>, <code>1,5 m</code> or <code>3 1/2 in</code> into any field.</p>
       <div class="columns">
         <div class="fields">
-          <uf-quantity-input [view]="length" unit="foot+inch" [locale]="locale()" label="Feet and inches" />
-          <uf-quantity-input [view]="length" unit="centimetre" [locale]="locale()" label="Centimetres" />
+          <uf-quantity-input
+            [view]="length"
+            unit="foot+inch"
+            [locale]="locale()"
+            [languages]="languages()"
+            label="Feet and inches"
+          />
+          <uf-quantity-input
+            [view]="length"
+            unit="centimetre"
+            [locale]="locale()"
+            [languages]="languages()"
+            label="Centimetres"
+          />
           <uf-quantity-input
             [view]="length"
             unit="inch"
             [precision]="{ fraction: 16 }"
             [locale]="locale()"
+            [languages]="languages()"
             label="Inches, to 1/16"
           />
-          <uf-quantity-input [view]="length" unit="metre" [locale]="locale()" label="Metres" />
+          <uf-quantity-input
+            [view]="length"
+            unit="metre"
+            [locale]="locale()"
+            [languages]="languages()"
+            label="Metres"
+          />
         </div>
         <pre id="length">{{ length.quantity | json }}</pre>
       </div>
@@ -87,6 +108,7 @@ export class FormPage {
   protected readonly WEIGHT = WEIGHT
   protected readonly locales = Object.entries(LOCALES)
   protected readonly locale = signal('en-US')
+  protected readonly languages = signal<LanguagePack[]>([])
   protected readonly saved = signal('')
   protected readonly length = injectQuantity(Length, 1, 'metre')
   // `nonNullable` makes a reset go back to these values.
@@ -94,4 +116,8 @@ export class FormPage {
     height: new FormControl(PERSON.height, { nonNullable: true }),
     weight: new FormControl(PERSON.weight, { nonNullable: true }),
   })
+
+  constructor() {
+    effect(() => void loadLanguage(this.locale()).then((packs) => this.languages.set(packs)))
+  }
 }

@@ -1,10 +1,12 @@
 import { QuantityInput, useQuantity } from '@unitfield/react'
-import { Length, Mass } from '@unitfield/views'
-import { useState, type ReactNode } from 'react'
-import { HEIGHT, LOCALES, PERSON, pretty, WEIGHT } from '../shared/form'
+import { Length, Mass, type LanguagePack } from '@unitfield/views'
+import { useEffect, useState, type ReactNode } from 'react'
+import { HEIGHT, loadLanguage, LOCALES, PERSON, pretty, WEIGHT } from '../shared/form'
 
 export default function FormPage(): ReactNode {
   const [locale, setLocale] = useState('en-US')
+  const [languages, setLanguages] = useState<LanguagePack[]>([])
+  useEffect(() => void loadLanguage(locale).then(setLanguages), [locale])
   const [height, setHeight] = useState(PERSON.height)
   const [weight, setWeight] = useState(PERSON.weight)
   const [saved, setSaved] = useState('')
@@ -44,6 +46,7 @@ export default function FormPage(): ReactNode {
               kind={Length}
               {...HEIGHT}
               locale={locale}
+              languages={languages}
               label="Height"
               required
             />
@@ -53,6 +56,7 @@ export default function FormPage(): ReactNode {
               kind={Mass}
               {...WEIGHT}
               locale={locale}
+              languages={languages}
               label="Weight"
               required
             />
@@ -71,16 +75,29 @@ export default function FormPage(): ReactNode {
         </p>
         <div className="columns">
           <div className="fields">
-            <QuantityInput view={length} unit="foot+inch" locale={locale} label="Feet and inches" />
-            <QuantityInput view={length} unit="centimetre" locale={locale} label="Centimetres" />
+            <QuantityInput
+              view={length}
+              unit="foot+inch"
+              locale={locale}
+              languages={languages}
+              label="Feet and inches"
+            />
+            <QuantityInput
+              view={length}
+              unit="centimetre"
+              locale={locale}
+              languages={languages}
+              label="Centimetres"
+            />
             <QuantityInput
               view={length}
               unit="inch"
               precision={{ fraction: 16 }}
               locale={locale}
+              languages={languages}
               label="Inches, to 1/16"
             />
-            <QuantityInput view={length} unit="metre" locale={locale} label="Metres" />
+            <QuantityInput view={length} unit="metre" locale={locale} languages={languages} label="Metres" />
           </div>
           <pre id="length">{pretty(length.quantity)}</pre>
         </div>

@@ -1,4 +1,4 @@
-import type { Length, Mass, Quantity, UnitOf } from '@unitfield/views'
+import type { LanguagePack, Length, Mass, Quantity, UnitOf } from '@unitfield/views'
 
 export interface Person {
   height: Quantity<UnitOf<typeof Length>> | null
@@ -28,7 +28,27 @@ export const LOCALES = {
   'de-DE': 'Deutsch',
   'fr-FR': 'Français',
   'hi-IN': 'हिन्दी',
+  'ja-JP': '日本語',
   'ar-EG': 'العربية',
+}
+
+const PACKS: Record<string, () => Promise<Record<string, LanguagePack>>> = {
+  de: () => import('@unitfield/views/languages/de'),
+  fr: () => import('@unitfield/views/languages/fr'),
+  hi: () => import('@unitfield/views/languages/hi'),
+  ja: () => import('@unitfield/views/languages/ja'),
+  ar: () => import('@unitfield/views/languages/ar'),
+}
+
+const loaded: LanguagePack[] = []
+
+/** Turns the page the locale's way, and fetches its pack. It gives all packs so far, so a slow answer spoils nothing. */
+export async function loadLanguage(locale: string): Promise<LanguagePack[]> {
+  const { language } = new Intl.Locale(locale)
+  document.dir = language === 'ar' ? 'rtl' : 'ltr'
+  const pack = (await PACKS[language]?.())?.[language]
+  if (pack && !loaded.includes(pack)) loaded.push(pack)
+  return [...loaded]
 }
 
 export const pretty = (model: unknown): string => JSON.stringify(model, null, 2)

@@ -2,7 +2,7 @@ import { UnitPreferences, type Quantity } from '@unitfield/views'
 import { ovenSetting, Recipe } from '@unitfield/views/recipe'
 
 const PLUM_COBBLER = `For the fruit:
-1½ lb plums, halved
+1½ lb plums, halved (about 4 cups)
 ⅓ cup sugar
 Juice of 1 lemon
 
@@ -11,7 +11,7 @@ For the topping:
 2 tbsp sugar
 1½ tsp baking powder
 ⅛ tsp salt
-6 tbsp butter
+6 tbsp butter, plus 1 tbsp for the dish
 ½ cup milk
 cream, to serve`
 
