@@ -1,0 +1,63 @@
+import { defineLanguage } from '../define-language.js'
+import { names } from '../names/ar.generated.js'
+import type { Language } from '../types.js'
+
+/**
+ * Arabic.
+ * @example
+ * new UnitPreferences({ locale: 'ar', languages: [ar] })
+ */
+export const ar: Language = /* @__PURE__ */ defineLanguage({
+  locale: 'ar',
+  names,
+  spellings: {
+    mass: {
+      kilogram: ['كجم', 'كغ', 'كلغ', 'كيلو', 'كيلوجرام', 'كيلوغرام'],
+      gram: ['جم', 'غ', 'غم', 'جرام', 'غرام', 'جرامات'],
+      milligram: ['مجم', 'ملجم', 'ملغ'],
+    },
+    length: { metre: ['م', 'امتار'], centimetre: ['سم', 'سنتي'] },
+    volume: {
+      litre: ['ل', 'لترات'],
+      millilitre: ['مل', 'ملل'],
+      tablespoonMetric: ['ملعقة كبيرة', 'ملاعق كبيرة', 'م.ك'],
+      teaspoonMetric: ['ملعقة صغيرة', 'ملاعق صغيرة', 'م.ص'],
+      cupMetric: ['كوب', 'أكواب'],
+    },
+    time: { hour: ['ساعة', 'ساعات'], minute: ['دقيقة', 'دقائق'] },
+    temperature: { celsius: ['درجة', 'درجات', 'درجة مئوية'] },
+    energy: { calorie: ['سعرة', 'سعرات', 'سعرة حرارية', 'كالوري'] },
+  },
+  twins: { ى: 'ي', ی: 'ي', ک: 'ك', ة: 'ه', ـ: '' },
+  rangeWords: ['إلى', 'أو'],
+  strings: {
+    'not-a-number': 'أدخل رقمًا.',
+    several: '«{text}» ليست كمية واحدة.',
+    incomplete: 'أكمل الرقم.',
+    'ambiguous-number': 'يمكن قراءة «{text}» بطريقتين. احذف فواصل الآلاف.',
+    'unknown-unit': '«{text}» ليست وحدة مناسبة هنا.',
+    'ambiguous-unit': 'قد تعني «{text}» أكثر من وحدة. اكتب الاسم كاملًا.',
+    'missing-unit': 'أضف وحدة إلى «{text}».',
+    'out-of-range': 'هذه الكمية خارج النطاق.',
+    'too-long': 'هذا النص طويل جدًا.',
+    required: 'أدخل كمية.',
+    min: 'أدخل {text} على الأقل.',
+    max: 'أدخل {text} على الأكثر.',
+    unit: 'الوحدة',
+    units: 'الوحدات',
+    automatic: 'تلقائي',
+    best: 'الأنسب',
+    metric: 'متري',
+    us: 'أمريكي',
+    uk: 'بريطاني',
+    imperial: 'أمريكي وبريطاني',
+    other: 'أخرى',
+    servings: 'عدد الحصص',
+    noAmount: 'لا توجد كمية',
+    amount: 'كمية {text}',
+    scales: 'تعديل كمية {text}',
+    unmeasurable: 'أدخل كمية يمكن قياس هذا المكوّن بها.',
+    about: 'حوالي',
+    asWritten: 'كما في الأصل: {text}',
+  },
+})

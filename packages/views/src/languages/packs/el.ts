@@ -1,0 +1,56 @@
+import { defineLanguage } from '../define-language.js'
+import { names } from '../names/el.generated.js'
+import type { Language } from '../types.js'
+
+/**
+ * Greek.
+ * @example
+ * new UnitPreferences({ locale: 'el', languages: [el] })
+ */
+export const el: Language = /* @__PURE__ */ defineLanguage({
+  locale: 'el',
+  names,
+  spellings: {
+    mass: { gram: ['γρ'] },
+    length: { centimetre: ['εκ', 'πόντοι', 'πόντους'] },
+    area: { squareMetre: ['τ.μ.', 'τετραγωνικά'], dunam: ['στρέμμα', 'στρέμματα', 'στρ'] },
+    temperature: { celsius: ['βαθμοί', 'βαθμούς'] },
+    energy: { calorie: ['θερμίδα', 'θερμίδες'] },
+    volume: {
+      tablespoonMetric: ['κ.σ.', 'κουταλιά', 'κουταλιές', 'κουταλιά της σούπας', 'κουταλιές της σούπας'],
+      teaspoonMetric: ['κ.γ.', 'κουταλάκι', 'κουταλάκια'],
+    },
+  },
+  twins: { ς: 'σ' },
+  rangeWords: ['έως', 'με', 'ή'],
+  strings: {
+    'not-a-number': 'Εισαγάγετε έναν αριθμό.',
+    several: 'Το «{text}» δεν είναι μία ποσότητα.',
+    incomplete: 'Ολοκληρώστε τον αριθμό.',
+    'ambiguous-number': 'Το «{text}» διαβάζεται με δύο τρόπους. Παραλείψτε τα διαχωριστικά χιλιάδων.',
+    'unknown-unit': 'Το «{text}» δεν είναι κατάλληλη μονάδα.',
+    'ambiguous-unit': 'Το «{text}» μπορεί να σημαίνει πολλές μονάδες. Γράψτε την ολόκληρη.',
+    'missing-unit': 'Προσθέστε μονάδα στο «{text}».',
+    'out-of-range': 'Η ποσότητα είναι εκτός ορίων.',
+    'too-long': 'Το κείμενο είναι πολύ μεγάλο.',
+    required: 'Εισαγάγετε μια ποσότητα.',
+    min: 'Εισαγάγετε τουλάχιστον {text}.',
+    max: 'Εισαγάγετε το πολύ {text}.',
+    unit: 'Μονάδα',
+    units: 'Μονάδες',
+    automatic: 'Αυτόματα',
+    best: 'καλύτερη',
+    metric: 'Μετρικό',
+    us: 'ΗΠΑ',
+    uk: 'ΗΒ',
+    imperial: 'ΗΠΑ και ΗΒ',
+    other: 'Άλλες',
+    servings: 'Μερίδες',
+    noAmount: 'Χωρίς ποσότητα',
+    amount: 'Ποσότητα: {text}',
+    scales: 'Προσαρμογή: {text}',
+    unmeasurable: 'Εισαγάγετε ποσότητα με την οποία μετριέται αυτό το υλικό.',
+    about: 'περίπου',
+    asWritten: 'όπως γράφτηκε: {text}',
+  },
+})

@@ -1,0 +1,41 @@
+import { defineLanguage } from '../define-language.js'
+import type { Language } from '../types.js'
+
+/**
+ * English, as it is with no pack. It is the list of what a pack can say.
+ * @example
+ * new UnitPreferences({ locale: 'en', languages: [en] })
+ */
+export const en: Language = /* @__PURE__ */ defineLanguage({
+  locale: 'en',
+  strings: {
+    'not-a-number': 'Enter a number.',
+    several: '“{text}” is not one amount.',
+    incomplete: 'Finish the number.',
+    'ambiguous-number': '“{text}” can be read two ways. Leave out thousands marks.',
+    'unknown-unit': '“{text}” is not a unit that fits here.',
+    'ambiguous-unit': '“{text}” can mean several units. Spell it out.',
+    'missing-unit': 'Add a unit to “{text}”.',
+    'out-of-range': 'This amount is out of range.',
+    'too-long': 'This text is too long.',
+    required: 'Enter an amount.',
+    min: 'Enter at least {text}.',
+    max: 'Enter at most {text}.',
+    unit: 'Unit',
+    units: 'Units',
+    automatic: 'Automatic',
+    best: 'best',
+    metric: 'Metric',
+    us: 'US',
+    uk: 'UK',
+    imperial: 'US and UK',
+    other: 'Other',
+    servings: 'Servings',
+    noAmount: 'No amount',
+    amount: 'Amount of {text}',
+    scales: 'Scale {text}',
+    unmeasurable: 'Enter an amount that this ingredient can be measured in.',
+    about: 'about',
+    asWritten: 'as written: {text}',
+  },
+})

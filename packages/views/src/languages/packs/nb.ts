@@ -1,0 +1,55 @@
+import { defineLanguage } from '../define-language.js'
+import { names } from '../names/nb.generated.js'
+import type { Language } from '../types.js'
+
+/**
+ * Norwegian Bokmål.
+ * @example
+ * new UnitPreferences({ locale: 'nb', languages: [nb] })
+ */
+export const nb: Language = /* @__PURE__ */ defineLanguage({
+  locale: 'nb',
+  names,
+  spellings: {
+    mass: { hectogram: ['hekto'] },
+    length: { mileScandinavian: ['mil'] },
+    area: { squareMetre: ['kvm'], dunam: ['mål', 'daa'] },
+    volume: { cubicMetre: ['kubikk'], tablespoonMetric: ['ss'], teaspoonMetric: ['ts'] },
+    time: { hour: ['t'] },
+    temperature: { celsius: ['grad', 'grader'] },
+    energy: { calorie: ['kalori', 'kalorier'] },
+    power: { horsepowerMetric: ['hk'] },
+  },
+  twins: { å: 'aa', æ: 'ae', ø: 'oe' },
+  rangeWords: ['til', 'eller'],
+  strings: {
+    'not-a-number': 'Skriv inn et tall.',
+    several: '«{text}» er ikke én mengde.',
+    incomplete: 'Fullfør tallet.',
+    'ambiguous-number': '«{text}» kan leses på to måter. Sløyf tusenskilletegn.',
+    'unknown-unit': '«{text}» er ikke en enhet som passer her.',
+    'ambiguous-unit': '«{text}» kan bety flere enheter. Skriv den helt ut.',
+    'missing-unit': 'Legg til en enhet etter «{text}».',
+    'out-of-range': 'Mengden er utenfor gyldig område.',
+    'too-long': 'Teksten er for lang.',
+    required: 'Skriv inn en mengde.',
+    min: 'Skriv inn minst {text}.',
+    max: 'Skriv inn høyst {text}.',
+    unit: 'Enhet',
+    units: 'Enheter',
+    automatic: 'Automatisk',
+    best: 'best',
+    metric: 'Metrisk',
+    us: 'Amerikansk',
+    uk: 'Britisk',
+    imperial: 'Amerikansk og britisk',
+    other: 'Andre',
+    servings: 'Porsjoner',
+    noAmount: 'Ingen mengde',
+    amount: 'Mengde {text}',
+    scales: 'Skaler {text}',
+    unmeasurable: 'Skriv inn en mengde som ingrediensen kan måles i.',
+    about: 'ca.',
+    asWritten: 'som skrevet: {text}',
+  },
+})

@@ -1,0 +1,55 @@
+import { defineLanguage } from '../define-language.js'
+import { names } from '../names/tr.generated.js'
+import type { Language } from '../types.js'
+
+/**
+ * Turkish.
+ * @example
+ * new UnitPreferences({ locale: 'tr', languages: [tr] })
+ */
+export const tr: Language = /* @__PURE__ */ defineLanguage({
+  locale: 'tr',
+  names,
+  spellings: {
+    length: { metre: ['mt'], centimetre: ['santim'], millimetre: ['milim'] },
+    area: { dunam: ['dekar'] },
+    time: { minute: ['dak'] },
+    temperature: { celsius: ['derece'] },
+    energy: { calorie: ['kalori'] },
+    speed: { kilometrePerHour: ['km/s', 'km/saat'] },
+    power: { horsepowerMetric: ['bg', 'beygir'] },
+    volume: { tablespoonMetric: ['yemek kaşığı', 'çorba kaşığı', 'yk'] },
+  },
+  twins: { ı: 'i' },
+  rangeWords: ['ila', 'veya'],
+  strings: {
+    'not-a-number': 'Bir sayı girin.',
+    several: '“{text}” tek bir miktar değil.',
+    incomplete: 'Sayıyı tamamlayın.',
+    'ambiguous-number': '“{text}” iki şekilde okunabilir. Binlik ayırıcıları kullanmayın.',
+    'unknown-unit': '“{text}” buraya uygun bir birim değil.',
+    'ambiguous-unit': '“{text}” birden çok birim olabilir. Açık yazın.',
+    'missing-unit': '“{text}” için bir birim ekleyin.',
+    'out-of-range': 'Bu miktar aralığın dışında.',
+    'too-long': 'Bu metin çok uzun.',
+    required: 'Bir miktar girin.',
+    min: 'En az {text} girin.',
+    max: 'En fazla {text} girin.',
+    unit: 'Birim',
+    units: 'Birimler',
+    automatic: 'Otomatik',
+    best: 'en uygun',
+    metric: 'Metrik',
+    us: 'ABD',
+    uk: 'Birleşik Krallık',
+    imperial: 'ABD ve Birleşik Krallık',
+    other: 'Diğer',
+    servings: 'Porsiyon',
+    noAmount: 'Miktar yok',
+    amount: '{text} miktarı',
+    scales: 'Ölçekle: {text}',
+    unmeasurable: 'Bu malzemenin ölçülebileceği bir miktar girin.',
+    about: 'yaklaşık',
+    asWritten: 'yazıldığı gibi: {text}',
+  },
+})
