@@ -16,16 +16,15 @@ class WebKitApp extends App {
 
 export const test = base.extend({
   framework: ['plain', { option: true, scope: 'worker' }],
-  tab: [
-    async ({ framework: _framework }, use) => {
-      const { send, stop } = await startWebKit()
-      await use(new Page(send))
+  // A browser for each test: WebKitGTK 2.50 now and then aborts as it collects the pages before.
+  async app({ framework }, use) {
+    const { send, stop } = await startWebKit()
+    try {
+      const tab = new Page(send)
+      await use(new WebKitApp(tab, framework))
+      expect(await tab.evaluate(() => window.complaints ?? [])).toEqual([])
+    } finally {
       await stop()
-    },
-    { scope: 'worker' },
-  ],
-  async app({ tab, framework }, use) {
-    await use(new WebKitApp(tab, framework))
-    expect(await tab.evaluate(() => window.complaints ?? [])).toEqual([])
+    }
   },
 })
