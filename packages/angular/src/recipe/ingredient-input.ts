@@ -8,7 +8,11 @@ import {
   output,
   type OnInit,
 } from '@angular/core'
-import { ingredientReading, typedIngredient } from '@unitfield/views/adapter/recipe'
+import {
+  ingredientReading,
+  typedIngredient,
+  type IngredientInputProps,
+} from '@unitfield/views/adapter/recipe'
 import type { Ingredient } from '@unitfield/views/recipe'
 import { SpreadAttributes } from '../attributes.js'
 import { LinkedModel, provideFormLink } from '../form-link.js'
@@ -48,6 +52,7 @@ export class IngredientInput implements OnInit {
   readonly valueChange = output<Ingredient | null>()
   readonly label = input<string>()
   readonly locale = input<string | undefined>(inject(LOCALE_ID))
+  readonly languages = input<IngredientInputProps['languages']>()
   /** Shown for a line in which no amount was found. */
   readonly noAmountLabel = input<string>()
   readonly disabled = input(false, { transform: booleanAttribute })
@@ -58,7 +63,11 @@ export class IngredientInput implements OnInit {
     this.valueChange.emit(ingredient),
   )
   protected readonly reading = computed(() =>
-    ingredientReading(this.link.value(), { locale: this.locale(), noAmountLabel: this.noAmountLabel() }),
+    ingredientReading(this.link.value(), {
+      locale: this.locale(),
+      languages: this.languages(),
+      noAmountLabel: this.noAmountLabel(),
+    }),
   )
   protected readonly attributes = computed(() => {
     const { id = this.#ownId, ...given } = this.#forwarded.attributes()
@@ -70,6 +79,6 @@ export class IngredientInput implements OnInit {
   }
 
   protected type(text: string): void {
-    this.link.change(typedIngredient(text, { locale: this.locale() }))
+    this.link.change(typedIngredient(text, { locale: this.locale(), languages: this.languages() }))
   }
 }

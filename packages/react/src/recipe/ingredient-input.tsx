@@ -15,7 +15,13 @@ type Props = WithAttributes<
 >
 
 function Input(props: Props): ReactNode {
-  const [own, attributes] = splitProps(props, ['label', 'locale', 'noAmountLabel', ...MODEL_PROPS])
+  const [own, attributes] = splitProps(props, [
+    'label',
+    'locale',
+    'languages',
+    'noAmountLabel',
+    ...MODEL_PROPS,
+  ])
   const [value, setValue] = useModel<Ingredient | null>(own)
   const ownId = useId()
   const id = attributes.id ?? ownId

@@ -17,6 +17,7 @@ One ingredient line, with what was read from it.
     value = $bindable(),
     label,
     locale,
+    languages,
     noAmountLabel,
     ...attributes
   }: WithAttributes<IngredientInputProps, HTMLInputAttributes> = $props()
@@ -32,8 +33,10 @@ One ingredient line, with what was read from it.
       aria-describedby="{id}-reading"
       {...attributes}
       {id}
-      bind:value={() => value?.text ?? '', (text) => (value = typedIngredient(text, { locale }))}
+      bind:value={() => value?.text ?? '', (text) => (value = typedIngredient(text, { locale, languages }))}
     />
   </div>
-  <div data-part="reading" id="{id}-reading">{ingredientReading(value, { locale, noAmountLabel })}</div>
+  <div data-part="reading" id="{id}-reading">
+    {ingredientReading(value, { locale, languages, noAmountLabel })}
+  </div>
 </div>

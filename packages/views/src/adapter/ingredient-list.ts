@@ -2,13 +2,20 @@ import { batch, signal, type Signal } from '@preact/signals-core'
 import { createStore, type Store } from '../field/store.js'
 import { COUNT } from '../recipe/measures.js'
 import { parseIngredient } from '../recipe/reading/parse-ingredient.js'
-import type { Recipe, RecipeLine } from '../recipe/recipe.js'
+import type { Recipe } from '../recipe/recipe.js'
+import type { RecipeLine } from '../recipe/scaling/scale-line.js'
+import { inLanguage } from './labels.js'
 
-const LABELS = {
-  amount: 'Amount of',
-  scales: 'Scale',
-  error: 'Enter an amount that this ingredient can be measured in.',
+const ENGLISH = {
+  amount: 'Amount of {text}',
+  scales: 'Scale {text}',
+  unmeasurable: 'Enter an amount that this ingredient can be measured in.',
+  asWritten: 'as written: {text}',
 }
+
+/** A label with no place for the text goes before it. */
+const filled = (label: string, text: string): string =>
+  label.includes('{text}') ? label.replace('{text}', () => text) : `${label} ${text}`
 
 const BULLET = /^[^\p{L}\p{N}~(.]+/u
 /** The unit of an amount that has only one. Example: `cups` in `1½ cups`, but nothing in `1 lb 9 oz` */
@@ -19,8 +26,8 @@ export interface IngredientListProps {
   readonly recipe: Recipe
   /** Lets a person change any one amount, which scales the rest, and keep a line from scaling. */
   readonly editable?: boolean
-  /** `amount` and `scales` begin the accessible names of a line's controls. */
-  readonly labels?: Partial<typeof LABELS>
+  /** `amount` and `scales` begin the accessible names of a line's controls, and `asWritten` the note on an unscaled amount. */
+  readonly labels?: { amount?: string; scales?: string; error?: string; asWritten?: string }
 }
 
 export interface IngredientRow {
@@ -58,30 +65,29 @@ function ingredientList(
   { recipe, editable, labels }: IngredientListProps,
   draft: Draft,
 ): IngredientListModel {
-  const words = { ...LABELS, ...labels }
-
   function rowFor(line: RecipeLine): IngredientRow {
     const { amount, name, prefix, qualifier, scales } = line
+    const words = { ...inLanguage(ENGLISH, recipe), ...labels }
+    const note = line.asWritten.length > 0 ? ` (${filled(words.asWritten, line.asWritten.join(', '))})` : ''
     const part = line.heading ? 'heading' : 'ingredient'
-    if (!editable || !amount) return { part, text: amount ? line.text.replace(BULLET, '') : name }
+    if (!editable || !amount) return { part, text: amount ? line.text.replace(BULLET, '') + note : name }
     const own = draft.value?.line === line ? draft.value : undefined
     const controls = {
       before: [prefix, line.about && recipe.aboutLabel].filter(Boolean).join(' '),
       amount: own?.text ?? line.amountText,
-      amountLabel: `${words.amount} ${name}`,
+      amountLabel: filled(words.amount, line.original.name),
       scales,
-      scalesLabel: `${words.scales} ${name}`,
-      error: own?.refused ? words.error : '',
+      scalesLabel: filled(words.scales, line.original.name),
+      error: own?.refused ? (words.error ?? words.unmeasurable) : '',
     }
-    return { part, text: qualifier ? `(${qualifier}) ${name}` : name, controls }
+    return { part, text: (qualifier ? `(${qualifier}) ${name}` : name) + note, controls }
   }
 
   function commit(): void {
     const current = draft.peek()
     const index = current ? recipe.lines.indexOf(current.line) : -1
     if (!current || index < 0) return
-    const read = (text: string): ReturnType<typeof parseIngredient> =>
-      parseIngredient(text, { locale: recipe.locale })
+    const read = (text: string): ReturnType<typeof parseIngredient> => parseIngredient(text, recipe)
     const typed = read(current.text)
     // A bare number is in the unit that was shown, if that was a single one.
     const shown = SINGLE_UNIT.exec(current.line.amountText)?.[1] ?? ''

@@ -3,8 +3,10 @@ import { createStore, type Store } from '../field/store.js'
 import type { FieldProps } from '../field/types.js'
 import { parseIngredient, type Ingredient } from '../recipe/reading/parse-ingredient.js'
 import type { Recipe } from '../recipe/recipe.js'
-import { kitchenAmount } from '../recipe/writing/kitchen-format.js'
+import { plainKitchenAmount } from '../recipe/writing/kitchen-format.js'
+import { localeOf, type LanguageOptions } from '../text/language.js'
 import { defineQuantity } from '../view/define-quantity.js'
+import { inLanguage } from './labels.js'
 
 export {
   createIngredientList,
@@ -25,9 +27,10 @@ const Servings = /* @__PURE__ */ defineQuantity({ id: 'servings', units: { servi
 export const servingsField = (
   recipe: Recipe,
 ): Pick<FieldProps, 'view' | 'min' | 'max'> & { label: string } => ({
-  label: 'Servings',
+  label: inLanguage({ servings: 'Servings' }, recipe).servings,
   view: Servings.derive(() => ({ value: recipe.servings, unit: 'serving' }), {
     locale: recipe.locale,
+    languages: recipe.languages,
     set: (quantity) => (recipe.servings = quantity?.value ?? recipe.originalServings),
   }),
   min: { value: 0.25, unit: 'serving' },
@@ -35,26 +38,30 @@ export const servingsField = (
 })
 
 /** The props of `IngredientInput`. */
-export interface IngredientInputProps {
+export interface IngredientInputProps extends LanguageOptions {
   readonly value?: Ingredient | null
   readonly label?: string
-  readonly locale?: string
   /** Shown for a line in which no amount was found. */
   readonly noAmountLabel?: string
 }
 
 /** The model of `IngredientInput` for what was typed. */
-export const typedIngredient = (text: string, { locale }: IngredientInputProps): Ingredient | null =>
-  text ? parseIngredient(text, { locale }) : null
+export const typedIngredient = (text: string, props: IngredientInputProps): Ingredient | null =>
+  text ? parseIngredient(text, props) : null
 
 /** How `IngredientInput` shows what it has read. */
 export function ingredientReading(
   ingredient: Ingredient | null | undefined,
-  { locale, noAmountLabel = 'No amount' }: IngredientInputProps,
+  props: IngredientInputProps,
 ): string {
   if (!ingredient?.text.trim()) return ''
   const { amount, upTo, name } = ingredient
-  return [amount ? kitchenAmount(amount, { upTo, locale }).text : noAmountLabel, name]
+  const words = inLanguage({ about: 'about', noAmount: 'No amount' }, props)
+  const read = amount && plainKitchenAmount(amount, { upTo, keepsFigure: true }, localeOf(props))
+  return [
+    read ? `${read.about ? `${words.about} ` : ''}${read.text}` : (props.noAmountLabel ?? words.noAmount),
+    name,
+  ]
     .filter(Boolean)
     .join(' · ')
 }

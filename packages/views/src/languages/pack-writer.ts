@@ -5,7 +5,7 @@ import { normalise } from '../text/normalise.js'
 import { meaningOf } from '../text/pick-unit.js'
 import { cached } from '../units/memoise.js'
 import type { Table, Unit } from '../units/table.js'
-import { inEveryForm, inForm, PLURAL_FORMS, withoutNumber } from './patterns.js'
+import { formIndexer, inEveryForm, inForm, withoutNumber } from './patterns.js'
 import type { LanguageData } from './types.js'
 
 type Layers = readonly Pick<LanguageData, 'names'>[]
@@ -16,15 +16,14 @@ export function createWriter(
   plain: Locale,
   layers: Layers,
 ): NonNullable<Locale['write']> {
-  const plurals = new Intl.PluralRules(plain.tags)
-  const forms = PLURAL_FORMS.filter((form) => plurals.resolvedOptions().pluralCategories.includes(form))
+  const formOf = formIndexer(plain)
   const chosen = new WeakMap<Unit, Map<string, string>>()
 
-  function choosePattern(table: Table, unit: Unit, form: Intl.LDMLPluralRule, isLong?: boolean): string {
+  function choosePattern(table: Table, unit: Unit, form: number, isLong?: boolean): string {
     const names = layers.findLast((layer) => layer.names?.[table.definition.id]?.[unit.id])?.names?.[
       table.definition.id
     ]![unit.id]
-    const [long, short] = (names ?? []).map((patterns) => patterns && inForm(patterns, forms.indexOf(form)))
+    const [long, short] = (names ?? []).map((patterns) => patterns && inForm(patterns, form))
     const symbol = withLabel('{0}', symbolOf(unit))
     const withCountry = countryWordsOf(unit).map((country) => `{0} ${country} ${symbolOf(unit)}`)
     const last = `{0} ${nameOf(unit)}`
@@ -36,7 +35,7 @@ export function createWriter(
   }
 
   return (table, unit, number, count, isLong) => {
-    const form = plurals.select(count)
+    const form = formOf(count)
     const pattern = cached(
       cached(chosen, unit, () => new Map<string, string>()),
       `${form} ${isLong}`,

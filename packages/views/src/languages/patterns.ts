@@ -1,6 +1,6 @@
 import type { Patterns } from './types.js'
 
-export const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'] as const
+const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'] as const
 
 const ENDINGS = /\[(.*?)\]/g
 
@@ -17,3 +17,10 @@ export const inEveryForm = (patterns: Patterns | undefined): string[] =>
   patterns ? [...new Set(PLURAL_FORMS.map((_, place) => inForm(patterns, place)))] : []
 
 export const withoutNumber = (pattern: string): string => pattern.replace(/ ?\{0\} ?/, ' ').trim()
+
+/** Gives the place of a count's plural form among those that the language has. */
+export function formIndexer({ tags }: { readonly tags: string[] }): (count: number) => number {
+  const plurals = new Intl.PluralRules(tags)
+  const forms = PLURAL_FORMS.filter((form) => plurals.resolvedOptions().pluralCategories.includes(form))
+  return (count) => forms.indexOf(plurals.select(count))
+}

@@ -2,7 +2,7 @@ import { Mass } from '../kinds/mass.js'
 import { Volume } from '../kinds/volume.js'
 import { lexiconFor } from '../text/lexicon.js'
 import type { Locale } from '../text/locale.js'
-import { pickUnit } from '../text/pick-unit.js'
+import { pickUnit, trapFor } from '../text/pick-unit.js'
 import { inBase } from '../units/convert.js'
 import { tableOf } from '../units/kind.js'
 import { finite, mistake } from '../units/mistake.js'
@@ -15,12 +15,15 @@ export const COUNT = 'count'
 
 /** Not the rest: in a recipe, `2 stone fruits` and `10 grains of paradise` are counts. */
 const KITCHEN_UNIT =
-  /^((kilo|milli)?gram|pound|ounce|(milli|centi|deci)?litre|cubicCentimetre|jigger|(cup|\w+spoon|pint|quart|gallon|fluidOunce)\w*)$/
+  /^((kilo|milli)?gram|(hecto|deca)gram|pound(Metric)?|ounce|(milli|centi|deci)?litre|cubicCentimetre|jigger|(cup|\w+spoon|pint|quart|gallon|fluidOunce)\w*)$/
 
 /** Examples: `cupfuls`, `cup(s)` */
 const SUFFIX = /ful(l?s)?\b|\(s\)/i
 /** Examples: `gr`, `grms.` */
 const GRAMS = /^gr(s|ms?)?\.?$/i
+
+/** A language, a word and the unit that it is not. A French `cc` is a teaspoon, and an East Asian cup holds 200 mL. */
+const FALSE_FRIENDS = /^(fr c\.? ?c\.? cubic|(fr|es|pt|it) c\.? ?s?\.? cup|(ja|ko|zh) [^a-z]+ cup)/i
 
 /** `undefined` for a count. */
 export function tableFor(unit: string): Table | undefined {
@@ -35,10 +38,17 @@ export const isMass = ({ unit }: Quantity): boolean => tableFor(unit) === tableO
 /** An ounce is a weight unless it says fluid, and `t` is a teaspoon, never a tonne. */
 export function kitchenUnit(word: string, locale: Locale): string | undefined {
   const spelling = word.replace(SUFFIX, '').replace(GRAMS, 'g')
-  return [Mass, Volume]
+  const table = tableOf(Mass)
+  const trap = trapFor(table, spelling, locale, table.unit('gram'))
+  if (trap?.means === 'poundMetric') return trap.means
+  const unit = [Mass, Volume]
     .map((kind) => pickUnit(lexiconFor(tableOf(kind), locale)(spelling) ?? [], locale)?.id)
     .find((id) => id && KITCHEN_UNIT.test(id))
+  return unit && !FALSE_FRIENDS.test(`${locale.languageCode} ${spelling} ${unit}`) ? unit : undefined
 }
+
+/** Whether a pack for a language other than English applies. */
+export const hasOwnLanguage = (locale: Locale): boolean => !!locale.lexicon && locale.languageCode !== 'en'
 
 /** In kilograms, cubic metres or pieces. */
 export function exactSize({ value, unit }: Quantity): Ratio {

@@ -1,14 +1,18 @@
 import { batch, computed, signal, type Signal } from '@preact/signals-core'
 import type { UnitPreferences } from '../preferences/preferences.js'
+import { localeOf, type LanguageOptions } from '../text/language.js'
 import { finite, mistake } from '../units/mistake.js'
 import { divide, multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
-import type { Quantity, UnitSystem } from '../units/types.js'
+import type { Quantity } from '../units/types.js'
 import { convertByDensity } from './density.js'
-import { COUNT, exactSize, isMass, sameKind, scaled, tableFor } from './measures.js'
-import { parseList, type Ingredient } from './reading/parse-ingredient.js'
-import { joinLine, totalsOf, type ShoppingItem } from './shopping.js'
-import { stapleDensity } from './staples.js'
-import { plainKitchenAmount, type KitchenOptions } from './writing/kitchen-format.js'
+import { exactSize, sameKind } from './measures.js'
+import { isCookware } from './reading/cookware.js'
+import { parseList } from './reading/parse-ingredient.js'
+import { figureFor } from './scaling/authors-figure.js'
+import { scaleLine, sentence, type RecipeLine } from './scaling/scale-line.js'
+import { writeAmount, type Showing } from './scaling/write-amount.js'
+import { totalsOf, type ShoppingItem } from './shopping.js'
+import { stapleDensity } from './staples/staple-density.js'
 
 /**
  * What a recipe is given besides its text.
@@ -20,24 +24,14 @@ export interface RecipeOptions {
   readonly servings?: number
   /** The author's locale, which says whose cup or pint is meant. It also writes the amounts. */
   readonly locale?: string
+  /** Language packs. Those of the preferences, if left out. */
+  readonly languages?: LanguageOptions['languages']
   /** Amounts follow their system. Without them, each stays in its own. */
   readonly preferences?: UnitPreferences
   /** The application's own densities, tried before the table of staples. */
   readonly density?: (name: string) => Quantity | null | undefined
   /** Replaces the word "about". */
   readonly aboutLabel?: string
-}
-
-/**
- * An ingredient as the recipe now stands. `amount` and `upTo` are scaled, and exact.
- * @example
- * const texts = recipe.lines.map((line: RecipeLine) => line.text)
- */
-export interface RecipeLine extends Omit<Ingredient, 'alternative'> {
-  /** The amount in kitchen measures, without "about". */
-  readonly amountText: string
-  readonly scales: boolean
-  readonly original: Ingredient
 }
 
 const positive = (servings: number): number =>
@@ -57,19 +51,25 @@ export class Recipe {
   readonly #originalServings: Signal<number>
   readonly #scale = signal<Ratio>(toRatio())
   readonly #measure = signal<'cups' | 'grams' | null>(null)
-  /** Lines that do not scale, by their text and its occurrence, so that a mark survives edits elsewhere. */
-  readonly #fixed = signal<readonly string[]>([])
-  readonly #ingredients = computed(() => parseList(this.text, this.locale))
+  /** Whether lines scale, by their text and its occurrence, so that a mark survives edits elsewhere. */
+  readonly #marks = signal<ReadonlyMap<string, boolean>>(new Map())
+  readonly #locale = computed(() => localeOf(this))
+  readonly #ingredients = computed(() => parseList(this.text, this.#locale.value))
   readonly #keys = computed(() => {
     const seen = new Map<string, number>()
-    return this.#ingredients.value.map(({ text }) => {
+    return this.#ingredients.value.map(({ ingredient: { text } }) => {
       seen.set(text, (seen.get(text) ?? 0) + 1)
       return `${seen.get(text)} ${text}`
     })
   })
-  readonly #lines = computed(() =>
-    this.#ingredients.value.map((ingredient, index) => this.#lineFor(ingredient, index)),
-  )
+  readonly #lines = computed(() => {
+    const showing = this.#showing()
+    return this.#ingredients.value.map((read, index) => {
+      const { amount, name } = read.ingredient
+      const scales = this.#marks.value.get(this.#keys.value[index]!) ?? !isCookware(name)
+      return scaleLine(read, !!amount && scales, showing)
+    })
+  })
 
   constructor(text = '', options: RecipeOptions = {}) {
     this.#options = options
@@ -86,8 +86,12 @@ export class Recipe {
     return this.#options.locale
   }
 
+  get languages(): LanguageOptions['languages'] {
+    return this.#options.languages ?? this.#options.preferences?.languages
+  }
+
   get aboutLabel(): string {
-    return this.#options.aboutLabel ?? 'about'
+    return this.#options.aboutLabel ?? this.#locale.value.sentences?.about ?? 'about'
   }
 
   /** The list as it was written, one ingredient to a line. Scaling never changes it. */
@@ -131,11 +135,11 @@ export class Recipe {
   }
 
   get shoppingList(): ShoppingItem[] {
-    return totalsOf(this.lines).map(({ name, amount, upTo }) => {
-      const { about, amountText } = amount
-        ? this.#write(amount, upTo, name)
-        : { about: false, amountText: '' }
-      return { name, amount, upTo, text: this.#sentence('', about, amountText, name) }
+    const showing = { ...this.#showing(), scale: toRatio() }
+    return totalsOf(this.lines, showing.locale).map(({ name, amount, upTo }) => {
+      const written = amount && writeAmount({ amount, upTo }, name, showing, false)
+      const text = sentence('', written?.about ? showing.aboutLabel : '', written?.text ?? '', name)
+      return { name, amount, upTo, text }
     })
   }
 
@@ -145,24 +149,20 @@ export class Recipe {
    */
   setAmount(index: number, amount: Quantity): boolean {
     const { original, scales } = this.#line(index)
-    const wanted =
-      original.amount && convertByDensity(amount, original.amount.unit, this.#densityOf(original.name))
-    if (
-      !scales ||
-      !wanted ||
-      !sameKind(wanted, original.amount!) ||
-      !(wanted.value > 1e-9 && wanted.value < 1e12)
-    )
-      return false
-    this.#rescale(divide(exactSize(sameKind(amount, wanted) ? amount : wanted), exactSize(original.amount!)))
+    if (!scales || !original.amount) return false
+    const main = { ...original, amount: original.amount }
+    const shown = figureFor(main, original.alternative, this.#showing()).amount
+    const base = sameKind(shown, amount) ? shown : original.amount
+    const wanted = convertByDensity(amount, base.unit, this.#densityOf(original.name))
+    if (!sameKind(wanted, base) || !(wanted.value > 1e-9 && wanted.value < 1e12)) return false
+    this.#rescale(divide(exactSize(sameKind(amount, wanted) ? amount : wanted), exactSize(base)))
     return true
   }
 
   /** Marks a line as scaling or not, as a bay leaf does not. */
   setScales(index: number, scales: boolean): void {
     this.#line(index)
-    const key = this.#keys.peek()[index]!
-    this.#fixed.value = [...this.#fixed.peek().filter((other) => other !== key), ...(scales ? [] : [key])]
+    this.#marks.value = new Map(this.#marks.peek()).set(this.#keys.peek()[index]!, scales)
   }
 
   #line(index: number): RecipeLine {
@@ -178,49 +178,14 @@ export class Recipe {
     return this.#options.density?.(name) ?? stapleDensity(name)
   }
 
-  #write(
-    amount: Quantity,
-    upTo: Quantity | null,
-    name: string,
-  ): { about: boolean; amountText: string; converted: boolean } {
-    let system: UnitSystem | undefined = this.#options.preferences?.system
-    let ends = [amount, upTo]
-    const { measure } = this
-    const density = measure && amount.unit !== COUNT && this.#densityOf(name)
-    if (density || (measure === 'grams' && isMass(amount))) {
-      const unit = measure === 'grams' ? 'gram' : (system ?? 'us') === 'us' ? 'cupUS' : 'cupMetric'
-      const spoonful = measure === 'cups' && /spoon/.test(amount.unit)
-      if (!spoonful) ends = ends.map((end) => end && convertByDensity(end, unit, density || null))
-      system = undefined
-    }
-    const options: KitchenOptions = { system, upTo: ends[1], locale: this.locale }
-    const { about, text, parts } = plainKitchenAmount(ends[0]!, options)
-    const systemOf = ({ unit }: Quantity): unknown => tableFor(unit)?.unit(unit).definition.system
+  #showing(): Showing {
     return {
-      about,
-      amountText: text,
-      converted: !sameKind(parts[0]!, amount) || systemOf(parts[0]!) !== systemOf(amount),
+      scale: this.#scale.value,
+      system: this.#options.preferences?.system,
+      measure: this.measure,
+      locale: this.#locale.value,
+      aboutLabel: this.aboutLabel,
+      densityOf: (name) => this.#densityOf(name),
     }
-  }
-
-  #sentence(prefix: string, about: boolean, amountText: string, name: string): string {
-    return [prefix, about && this.aboutLabel, joinLine(amountText, name)].filter(Boolean).join(' ')
-  }
-
-  #lineFor(original: Ingredient, index: number): RecipeLine {
-    const { prefix, qualifier, name, heading } = original
-    const scales = !!original.amount && !this.#fixed.value.includes(this.#keys.value[index]!)
-    const [top, bottom] = scales ? this.#scale.value : toRatio()
-    const [amount = null, upTo = null] = [original.amount, original.upTo].map(
-      (end) => end && scaled(end, [top, bottom]),
-    )
-    const written = amount && this.#write(amount, upTo, name)
-    const about = original.about || !!written?.about
-    const amountText = written?.amountText ?? ''
-    const untouched = !written || (top === bottom && !written.converted)
-    const text = untouched
-      ? original.text
-      : this.#sentence(prefix, about, amountText, qualifier ? `(${qualifier}) ${name}` : name)
-    return { text, amount, upTo, amountText, about, prefix, qualifier, name, heading, scales, original }
   }
 }

@@ -1,7 +1,10 @@
+import { localeOf } from '../text/language.js'
+import type { Locale } from '../text/locale.js'
 import type { Quantity } from '../units/types.js'
 import { COUNT, sumOf, tableFor } from './measures.js'
 import type { Ingredient } from './reading/parse-ingredient.js'
-import { bareName } from './staples.js'
+import { agreeing } from './scaling/nouns.js'
+import { bareName, stem } from './staples/staple-density.js'
 import { kitchenAmount, type KitchenOptions } from './writing/kitchen-format.js'
 
 /**
@@ -24,9 +27,6 @@ type Entry = Pick<Ingredient, 'name' | 'amount' | 'upTo'> & { readonly heading?:
 const nameToBuy = ({ name, amount }: Entry): string =>
   amount?.unit === COUNT ? name.replace(/,.*/s, '').trim() : bareName(name)
 
-/** Only ever compared, so it need not be a real singular. */
-const stem = (name: string): string => name.toLowerCase().replace(/(ies|y|es|e|s)\b/g, '')
-
 /**
  * Adds like with like across units, and keeps apart what cannot be added, such as cups and grams of one thing.
  * @example
@@ -36,7 +36,7 @@ export function shoppingList(
   ingredients: Iterable<Entry>,
   options: Omit<KitchenOptions, 'upTo'> = {},
 ): ShoppingItem[] {
-  return totalsOf(ingredients).map(({ name, amount, upTo }) => ({
+  return totalsOf(ingredients, localeOf(options)).map(({ name, amount, upTo }) => ({
     name,
     amount,
     upTo,
@@ -45,7 +45,7 @@ export function shoppingList(
 }
 
 /** The sums alone, for a recipe to write in its own way. */
-export function totalsOf(ingredients: Iterable<Entry>): Omit<ShoppingItem, 'text'>[] {
+export function totalsOf(ingredients: Iterable<Entry>, locale: Locale): Omit<ShoppingItem, 'text'>[] {
   const groups = new Map<string, Entry[]>()
   for (const entry of ingredients) {
     const kind = entry.amount && (tableFor(entry.amount.unit)?.definition.id ?? COUNT)
@@ -60,7 +60,8 @@ export function totalsOf(ingredients: Iterable<Entry>): Omit<ShoppingItem, 'text
     const upTo = entries.some((entry) => entry.upTo)
       ? sumOf(entries.map((entry) => entry.upTo ?? entry.amount!))
       : null
-    return { name, amount, upTo }
+    const isCounted = amount.unit === COUNT && locale.languageCode === 'en'
+    return { name: isCounted ? agreeing(name, (upTo ?? amount).value) : name, amount, upTo }
   })
 }
 

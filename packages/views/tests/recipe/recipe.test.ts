@@ -142,7 +142,7 @@ describe('scaling', () => {
     ['2-3 tbsp oil', 0.5, '1–1½ tbsp oil'],
     ['225g/8oz sugar', 2, '450 g sugar'],
     ['Juice of 2 limes', 2, 'Juice of 4 limes'],
-    ['3-inch cinnamon stick', 2, '2 × 3-inch cinnamon stick'],
+    ['3-inch cinnamon stick', 2, '2 × 3-inch cinnamon sticks'],
     ['1 heaped tsp salt', 2, '2 tsp (heaped) salt'],
     ['about 100 g nuts', 2, 'about 200 g nuts'],
     ['salt, to taste', 2, 'salt, to taste'],
@@ -227,7 +227,7 @@ describe('density', () => {
   })
 
   test('is never assumed', () => {
-    expect(['peanut butter', 'rose water', 'cooked rice', 'stock', 'constructor'].map(stapleDensity)).toEqual(
+    expect(['apple butter', 'rose water', 'puffed rice', 'stock', 'constructor'].map(stapleDensity)).toEqual(
       Array(5).fill(null),
     )
     expect(convertByDensity(q(1, 'cupUS'), 'gram', null)).toEqual(q(1, 'cupUS'))

@@ -18,7 +18,7 @@ export const IngredientInput: new (props: Props) => Instance<Props, InputHTMLAtt
   /* @__PURE__ */ component<Props>(
     {
       name: 'IngredientInput',
-      props: ['modelValue', 'label', 'locale', 'noAmountLabel'],
+      props: ['modelValue', 'label', 'locale', 'languages', 'noAmountLabel'],
       emits: ['update:modelValue'],
       inheritAttrs: false,
     },

@@ -29,6 +29,9 @@ const BROKEN_FRACTION = / ?[\uFFFDÂâ]/y
 const PART_OF_NAME =
   /( ?[%°]|-\p{L}|(?!x\b)\p{L}{1,3}\b|[.,/:]\d| ?\/|st\b| (plus|\+) [\d ]| (minutes?|hours?|degrees|servings?|spice)\b)/iuy
 
+/** Half of a range in a language with no pack must not scale alone. Examples: ` bis 3`, ` à 3` */
+const UNREAD_RANGE = / ?(?:[~〜]|(?:[aào]|bis|tot|till?|do|až|до|ou|oder|eller|tai|ila) ) *\d/iy
+
 const countOf = (value: number, end: number): Found => ({
   amount: { value, unit: COUNT },
   upTo: null,
@@ -75,6 +78,8 @@ export function leadingAmount(text: string, lineStart: number, locale: Locale): 
   if (isCountAndSize(text, found)) return countOf(number.value, number.end)
   const countsNothing =
     found.amount.unit === COUNT &&
-    (matchAt(BROKEN_FRACTION, text, found.end) ?? matchAt(PART_OF_NAME, text, found.end))
+    (matchAt(BROKEN_FRACTION, text, found.end) ??
+      matchAt(PART_OF_NAME, text, found.end) ??
+      matchAt(UNREAD_RANGE, text, found.end))
   return countsNothing ? undefined : found
 }

@@ -1,8 +1,10 @@
-import { localeFor, type Locale } from '../../text/locale.js'
+import { localeOf, type LanguageOptions } from '../../text/language.js'
+import type { Locale } from '../../text/locale.js'
 import { normalise } from '../../text/normalise.js'
 import { matchAt } from '../../text/read-number.js'
 import type { Quantity } from '../../units/types.js'
-import { COUNT } from '../measures.js'
+import { COUNT, hasOwnLanguage } from '../measures.js'
+import { amountAfterName } from './amount-after-name.js'
 import { leadingAmount } from './leading-amount.js'
 import { amountAt } from './read-amount.js'
 import { skip } from './read-count.js'
@@ -59,8 +61,26 @@ interface Line {
   readonly written: (from: number, to?: number) => string
 }
 
+/** Where a line's amount stands in it. `end` is past any restatement. */
+interface Place {
+  readonly lineStart: number
+  readonly start: number
+  readonly amountEnd: number
+  readonly end: number
+  /** Whether the line keeps its order when it is scaled. */
+  readonly followsName?: boolean
+}
+
+export interface ReadLine {
+  readonly ingredient: Ingredient
+  readonly place?: Place
+}
+
+/** Its places are in the plain text. */
+type Reading = Partial<Ingredient> & { readonly place?: Omit<Place, 'lineStart'> }
+
 /** `2 cups flour`, or `Juice of 2 limes`. */
-function readAmountFirst({ text, start, locale, written }: Line): Partial<Ingredient> | undefined {
+function readAmountFirst({ text, start, locale, written }: Line): Reading | undefined {
   for (const prefixEnd of new Set([start, skip(PREFIX, text, start)])) {
     const amountStart = skip(ABOUT, text, prefixEnd)
     const found = leadingAmount(text, amountStart, locale)
@@ -76,12 +96,13 @@ function readAmountFirst({ text, start, locale, written }: Line): Partial<Ingred
       name,
       about: amountStart > prefixEnd,
       prefix: written(start, prefixEnd),
+      place: { start: amountStart, amountEnd: found.end, end },
     }
   }
 }
 
 /** `Flour: 200 g`. Only an amount that ends the line, and has a unit, is surely the ingredient's. */
-function readNameFirst({ text, start, locale, written }: Line): Partial<Ingredient> | undefined {
+function readNameFirst({ text, start, locale, written }: Line): Reading | undefined {
   const [lead, name] = matchAt(NAME_FIRST, text, start) ?? []
   if (!lead || !name || ENDS_IN_PREPOSITION.test(name)) return
   const leadEnd = start + lead.length
@@ -98,20 +119,24 @@ function readNameFirst({ text, start, locale, written }: Line): Partial<Ingredie
     alternative,
     about: amountStart > leadEnd,
     name: written(start, start + name.length),
+    place: { start: amountStart, amountEnd: found.end, end },
   }
 }
 
-function readHeading({ text, start, written }: Line): Partial<Ingredient> | undefined {
+function readInOwnOrder({ text, start, locale, written }: Line): Reading | undefined {
+  const found = hasOwnLanguage(locale) ? amountAfterName(text, start, locale) : undefined
+  if (!found) return
+  const { amount, upTo, end } = found
+  const name = written(start, found.start).replace(/[\s\p{Pd}:,…]+$/u, '')
+  return { amount, upTo, name, place: { start: found.start, amountEnd: end, end, followsName: true } }
+}
+
+function readHeading({ text, start, written }: Line): Reading | undefined {
   if (HEADING.test(text.slice(start).trim()))
     return { heading: true, name: written(start).replace(HEADING_MARKS, '') }
 }
 
-/**
- * Reads one line of a recipe. Where it cannot tell, the amount is `null` and the text is left alone.
- * @example
- * parseIngredient('1½ cups plain flour').amount // { value: 1.5, unit: 'cupUS' }
- */
-export function parseIngredient(line: string, options: { readonly locale?: string } = {}): Ingredient {
+function readLine(line: string, locale: Locale): ReadLine {
   const unread = {
     text: line,
     amount: null,
@@ -123,19 +148,37 @@ export function parseIngredient(line: string, options: { readonly locale?: strin
     name: line,
     heading: false,
   }
-  if (line.length > MOST_CHARACTERS) return unread
-  const locale = localeFor(options.locale)
+  if (line.length > MOST_CHARACTERS) return { ingredient: unread }
   const { text, originOf } = normalise(line, locale.decimal)
   const written = (from: number, to = text.length): string => line.slice(originOf(from), originOf(to)).trim()
   const plain = { text, start: skip(BULLET, text, 0), locale, written }
-  const read = readHeading(plain) ?? readAmountFirst(plain) ?? readNameFirst(plain)
-  return { ...unread, name: written(plain.start), ...read }
+  const { place, ...read } =
+    readHeading(plain) ?? readAmountFirst(plain) ?? readInOwnOrder(plain) ?? readNameFirst(plain) ?? {}
+  return {
+    ingredient: { ...unread, name: written(plain.start), ...read },
+    place: place && {
+      ...place,
+      lineStart: originOf(plain.start),
+      start: originOf(place.start),
+      amountEnd: originOf(place.amountEnd),
+      end: originOf(place.end),
+    },
+  }
+}
+
+/**
+ * Reads one line of a recipe. Where it cannot tell, the amount is `null` and the text is left alone.
+ * @example
+ * parseIngredient('1½ cups plain flour').amount // { value: 1.5, unit: 'cupUS' }
+ */
+export function parseIngredient(line: string, options: LanguageOptions = {}): Ingredient {
+  return readLine(line, localeOf(options)).ingredient
 }
 
 /** Reads a pasted list. Blank lines are dropped. */
-export const parseList = (text: string, locale?: string): Ingredient[] =>
+export const parseList = (text: string, locale: Locale): ReadLine[] =>
   text
     .split(/\r\n|[\n\r\u2028]/)
     .map((line) => line.trim())
     .filter(Boolean)
-    .map((line) => parseIngredient(line, { locale }))
+    .map((line) => readLine(line, locale))

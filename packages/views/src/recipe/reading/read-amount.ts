@@ -1,8 +1,9 @@
+import { layersOf } from '../../languages/define-language.js'
 import type { Locale } from '../../text/locale.js'
 import { matchAt } from '../../text/read-number.js'
 import type { Quantity } from '../../units/types.js'
-import { COUNT, kitchenUnit, sameKind, sizeOf, sumOf } from '../measures.js'
-import { numberAt, skip } from './read-count.js'
+import { COUNT, hasOwnLanguage, kitchenUnit, sameKind, sizeOf, sumOf } from '../measures.js'
+import { numberAt, skip, SPACES } from './read-count.js'
 
 /** An amount found in normalised text. */
 export interface Found {
@@ -16,13 +17,15 @@ export interface Found {
 /** Examples: ` heaped `, ` of a `, ` firmly packed ` */
 const QUALIFIER =
   / ?(?:of )?(?:an? )?((?:very |slightly |well[- ])?(?:heap(?:ed|ing)|level(?:l?ed)?|rounded|scant|generous|good|big|large|small|full|(?:(?:firmly|lightly|loosely|tightly)[- ])?packed) )?/iy
-/** Examples: ` cup(s)`, `Tbs.`, `#` */
-const WORD = / ?\p{L}[\p{L}\p{M}]*(?:\(s\))?\.?|#/uy
+/** Examples: ` cup(s)`, `Tbs.`, `#`, and the ` (sopa)` of `colher (sopa)` */
+const WORD = / ?\p{L}[\p{L}\p{M}]*(?:\(s\))?\.?|#| \(\p{L}+\)/uy
 /** Only these start a unit of several words. Run together, others could spell one by chance: "g r", "c l". */
 const STARTS_LONG_UNIT = /^(fl|US|UK|imp|metric|AU|dessert|table|tea)/i
-const MOST_UNIT_WORDS = 3
+const MOST_UNIT_WORDS = 4
 /** Example: the `-b` of `T-bone`, whose T is no tablespoon */
 const WORD_GOES_ON = /['-]\p{L}/uy
+/** Example: the `c. à` of `c. à soupe`, which is no cup */
+const ROMANCE_SPOON = / ?c\.? ?(?:à|a|de|s\.|c\.|sopa) /iy
 const RANGE = / *(?:-|to(?= )|or(?= )) */iy
 /** What may stand between the terms of a sum. Examples: ` plus `, `, `, ` less ` */
 const JOIN = /,? *(?:(plus|\+|and|&)|(minus|less))? */iy
@@ -39,8 +42,10 @@ function unitAt(text: string, start: number, locale: Locale): { unit: string; en
   for (let words = 1; words <= MOST_UNIT_WORDS && matchAt(WORD, text, end); words++) {
     end = skip(WORD, text, end)
     const spelling = text.slice(start, end).trim()
-    const unit = (words === 1 || STARTS_LONG_UNIT.test(spelling)) && kitchenUnit(spelling, locale)
-    if (unit && !matchAt(WORD_GOES_ON, text, end)) found = { unit, end }
+    const isLikely = words === 1 ? !matchAt(ROMANCE_SPOON, text, start) : STARTS_LONG_UNIT.test(spelling)
+    const unit = (isLikely || (words > 1 && hasOwnLanguage(locale))) && kitchenUnit(spelling, locale)
+    if (unit && (isLikely || /spoon|cup/.test(unit)) && !matchAt(WORD_GOES_ON, text, end))
+      found = { unit, end }
   }
   return found
 }
@@ -92,10 +97,20 @@ function isRange(low: Quantity, high: Quantity, joiner: string): boolean {
   return !/or/i.test(joiner) && sameKind(low, high) && sizeOf(high) > sizeOf(low) * LEAST_RANGE_ACROSS_UNITS
 }
 
+function rangeJoinerAt(text: string, at: number, locale: Locale): string | undefined {
+  const start = skip(SPACES, text, at)
+  const word = layersOf(locale)
+    .flatMap((layer) => layer.rangeWords ?? [])
+    .find(
+      (candidate) => text.startsWith(candidate, start) && /^ *\d/.test(text.slice(start + candidate.length)),
+    )
+  return word ? text.slice(at, start + word.length) : matchAt(RANGE, text, at)?.[0]
+}
+
 /** An amount or a range, in the first system that the line gives. */
 export function amountAt(text: string, start: number, locale: Locale): Found | undefined {
   const low = sumAt(text, start, locale)
-  const joiner = low && matchAt(RANGE, text, low.end)?.[0]
+  const joiner = low && rangeJoinerAt(text, low.end, locale)
   const high = low && joiner && sumAt(text, low.end + joiner.length, locale)
   if (!low || !high) return low
   // In `2-3 tbsp`, the first number takes the unit of the second.

@@ -25,8 +25,8 @@ const NUMBER_WORD = new RegExp(
 const DIGITS = /(?:\d+(?: +|- ?))?\d+ ?\/ ?\d+(?![\d.,]*\d)|\d*(?:[.,]\d+)+|\d+/y
 /** Example: `1 500` in French */
 const SPACED_THOUSANDS = /\d{1,3}(?: \d{3})+(?= )/y
-/** Examples: ` and a half`, ` & 1/2` */
-const AND_FRACTION = / (?:and|&) +(?=\d+\/\d|a half)(a half)?/iy
+/** Examples: ` and a half`, ` & 1/2`, `と1/2` */
+const AND_FRACTION = /(?: (?:and|&) +|と *)(?=\d+\/\d|a half)(a half)?/iy
 /** Example: the `00` of `00 flour` */
 const LEADING_ZERO = /^0\d/
 const LARGEST = 1e9

@@ -1,47 +1,36 @@
-import { Volume } from '../kinds/volume.js'
-import type { Quantity } from '../units/types.js'
-
-type Staple = readonly [
-  names: string,
-  grams: number,
-  per: 'cupUS' | 'tablespoonUS' | 'teaspoonUS' | 'fluidOunceUS',
-]
-
-/**
- * Household weights from the USDA National Nutrient Database for Standard Reference, Release 28 (2015).
- * Each comment is the food's NDB number.
- */
-const STAPLES: readonly Staple[] = [
-  ['flour|all purpose flour|white flour', 125, 'cupUS'], // 20081
-  ['whole wheat flour|wholemeal flour|wholewheat flour', 120, 'cupUS'], // 20080
-  ['bread flour|strong flour|strong white flour|strong white bread flour', 137, 'cupUS'], // 20129
-  ['cornstarch|cornflour', 128, 'cupUS'], // 20027
-  ['cornmeal|yellow cornmeal', 122, 'cupUS'], // 20020
-  ['oats|rolled oats|porridge oats|old fashioned oats', 81, 'cupUS'], // 08120
-  ['rice|white rice|long grain rice|long grain white rice', 185, 'cupUS'], // 20044
-  ['sugar|white sugar|granulated sugar|caster sugar', 4.2, 'teaspoonUS'], // 19335, granulated
-  ['brown sugar|light brown sugar|dark brown sugar', 220, 'cupUS'], // 19334, packed
-  ['powdered sugar|icing sugar|confectioners sugar', 120, 'cupUS'], // 19336, unsifted
-  ['honey', 339, 'cupUS'], // 19296
-  ['maple syrup', 20, 'tablespoonUS'], // 19353
-  ['cocoa|cocoa powder', 86, 'cupUS'], // 19165
-  ['raisins', 145, 'cupUS'], // 09298, not packed
-  ['butter', 14.2, 'tablespoonUS'], // 01001
-  ['milk|whole milk', 244, 'cupUS'], // 01077
-  ['buttermilk', 245, 'cupUS'], // 01088
-  ['heavy cream|whipping cream|heavy whipping cream', 238, 'cupUS'], // 01053
-  ['sour cream|soured cream', 230, 'cupUS'], // 01056
-  ['olive oil', 216, 'cupUS'], // 04053
-  ['vegetable oil', 218, 'cupUS'], // 04044
-  ['salt|table salt', 6, 'teaspoonUS'], // 02047
-  ['baking powder', 4.6, 'teaspoonUS'], // 18369
-  ['baking soda|bicarbonate of soda', 4.6, 'teaspoonUS'], // 18372
-  ['water', 29.6, 'fluidOunceUS'], // 14411
-]
+import { Volume } from '../../kinds/volume.js'
+import type { Quantity } from '../../units/types.js'
+import { STAPLES, type Preparation, type Staple } from './weights.js'
 
 /** Words that leave a staple what it is. Any other makes it something else: almond flour is not flour. */
 const NEUTRAL =
-  /\b(plain|organic|(un)?salted|unsweetened|unbleached|soft(ened)?|melted|cold|cool|(luke)?warm|hot|boiling|chilled|fresh|(firmly )?packed|extra virgin|pure|runny|uncooked)\b/g
+  /\b(plain|organic|(un)?salted|unsweetened|unbleached|soft(?! (wheat|bread))(ened)?|melted|cold|cool|(luke)?warm|hot(?! (pepp|papr))|boiling|chilled|room temperature|fresh(ly)?|squeezed|strained|(extra )?virgin|pure|runny|uncooked|raw(?! sugar)|ripe|large|small|medium(?! grain)|very|fine(ly)?|coarsely|roughly|thinly|thickly|lightly|well shaken|peeled|seeded|cored|pitted|hulled|trimmed|toasted|homemade|store bought|good( quality)?|full fat|(low|reduced) (sodium|salt)|whole(?! (wheat|milk|grain))|([\d/½¼¾.]+ (inch|cm))|and(?! half))\b/g
+const PACKED = /\b((firmly|lightly|loosely|tightly|well) )?packed\b/g
+
+const PREPARATIONS: readonly (readonly [Preparation, RegExp])[] = [
+  ['chopped', /\b(chopped|diced|minced|cubed|cubes|snipped|chunks)\b/],
+  ['sliced', /\b(sliced|slices)\b/],
+  ['grated', /\b(grated|shredded)\b/],
+  ['halves', /\b(halved|halves)\b/],
+  ['crumbled', /\bcrumbled\b/],
+  ['slivered', /\bslivered\b/],
+  ['ground', /\bground\b/],
+  ['mashed', /\bmashed\b/],
+  ['pureed', /\bpureed\b/],
+  ['sifted', /\bsifted\b/],
+]
+/** The source weighs these cut, or cut and whole alike, without saying so in the measure. */
+const WEIGHED_AS_CUT: Readonly<Record<string, Preparation>> = {
+  parmesan: 'grated',
+  'lemon zest': 'grated',
+  'orange zest': 'grated',
+  leeks: 'chopped',
+  garlic: 'chopped',
+}
+/** After the name, these may describe what was measured. Example: `rice, cooked` */
+const CHANGES_THE_FOOD = /\b(cooked|dried|dry|frozen|canned|whipped|powder(ed)?|ground|crushed|roasted)\b/
+/** Of two foods that a line offers, one figure serves only if their weights are this near. */
+const LIKE_WEIGHT = 0.1
 
 /** An ingredient without its preparation: "flour" for "Flour, sifted". */
 export const bareName = (name: string): string =>
@@ -51,15 +40,68 @@ export const bareName = (name: string): string =>
     .replace(/\s+/g, ' ')
     .trim()
 
+/** Only ever compared, so it need not be a real singular. */
+export const stem = (name: string): string => name.toLowerCase().replace(/(ies|y|es|e|s)\b/g, '')
+
+const keyOf = (name: string): string => stem(bareName(name))
+
+let index: ReadonlyMap<string, Staple> | undefined
+
+function stapleNamed(name: string): Staple | undefined {
+  index ??= new Map(STAPLES.flatMap((staple) => staple[0].split('|').map((other) => [keyOf(other), staple])))
+  return index.get(keyOf(name)) ?? index.get(keyOf(name.replace(/ (cheese|leaves)\s*$/, '')))
+}
+
+function gramsOf([names, , grams]: Staple, before?: Preparation, after?: Preparation): number | undefined {
+  if (typeof grams !== 'number') {
+    if (before) return grams[before]
+    // In `1 cup pecans, chopped` the cup is filled first.
+    return grams.plain ?? (after && grams[after])
+  }
+  return !before || before === WEIGHED_AS_CUT[names.split('|')[0]!] ? grams : undefined
+}
+
+const preparationIn = (words: string): (typeof PREPARATIONS)[number] | undefined =>
+  PREPARATIONS.find(([, pattern]) => pattern.test(words))
+
+function densityOfOne(words: string, afterwards: string): number | undefined {
+  const isPacked = words.search(PACKED) >= 0
+  const food = words.replace(PACKED, '').replace(NEUTRAL, '')
+  const [form, pattern = ''] = preparationIn(food) ?? []
+  const asNamed = stapleNamed(food)
+  const staple = asNamed ?? stapleNamed(food.replace(pattern, ''))
+  // The source packs nothing but brown sugar, and packing hardly changes what has no air in it.
+  if (!staple || (isPacked && !/brown sugar|butter|puree/.test(staple[0]))) return
+  const grams =
+    (asNamed && gramsOf(staple, undefined, preparationIn(afterwards)?.[0])) || (form && gramsOf(staple, form))
+  return grams && grams / Volume.convert(1, staple[3] ?? 'cupUS', 'millilitre')
+}
+
+/** `chicken or vegetable stock` offers chicken stock, and `milk or water` milk. */
+function densityOfEither(first: string, second: string, afterwards: string): number | undefined {
+  const sharedNoun = second.trim().split(' ').at(-1)
+  const one = densityOfOne(`${first} ${sharedNoun}`, afterwards) ?? densityOfOne(first, afterwards)
+  const other = densityOfOne(second, afterwards)
+  return one && other && Math.abs(one / other - 1) < LIKE_WEIGHT ? one : undefined
+}
+
 /**
  * The density of a staple by its English name, or `null` for anything else. Water is never assumed.
  * @example
  * stapleDensity('unsalted butter, softened')
  */
 export function stapleDensity(name: string): Quantity<'gramPerMillilitre'> | null {
-  const key = bareName(
-    bareName(name).toLowerCase().replace(/['’]/g, '').replaceAll('-', ' ').replace(NEUTRAL, ''),
-  )
-  const [, grams, per] = STAPLES.find(([names]) => names.split('|').includes(key)) ?? []
-  return grams ? { value: grams / Volume.convert(1, per!, 'millilitre'), unit: 'gramPerMillilitre' } : null
+  const words = name
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/['’*\p{M}]/gu, '')
+    .replaceAll('-', ' ')
+  const food = bareName(words).replace(/ (plus|for|at room|such as|from|divided|to taste)\b.*/, '')
+  const afterwards = /[,(].*/s.exec(words)?.[0] ?? ''
+  if (CHANGES_THE_FOOD.test(afterwards)) return null
+  const [first = '', second, third] = food.split(' or ')
+  const value = second
+    ? !third && densityOfEither(first, second, afterwards)
+    : densityOfOne(first, afterwards)
+  return value ? { value, unit: 'gramPerMillilitre' } : null
 }

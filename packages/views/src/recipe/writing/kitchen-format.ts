@@ -1,5 +1,6 @@
 import { labelOf } from '../../text/label.js'
-import { localeFor, type Locale } from '../../text/locale.js'
+import { localeOf, type LanguageOptions } from '../../text/language.js'
+import type { Locale } from '../../text/locale.js'
 import { localDigits, writeDecimal } from '../../text/write-number.js'
 import { mistake } from '../../units/mistake.js'
 import type { Quantity, UnitSystem } from '../../units/types.js'
@@ -25,10 +26,9 @@ export interface KitchenAmount {
  * @example
  * kitchenAmount({ value: 1, unit: 'cupUS' }, { system: 'metric' }).text // '240 mL'
  */
-export interface KitchenOptions {
+export interface KitchenOptions extends LanguageOptions {
   /** The amount's own system, if left out. */
   readonly system?: UnitSystem
-  readonly locale?: string
   /** The other end of a range. */
   readonly upTo?: Quantity | null
   /** Replaces the word "about". */
@@ -71,25 +71,27 @@ function writeRange(low: readonly Quantity[], high: readonly Quantity[], locale:
   return sharesUnit ? `${writeNumber(low[0]!, locale)}–${to}` : `${from} – ${to}`
 }
 
+interface Rounding extends Pick<KitchenOptions, 'system' | 'upTo'> {
+  /** For an amount that somebody wrote: 227 g is not made 230. */
+  readonly keepsFigure?: boolean
+}
+
 function measured(
   quantity: Quantity,
-  system: UnitSystem | undefined,
+  { system, keepsFigure }: Rounding,
 ): { parts: Quantity[]; isRough: boolean } {
   if (sizeOf(quantity) < 0) mistake('an amount that is not negative', quantity)
   if (quantity.value === 0) return { parts: [quantity], isRough: false }
-  const parts = kitchenParts(quantity, system)
+  const parts = kitchenParts(quantity, system, keepsFigure)
   return { parts, isRough: !isNear(parts, quantity) }
 }
 
 /** A kitchen amount whose text does not say "about". */
-export function plainKitchenAmount(
-  quantity: Quantity,
-  { system, upTo, locale }: KitchenOptions,
-): KitchenAmount {
-  const low = measured(quantity, system)
-  const high = upTo ? measured(upTo, system) : low
+export function plainKitchenAmount(quantity: Quantity, rounding: Rounding, locale: Locale): KitchenAmount {
+  const low = measured(quantity, rounding)
+  const high = rounding.upTo ? measured(rounding.upTo, rounding) : low
   return {
-    text: writeRange(low.parts, high.parts, localeFor(locale)),
+    text: writeRange(low.parts, high.parts, locale),
     about: low.isRough || high.isRough,
     parts: low.parts,
   }
@@ -101,6 +103,9 @@ export function plainKitchenAmount(
  * kitchenAmount({ value: 48, unit: 'teaspoonUS' }).text // '1 cup'
  */
 export function kitchenAmount(quantity: Quantity, options: KitchenOptions = {}): KitchenAmount {
-  const amount = plainKitchenAmount(quantity, options)
-  return amount.about ? { ...amount, text: `${options.aboutLabel ?? 'about'} ${amount.text}` } : amount
+  const locale = localeOf(options)
+  const amount = plainKitchenAmount(quantity, options, locale)
+  return amount.about
+    ? { ...amount, text: `${options.aboutLabel ?? locale.sentences?.about ?? 'about'} ${amount.text}` }
+    : amount
 }

@@ -1,4 +1,4 @@
-import { magnitude, round, significantDigits } from '../../units/decimal.js'
+import { magnitude, significantDigits } from '../../units/decimal.js'
 import type { Quantity, UnitSystem } from '../../units/types.js'
 import { COUNT, exactSize, isMass, ofSize, sizeOf } from '../measures.js'
 import { ladderFor, type Rung } from './ladders.js'
@@ -21,7 +21,8 @@ function tinyMarks(value: number, unit: string): number[] {
 function marksNear(value: number, { unit, fractions, least, most = Infinity }: Rung): Quantity[] {
   const whole = Math.floor(value)
   const between = whole < MOST_WITH_FRACTIONS ? fractions.map((fraction) => whole + fraction) : []
-  const tiny = least === 0 && value < Math.min(...fractions) ? tinyMarks(value, unit) : []
+  const smallest = unit === COUNT ? 1 / 8 : Math.min(...fractions)
+  const tiny = least === 0 && value < smallest ? tinyMarks(value, unit) : []
   return [whole, whole + 1, ...between, ...tiny]
     .filter((mark) => mark > 0 && mark >= least && mark <= most)
     .sort((a, b) => Math.abs(a - value) - Math.abs(b - value))
@@ -62,21 +63,26 @@ function customaryParts(quantity: Quantity, ladder: readonly Rung[]): Quantity[]
   )
 }
 
-/** Round, but never further than it need be: 490 mL stays, and 236.6 mL is 240. */
-function metricPart(quantity: Quantity): Quantity {
+/** Steps from the roundest on, in units of an amount's first digit: 400, 450, 470, 475, 473. */
+const STEPS = [1, 0.5, 0.1, 0.05, 0.01]
+
+/** The roundest figure that is near: 88.7 mL is 90. One that a scale is marked with stays, as 375 g does. */
+function metricPart(quantity: Quantity, keepsFigure: boolean): Quantity {
   const [small, large] = isMass(quantity) ? ['gram', 'kilogram'] : ['millilitre', 'litre']
   const exact = Number(valueIn(quantity, small).toPrecision(12))
-  const toDigits = (digits: number): Quantity => ({
-    value: round(exact, digits - magnitude(exact)),
-    unit: small,
-  })
-  const alreadyRound = exact % 5 === 0 || significantDigits(exact) <= (exact < 10 ? 2 : 3)
-  const shown = alreadyRound ? toDigits(12) : isNear([toDigits(2)], quantity) ? toDigits(2) : toDigits(3)
+  const toStep = (step: number): Quantity => {
+    const size = step * 10 ** (magnitude(exact) - 1)
+    return { value: Number((Math.round(exact / size) * size).toPrecision(12)), unit: small }
+  }
+  const stays = keepsFigure ? significantDigits(exact) <= 5 : exact % (exact < 1000 ? 5 : 50) === 0
+  const shown = stays
+    ? { value: exact, unit: small }
+    : STEPS.map(toStep).find((near) => isNear([near], quantity))!
   return shown.value < 1000 ? shown : { value: valueIn(shown, large), unit: large }
 }
 
 /** An amount above zero, in one or two measures that a cook can take. */
-export function kitchenParts(quantity: Quantity, system?: UnitSystem): Quantity[] {
-  const ladder = ladderFor(quantity, system)
-  return ladder ? customaryParts(quantity, ladder) : [metricPart(quantity)]
+export function kitchenParts(quantity: Quantity, system?: UnitSystem, keepsFigure = false): Quantity[] {
+  const ladder = ladderFor(quantity, system, keepsFigure)
+  return ladder ? customaryParts(quantity, ladder) : [metricPart(quantity, keepsFigure)]
 }

@@ -40,9 +40,13 @@ const BRITISH_VOLUMES: readonly Rung[] = [
 const KEPT_AS_WRITTEN = /^(pint|quart|gallon|fluid|cupUK)/
 
 /** The measures to choose from, largest first, or none where the amount is shown in decimals. */
-export function ladderFor(quantity: Quantity, system: UnitSystem | undefined): readonly Rung[] | undefined {
+export function ladderFor(
+  quantity: Quantity,
+  system: UnitSystem | undefined,
+  keepsFigure: boolean,
+): readonly Rung[] | undefined {
   const { unit } = quantity
-  if (unit === COUNT) return [{ unit, fractions: CUP_FRACTIONS, least: 0 }]
+  if (unit === COUNT) return [{ unit, fractions: keepsFigure ? FINE_FRACTIONS : QUARTERS, least: 0 }]
   const { system: own, variant } = tableFor(unit)!.unit(unit).definition
   const wanted = system ?? own
   if (isMass(quantity)) return wanted === 'metric' ? undefined : WEIGHTS
