@@ -32,18 +32,17 @@ test('a step starts from the full value, and typed values are never snapped', as
   await app.model().toEqual(q(5, 'centimetre'))
 })
 
-test('the wheel does nothing unless asked', async ({ app }) => {
-  const [plain, wheeled] = await app.show([
-    { kind: 'Length', value: q(1, 'metre') },
-    { kind: 'Length', value: q(7, 'metre'), wheel: true },
-  ])
-  for (const input of [plain, wheeled]) {
+for (const [wheel, changes] of [
+  [undefined, []],
+  [true, [q(8, 'metre')]],
+])
+  test(`the wheel ${wheel ? 'steps when' : 'does nothing unless'} asked`, async ({ app }) => {
+    const input = await app.field({ value: q(7, 'metre'), wheel })
     await input.click()
     await app.page.mouse.wheel(0, -100)
     await app.settle(100)
-  }
-  await app.changes().toEqual([q(8, 'metre')])
-})
+    await app.changes().toEqual(changes)
+  })
 
 test('a read-only field does not step', async ({ app }) => {
   const input = await app.field({ readonly: true })
