@@ -34,7 +34,7 @@ export interface EquationProps extends MeasureFormatOptions {
 }
 
 export interface EquationState {
-  /** One `<math>` element for each step, so that a long equation can wrap. All text in it is escaped. */
+  /** One `<math>` element for each step, so that a long equation can wrap, and any warning. All text in it is escaped. */
   readonly mathml: string
   readonly error: string
 }
@@ -113,7 +113,11 @@ function steps(
 
 function drawText(props: EquationProps): [Markup[], TextError | undefined] {
   const text = props.line?.text ?? props.expression ?? ''
-  const { statement } = parseLine(text, props.line?.locale)
+  const { statement } = parseLine(
+    text,
+    props.line?.locale,
+    props.scope ?? props.line?.scope ?? (props.result || props.substitute ? {} : undefined),
+  )
   if (!statement) return [[], undefined]
   if (!(statement instanceof MathError)) return steps(props, text, statement)
   const error = statement.toTextError(text)
@@ -124,8 +128,9 @@ function drawText(props: EquationProps): [Markup[], TextError | undefined] {
 export const equation = (props: EquationProps): Store<EquationState> =>
   createStore(() => {
     const [drawn, failure] = drawText(props)
+    const warning = props.line?.warning ? [leaf('small', props.line.warning, ' data-part="warning"')] : []
     return {
-      mathml: drawn.map((step) => element('math', [step], ' displaystyle="true"')).join(' '),
+      mathml: [...drawn.map((step) => element('math', [step], ' displaystyle="true"')), ...warning].join(' '),
       error: failure?.message ?? '',
     }
   })

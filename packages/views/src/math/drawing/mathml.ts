@@ -1,5 +1,6 @@
 import type { Span } from '../errors.js'
 import type { Node, Operator } from '../syntax/tree.js'
+import { writeUnit } from '../units/compound.js'
 
 /** MathML in which all text has been escaped. Only this file makes it. */
 export type Markup = string & { readonly escaped: unique symbol }
@@ -9,7 +10,7 @@ const escape = (text: string): string =>
 
 export const element = (tag: string, children: readonly Markup[], attributes = ''): Markup =>
   `<${tag}${attributes}>${children.join('')}</${tag}>` as Markup
-export const leaf = (tag: 'mi' | 'mn' | 'mo' | 'mtext', text: string, attributes = ''): Markup =>
+export const leaf = (tag: 'mi' | 'mn' | 'mo' | 'mtext' | 'small', text: string, attributes = ''): Markup =>
   element(tag, [escape(text) as Markup], attributes)
 export const row = (...children: Markup[]): Markup => element('mrow', children)
 const bracketed = (inner: Markup, [open, close] = '()'): Markup =>
@@ -95,7 +96,9 @@ export function draw(root: Node, drawing: Drawing): Markup {
 
   function chain({ items, operators }: Node & { type: 'chain' }, within: Drawing): Markup {
     const isUnit = (node: Node): boolean =>
-      node.type === 'power' ? isUnit(node.items[0]!) : node.type === 'name' && within.isUnit(node.name)
+      node.type === 'power'
+        ? isUnit(node.items[0]!)
+        : node.type === 'unit' || (node.type === 'name' && within.isUnit(node.name))
     const asFraction = (index: number): boolean =>
       operators[index] === '/' && !isUnit(items[index + 1]!) && index < MOST_NESTED_FRACTIONS
     let drawn = [asFraction(0) ? unbracketed(items[0]!, within) : drawNode(items[0]!, within, true)]
@@ -123,6 +126,7 @@ export function draw(root: Node, drawing: Drawing): Markup {
       if (value) return compound && beside ? bracketed(value) : value
       return within.isUnit(node.name) ? upright(node.name) : variable(node.name)
     }
+    if (node.type === 'unit') return upright(writeUnit(node.unit))
     if (node.type === 'call') return call(node.name, node.items, within)
     if (node.type === 'chain') return chain(node, within)
     const [first, second] = node.items as [Node, Node]

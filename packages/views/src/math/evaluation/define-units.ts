@@ -1,11 +1,10 @@
-import { localeFor } from '../../text/locale.js'
 import { mistake } from '../../units/mistake.js'
 import { attempt, MathError } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
 import { notReading } from '../values/arithmetic.js'
 import { scalar } from '../values/value.js'
 import { run, unitAlone } from './interpreter.js'
-import { createContext, Definition, type Scope } from './scope.js'
+import { createContext, Definition, vocabularyOf, type Scope } from './scope.js'
 import { baseUnit, unitFrom } from './unit-names.js'
 
 /**
@@ -20,7 +19,9 @@ export function defineUnits(definitions: Readonly<Record<string, string | null>>
     const size =
       text === null
         ? undefined
-        : attempt(() => scalar(notReading(run(parseExpression(text, localeFor()), createContext(scope)))))
+        : attempt(() =>
+            scalar(notReading(run(parseExpression(text, vocabularyOf(scope)), createContext(scope)))),
+          )
     if (size instanceof MathError) mistake(`a definition of ${name} (${size.message})`, text)
     if (size && size.amount <= 0) mistake(`${name} to be above zero`, text)
     const unit = size ? unitFrom(name, size) : baseUnit(name, `own ${name}`)

@@ -1,11 +1,11 @@
 import type { TextError } from '../../text/errors.js'
-import { localeFor } from '../../text/locale.js'
+import type { LanguageOptions } from '../../text/language.js'
 import { attempt, MathError, type MathErrorCode } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
 import type { Node } from '../syntax/tree.js'
 import { run } from './interpreter.js'
 import { Measure } from './measure.js'
-import { createContext, type Scope } from './scope.js'
+import { createContext, vocabularyOf, type ContextOptions, type Scope } from './scope.js'
 
 /**
  * What an expression comes to.
@@ -16,8 +16,8 @@ export type MathResult =
   | { readonly ok: true; readonly value: Measure }
   | { readonly ok: false; readonly error: TextError<MathErrorCode> }
 
-export function measureOf(node: Node, scope: Scope, locale?: string): Measure {
-  const context = createContext(scope, { locale })
+export function measureOf(node: Node, scope: Scope, options?: ContextOptions): Measure {
+  const context = createContext(scope, options)
   return new Measure(run(node, context), context.unit)
 }
 
@@ -35,10 +35,11 @@ export const toResult = (outcome: Measure | MathError, text: string): MathResult
 export function evaluate(
   text: string,
   scope: Scope = {},
-  { locale }: { readonly locale?: string } = {},
+  { locale, languages }: LanguageOptions = {},
 ): MathResult {
+  const options = { locale, languages }
   return toResult(
-    attempt(() => measureOf(parseExpression(text, localeFor(locale)), scope, locale)),
+    attempt(() => measureOf(parseExpression(text, vocabularyOf(scope, options)), scope, options)),
     text,
   )
 }

@@ -1,10 +1,9 @@
 import { computed } from '@preact/signals-core'
-import { localeFor } from '../../text/locale.js'
 import type { Kind, View, ViewOptions } from '../../view/types.js'
 import { attempt, EmptyInput, MathError } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
 import { measureOf } from './evaluate.js'
-import type { Scope } from './scope.js'
+import { vocabularyOf, type Scope } from './scope.js'
 
 /**
  * A read-only view of an expression over other views. It is empty while an input is. If the expression fails,
@@ -20,7 +19,7 @@ export function formula<U extends string>(
   options?: ViewOptions<NoInfer<U>>,
 ): View<U> {
   // The programmer wrote it, so its numbers do not depend on who is looking.
-  const node = attempt(() => parseExpression(expression, localeFor()))
+  const node = attempt(() => parseExpression(expression, vocabularyOf(scope)))
   const outcome = computed(() =>
     node instanceof MathError
       ? node

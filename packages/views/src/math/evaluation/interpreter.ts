@@ -1,13 +1,23 @@
 import { fail, MathError, type Span } from '../errors.js'
-import type { Node, Operator } from '../syntax/tree.js'
+import { mentionsPi, type Node, type Operator } from '../syntax/tree.js'
 import { asDifference } from '../units/catalogue.js'
-import { basesOf, sameBases, weightOf, type Compound, type MathUnit } from '../units/compound.js'
-import { add, multiply, negate } from '../values/arithmetic.js'
+import {
+  basesOf,
+  combine,
+  sameBases,
+  weightOf,
+  writeUnit,
+  type Compound,
+  type MathUnit,
+} from '../units/compound.js'
+import { add, addPart, multiply, negate } from '../values/arithmetic.js'
 import { builtIn, type Callable } from '../values/functions.js'
-import { matrixProduct, stack } from '../values/matrix.js'
+import { cross, matrixPower, matrixProduct, stack } from '../values/matrix.js'
 import { power } from '../values/powers.js'
+import { convertOrInvert } from '../values/quantities.js'
+import { modulo } from '../values/rounding.js'
 import { withTolerance } from '../values/tolerance.js'
-import { convert, hasUnit, pure, toPure, type Value } from '../values/value.js'
+import { hasShape, hasUnit, isMatrix, pure, rescale, toPure, type Value } from '../values/value.js'
 
 /** The work that one evaluation may still do, shared with the functions that it calls. */
 export interface Budget {
@@ -24,6 +34,8 @@ export interface Context {
   readonly unit: (name: string) => MathUnit | undefined
   /** In a field, the unit of a term that has none. */
   readonly fieldUnit?: Compound
+  /** In a field of anything but ratios, `200 + 10%` is 220. */
+  readonly addsPercentOfLeft?: boolean
 }
 
 const CONSTANTS = /* @__PURE__ */ new Map([
@@ -111,11 +123,11 @@ export function targetUnit(node: Node, context: Context): Compound {
   return amount === 1 && !cells ? unit : fail('syntax', 'A unit is needed here.', node)
 }
 
-function operate(operator: Exclude<Operator, 'to'>, a: Value, b: Value, context: Context): Value {
+function operate(operator: Exclude<Operator, 'to' | '&'>, a: Value, b: Value, context: Context): Value {
   if (operator === '±') return withTolerance(a, b)
   if (operator === '/') return multiply(a, b, -1)
-  if (operator === '&') return add(a, b)
-  if (operator === '*' || operator === ' ') {
+  if (operator === '×' && hasShape(a, 3) && hasShape(b, 3)) return cross(a, b)
+  if (operator === '*' || operator === '×' || operator === ' ') {
     return a.cells && b.cells ? matrixProduct(a, b, (steps) => spend(context, steps)) : multiply(a, b)
   }
   const { fieldUnit } = context
@@ -123,26 +135,59 @@ function operate(operator: Exclude<Operator, 'to'>, a: Value, b: Value, context:
     fieldUnit && !hasUnit(term) && hasUnit(other) && sameBases(basesOf(other.unit), basesOf(fieldUnit))
       ? { ...term, unit: term === b ? asDifference(fieldUnit) : fieldUnit }
       : term
-  return add(inFieldUnit(a, b), inFieldUnit(b, a), operator === '+' ? 1 : -1)
+  if (operator === 'mod') return modulo(inFieldUnit(a, b), inFieldUnit(b, a))
+  const isShare = context.addsPercentOfLeft && writeUnit(b.unit) === '%' && writeUnit(a.unit) !== '%'
+  const right = isShare ? multiply(a, toPure(b)) : b
+  return add(inFieldUnit(a, right), inFieldUnit(right, a), operator === '+' ? 1 : -1)
 }
 
 function evaluateNode(node: Node, context: Context): Value {
   if (node.type === 'number') return pure(node.value)
   if (node.type === 'name') return valueOfName(node.name, context)
+  if (node.type === 'unit') return { ...pure(1, combine(node.unit, false)), origin: 'alone' }
   if (node.type === 'call') return call(node.name, node.items, context)
   if (node.type === 'list') return stack(node.items.map((item) => run(item, context)))
   const first = run(node.items[0]!, context)
   if (node.type === 'negate') return negate(first)
-  if (node.type === 'power') return power(first, run(node.items[1]!, context))
-  if (node.type !== 'chain') return first
+  if (node.type === 'power') {
+    const exponent = run(node.items[1]!, context)
+    return isMatrix(first)
+      ? matrixPower(first, exponent, (steps) => spend(context, steps))
+      : power(first, exponent)
+  }
+  return node.type === 'chain' ? evaluateChain(node, first, context) : first
+}
+
+/** Hertz are not radians per second, until the writer has put in the 2π. */
+function convertTo(value: Value, unit: Compound, source: Node): Value {
+  const isAngular =
+    sameBases(basesOf(value.unit), new Map([['time', -1]])) &&
+    sameBases(
+      basesOf(unit),
+      new Map([
+        ['time', -1],
+        ['angle', 1],
+      ]),
+    )
+  return {
+    ...(isAngular && mentionsPi(source) ? rescale(value, unit) : convertOrInvert(value, unit)),
+    origin: 'chosen',
+  }
+}
+
+function evaluateChain(node: Node & { type: 'chain' }, first: Value, context: Context): Value {
+  let previous = first
   return node.operators.reduce((left, operator, index): Value => {
     const item = node.items[index + 1]!
     spend(context, costOf(left))
-    return located({ start: node.start, end: item.end }, () =>
-      operator === 'to'
-        ? { ...convert(left, targetUnit(item, context)), origin: 'chosen' }
-        : operate(operator, left, run(item, context), context),
-    )
+    return located({ start: node.start, end: item.end }, () => {
+      if (operator === 'to') return convertTo(left, targetUnit(item, context), node.items[0]!)
+      const right = run(item, context)
+      const result =
+        operator === '&' ? addPart(left, previous, right) : operate(operator, left, right, context)
+      previous = right
+      return result
+    })
   }, first)
 }
 

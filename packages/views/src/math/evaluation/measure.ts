@@ -6,8 +6,9 @@ import type { Kind, QuantityView } from '../../view/types.js'
 import { internalsOf } from '../../view/view.js'
 import { EmptyInput } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
+import type { Node } from '../syntax/tree.js'
 import { asDifference, tableWith } from '../units/catalogue.js'
-import { writeUnit, type Compound } from '../units/compound.js'
+import { basesOf, writeUnit, type Compound } from '../units/compound.js'
 import type {
   Exponents,
   ExponentsOf,
@@ -18,12 +19,13 @@ import type {
   Quotient,
   Root,
 } from '../units/dimension-types.js'
+import { speltUnit } from '../units/spelt-units.js'
 import { absolute, add, lead, multiply } from '../values/arithmetic.js'
 import { matrixProduct } from '../values/matrix.js'
 import { power, root } from '../values/powers.js'
-import { fromQuantity, toQuantity } from '../values/quantities.js'
-import { roundHalfAway, roundTo } from '../values/rounding.js'
-import { alongside, convert, isMatrix, pure, rescale, scalar, toPure, type Value } from '../values/value.js'
+import { convertOrInvert, fromQuantity, toQuantity } from '../values/quantities.js'
+import { modulo, roundHalfAway, roundTo } from '../values/rounding.js'
+import { alongside, isMatrix, pure, rescale, scalar, toPure, type Value } from '../values/value.js'
 import { rowsOf, writeValue, type MeasureFormatOptions } from '../values/write-value.js'
 import { newBudget, targetUnit, type Context } from './interpreter.js'
 import { tidy } from './tidy.js'
@@ -35,9 +37,17 @@ type FindUnit = Context['unit']
 type Like<D extends Exponents, E extends Exponents> = Measure<E> & Matching<D, E>
 
 function readUnit(text: string, unit: FindUnit): Compound {
-  return text.trim()
-    ? targetUnit(parseExpression(text, localeFor()), { budget: newBudget(), variable: () => undefined, unit })
-    : []
+  if (!text.trim()) return []
+  const locale = localeFor()
+  const words = {
+    locale,
+    unit,
+    isVariable: () => false,
+    spelt: (spelling: string) => speltUnit(spelling, locale),
+  }
+  // Read as it would be after `to`.
+  const [, target] = (parseExpression(`1 to ${text}`, words) as Node & { type: 'chain' }).items
+  return targetUnit(target!, { budget: newBudget(), variable: () => undefined, unit })
 }
 
 /**
@@ -109,7 +119,7 @@ export class Measure<D extends Exponents = Exponents> {
 
   /** The same amount in another unit. */
   to(unit: string): Measure<D> {
-    return this.#make({ ...convert(this.#exact, readUnit(unit, this.#findUnit)), origin: 'chosen' })
+    return this.#make({ ...convertOrInvert(this.#exact, readUnit(unit, this.#findUnit)), origin: 'chosen' })
   }
 
   /** The numbers of a vector or matrix in a unit. */
@@ -158,8 +168,7 @@ export class Measure<D extends Exponents = Exponents> {
 
   /** What is left over, with the sign of `other`: −10° modulo 360° is 350°. */
   modulo<E extends Exponents>(other: Like<D, E>): Measure<D> {
-    const whole = roundTo(this.#exact, other.#exact, other.#exact.amount < 0 ? Math.ceil : Math.floor)
-    return this.#make(add(this.#exact, whole, -1))
+    return this.#make(modulo(this.#exact, other.#exact))
   }
 
   abs(): Measure<D> {
@@ -213,9 +222,10 @@ export class Measure<D extends Exponents = Exponents> {
     return `${numbers} ${writeUnit(unit)}`.trim()
   }
 
-  /** Lets a pure number be used as one. Anything with a dimension throws rather than lose its unit. */
+  /** Lets a pure number be used as one. Anything with a dimension joins text, and throws in arithmetic rather than lose its unit. */
   [Symbol.toPrimitive](hint: string): number | string {
-    return hint === 'string' ? this.format() : toPure(this.#exact).amount
+    const isText = hint === 'string' || (hint === 'default' && basesOf(this.#exact.unit).size > 0)
+    return isText ? this.format() : toPure(this.#exact).amount
   }
 }
 

@@ -1,23 +1,27 @@
 import type { Reader } from '../../field/types.js'
 import { explain, refuse, type ParseResult, type Reason } from '../../text/errors.js'
+import { localeOf } from '../../text/language.js'
 import { lexiconFor } from '../../text/lexicon.js'
-import { localeFor } from '../../text/locale.js'
+import { parse } from '../../text/parse.js'
 import { pickUnit } from '../../text/pick-unit.js'
 import { isBelowMinimum } from '../../units/convert.js'
 import { tableOf } from '../../units/kind.js'
 import type { Quantity } from '../../units/types.js'
 import { attempt, fail, MathError, WrongKind } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
-import { freeNames } from '../syntax/tree.js'
+import { freeNames, mentionsPi, type Node } from '../syntax/tree.js'
+import type { Vocabulary } from '../syntax/vocabulary.js'
 import { kindBases, mathUnit } from '../units/catalogue.js'
 import { compoundOf } from '../values/quantities.js'
 import { hasUnit, scalar } from '../values/value.js'
 import { run, type Context } from './interpreter.js'
 import { Measure } from './measure.js'
-import { createContext, type Scope } from './scope.js'
+import { createContext, vocabularyOf, type Scope } from './scope.js'
 
 /** An operator, but not a leading sign. Examples: `2 * 3`, `3 ft + 2 in` */
-const ARITHMETIC = /[*×·÷^(√]|[^\s+-]\s*[-+−/]/
+const ARITHMETIC = /[*×·÷^(√]|[^\s+-]\s*[-+−/]|\bx\s*\d|\dx\d|\s(mod|of)\s/
+/** Example: `70-75 kg` */
+const RANGE = /^\s*([\d.,]+)(?:\s*\p{L}+)?\p{Pd}([\d.,]+)\s*\p{L}*\s*$/u
 
 /**
  * Lets a field take arithmetic, such as `3 ft + 2 in` or `2 * width`. Plain text keeps its plain reading.
@@ -27,7 +31,7 @@ const ARITHMETIC = /[*×·÷^(√]|[^\s+-]\s*[-+−/]/
 export function expressionReader(scope: Scope = {}): Reader {
   return (text, kind, options) => {
     const table = tableOf(kind)
-    const locale = localeFor(options.locale)
+    const locale = localeOf(options)
     const parts = options.unit ? table.parts(options.unit) : []
     const bare = parts.length === 1 ? parts[0] : undefined
     const offered = (options.units ?? []).flatMap(table.parts)
@@ -36,7 +40,18 @@ export function expressionReader(scope: Scope = {}): Reader {
       error: explain(refuse(reason, 0, text.length), text, options),
     })
 
-    const node = attempt(() => parseExpression(text, locale))
+    const [, low, high] = RANGE.exec(text)?.map((end) => parseFloat(end.replace(',', '.'))) ?? []
+    if (low! < high!) return refuseAll('several')
+
+    const setting = { locale: options.locale, languages: options.languages, likely: [...parts, ...offered] }
+    const shorthand: Vocabulary['shorthand'] = (written) => {
+      const read = parse(table, written, options)
+      const unit = read.ok && read.quantity && table.unit(read.quantity.unit)
+      return unit && !unit.definition.toBase
+        ? { value: read.quantity!.value, unit: mathUnit(table, unit) }
+        : undefined
+    }
+    const node = attempt(() => parseExpression(text, { ...vocabularyOf(scope, setting), shorthand }))
     const hasArithmetic = ARITHMETIC.test(text)
     const isPlain =
       node instanceof MathError ||
@@ -45,16 +60,26 @@ export function expressionReader(scope: Scope = {}): Reader {
       return hasArithmetic ? { ok: false, error: node.toTextError(text) } : undefined
 
     function read(ownUnitsFirst: boolean): Quantity | undefined {
-      const strict = createContext(scope, { locale: options.locale, likely: [...parts, ...offered] })
+      const strict = createContext(scope, setting)
       const unit: Context['unit'] = (name) => {
         const own = ownUnitsFirst && pickUnit(lexiconFor(table, locale)(name) ?? [], locale, parts, offered)
         return own && !own.definition.toBase ? mathUnit(table, own) : strict.unit(name)
       }
       const fieldUnit = bare && !bare.definition.toBase ? compoundOf(table, bare) : undefined
-      const value = scalar(run(node as Exclude<typeof node, MathError>, { ...strict, unit, fieldUnit }))
+      const value = scalar(
+        run(node as Node, { ...strict, unit, fieldUnit, addsPercentOfLeft: kindBases(table).size > 0 }),
+      )
       if (value.spread) fail('domain', 'This field has no room for a tolerance.')
       // In a field of percent, 10 mm / 20 mm is a half, not half a percent.
       const isBare = !hasUnit(value) && (value.origin !== 'computed' || kindBases(table).size)
+      // `π/2` is surely radians and `180/π` surely not, so neither is guessed.
+      if (
+        isBare &&
+        kindBases(table).has('angle') &&
+        !bare?.id.startsWith('radian') &&
+        mentionsPi(node as Node)
+      )
+        return
       return isBare
         ? bare && { value: new Measure(value).value, unit: bare.id }
         : new Measure(value).toQuantity(kind)

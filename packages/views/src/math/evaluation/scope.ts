@@ -1,8 +1,12 @@
-import { localeFor } from '../../text/locale.js'
+import { localeOf, type LanguageOptions } from '../../text/language.js'
+import { multiply, toRatio } from '../../units/ratio.js'
 import type { Unit } from '../../units/table.js'
 import { attempt, EmptyInput, fail, FailureElsewhere, MathError } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
+import type { Vocabulary } from '../syntax/vocabulary.js'
 import type { MathUnit } from '../units/compound.js'
+import { SI_PREFIXES } from '../units/prefixes.js'
+import { speltUnit } from '../units/spelt-units.js'
 import type { Callable } from '../values/functions.js'
 import type { Value } from '../values/value.js'
 import { newBudget, run, type Budget, type Context } from './interpreter.js'
@@ -35,8 +39,7 @@ export type Scope = {
     Amount | string | null | undefined | Definition | ((...values: Measure[]) => Amount | string)
 }
 
-export interface ContextOptions {
-  readonly locale?: string
+export interface ContextOptions extends LanguageOptions {
   /** Units that settle a national word before the locale does. */
   readonly likely?: readonly Unit[]
   readonly budget?: Budget
@@ -58,25 +61,51 @@ export function through<T>(name: string, work: () => T): T {
   throw new FailureElsewhere(result.code, needsNoName ? result.message : `In “${name}”: ${result.message}`)
 }
 
-export function createContext(scope: Scope, options: ContextOptions = {}): Context {
-  const { budget = newBudget(), likely } = options
-  const locale = localeFor(options.locale)
-  const units = new Map<string, MathUnit | undefined>()
-  const variables = new Map<string, Value | Callable | undefined>()
-  const open = new Set<string>()
+/** A unit of `defineUnits`, perhaps with a prefix: `kiloegg`. */
+function definedUnit(name: string, scope: Scope): MathUnit | undefined {
+  const own = (stem: string): MathUnit | undefined => {
+    const entry = entryOf(scope, stem)
+    return entry instanceof Definition ? entry.unit : undefined
+  }
+  for (const prefix of SI_PREFIXES) {
+    const written = [prefix.name, prefix.symbol].find(
+      (lead) => name.startsWith(lead) && own(name.slice(lead.length)),
+    )
+    const stem = written && own(name.slice(written.length))
+    if (stem) return { ...stem, symbol: name, scale: multiply(toRatio(prefix.factor), stem.scale) }
+  }
+}
 
+export function vocabularyOf(scope: Scope = {}, options: ContextOptions = {}): Vocabulary {
+  const locale = localeOf(options)
+  const units = new Map<string, MathUnit | undefined>()
   function unit(name: string): MathUnit | undefined {
     if (!units.has(name)) {
       const entry = entryOf(scope, name)
-      units.set(name, (entry instanceof Definition && entry.unit) || findUnit(name, locale, likely))
+      const defined = entry instanceof Definition ? entry.unit : undefined
+      units.set(name, defined ?? findUnit(name, locale, options.likely) ?? definedUnit(name, scope))
     }
     return units.get(name)
   }
+  function isVariable(name: string): boolean {
+    const entry = entryOf(scope, name)
+    return entry !== undefined && !(entry instanceof Definition && entry.unit)
+  }
+  return { locale, unit, isVariable, spelt: (spelling) => speltUnit(spelling, locale, options.likely) }
+}
+
+export function createContext(scope: Scope, options: ContextOptions = {}): Context {
+  const { budget = newBudget() } = options
+  const words = vocabularyOf(scope, options)
+  const { unit } = words
+  const variables = new Map<string, Value | Callable | undefined>()
+  const open = new Set<string>()
 
   function read(entry: Amount | string | null): Value {
     if (typeof entry !== 'string' || !entry.trim()) return toValue(typeof entry === 'string' ? null : entry)
-    const node = parseExpression(entry, locale)
     const amountFirst = NUMBER_THEN_UNIT.test(entry)
+    const isVariable = (name: string): boolean => words.isVariable(name) && !(amountFirst && unit(name))
+    const node = parseExpression(entry, { ...words, isVariable })
     const value = run(node, {
       ...context,
       variable: (name) => (amountFirst && unit(name) ? undefined : variable(name)),

@@ -8,6 +8,7 @@ import {
   sameBases,
   sameScale,
   scaleOf,
+  writeUnit,
   type Bases,
   type Compound,
   type MathUnit,
@@ -31,6 +32,9 @@ const BASE_SYMBOLS = /* @__PURE__ */ new Map(
     data: 'bit',
   }),
 )
+const PER_SECOND = /^[mµnp]?s⁻¹$/
+/** Builders' forces times a length are moments, and not energy. */
+const MOMENT = /^[kM]N·[cm]?m$|^[cm]?m·[kM]N$/
 /** Nobody says megametre or kilosecond. */
 const LARGEST_POWER: Readonly<Record<string, number>> = {
   m: 3,
@@ -62,7 +66,9 @@ function simplerUnit(unit: Compound): Compound {
   const bases = basesOf(unit)
   if (!bases.size) return []
   const whole = unit.every(([, power]) => Number.isInteger(power))
-  if (unit.length === 1 && whole) return unit
+  const written = writeUnit(unit)
+  if (PER_SECOND.test(written)) return [[findUnit('Hz')!, 1]]
+  if ((unit.length === 1 && whole) || MOMENT.test(written)) return unit
   const named = NAMED.map((symbol) => findUnit(symbol)!).find((candidate) =>
     sameBases(candidate.bases, bases),
   )

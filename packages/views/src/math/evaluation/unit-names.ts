@@ -4,6 +4,7 @@ import { pickUnit } from '../../text/pick-unit.js'
 import { multiply, toRatio } from '../../units/ratio.js'
 import { american, type Table, type Unit } from '../../units/table.js'
 import { parseExpression } from '../syntax/parser.js'
+import type { Vocabulary } from '../syntax/vocabulary.js'
 import { catalogueTables, mathUnit } from '../units/catalogue.js'
 import { basesOf, scaleOf, type MathUnit } from '../units/compound.js'
 import { MORE_UNITS } from '../units/more-units.js'
@@ -26,12 +27,18 @@ const SPELLED_AS = {
   degF: 'fahrenheit',
   degR: 'rankine',
   degK: 'kelvin',
+  Ohm: 'ohm',
+  lbm: 'pound',
+  psia: 'poundPerSquareInch',
+  AU: 'astronomicalUnit',
 }
 
 /** Examples: `sq ft`, `cu in` */
 const SQUARE_OR_CUBIC = /^(sq|cu) ?(\w+)$/
 /** Only these symbols take an `s`: `ms` and `Gs` are units of their own. Examples: `lbs`, `gallons` */
 const PLURAL = /^(lb|hr|min|sec|yd|gal|[a-z]{4,})s$/
+
+const LONGEST_NAME = 64
 
 const keyOf = (name: string): string => american(name.normalize('NFKC')).replace(/μ/g, 'µ')
 
@@ -69,6 +76,16 @@ function enterKind(
   }
 }
 
+/** Enough to read the definitions of `MORE_UNITS`. */
+const PLAIN_NAMES: Vocabulary = {
+  get locale() {
+    return localeFor()
+  },
+  isVariable: () => false,
+  unit: () => undefined,
+  spelt: () => undefined,
+}
+
 function createIndexes(): { names: Map<string, Meaning>; aliases: Map<string, Meaning> } {
   const names = new Map<string, Meaning>()
   const aliases = new Map<string, Meaning>()
@@ -95,7 +112,7 @@ function createIndexes(): { names: Map<string, Meaning>; aliases: Map<string, Me
       variable: () => undefined,
       unit: findUnit,
     })
-    enter(spellings, (symbol) => unitFrom(symbol, run(parseExpression(definition, localeFor()), context())))
+    enter(spellings, (symbol) => unitFrom(symbol, run(parseExpression(definition, PLAIN_NAMES), context())))
   }
   return { names, aliases }
 }
@@ -108,7 +125,7 @@ function withPrefix(key: string, whole: (name: string) => MathUnit | undefined):
     const rest = key.slice(split)
     const stem = whole(rest) ?? (split > 2 ? whole(rest.replace(/s$/, '')) : undefined)
     // Symbols go with symbols, and names with names; the ohm is hard to type, so `kohm` goes too.
-    const short = [stem?.symbol && keyOf(stem.symbol), 'l', 'ohm'].includes(rest)
+    const short = [stem?.symbol && keyOf(stem.symbol), 'l', 'ohm', 'Ohm'].includes(rest)
     const prefix =
       stem &&
       prefixesFor(stem.symbol).find(
@@ -130,12 +147,13 @@ export function findUnit(
   likely: readonly Unit[] = [],
 ): MathUnit | undefined {
   const { names, aliases } = (indexes ??= createIndexes())
+  if (name.length > LONGEST_NAME) return
   const key = keyOf(name)
   const whole = (spelling: string): MathUnit | undefined => names.get(spelling)?.(locale, likely)
   const [, shape, side] = SQUARE_OR_CUBIC.exec(key) ?? []
   return (
     whole(key) ??
-    withPrefix(key, whole) ??
+    (NOT_SYMBOLS.includes(key) ? undefined : withPrefix(key, whole)) ??
     aliases.get(key)?.(locale, likely) ??
     (PLURAL.test(key) ? findUnit(key.slice(0, -1), locale, likely) : undefined) ??
     (side ? whole(side + (shape === 'sq' ? 2 : 3)) : undefined)

@@ -1,13 +1,12 @@
-import { localeFor } from '../../text/locale.js'
 import { attempt, EmptyInput, fail, MathError } from '../errors.js'
 import { measureOf, toResult, type MathResult } from '../evaluation/evaluate.js'
-import { isConstant, run, withVariables } from '../evaluation/interpreter.js'
-import { createContext, Definition, entryOf, through, type Scope } from '../evaluation/scope.js'
+import { isConstant, newBudget, run, withVariables } from '../evaluation/interpreter.js'
+import { createContext, Definition, entryOf, through, vocabularyOf, type Scope } from '../evaluation/scope.js'
 import { findUnit } from '../evaluation/unit-names.js'
 import { parseStatement } from '../syntax/parser.js'
-import { NAME } from '../syntax/tokens.js'
-import { freeNames, type Statement } from '../syntax/tree.js'
-import { builtIn } from '../values/functions.js'
+import { freeNames, namesAfterNumbers, type Statement } from '../syntax/tree.js'
+import { NAME } from '../syntax/written-unit.js'
+import { builtIn, yieldsToSheet } from '../values/functions.js'
 
 /**
  * One line of a sheet, worked out. It stays the same object until its text or one of its inputs changes.
@@ -20,6 +19,8 @@ export interface SheetLine {
   readonly name: string | undefined
   /** `null` for a blank line, a `#` comment, or a function that has no fault. */
   readonly result: MathResult | null
+  /** Says where a name after a number was taken as a variable, though it is a unit too. */
+  readonly warning: string | undefined
   /** The names that the line can use. */
   readonly scope: Scope
   /** The locale that its numbers are read in. */
@@ -37,14 +38,20 @@ export interface ParsedLine {
 export interface SolvedLine {
   readonly line: SheetLine
   readonly entry: Scope[string]
+  /** The work that it took. */
+  readonly steps: number
 }
 
 /** A line that cannot be read still claims its name, or lines that use it would find a unit instead. */
-const DEFINED_NAME = /* @__PURE__ */ new RegExp(`^\\s*(${NAME.source})(?:\\([^=]*\\))?\\s*=`, 'u')
+const DEFINED_NAME = /* @__PURE__ */ new RegExp(`^\\s*(${NAME.source})(?:\\(([^=]*)\\))?\\s*=`, 'u')
 
-export function parseLine(text: string, locale?: string): ParsedLine {
+/** With no scope, any name may be a variable, so `uses` has all that could be. */
+export function parseLine(text: string, locale?: string, scope?: Scope): ParsedLine {
   const code = text.replace(/#.*/s, '')
-  const statement = code.trim() ? attempt(() => parseStatement(code, localeFor(locale))) : undefined
+  const words = vocabularyOf(scope, { locale })
+  const parameters = DEFINED_NAME.exec(code)?.[2]?.split(/[\s,;]+/) ?? []
+  const isVariable = (name: string): boolean => !scope || parameters.includes(name) || words.isVariable(name)
+  const statement = code.trim() ? attempt(() => parseStatement(code, { ...words, isVariable })) : undefined
   if (!statement || statement instanceof MathError)
     return { text, statement, name: DEFINED_NAME.exec(code)?.[1], uses: [] }
   const uses = new Set(freeNames(statement.body, statement.parameters).map(({ name }) => name))
@@ -55,7 +62,7 @@ export const isKnownOutside = (name: string, scope: Scope): boolean =>
   entryOf(scope, name) !== undefined ||
   isConstant(name) ||
   name === 'sum' ||
-  !!builtIn(name) ||
+  (!!builtIn(name) && !yieldsToSheet(name)) ||
   !!findUnit(name)
 
 /** Stands for a line that has no value, in the lines that use it. */
@@ -74,7 +81,7 @@ function defineFunction(
   locale?: string,
 ): Definition {
   for (const used of freeNames(body, parameters)) {
-    if (!isKnownOutside(used.name, scope))
+    if (!isKnownOutside(used.name, scope) && !builtIn(used.name))
       fail('unknown-name', `“${used.name}” is not a known name or unit.`, used)
     // Reading each name now shows a fault on this line, and makes it follow the views that it uses.
     const fault = attempt(() => createContext(scope, { locale }).variable(used.name))
@@ -92,18 +99,40 @@ function defineFunction(
   }))
 }
 
-export function solveLine({ text, name, statement }: ParsedLine, scope: Scope, locale?: string): SolvedLine {
-  const outcome =
-    !statement || statement instanceof MathError
-      ? statement
-      : attempt(() =>
-          statement.parameters
-            ? defineFunction(statement, scope, locale)
-            : measureOf(statement.body, scope, locale),
-        )
+function warningFor({ body, parameters = [] }: Statement, scope: Scope): string | undefined {
+  const { isVariable } = vocabularyOf(scope)
+  const name = namesAfterNumbers(body).find(
+    (used) => !parameters.includes(used) && isVariable(used) && findUnit(used),
+  )
+  return (
+    name &&
+    `“${name}” is the variable here, not the unit. Write “* ${name}” to say so, or spell out the unit.`
+  )
+}
+
+/** A line that is not worked out, since its sheet has done all the work that it may. */
+export function skippedLine({ text, name }: ParsedLine, scope: Scope, locale?: string): SolvedLine {
+  const error = new MathError('too-long', 'This sheet takes too much work.')
+  const line = { text, name, result: toResult(error, text), warning: undefined, scope, locale }
+  return { line, entry: spoiled(name ?? '', error), steps: 0 }
+}
+
+export function solveLine({ text, name }: ParsedLine, scope: Scope, locale?: string): SolvedLine {
+  // How it reads depends on which of its names are variables.
+  const { statement } = parseLine(text, locale, scope)
+  const isRead = !!statement && !(statement instanceof MathError)
+  const budget = newBudget()
+  const outcome = isRead
+    ? attempt(() =>
+        statement.parameters
+          ? defineFunction(statement, scope, locale)
+          : measureOf(statement.body, scope, { locale, budget }),
+      )
+    : statement
   const result = !outcome || outcome instanceof Definition ? null : toResult(outcome, text)
   return {
-    line: { text, name, result, scope, locale },
+    line: { text, name, result, warning: isRead ? warningFor(statement, scope) : undefined, scope, locale },
     entry: outcome instanceof MathError ? spoiled(name ?? '', outcome) : outcome,
+    steps: newBudget().steps - Math.max(0, budget.steps),
   }
 }

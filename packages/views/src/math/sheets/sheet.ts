@@ -1,11 +1,14 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core'
+import { cached } from '../../units/memoise.js'
 import { mistake } from '../../units/mistake.js'
 import { MathError } from '../errors.js'
 import type { MathResult } from '../evaluation/evaluate.js'
 import type { Scope } from '../evaluation/scope.js'
+import { layered } from './layered-scope.js'
 import {
   isKnownOutside,
   parseLine,
+  skippedLine,
   solveLine,
   spoiled,
   type ParsedLine,
@@ -13,12 +16,7 @@ import {
   type SolvedLine,
 } from './sheet-line.js'
 
-/** A line as last worked out. `solved` follows the views in the outer scope. */
-interface Memo {
-  readonly parsed: ParsedLine
-  readonly inputs: readonly unknown[]
-  readonly solved: ReadonlySignal<SolvedLine>
-}
+const MOST_STEPS = 4_000_000
 
 /** For each line, the line that defines each name it uses: the nearest above, or else a later one. */
 function link(lines: readonly ParsedLine[], scope: Scope): Map<string, number>[] {
@@ -67,7 +65,11 @@ export class Sheet {
   readonly #scope: Scope
   readonly #locale: string | undefined
   readonly #lines = computed(() => this.#solve())
-  #memos = new Map<string, Memo[]>()
+  #parsed = new Map<string, ParsedLine>()
+  /** Lines as last worked out, by their text and inputs. Each follows the views in the outer scope. */
+  #memos = new Map<string, ReadonlySignal<SolvedLine>>()
+  readonly #ids = new WeakMap<object, number>()
+  #lastId = 0
 
   constructor(
     text: string | readonly string[] = [],
@@ -109,35 +111,33 @@ export class Sheet {
     return this.lines.findLast((line) => line.name === name)?.result ?? null
   }
 
+  #idOf(entry: object): number {
+    return cached(this.#ids, entry, () => ++this.#lastId)
+  }
+
   #solve(): SheetLine[] {
-    const previous = this.#memos
-    const parsed = this.#texts.value.map(
-      (text) => previous.get(text)?.[0]?.parsed ?? parseLine(text, this.#locale),
+    const [lastParsed, lastMemos] = [this.#parsed, this.#memos]
+    this.#parsed = new Map()
+    this.#memos = new Map()
+    const parsed = this.#texts.value.map((text) =>
+      cached(this.#parsed, text, () => lastParsed.get(text) ?? parseLine(text, this.#locale)),
     )
     const links = link(parsed, this.#scope)
     const solved: SolvedLine[] = []
-    this.#memos = new Map()
+    let steps = 0
     for (const index of inOrder(links)) {
       const line = parsed[index]!
       const used = [...links[index]!].map(
         ([name, source]) =>
           [name, solved[source]?.entry ?? spoiled(name, new MathError('cycle', ''))] as const,
       )
-      const inputs = used.flat()
-      const memo = previous
-        .get(line.text)
-        ?.find(
-          (old) =>
-            old.inputs.length === inputs.length && old.inputs.every((input, at) => input === inputs[at]),
-        ) ?? {
-        parsed: line,
-        inputs,
-        solved: this.#follow(line, { ...this.#scope, ...Object.fromEntries(used) }),
-      }
-      const twins = this.#memos.get(line.text) ?? []
-      if (!twins.includes(memo)) twins.push(memo)
-      this.#memos.set(line.text, twins)
-      solved[index] = memo.solved.value
+      const scope = (): Scope => layered(Object.fromEntries(used), this.#scope)
+      const key = `${used.map(([name, entry]) => `${name}=${this.#idOf(entry as object)}`).join()} ${line.text}`
+      solved[index] =
+        steps >= MOST_STEPS && line.statement
+          ? skippedLine(line, scope(), this.#locale)
+          : cached(this.#memos, key, () => lastMemos.get(key) ?? this.#follow(line, scope())).value
+      steps += solved[index].steps
     }
     return solved.map(({ line }) => line)
   }

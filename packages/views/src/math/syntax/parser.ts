@@ -1,11 +1,14 @@
-import type { Locale } from '../../text/locale.js'
 import { fail, type Span } from '../errors.js'
 import { tokenise, type Token } from './tokens.js'
 import type { Node, Operator, Statement } from './tree.js'
+import type { Vocabulary } from './vocabulary.js'
 
 const MOST_NESTING = 100
 
-function createParser(tokens: readonly Token[]): {
+function createParser(
+  tokens: readonly Token[],
+  words: Vocabulary,
+): {
   expression(): Node
   take(sign: string): boolean
   finish(): void
@@ -69,6 +72,7 @@ function createParser(tokens: readonly Token[]): {
     at++
     if (type === 'number') return { type, value: token.value!, text, ...from(start) }
     if (type === 'name') return { type, name: text, ...from(start) }
+    if (type === 'unit') return { type, unit: token.unit!, ...from(start) }
     if (type === 'call') return { type, name: text, items: itemsUntil(')', token, true), ...from(start) }
     if (text === '√') return { type: 'call', name: 'sqrt', items: [nested(primary)], ...from(start) }
     const list = text === '['
@@ -97,21 +101,27 @@ function createParser(tokens: readonly Token[]): {
     return { type: 'power', items: [base, exponent], ...from(base.start) }
   }
 
-  const juxtaposed = (): Node =>
-    chain(power, () =>
-      next().type === 'name' || next().type === 'call' || sees('(') || sees('[') || sees('√')
-        ? ' '
-        : undefined,
-    )
+  /** A number after a unit starts a smaller part, as in `5 ft 11 in`. After any other name it is a factor. */
+  function numberJoiner(): Operator | undefined {
+    const { type, text } = tokens[at - 1]!
+    if (next().type !== 'number' || (type !== 'name' && type !== 'unit')) return
+    return type === 'unit' || (!words.isVariable(text) && words.unit(text)) ? '&' : ' '
+  }
 
-  const parts = (): Node =>
-    chain(juxtaposed, () => (next().type === 'number' && tokens[at - 1]!.type === 'name' ? '&' : undefined))
+  const startsFactor = (): boolean =>
+    ['name', 'unit', 'call'].includes(next().type) ||
+    sees('(') ||
+    sees('[') ||
+    sees('√') ||
+    numberJoiner() === ' '
+  const juxtaposed = (): Node => chain(power, () => (startsFactor() ? ' ' : undefined))
+  const parts = (): Node => chain(juxtaposed, numberJoiner)
 
   /** A bare number and its tolerance share the unit after them, so they bind tightly. */
   const toleranced = (): Node =>
     next().type === 'number' && sees('±', 1) ? chain(parts, oneOf('±')) : parts()
 
-  const product = (): Node => chain(() => signed(toleranced), oneOf('*', '/'))
+  const product = (): Node => chain(() => signed(toleranced), oneOf('*', '×', '/', 'mod'))
   const sum = (): Node => chain(product, oneOf('+', '-', '±'))
   const expression = (): Node => chain(sum, oneOf('to'))
 
@@ -122,15 +132,15 @@ function createParser(tokens: readonly Token[]): {
   return { expression, take, finish }
 }
 
-export function parseExpression(text: string, locale: Locale): Node {
-  const parser = createParser(tokenise(text, locale))
+export function parseExpression(text: string, words: Vocabulary): Node {
+  const parser = createParser(tokenise(text, words), words)
   const node = parser.expression()
   parser.finish()
   return node
 }
 
-export function parseStatement(text: string, locale: Locale): Statement {
-  const parser = createParser(tokenise(text, locale))
+export function parseStatement(text: string, words: Vocabulary): Statement {
+  const parser = createParser(tokenise(text, words), words)
   const head = parser.expression()
   const body = parser.take('=') ? parser.expression() : undefined
   parser.finish()

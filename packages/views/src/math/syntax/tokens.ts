@@ -1,126 +1,240 @@
-import type { Locale } from '../../text/locale.js'
 import { normalise } from '../../text/normalise.js'
-import { matchAt, readNumber } from '../../text/read-number.js'
+import { matchAt } from '../../text/read-number.js'
 import { fail, type Span } from '../errors.js'
-import { SUPERSCRIPTS } from '../units/compound.js'
+import type { Compound, MathUnit } from '../units/compound.js'
+import { mayBeThousands, numeralAt, TWO_WAYS, valueOfNumeral } from './numerals.js'
+import type { Vocabulary } from './vocabulary.js'
+import { NAME, powerOf, unitWithNumber, writtenUnitAt } from './written-unit.js'
 
 export interface Token extends Span {
-  /** A `call` is a name with its opening bracket. A `sign` is any punctuation, or `to`. */
-  readonly type: 'number' | 'superscript' | 'name' | 'call' | 'sign' | 'end'
+  /** A `call` is a name with its opening bracket. A `sign` is any punctuation, or a word such as `to`. */
+  readonly type: 'number' | 'superscript' | 'name' | 'unit' | 'call' | 'sign' | 'end'
   readonly text: string
   readonly value?: number
+  readonly unit?: Compound
 }
 
 const MOST_CHARACTERS = 10_000
 
-export const NAME = /[\p{L}_°℃℉][\p{L}\p{Nd}_°₀-₉]*/uy
 /** `fl oz` and `US gal` are one name each. Apart, `fl` would be a femtolitre. */
-const QUALIFIED_NAME = /(?:(?:US|UK|AU|imp|metric|fl|sq|cu)\.? +(?=\p{L})(?!to\b))+\p{L}+|[%‰'"]/uy
+const QUALIFIED_NAME =
+  /(?:(?:US|UK|AU|imp|metric|fl|sq|cu)\.? +(?=\p{L})(?!to\b)(?!(?<=AU +)(?:in|as) ))+\p{L}+|''|[%‰'"]/uy
 /** `min` is left out: before a space it is the minute. */
 const SPACED_CALL =
   /(?:a?(?:sin|cos|tan)|atan2|sqrt|root|pow|abs|max|round|floor|ceil|exp|ln|log|dot|cross|sum) *\(/y
 const SUPERSCRIPT = /⁻?[⁰¹²³⁴-⁹]+/y
-const SIGN = /\+\/-|\*\*|[-+*/^()[\],;=×·⋅÷±√]/y
+const SIGN = /\+\/-|\*\*|->|[-+*/^()[\],;=×·⋅÷±√→]/y
 const SIGN_SPELLINGS: Readonly<Record<string, string>> = {
   '+/-': '±',
   '**': '^',
-  '×': '*',
   '·': '*',
   '⋅': '*',
   '÷': '/',
   ';': ',',
+  '->': 'to',
+  '→': 'to',
 }
+/** Words that are signs between two operands, unless they are in scope. `in` is otherwise an inch. */
+const WORD_SIGNS: readonly (readonly [RegExp, string])[] = [
+  [/(?<![\d.] *)(?:in|as)(?= +(?!to\b|in\b|x\b|\p{L}+(?:\^-|⁻))[\p{L}°%])/uy, 'to'],
+  [/x(?= *[\d.])/y, '×'],
+  [/mod(?= )/y, 'mod'],
+  [/(?<=% *)of(?= )/y, '*'],
+  [/per(?= )/y, '/'],
+]
+/** Examples: `1h30`, `4k7`, `1:30` */
+const SHORTHAND = /\d+(?:(?!e\d)\p{L}{1,3}\d+(?![\d.,]* ?\p{L})|(?::\d\d)+)/iuy
+/** The dash in `5'-11"` and `5' - 11"` joins two parts. */
+const DASH_AFTER_FEET =
+  /(?<='|\bft\.?)-(?=\d[\d ./-]*(?:"|in\b))|(?<=')-(?=\d)|(?<=' )- (?=(?:1[01]|\d)(?:[ -]\d+\/\d+)?")/y
+/** Examples: the `ft` of `5ft11in`, the `°` of `30°15'` */
+const UNIT_OF_PART = /°(?=\d)|\p{L}+(?=\d[\d.]*[\p{L}'"])/uy
+const ABBREVIATION_DOT = /(?<=\p{L})\.(?![\d\p{L}])/uy
+const ARC_MARKS: Readonly<Record<string, string>> = { "'": 'arcminute', '"': 'arcsecond', "''": 'arcsecond' }
 
-const DECIMAL = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy
-const DECIMAL_WITH_COMMAS = /(?:\d+(?:[.,]\d+)*\.?|\.\d+)(?:e[+-]?\d+)?/iy
-/** `1 1/2`, and the builder's `1-1/2"`. Without a unit after it, the dash is a minus. */
-const MIXED_NUMBER = /\d+ +\d+\/\d+(?![\d.,^])|\d+-\d+\/\d+(?= ?(?:"|in\b))/y
-/** `1/2 in` is half an inch, though juxtaposition otherwise binds tighter than `/`. */
-const FRACTION_OF_UNIT = /\d+\/0*[1-9]\d*(?= ?(?!π|pi\b|to\b|e[+-]?\d)[\p{L}°%'"])/uy
-const FRACTION = /\d+\/\d+/y
-
-export function tokenise(source: string, locale: Locale): Token[] {
-  if (source.length > MOST_CHARACTERS) {
-    fail('too-long', 'This expression is too long.', { start: MOST_CHARACTERS, end: source.length })
-  }
-  const { text, originOf: origin } = normalise(source, locale.decimal)
-  const tokens: Token[] = []
+class Tokeniser {
+  readonly #tokens: Token[] = []
   /** For each open bracket, whether commas separate a list inside it. */
-  const lists: boolean[] = []
-  let at = 0
+  readonly #lists: boolean[] = []
+  readonly #text: string
+  readonly #origin: (index: number) => number
+  readonly #words: Vocabulary
+  #at = 0
 
-  const find = (pattern: RegExp): string | undefined => matchAt(pattern, text, at)?.[0]
-  function push(type: Token['type'], written: string, shown = written, value?: number): void {
-    tokens.push({
-      type,
-      text: shown,
-      value,
-      start: origin(at),
-      end: Math.max(origin(at) + 1, origin((at += written.length))),
+  constructor(source: string, words: Vocabulary) {
+    const { text, originOf } = normalise(source, words.locale.decimal)
+    this.#text = text
+    this.#origin = originOf
+    this.#words = words
+  }
+
+  read(): Token[] {
+    while (this.#at < this.#text.length) {
+      const isRead =
+        this.#skip() ||
+        this.#shorthand() ||
+        this.#number() ||
+        this.#wordSign() ||
+        this.#unit() ||
+        this.#name() ||
+        this.#sign() ||
+        this.#superscript()
+      if (isRead) continue
+      const character = String.fromCodePoint(this.#text.codePointAt(this.#at)!)
+      fail('syntax', `“${character}” has no meaning here.`, this.#span(character.length))
+    }
+    return this.#tokens
+  }
+
+  #find(pattern: RegExp): string | undefined {
+    return matchAt(pattern, this.#text, this.#at)?.[0]
+  }
+
+  #span(length: number): Span {
+    const start = this.#origin(this.#at)
+    return { start, end: Math.max(start + 1, this.#origin(this.#at + length)) }
+  }
+
+  #push(length: number, token: Omit<Token, keyof Span>): true {
+    this.#tokens.push({ ...token, ...this.#span(length) })
+    this.#at += length
+    return true
+  }
+
+  /** Adds the unit that the number before it implies, at that number's place. */
+  #imply(unit: MathUnit): void {
+    const { start, end } = this.#tokens.at(-1)!
+    this.#tokens.push({ type: 'unit', text: unit.symbol, unit: [[unit, 1]], start, end })
+  }
+
+  #followsOperand(): boolean {
+    const last = this.#tokens.at(-1)
+    return !!last && last.type !== 'call' && (last.type !== 'sign' || ')]'.includes(last.text))
+  }
+
+  #skip(): boolean {
+    const last = this.#tokens.at(-1)
+    const dot =
+      last && last.type !== 'sign' && !this.#words.isVariable(last.text) && this.#find(ABBREVIATION_DOT)
+    const skipped = this.#find(/ +/y) ?? this.#find(DASH_AFTER_FEET) ?? (dot || '')
+    this.#at += skipped.length
+    return skipped !== ''
+  }
+
+  #shorthand(): boolean {
+    const written = this.#words.shorthand && this.#find(SHORTHAND)
+    const amount = written && this.#words.shorthand!(written)
+    if (!amount) return false
+    this.#push(written.length, { type: 'number', text: `${amount.value}`, value: amount.value })
+    this.#imply(amount.unit)
+    return true
+  }
+
+  #number(): boolean {
+    const { locale } = this.#words
+    const last = this.#tokens.at(-1)
+    const isInList = !!this.#lists.at(-1)
+    const text = numeralAt(this.#text, this.#at, locale, {
+      isBound: last?.text === '/' || last?.text === '^',
+      isInList,
+      isOneCharacter: (length) => this.#origin(this.#at) === this.#origin(this.#at + length - 1),
+    })
+    if (!text) return false
+    const span = this.#span(text.length)
+    if (isInList && locale.decimal !== ',' && mayBeThousands(this.#text, this.#at))
+      fail('syntax', TWO_WAYS, span)
+    this.#push(text.length, { type: 'number', text, value: valueOfNumeral(text, locale, span) })
+    if (last?.text === "'" && !this.#find(/ *(?!(?:to|x)\b|in \p{L})[\p{L}'"]/uy))
+      this.#imply(this.#words.unit('"')!)
+    return true
+  }
+
+  #wordSign(): boolean {
+    if (!this.#followsOperand()) return false
+    return WORD_SIGNS.some(([pattern, text]) => {
+      const word = this.#find(pattern)
+      const isFree = word && !this.#words.isVariable(word) && !this.#words.isVariable(this.#find(NAME)!)
+      return isFree && this.#push(word.length, { type: 'sign', text })
     })
   }
 
-  function numberText(): string | undefined {
-    const bound = /^[/^]$/.test(tokens.at(-1)?.text ?? '')
-    const fraction = find(FRACTION)
-    // ½ was one character, so it is one number wherever it stands.
-    if (fraction && origin(at) === origin(at + fraction.length - 1)) return fraction
-    const commasAreMarks = locale.decimal === ',' || !lists.at(-1)
-    return (
-      find(MIXED_NUMBER) ??
-      (bound ? undefined : find(FRACTION_OF_UNIT)) ??
-      find(commasAreMarks ? DECIMAL_WITH_COMMAS : DECIMAL)
-    )
+  #unit(): boolean {
+    const last = this.#tokens.at(-1)
+    const isTarget = last?.text === 'to'
+    const followsAmount =
+      this.#followsOperand() && !(last!.type === 'name' && this.#words.isVariable(last!.text))
+    if (!isTarget && !followsAmount) return false
+    // After `to`, a name is a unit even if it is in scope too.
+    const words = isTarget
+      ? {
+          ...this.#words,
+          isVariable: (name: string) => this.#words.isVariable(name) && !this.#words.unit(name),
+        }
+      : this.#words
+    const written =
+      ((isTarget || this.#tokens.every(({ type, text }) => type === 'number' || text === '-')) &&
+        unitWithNumber(this.#text, this.#at, words)) ||
+      writtenUnitAt(this.#text, this.#at, words)
+    if (!written) return false
+    return this.#push(written.end - this.#at, {
+      type: 'unit',
+      text: this.#text.slice(this.#at, written.end),
+      unit: written.unit,
+    })
   }
 
-  function pushNumber(written: string): void {
-    const read = readNumber(written, 0, locale)
-    if (read.ok) return push('number', written, written, read.value)
-    const span = { start: origin(at), end: origin(at + written.length) }
-    if (read.reason === 'out-of-range') fail('domain', 'This number is out of range.', span)
-    fail(
-      'syntax',
-      read.reason === 'ambiguous-number' ? 'This number can be read two ways.' : 'This is not a number.',
-      span,
-    )
+  #unitOfPart(): string | undefined {
+    const name = this.#tokens.at(-1)?.type === 'number' ? this.#find(UNIT_OF_PART) : undefined
+    const whole = name && this.#find(NAME)!
+    return whole && !this.#words.isVariable(whole) && !this.#words.unit(whole) && this.#words.unit(name)
+      ? name
+      : undefined
   }
 
-  function pushName(written: string): void {
-    const call =
-      find(SPACED_CALL) ??
-      (text[at + written.length] === '(' && /^\p{L}|^_/u.test(written) ? written + '(' : undefined)
-    if (written === 'to') return push('sign', written)
-    if (!call) return push('name', written, written.replace(/\.? +/g, ' '))
-    lists.push(true)
-    push('call', call, written)
-  }
-
-  function pushSign(written: string): void {
-    if (written === '(' || written === '[') lists.push(written === '[')
-    else if (written === ')' || written === ']') lists.pop()
-    // The dash in 5'-11" joins two parts.
-    if (written === '-' && text[at - 1] === "'" && /\d/.test(text[at + 1] ?? '')) at++
-    else push('sign', written, SIGN_SPELLINGS[written] ?? written)
-  }
-
-  while (at < text.length) {
-    let written: string | undefined
-    if (text[at] === ' ') at++
-    else if ((written = numberText())) pushNumber(written)
-    else if ((written = find(QUALIFIED_NAME) ?? find(NAME))) pushName(written)
-    else if ((written = find(SIGN))) pushSign(written)
-    else if ((written = find(SUPERSCRIPT))) {
-      const digits = written.replace(/./g, (raised) =>
-        raised === '⁻' ? '-' : `${SUPERSCRIPTS.indexOf(raised)}`,
-      )
-      push('superscript', written, digits, +digits)
-    } else {
-      const character = String.fromCodePoint(text.codePointAt(at)!)
-      fail('syntax', `“${character}” has no meaning here.`, {
-        start: origin(at),
-        end: origin(at + character.length),
-      })
+  #name(): boolean {
+    const written = this.#find(QUALIFIED_NAME) ?? this.#unitOfPart() ?? this.#find(NAME)
+    if (!written) return false
+    if (written === 'to') return this.#push(2, { type: 'sign', text: written })
+    const isArc =
+      Object.hasOwn(ARC_MARKS, written) &&
+      /^(°|arcminute)$/.test(this.#tokens.at(-2)?.text ?? '') &&
+      this.#tokens.at(-1)!.type === 'number'
+    if (isArc) {
+      const unit = this.#words.unit(ARC_MARKS[written]!)!
+      return this.#push(written.length, { type: 'unit', text: unit.symbol, unit: [[unit, 1]] })
     }
+    const hasBracket = this.#text[this.#at + written.length] === '(' && /^\p{L}|^_/u.test(written)
+    const call = this.#find(SPACED_CALL) ?? (hasBracket ? `${written}(` : undefined)
+    if (!call)
+      return this.#push(written.length, {
+        type: 'name',
+        text: written.replace(/\.? +/g, ' ').replace("''", '"'),
+      })
+    this.#lists.push(true)
+    return this.#push(call.length, { type: 'call', text: written })
   }
-  return [...tokens, { type: 'end', text: '', start: source.length, end: source.length }]
+
+  #sign(): boolean {
+    const written = this.#find(SIGN)
+    if (!written) return false
+    if (written === '(' || written === '[') this.#lists.push(written === '[')
+    else if (written === ')' || written === ']') this.#lists.pop()
+    return this.#push(written.length, { type: 'sign', text: SIGN_SPELLINGS[written] ?? written })
+  }
+
+  #superscript(): boolean {
+    const written = this.#find(SUPERSCRIPT)
+    if (!written) return false
+    const value = powerOf(written)
+    return this.#push(written.length, { type: 'superscript', text: `${value}`, value })
+  }
+}
+
+export function tokenise(source: string, words: Vocabulary): Token[] {
+  if (source.length > MOST_CHARACTERS)
+    fail('too-long', 'This expression is too long.', { start: MOST_CHARACTERS, end: source.length })
+  return [
+    ...new Tokeniser(source, words).read(),
+    { type: 'end', text: '', start: source.length, end: source.length },
+  ]
 }

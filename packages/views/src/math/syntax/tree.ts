@@ -1,13 +1,15 @@
 import type { Span } from '../errors.js'
+import type { Compound } from '../units/compound.js'
 
 /** `' '` is juxtaposition, and `'&'` joins the parts of `5 ft 11 in`. */
-export type Operator = 'to' | '+' | '-' | '±' | '*' | '/' | '&' | ' '
+export type Operator = 'to' | '+' | '-' | '±' | '*' | '×' | '/' | 'mod' | '&' | ' '
 
 /** A run of operators is one node, so that a long sum is not a deep tree. */
 export type Node = Span &
   (
     | { readonly type: 'number'; readonly value: number; readonly text: string }
     | { readonly type: 'name'; readonly name: string }
+    | { readonly type: 'unit'; readonly unit: Compound }
     | { readonly type: 'call'; readonly name: string; readonly items: readonly Node[] }
     | { readonly type: 'list' | 'brackets' | 'negate' | 'power'; readonly items: readonly Node[] }
     | { readonly type: 'chain'; readonly items: readonly Node[]; readonly operators: readonly Operator[] }
@@ -30,7 +32,7 @@ export function counterOf(node: Node): string | undefined {
 
 /** The nodes that use a name which the expression does not bind itself. */
 export function freeNames(node: Node, bound: readonly string[] = []): (Node & { readonly name: string })[] {
-  if (node.type === 'number') return []
+  if (node.type === 'number' || node.type === 'unit') return []
   const own = 'name' in node && !bound.includes(node.name) ? [node] : []
   if (node.type === 'name') return own
   const counter = counterOf(node)
@@ -39,4 +41,19 @@ export function freeNames(node: Node, bound: readonly string[] = []): (Node & { 
   const boundAt = (index: number): readonly string[] =>
     counter && !isLimit(index) ? [...bound, counter] : bound
   return [...own, ...node.items.flatMap((item, index) => freeNames(item, boundAt(index)))]
+}
+
+export const mentionsPi = (node: Node): boolean =>
+  freeNames(node).some(({ name }) => name === 'π' || name === 'pi')
+
+/** The names that stand straight after a number, where a unit would. */
+export function namesAfterNumbers(node: Node): string[] {
+  if (!('items' in node)) return []
+  const own = node.items.flatMap((item, index) => {
+    const base = item.type === 'power' ? item.items[0]! : item
+    const isAfterNumber =
+      node.type === 'chain' && node.operators[index - 1] === ' ' && node.items[index - 1]!.type === 'number'
+    return isAfterNumber && base.type === 'name' ? [base.name] : []
+  })
+  return [...own, ...node.items.flatMap(namesAfterNumbers)]
 }

@@ -9,6 +9,9 @@ import { basesOf, sameBases, writeUnit, type Bases, type Compound, type MathUnit
 /** Where kinds share a symbol or a dimension, the earlier one has it: `g` is a gram, and `pt` a pint. */
 const FIRST = ['time', 'mass', 'volume', 'length', 'area', 'temperature', 'ratio', 'energy', 'pressure']
 
+/** Their symbols read as something else in an expression, so they are written in full. */
+const SYMBOL_TAKEN = 'standardGravity arcminute arcsecond milNATO are point quintal karat'.split(' ')
+
 let tables: readonly Table[] | undefined
 
 export function catalogueTables(): readonly Table[] {
@@ -29,7 +32,7 @@ export const kindBases = ({ definition }: Table): Bases =>
 export const mathUnit = /* @__PURE__ */ memoise((table: Table, unit: Unit): MathUnit => {
   const { offset, reciprocal, variant } = unit.definition
   const difference = table.definition.id === 'temperatureDifference'
-  const symbol = symbolOf(unit)
+  const symbol = SYMBOL_TAKEN.includes(unit.id) ? unit.id : symbolOf(unit)
   return {
     symbol:
       difference && symbol !== 'K'

@@ -1,6 +1,6 @@
 /**
  * Units that expressions know and no kind has: the rest of the SI, and those of NIST Special Publication 811,
- * appendix B.9, that are not a compound of others. Each is its names, symbol first, and its definition.
+ * appendix B.9, that are not a compound of others, and a few of the building trades. Each is its names, symbol first, and its definition.
  */
 export const MORE_UNITS: Readonly<Record<string, string>> = {
   // The SI
@@ -55,6 +55,10 @@ export const MORE_UNITS: Readonly<Record<string, string>> = {
   denier: 'tex / 9',
   'tonf tonForce': '2000 lbf',
   'at technicalAtmosphere': 'kgf/cm^2',
+  Mpsi: '1e6 psi',
+  ksf: 'kip/ft^2',
+  plf: 'lbf/ft',
+  klf: 'kip/ft',
   cmHg: '10 mmHg',
   ftHg: '12 inHg',
   ftH2O: '12 inchOfWater',
@@ -73,6 +77,9 @@ export const MORE_UNITS: Readonly<Record<string, string>> = {
   Btu_39: '1059.67 J',
   Btu_59: '1054.8 J',
   Btu_60: '1054.68 J',
+  'kBtu kBTU': '1000 BTU',
+  'MMBtu MMBTU': '1e6 BTU',
+  VA: 'V A',
   quad: '1e15 BTU',
   thermEC: '1.05506e8 J',
   tonTNT: '1e9 cal',

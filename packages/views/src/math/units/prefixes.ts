@@ -52,7 +52,7 @@ const BINARY_PREFIXES: readonly Prefix[] = 'kibi mebi gibi tebi pebi exbi zebi y
   }))
 
 const PREFIXED =
-  'm g s A K mol cd rad sr Hz N Pa J W C V F Ω S Wb T H lm lx Bq Gy Sv kat L Wh Ah eV bar cal P St Da Ci pc Gal rem'.split(
+  'm g s A K mol cd rad sr Hz N Pa J W C V F Ω S Wb T H lm lx Bq Gy Sv kat L VA Wh Ah eV bar cal P St Da Ci pc Gal rem'.split(
     ' ',
   )
 

@@ -1,15 +1,51 @@
 import { fail } from '../errors.js'
 import { asDifference } from '../units/catalogue.js'
-import { basesOf, combine, raise, sameBases, type Compound } from '../units/compound.js'
+import { basesOf, combine, raise, ratioBetween, sameBases, type Compound } from '../units/compound.js'
 import { over, plus, times } from '../units/numbers.js'
-import { alongside, hasShape, hasUnit, isDifference, offsetOf, rescale, scalar, type Value } from './value.js'
+import {
+  alongside,
+  convert,
+  converts,
+  hasShape,
+  hasUnit,
+  isDifference,
+  offsetOf,
+  rescale,
+  scalar,
+  type Value,
+} from './value.js'
 
 export const negate = (value: Value): Value =>
   value.cells
     ? { ...value, cells: value.cells.map((cell) => 0 - cell) }
     : { ...value, amount: 0 - value.amount, origin: value.origin === 'alone' ? undefined : value.origin }
 
-export function add(a: Value, b: Value, sign: 1 | -1 = 1): Value {
+/** A radius times an angle is a length, and adds to one. */
+function withoutAngle(value: Value, other: Value): Value {
+  const [own, others] = [basesOf(value.unit), basesOf(other.unit)]
+  const isArc = own.has('angle') && !others.has('angle') && others.size > 0 && converts(own, others)
+  return isArc ? convert(value, other.unit) : value
+}
+
+/** One amount, as often as the other value has cells. */
+const spreadOver = (value: Value, { cells, shape }: Value): Value =>
+  cells && !value.cells && !value.spread
+    ? { ...value, amount: 1, shape, cells: cells.map(() => value.amount) }
+    : value
+
+export const add = (a: Value, b: Value, sign: 1 | -1 = 1): Value =>
+  addAlike(spreadOver(withoutAngle(a, b), b), spreadOver(withoutAngle(b, a), a), sign)
+
+/** `5 ft 11 in`: each part is in a smaller unit than the one before. */
+export function addPart(sum: Value, previous: Value, part: Value): Value {
+  const total = add(sum, part)
+  const [top, bottom] = ratioBetween(part.unit, previous.unit)
+  return top < bottom
+    ? total
+    : fail('syntax', 'A sign is missing here. Only a smaller unit can follow without one.')
+}
+
+function addAlike(a: Value, b: Value, sign: 1 | -1): Value {
   const verb = sign > 0 ? 'add' : 'subtract'
   const [leftReads, rightReads] = [offsetOf(a.unit), offsetOf(b.unit)]
   if (rightReads && sameBases(basesOf(a.unit), basesOf(b.unit))) {
@@ -81,7 +117,8 @@ export function multiply(a: Value, b: Value, sign: 1 | -1 = 1): Value {
         true,
       )
     : product.unit
-  const isComputed = bothHaveUnits || a.origin === 'computed' || b.origin === 'computed'
+  const isComputed =
+    bothHaveUnits || (sign < 0 && hasUnit(b)) || a.origin === 'computed' || b.origin === 'computed'
   return { ...rescale(product, withoutZero(unit)), origin: isComputed ? 'computed' : undefined }
 }
 

@@ -3,10 +3,10 @@ import { tableOf } from '../../units/kind.js'
 import { fail } from '../errors.js'
 import { describe, mathUnit } from '../units/catalogue.js'
 import { basesOf, sameBases, type Compound } from '../units/compound.js'
-import { absolute, lead } from './arithmetic.js'
-import { cross, dot, norm } from './matrix.js'
+import { absolute, add, lead, notReading } from './arithmetic.js'
+import { cross, determinant, dot, norm } from './matrix.js'
 import { power, root } from './powers.js'
-import { roundHalfAway, roundTo } from './rounding.js'
+import { modulo, roundHalfAway, roundTo } from './rounding.js'
 import { alongside, apply, convert, hasUnit, pure, scalar, toPure, type Value } from './value.js'
 
 export interface Callable {
@@ -101,5 +101,34 @@ const FUNCTIONS: Readonly<Record<string, Callable>> = {
   cross: takes(2, 2, cross),
 }
 
+const hypot = (first: Value, ...rest: Value[]): Value =>
+  power(
+    rest.reduce(
+      (sum, next) => add(sum, power(alongside(first, next, 'combine'), pure(2))),
+      power(first, pure(2)),
+    ),
+    pure(0.5),
+  )
+
+/** A sheet may define one of these names on a later line than it uses it. */
+const YIELDING_FUNCTIONS: Readonly<Record<string, Callable>> = {
+  log10: takes(1, 1, logarithm(Math.log10)),
+  log2: takes(1, 1, logarithm(Math.log2)),
+  cbrt: takes(1, 1, (value) => root(value, pure(3))),
+  hypot: takes(1, Infinity, hypot),
+  sign: takes(1, 1, (value) => pure(Math.sign(scalar(notReading(value)).amount))),
+  trunc: takes(1, 2, rounding(Math.trunc)),
+  mod: takes(2, 2, modulo),
+  sinh: takes(1, 1, numeric(Math.sinh)),
+  cosh: takes(1, 1, numeric(Math.cosh)),
+  tanh: takes(1, 1, numeric(Math.tanh)),
+  asinh: takes(1, 1, numeric(Math.asinh)),
+  acosh: takes(1, 1, numeric(Math.acosh)),
+  atanh: takes(1, 1, numeric(Math.atanh)),
+  det: takes(1, 1, determinant),
+}
+
+export const yieldsToSheet = (name: string): boolean => Object.hasOwn(YIELDING_FUNCTIONS, name)
+
 export const builtIn = (name: string): Callable | undefined =>
-  Object.hasOwn(FUNCTIONS, name) ? FUNCTIONS[name] : undefined
+  [FUNCTIONS, YIELDING_FUNCTIONS].find((table) => Object.hasOwn(table, name))?.[name]

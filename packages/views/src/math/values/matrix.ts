@@ -1,8 +1,10 @@
 import { fail } from '../errors.js'
-import { plus, times } from '../units/numbers.js'
+import { raise } from '../units/compound.js'
+import { over, plus, snap, times } from '../units/numbers.js'
 import { multiply } from './arithmetic.js'
 import { power } from './powers.js'
-import { alongside, hasShape, hasUnit, isMatrix, pure, type Value } from './value.js'
+import { alongside, hasShape, hasUnit, isMatrix, pure, toPure, type Value } from './value.js'
+import { rowsOf } from './write-value.js'
 
 /** A vector from numbers, or a matrix from vectors, in the unit of the first. */
 export function stack(items: readonly Value[]): Value {
@@ -64,3 +66,45 @@ export const norm = (vector: Value): Value => ({
   ...power(dot({ ...vector, unit: [] }, { ...vector, unit: [] }), pure(0.5)),
   unit: vector.unit,
 })
+
+function sideOf({ shape = [] }: Value): number {
+  return shape.length === 2 && shape[0] === shape[1]
+    ? shape[0]!
+    : fail('domain', 'A square matrix is needed here.')
+}
+
+export function matrixPower(matrix: Value, exponent: Value, spend: (steps: number) => void): Value {
+  const side = sideOf(matrix)
+  const { amount: count } = toPure(exponent)
+  if (!Number.isInteger(count) || count < 0) fail('domain', 'A matrix has only whole powers, from zero up.')
+  let result: Value = {
+    ...pure(1),
+    shape: matrix.shape,
+    cells: matrix.cells!.map((_, at) => (at % (side + 1) ? 0 : 1)),
+  }
+  for (let done = 0; done < count; done++)
+    result = matrixProduct(result, matrix, (steps) => spend(steps + 20))
+  return result
+}
+
+/** By Bareiss's elimination, whose divisions leave whole numbers whole. */
+export function determinant(matrix: Value): Value {
+  const side = sideOf(matrix)
+  const unit = raise(matrix.unit, side)
+  let rows = rowsOf(matrix)
+  let [sign, previous] = [1, 1]
+  while (rows.length > 0) {
+    const at = rows.findIndex(([first]) => first)
+    if (at < 0) return pure(0, unit)
+    const [pivot, ...top] = rows[at] as [number, ...number[]]
+    const divisor = previous
+    rows = rows
+      .toSpliced(at, 1)
+      .map(([first, ...rest]) =>
+        rest.map((cell, column) => over(plus(times(cell, pivot), -times(first!, top[column]!)), divisor)),
+      )
+    sign *= (-1) ** at
+    previous = pivot
+  }
+  return pure(snap(sign * previous), unit)
+}

@@ -4,8 +4,9 @@ import { checkQuantity, isLinear, isScale, type Table, type Unit } from '../../u
 import type { Quantity } from '../../units/types.js'
 import { fail, WrongKind } from '../errors.js'
 import { describe, describeKind, kindBases, mathUnit, tableWith } from '../units/catalogue.js'
-import { basesOf, sameBases, sameScale, scaleOf, type Compound } from '../units/compound.js'
-import { convert, converts, offsetOf, pure, scalar, type Value } from './value.js'
+import { basesOf, raise, sameBases, sameScale, scaleOf, type Compound } from '../units/compound.js'
+import { power } from './powers.js'
+import { convert, converts, offsetOf, poundHint, pure, scalar, type Value } from './value.js'
 
 export const compoundOf = (table: Table, unit: Unit): Compound => [[mathUnit(table, unit), 1]]
 
@@ -30,7 +31,7 @@ export function toQuantity(value: Value, table: Table, wanted?: Unit): Quantity 
   if (fits.length === 0 || (!kindBases(table).size && bases.size)) {
     throw new WrongKind(
       'dimension-mismatch',
-      `This is ${describe(value.unit)}, but ${describeKind(table)} is needed.`,
+      `This is ${describe(value.unit)}, but ${describeKind(table)} is needed.${poundHint(value.unit, compoundOf(table, table.units[0]))}`,
     )
   }
   const scale = scaleOf(value.unit)
@@ -48,4 +49,14 @@ export function toQuantity(value: Value, table: Table, wanted?: Unit): Quantity 
   }
   const quantity = { value: convert(value, compoundOf(table, via)).amount, unit: via.id }
   return wanted ? { value: amountIn(table, quantity, wanted) ?? noValue(), unit: wanted.id } : quantity
+}
+
+/** Miles per gallon and litres per 100 km convert, though each is one over the other. */
+export function convertOrInvert(value: Value, unit: Compound): Value {
+  const economy = tableWith('milePerGallonUS')!
+  const isEconomy = ([only, other]: Compound): boolean =>
+    !other && economy.units.some((listed) => mathUnit(economy, listed) === only?.[0])
+  const inverts =
+    (isEconomy(value.unit) || isEconomy(unit)) && sameBases(basesOf(raise(value.unit, -1)), basesOf(unit))
+  return convert(inverts ? power(value, pure(-1)) : value, unit)
 }

@@ -1,5 +1,6 @@
 import { fail } from '../errors.js'
 import { over, snap, times } from '../units/numbers.js'
+import { add } from './arithmetic.js'
 import { alongside, pure, scalar, type Value } from './value.js'
 
 /** Rounds to a multiple of `step`, in the unit of `step`. */
@@ -14,3 +15,7 @@ export function roundTo(value: Value, step: Value, round: (steps: number) => num
 }
 
 export const roundHalfAway = (steps: number): number => Math.sign(steps) * Math.round(Math.abs(steps))
+
+/** What is left over, with the sign of `divisor`. */
+export const modulo = (value: Value, divisor: Value): Value =>
+  add(value, roundTo(value, divisor, divisor.amount < 0 ? Math.ceil : Math.floor), -1)

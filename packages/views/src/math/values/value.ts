@@ -67,13 +67,29 @@ function sameButForAngles(a: Bases, b: Bases): boolean {
 
 export const converts = (from: Bases, to: Bases): boolean => sameBases(from, to) || sameButForAngles(from, to)
 
+/** Says so where the two would fit if each pound were a pound-force. */
+export function poundHint(a: Compound, b: Compound): string {
+  const acceleration = Object.entries({ length: 1, time: -2 })
+  const asForces = (unit: Compound): Compound =>
+    unit.map(([part, power]) => [
+      part.symbol === 'lb' ? { ...part, bases: new Map([...part.bases, ...acceleration]) } : part,
+      power,
+    ])
+  return sameBases(basesOf(asForces(a)), basesOf(asForces(b))) ? ' For a pound of force, write lbf.' : ''
+}
+
 export function convert(value: Value, unit: Compound): Value {
   if (!converts(basesOf(value.unit), basesOf(unit))) {
-    fail('dimension-mismatch', `Cannot convert ${describe(value.unit)} to ${describe(unit)}.`)
+    fail(
+      'dimension-mismatch',
+      `Cannot convert ${describe(value.unit)} to ${describe(unit)}.${poundHint(value.unit, unit)}`,
+    )
   }
   const [from, to] = [offsetOf(value.unit), offsetOf(unit)]
   if (from && isDifference(unit))
     fail('dimension-mismatch', 'Cannot convert a temperature reading to a difference.')
+  if (from && (value.cells ?? [value.amount]).some((amount) => amount < -from))
+    fail('domain', 'This is below absolute zero.')
   if (!(from || to) || isDifference(value.unit)) return rescale(value, to ? asDifference(unit) : unit)
   const slope = ratioBetween(value.unit, unit)
   const shift = affine(slope, subtractRatios(multiplyRatios(toRatio(from), slope), toRatio(to)))
@@ -88,7 +104,10 @@ export function convert(value: Value, unit: Compound): Value {
 /** `b` in the unit of `a`, for an operation that needs the same dimension on both sides. */
 export function alongside(a: Value, b: Value, verb: string): Value {
   if (!sameBases(basesOf(a.unit), basesOf(b.unit))) {
-    fail('dimension-mismatch', `Cannot ${verb} ${describe(a.unit)} and ${describe(b.unit)}.`)
+    fail(
+      'dimension-mismatch',
+      `Cannot ${verb} ${describe(a.unit)} and ${describe(b.unit)}.${poundHint(a.unit, b.unit)}`,
+    )
   }
   return convert(b, a.unit)
 }

@@ -1,0 +1,18 @@
+import type { Scope } from '../evaluation/scope.js'
+
+/** One scope over another, with no copy of the one below: a sheet has one for each line. */
+export function layered(top: Scope, below: Scope): Scope {
+  const holder = (name: string | symbol): Scope => (Object.hasOwn(top, name) ? top : below)
+  return new Proxy(
+    {},
+    {
+      get: (_, name) => Reflect.get(holder(name), name),
+      has: (_, name) => name in holder(name),
+      ownKeys: () => [...new Set([...Object.keys(below), ...Object.keys(top)])],
+      getOwnPropertyDescriptor(_, name) {
+        const found = Reflect.getOwnPropertyDescriptor(holder(name), name)
+        return found && { ...found, configurable: true }
+      },
+    },
+  )
+}

@@ -1,0 +1,63 @@
+import type { Locale } from '../../text/locale.js'
+import { matchAt, readNumber } from '../../text/read-number.js'
+import { fail, type Span } from '../errors.js'
+
+// Where a number ends in an expression. Its value comes from the field's reader.
+
+const DECIMAL = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy
+/** Examples: `1,234.5`, `12 345,5` */
+const WITH_MARKS = /(?:\d+(?:[.,]\d+)*\.?|\.\d+)(?:e[+-]?\d+)?/iy
+const SPACED = /\d{1,3}(?: \d{3}(?![\d/]))+(?:[.,]\d+)?/y
+const SWISS = /\d{1,3}(?:'\d{3}(?!\d))+(?:[.,]\d+)?/y
+/** `1 1/2`, and the builder's `1-1/2`. */
+const MIXED_NUMBER = /\d+(?: +|(-))(\d+)\/(\d+)(?![\d^]|[.,]\d|e[+-]?\d)/y
+/** In `1/2 in` and `4/3 π` the fraction is one number, though juxtaposition otherwise binds tighter than `/`. */
+const FRACTION_AS_FACTOR = /\d+\/0*[1-9]\d*(?= ?(?!e[+-]?\d)[\p{L}°%'"(√[])/uy
+const FRACTION = /\d+\/\d+/y
+/** In a list, `1,200` may be one number or two. */
+const LIKE_THOUSANDS = /\d{1,3},(\d)\d\d(?!\d)/y
+
+export interface Place {
+  /** Whether it follows `/` or `^`, which take only the next number. */
+  readonly isBound: boolean
+  readonly isInList: boolean
+  /** Whether a stretch of the text was typed as one character, as `½` is. */
+  readonly isOneCharacter: (length: number) => boolean
+}
+
+/** The text of the number at a place. */
+export function numeralAt(text: string, at: number, locale: Locale, place: Place): string | undefined {
+  const find = (pattern: RegExp): string | undefined => matchAt(pattern, text, at)?.[0]
+  const fraction = find(FRACTION)
+  if (fraction && place.isOneCharacter(fraction.length)) return fraction
+  const [mixed, dash, top, bottom] = matchAt(MIXED_NUMBER, text, at) ?? []
+  if (mixed && (!dash || (Number(top) < Number(bottom) && text[at - 1] !== '^'))) return mixed
+  const commasAreMarks = locale.decimal === ',' || !place.isInList
+  return (
+    (place.isBound ? undefined : find(FRACTION_AS_FACTOR)) ??
+    (locale.group === "'" ? find(SWISS) : undefined) ??
+    (commasAreMarks ? (find(SPACED) ?? find(WITH_MARKS)) : find(DECIMAL))
+  )
+}
+
+/** `max(100,200)` is two numbers. Nobody writes `000` alone, or spaces only some of a list's commas. */
+export function mayBeThousands(text: string, at: number): boolean {
+  const [, firstDigit] = matchAt(LIKE_THOUSANDS, text, at) ?? []
+  return (
+    firstDigit === '0' ||
+    (!!firstDigit && /^[^()[\]]*, /.test(text.slice(at))) ||
+    (!!firstDigit && /, [^()[\]]*$/.test(text.slice(0, at)))
+  )
+}
+
+export function valueOfNumeral(numeral: string, locale: Locale, span: Span): number {
+  // A field takes 110/220 for two readings, but here it is a quotient.
+  const [, top, bottom] = /^(\d+)\/(0*[1-9]\d*)$/.exec(numeral) ?? []
+  const quotient = Number(top) / Number(bottom)
+  const read = isFinite(quotient) ? ({ ok: true, value: quotient } as const) : readNumber(numeral, 0, locale)
+  if (read.ok) return read.value
+  if (read.reason === 'out-of-range') fail('domain', 'This number is out of range.', span)
+  return fail('syntax', read.reason === 'ambiguous-number' ? TWO_WAYS : 'This is not a number.', span)
+}
+
+export const TWO_WAYS = 'This number can be read two ways.'

@@ -1,0 +1,211 @@
+import { matchAt } from '../../text/read-number.js'
+import {
+  basesOf,
+  sameBases,
+  sameScale,
+  scaleOf,
+  SUPERSCRIPTS,
+  type Compound,
+  type MathUnit,
+} from '../units/compound.js'
+import type { Vocabulary } from './vocabulary.js'
+
+// The unit that is written against a number, where it is more than one plain name: `kJ/kg·K`, `kN-m`, `nautical miles`.
+
+export interface WrittenUnit {
+  readonly unit: Compound
+  readonly end: number
+}
+
+export const NAME = /[\p{L}_°℃℉][\p{L}\p{Nd}_°₀-₉]*/uy
+/** A name up to a digit or a degree sign. Examples: the `mm` of `mm4`, the `kg` of `kg°C` */
+const LETTERS = /Δ?°\p{L}?|\p{L}+/uy
+/** Examples: `^-2`, `²`, and the `2` of `s2` */
+const EXPONENT = /\^-?\d+(?!\.?\d)|⁻?[⁰¹²³⁴-⁹]+|[2-4](?![\d.])/y
+/** Example: the `-2` of `m s-2` */
+const BARE_NEGATIVE = /-[1-4](?![\d.]| ?[\p{L}°'"%]+(?![\p{L}-]))/uy
+/** Below a slash, `mK` is a metre-kelvin: nobody divides by millikelvins. */
+const TIMES_KELVIN = /(?:c?m|k?g|k?mol)(?=K\b)/y
+/** Below a slash, a dash before one of these multiplies. Example: `kJ/kg-K` */
+const DASH_FACTOR = /-(?=(?:K|°\p{L}|s|hr?|m|ft)(?!\p{L}))/uy
+/** What joins two factors. Examples: `·`, and nothing at all in `kg°C` or `m²K` */
+const TIMES = /[·⋅*](?!\*)|(?=[°\p{L}])/uy
+const SPACE_BEFORE_NAME = / (?!(?:to|in|as|of|mod|per|x)\b)/y
+/** Examples: `ft-lb`, `kW-h`, `ft·lb` */
+const DASHED = /\p{L}+(?:-\p{L}+)+(?![\p{L}\d(_])/uy
+const WORDS = /[\p{L}°][\p{L}\p{M}\d°.]*(?:[ /][\p{L}°][\p{L}\p{M}\d°.]*){1,5}/uy
+/** Units that side by side mean something other than their product. Examples: `deg C`, `ft lb`, `oz t` */
+const NO_PRODUCT = /^(deg|°)|\b(lbs?|oz|pounds?|ounces?)\b/i
+/** After these, units side by side are part of a longer product. */
+const GOES_ON = / *[/^·*⁻²³]| (?!(?:to|in|as|x)\b)\p{L}/uy
+const KEYWORD = /^(to|of|mod|x)$/
+const MOST_FACTORS = 12
+
+interface Factor {
+  readonly name: string
+  readonly unit: MathUnit
+  readonly power: number
+  readonly end: number
+}
+
+export function powerOf(written: string): number {
+  const digits = written.replace('^', '').replace('⁻', '-')
+  return Number(digits.replace(/[^-\d]/g, (raised) => `${SUPERSCRIPTS.indexOf(raised)}`))
+}
+
+function factorAt(
+  text: string,
+  at: number,
+  words: Vocabulary,
+  place: 'first' | 'above' | 'below',
+): Factor | undefined {
+  const whole = matchAt(NAME, text, at)?.[0] ?? ''
+  const pieces = [
+    place === 'below' ? matchAt(TIMES_KELVIN, text, at)?.[0] : '',
+    whole,
+    matchAt(LETTERS, text, at)?.[0],
+  ]
+  const name = pieces.find((piece) => piece && words.unit(piece))
+  if (!name || (name !== whole && words.isVariable(whole))) return
+  const nameEnd = at + name.length
+  const exponent =
+    (matchAt(EXPONENT, text, nameEnd) ??
+      (place === 'above' ? matchAt(BARE_NEGATIVE, text, nameEnd) : null))?.[0] ?? ''
+  const end = nameEnd + exponent.length
+  if (/^( *(\^|\*\*)|[(\d_])/.test(text.slice(end, end + 4))) return
+  return { name, unit: words.unit(name)!, power: exponent ? powerOf(exponent) : 1, end }
+}
+
+/** The factor after `from`, with a negative power if it is below the slash. */
+function nextFactor(text: string, from: number, words: Vocabulary, isBelow: boolean): Factor | undefined {
+  const isSlash = text[from] === '/'
+  const joiner = isSlash
+    ? /^\/\(?/.exec(text.slice(from, from + 2))
+    : (matchAt(TIMES, text, from) ??
+      matchAt(SPACE_BEFORE_NAME, text, from) ??
+      (isBelow && matchAt(DASH_FACTOR, text, from)))
+  const below = isSlash || isBelow
+  const factor = joiner
+    ? factorAt(text, from + joiner[0].length, words, below ? 'below' : 'above')
+    : undefined
+  // Above the slash, spaced names are the parser's, unless written as in `m s-2`.
+  if (!factor || (!below && text[from] === ' ' && !/\p{L}-\d$/u.test(text.slice(from, factor.end)))) return
+  return below ? { ...factor, power: -factor.power } : factor
+}
+
+function factorsAt(text: string, at: number, words: Vocabulary): Factor[] {
+  const factors: Factor[] = []
+  let factor = factorAt(text, at, words, 'first')
+  while (factor && factors.length < MOST_FACTORS) {
+    factors.push(factor)
+    factor = nextFactor(text, factor.end, words, text.slice(at, factor.end).includes('/'))
+  }
+  return factors
+}
+
+/** Takes in the bracket of `W/(m K)`. One that holds more than units ends the unit at the slash. */
+function withClosedBracket(text: string, at: number, factors: readonly Factor[]): readonly Factor[] {
+  const last = factors.at(-1)
+  const opening = last ? text.slice(at, last.end).indexOf('/(') : -1
+  if (!last || opening < 0) return factors
+  const isClosed =
+    text[last.end] === ')' &&
+    !/^[\^⁻²³]/.test(text.slice(last.end + 1)) &&
+    !text.slice(at + opening + 1, last.end).includes('/')
+  return isClosed
+    ? factors.with(-1, { ...last, end: last.end + 1 })
+    : factors.filter(({ end }) => end <= at + opening)
+}
+
+const compoundFrom = (factors: readonly Factor[]): Compound => factors.map(({ unit, power }) => [unit, power])
+
+/** A spelling of the catalogue is that unit whatever is in scope. Any other ends before its first variable. */
+function compoundAt(text: string, at: number, words: Vocabulary): WrittenUnit | undefined {
+  const all = factorsAt(text, at, words)
+  for (let count = all.length; count > 0; count--) {
+    const factors = withClosedBracket(text, at, all.slice(0, count))
+    const { end } = factors.at(-1)!
+    const spelling = text.slice(at, end)
+    const isOneName = factors.length === 1 && !/\p{L}\d$/u.test(spelling.slice(factors[0]!.name.length - 1))
+    if (isOneName || matchAt(/[\p{L}\d_]/uy, text, end)) continue
+    const unit = compoundFrom(factors)
+    const listed = spelling.includes(' ') ? undefined : words.spelt(spelling)
+    if (listed && sameBases(listed.bases, basesOf(unit)))
+      // The kcal of kcal/h is not the kcal of food.
+      return {
+        unit: sameScale(listed.scale, scaleOf(unit)) || listed.symbol !== spelling ? unit : [[listed, 1]],
+        end,
+      }
+    if (!factors.some(({ name }) => words.isVariable(name))) return { unit, end }
+  }
+}
+
+/** `kN-m`: units of different dimensions cannot be subtracted, so the dash multiplies. */
+function dashedAt(text: string, at: number, words: Vocabulary): WrittenUnit | undefined {
+  const spelling = matchAt(DASHED, text, at)?.[0]
+  if (!spelling) return
+  const end = at + spelling.length
+  const names = spelling.split('-')
+  const parts = names.flatMap((name) => words.unit(name) ?? [])
+  const areUnits = parts.length === names.length
+  const product: Compound = parts.map((part) => [part, 1])
+  const listed = words.spelt(spelling)
+  // `m-g` is no milligram, but the pound of `ft-lb` is a force.
+  const isListed =
+    listed &&
+    (areUnits
+      ? sameBases(listed.bases, basesOf(product)) || NO_PRODUCT.test(spelling)
+      : names.some((name) => name.length > 2 && !words.isVariable(name)))
+  if (isListed) return { unit: [[listed, 1]], end }
+  const isProduct = areUnits && !names.some(words.isVariable) && !sameBases(parts[0]!.bases, parts[1]!.bases)
+  return isProduct ? { unit: product, end } : undefined
+}
+
+/** `nautical miles`, `deg C`, `miles per hour`. */
+function phraseAt(text: string, at: number, words: Vocabulary): WrittenUnit | undefined {
+  // `of` may stand inside a name, as in `inches of water`.
+  const isTaken = (part: string, index: number): boolean =>
+    words.isVariable(part) || (KEYWORD.test(part) && !(part === 'of' && index > 0))
+  const all = matchAt(WORDS, text, at)?.[0].split(' ') ?? []
+  for (let count = all.length; count > 1; count--) {
+    const parts = all.slice(0, count)
+    const spelling = parts.join(' ')
+    const end = at + spelling.length
+    if (parts.some(isTaken) || text[end] === '(') continue
+    const isPhrase =
+      parts.some((part) => part.length > 1 && !words.unit(part) && !words.unit(parts.join(''))) ||
+      (NO_PRODUCT.test(spelling) && !matchAt(GOES_ON, text, end))
+    const unit = isPhrase && words.spelt(spelling)
+    if (unit) return { unit: [[unit, 1]], end }
+  }
+}
+
+/** `PSI`, `amps`. A single letter is more likely a variable that was never defined. */
+function looseNameAt(text: string, at: number, words: Vocabulary): WrittenUnit | undefined {
+  const name = matchAt(NAME, text, at)?.[0] ?? ''
+  const end = at + name.length
+  // The German `Grad` is no gigaradian, nor `Tg.` a teragram.
+  const isLocalWord = words.locale.languageCode !== 'en' && (name.length > 3 || text[end] === '.')
+  const isLoose =
+    name.length > 1 &&
+    text[end] !== '(' &&
+    name !== 'pi' &&
+    !KEYWORD.test(name) &&
+    !words.isVariable(name) &&
+    (isLocalWord || !words.unit(name))
+  const unit = isLoose && words.spelt(name)
+  return unit ? { unit: [[unit, 1]], end } : undefined
+}
+
+/** All the rest of the text, as in `to L/100km`, where the unit holds a number. */
+export function unitWithNumber(text: string, at: number, words: Vocabulary): WrittenUnit | undefined {
+  const spelling = text.slice(at).trimEnd()
+  const unit = /^\p{L}+ ?\/ ?100/u.test(spelling) && words.spelt(spelling)
+  return unit ? { unit: [[unit, 1]], end: at + spelling.length } : undefined
+}
+
+/** The longest reading. */
+export const writtenUnitAt = (text: string, at: number, words: Vocabulary): WrittenUnit | undefined =>
+  [compoundAt, dashedAt, phraseAt, looseNameAt]
+    .flatMap((read) => read(text, at, words) ?? [])
+    .sort((a, b) => b.end - a.end)[0]

@@ -1,0 +1,30 @@
+import type { Locale } from '../../text/locale.js'
+import { meaningOf } from '../../text/pick-unit.js'
+import type { Unit } from '../../units/table.js'
+import { catalogueTables, mathUnit } from './catalogue.js'
+import { sameBases, sameScale, type MathUnit } from './compound.js'
+
+const LONGEST_SPELLING = 64
+
+/** The unit that fields read a spelling as, unless those of two kinds disagree. The kind of a `likely` unit comes first. */
+export function speltUnit(
+  spelling: string,
+  locale: Locale,
+  likely: readonly Unit[] = [],
+): MathUnit | undefined {
+  if (spelling.length > LONGEST_SPELLING) return
+  const meanings = catalogueTables().flatMap((table) => {
+    const own = likely.filter((unit) => table.units.includes(unit))
+    const unit = meaningOf(table, spelling, locale, own[0], own)
+    return unit && !unit.definition.toBase ? [{ unit: mathUnit(table, unit), isLikely: own.length > 0 }] : []
+  })
+  const first = meanings[0]?.unit
+  const agrees = ({ unit }: { unit: MathUnit }): boolean =>
+    sameBases(unit.bases, first!.bases) && sameScale(unit.scale, first!.scale)
+  // A field of forces reads `KGS` too, but only the kilogram has that symbol.
+  const bySymbol = meanings.filter(({ unit }) =>
+    [unit.symbol, `${unit.symbol}s`].some((symbol) => symbol.toLowerCase() === spelling.toLowerCase()),
+  )
+  const only = bySymbol.length === 1 && spelling.length > 2 ? bySymbol[0]!.unit : undefined
+  return meanings.find(({ isLikely }) => isLikely)?.unit ?? (meanings.every(agrees) ? first : only)
+}
