@@ -1,14 +1,10 @@
+import { definitionOf } from '../units/kind.js'
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { OUNCE, POUND, SLUG } from './constants.js'
 import { IN_ANY_FIELD, inFieldIn, inFieldOf, OUTSIDE_ENGLISH } from './traps.js'
 
-/**
- * Mass.
- * @example
- * new Mass(2, 'kilogram').tonUS
- */
-export const Mass = /* @__PURE__ */ defineQuantity({
+export const MASS = /* @__PURE__ */ definitionOf({
   id: 'mass',
   dimension: { mass: 1 },
   everyday: ['milligram', 'gram', 'kilogram', 'tonne', 'ounce', 'pound', 'stone', 'tonUS'],
@@ -45,4 +41,11 @@ export const Mass = /* @__PURE__ */ defineQuantity({
     slug: { symbol: 'slug', factor: SLUG, system: 'imperial' },
   },
 })
+
+/**
+ * Mass.
+ * @example
+ * new Mass(2, 'kilogram').tonUS
+ */
+export const Mass = /* @__PURE__ */ defineQuantity(MASS)
 export type Mass = View<UnitOf<typeof Mass>>

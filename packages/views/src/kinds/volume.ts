@@ -1,3 +1,4 @@
+import { definitionOf } from '../units/kind.js'
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { ACRE, BARREL, CUBIC_FOOT, CUBIC_INCH, FOOT, GALLON_UK, GALLON_US, LITRE, MILE } from './constants.js'
@@ -6,12 +7,7 @@ import { inFieldIn, inFieldOf } from './traps.js'
 const TABLESPOON = ['T', 'tb', 'tbs', 'tbl', 'tblsp', 'tbspn']
 const TEASPOON = ['t', 'tspn']
 
-/**
- * Volume.
- * @example
- * new Volume(2, 'litre').gallonUK
- */
-export const Volume = /* @__PURE__ */ defineQuantity({
+export const VOLUME = /* @__PURE__ */ definitionOf({
   id: 'volume',
   dimension: { length: 3 },
   everyday: ['millilitre', 'litre', 'cubicMetre', 'teaspoonUS', 'tablespoonUS', 'fluidOunceUS', 'cupUS', 'quartUS', 'gallonUS', 'fluidOunceUK', 'pintUK', 'gallonUK'],
@@ -59,4 +55,11 @@ export const Volume = /* @__PURE__ */ defineQuantity({
     tablespoonAU: { symbol: 'tbsp', factor: 20, of: 'millilitre', system: 'metric', variant: 'AU', aliases: TABLESPOON, counterparts: ['tablespoonUS', 'tablespoonAU'] },
   },
 })
+
+/**
+ * Volume.
+ * @example
+ * new Volume(2, 'litre').gallonUK
+ */
+export const Volume = /* @__PURE__ */ defineQuantity(VOLUME)
 export type Volume = View<UnitOf<typeof Volume>>

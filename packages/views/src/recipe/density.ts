@@ -1,7 +1,4 @@
 import type { Reader } from '../field/types.js'
-import { Density } from '../kinds/density.js'
-import { Mass } from '../kinds/mass.js'
-import { Volume } from '../kinds/volume.js'
 import { parse } from '../text/parse.js'
 import { inBase } from '../units/convert.js'
 import { tableOf } from '../units/kind.js'
@@ -10,6 +7,7 @@ import { divide, multiply } from '../units/ratio.js'
 import { checkQuantity, smallest } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { COUNT, exactSize, isMass, ofSize, sameKind } from './measures.js'
+import { densities, masses, volumes } from './tables.js'
 
 /**
  * A mass as a volume, or a volume as a mass. With no density, and for a count, the amount comes back as it is.
@@ -24,7 +22,7 @@ export function convertByDensity(
   const target = { value: 1, unit }
   if (sameKind(amount, target)) return ofSize(exactSize(amount), unit)
   if (!density || amount.unit === COUNT || unit === COUNT) return amount
-  const table = tableOf(Density)
+  const table = densities
   if (checkQuantity(table, density)!.value <= 0) mistake('a density above zero', density)
   const { value } = ofSize(
     (isMass(target) ? multiply : divide)(exactSize(amount), inBase(table.unit(density.unit), density.value)),
@@ -42,7 +40,7 @@ export function convertByDensity(
 export function densityReader(density: Quantity | null | undefined): Reader {
   return (text, kind, { unit, locale, languages }) => {
     const table = tableOf(kind)
-    const other = parse(tableOf(table.definition.id === 'mass' ? Volume : Mass), text, { locale, languages })
+    const other = parse(table.definition.id === 'mass' ? volumes : masses, text, { locale, languages })
     if (!density || !other.ok || !other.quantity) return
     return {
       ok: true,

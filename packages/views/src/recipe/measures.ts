@@ -1,14 +1,12 @@
-import { Mass } from '../kinds/mass.js'
-import { Volume } from '../kinds/volume.js'
 import { lexiconFor } from '../text/lexicon.js'
 import type { Locale } from '../text/locale.js'
 import { pickUnit, trapFor } from '../text/pick-unit.js'
 import { inBase } from '../units/convert.js'
-import { tableOf } from '../units/kind.js'
 import { finite, mistake } from '../units/mistake.js'
 import { add, divide, multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
 import type { Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
+import { masses, volumes } from './tables.js'
 
 /** The unit of eggs and cloves. It belongs to no kind. */
 export const COUNT = 'count'
@@ -27,22 +25,21 @@ const FALSE_FRIENDS = /^(fr c\.? ?c\.? cubic|(fr|es|pt|it) c\.? ?s?\.? cup|(ja|k
 
 /** `undefined` for a count. */
 export function tableFor(unit: string): Table | undefined {
-  const table = [Mass, Volume].map(tableOf).find(({ byName }) => byName.has(unit))
+  const table = [masses, volumes].find(({ byName }) => byName.has(unit))
   return table ?? (unit === COUNT ? undefined : mistake("a unit of mass or volume, or 'count'", unit))
 }
 
 export const sameKind = (a: Quantity, b: Quantity): boolean => tableFor(a.unit) === tableFor(b.unit)
 
-export const isMass = ({ unit }: Quantity): boolean => tableFor(unit) === tableOf(Mass)
+export const isMass = ({ unit }: Quantity): boolean => tableFor(unit) === masses
 
 /** An ounce is a weight unless it says fluid, and `t` is a teaspoon, never a tonne. */
 export function kitchenUnit(word: string, locale: Locale): string | undefined {
   const spelling = word.replace(SUFFIX, '').replace(GRAMS, 'g')
-  const table = tableOf(Mass)
-  const trap = trapFor(table, spelling, locale, table.unit('gram'))
+  const trap = trapFor(masses, spelling, locale, masses.unit('gram'))
   if (trap?.means === 'poundMetric') return trap.means
-  const unit = [Mass, Volume]
-    .map((kind) => pickUnit(lexiconFor(tableOf(kind), locale)(spelling) ?? [], locale)?.id)
+  const unit = [masses, volumes]
+    .map((table) => pickUnit(lexiconFor(table, locale)(spelling) ?? [], locale)?.id)
     .find((id) => id && KITCHEN_UNIT.test(id))
   return unit && !FALSE_FRIENDS.test(`${locale.languageCode} ${spelling} ${unit}`) ? unit : undefined
 }

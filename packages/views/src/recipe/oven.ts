@@ -1,6 +1,8 @@
-import { Temperature } from '../kinds/temperature.js'
+import { amountIn } from '../units/convert.js'
 import { mistake } from '../units/mistake.js'
+import { checkQuantity } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
+import { temperatures } from './tables.js'
 
 /**
  * One oven setting on all three dials. It is rounded, so show it but do not store it.
@@ -33,9 +35,10 @@ export function ovenSetting(heat: Quantity | { readonly gasMark: number }): Oven
       ...(SETTINGS.find(({ gasMark }) => gasMark === heat.gasMark) ??
         mistake('a gas mark from ¼ to 10', heat.gasMark)),
     }
-  const view = new Temperature(heat)
-  const scale = view.unit === 'fahrenheit' ? 'fahrenheit' : 'celsius'
-  const given = view[scale]!
+  const quantity = checkQuantity(temperatures, heat)!
+  const degreesIn = (unit: string): number => amountIn(temperatures, quantity, temperatures.unit(unit))!
+  const scale = temperatures.unit(quantity.unit).id === 'fahrenheit' ? 'fahrenheit' : 'celsius'
+  const given = degreesIn(scale)
   const distance = (setting: OvenSetting): number => Math.abs(setting[scale] - given)
   const nearest = SETTINGS.reduce((best, setting) => (distance(setting) < distance(best) ? setting : best))
   const toFives = (degrees: number): number => Math.round(degrees / 5) * 5 + 0
@@ -43,7 +46,11 @@ export function ovenSetting(heat: Quantity | { readonly gasMark: number }): Oven
   return {
     ...(inRange
       ? nearest
-      : { celsius: toFives(view.celsius!), fahrenheit: toFives(view.fahrenheit!), gasMark: null }),
+      : {
+          celsius: toFives(degreesIn('celsius')),
+          fahrenheit: toFives(degreesIn('fahrenheit')),
+          gasMark: null,
+        }),
     [scale]: Math.round(given),
   }
 }

@@ -26,10 +26,13 @@ test.skipIf(!source)("each staple's figure is the source's", () => {
     .trim()
     .split(/\r?\n/)
     .map((row) => row.match(FIELD).map((field) => field.replaceAll('"', '')))
-  for (const [names, ndbNumber, weights, per = 'cupUS'] of STAPLES) {
+  const code = readFileSync(new URL('../../src/recipe/staples/weights.ts', import.meta.url), 'utf8')
+  const ndbNumbers = code.match(/(?<=\/\/ )\d{5}$/gm)
+  expect(ndbNumbers).toHaveLength(STAPLES.length)
+  for (const [index, [names, weights, per = 'cupUS']] of STAPLES.entries()) {
     for (const [form, grams] of Object.entries(typeof weights === 'number' ? { plain: weights } : weights)) {
       const listed = rows
-        .filter(([ndb, , , measure]) => Number(ndb) === ndbNumber && MEASURES[per].test(measure))
+        .filter(([ndb, , , measure]) => ndb === ndbNumbers[index] && MEASURES[per].test(measure))
         .filter(([, , , measure]) => (FORMS[form] ?? new RegExp(form)).test(measure))
         .map(([, , amount, , weight]) => Number((weight / amount).toFixed(2)))
       expect(listed, `${form} ${names}`).toContain(grams)
@@ -38,7 +41,7 @@ test.skipIf(!source)("each staple's figure is the source's", () => {
 })
 
 test('each name finds its own staple, and no other has it', () => {
-  for (const [names, , weights] of STAPLES) {
+  for (const [names, weights] of STAPLES) {
     const form = typeof weights === 'number' || weights.plain ? '' : Object.keys(weights)[0]
     const densities = names.split('|').map((name) => stapleDensity(`${form} ${name}`)?.value)
     expect(densities, names).toEqual(densities.map(() => densities[0] ?? 'a density'))

@@ -1,5 +1,6 @@
-import { Volume } from '../../kinds/volume.js'
+import { sizeIn } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
+import { volumes } from '../tables.js'
 import { STAPLES, type Preparation, type Staple } from './weights.js'
 
 /** Words that leave a staple what it is. Any other makes it something else: almond flour is not flour. */
@@ -52,7 +53,7 @@ function stapleNamed(name: string): Staple | undefined {
   return index.get(keyOf(name)) ?? index.get(keyOf(name.replace(/ (cheese|leaves)\s*$/, '')))
 }
 
-function gramsOf([names, , grams]: Staple, before?: Preparation, after?: Preparation): number | undefined {
+function gramsOf([names, grams]: Staple, before?: Preparation, after?: Preparation): number | undefined {
   if (typeof grams !== 'number') {
     if (before) return grams[before]
     // In `1 cup pecans, chopped` the cup is filled first.
@@ -74,7 +75,7 @@ function densityOfOne(words: string, afterwards: string): number | undefined {
   if (!staple || (isPacked && !/brown sugar|butter|puree/.test(staple[0]))) return
   const grams =
     (asNamed && gramsOf(staple, undefined, preparationIn(afterwards)?.[0])) || (form && gramsOf(staple, form))
-  return grams && grams / Volume.convert(1, staple[3] ?? 'cupUS', 'millilitre')
+  return grams && grams / sizeIn(volumes.unit(staple[2] ?? 'cupUS'), volumes.unit('millilitre'))
 }
 
 /** `chicken or vegetable stock` offers chicken stock, and `milk or water` milk. */

@@ -14,352 +14,340 @@ export type Preparation =
 /** A food's grams in one measure, which is a US cup unless it says otherwise. A lone number is its plain weight. */
 export type Staple = readonly [
   names: string,
-  ndbNumber: number,
   grams: number | { readonly [Form in Preparation]?: number },
   per?: 'tablespoonUS' | 'teaspoonUS' | 'fluidOunceUS',
 ]
 
 /**
- * Household weights from the USDA National Nutrient Database for Standard Reference, Release 28 (2015), by NDB number.
- * The first name is the food that was weighed, and the others are the same food or a close kind of it.
+ * Household weights from the USDA National Nutrient Database for Standard Reference, Release 28 (2015).
+ * Each comment is the food's NDB number. The first name is the food that was weighed,
+ * and the others are the same food or a close kind of it.
  */
 export const STAPLES: readonly Staple[] = [
   // Flours, starches and grains
-  ['flour|all purpose flour|white flour', 20081, 125],
-  ['whole wheat flour|wholemeal flour|wholewheat flour', 20080, 120],
-  ['bread flour|strong flour|strong white flour|strong white bread flour', 20129, 137],
-  ['cake flour', 20084, 137],
-  ['self rising flour|self raising flour', 20082, 125],
-  ['rye flour', 20064, 102],
-  ['rice flour|white rice flour', 20061, 158],
-  ['brown rice flour', 20090, 158],
-  ['buckwheat flour', 20011, 120],
-  ['chickpea flour|gram flour|besan', 16157, 92],
-  ['barley flour', 20130, 148],
-  ['potato flour', 11413, 160],
-  ['soy flour', 16115, 84],
-  ['masa harina', 20017, 114],
-  ['semolina|semolina flour', 20066, 167],
-  ['cornstarch|cornflour|corn starch', 20027, 128],
-  ['arrowroot', 20003, 128],
-  ['tapioca|pearl tapioca', 20068, 152],
-  ['cornmeal|yellow cornmeal|white cornmeal|polenta', 20020, 122],
+  ['flour|all purpose flour|white flour', 125], // 20081
+  ['whole wheat flour|wholemeal flour|wholewheat flour', 120], // 20080
+  ['bread flour|strong flour|strong white flour|strong white bread flour', 137], // 20129
+  ['cake flour', 137], // 20084
+  ['self rising flour|self raising flour', 125], // 20082
+  ['rye flour', 102], // 20064
+  ['rice flour|white rice flour', 158], // 20061
+  ['brown rice flour', 158], // 20090
+  ['buckwheat flour', 120], // 20011
+  ['chickpea flour|gram flour|besan', 92], // 16157
+  ['barley flour', 148], // 20130
+  ['potato flour', 160], // 11413
+  ['soy flour', 84], // 16115
+  ['masa harina', 114], // 20017
+  ['semolina|semolina flour', 167], // 20066
+  ['cornstarch|cornflour|corn starch', 128], // 20027
+  ['arrowroot', 128], // 20003
+  ['tapioca|pearl tapioca', 152], // 20068
+  ['cornmeal|yellow cornmeal|white cornmeal|polenta', 122], // 20020
   [
     'oats|rolled oats|porridge oats|old fashioned oats|old fashioned rolled oats|quick cooking oats|quick oats',
-    8120,
     81,
-  ],
-  ['oat bran', 20033, 94],
-  ['wheat bran', 20077, 58],
-  ['wheat germ', 20078, 115],
-  ['rice|white rice|long grain rice|long grain white rice|basmati rice|jasmine rice', 20044, 185],
-  ['short grain rice|short grain white rice|arborio rice|sushi rice|risotto rice', 20052, 200],
-  ['medium grain rice|medium grain white rice', 20050, 195],
-  ['brown rice|long grain brown rice', 20036, 185],
-  ['wild rice', 20088, 160],
-  ['cooked rice|cooked white rice', 20045, 158],
-  ['cooked brown rice', 20037, 202],
-  ['quinoa', 20035, 170],
-  ['cooked quinoa', 20137, 185],
-  ['couscous', 20028, 173],
-  ['bulgur|bulgur wheat', 20012, 140],
-  ['pearl barley|pearled barley', 20005, 200],
-  ['millet', 20031, 200],
-  ['buckwheat groats|kasha', 20009, 164],
-  ['dry bread crumbs|dried bread crumbs|dry breadcrumbs|dried breadcrumbs', 18079, 108],
-  ['croutons', 18242, 30],
+  ], // 08120
+  ['oat bran', 94], // 20033
+  ['wheat bran', 58], // 20077
+  ['wheat germ', 115], // 20078
+  ['rice|white rice|long grain rice|long grain white rice|basmati rice|jasmine rice', 185], // 20044
+  ['short grain rice|short grain white rice|arborio rice|sushi rice|risotto rice', 200], // 20052
+  ['medium grain rice|medium grain white rice', 195], // 20050
+  ['brown rice|long grain brown rice', 185], // 20036
+  ['wild rice', 160], // 20088
+  ['cooked rice|cooked white rice', 158], // 20045
+  ['cooked brown rice', 202], // 20037
+  ['quinoa', 170], // 20035
+  ['cooked quinoa', 185], // 20137
+  ['couscous', 173], // 20028
+  ['bulgur|bulgur wheat', 140], // 20012
+  ['pearl barley|pearled barley', 200], // 20005
+  ['millet', 200], // 20031
+  ['buckwheat groats|kasha', 164], // 20009
+  ['dry bread crumbs|dried bread crumbs|dry breadcrumbs|dried breadcrumbs', 108], // 18079
+  ['croutons', 30], // 18242
 
   // Sugars, syrups and baking
   [
     'sugar|white sugar|granulated sugar|caster sugar|superfine sugar|granulated white sugar',
-    19335,
     4.2,
     'teaspoonUS',
-  ],
-  ['brown sugar|light brown sugar|dark brown sugar|golden brown sugar', 19334, 220],
-  ['powdered sugar|icing sugar|confectioners sugar', 19336, { plain: 120, sifted: 100 }],
-  ['turbinado sugar|demerara sugar|raw sugar', 19908, 202],
-  ['honey', 19296, 339],
-  ['maple syrup', 19353, 20, 'tablespoonUS'],
-  ['corn syrup|light corn syrup', 19350, 341],
-  ['dark corn syrup', 19349, 328],
-  ['molasses|unsulfured molasses|unsulphured molasses', 19304, 337],
-  ['agave|agave syrup|agave nectar', 19912, 220],
-  ['jam|preserves|strawberry jam|raspberry jam', 19297, 20, 'tablespoonUS'],
-  ['apricot jam|apricot preserves', 19719, 20, 'tablespoonUS'],
-  ['marmalade|orange marmalade', 19303, 320],
-  ['cocoa|cocoa powder', 19165, 86],
-  [
-    'chocolate chips|semisweet chocolate chips|semi sweet chocolate chips|bittersweet chocolate chips',
-    19080,
-    168,
-  ],
-  ['white chocolate chips', 19087, 170],
-  ['miniature marshmallows|mini marshmallows', 19116, 50],
-  ['salt|table salt', 2047, 6, 'teaspoonUS'],
-  ['baking powder', 18369, 4.6, 'teaspoonUS'],
-  ['baking soda|bicarbonate of soda', 18372, 4.6, 'teaspoonUS'],
-  ['cream of tartar', 18373, 3, 'teaspoonUS'],
-  ['dry yeast|active dry yeast', 18375, 12, 'tablespoonUS'],
-  ['vanilla|vanilla extract', 2050, 208],
+  ], // 19335
+  ['brown sugar|light brown sugar|dark brown sugar|golden brown sugar', 220], // 19334
+  ['powdered sugar|icing sugar|confectioners sugar', { plain: 120, sifted: 100 }], // 19336
+  ['turbinado sugar|demerara sugar|raw sugar', 202], // 19908
+  ['honey', 339], // 19296
+  ['maple syrup', 20, 'tablespoonUS'], // 19353
+  ['corn syrup|light corn syrup', 341], // 19350
+  ['dark corn syrup', 328], // 19349
+  ['molasses|unsulfured molasses|unsulphured molasses', 337], // 19304
+  ['agave|agave syrup|agave nectar', 220], // 19912
+  ['jam|preserves|strawberry jam|raspberry jam', 20, 'tablespoonUS'], // 19297
+  ['apricot jam|apricot preserves', 20, 'tablespoonUS'], // 19719
+  ['marmalade|orange marmalade', 320], // 19303
+  ['cocoa|cocoa powder', 86], // 19165
+  ['chocolate chips|semisweet chocolate chips|semi sweet chocolate chips|bittersweet chocolate chips', 168], // 19080
+  ['white chocolate chips', 170], // 19087
+  ['miniature marshmallows|mini marshmallows', 50], // 19116
+  ['salt|table salt', 6, 'teaspoonUS'], // 02047
+  ['baking powder', 4.6, 'teaspoonUS'], // 18369
+  ['baking soda|bicarbonate of soda', 4.6, 'teaspoonUS'], // 18372
+  ['cream of tartar', 3, 'teaspoonUS'], // 18373
+  ['dry yeast|active dry yeast', 12, 'tablespoonUS'], // 18375
+  ['vanilla|vanilla extract', 208], // 02050
 
   // Fats and oils
-  ['butter', 1001, 14.2, 'tablespoonUS'],
-  ['margarine', 4610, 227],
-  ['ghee|clarified butter', 1003, 205],
-  ['lard', 4002, 205],
-  ['shortening|vegetable shortening', 4615, 205],
-  ['olive oil', 4053, 216],
-  ['oil|vegetable oil|neutral oil', 4044, 218],
-  ['canola oil|rapeseed oil', 4582, 218],
-  ['corn oil', 4518, 218],
-  ['peanut oil', 4042, 216],
-  ['sesame oil', 4058, 218],
-  ['sunflower oil', 4506, 218],
-  ['safflower oil', 4510, 218],
-  ['grapeseed oil', 4517, 218],
-  ['walnut oil', 4528, 218],
-  ['coconut oil', 4047, 218],
-  ['mayonnaise', 4025, 220],
+  ['butter', 14.2, 'tablespoonUS'], // 01001
+  ['margarine', 227], // 04610
+  ['ghee|clarified butter', 205], // 01003
+  ['lard', 205], // 04002
+  ['shortening|vegetable shortening', 205], // 04615
+  ['olive oil', 216], // 04053
+  ['oil|vegetable oil|neutral oil', 218], // 04044
+  ['canola oil|rapeseed oil', 218], // 04582
+  ['corn oil', 218], // 04518
+  ['peanut oil', 216], // 04042
+  ['sesame oil', 218], // 04058
+  ['sunflower oil', 218], // 04506
+  ['safflower oil', 218], // 04510
+  ['grapeseed oil', 218], // 04517
+  ['walnut oil', 218], // 04528
+  ['coconut oil', 218], // 04047
+  ['mayonnaise', 220], // 04025
 
   // Dairy, cheeses and eggs
-  ['milk|whole milk', 1077, 244],
-  ['skim milk|nonfat milk|skimmed milk', 1085, 245],
-  ['low fat milk|reduced fat milk', 1082, 244],
-  ['buttermilk|low fat buttermilk', 1088, 245],
-  ['evaporated milk', 1096, 252],
-  ['condensed milk|sweetened condensed milk', 1095, 306],
-  ['dry milk|milk powder|nonfat dry milk', 1091, 120],
-  ['cream|heavy cream|whipping cream|heavy whipping cream|double cream', 1053, 238],
-  ['light cream|single cream', 1050, 240],
-  ['half and half', 1049, 242],
-  ['sour cream|soured cream', 1056, 230],
-  ['yogurt|yoghurt|whole milk yogurt', 1116, 245],
-  ['low fat yogurt|nonfat yogurt', 1117, 245],
-  ['cream cheese', 1017, 232],
-  ['ricotta|whole milk ricotta', 1036, 248],
-  ['part skim ricotta', 1037, 248],
-  ['cottage cheese', 1012, 225],
-  ['parmesan|parmigiano|parmigiano reggiano', 1032, 100],
+  ['milk|whole milk', 244], // 01077
+  ['skim milk|nonfat milk|skimmed milk', 245], // 01085
+  ['low fat milk|reduced fat milk', 244], // 01082
+  ['buttermilk|low fat buttermilk', 245], // 01088
+  ['evaporated milk', 252], // 01096
+  ['condensed milk|sweetened condensed milk', 306], // 01095
+  ['dry milk|milk powder|nonfat dry milk', 120], // 01091
+  ['cream|heavy cream|whipping cream|heavy whipping cream|double cream', 238], // 01053
+  ['light cream|single cream', 240], // 01050
+  ['half and half', 242], // 01049
+  ['sour cream|soured cream', 230], // 01056
+  ['yogurt|yoghurt|whole milk yogurt', 245], // 01116
+  ['low fat yogurt|nonfat yogurt', 245], // 01117
+  ['cream cheese', 232], // 01017
+  ['ricotta|whole milk ricotta', 248], // 01036
+  ['part skim ricotta', 248], // 01037
+  ['cottage cheese', 225], // 01012
+  ['parmesan|parmigiano|parmigiano reggiano', 100], // 01032
   [
     'cheddar|sharp cheddar|extra sharp cheddar|white cheddar|sharp white cheddar',
-    1009,
     { chopped: 132, grated: 113 },
-  ],
-  ['mozzarella', 1026, { grated: 112 }],
-  ['gruyere', 1023, { chopped: 132, grated: 108 }],
-  ['swiss|emmental', 1040, { chopped: 132, grated: 108 }],
-  ['monterey jack|jack|pepper jack', 1025, { chopped: 132, grated: 113 }],
-  ['fontina', 1020, { chopped: 132, grated: 108 }],
-  ['provolone', 1035, { chopped: 132 }],
-  ['muenster', 1030, { chopped: 132, grated: 113 }],
-  ['feta', 1019, { crumbled: 150 }],
-  ['blue|gorgonzola', 1004, { crumbled: 135 }],
-  ['queso fresco', 1228, { crumbled: 122 }],
-  ['egg whites', 1124, 243],
+  ], // 01009
+  ['mozzarella', { grated: 112 }], // 01026
+  ['gruyere', { chopped: 132, grated: 108 }], // 01023
+  ['swiss|emmental', { chopped: 132, grated: 108 }], // 01040
+  ['monterey jack|jack|pepper jack', { chopped: 132, grated: 113 }], // 01025
+  ['fontina', { chopped: 132, grated: 108 }], // 01020
+  ['provolone', { chopped: 132 }], // 01035
+  ['muenster', { chopped: 132, grated: 113 }], // 01030
+  ['feta', { crumbled: 150 }], // 01019
+  ['blue|gorgonzola', { crumbled: 135 }], // 01004
+  ['queso fresco', { crumbled: 122 }], // 01228
+  ['egg whites', 243], // 01124
 
   // Water, stocks, wines and juices
-  ['water|ice water', 14411, 29.6, 'fluidOunceUS'],
-  ['chicken stock|chicken broth|canned chicken broth|turkey stock|turkey broth', 6172, 240],
-  ['beef stock|beef broth|canned beef broth|veal stock', 6170, 240],
-  ['fish stock|fish broth', 6174, 233],
-  ['vegetable stock|vegetable broth|canned vegetable broth', 6700, 221],
-  ['wine|dry wine', 14084, 29.5, 'fluidOunceUS'],
-  ['white wine|dry white wine', 14106, 29.4, 'fluidOunceUS'],
-  ['red wine|dry red wine', 14096, 29.4, 'fluidOunceUS'],
-  ['sherry|dry sherry|marsala|dry marsala|madeira|dry vermouth', 14536, 29.5, 'fluidOunceUS'],
-  ['port|ruby port|tawny port', 14057, 29.5, 'fluidOunceUS'],
-  ['sake', 43479, 29.1, 'fluidOunceUS'],
-  ['beer|lager', 14003, 29.7, 'fluidOunceUS'],
-  [
-    'rum|dark rum|light rum|white rum|vodka|gin|whiskey|bourbon|brandy|cognac|tequila',
-    14037,
-    27.8,
-    'fluidOunceUS',
-  ],
-  ['brewed coffee|strong coffee|strong brewed coffee', 14209, 237],
-  ['club soda|soda water', 14121, 29.6, 'fluidOunceUS'],
-  ['lemon juice', 9152, 244],
-  ['lime juice', 9160, 242],
-  ['orange juice', 9206, 248],
-  ['grapefruit juice', 9128, 247],
-  ['apple juice|apple cider', 9016, 248],
-  ['pineapple juice', 9273, 250],
-  ['cranberry juice', 43382, 253],
-  ['pomegranate juice', 9442, 249],
-  ['tomato juice', 11540, 243],
-  ['carrot juice', 11655, 236],
-  ['clam juice', 15162, 240],
-  ['coconut milk', 12118, 226],
-  ['soy milk|soymilk', 16120, 243],
+  ['water|ice water', 29.6, 'fluidOunceUS'], // 14411
+  ['chicken stock|chicken broth|canned chicken broth|turkey stock|turkey broth', 240], // 06172
+  ['beef stock|beef broth|canned beef broth|veal stock', 240], // 06170
+  ['fish stock|fish broth', 233], // 06174
+  ['vegetable stock|vegetable broth|canned vegetable broth', 221], // 06700
+  ['wine|dry wine', 29.5, 'fluidOunceUS'], // 14084
+  ['white wine|dry white wine', 29.4, 'fluidOunceUS'], // 14106
+  ['red wine|dry red wine', 29.4, 'fluidOunceUS'], // 14096
+  ['sherry|dry sherry|marsala|dry marsala|madeira|dry vermouth', 29.5, 'fluidOunceUS'], // 14536
+  ['port|ruby port|tawny port', 29.5, 'fluidOunceUS'], // 14057
+  ['sake', 29.1, 'fluidOunceUS'], // 43479
+  ['beer|lager', 29.7, 'fluidOunceUS'], // 14003
+  ['rum|dark rum|light rum|white rum|vodka|gin|whiskey|bourbon|brandy|cognac|tequila', 27.8, 'fluidOunceUS'], // 14037
+  ['brewed coffee|strong coffee|strong brewed coffee', 237], // 14209
+  ['club soda|soda water', 29.6, 'fluidOunceUS'], // 14121
+  ['lemon juice', 244], // 09152
+  ['lime juice', 242], // 09160
+  ['orange juice', 248], // 09206
+  ['grapefruit juice', 247], // 09128
+  ['apple juice|apple cider', 248], // 09016
+  ['pineapple juice', 250], // 09273
+  ['cranberry juice', 253], // 43382
+  ['pomegranate juice', 249], // 09442
+  ['tomato juice', 243], // 11540
+  ['carrot juice', 236], // 11655
+  ['clam juice', 240], // 15162
+  ['coconut milk', 226], // 12118
+  ['soy milk|soymilk', 243], // 16120
 
   // Sauces and vinegars
-  ['vinegar|white vinegar|distilled white vinegar|distilled vinegar|rice vinegar', 2053, 238],
-  ['cider vinegar|apple cider vinegar', 2048, 239],
-  ['wine vinegar|red wine vinegar|white wine vinegar|sherry vinegar', 2068, 239],
-  ['balsamic vinegar', 2069, 255],
-  ['soy sauce', 16123, 255],
-  ['tamari', 16124, 18, 'tablespoonUS'],
-  ['fish sauce', 6179, 18, 'tablespoonUS'],
-  ['worcestershire sauce', 6971, 275],
-  ['hoisin sauce', 6175, 16, 'tablespoonUS'],
-  ['barbecue sauce', 6150, 286],
-  ['salsa', 6164, 260],
-  ['ketchup', 11935, 240],
-  ['yellow mustard|dijon mustard|prepared mustard', 2046, 249],
-  ['miso|white miso', 16112, 275],
-  ['tomato paste', 11546, 264],
-  ['tomato sauce', 11549, 245],
-  ['tomato puree', 11547, 250],
-  ['applesauce', 9019, 244],
-  ['pumpkin puree|canned pumpkin', 11424, 245],
-  ['capers|drained capers', 2054, 8.6, 'tablespoonUS'],
+  ['vinegar|white vinegar|distilled white vinegar|distilled vinegar|rice vinegar', 238], // 02053
+  ['cider vinegar|apple cider vinegar', 239], // 02048
+  ['wine vinegar|red wine vinegar|white wine vinegar|sherry vinegar', 239], // 02068
+  ['balsamic vinegar', 255], // 02069
+  ['soy sauce', 255], // 16123
+  ['tamari', 18, 'tablespoonUS'], // 16124
+  ['fish sauce', 18, 'tablespoonUS'], // 06179
+  ['worcestershire sauce', 275], // 06971
+  ['hoisin sauce', 16, 'tablespoonUS'], // 06175
+  ['barbecue sauce', 286], // 06150
+  ['salsa', 260], // 06164
+  ['ketchup', 240], // 11935
+  ['yellow mustard|dijon mustard|prepared mustard', 249], // 02046
+  ['miso|white miso', 275], // 16112
+  ['tomato paste', 264], // 11546
+  ['tomato sauce', 245], // 11549
+  ['tomato puree', 250], // 11547
+  ['applesauce', 244], // 09019
+  ['pumpkin puree|canned pumpkin', 245], // 11424
+  ['capers|drained capers', 8.6, 'tablespoonUS'], // 02054
 
   // Nuts and seeds
-  ['almonds|blanched almonds', 12061, { plain: 143, sliced: 92, slivered: 108, ground: 95 }],
-  ['walnuts|walnut halves', 12155, { plain: 100, chopped: 117, ground: 80 }],
-  ['pecans|pecan halves', 12142, { plain: 99, chopped: 109 }],
-  ['hazelnuts', 12120, { chopped: 115, ground: 75, plain: 135 }],
-  ['cashews', 12085, 137],
-  ['pistachios|shelled pistachios', 12151, 123],
-  ['macadamia nuts|macadamias', 12131, 134],
-  ['pine nuts', 12147, 135],
-  ['peanuts', 16087, 146],
-  ['peanut butter|smooth peanut butter|creamy peanut butter', 16098, 258],
-  ['almond butter', 12195, 250],
-  ['almond paste', 12071, 227],
-  ['tahini', 12166, 15, 'tablespoonUS'],
-  ['sesame seeds', 12023, 144],
-  ['sunflower seeds', 12036, 140],
-  ['pumpkin seeds|pepitas', 12014, 129],
-  ['flaxseed|flaxseeds|flax seeds', 12220, 168],
-  ['poppy seeds', 2033, 8.8, 'tablespoonUS'],
-  ['sweetened flaked coconut', 12109, 85],
-  ['sweetened shredded coconut', 12179, { grated: 93 }],
+  ['almonds|blanched almonds', { plain: 143, sliced: 92, slivered: 108, ground: 95 }], // 12061
+  ['walnuts|walnut halves', { plain: 100, chopped: 117, ground: 80 }], // 12155
+  ['pecans|pecan halves', { plain: 99, chopped: 109 }], // 12142
+  ['hazelnuts', { chopped: 115, ground: 75, plain: 135 }], // 12120
+  ['cashews', 137], // 12085
+  ['pistachios|shelled pistachios', 123], // 12151
+  ['macadamia nuts|macadamias', 134], // 12131
+  ['pine nuts', 135], // 12147
+  ['peanuts', 146], // 16087
+  ['peanut butter|smooth peanut butter|creamy peanut butter', 258], // 16098
+  ['almond butter', 250], // 12195
+  ['almond paste', 227], // 12071
+  ['tahini', 15, 'tablespoonUS'], // 12166
+  ['sesame seeds', 144], // 12023
+  ['sunflower seeds', 140], // 12036
+  ['pumpkin seeds|pepitas', 129], // 12014
+  ['flaxseed|flaxseeds|flax seeds', 168], // 12220
+  ['poppy seeds', 8.8, 'tablespoonUS'], // 02033
+  ['sweetened flaked coconut', 85], // 12109
+  ['sweetened shredded coconut', { grated: 93 }], // 12179
 
   // Pulses
-  ['lentils|dried lentils|green lentils|brown lentils', 16069, 192],
-  ['red lentils', 16144, 192],
-  ['cooked lentils', 16070, 198],
-  ['split peas', 16085, 197],
-  ['dried chickpeas', 16056, 200],
-  ['cooked chickpeas', 16057, 164],
-  ['dried black beans', 16014, 194],
-  ['cooked black beans', 16015, 172],
-  ['dried kidney beans', 16027, 184],
-  ['dried white beans|dried cannellini beans', 16049, 202],
-  ['dried navy beans', 16037, 208],
-  ['dried pinto beans', 16042, 193],
-  ['edamame|shelled edamame', 11212, 155],
+  ['lentils|dried lentils|green lentils|brown lentils', 192], // 16069
+  ['red lentils', 192], // 16144
+  ['cooked lentils', 198], // 16070
+  ['split peas', 197], // 16085
+  ['dried chickpeas', 200], // 16056
+  ['cooked chickpeas', 164], // 16057
+  ['dried black beans', 194], // 16014
+  ['cooked black beans', 172], // 16015
+  ['dried kidney beans', 184], // 16027
+  ['dried white beans|dried cannellini beans', 202], // 16049
+  ['dried navy beans', 208], // 16037
+  ['dried pinto beans', 193], // 16042
+  ['edamame|shelled edamame', 155], // 11212
 
   // Fruit
-  ['raisins', 9298, 145],
-  ['golden raisins|sultanas', 9297, 145],
-  ['currants|dried currants', 9085, 144],
-  ['dried cranberries', 9079, 160],
-  ['dried apricots', 9032, { halves: 130 }],
-  ['dried figs', 9094, 149],
-  ['dates', 9087, { chopped: 147 }],
-  ['prunes', 9291, 174],
-  ['apples', 9003, { chopped: 125, sliced: 109 }],
-  ['pears', 9252, { sliced: 140, chopped: 161 }],
-  ['bananas', 9040, { mashed: 225, sliced: 150 }],
-  ['peaches', 9236, { sliced: 154 }],
-  ['plums', 9279, { sliced: 165 }],
-  ['apricots', 9021, { halves: 155, sliced: 165 }],
-  ['cherries|sweet cherries', 9070, 154],
-  ['strawberries', 9316, { halves: 152, pureed: 232, sliced: 166, plain: 144 }],
-  ['raspberries', 9302, 123],
-  ['blueberries', 9050, 148],
-  ['blackberries', 9042, 144],
-  ['cranberries', 9078, { chopped: 110, plain: 100 }],
-  ['grapes|seedless grapes|red grapes|green grapes', 9132, 151],
-  ['pineapple', 9266, { chopped: 165 }],
-  ['mango|mangoes', 9176, { chopped: 165 }],
-  ['papaya', 9226, { chopped: 145, mashed: 230 }],
-  ['watermelon', 9326, { chopped: 152 }],
-  ['cantaloupe', 9181, { chopped: 160 }],
-  ['rhubarb', 9307, { chopped: 122 }],
-  ['avocados', 9037, { chopped: 150, pureed: 230, sliced: 146 }],
-  ['pomegranate seeds', 9286, 174],
-  ['lemon zest', 9156, 6, 'tablespoonUS'],
-  ['orange zest', 9216, 6, 'tablespoonUS'],
+  ['raisins', 145], // 09298
+  ['golden raisins|sultanas', 145], // 09297
+  ['currants|dried currants', 144], // 09085
+  ['dried cranberries', 160], // 09079
+  ['dried apricots', { halves: 130 }], // 09032
+  ['dried figs', 149], // 09094
+  ['dates', { chopped: 147 }], // 09087
+  ['prunes', 174], // 09291
+  ['apples', { chopped: 125, sliced: 109 }], // 09003
+  ['pears', { sliced: 140, chopped: 161 }], // 09252
+  ['bananas', { mashed: 225, sliced: 150 }], // 09040
+  ['peaches', { sliced: 154 }], // 09236
+  ['plums', { sliced: 165 }], // 09279
+  ['apricots', { halves: 155, sliced: 165 }], // 09021
+  ['cherries|sweet cherries', 154], // 09070
+  ['strawberries', { halves: 152, pureed: 232, sliced: 166, plain: 144 }], // 09316
+  ['raspberries', 123], // 09302
+  ['blueberries', 148], // 09050
+  ['blackberries', 144], // 09042
+  ['cranberries', { chopped: 110, plain: 100 }], // 09078
+  ['grapes|seedless grapes|red grapes|green grapes', 151], // 09132
+  ['pineapple', { chopped: 165 }], // 09266
+  ['mango|mangoes', { chopped: 165 }], // 09176
+  ['papaya', { chopped: 145, mashed: 230 }], // 09226
+  ['watermelon', { chopped: 152 }], // 09326
+  ['cantaloupe', { chopped: 160 }], // 09181
+  ['rhubarb', { chopped: 122 }], // 09307
+  ['avocados', { chopped: 150, pureed: 230, sliced: 146 }], // 09037
+  ['pomegranate seeds', 174], // 09286
+  ['lemon zest', 6, 'tablespoonUS'], // 09156
+  ['orange zest', 6, 'tablespoonUS'], // 09216
 
   // Vegetables
-  ['onions|yellow onions|white onions|red onions|sweet onions', 11282, { chopped: 160, sliced: 115 }],
-  ['scallions|green onions|spring onions', 11291, { chopped: 100 }],
-  ['sliced scallions|sliced green onions|sliced spring onions', 11291, 100],
-  ['shallots', 11677, { chopped: 10 }, 'tablespoonUS'],
-  ['leeks', 11246, 89],
-  ['garlic', 11215, 136],
-  ['ginger|ginger root', 11216, { sliced: 96 }],
-  ['carrots', 11124, { chopped: 128, grated: 110 }],
-  ['celery', 11143, { chopped: 101 }],
-  ['bell peppers|red bell peppers|yellow bell peppers', 11821, { chopped: 149, sliced: 92 }],
-  ['green bell peppers', 11333, { chopped: 149, sliced: 92 }],
-  ['jalapenos|jalapeno peppers', 11979, { sliced: 90 }],
-  ['tomatoes|plum tomatoes', 11529, { chopped: 180, sliced: 180 }],
-  ['cherry tomatoes|grape tomatoes', 11529, 149],
-  ['sun dried tomatoes', 11955, 54],
-  ['potatoes', 11352, { chopped: 150 }],
-  ['sweet potatoes', 11507, { chopped: 133 }],
-  ['butternut squash', 11485, { chopped: 140 }],
-  ['zucchini', 11477, { chopped: 124, sliced: 113 }],
-  ['eggplant', 11209, { chopped: 82 }],
-  ['cucumbers', 11205, { sliced: 104 }],
-  ['mushrooms|white mushrooms|button mushrooms', 11260, { chopped: 70, sliced: 70, plain: 96 }],
-  ['broccoli', 11090, { chopped: 91 }],
-  ['broccoli florets', 11740, 71],
-  ['cauliflower|cauliflower florets', 11135, { chopped: 107 }],
-  ['cabbage|green cabbage', 11109, { chopped: 89, grated: 70 }],
-  ['red cabbage', 11112, { chopped: 89, grated: 70 }],
-  ['napa cabbage', 11119, { grated: 76 }],
-  ['brussels sprouts', 11098, 88],
-  ['spinach|baby spinach', 11457, 30],
-  ['arugula|baby arugula', 11959, 20],
-  ['watercress', 11591, { chopped: 34 }],
-  ['romaine|romaine lettuce', 11251, { grated: 47 }],
-  ['iceberg lettuce', 11252, { grated: 72, chopped: 57 }],
-  ['swiss chard|chard', 11147, 36],
-  ['peas|green peas', 11304, 145],
-  ['frozen peas', 11312, 134],
-  ['snow peas|sugar snap peas', 11300, { chopped: 98, plain: 63 }],
-  ['green beans', 11052, { chopped: 100 }],
-  ['corn|corn kernels', 11167, 145],
-  ['frozen corn|frozen corn kernels', 11178, 136],
-  ['bean sprouts', 11043, 104],
-  ['asparagus', 11011, 134],
-  ['fennel', 11957, { sliced: 87 }],
-  ['radishes', 11429, { sliced: 116 }],
-  ['beets', 11080, 136],
-  ['parsnips', 11298, { sliced: 133 }],
-  ['turnips', 11564, { chopped: 130 }],
-  ['okra', 11278, 100],
-  ['sauerkraut', 11439, 142],
+  ['onions|yellow onions|white onions|red onions|sweet onions', { chopped: 160, sliced: 115 }], // 11282
+  ['scallions|green onions|spring onions', { chopped: 100 }], // 11291
+  ['sliced scallions|sliced green onions|sliced spring onions', 100], // 11291
+  ['shallots', { chopped: 10 }, 'tablespoonUS'], // 11677
+  ['leeks', 89], // 11246
+  ['garlic', 136], // 11215
+  ['ginger|ginger root', { sliced: 96 }], // 11216
+  ['carrots', { chopped: 128, grated: 110 }], // 11124
+  ['celery', { chopped: 101 }], // 11143
+  ['bell peppers|red bell peppers|yellow bell peppers', { chopped: 149, sliced: 92 }], // 11821
+  ['green bell peppers', { chopped: 149, sliced: 92 }], // 11333
+  ['jalapenos|jalapeno peppers', { sliced: 90 }], // 11979
+  ['tomatoes|plum tomatoes', { chopped: 180, sliced: 180 }], // 11529
+  ['cherry tomatoes|grape tomatoes', 149], // 11529
+  ['sun dried tomatoes', 54], // 11955
+  ['potatoes', { chopped: 150 }], // 11352
+  ['sweet potatoes', { chopped: 133 }], // 11507
+  ['butternut squash', { chopped: 140 }], // 11485
+  ['zucchini', { chopped: 124, sliced: 113 }], // 11477
+  ['eggplant', { chopped: 82 }], // 11209
+  ['cucumbers', { sliced: 104 }], // 11205
+  ['mushrooms|white mushrooms|button mushrooms', { chopped: 70, sliced: 70, plain: 96 }], // 11260
+  ['broccoli', { chopped: 91 }], // 11090
+  ['broccoli florets', 71], // 11740
+  ['cauliflower|cauliflower florets', { chopped: 107 }], // 11135
+  ['cabbage|green cabbage', { chopped: 89, grated: 70 }], // 11109
+  ['red cabbage', { chopped: 89, grated: 70 }], // 11112
+  ['napa cabbage', { grated: 76 }], // 11119
+  ['brussels sprouts', 88], // 11098
+  ['spinach|baby spinach', 30], // 11457
+  ['arugula|baby arugula', 20], // 11959
+  ['watercress', { chopped: 34 }], // 11591
+  ['romaine|romaine lettuce', { grated: 47 }], // 11251
+  ['iceberg lettuce', { grated: 72, chopped: 57 }], // 11252
+  ['swiss chard|chard', 36], // 11147
+  ['peas|green peas', 145], // 11304
+  ['frozen peas', 134], // 11312
+  ['snow peas|sugar snap peas', { chopped: 98, plain: 63 }], // 11300
+  ['green beans', { chopped: 100 }], // 11052
+  ['corn|corn kernels', 145], // 11167
+  ['frozen corn|frozen corn kernels', 136], // 11178
+  ['bean sprouts', 104], // 11043
+  ['asparagus', 134], // 11011
+  ['fennel', { sliced: 87 }], // 11957
+  ['radishes', { sliced: 116 }], // 11429
+  ['beets', 136], // 11080
+  ['parsnips', { sliced: 133 }], // 11298
+  ['turnips', { chopped: 130 }], // 11564
+  ['okra', 100], // 11278
+  ['sauerkraut', 142], // 11439
 
   // Herbs and spices
-  ['parsley|flat leaf parsley|italian parsley', 11297, { chopped: 60 }],
-  ['basil', 2044, 24],
-  ['cilantro', 11165, 16],
-  ['chopped basil|chopped basil leaves', 2044, 2.65, 'tablespoonUS'],
-  ['chives', 11156, { chopped: 3 }, 'tablespoonUS'],
-  ['thyme', 2049, 0.8, 'teaspoonUS'],
-  ['rosemary', 2063, 1.7, 'tablespoonUS'],
-  ['dried oregano', 2027, 1, 'teaspoonUS'],
-  ['dried thyme', 2042, 2.7, 'tablespoonUS'],
-  ['dried basil', 2003, 2.1, 'tablespoonUS'],
-  ['cinnamon|ground cinnamon', 2010, 7.8, 'tablespoonUS'],
-  ['ground ginger', 2021, 5.2, 'tablespoonUS'],
-  ['nutmeg|ground nutmeg', 2025, 7, 'tablespoonUS'],
-  ['ground cloves', 2011, 6.5, 'tablespoonUS'],
-  ['ground allspice', 2001, 6, 'tablespoonUS'],
-  ['turmeric|ground turmeric', 2043, 9.4, 'tablespoonUS'],
-  ['paprika|sweet paprika|smoked paprika', 2028, 6.8, 'tablespoonUS'],
-  ['cayenne|cayenne pepper', 2031, 5.3, 'tablespoonUS'],
-  ['chili powder', 2009, 8, 'tablespoonUS'],
-  ['curry powder', 2015, 6.3, 'tablespoonUS'],
-  ['garlic powder', 2020, 9.7, 'tablespoonUS'],
-  ['onion powder', 2026, 6.9, 'tablespoonUS'],
-  ['ground black pepper|black pepper', 2030, 6.9, 'tablespoonUS'],
-  ['cumin seeds', 2014, 6, 'tablespoonUS'],
+  ['parsley|flat leaf parsley|italian parsley', { chopped: 60 }], // 11297
+  ['basil', 24], // 02044
+  ['cilantro', 16], // 11165
+  ['chopped basil|chopped basil leaves', 2.65, 'tablespoonUS'], // 02044
+  ['chives', { chopped: 3 }, 'tablespoonUS'], // 11156
+  ['thyme', 0.8, 'teaspoonUS'], // 02049
+  ['rosemary', 1.7, 'tablespoonUS'], // 02063
+  ['dried oregano', 1, 'teaspoonUS'], // 02027
+  ['dried thyme', 2.7, 'tablespoonUS'], // 02042
+  ['dried basil', 2.1, 'tablespoonUS'], // 02003
+  ['cinnamon|ground cinnamon', 7.8, 'tablespoonUS'], // 02010
+  ['ground ginger', 5.2, 'tablespoonUS'], // 02021
+  ['nutmeg|ground nutmeg', 7, 'tablespoonUS'], // 02025
+  ['ground cloves', 6.5, 'tablespoonUS'], // 02011
+  ['ground allspice', 6, 'tablespoonUS'], // 02001
+  ['turmeric|ground turmeric', 9.4, 'tablespoonUS'], // 02043
+  ['paprika|sweet paprika|smoked paprika', 6.8, 'tablespoonUS'], // 02028
+  ['cayenne|cayenne pepper', 5.3, 'tablespoonUS'], // 02031
+  ['chili powder', 8, 'tablespoonUS'], // 02009
+  ['curry powder', 6.3, 'tablespoonUS'], // 02015
+  ['garlic powder', 9.7, 'tablespoonUS'], // 02020
+  ['onion powder', 6.9, 'tablespoonUS'], // 02026
+  ['ground black pepper|black pepper', 6.9, 'tablespoonUS'], // 02030
+  ['cumin seeds', 6, 'tablespoonUS'], // 02014
 ]
