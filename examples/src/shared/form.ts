@@ -32,12 +32,12 @@ export const LOCALES = {
   'ar-EG': 'العربية',
 }
 
-const PACKS: Record<string, () => Promise<Record<string, LanguagePack>>> = {
-  de: () => import('@unitfield/views/languages/de'),
-  fr: () => import('@unitfield/views/languages/fr'),
-  hi: () => import('@unitfield/views/languages/hi'),
-  ja: () => import('@unitfield/views/languages/ja'),
-  ar: () => import('@unitfield/views/languages/ar'),
+const PACKS: Record<string, () => Promise<LanguagePack>> = {
+  de: async () => (await import('@unitfield/views/languages/de')).de,
+  fr: async () => (await import('@unitfield/views/languages/fr')).fr,
+  hi: async () => (await import('@unitfield/views/languages/hi')).hi,
+  ja: async () => (await import('@unitfield/views/languages/ja')).ja,
+  ar: async () => (await import('@unitfield/views/languages/ar')).ar,
 }
 
 const loaded: LanguagePack[] = []
@@ -46,7 +46,7 @@ const loaded: LanguagePack[] = []
 export async function loadLanguage(locale: string): Promise<LanguagePack[]> {
   const { language } = new Intl.Locale(locale)
   document.dir = language === 'ar' ? 'rtl' : 'ltr'
-  const pack = (await PACKS[language]?.())?.[language]
+  const pack = await PACKS[language]?.()
   if (pack && !loaded.includes(pack)) loaded.push(pack)
   return [...loaded]
 }
