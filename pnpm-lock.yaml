@@ -373,18 +373,12 @@ importers:
       '@types/react':
         specifier: ^19
         version: 19.3.4
-      '@types/react-dom':
-        specifier: ^19
-        version: 19.3.0(@types/react@19.3.4)
       '@unitfield/views':
         specifier: workspace:^
         version: link:../views
       react:
         specifier: ^19.3.1
         version: 19.3.1
-      react-dom:
-        specifier: ^19.3.1
-        version: 19.3.1(react@19.3.1)
 
   packages/svelte:
     devDependencies:

@@ -37,6 +37,15 @@ export type QuantityInputProps<
   OwnProps &
   Omit<ComponentPropsWithRef<'input'>, keyof FieldProps | keyof OwnProps | 'children'>
 
+type AnyProps = QuantityInputProps<string, string | undefined, string, boolean>
+
+/** `ComponentProps` sees only the last signature. That one takes the props that a wrapper passes on, and no others. */
+type PassedOn<Props extends AnyProps> = 'modelUnit' extends keyof Props
+  ? string | undefined extends Props['modelUnit']
+    ? unknown
+    : never
+  : never
+
 const CALLBACKS = ['onChange', 'onCommit', 'onUnitChange', 'onErrorChange'] as const
 const OWN_PROPS = ['value', 'label', 'hint', 'error', 'unitLabel', 'rootProps'] as const
 
@@ -48,8 +57,9 @@ function Input<
   Given extends string = U,
   Keep extends boolean = false,
 >(props: QuantityInputProps<U, ModelUnit, Given, Keep>): ReactNode
+function Input<Props extends AnyProps>(props: Props & PassedOn<Props>): ReactNode
 function Input(given: object): ReactNode {
-  const { ref, readOnly, ...props } = given as QuantityInputProps<string, string | undefined, string, boolean>
+  const { ref, readOnly, ...props } = given as AnyProps
   const [own, attributes] = splitProps(props, [...FIELD_PROPS, ...CALLBACKS, ...OWN_PROPS])
   const { state, attach, selectUnit } = useQuantityInput<string, string | undefined, string, boolean>({
     readonly: readOnly,
