@@ -1,4 +1,4 @@
-import { defineComponent, type PublicProps, type RenderFunction, type SetupContext } from 'vue'
+import { type PublicProps, type RenderFunction, type SetupContext } from 'vue'
 
 /** What a template checks a component's props against. */
 export interface Instance<Props, Attributes = unknown> {
@@ -25,7 +25,7 @@ export const component = <Props>(
   options: Options,
   setup: (props: Props, context: SetupContext) => RenderFunction,
 ): never =>
-  defineComponent({
+  ({
     ...options,
     // A bare `required` is true, and one left out is not false.
     props: Object.fromEntries(
@@ -34,5 +34,5 @@ export const component = <Props>(
         options.flags?.includes(name) ? { type: [Boolean, Object], default: undefined } : null,
       ]),
     ),
-    setup: setup as never,
+    setup,
   }) as never

@@ -13,6 +13,7 @@ import {
 } from '@unitfield/views/adapter'
 import {
   Comment,
+  computed,
   getCurrentInstance,
   h,
   inject,
@@ -28,7 +29,7 @@ import {
 } from 'vue'
 import { component, type Instance, type WithModel } from './component.js'
 import { useStore } from './stores.js'
-import { useProvided } from './unit-provider.js'
+import { injectProvider } from './unit-provider.js'
 
 interface OwnProps extends QuantityInputLabels {
   /** Attributes for the outermost element. */
@@ -95,21 +96,22 @@ export const QuantityInput: new <
     // Only hydration gives a component its element this early.
     const { el, scopeId } = getCurrentInstance()!.vnode
     const isFromServer = el ?? inject(ssrContextKey, null)
-    const provided = useProvided()
-    const settings = (): AnyFieldProps =>
-      provided<AnyFieldProps>({
-        ...props,
-        value: props.modelValue,
-        updateOn: props.modelModifiers?.lazy ? 'commit' : props.updateOn,
-        onChange: (value) => emit('update:modelValue', value),
-        onCommit: (value) => emit('commit', value),
-        onUnitChange: (unit) => emit('update:unit', unit),
-        onErrorChange: (error) => emit('errorChange', error),
-      })
+    const provider = injectProvider()
+    // Reading reactive props is most of the cost of mounting, so it is done once.
+    const settings = computed((): AnyFieldProps => ({
+      ...props,
+      preferences: props.preferences ?? provider.preferences,
+      value: props.modelValue,
+      updateOn: props.modelModifiers?.lazy ? 'commit' : props.updateOn,
+      onChange: (value) => emit('update:modelValue', value),
+      onCommit: (value) => emit('commit', value),
+      onUnitChange: (unit) => emit('update:unit', unit),
+      onErrorChange: (error) => emit('errorChange', error),
+    }))
     // The bare controller, as `createField` would also ship what only an application's own input needs.
-    const controller = createController(settings())
+    const controller = createController(settings.value)
     const store = useStore(() => controller.store)
-    watchEffect(() => controller.update(settings()))
+    watchEffect(() => controller.update(settings.value))
     const selectUnit = (unit: string): void => controller.act((editor) => editor.selectUnit(unit))
     const input = shallowRef<HTMLInputElement>()
     let detach: (() => void) | undefined
@@ -135,7 +137,7 @@ export const QuantityInput: new <
       const parts = fieldParts(
         state,
         id,
-        { ...props, label, hint, error, isStatic: !!isFromServer && !input.value },
+        { ...settings.value, label, hint, error, isStatic: !!isFromServer && !input.value },
         attrs as Attributes,
       )
       return h('div', { ...props.rootProps, ...parts.root }, [
@@ -166,7 +168,7 @@ export const QuantityInput: new <
         ]),
         props.preview && h('div', parts.preview, state.preview),
         !!hint && h('div', parts.hint, hint),
-        h('div', parts.error, state.error?.message ?? error ?? ''),
+        h('div', parts.error, state.error?.message ?? error!),
       ])
     }
   },

@@ -35,7 +35,10 @@ export function provideUnitPreferences(app: App, preferences: UnitPreferences): 
   app.provide(PREFERENCES, { preferences: requirePreferences(preferences) })
 }
 
-export const useProvider = (): Partial<Props> => (hasInjectionContext() ? inject(PREFERENCES, {}) : {})
+export const injectProvider = (): Partial<Props> => inject(PREFERENCES, {})
+
+/** The same, for what may be called outside a component. */
+export const useProvider = (): Partial<Props> => (hasInjectionContext() ? injectProvider() : {})
 
 /** Returns a function that adds the provider's preferences to props. */
 export function useProvided(): <T extends object>(props: T) => T {
