@@ -1,7 +1,7 @@
 /** Every result is added to this, so that no work can be optimised away. */
 export const sink = { total: 0 }
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 
 /** The median nanoseconds per operation of each contender. They take turns, so that drift affects all alike. */
 export function race(contenders, operations, rounds = 21) {

@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
+import { firstKeystroke, mounting } from './browser.js'
 import { conversionSpeed, exactness, keystroke } from './conversion.js'
 import { sink } from './measure.js'
+import { longSheet } from './sheet.js'
 import { memory, systemToggle } from './views.js'
 
 const ROWS = [
@@ -11,11 +13,16 @@ const ROWS = [
   () => systemToggle(10_000),
   () => systemToggle(100_000),
   memory,
+  mounting,
+  () => firstKeystroke('en-US'),
+  () => firstKeystroke('de-DE'),
+  () => longSheet(2000),
+  () => longSheet(20_000),
 ]
 const [row] = process.argv.slice(2)
 
 if (row) {
-  console.log(`| ${ROWS[row]().join(' | ')} |`)
+  console.log(`| ${(await ROWS[row]()).join(' | ')} |`)
   if (!Number.isFinite(sink.total)) throw new Error('A contender returned something that is not a number.')
 } else {
   console.log(
