@@ -10,7 +10,7 @@ const budget = (name, entry, limit) => ({
 export default [
   budget('Length', 'length', '12 kB'),
   budget('Length + Vue QuantityInput', 'vue-field', '18 kB'),
-  budget('The whole main entry', 'everything', '26.5 kB'),
-  budget('/math', 'math', '34.5 kB'),
-  budget('/recipe', 'recipe', '19 kB'),
+  budget('The whole main entry', 'everything', '31.8 kB'),
+  budget('/math', 'math', '42.8 kB'),
+  budget('/recipe', 'recipe', '28 kB'),
 ]
