@@ -14,7 +14,7 @@ const LAYERS = {
   text: ['units'],
   preferences: ['units', 'text'],
   view: ['units', 'text', 'preferences'],
-  kinds: ['units', 'view'],
+  kinds: ['units', 'text', 'view'],
   field: ['units', 'text', 'view'],
   languages: ['units', 'text'],
   schema: ['units', 'text', 'view', 'field'],
@@ -59,10 +59,14 @@ export default defineConfig(
     plugins: { 'import-x': importX },
     settings: {
       'import-x/extensions': ['.ts', '.tsx'],
+      // Its parser would be Svelte's, which cannot read the plain TypeScript that a rune file imports.
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
       'import-x/resolver-next': [createTypeScriptImportResolver()],
     },
     rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
   },
+  // Nuxt names a page's file after its route.
+  { files: ['e2e/apps/nuxt/**'], rules: { 'vue/multi-word-component-names': 'off' } },
   layerRules,
   forbid(
     ['packages/views/src/index.ts'],

@@ -25,7 +25,7 @@ test.each(['Length', 'Volume'])(
     expect(
       files.filter((path) => /\/(field|math|recipe|compat|adapter)\/|preferences|cldr/.test(path)),
     ).toEqual([])
-    expect(files.filter((path) => /kinds\/(?!constants)/.test(path))).toEqual([
+    expect(files.filter((path) => /kinds\/(?!constants|traps|shorthands)/.test(path))).toEqual([
       expect.stringContaining(kind.toLowerCase()),
     ])
   },

@@ -40,7 +40,7 @@ const angular = {
     'tsconfig.json': JSON.stringify({
       compilerOptions: {
         target: 'ES2022',
-        lib: ['ES2023', 'DOM'],
+        lib: ['ES2023', 'DOM', 'DOM.Iterable'],
         module: 'ES2022',
         moduleResolution: 'bundler',
         skipLibCheck: true,

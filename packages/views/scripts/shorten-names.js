@@ -6,7 +6,8 @@ import { INTERNAL_NAMES } from './internal-names.js'
 
 const DIST = join(import.meta.dirname, '../dist')
 const mangleProps = new RegExp(`^(${INTERNAL_NAMES.join('|')})$`)
-const LETTERS = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ$_']
+/** Commonest first, as they compress best. */
+const LETTERS = [...'etnrioasuclmdpfhgybvxwkSTUMPCEIANRLFDOBqjzHWVYGKQJXZ$_']
 const mangleCache = Object.fromEntries(
   INTERNAL_NAMES.map((name, index) => [name, LETTERS[index] ?? `_${index - LETTERS.length}`]),
 )

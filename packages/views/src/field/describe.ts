@@ -50,6 +50,6 @@ export const describeField = (editor: Editor, settings: AnyFieldProps): FieldSta
     inputMode: inputModeFor(table, unit, settings),
     required,
     disabled,
-    readonly: !!settings.readonly || (!!view && !internalsOf(view).writable),
+    readonly: !!(settings.readonly || (view && !internalsOf(view).writable)),
   }
 }

@@ -20,7 +20,7 @@ import type { Quantity } from '../units/types.js'
  * With `updateOn: 'commit'`, an edit leaves the model alone.
  */
 
-export type Phase =
+type Phase =
   /** An input method has the text, or a page that is still starting: it is kept, but not read. */
   | 'composing'
   /** The text has been read, but it is too early to show an error. */

@@ -8,7 +8,7 @@ import { crossedLimit } from './limits.js'
 import type { AnyFieldProps } from './types.js'
 
 /** The size of one step in `unit`. A step is a difference, so offsets play no part. */
-export const stepSize = (table: Table, shownUnit: string, props: AnyFieldProps): Ratio => {
+const stepSize = (table: Table, shownUnit: string, props: AnyFieldProps): Ratio => {
   const unit = smallest(table.parts(shownUnit))
   const step = toQuantity(table, props.byUnit?.[shownUnit]?.step, unit.id) ??
     toQuantity(table, props.step, props.modelUnit ?? unit.id) ?? { value: 1, unit: unit.id }

@@ -1,6 +1,6 @@
 import type { Patterns } from './types.js'
 
-const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'] as const
+export const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'] as const
 
 const ENDINGS = /\[(.*?)\]/g
 

@@ -180,7 +180,7 @@ export class UnitPreferences {
 
   #unitForUsage(table: Table, quantity: Quantity | null, usage: string): string {
     const find = this.#usages ?? mistake('`usages: preferredUnit` in the preferences, for the usage', usage)
-    const kind = { [INTERNALS]: table } as unknown as KindOf
+    const kind = { [INTERNALS]: table } as unknown as Parameters<typeof preferredUnit<string>>[0]
     return find(kind, quantity, { usage, locale: this.locale, system: this.#chosenSystem.value })
   }
 }

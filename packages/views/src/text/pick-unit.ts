@@ -48,7 +48,8 @@ export const meaningOf = (
   if (!trap) return formal
   const everyday = table.byName.get(trap.means)
   const onOffer = likely.flat().find((unit) => unit === formal || unit === everyday)
-  return onOffer ?? { formal, everyday, refuse: undefined }[trap.otherwise]
+  const meanings: Partial<Record<Trap['otherwise'], Unit>> = { formal, everyday }
+  return onOffer ?? meanings[trap.otherwise]
 }
 
 export const trapFor = (table: Table, spelling: string, locale: Locale, fieldUnit?: Unit): Trap | undefined =>

@@ -15,9 +15,6 @@ export interface Term {
 /** Example: `1/2` */
 const STARTS_WITH_FRACTION = /^\d+ ?\//
 
-/** After a plus, custom implies no unit. Example: `3 m + 20` */
-const PLUS_BARE = /[^e ] *\+[\d ./,]+$/i
-
 /** The unit of a last number that has none, where custom implies it: `5'11`, `1m80`. */
 const customaryUnit = (table: Table, previous: Unit, written: string, value: number): Unit | undefined => {
   if (!previous.definition.minor) return
@@ -72,9 +69,10 @@ export const readTerms = (
     const unit =
       named?.unit ??
       (previous
-        ? customaryUnit(setting.table, previous, text.slice(start), value)
+        ? // Custom implies no unit after a plus: `3 m + 20`.
+          !text.includes('+', 1) && customaryUnit(setting.table, previous, text.slice(start), value)
         : unitOfBareNumber(value, setting))
-    if (!unit || (!named && PLUS_BARE.test(text))) return refuse('missing-unit', start, number.end)
+    if (!unit) return refuse('missing-unit', start, number.end)
     if (previous && !isNextPart(terms.at(-1)!, { value, unit })) return refuse('several', 0, end)
     terms.push({ value, unit })
     start = end

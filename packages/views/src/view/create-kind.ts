@@ -20,7 +20,7 @@ export function createKind<U extends string, const D extends Dimension | undefin
 
   for (const [name, own] of table.byName) {
     if (name in Defined.prototype || name === 'best' || name.includes('+'))
-      mistake('a unit id that is not reserved', name)
+      mistake('an unreserved unit id', name)
     Object.defineProperty(Defined.prototype, name, {
       get(this: BaseView) {
         return readAmount(this, table, own)

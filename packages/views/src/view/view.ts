@@ -111,7 +111,7 @@ export class BaseView implements QuantityView {
   set quantity(quantity: Quantity | null) {
     const next = checkQuantity(this.#table, quantity)
     const { set } = this.#options
-    if (this.#derived && !set) mistake('no write to a derived view that has no `set`', quantity)
+    if (this.#derived && !set) mistake('a derived view with a `set`', quantity)
     batch(() => {
       if (this.#error) this.#error.value = null
       if (sameQuantity(next, this.#quantity.peek())) return

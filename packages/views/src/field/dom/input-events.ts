@@ -21,11 +21,7 @@ export const takeBack = (
 }
 
 /** Turns what happens in an input into the editor's events. Returns what stops it. */
-export const hearInput = (
-  input: HTMLInputElement,
-  controller: Controller,
-  isDeaf?: () => boolean,
-): (() => void) => {
+export const hearInput = (input: HTMLInputElement, controller: Controller): (() => void) => {
   const { act, settings, store } = controller
   let isComposing = false
   let liveRegion: HTMLElement | undefined

@@ -24,7 +24,7 @@ export interface Statement {
 }
 
 /** The counter of `sum(n, from, to, term)`, if the node is such a sum. */
-export function counterOf(node: Node): string | undefined {
+function counterOf(node: Node): string | undefined {
   const isSum = node.type === 'call' && node.name === 'sum' && node.items.length === 4
   const first = isSum ? node.items[0] : undefined
   return first?.type === 'name' ? first.name : undefined
