@@ -75,6 +75,11 @@ function simplerUnit(unit: Compound): Compound {
   const metric = Number.isInteger(snap(Math.log10(toNumber(scaleOf(unit)))))
   const single = named && metric ? named : (catalogueTwin(unit) ?? (unit.length > 2 ? named : undefined))
   if (single) return [[single, 1]]
+  const lineLoad: Compound = [
+    [findUnit('N')!, 1],
+    [findUnit('m')!, -1],
+  ]
+  if (metric && sameBases(bases, basesOf(lineLoad))) return lineLoad
   const cancelled =
     bases.size < Math.min(3, unit.length) || (!whole && [...bases.values()].every(Number.isInteger))
   return (cancelled && inBaseUnits(bases)) || unit

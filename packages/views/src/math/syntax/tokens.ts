@@ -4,7 +4,7 @@ import { fail, type Span } from '../errors.js'
 import type { Compound, MathUnit } from '../units/compound.js'
 import { mayBeThousands, numeralAt, TWO_WAYS, valueOfNumeral } from './numerals.js'
 import type { Vocabulary } from './vocabulary.js'
-import { NAME, powerOf, unitWithNumber, writtenUnitAt } from './written-unit.js'
+import { compoundAt, NAME, powerOf, unitWithNumber, writtenUnitAt } from './written-unit.js'
 
 export interface Token extends Span {
   /** A `call` is a name with its opening bracket. A `sign` is any punctuation, or a word such as `to`. */
@@ -36,7 +36,7 @@ const SIGN_SPELLINGS: Readonly<Record<string, string>> = {
 }
 /** Words that are signs between two operands, unless they are in scope. `in` is otherwise an inch. */
 const WORD_SIGNS: readonly (readonly [RegExp, string])[] = [
-  [/(?<![\d.] *)(?:in|as)(?= +(?!to\b|in\b|x\b|\p{L}+(?:\^-|⁻))[\p{L}°%])/uy, 'to'],
+  [/(?:in|as)(?= +(?!to\b|in\b|x\b|\p{L}+(?:\^-|⁻))[\p{L}°%])/uy, 'to'],
   [/x(?= *[\d.])/y, '×'],
   [/mod(?= )/y, 'mod'],
   [/(?<=% *)of(?= )/y, '*'],
@@ -50,6 +50,9 @@ const DASH_AFTER_FEET =
 /** Examples: the `ft` of `5ft11in`, the `°` of `30°15'` */
 const UNIT_OF_PART = /°(?=\d)|\p{L}+(?=\d[\d.]*[\p{L}'"])/uy
 const ABBREVIATION_DOT = /(?<=\p{L})\.(?![\d\p{L}])/uy
+const FEET = /^('|ft|feet|foot)$/
+/** Not a word such as `to`, nor the `in` of `5'11 in cm`. */
+const UNIT_NEXT = / *(?!(?:to|x)\b|in (?:c?m|mm)\b)[\p{L}'"]/uy
 const ARC_MARKS: Readonly<Record<string, string>> = { "'": 'arcminute', '"': 'arcsecond', "''": 'arcsecond' }
 
 class Tokeniser {
@@ -112,6 +115,13 @@ class Tokeniser {
     return !!last && last.type !== 'call' && (last.type !== 'sign' || ')]'.includes(last.text))
   }
 
+  /** The 2 of `m^2` is part of a unit. */
+  #followsBareNumber(): boolean {
+    const [base, sign, last] = [-3, -2, -1].map((back) => this.#tokens.at(back))
+    const isNegativePower = sign?.text === '-' && base?.text === '^' && this.#tokens.at(-4)?.type === 'name'
+    return last?.type === 'number' && !(sign?.text === '^' && base?.type === 'name') && !isNegativePower
+  }
+
   #skip(): boolean {
     const last = this.#tokens.at(-1)
     const dot =
@@ -144,7 +154,7 @@ class Tokeniser {
     if (isInList && locale.decimal !== ',' && mayBeThousands(this.#text, this.#at))
       fail('syntax', TWO_WAYS, span)
     this.#push(text.length, { type: 'number', text, value: valueOfNumeral(text, locale, span) })
-    if (last?.text === "'" && !this.#find(/ *(?!(?:to|x)\b|in \p{L})[\p{L}'"]/uy))
+    if (FEET.test(last?.text ?? '') && !this.#words.isVariable(last!.text) && !this.#find(UNIT_NEXT))
       this.#imply(this.#words.unit('"')!)
     return true
   }
@@ -152,7 +162,7 @@ class Tokeniser {
   #wordSign(): boolean {
     if (!this.#followsOperand()) return false
     return WORD_SIGNS.some(([pattern, text]) => {
-      const word = this.#find(pattern)
+      const word = text === 'to' && this.#followsBareNumber() ? undefined : this.#find(pattern)
       const isFree = word && !this.#words.isVariable(word) && !this.#words.isVariable(this.#find(NAME)!)
       return isFree && this.#push(word.length, { type: 'sign', text })
     })
@@ -174,7 +184,7 @@ class Tokeniser {
     const written =
       ((isTarget || this.#tokens.every(({ type, text }) => type === 'number' || text === '-')) &&
         unitWithNumber(this.#text, this.#at, words)) ||
-      writtenUnitAt(this.#text, this.#at, words)
+      (last!.type === 'name' ? compoundAt : writtenUnitAt)(this.#text, this.#at, words)
     if (!written) return false
     return this.#push(written.end - this.#at, {
       type: 'unit',

@@ -120,7 +120,7 @@ function withClosedBracket(text: string, at: number, factors: readonly Factor[])
 const compoundFrom = (factors: readonly Factor[]): Compound => factors.map(({ unit, power }) => [unit, power])
 
 /** A spelling of the catalogue is that unit whatever is in scope. Any other ends before its first variable. */
-function compoundAt(text: string, at: number, words: Vocabulary): WrittenUnit | undefined {
+export function compoundAt(text: string, at: number, words: Vocabulary): WrittenUnit | undefined {
   const all = factorsAt(text, at, words)
   for (let count = all.length; count > 0; count--) {
     const factors = withClosedBracket(text, at, all.slice(0, count))
