@@ -1,7 +1,6 @@
 // Names and symbols are those of quantity-views, misspellings included.
 import { CALORIE_IT, CUBIC_FOOT, FOOT, GALLON_UK, GALLON_US, GRAVITY, HOUR, INCH, MINUTE, OUNCE, POUND_FORCE, POUNDAL, SQUARE_FOOT, SQUARE_INCH } from '../kinds/constants.js'
 import * as kinds from '../kinds/index.js'
-import { KinematicViscosity } from '../kinds/kinematic-viscosity.js'
 import { legacyClass } from './legacy-class.js'
 
 /**
