@@ -55,11 +55,13 @@ test('a one-way value comes back after an edit that is not taken', async ({ app 
   await expect(input).toHaveValue('100')
 })
 
-test('a keyed list can be reordered around a focused field', async ({ app }) => {
+test('a keyed list can be reordered around a focused field', async ({ app, browserName }) => {
   test.skip(app.framework !== 'svelte', 'Only Svelte forbids a write while it moves elements')
   await app.open('IdiomsPage')
   await app.type(app.input('First'), '25x', 'F2')
   await app.type(app.input('Second'), '16x', 'F2')
+  // Firefox fires no blur at an input that is moved, so the commit waits for the next one.
+  if (browserName === 'firefox') for (const label of ['First', 'Second']) await app.input(label).focus()
   await app.button('Fail').focus()
   await expect(app.page.locator('#rows')).toHaveText('180,170')
 })
