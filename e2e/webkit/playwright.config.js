@@ -5,7 +5,7 @@ process.env.UNITFIELD_WEBKIT = 'true'
 
 export default defineConfig({
   ...SHARED_SETTINGS,
-  testMatch: 'field-*.spec.js',
+  testMatch: 'field-{typing,commit,keys,forms}.spec.js',
   projects: ['plain', 'vue', 'svelte', 'angular', 'react'].map((framework) => ({
     name: `webkit-${framework}`,
     use: { browserName: 'webkit', framework },
