@@ -7,7 +7,7 @@ import { attempt, EmptyInput, MathError } from '../errors.js'
 import { measureOf } from '../evaluation/evaluate.js'
 import { isConstant } from '../evaluation/interpreter.js'
 import { Measure } from '../evaluation/measure.js'
-import { createContext, Definition, entryOf, type Scope } from '../evaluation/scope.js'
+import { createContext, entryOf, vocabularyOf, type Scope } from '../evaluation/scope.js'
 import { parseLine, type SheetLine } from '../sheets/sheet-line.js'
 import { freeNames, type Statement } from '../syntax/tree.js'
 import { writeUnit } from '../units/compound.js'
@@ -75,19 +75,16 @@ function steps(
         : undefined
   const value = line?.result?.ok ? line.result.value : own instanceof Measure ? own : undefined
 
-  const inScope = (name: string): boolean => {
-    const entry = entryOf(scope, name)
-    return entry !== undefined && !(entry instanceof Definition && entry.unit)
-  }
+  const { isVariable } = vocabularyOf(scope)
   // With no scope to go by, a lone letter is more likely a variable than a unit.
   const isUnit = (name: string): boolean =>
-    !inScope(name) &&
+    !isVariable(name) &&
     !isConstant(name) &&
     !parameters.includes(name) &&
     !!context.unit(name) &&
     (!!wanted || !!line || name.length > 1)
   const substitute: Drawing['substitute'] = (name) => {
-    const entry = inScope(name) && entryOf(scope, name)
+    const entry = isVariable(name) && entryOf(scope, name)
     const found = entry !== false && attempt(() => context.variable(name))
     if (!found || !('amount' in found)) return
     const view = typeof entry === 'object' && entry && INTERNALS in entry

@@ -23,6 +23,12 @@ const ARITHMETIC = /[*×·÷^(√]|[^\s+-]\s*[-+−/]|\bx\s*\d|\dx\d|\s(mod|of)\
 /** Example: `70-75 kg` */
 const RANGE = /^\s*([\d.,]+)(?:\s*\p{L}+)?\p{Pd}([\d.,]+)\s*\p{L}*\s*$/u
 
+/** `75-70` is a subtraction. */
+function isRange(text: string): boolean {
+  const [, low = 0, high = 0] = RANGE.exec(text)?.map((end) => parseFloat(end.replace(',', '.'))) ?? []
+  return low < high
+}
+
 /**
  * Lets a field take arithmetic, such as `3 ft + 2 in` or `2 * width`. Plain text keeps its plain reading.
  * @example
@@ -40,8 +46,7 @@ export function expressionReader(scope: Scope = {}): Reader {
       error: explain(refuse(reason, 0, text.length), text, options),
     })
 
-    const [, low, high] = RANGE.exec(text)?.map((end) => parseFloat(end.replace(',', '.'))) ?? []
-    if (low! < high!) return refuseAll('several')
+    if (isRange(text)) return refuseAll('several')
 
     const setting = { locale: options.locale, languages: options.languages, likely: [...parts, ...offered] }
     const shorthand: Vocabulary['shorthand'] = (written) => {
@@ -53,11 +58,10 @@ export function expressionReader(scope: Scope = {}): Reader {
     }
     const node = attempt(() => parseExpression(text, { ...vocabularyOf(scope, setting), shorthand }))
     const hasArithmetic = ARITHMETIC.test(text)
-    const isPlain =
-      node instanceof MathError ||
-      !freeNames(node).some(({ name }) => name === 'π' || name === 'pi' || Object.hasOwn(scope, name))
     if (node instanceof MathError)
       return hasArithmetic ? { ok: false, error: node.toTextError(text) } : undefined
+    const hasPi = mentionsPi(node)
+    const isPlain = !hasPi && !freeNames(node).some(({ name }) => Object.hasOwn(scope, name))
 
     function read(ownUnitsFirst: boolean): Quantity | undefined {
       const strict = createContext(scope, setting)
@@ -73,13 +77,7 @@ export function expressionReader(scope: Scope = {}): Reader {
       // In a field of percent, 10 mm / 20 mm is a half, not half a percent.
       const isBare = !hasUnit(value) && (value.origin !== 'computed' || kindBases(table).size)
       // `π/2` is surely radians and `180/π` surely not, so neither is guessed.
-      if (
-        isBare &&
-        kindBases(table).has('angle') &&
-        !bare?.id.startsWith('radian') &&
-        mentionsPi(node as Node)
-      )
-        return
+      if (isBare && kindBases(table).has('angle') && !bare?.id.startsWith('radian') && hasPi) return
       return isBare
         ? bare && { value: new Measure(value).value, unit: bare.id }
         : new Measure(value).toQuantity(kind)
