@@ -16,6 +16,10 @@ const FRACTION_AS_FACTOR = /\d+\/0*[1-9]\d*(?= ?(?!e[+-]?\d)[\p{L}°%'"(√[])/u
 const FRACTION = /\d+\/\d+/y
 /** In a list, `1,200` may be one number or two. */
 const LIKE_THOUSANDS = /\d{1,3},(\d)\d\d(?!\d)/y
+/** Within the same brackets. */
+const SPACED_COMMA_AFTER = /^[^()[\]]*, /
+const SPACED_COMMA_BEFORE = /, [^()[\]]*$/
+const PLAIN_FRACTION = /^(\d+)\/(0*[1-9]\d*)$/
 
 export interface Place {
   /** Whether it follows `/` or `^`, which take only the next number. */
@@ -43,16 +47,17 @@ export function numeralAt(text: string, at: number, locale: Locale, place: Place
 /** `max(100,200)` is two numbers. Nobody writes `000` alone, or spaces only some of a list's commas. */
 export function mayBeThousands(text: string, at: number): boolean {
   const [, firstDigit] = matchAt(LIKE_THOUSANDS, text, at) ?? []
+  if (!firstDigit) return false
   return (
     firstDigit === '0' ||
-    (!!firstDigit && /^[^()[\]]*, /.test(text.slice(at))) ||
-    (!!firstDigit && /, [^()[\]]*$/.test(text.slice(0, at)))
+    SPACED_COMMA_AFTER.test(text.slice(at)) ||
+    SPACED_COMMA_BEFORE.test(text.slice(0, at))
   )
 }
 
 export function valueOfNumeral(numeral: string, locale: Locale, span: Span): number {
   // A field takes 110/220 for two readings, but here it is a quotient.
-  const [, top, bottom] = /^(\d+)\/(0*[1-9]\d*)$/.exec(numeral) ?? []
+  const [, top, bottom] = PLAIN_FRACTION.exec(numeral) ?? []
   const quotient = Number(top) / Number(bottom)
   const read = isFinite(quotient) ? ({ ok: true, value: quotient } as const) : readNumber(numeral, 0, locale)
   if (read.ok) return read.value

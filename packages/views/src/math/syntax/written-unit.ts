@@ -38,6 +38,13 @@ const WORDS = /[\p{L}°][\p{L}\p{M}\d°.]*(?:[ /][\p{L}°][\p{L}\p{M}\d°.]*){1,
 const NO_PRODUCT = /^(deg|°)|\b(lbs?|oz|pounds?|ounces?)\b/i
 /** After these, units side by side are part of a longer product. */
 const GOES_ON = / *[/^·*⁻²³]| (?!(?:to|in|as|x)\b)\p{L}/uy
+/** A name before one of these is the parser's. Examples: `^0.5`, and the bracket of a call */
+const MORE_THAN_A_FACTOR = /^( *(\^|\*\*)|[(\d_])/
+const SLASH = /\/\(?/y
+const POWER_SIGN = /[\^⁻²³]/y
+const ENDS_IN_BARE_POWER = /\p{L}\d$/u
+const ENDS_IN_BARE_NEGATIVE = /\p{L}-\d$/u
+const NAME_GOES_ON = /[\p{L}\d_]/uy
 const KEYWORD = /^(to|of|mod|x)$/
 const MOST_FACTORS = 12
 
@@ -72,7 +79,7 @@ function factorAt(
     (matchAt(EXPONENT, text, nameEnd) ??
       (place === 'above' ? matchAt(BARE_NEGATIVE, text, nameEnd) : null))?.[0] ?? ''
   const end = nameEnd + exponent.length
-  if (/^( *(\^|\*\*)|[(\d_])/.test(text.slice(end, end + 4))) return
+  if (MORE_THAN_A_FACTOR.test(text.slice(end, end + 4))) return
   return { name, unit: words.unit(name)!, power: exponent ? powerOf(exponent) : 1, end }
 }
 
@@ -80,7 +87,7 @@ function factorAt(
 function nextFactor(text: string, from: number, words: Vocabulary, isBelow: boolean): Factor | undefined {
   const isSlash = text[from] === '/'
   const joiner = isSlash
-    ? /^\/\(?/.exec(text.slice(from, from + 2))
+    ? matchAt(SLASH, text, from)
     : (matchAt(TIMES, text, from) ??
       matchAt(SPACE_BEFORE_NAME, text, from) ??
       (isBelow && matchAt(DASH_FACTOR, text, from)))
@@ -89,7 +96,8 @@ function nextFactor(text: string, from: number, words: Vocabulary, isBelow: bool
     ? factorAt(text, from + joiner[0].length, words, below ? 'below' : 'above')
     : undefined
   // Above the slash, spaced names are the parser's, unless written as in `m s-2`.
-  if (!factor || (!below && text[from] === ' ' && !/\p{L}-\d$/u.test(text.slice(from, factor.end)))) return
+  if (!factor || (!below && text[from] === ' ' && !ENDS_IN_BARE_NEGATIVE.test(text.slice(from, factor.end))))
+    return
   return below ? { ...factor, power: -factor.power } : factor
 }
 
@@ -110,7 +118,7 @@ function withClosedBracket(text: string, at: number, factors: readonly Factor[])
   if (!last || opening < 0) return factors
   const isClosed =
     text[last.end] === ')' &&
-    !/^[\^⁻²³]/.test(text.slice(last.end + 1)) &&
+    !matchAt(POWER_SIGN, text, last.end + 1) &&
     !text.slice(at + opening + 1, last.end).includes('/')
   return isClosed
     ? factors.with(-1, { ...last, end: last.end + 1 })
@@ -126,8 +134,9 @@ export function compoundAt(text: string, at: number, words: Vocabulary): Written
     const factors = withClosedBracket(text, at, all.slice(0, count))
     const { end } = factors.at(-1)!
     const spelling = text.slice(at, end)
-    const isOneName = factors.length === 1 && !/\p{L}\d$/u.test(spelling.slice(factors[0]!.name.length - 1))
-    if (isOneName || matchAt(/[\p{L}\d_]/uy, text, end)) continue
+    const isOneName =
+      factors.length === 1 && !ENDS_IN_BARE_POWER.test(spelling.slice(factors[0]!.name.length - 1))
+    if (isOneName || matchAt(NAME_GOES_ON, text, end)) continue
     const unit = compoundFrom(factors)
     const listed = spelling.includes(' ') ? undefined : words.spelt(spelling)
     if (listed && sameBases(listed.bases, basesOf(unit)))

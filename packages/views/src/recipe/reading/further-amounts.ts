@@ -34,9 +34,12 @@ const NOT_AN_AMOUNT = / *(?:[FC]\b|degrees|(?:sec|min|hour|hr|day|week|month|yea
 /** `40 C` would be read as cups. */
 const CELSIUS = /\d\d ?C$/
 export const PACKAGE =
-  /\b(can|tin|jar|pack(age|et)?|pkg|bag|box|bottle|carton|tub|block|bar|envelope|sachet|container)(e?s)?\b/i
+  /\b(?:can|tin|jar|pack(?:age|et)?|pkg|bag|box|bottle|carton|tub|block|bar|envelope|sachet|container)(?<plural>e?s)?\b/i
 /** Things whose weight a recipe gives as often for one as for all. */
 const SOLD_BY_SIZE = /\b(fillet|filet|steak|breast|chop|cutlet|piece|shank|fish|trout|hen|chicken)s?\b/i
+
+const STICKS = /\bsticks?\b/i
+const ROUGHLY = /about|approx|around|roughly|~/i
 
 /** What a bracket or a clause says around a place. */
 const clauseAround = (text: string, start: number, end: number): string =>
@@ -45,10 +48,8 @@ const clauseAround = (text: string, start: number, end: number): string =>
 /** Whether a bracket after a count weighs all the things, or each. */
 function roleAfterCount(count: number, { amount }: Found, before: string): FurtherAmount['role'] | undefined {
   if (!/\p{L}/u.test(before.replace(/\(.*/, '')) || PACKAGE.test(before)) return
-  if (!isMass(amount) || /\bsticks?\b/i.test(before)) return 'total'
-  return count > 1 && /about|approx|around|roughly|~/i.test(before) && !SOLD_BY_SIZE.test(before)
-    ? 'total'
-    : 'doubtful'
+  if (!isMass(amount) || STICKS.test(before)) return 'total'
+  return count > 1 && ROUGHLY.test(before) && !SOLD_BY_SIZE.test(before) ? 'total' : 'doubtful'
 }
 
 /** `undefined` for a size, a temperature, a time, or a number in a name. */

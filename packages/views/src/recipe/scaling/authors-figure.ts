@@ -39,12 +39,12 @@ function otherFigures(main: Figure, alternative: Quantity | null, locale: Locale
   if (main.amount.unit !== COUNT)
     return [...(alternative ? [{ ...restated(main, alternative), name: main.name }] : []), ...bracketed]
   const [, name] = STICKS_OF_BUTTER.exec(main.name) ?? []
+  if (!name) return []
   const sticks = main.amount.value
   const weights = [
     { value: sticks * STICK.grams, unit: 'gram' },
     { value: sticks * STICK.cups, unit: 'cupUS' },
   ]
-  if (!name) return []
   const given = bracketed.map((figure) => ({ ...figure, name: figure.name.replace(STICKS_OF_BUTTER, '$1') }))
   return [...given, ...weights.map((other) => ({ ...restated(main, other), name, isDerived: true }))]
 }

@@ -24,7 +24,10 @@ function entriesOf(list: string, isPortion: boolean): [string, Noun][] {
   })
 }
 
-const NOUNS = /* @__PURE__ */ (() => new Map([...entriesOf(PORTIONS, true), ...entriesOf(FOODS, false)]))()
+const indexNouns = (): Map<string, Noun> =>
+  new Map([...entriesOf(PORTIONS, true), ...entriesOf(FOODS, false)])
+
+const NOUNS = /* @__PURE__ */ indexNouns()
 
 /** Where the words that name the thing end. Examples: `, chopped`, ` for serving`, ` or 2` */
 const AFTER_PHRASE =

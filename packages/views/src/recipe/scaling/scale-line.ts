@@ -49,8 +49,9 @@ function mainAmount(figure: Figure, read: ReadLine, showing: Showing, isFirst: b
 function inPackages({ ingredient, place }: ReadLine, showing: Showing): string | undefined {
   const { text, amount, upTo, name, prefix } = ingredient
   const noun = PACKAGE.exec(name)
-  if (amount!.unit === COUNT || upTo || noun?.index !== 0 || noun[3] || place!.start > text.indexOf(name))
-    return
+  const isOnePackage = noun?.index === 0 && !noun.groups!.plural
+  const isSizeBeforeName = amount!.unit !== COUNT && !upTo && place!.start <= text.indexOf(name)
+  if (!isOnePackage || !isSizeBeforeName) return
   const { about, text: number, count } = writeAmount({ amount: { value: 1, unit: COUNT }, upTo }, '', showing)
   const size = text.slice(place!.start, place!.end).trim()
   return sentence(prefix, about ? showing.aboutLabel : '', number, `${size} ${agreeing(name, count)}`)
