@@ -5,14 +5,20 @@ import type { Vocabulary } from './vocabulary.js'
 
 const MOST_NESTING = 100
 
+/** Example: the `t` of `sum(t, 1, 3, 5 m/s*t)`, which is no tonne */
+const COUNTER = /(?<=sum *\( *)\p{L}+/gu
+
 function createParser(
-  tokens: readonly Token[],
-  words: Vocabulary,
+  source: string,
+  outer: Vocabulary,
 ): {
   expression(): Node
   take(sign: string): boolean
   finish(): void
 } {
+  const counters = new Set(source.match(COUNTER))
+  const words = { ...outer, isVariable: (name: string) => counters.has(name) || outer.isVariable(name) }
+  const tokens = tokenise(source, words)
   let at = 0
   let depth = 0
   const next = (): Token => tokens[at]!
@@ -133,14 +139,14 @@ function createParser(
 }
 
 export function parseExpression(text: string, words: Vocabulary): Node {
-  const parser = createParser(tokenise(text, words), words)
+  const parser = createParser(text, words)
   const node = parser.expression()
   parser.finish()
   return node
 }
 
 export function parseStatement(text: string, words: Vocabulary): Statement {
-  const parser = createParser(tokenise(text, words), words)
+  const parser = createParser(text, words)
   const head = parser.expression()
   const body = parser.take('=') ? parser.expression() : undefined
   parser.finish()
