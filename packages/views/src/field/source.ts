@@ -18,7 +18,7 @@ export const tableFor = ({ view, kind }: SourceProps): Table =>
 
 /** A component's props over its view's options. The locale falls back on the preferences. */
 export const settingsFor = <Props extends SourceProps>(props: Props): Props & ViewOptions => {
-  const own = props.view && internalsOf(props.view).options
+  const own = props.view && internalsOf(props.view).viewOptions
   const settings: Record<string, unknown> = { ...own }
   for (const key in props) settings[key] = props[key] ?? settings[key]
   // A provider's preferences come as a prop, and must not outrank those that the view was given.

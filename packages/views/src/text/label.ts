@@ -8,7 +8,7 @@ import { meaningOf } from './pick-unit.js'
 export const ANY_COUNT = 6
 
 /** Signs that are written against their number. */
-const TIGHT_SIGNS = ['°', '′', '″', '%', '']
+const TIGHT_SIGN = /^[°′″%]?$/
 
 /** What to write after an amount. It always reads back as the same unit. */
 type Labeller = (count: number, long?: boolean) => string
@@ -38,7 +38,7 @@ const labellersFor = /* @__PURE__ */ memoise<Table, Locale, Labeller[]>(() => []
 
 export const labelOf = (table: Table, unit: Unit, locale: Locale, count: number, long?: boolean): string =>
   locale.write?.(table, unit, '', count, long) ??
-  (labellersFor(table, locale)[unit.index] ??= createLabeller(table, unit, locale))(count, long)
+  (labellersFor(table, locale)[unit.ordinal] ??= createLabeller(table, unit, locale))(count, long)
 
 export const withLabel = (number: string, label: string): string =>
-  TIGHT_SIGNS.includes(label) ? number + label : `${number} ${label}`
+  TIGHT_SIGN.test(label) ? number + label : `${number} ${label}`

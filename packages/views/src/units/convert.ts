@@ -53,7 +53,7 @@ const createConverter = (from: Unit, to: Unit): Converter => {
 }
 
 export const converter = (from: Unit, to: Unit): Converter =>
-  (from.converters[to.index] ??= createConverter(from, to))
+  (from.converters[to.ordinal] ??= createConverter(from, to))
 
 /** `null` if the unit cannot express the amount, as litres per 100 km cannot express 0 mpg. */
 export const amountIn = (table: Table, { value, unit }: Quantity, to: Unit): number | null => {

@@ -11,8 +11,8 @@ export interface Unit {
   readonly definition: UnitDefinition
   /** Base units in one of this unit. */
   readonly scale: Ratio
-  readonly index: number
-  /** To each other unit of the kind, by its index. Filled on first use. */
+  readonly ordinal: number
+  /** To each other unit of the kind, by its ordinal. Filled on first use. */
   readonly converters: Converter[]
 }
 
@@ -71,13 +71,13 @@ export const createTable = (definition: KindDefinition): Table => {
   const unit = (name: string): Unit =>
     byName.get(name) ?? mistake(`a unit of ${definition.id} (${ids.join(', ')})`, name)
 
-  const units = ids.map((id, index) => {
+  const units = ids.map((id, ordinal) => {
     const own = definition.units[id]!
     const scale = multiply(toRatio(own), own.of ? unit(own.of).scale : toRatio())
     const isPositive = scale[0] > 0 && scale[1] > 0
     if (!isPositive || typeof own.toBase !== typeof own.fromBase)
       mistake('a positive factor or two functions', id)
-    const made: Unit = { id, definition: own, scale, index, converters: [] }
+    const made: Unit = { id, definition: own, scale, ordinal, converters: [] }
     byName.set(american(id), made).set(id, made)
     return made
   }) as unknown as Parts

@@ -16,7 +16,7 @@ import type { QuantityView, ViewOptions } from './types.js'
 export interface ViewInternals {
   readonly table: Table
   /** The constructor's options, with the current precision and locale. */
-  readonly options: ViewOptions
+  readonly viewOptions: ViewOptions
   readonly entered: string | undefined
   readonly pick: Signal<UnitPick | undefined>
   readonly writable: boolean
@@ -86,7 +86,7 @@ export class BaseView implements QuantityView {
   get [INTERNALS](): ViewInternals {
     return {
       table: this.#table,
-      options: this.#styled().value,
+      viewOptions: this.#styled().value,
       entered: this.#entered(),
       pick: this.#picked(),
       writable: !this.#derived || !!this.#options.set,
