@@ -1,4 +1,4 @@
-import { type PublicProps, type RenderFunction, type SetupContext } from 'vue'
+import type { PublicProps, RenderFunction, SetupContext } from 'vue'
 
 /** What a template checks a component's props against. */
 export interface Instance<Props, Attributes = unknown> {

@@ -28,8 +28,7 @@ import {
   type VNode,
 } from 'vue'
 import { component, type Instance, type WithModel } from './component.js'
-import { useStore } from './stores.js'
-import { injectProvider } from './unit-provider.js'
+import { PREFERENCES } from './preferences-key.js'
 
 interface OwnProps extends QuantityInputLabels {
   /** Attributes for the outermost element. */
@@ -96,7 +95,7 @@ export const QuantityInput: new <
     // Only hydration gives a component its element this early.
     const { el, scopeId } = getCurrentInstance()!.vnode
     const isFromServer = el ?? inject(ssrContextKey, null)
-    const provider = injectProvider()
+    const provider = inject(PREFERENCES, {})
     // Reading reactive props is most of the cost of mounting, so it is done once.
     const settings = computed((): AnyFieldProps => ({
       ...props,
@@ -110,17 +109,16 @@ export const QuantityInput: new <
     }))
     // The bare controller, as `createField` would also ship what only an application's own input needs.
     const controller = createController(settings.value)
-    const store = useStore(() => controller.store)
+    const latest = shallowRef(controller.store.get())
+    watchEffect((onCleanup) => onCleanup(controller.store.subscribe((state) => (latest.value = state))))
     watchEffect(() => controller.update(settings.value))
     const selectUnit = (unit: string): void => controller.act((editor) => editor.selectUnit(unit))
     const input = shallowRef<HTMLInputElement>()
-    let detach: (() => void) | undefined
     onMounted(() => {
       const picked = earlyChoice(input.value!.parentElement)
-      detach = tie(input.value!, controller)
+      onBeforeUnmount(tie(input.value!, controller))
       if (picked) selectUnit(picked)
     })
-    onBeforeUnmount(() => detach?.())
     expose({ focus: () => input.value?.focus(), revert: () => controller.act((editor) => editor.revert()) })
     const onChange = (event: Event): void => selectUnit((event.target as HTMLSelectElement).value)
     function contentOf(name: Content): VNode[] | string | null | undefined {
@@ -130,7 +128,7 @@ export const QuantityInput: new <
     }
 
     return () => {
-      const state = store().get()
+      const state = latest.value
       const { required, disabled, readonly, units } = state
       const id = (attrs.id as string | undefined) ?? ownId
       const [label, hint, error] = (['label', 'hint', 'error'] as const).map(contentOf)

@@ -11,7 +11,8 @@ import {
 } from '@unitfield/views/adapter'
 import { h, useId, useModel, type RenderFunction } from 'vue'
 import { component, type Instance, type WithModel } from './component.js'
-import { useEarlyChoice, useStore } from './stores.js'
+import { useEarlyChoice } from './early-choice.js'
+import { useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
 
 function useRadioGroup(

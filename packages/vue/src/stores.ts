@@ -1,5 +1,5 @@
-import { earlyChoice, observeReads, type Store } from '@unitfield/views/adapter'
-import { computed, getCurrentInstance, onMounted, shallowRef, watchEffect } from 'vue'
+import { observeReads, type Store } from '@unitfield/views/adapter'
+import { computed, shallowRef, watchEffect } from 'vue'
 
 /** Follows the store that `create` makes from reactive state. On a server it subscribes to nothing. */
 export function useStore<S extends Store<unknown>>(create: () => S): () => S {
@@ -20,9 +20,3 @@ export const useTracked = <T extends object>(target: T, changes: Store<unknown>)
     target,
     useStore(() => changes),
   )
-
-/** Takes up what a person picked in this component before the page came to life. */
-export function useEarlyChoice(pick: (value: string) => void): void {
-  const picked = earlyChoice(getCurrentInstance()!.vnode.el as Element | null)
-  if (picked) onMounted(() => pick(picked))
-}

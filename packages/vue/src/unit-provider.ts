@@ -7,11 +7,8 @@ import {
 } from '@unitfield/views/adapter'
 import { hasInjectionContext, inject, provide, type App } from 'vue'
 import { component, type Instance } from './component.js'
+import { PREFERENCES, type Provided as Props } from './preferences-key.js'
 import { useStore } from './stores.js'
-
-const PREFERENCES = Symbol()
-
-type Props = { readonly preferences: UnitPreferences }
 
 /**
  * Gives preferences to everything inside it. On a server, make them for each request.
@@ -35,10 +32,8 @@ export function provideUnitPreferences(app: App, preferences: UnitPreferences): 
   app.provide(PREFERENCES, { preferences: requirePreferences(preferences) })
 }
 
-export const injectProvider = (): Partial<Props> => inject(PREFERENCES, {})
-
-/** The same, for what may be called outside a component. */
-export const useProvider = (): Partial<Props> => (hasInjectionContext() ? injectProvider() : {})
+/** It may be called outside a component. */
+export const useProvider = (): Partial<Props> => (hasInjectionContext() ? inject(PREFERENCES, {}) : {})
 
 /** Returns a function that adds the provider's preferences to props. */
 export function useProvided(): <T extends object>(props: T) => T {

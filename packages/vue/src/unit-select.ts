@@ -2,7 +2,8 @@ import type { DisplayUnit } from '@unitfield/views'
 import { UNIT_SELECT_PROPS, unitSelect, type UnitSelectProps as SharedProps } from '@unitfield/views/adapter'
 import { h, useModel, type SelectHTMLAttributes } from 'vue'
 import { component, type Instance, type WithModel } from './component.js'
-import { useEarlyChoice, useStore } from './stores.js'
+import { useEarlyChoice } from './early-choice.js'
+import { useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
 
 /**
