@@ -13,7 +13,7 @@ export const Capacitance = /* @__PURE__ */ defineQuantity({
   dimension: { mass: -1, length: -2, time: 4, current: 2 },
   shorthand: partMarking,
   everyday: ['picofarad', 'nanofarad', 'microfarad', 'millifarad', 'farad'],
-  traps: [{ spelling: /^(MF|mf)$/, means: 'microfarad', where: IN_ANY_FIELD, otherwise: 'refuse' }],
+  traps: [{ spelling: /^(MF|mf)$/, means: 'microfarad', where: IN_ANY_FIELD }],
   units: {
     farad: { symbol: 'F' },
     millifarad: { symbol: 'mF', factor: 1e-3, aliases: ['m'] },

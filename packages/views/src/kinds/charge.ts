@@ -14,7 +14,7 @@ export const Charge = /* @__PURE__ */ defineQuantity({
   dimension: { current: 1, time: 1 },
   shorthand: partMarking,
   everyday: ['microcoulomb', 'millicoulomb', 'coulomb', 'milliampereHour', 'ampereHour'],
-  traps: [{ spelling: /^[km]$/i, means: '× 1000', where: /* @__PURE__ */ inFieldOf('ampereHour', 'milliampereHour'), otherwise: 'refuse' }],
+  traps: [{ spelling: /^[km]$/i, means: '× 1000', where: /* @__PURE__ */ inFieldOf('ampereHour', 'milliampereHour') }],
   units: {
     coulomb: { symbol: 'C', aliases: ['A s'] },
     kilocoulomb: { symbol: 'kC', factor: 1e3, aliases: ['k'] },

@@ -13,7 +13,7 @@ export const Current = /* @__PURE__ */ defineQuantity({
   shorthand: partMarking,
   everyday: ['microampere', 'milliampere', 'ampere', 'kiloampere'],
   traps: [
-    { spelling: /^MA?$/, means: 'milliampere', where: / (?!kilo)./, otherwise: 'refuse' },
+    { spelling: /^MA?$/, means: 'milliampere', where: / (?!kilo)./ },
     { spelling: /^[mM]a$/, means: 'milliampere', where: / (?!kilo|mega)./, otherwise: 'everyday' },
   ],
   units: {

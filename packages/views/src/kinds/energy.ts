@@ -19,7 +19,7 @@ export const Energy = /* @__PURE__ */ defineQuantity({
     /* @__PURE__ */ caseTwin(/^MJ$/, 'millijoule'),
     { spelling: CALORIE, means: 'kilocalorie', where: /* @__PURE__ */ inFieldOf('kilocalorie', 'kilojoule'), otherwise: 'everyday' },
     { spelling: CALORIE, means: 'kilocalorie', otherwise: 'formal' },
-    { spelling: /^mWh$/, means: 'megawattHour', where: /* @__PURE__ */ inFieldOf('kilowattHour', 'megawattHour', 'gigawattHour'), otherwise: 'refuse' },
+    { spelling: /^mWh$/, means: 'megawattHour', where: /* @__PURE__ */ inFieldOf('kilowattHour', 'megawattHour', 'gigawattHour') },
   ],
   units: {
     joule: { symbol: 'J', aliases: ['W s'] },

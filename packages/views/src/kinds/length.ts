@@ -14,11 +14,11 @@ export const Length = /* @__PURE__ */ createKind({
   everyday: ['millimetre', 'centimetre', 'metre', 'kilometre', 'inch', 'foot', 'mile'],
   traps: [
     { spelling: /^nm$/, means: 'nauticalMile', where: /mile|kilo/i, otherwise: 'everyday' },
-    { spelling: /^M$/, means: 'mile', where: /mile/i, otherwise: 'refuse' },
-    { spelling: /^NM$/, means: 'nm', where: /nano/, otherwise: 'refuse' },
-    { spelling: /^pc$/i, means: 'pica', where: / ./, otherwise: 'refuse' },
+    { spelling: /^M$/, means: 'mile', where: /mile/i },
+    { spelling: /^NM$/, means: 'nm', where: /nano/ },
+    { spelling: /^pc$/i, means: 'pica', where: / ./ },
     // Outside the US it is a millimetre, a thousand, or a mile where `Intl` says so.
-    { spelling: /^mils?$/i, means: 'mm', where: /^(?!en-US|sv|tr|id).* ./, otherwise: 'refuse' },
+    { spelling: /^mils?$/i, means: 'mm', where: /^(?!en-US|sv|tr|id).* ./ },
   ],
   units: {
     metre: { symbol: 'm', system: 'metric', minor: 'centimetre' },

@@ -11,14 +11,14 @@ export const MASS = /* @__PURE__ */ definitionOf({
   traps: [
     { spelling: /^gr[ms]{0,2}$/i, means: 'gram', where: OUTSIDE_ENGLISH, otherwise: 'everyday' },
     { spelling: /^gr[ms]{0,2}$/i, means: 'gram', where: /* @__PURE__ */ inFieldOf('gram', 'kilogram', 'tonne'), otherwise: 'everyday' },
-    { spelling: /^grs?$/i, means: 'gram', where: IN_ANY_FIELD, otherwise: 'refuse' },
+    { spelling: /^grs?$/i, means: 'gram', where: IN_ANY_FIELD },
     { spelling: /^tons?$/i, means: 'tonne', where: /^(?!en-(US|GB|CA|IE))/, otherwise: 'everyday' },
     { spelling: /^tons?$/i, means: 'tonne', otherwise: 'formal' },
     { spelling: /^(pfund|pond|livres?)$/i, means: 'poundMetric', where: /* @__PURE__ */ inFieldIn('de nl fr-FR fr-BE fr-CH', 'gram kilogram'), otherwise: 'everyday' },
     { spelling: /^ons$/i, means: 'hectogram', where: /* @__PURE__ */ inFieldIn('nl id', 'gram kilogram'), otherwise: 'everyday' },
-    { spelling: /^st$/i, means: 'Stück', where: /* @__PURE__ */ inFieldIn('de nl sv'), otherwise: 'refuse' },
-    { spelling: /^Mg$/, means: 'tonne', where: /* @__PURE__ */ inFieldOf('tonne', 'kilogram'), otherwise: 'refuse' },
-    { spelling: /^T$/, means: 'tbsp', where: /* @__PURE__ */ inFieldOf('gram', 'ounce'), otherwise: 'refuse' },
+    { spelling: /^st$/i, means: 'Stück', where: /* @__PURE__ */ inFieldIn('de nl sv') },
+    { spelling: /^Mg$/, means: 'tonne', where: /* @__PURE__ */ inFieldOf('tonne', 'kilogram') },
+    { spelling: /^T$/, means: 'tbsp', where: /* @__PURE__ */ inFieldOf('gram', 'ounce') },
   ],
   units: {
     kilogram: { symbol: 'kg', system: 'metric', minor: 'gram', aliases: ['kilo', 'kilogramme'] },

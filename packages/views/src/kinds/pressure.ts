@@ -5,7 +5,7 @@ import { bloodPressure } from './shorthands.js'
 import { IN_ANY_FIELD } from './traps.js'
 
 /**
- * Pressure or stress. It does not tell gauge from absolute.
+ * Pressure or stress. It refuses `psig` and `barg`, which are for `GaugePressure`.
  * @example
  * new Pressure(2, 'pascal').ksi
  */
@@ -14,7 +14,7 @@ export const Pressure = /* @__PURE__ */ defineQuantity({
   dimension: { mass: 1, length: -1, time: -2 },
   shorthand: bloodPressure,
   everyday: ['pascal', 'kilopascal', 'megapascal', 'gigapascal', 'bar', 'psi', 'ksi'],
-  traps: [{ spelling: /^mPa$/, means: '0.001 Pa', where: IN_ANY_FIELD, otherwise: 'refuse' }],
+  traps: [{ spelling: /^mPa$/, means: '0.001 Pa', where: IN_ANY_FIELD }],
   units: {
     pascal: { symbol: 'Pa', system: 'metric', aliases: ['N/m²'] },
     hectopascal: { symbol: 'hPa', factor: 100, system: 'metric', counterparts: ['inchOfMercury'] },

@@ -13,7 +13,7 @@ export const Ratio = /* @__PURE__ */ defineQuantity({
   dimension: {},
   shorthand: leadingPercent,
   everyday: ['percent', 'partPerMillion', 'partPerBillion', 'ratio'],
-  traps: [{ spelling: /^k$/i, means: '× 1000', where: IN_ANY_FIELD, otherwise: 'refuse' }],
+  traps: [{ spelling: /^k$/i, means: '× 1000', where: IN_ANY_FIELD }],
   units: {
     percent: { symbol: '%', factor: 0.01, plural: 'percent', aliases: ['pct', 'per cent'] },
     ratio: { symbol: '', plural: 'ratio', aliases: ['x', '×'], series: 'plain' },

@@ -20,4 +20,4 @@ export const bytesForBits = (prefix: string, means: string): Trap => ({
 })
 
 /** In a field of `unit`, its symbol in the wrong case is another unit's. Example: `MW` in a field of milliwatts */
-export const caseTwin = (spelling: RegExp, unit: string): Trap => ({ spelling, means: `${words(unit)}s`, where: inFieldOf(unit), otherwise: 'refuse' })
+export const caseTwin = (spelling: RegExp, unit: string): Trap => ({ spelling, means: `${words(unit)}s`, where: inFieldOf(unit) })

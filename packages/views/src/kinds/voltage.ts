@@ -13,7 +13,7 @@ export const Voltage = /* @__PURE__ */ defineQuantity({
   shorthand: supplyVoltage,
   everyday: ['microvolt', 'millivolt', 'volt', 'kilovolt'],
   traps: [
-    { spelling: /^MV?$/, means: 'millivolt', where: / (?!kilo)./, otherwise: 'refuse' },
+    { spelling: /^MV?$/, means: 'millivolt', where: / (?!kilo)./ },
     { spelling: /^[mM]v$/, means: 'millivolt', where: / (?!kilo|mega)./, otherwise: 'everyday' },
   ],
   units: {

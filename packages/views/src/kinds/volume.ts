@@ -12,8 +12,8 @@ export const VOLUME = /* @__PURE__ */ definitionOf({
   dimension: { length: 3 },
   everyday: ['millilitre', 'litre', 'cubicMetre', 'teaspoonUS', 'tablespoonUS', 'fluidOunceUS', 'cupUS', 'quartUS', 'gallonUS', 'fluidOunceUK', 'pintUK', 'gallonUK'],
   traps: [
-    { spelling: /^ML$/, means: '1000 m³', where: /* @__PURE__ */ inFieldOf('cubicMetre', 'acreFoot'), otherwise: 'refuse' },
-    { spelling: /^c$/i, means: 'cuillère, cucharada', where: /* @__PURE__ */ inFieldIn('fr es pt it'), otherwise: 'refuse' },
+    { spelling: /^ML$/, means: '1000 m³', where: /* @__PURE__ */ inFieldOf('cubicMetre', 'acreFoot') },
+    { spelling: /^c$/i, means: 'cuillère, cucharada', where: /* @__PURE__ */ inFieldIn('fr es pt it') },
   ],
   units: {
     litre: { symbol: 'L', factor: LITRE, system: 'metric', aliases: ['l', 'ltr', 'lt'], counterparts: ['gallonUS', 'gallonUK'] },

@@ -48,8 +48,7 @@ export const meaningOf = (
   if (!trap) return formal
   const everyday = table.byName.get(trap.means)
   const onOffer = likely.flat().find((unit) => unit === formal || unit === everyday)
-  const meanings: Partial<Record<Trap['otherwise'], Unit>> = { formal, everyday }
-  return onOffer ?? meanings[trap.otherwise]
+  return onOffer ?? (trap.otherwise && { formal, everyday }[trap.otherwise])
 }
 
 export const trapFor = (table: Table, spelling: string, locale: Locale, fieldUnit?: Unit): Trap | undefined =>

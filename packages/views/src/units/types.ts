@@ -89,6 +89,8 @@ export interface UnitDefinition {
   readonly counterparts?: readonly string[]
   /** The best unit stays within a series: watt hours do not turn into joules. */
   readonly series?: string
+  /** @internal A field's step in this unit, if it is given none. One, if left out. */
+  readonly step?: Factor
 }
 
 /** A spelling that people use for something besides its formal meaning. The field's unit wins, then those on offer. */
@@ -98,8 +100,8 @@ export interface Trap {
   readonly means: string
   /** Limits the trap. It is tested on the locale and the field's unit, as in `'nl-NL kilogram'`, or `'nl-NL '`. */
   readonly where?: RegExp
-  /** What happens where neither meaning is on offer. */
-  readonly otherwise: 'formal' | 'everyday' | 'refuse'
+  /** The meaning to take where neither is on offer. Left out, the spelling is refused there. */
+  readonly otherwise?: 'formal' | 'everyday'
 }
 
 /**
@@ -125,6 +127,8 @@ export interface KindDefinition<
   readonly traps?: readonly Trap[]
   /** @internal Stands in for the last step of reading, to try more on text that it refuses. */
   readonly readWords?: (...given: never[]) => unknown
+  /** @internal Writes an amount as `5:30`, or returns nothing where the options ask for none. */
+  readonly writeClock?: (...given: never[]) => string | undefined
   /** Rewrites a notation of the kind's trade, such as `1:30`, into text that the parser reads. */
   readonly shorthand?: (text: string, fieldUnits: readonly string[]) => string
 }
