@@ -34,12 +34,13 @@ export function compassPoint(text: string): string {
   return point ? (/[sw]/i.test(point) ? '-' : '') + (angleAfter ?? angleBefore) : text
 }
 
+/** It writes `sec`, as a Turkish `s` may be an hour. */
 export function clockTime(text: string, [fieldUnit, secondPart]: readonly string[]): string {
   const [, sign, first, second, decimals = '', saysHours, saysMinutes] = TWO_PART_CLOCK.exec(text) ?? []
-  if (!second) return text.replace(HOURS_MINUTES_SECONDS, '$1 h $2 min $3 s').replace(MONTHS_AFTER_YEARS, 'mo')
+  if (!second) return text.replace(HOURS_MINUTES_SECONDS, '$1 h $2 min $3 sec').replace(MONTHS_AFTER_YEARS, 'mo')
   const start = sign + (first || '0')
   if (!saysMinutes && !decimals && (saysHours || fieldUnit === 'hour')) return `${start} h ${second} min`
   // In a field of minutes, 1:30 may be a minute and a half or an hour and a half: ask for the unit.
   const isInMinutes = !saysHours && (saysMinutes || fieldUnit === 'second' || secondPart === 'second')
-  return isInMinutes ? `${start} min ${second}${decimals} s` : text
+  return isInMinutes ? `${start} min ${second}${decimals} sec` : text
 }
