@@ -1,9 +1,13 @@
-import { Directive, inject, input, LOCALE_ID } from '@angular/core'
+import { booleanAttribute, Directive, inject, input, LOCALE_ID } from '@angular/core'
 import type { DisplayOptions, Kind, QuantityView } from '@unitfield/views'
 import { injectProvided } from './preferences.js'
 import { inputValues } from './stores.js'
 
 type Option<U extends string, Name extends keyof DisplayOptions> = NoInfer<DisplayOptions<U>[Name]>
+
+/** For a flag whose default is not `false`. */
+export const optionalFlag = (value: unknown): boolean | undefined =>
+  value === undefined ? value : booleanAttribute(value)
 
 /** The inputs of every widget that shows one kind. */
 @Directive()

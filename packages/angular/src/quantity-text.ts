@@ -1,10 +1,7 @@
-import { booleanAttribute, Component, computed, input } from '@angular/core'
+import { Component, computed, input } from '@angular/core'
 import { QUANTITY_TEXT_PROPS, quantityText, type QuantityTextProps } from '@unitfield/views/adapter'
-import { DisplayInputs } from './display-inputs.js'
+import { DisplayInputs, optionalFlag } from './display-inputs.js'
 import { storeValue } from './stores.js'
-
-const optionalFlag = (value: unknown): boolean | undefined =>
-  value === undefined ? value : booleanAttribute(value)
 
 /**
  * A formatted amount that follows the preferences.
@@ -22,6 +19,7 @@ export class QuantityText<U extends string, Given extends string = U> extends Di
   readonly modelUnit = input<QuantityTextProps<U>['modelUnit']>()
   readonly unit = input<QuantityTextProps<U>['unit']>()
   readonly trimZeros = input(undefined, { transform: optionalFlag })
+  readonly clock = input(undefined, { transform: optionalFlag })
   readonly grouping = input(undefined, { transform: optionalFlag })
   readonly rounding = input<QuantityTextProps['rounding']>()
   readonly unitDisplay = input<QuantityTextProps['unitDisplay']>()

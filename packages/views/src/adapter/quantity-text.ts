@@ -22,6 +22,7 @@ export const QUANTITY_TEXT_PROPS = /* @__PURE__ */ withDisplayProps(
   'unit',
   'precision',
   'byUnit',
+  'clock',
   'trimZeros',
   'rounding',
   'grouping',

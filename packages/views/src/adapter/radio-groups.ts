@@ -30,7 +30,7 @@ export interface RadioGroupState {
 /** The props of `BestUnitPicker`. */
 export interface BestUnitPickerProps<U extends string = string, Given extends string = U> extends Omit<
   DisplayProps<U>,
-  'unit'
+  'unit' | 'clock'
 > {
   /** The amount to show, if there is no `view`. */
   readonly quantity?: GivenQuantity<U, Given> | null

@@ -12,7 +12,7 @@ const LONGEST_FLAT_LIST = 8
 /** The props of `UnitSelect`. */
 export interface UnitSelectProps<U extends string = string> extends Omit<
   DisplayProps<U>,
-  'unit' | 'precision' | 'byUnit'
+  'unit' | 'precision' | 'byUnit' | 'clock'
 > {
   /** The unit chosen, if there is no `view`. Left out, it is the one that the preferences suggest. */
   readonly value?: NoInfer<DisplayUnit<U>>

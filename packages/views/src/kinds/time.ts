@@ -1,5 +1,6 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
+import { writeDuration } from './clock.js'
 import { DAY, HOUR, MINUTE, YEAR } from './constants.js'
 import { clockTime } from './shorthands.js'
 import { inFieldIn, inFieldOf } from './traps.js'
@@ -13,11 +14,12 @@ export const Time = /* @__PURE__ */ defineQuantity({
   id: 'time',
   dimension: { time: 1 },
   shorthand: clockTime,
+  writeClock: writeDuration,
   everyday: ['millisecond', 'second', 'minute', 'hour', 'day'],
   traps: [
     { spelling: /^m$/i, means: 'month', where: /* @__PURE__ */ inFieldOf('year', 'month'), otherwise: 'everyday' },
-    { spelling: /^s$/i, means: 'hour', where: /* @__PURE__ */ inFieldIn('tr'), otherwise: 'refuse' },
-    { spelling: /^d$/i, means: 'minute', where: /* @__PURE__ */ inFieldIn('tr'), otherwise: 'refuse' },
+    { spelling: /^s$/i, means: 'hour', where: /* @__PURE__ */ inFieldIn('tr') },
+    { spelling: /^d$/i, means: 'minute', where: /* @__PURE__ */ inFieldIn('tr') },
   ],
   units: {
     second: { symbol: 's', mark: '″', aliases: ['sec'] },

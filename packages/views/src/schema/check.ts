@@ -19,7 +19,7 @@ export interface SchemaOptions<
   Required = boolean,
 > extends Pick<
   FieldOptions<U, ModelUnit>,
-  'min' | 'max' | 'modelUnit' | 'locale' | 'languages' | 'messages' | 'precision'
+  'min' | 'max' | 'modelUnit' | 'locale' | 'languages' | 'messages' | 'precision' | 'clock'
 > {
   readonly required?: Required
   /** The unit that limits are stated in, and that of a bare number if there is no `modelUnit`. */

@@ -27,6 +27,8 @@ export interface FormatOptions<U extends string = string> extends LanguageOption
   readonly unit?: DisplayUnit<U>
   readonly precision?: Precision
   readonly byUnit?: ByUnit<U>
+  /** Writes a `Time` in a mixed unit of hours, minutes and seconds as `1:05:30`. A `Pace` is a clock unless this is `false`. */
+  readonly clock?: boolean
   /** Drops the zeros that `precision` would add, and a last part that is zero. */
   readonly trimZeros?: boolean
   readonly rounding?: Rounding
@@ -64,6 +66,8 @@ export const precisionFor = (
 export const format = (table: Table, quantity: Quantity | null, options: FormatOptions = {}): string => {
   if (quantity === null) return ''
   finite(quantity.value)
+  const clock = (table.definition.writeClock as typeof format | undefined)?.(table, quantity, options)
+  if (clock) return clock
   const { unitDisplay, trimZeros, grouping = true } = options
   const unit = options.unit ?? quantity.unit
   const parts = table.parts(unit)

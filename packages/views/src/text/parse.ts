@@ -19,6 +19,8 @@ export interface ParseOptions<U extends string = string> extends LanguageOptions
   /** The units on offer, which settle words such as "gallon". */
   readonly units?: readonly DisplayUnit<U>[]
   readonly messages?: Messages
+  /** For a `Pace`: `false` says that paces are shown as decimals, so that `5.30` cannot mean 5:30. */
+  readonly clock?: boolean
 }
 
 /** What text comes to. `typedUnits` are those that it names: a bare number has none. */
@@ -44,6 +46,8 @@ const SIGN = /^ *[+-]? */
 const NAMES_A_UNIT = /[^-+\d.,/ ]/
 
 export type Amount = Reading & { ok: true }
+
+type ReadWords = (typed: string, setting: Setting, options: ParseOptions) => Amount | Refusal
 
 /** Most keystrokes leave a bare number, which needs none of the other steps. */
 const readBareNumber = (text: string, { table, locale, fieldUnits }: Setting): Amount | undefined => {
@@ -109,8 +113,9 @@ export const readText = (table: Table, typed: string, options: ParseOptions): Re
     fieldUnits: options.unit ? table.parts(options.unit) : [],
     offered: options.units?.flatMap(table.parts) ?? [],
   }
-  const readWords = (table.definition.readWords as typeof readNormalised | undefined) ?? readNormalised
-  const read = readBareNumber(typed, setting) ?? checkMarks(typed, setting) ?? readWords(typed, setting)
+  const readWords = (table.definition.readWords as ReadWords | undefined) ?? readNormalised
+  const read =
+    readBareNumber(typed, setting) ?? checkMarks(typed, setting) ?? readWords(typed, setting, options)
   return read.ok ? read : { ok: false, error: explain(read, typed.slice(read.start, read.end), options) }
 }
 

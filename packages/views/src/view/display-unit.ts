@@ -19,6 +19,8 @@ export interface DisplayOptions<U extends string = string> extends LanguageOptio
   readonly units?: readonly DisplayUnit<U>[]
   readonly precision?: Precision
   readonly byUnit?: ByUnit<U>
+  /** Shows a `Time` in a mixed unit as `1:05:30`. A `Pace` is a clock unless this is `false`. */
+  readonly clock?: boolean
   readonly preferences?: UnitPreferences
   /** The unit to show under each system of the preferences. */
   readonly systemUnits?: { readonly [System in UnitSystem]?: DisplayUnit<U> }

@@ -1,0 +1,31 @@
+import { precisionFor, split, type FormatOptions } from '../text/format.js'
+import { localeOf } from '../text/language.js'
+import { roundedIn, type Rounded } from '../text/precision.js'
+import { localDigits, writeDecimal } from '../text/write-number.js'
+import { smallest, type Parts, type Table } from '../units/table.js'
+import type { Quantity } from '../units/types.js'
+
+/** The display units whose clock reads back as itself. In plain minutes, `1:30` could be an hour and a half. */
+const CLOCK_UNIT = /^(hour\+minute|(hour\+)?minute\+second)$/
+
+/** Examples: `1:05`, `-1:05:09.5` */
+export function clockDigits(rounded: Rounded, parts: Parts, options: FormatOptions): string {
+  const locale = localeOf(options)
+  const places = rounded.isPadded && !options.trimZeros ? rounded.places : 0
+  const numbers = split(rounded, parts).map(
+    (amount, index) =>
+      localDigits(index > 0 && amount < 10 ? '0' : '', locale) +
+      writeDecimal(amount, index === parts.length - 1 ? places : 0, locale),
+  )
+  return (rounded.value < 0 ? '-' : '') + numbers.join(':')
+}
+
+export function writeDuration(table: Table, quantity: Quantity, options: FormatOptions): string | undefined {
+  const { unit = '', clock, unitDisplay, rounding } = options
+  if (!clock || unitDisplay === 'long' || !CLOCK_UNIT.test(unit)) return
+  const parts = table.parts(unit)
+  // `1:30.5` is read as minutes and seconds, so only seconds have decimals.
+  const precision = unit === 'hour+minute' ? { decimals: 0 } : precisionFor(unit, options)
+  const rounded = roundedIn(table, quantity, smallest(parts), precision, rounding)
+  return rounded ? clockDigits(rounded, parts, options) : undefined
+}
