@@ -1,6 +1,7 @@
 export { defineUnits } from './evaluation/define-units.js'
 export { evaluate, type MathResult } from './evaluation/evaluate.js'
 export { formula } from './evaluation/formula.js'
+export { kindOf } from './evaluation/kind-of.js'
 export { byAmount, total } from './evaluation/lists.js'
 export { measure } from './evaluation/measure.js'
 export { expressionReader } from './evaluation/reader.js'

@@ -13,7 +13,7 @@ import {
   type QuantityView,
   type UnitOf,
 } from '../../src/index.js'
-import { evaluate, formula, measure, withUnits } from '../../src/math/index.js'
+import { evaluate, formula, kindOf, measure, withUnits } from '../../src/math/index.js'
 
 const width: Length = new Length(1, 'metre')
 expectTypeOf(width.inch).toEqualTypeOf<number | null>()
@@ -96,6 +96,11 @@ length.add(time)
 length.multiply(time).toQuantity(Speed)
 // @ts-expect-error an area and a length
 length.power(2).compare(length)
+
+const Stiffness = kindOf('stiffness', { si: 'N/mm', us: 'lbf/in' })
+expectTypeOf(new Stiffness(1, 'si').us).toEqualTypeOf<number | null>()
+// @ts-expect-error no such key
+new Stiffness(1, 'uk')
 
 export class Wall {
   @withUnits('metre', 'metre')

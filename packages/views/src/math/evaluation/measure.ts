@@ -36,7 +36,7 @@ type FindUnit = Context['unit']
 /** Another measure of the same dimension. */
 type Like<D extends Exponents, E extends Exponents> = Measure<E> & Matching<D, E>
 
-function readUnit(text: string, unit: FindUnit): Compound {
+export function readUnit(text: string, unit: FindUnit): Compound {
   if (!text.trim()) return []
   const locale = localeFor()
   const words = {

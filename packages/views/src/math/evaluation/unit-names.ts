@@ -6,7 +6,7 @@ import { american, type Table, type Unit } from '../../units/table.js'
 import { parseExpression } from '../syntax/parser.js'
 import type { Vocabulary } from '../syntax/vocabulary.js'
 import { catalogueTables, mathUnit } from '../units/catalogue.js'
-import { basesOf, scaleOf, type MathUnit } from '../units/compound.js'
+import { basesOf, scaleOf, systemOf, type MathUnit } from '../units/compound.js'
 import { MORE_UNITS } from '../units/more-units.js'
 import { prefixesFor, SI_PREFIXES } from '../units/prefixes.js'
 import type { Value } from '../values/value.js'
@@ -47,6 +47,7 @@ export const unitFrom = (symbol: string, { amount, unit }: Value): MathUnit => (
   symbol,
   scale: multiply(toRatio(amount), scaleOf(unit)),
   bases: basesOf(unit),
+  system: systemOf(unit),
 })
 
 export const baseUnit = (symbol: string, base: string): MathUnit => ({

@@ -30,7 +30,7 @@ export const kindBases = ({ definition }: Table): Bases =>
 
 /** A reciprocal unit has the inverse dimension: litres per kilometre are a volume over a length. */
 export const mathUnit = /* @__PURE__ */ memoise((table: Table, unit: Unit): MathUnit => {
-  const { offset, reciprocal, variant } = unit.definition
+  const { offset, reciprocal, variant, system } = unit.definition
   const difference = table.definition.id === 'temperatureDifference'
   const symbol = SYMBOL_TAKEN.includes(unit.id) ? unit.id : symbolOf(unit)
   return {
@@ -46,6 +46,7 @@ export const mathUnit = /* @__PURE__ */ memoise((table: Table, unit: Unit): Math
     ),
     offset: offset ? toNumber(toRatio(offset)) : undefined,
     difference,
+    system,
   }
 })
 

@@ -1,4 +1,5 @@
 import { divide, multiply, toNumber, toRatio, type Ratio } from '../../units/ratio.js'
+import type { UnitDefinition } from '../../units/types.js'
 import { fail } from '../errors.js'
 import { checked, snap } from './numbers.js'
 
@@ -14,6 +15,7 @@ export interface MathUnit {
   readonly offset?: number
   /** Set on Δ°C and its like, which are never readings. */
   readonly difference?: boolean
+  readonly system?: UnitDefinition['system']
 }
 
 type Term = readonly [unit: MathUnit, power: number]
@@ -47,6 +49,12 @@ function scalePower([top, bottom]: Ratio, power: number): Ratio {
 
 export const scaleOf = (unit: Compound): Ratio =>
   unit.reduce<Ratio>((scale, [part, power]) => multiply(scale, scalePower(part.scale, power)), [1n, 1n])
+
+/** The system of its least widespread part: kWh/mi is for those who use miles. */
+export const systemOf = (unit: Compound): MathUnit['system'] =>
+  (['us', 'uk', 'imperial', 'metric'] as const).find((system) =>
+    unit.some(([part]) => part.system === system),
+  )
 
 export const ratioBetween = (from: Compound, to: Compound): Ratio => divide(scaleOf(from), scaleOf(to))
 

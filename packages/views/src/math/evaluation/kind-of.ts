@@ -1,0 +1,42 @@
+import { mistake } from '../../units/mistake.js'
+import type { UnitDefinition } from '../../units/types.js'
+import { defineQuantity } from '../../view/define-quantity.js'
+import type { Kind } from '../../view/types.js'
+import { attempt, MathError } from '../errors.js'
+import { basesOf, sameBases, scaleOf, systemOf, writeUnit } from '../units/compound.js'
+import { offsetOf } from '../values/value.js'
+import { readUnit } from './measure.js'
+import { findUnit } from './unit-names.js'
+
+/**
+ * Makes a kind from units as expressions write them. The keys are its unit ids. It throws if their dimensions differ.
+ * @example
+ * const Stiffness = kindOf('stiffness', { si: 'N/mm', us: 'lbf/in' })
+ * new Stiffness(10, 'si').us // 57.10147…
+ */
+export function kindOf<U extends string>(id: string, written: { readonly [Id in U]: string }): Kind<U> {
+  const entries = Object.entries<string>(written)
+  const units: Record<string, UnitDefinition> = {}
+  let bases
+  for (const [name, text] of entries) {
+    const unit = attempt(() => readUnit(text, findUnit))
+    if (unit instanceof MathError) return mistake(`a unit for ${name} (${unit.message})`, text)
+    bases ??= basesOf(unit)
+    if (!sameBases(bases, basesOf(unit))) mistake(`${name} to have the dimension of ${entries[0]![1]}`, text)
+    const [factor, per] = scaleOf(unit).map(String)
+    const symbol = writeUnit(unit)
+    units[name] = {
+      factor,
+      per,
+      offset: offsetOf(unit) || undefined,
+      symbol,
+      name: symbol,
+      plural: symbol,
+      aliases: [text],
+      system: systemOf(unit),
+      counterparts: Object.keys(written).filter((other) => other !== name),
+    }
+  }
+  const dimension = Object.fromEntries(bases ?? mistake('at least one unit', written))
+  return defineQuantity({ id, dimension, units: units as Record<U, UnitDefinition> })
+}
