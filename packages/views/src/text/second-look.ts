@@ -55,10 +55,12 @@ function isNear(a: string, b: string): boolean {
 
 /** A symbol of a letter or two is near everything. */
 const SHORTEST_TO_CORRECT = 4
+/** The last letter of `psig` or `bara` is no slip: it is worth an atmosphere. */
+const GAUGE_OR_ABSOLUTE = /(psi|bar|pa)[ag]$/
 
 function nearestUnit(spelling: string, { table }: Setting): string | undefined {
   const typed = keyOf(spelling).toLowerCase()
-  if (typed.length < SHORTEST_TO_CORRECT) return
+  if (typed.length < SHORTEST_TO_CORRECT || GAUGE_OR_ABSOLUTE.test(typed)) return
   return table.units
     .flatMap((unit) => [symbolOf(unit), nameOf(unit), pluralOf(unit)])
     .find((known) => isNear(typed, keyOf(known).toLowerCase()))
