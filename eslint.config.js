@@ -15,6 +15,7 @@ const LAYERS = {
   preferences: ['units', 'text'],
   view: ['units', 'text', 'preferences'],
   kinds: ['units', 'text', 'view'],
+  trades: ['units', 'text', 'view', 'kinds'],
   field: ['units', 'text', 'view'],
   languages: ['units', 'text'],
   schema: ['units', 'text', 'view', 'field'],
@@ -70,7 +71,7 @@ export default defineConfig(
   layerRules,
   forbid(
     ['packages/views/src/index.ts'],
-    '/(math|recipe|compat|adapter|schema|languages)/',
+    '/(math|recipe|compat|adapter|schema|languages|trades)/',
     'The main entry ships none of these.',
   ),
   forbid(

@@ -1,4 +1,5 @@
 import * as library from '../packages/views/dist/index.js'
+import * as trades from '../packages/views/dist/trades/index.js'
 
 const SYSTEMS = { metric: 'metric', imperial: 'US, UK', us: 'US', uk: 'UK' }
 const code = (text) => (text ? `\`${text}\`` : '')
@@ -6,17 +7,22 @@ const code = (text) => (text ? `\`${text}\`` : '')
 function row(kind, id) {
   const { system, aliases = [], mark = [] } = kind.definition.units[id]
   const one = { value: 1, unit: id }
-  const size = kind.format(one, { unit: kind.units[0], precision: { significant: 12 }, trimZeros: true })
+  const size = kind.format(one, {
+    unit: kind.units[0],
+    precision: { significant: 12 },
+    trimZeros: true,
+    clock: false,
+  })
   const name = kind.everydayUnits.includes(id) ? `**${code(id)}**` : code(id)
   return `| ${[name, kind.format(one), size, SYSTEMS[system] ?? 'all', aliases.concat(mark).map(code).join(', ')].join(' | ')} |`
 }
 
 export function unitReference() {
-  const kinds = Object.entries(library).filter(([, kind]) => kind.definition)
+  const kinds = [library, trades].flatMap(Object.entries).filter(([, kind]) => kind.definition)
   const count = kinds.reduce((sum, [, kind]) => sum + kind.units.length, 0)
   const sections = kinds.map(
     ([name, kind]) =>
-      `## ${name}\n\nKind id: \`${kind.definition.id}\`.\n\n| Id | Written | Is | Systems | Also read |\n|---|---|---|---|---|\n${kind.units.map((id) => row(kind, id)).join('\n')}\n`,
+      `## ${name}\n\nKind id: \`${kind.definition.id}\`.${name in trades ? ' It is in `@unitfield/views/trades`.' : ''}\n\n| Id | Written | Is | Systems | Also read |\n|---|---|---|---|---|\n${kind.units.map((id) => row(kind, id)).join('\n')}\n`,
   )
   return `# Units
 

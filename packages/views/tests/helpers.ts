@@ -1,7 +1,10 @@
 import { expect } from 'vitest'
 import * as catalogue from '../src/kinds/index.js'
+import * as trades from '../src/trades/index.js'
 
 export const KINDS = Object.entries(catalogue)
+export const TRADE_KINDS = Object.entries(trades).filter(([, kind]) => 'definition' in kind)
+export const ALL_KINDS = [...KINDS, ...TRADE_KINDS]
 
 export const seeded = (numRuns = 300) => ({ seed: 20261219, numRuns })
 

@@ -8,10 +8,12 @@ import { crossedLimit } from './limits.js'
 import type { AnyFieldProps } from './types.js'
 
 /** The size of one step in `unit`. A step is a difference, so offsets play no part. */
-const stepSize = (table: Table, shownUnit: string, props: AnyFieldProps): Ratio => {
+export const stepSize = (table: Table, shownUnit: string, props: AnyFieldProps): Ratio => {
   const unit = smallest(table.parts(shownUnit))
-  const step = toQuantity(table, props.byUnit?.[shownUnit]?.step, unit.id) ??
-    toQuantity(table, props.step, props.modelUnit ?? unit.id) ?? { value: 1, unit: unit.id }
+  const step =
+    toQuantity(table, props.byUnit?.[shownUnit]?.step, unit.id) ??
+    toQuantity(table, props.step, props.modelUnit ?? unit.id)
+  if (!step) return toRatio(unit.definition.step)
   if (step.value <= 0) mistake('a step above zero', step.value)
   const stepUnit = table.unit(step.unit)
   const size = toRatio(step.value)

@@ -1,0 +1,32 @@
+import { GRAVITY, INCH, POUND_FORCE, SQUARE_INCH } from '../kinds/constants.js'
+import { defineQuantity } from '../view/define-quantity.js'
+import type { UnitOf, View } from '../view/types.js'
+
+/**
+ * Pressure above that of the air around. It refuses `psia`, as `Pressure` refuses `psig`, and has no dimension, so that
+ * arithmetic cannot mix the two. A plain `psi` or `bar` is taken as gauge.
+ * @example
+ * new GaugePressure(32, 'psig').barg
+ */
+export const GaugePressure = /* @__PURE__ */ defineQuantity({
+  id: 'gaugePressure',
+  everyday: ['kilopascalGauge', 'barg', 'psig'],
+  traps: [{ spelling: /^mPa/, means: '0.001 Pa' }],
+  units: {
+    kilopascalGauge: { symbol: 'kPa(g)', factor: 1e3, system: 'metric', plural: 'kilopascals gauge', aliases: ['kPa', 'kilopascal', 'kPa gauge'], counterparts: ['psig'] },
+    pascalGauge: { symbol: 'Pa(g)', system: 'metric', plural: 'pascals gauge', aliases: ['Pa', 'pascal', 'Pa gauge'], counterparts: ['inchOfWaterGauge'] },
+    megapascalGauge: { symbol: 'MPa(g)', factor: 1e6, system: 'metric', plural: 'megapascals gauge', aliases: ['MPa', 'megapascal', 'MPa gauge'], counterparts: ['psig'] },
+    barg: { symbol: 'barg', factor: 1e5, system: 'metric', name: 'bar gauge', plural: 'bar gauge', aliases: ['bar', 'barü'], series: 'bar' },
+    millibarGauge: { symbol: 'mbarg', factor: 100, system: 'metric', plural: 'millibars gauge', aliases: ['mbar', 'millibar', 'mbar gauge'], series: 'bar', counterparts: ['inchOfWaterGauge'] },
+    kilogramForcePerSquareCentimetreGauge: {
+      symbol: 'kgf/cm²(g)',
+      factor: [1e4, GRAVITY],
+      system: 'metric',
+      plural: 'kilograms force per square centimetre gauge',
+      aliases: ['kgf/cm²', 'kg/cm²', 'kg/cm²g', 'atü'],
+    },
+    psig: { symbol: 'psig', factor: POUND_FORCE, per: SQUARE_INCH, system: 'imperial', name: 'pound per square inch gauge', aliases: ['psi', 'psi gauge'], counterparts: ['barg'] },
+    inchOfWaterGauge: { symbol: 'inWG', factor: [1e3, INCH, GRAVITY], system: 'imperial', aliases: ['inWC', 'inH₂O', 'iwg'], counterparts: ['pascalGauge'] },
+  },
+})
+export type GaugePressure = View<UnitOf<typeof GaugePressure>>

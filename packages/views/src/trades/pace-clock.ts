@@ -1,0 +1,77 @@
+import { clockDigits } from '../kinds/clock.js'
+import { refuse, type Refusal } from '../text/errors.js'
+import { precisionFor, type FormatOptions } from '../text/format.js'
+import { ANY_COUNT, labelOf, withLabel } from '../text/label.js'
+import { localeOf } from '../text/language.js'
+import { normalise } from '../text/normalise.js'
+import type { Amount, ParseOptions } from '../text/parse.js'
+import type { Rounded } from '../text/precision.js'
+import type { Setting } from '../text/read-unit.js'
+import { readWithSecondLook } from '../text/second-look.js'
+import { amountIn } from '../units/convert.js'
+import { round } from '../units/decimal.js'
+import { add, divide, toNumber, toRatio } from '../units/ratio.js'
+import { createTable, type Table, type Unit } from '../units/table.js'
+import type { Quantity } from '../units/types.js'
+
+/** Minutes, seconds and what follows. Examples: `5:30 /km`, `1:45.3`, `5'30"`, `5m30s`, `5 min 30 s per mile` */
+const CLOCK =
+  /^ *(?:(\d+):(?=[0-5]\d:))?(\d*)(?::| ?' ?| ?(?:m|mins?|minutes?) ?)([0-5]\d)(?:[.,](\d+))?(?!\d)(?: ?(?:"|''|s(?:ec(?:ond)?s?)?(?![a-z])))?(.*)$/i
+/** Two decimals that could be seconds, as a keypad with no colon makes people write them. Example: `5.30` */
+const LIKE_A_CLOCK = /^ *(\d+)[.,]((?!00)[0-5]\d)(?![\d|])/
+/** In a field, the distance goes without saying. Example: the ` min` of `5:30 min` */
+const ONLY_MINUTES = /(?<=\d) ?min(?:ute)?s?\.? *$/i
+/** The most decimals of a second that a typed clock keeps on show. */
+const TYPED_PLACES = 3
+
+const MINUTES_AND_SECONDS = /* @__PURE__ */ createTable({
+  id: 'clock',
+  units: { second: {}, minute: { factor: 60 } },
+})
+
+const isInMinutes = (unit: Unit): boolean => unit.id.startsWith('minutePer')
+
+export function readPace(given: string, setting: Setting, { clock = true }: ParseOptions): Amount | Refusal {
+  const [fieldUnit] = setting.fieldUnits
+  const typed = fieldUnit && isInMinutes(fieldUnit) ? given.replace(ONLY_MINUTES, '') : given
+  const { text } = normalise(typed, setting.locale.decimal)
+  const [, hours = 0, minutes = '', seconds, decimals = 0, rest = ''] = CLOCK.exec(text) ?? []
+  const isClock = seconds !== undefined
+  // The number 1 stands in for the clock, to find its unit. Without `min`, `1 /100 m` would be a fraction.
+  const unitText = rest.replace(/^ *(\/|per )/i, 'min/')
+  const read = readWithSecondLook(isClock ? `1 ${unitText}` : typed, setting)
+  if (!read.ok) return isClock ? { ...read, start: 0, end: typed.length } : read
+  const unit = read.quantity && setting.table.unit(read.quantity.unit)
+  if (!unit) return read
+
+  if (isClock) {
+    if (!isInMinutes(unit) || read.quantity!.value !== 1) return refuse('several', 0, typed.length)
+    const whole = Number(hours) * 60 + Number(minutes)
+    if (!Number.isSafeInteger(whole)) return refuse('out-of-range', 0, typed.length)
+    const value = toNumber(add(toRatio(whole), divide(toRatio(`${seconds}.${decimals}`), toRatio(60))))
+    return { ...read, quantity: { value, unit: unit.id } }
+  }
+  const [, before, after] = (clock && isInMinutes(unit) && LIKE_A_CLOCK.exec(text)) || []
+  return after ? refuse('several', 0, typed.length, [`${before}:${after}?`]) : read
+}
+
+/** `decimals` are those of a second. With none, a pace keeps the tenths that were typed, and is otherwise whole seconds. */
+function roundSeconds(minutes: number, isAsTyped: boolean, unit: string, options: FormatOptions): Rounded {
+  // A third of a minute is no double, so the last digits are noise.
+  const seconds = Number((minutes * 60).toPrecision(14))
+  const { decimals } = (precisionFor(unit, options) ?? {}) as { decimals?: number }
+  const keepsDigits = isAsTyped && round(seconds, TYPED_PLACES) === seconds
+  const places = decimals ?? (keepsDigits ? TYPED_PLACES : 0)
+  return { value: round(seconds, places, options.rounding), places, isPadded: decimals !== undefined }
+}
+
+export function writePace(table: Table, quantity: Quantity, options: FormatOptions): string | undefined {
+  const { clock = true, unit: name = quantity.unit, unitDisplay } = options
+  const [unit, secondPart] = table.parts(name)
+  const minutes = clock && !secondPart && isInMinutes(unit) ? amountIn(table, quantity, unit) : null
+  if (minutes === null || !isFinite(minutes * 60)) return
+  const rounded = roundSeconds(minutes, table.unit(quantity.unit) === unit, name, options)
+  const digits = clockDigits(rounded, MINUTES_AND_SECONDS.parts('minute+second'), options)
+  if (unitDisplay === 'none') return digits
+  return withLabel(digits, labelOf(table, unit, localeOf(options), ANY_COUNT, unitDisplay === 'long'))
+}
