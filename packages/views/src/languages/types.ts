@@ -30,6 +30,8 @@ export type Label =
   | 'unmeasurable'
   | 'about'
   | 'asWritten'
+  | 'increase'
+  | 'decrease'
 
 /**
  * What a language pack holds. Whatever is left out comes from an earlier pack for the language, or is English.

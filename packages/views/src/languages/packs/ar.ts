@@ -59,5 +59,7 @@ export const ar: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'أدخل كمية يمكن قياس هذا المكوّن بها.',
     about: 'حوالي',
     asWritten: 'كما في الأصل: {text}',
+    increase: 'زيادة',
+    decrease: 'إنقاص',
   },
 })

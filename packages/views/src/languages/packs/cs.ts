@@ -54,5 +54,7 @@ export const cs: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Zadejte množství, kterým lze tuto surovinu odměřit.',
     about: 'asi',
     asWritten: 'beze změny: {text}',
+    increase: 'Zvýšit',
+    decrease: 'Snížit',
   },
 })

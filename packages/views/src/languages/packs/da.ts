@@ -54,5 +54,7 @@ export const da: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Indtast en mængde, som ingrediensen kan måles i.',
     about: 'ca.',
     asWritten: 'som skrevet: {text}',
+    increase: 'Øg',
+    decrease: 'Reducer',
   },
 })

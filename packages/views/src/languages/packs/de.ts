@@ -55,5 +55,7 @@ export const de: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Geben Sie eine Menge ein, in der sich diese Zutat messen lässt.',
     about: 'ca.',
     asWritten: 'unverändert: {text}',
+    increase: 'Erhöhen',
+    decrease: 'Verringern',
   },
 })

@@ -52,5 +52,7 @@ export const el: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Εισαγάγετε ποσότητα με την οποία μετριέται αυτό το υλικό.',
     about: 'περίπου',
     asWritten: 'όπως γράφτηκε: {text}',
+    increase: 'Αύξηση',
+    decrease: 'Μείωση',
   },
 })

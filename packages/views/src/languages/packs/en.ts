@@ -37,5 +37,7 @@ export const en: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Enter an amount that this ingredient can be measured in.',
     about: 'about',
     asWritten: 'as written: {text}',
+    increase: 'Increase',
+    decrease: 'Decrease',
   },
 })

@@ -53,5 +53,7 @@ export const es: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Introduce una cantidad en la que se pueda medir este ingrediente.',
     about: 'aprox.',
     asWritten: 'sin ajustar: {text}',
+    increase: 'Aumentar',
+    decrease: 'Reducir',
   },
 })

@@ -50,5 +50,7 @@ export const fi: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Anna määrä, jolla tämän aineksen voi mitata.',
     about: 'noin',
     asWritten: 'ennallaan: {text}',
+    increase: 'Suurenna',
+    decrease: 'Pienennä',
   },
 })

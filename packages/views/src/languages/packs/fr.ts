@@ -71,5 +71,7 @@ export const fr: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Saisissez une quantité qui convient à cet ingrédient.',
     about: 'environ',
     asWritten: 'tel quel : {text}',
+    increase: 'Augmenter',
+    decrease: 'Diminuer',
   },
 })

@@ -55,5 +55,7 @@ export const he: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'יש להזין כמות שאפשר למדוד בה את המצרך הזה.',
     about: 'בערך',
     asWritten: 'כפי שנכתב: {text}',
+    increase: 'הגדלה',
+    decrease: 'הקטנה',
   },
 })

@@ -53,5 +53,7 @@ export const hi: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'ऐसी मात्रा लिखें जिसमें यह सामग्री मापी जा सके।',
     about: 'लगभग',
     asWritten: 'जैसा लिखा है: {text}',
+    increase: 'बढ़ाएँ',
+    decrease: 'घटाएँ',
   },
 })

@@ -49,5 +49,7 @@ export const id: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Masukkan jumlah yang dapat dipakai untuk menakar bahan ini.',
     about: 'sekitar',
     asWritten: 'sesuai aslinya: {text}',
+    increase: 'Tambah',
+    decrease: 'Kurangi',
   },
 })

@@ -61,5 +61,7 @@ export const it: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Inserisci una quantità con cui si possa misurare questo ingrediente.',
     about: 'circa',
     asWritten: 'invariato: {text}',
+    increase: 'Aumenta',
+    decrease: 'Diminuisci',
   },
 })

@@ -62,5 +62,7 @@ export const ja: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'この材料を量れる分量を入力してください。',
     about: '約',
     asWritten: '元のまま: {text}',
+    increase: '増やす',
+    decrease: '減らす',
   },
 })

@@ -53,5 +53,7 @@ export const ko: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: '이 재료를 잴 수 있는 분량을 입력하세요.',
     about: '약',
     asWritten: '원문 그대로: {text}',
+    increase: '늘리기',
+    decrease: '줄이기',
   },
 })

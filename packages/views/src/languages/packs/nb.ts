@@ -51,5 +51,7 @@ export const nb: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Skriv inn en mengde som ingrediensen kan måles i.',
     about: 'ca.',
     asWritten: 'som skrevet: {text}',
+    increase: 'Øk',
+    decrease: 'Reduser',
   },
 })

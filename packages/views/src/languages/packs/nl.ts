@@ -55,5 +55,7 @@ export const nl: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Voer een hoeveelheid in waarmee dit ingrediënt te meten is.',
     about: 'ongeveer',
     asWritten: 'ongewijzigd: {text}',
+    increase: 'Verhogen',
+    decrease: 'Verlagen',
   },
 })

@@ -54,5 +54,7 @@ export const pl: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Wpisz ilość, w której można odmierzyć ten składnik.',
     about: 'około',
     asWritten: 'bez zmian: {text}',
+    increase: 'Zwiększ',
+    decrease: 'Zmniejsz',
   },
 })

@@ -61,5 +61,7 @@ export const pt: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Digite uma quantidade em que este ingrediente possa ser medido.',
     about: 'cerca de',
     asWritten: 'sem ajuste: {text}',
+    increase: 'Aumentar',
+    decrease: 'Diminuir',
   },
 })

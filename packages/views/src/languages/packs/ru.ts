@@ -56,5 +56,7 @@ export const ru: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Введите количество, которым можно отмерить этот ингредиент.',
     about: 'около',
     asWritten: 'без пересчёта: {text}',
+    increase: 'Увеличить',
+    decrease: 'Уменьшить',
   },
 })

@@ -50,5 +50,7 @@ export const sv: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Ange en mängd som ingrediensen kan mätas i.',
     about: 'ca',
     asWritten: 'som skrivet: {text}',
+    increase: 'Öka',
+    decrease: 'Minska',
   },
 })

@@ -52,5 +52,7 @@ export const th: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'กรุณากรอกปริมาณที่ใช้ตวงส่วนผสมนี้ได้',
     about: 'ประมาณ',
     asWritten: 'ตามต้นฉบับ: {text}',
+    increase: 'เพิ่ม',
+    decrease: 'ลด',
   },
 })

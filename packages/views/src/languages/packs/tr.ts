@@ -51,5 +51,7 @@ export const tr: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Bu malzemenin ölçülebileceği bir miktar girin.',
     about: 'yaklaşık',
     asWritten: 'yazıldığı gibi: {text}',
+    increase: 'Artır',
+    decrease: 'Azalt',
   },
 })

@@ -56,5 +56,7 @@ export const uk: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Введіть кількість, якою можна відміряти цей інгредієнт.',
     about: 'близько',
     asWritten: 'без перерахунку: {text}',
+    increase: 'Збільшити',
+    decrease: 'Зменшити',
   },
 })

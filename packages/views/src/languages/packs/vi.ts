@@ -53,5 +53,7 @@ export const vi: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: 'Hãy nhập lượng có thể dùng để đong nguyên liệu này.',
     about: 'khoảng',
     asWritten: 'giữ nguyên: {text}',
+    increase: 'Tăng',
+    decrease: 'Giảm',
   },
 })

@@ -55,6 +55,8 @@ export const zh: Language = /* @__PURE__ */ defineLanguage({
     unmeasurable: '请输入可用于量取该食材的用量。',
     about: '约',
     asWritten: '保持原样：{text}',
+    increase: '增加',
+    decrease: '减少',
   },
   regions: {
     // A catty is 600 g or so elsewhere.
@@ -91,6 +93,8 @@ export const zh: Language = /* @__PURE__ */ defineLanguage({
         unmeasurable: '請輸入可用來量取此食材的用量。',
         about: '約',
         asWritten: '維持原樣：{text}',
+        increase: '增加',
+        decrease: '減少',
       },
     },
   },
