@@ -1,20 +1,21 @@
 import { Directive, effect, input } from '@angular/core'
-import type { Attributes } from '@unitfield/views/adapter'
+import type { PartAttributes } from '@unitfield/views/adapter'
 import { injectHost } from './host.js'
 
 /** Sets a record of attributes, which a template cannot spread. */
 @Directive({ selector: '[ufAttributes]' })
 export class SpreadAttributes {
-  readonly ufAttributes = input.required<Attributes>()
+  readonly ufAttributes = input.required<PartAttributes>()
 
   constructor() {
     const element = injectHost()
-    let last: Attributes = {}
+    let last: PartAttributes = {}
     effect(() => {
       const next = this.ufAttributes()
       for (const name in { ...last, ...next }) {
-        if (next[name] === undefined) element.removeAttribute(name)
-        else if (next[name] !== last[name]) element.setAttribute(name, next[name])
+        const value = next[name] ?? false
+        if (value === false) element.removeAttribute(name)
+        else if (value !== last[name]) element.setAttribute(name, value === true ? '' : value)
       }
       last = next
     })

@@ -23,8 +23,8 @@ export function injectTracked<T extends object>(target: T, changes: Store<unknow
   return observeReads(target, read)
 }
 
-/** The current values of a component's inputs. */
+/** The current values of a component's inputs. One that it lacks is left out. */
 export const inputValues = <Props, Name extends string = string>(
   component: Record<Name, () => unknown>,
   names: readonly Name[],
-): Props => Object.fromEntries(names.map((name) => [name, component[name]()])) as Props
+): Props => Object.fromEntries(names.map((name) => [name, component[name]?.()])) as Props

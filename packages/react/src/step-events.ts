@@ -5,7 +5,7 @@
 function hideAssignment({ isTrusted, target }: Event): void {
   const input = target as HTMLInputElement
   // A testing library's `change` comes to an input that has no focus, and React has heard it.
-  if (isTrusted || !input.matches(':focus')) return
+  if (isTrusted || !(input.closest('[data-part=control]') ?? input).matches(':focus-within')) return
   const text = input.value
   input.value = ''
   Reflect.set(Object.getPrototypeOf(input), 'value', text, input)

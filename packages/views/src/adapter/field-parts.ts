@@ -10,32 +10,42 @@ export interface QuantityInputLabels<Content = string> {
   readonly error?: Content | null
   /** The accessible name of the dropdown. "Unit", described by the label, if left out. */
   readonly unitLabel?: string
+  /** Adds buttons that step the amount, and repeat while they are held. */
+  readonly stepper?: boolean
 }
 
 export type Attributes = Readonly<Record<string, string | undefined>>
 
+/** `true` and `false` stand for a boolean attribute. Names are spelt as React wants them: HTML ignores their case. */
+export type PartAttributes = Readonly<Record<string, string | boolean | undefined>>
+
 /** The attributes that tie the parts of `QuantityInput` together. */
 export type FieldParts = Readonly<
-  Record<'root' | 'label' | 'input' | 'unit' | 'select' | 'preview' | 'hint' | 'error', Attributes> & {
+  Record<'root' | 'label' | 'input' | 'unit' | 'select' | 'preview' | 'hint' | 'error', PartAttributes> & {
     /** The hidden input that a form submits. It goes straight after the text input. */
-    value?: Attributes
+    value?: PartAttributes
     /** A second hidden input, with what the server drew. It is there until hydration. */
-    drawn?: Attributes
+    drawn?: PartAttributes
+    /** Those of `stepper`: the one that decreases, then the one that increases. */
+    buttons?: readonly PartAttributes[]
   }
 >
 
-interface PartsProps extends QuantityInputLabels<unknown> {
+export interface PartsProps extends QuantityInputLabels<unknown> {
   readonly name?: string
   /** On a server and until hydration, the input and the dropdown are submitted too, for `readQuantity`. */
   readonly isStatic?: boolean
 }
 
 /** The attributes that the application set on the input. */
-interface GivenAttributes {
+export interface GivenAttributes {
   readonly form?: string | null
   readonly 'aria-describedby'?: string | null
   readonly 'aria-invalid'?: string | boolean | null
 }
+
+/** In a mixed unit, other text names its own units. Example: `5 ft 11 in` */
+const NEITHER_BLANK_NOR_CLOCK = /^[^:]+$/
 
 const flag = (isOn: unknown): '' | undefined => (isOn ? '' : undefined)
 
@@ -46,42 +56,59 @@ export function fieldParts(
   given: GivenAttributes,
 ): FieldParts {
   const { name } = props
+  const { disabled, readonly, unit, text } = state
   const form = given.form ?? undefined
   const isInvalid = state.error || props.error
+  const labelId = props.label ? `${id}-label` : undefined
   const describedBy = [
     `${id}-unit`,
     props.hint && `${id}-hint`,
     isInvalid && `${id}-error`,
     given['aria-describedby'],
   ]
-  const hidden = (ownName: string | undefined, value: string): Attributes | undefined =>
-    ownName ? { type: 'hidden', name: ownName, value, form } : undefined
+  const textHasUnits = unit.includes('+') && NEITHER_BLANK_NOR_CLOCK.test(text)
+  const hidden = (ownName: string | undefined, value: string): PartAttributes | undefined =>
+    ownName ? { type: 'hidden', name: ownName, value, form, disabled } : undefined
   const nameOf = (part: Parameters<typeof earlyName>[0]): string | undefined =>
     name && props.isStatic ? earlyName(part, name) : undefined
   return {
     root: {
       'data-unitfield': 'field',
       'data-invalid': flag(isInvalid),
-      'data-disabled': flag(state.disabled),
-      'data-readonly': flag(state.readonly),
+      'data-disabled': flag(disabled),
+      'data-readonly': flag(readonly),
     },
     label: { 'data-part': 'label', id: `${id}-label` },
     input: {
       'data-part': 'input',
       id,
       type: 'text',
+      required: state.required,
+      disabled,
+      readOnly: readonly,
       name: nameOf('text'),
       'aria-describedby': describedBy.filter(Boolean).join(' '),
       'aria-invalid': isInvalid ? 'true' : given['aria-invalid']?.toString(),
     },
     value: hidden(name, state.formValue),
-    drawn: hidden(nameOf('shown'), `${state.unit}|${state.locale}|${state.text}`),
-    unit: { 'data-part': 'unit', id: `${id}-unit` },
+    drawn: hidden(nameOf('shown'), `${unit}|${state.locale}|${text}`),
+    unit: { 'data-part': 'unit', id: `${id}-unit`, hidden: state.units.length > 0 || textHasUnits },
+    buttons: state.buttonNames?.map((name, index) => ({
+      'data-part': index ? 'increase' : 'decrease',
+      type: 'button',
+      // The arrow keys do the same from the input.
+      tabIndex: '-1',
+      disabled: disabled || readonly,
+      'aria-label': name,
+      'aria-describedby': labelId,
+    })),
     select: {
       'data-part': 'unit-select',
       name: nameOf('unit'),
+      autoComplete: 'off',
+      disabled,
       'aria-label': props.unitLabel ?? state.unitName,
-      'aria-describedby': props.label ? `${id}-label` : undefined,
+      'aria-describedby': labelId,
       // A live one belongs to no form, or a reset would put it on its first option behind the field's back.
       form: nameOf('unit') ? form : '',
     },

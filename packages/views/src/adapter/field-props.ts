@@ -1,4 +1,4 @@
-import type { FieldProps } from '../field/types.js'
+import type { AnyFieldProps, FieldProps } from '../field/types.js'
 
 /** The props of every widget that shows one kind. */
 const DISPLAY_PROPS = [
@@ -17,12 +17,21 @@ export const withDisplayProps = <const Name extends string>(
 ): readonly (Name | (typeof DISPLAY_PROPS)[number])[] => [...DISPLAY_PROPS, ...names]
 
 /** The props that a component hands to its field. Whatever else it is given reaches the `<input>`. */
-export const FIELD_PROPS = /* @__PURE__ */ withDisplayProps(
+export const FIELD_PROPS = [
+  'kind',
+  'view',
+  'units',
+  'locale',
+  'languages',
+  'preferences',
+  'systemUnits',
+  'usage',
   'defaultValue',
   'modelUnit',
   'unit',
   'precision',
   'byUnit',
+  'clock',
   'min',
   'max',
   'step',
@@ -35,9 +44,10 @@ export const FIELD_PROPS = /* @__PURE__ */ withDisplayProps(
   'keepRefused',
   'preview',
   'wheel',
+  'stepper',
   'messages',
   'reader',
-)
+] as const satisfies readonly (keyof AnyFieldProps)[]
 
 /** The props with the given names, and the others. */
 export function splitProps<Props extends object, Name extends string>(

@@ -1,4 +1,4 @@
-import { format, precisionFor } from '../text/format.js'
+import { editableText, format } from '../text/format.js'
 import { localeOf } from '../text/language.js'
 import { DEFAULT_LOCALE, localeFor } from '../text/locale.js'
 import { checkChoice } from '../units/choices.js'
@@ -10,18 +10,21 @@ import { limitOf } from './limits.js'
 import { unitLabel } from './source.js'
 import type { AnyFieldProps, FieldState } from './types.js'
 
-/** The iOS decimal pad has no minus, slash, quote or letter. */
-const inputModeFor = (table: Table, unit: string, settings: AnyFieldProps): FieldState['inputMode'] => {
-  const precision = precisionFor(unit, settings)
-  const parts = table.parts(unit)
-  const least = limitOf(table, settings, 'min')
-  const isNeverNegative = least && (amountIn(table, least, smallest(parts)) ?? -1) >= 0
-  const showsFractions = typeof precision === 'object' && 'fraction' in precision
-  return isNeverNegative && parts.length === 1 && !showsFractions && !settings.reader ? 'decimal' : 'text'
-}
-
-const isPlainNumber = (text: string, locale: string): boolean =>
+const isPlainNumber = (text: string, locale?: string): boolean =>
   /^-?\p{Nd}*$/u.test(text.replace(localeFor(locale).shownDecimal, ''))
+
+/** The iOS decimal pad has no minus, slash, colon, quote or letter. */
+export const inputModeFor = (
+  table: Table,
+  unit: string,
+  settings: AnyFieldProps,
+): FieldState['inputMode'] => {
+  const part = smallest(table.parts(unit))
+  const least = limitOf(table, settings, 'min')
+  const isNeverNegative = least && (amountIn(table, least, part) ?? -1) >= 0
+  const sample = (): string => editableText(table, { value: 0.5, unit: part.id }, { ...settings, unit })
+  return isNeverNegative && !settings.reader && isPlainNumber(sample(), settings.locale) ? 'decimal' : 'text'
+}
 
 /** All that there is to draw. */
 export const describeField = (editor: Editor, settings: AnyFieldProps): FieldState => {
@@ -33,10 +36,14 @@ export const describeField = (editor: Editor, settings: AnyFieldProps): FieldSta
   const offered = (settings.units ?? []).map((name) => checkChoice(table, name))
   const inDropdown = offered.length > 1 ? [...new Set([...offered, unit])] : []
   const isPureNumber = table.parts(unit)[0].definition.symbol === ''
+  const { sentences } = localeOf(settings)
   return {
     text: editor.text(),
     locale,
-    unitName: localeOf(settings).sentences?.unit ?? 'Unit',
+    unitName: sentences?.unit ?? 'Unit',
+    buttonNames: settings.stepper
+      ? [sentences?.decrease ?? 'Decrease', sentences?.increase ?? 'Increase']
+      : undefined,
     unit,
     unitLabel: isPureNumber ? '' : unitLabel(table, unit, settings),
     units: inDropdown.map((name) => ({ unit: name, label: unitLabel(table, name, settings) })),

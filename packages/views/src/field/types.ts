@@ -100,6 +100,7 @@ export interface FieldProps<
 
 /** The props as the field's own code sees them. */
 export interface AnyFieldProps extends FieldProps<string, string | undefined, string, boolean> {
+  readonly stepper?: boolean
   /** React resets a form after its action, which must leave a controlled field alone. */
   readonly ignoresReset?: (form: HTMLFormElement) => boolean
   /** Runs each event. Chromium blurs an input while Svelte is removing it, where a write to state would throw. */
@@ -122,6 +123,8 @@ export interface FieldState {
   readonly unitLabel: string
   /** The word "Unit", which names the dropdown. */
   readonly unitName: string
+  /** @internal With `stepper`: the words "Decrease" and "Increase". */
+  readonly buttonNames?: readonly string[]
   /** What a dropdown offers. Empty unless there are several. */
   readonly units: readonly { readonly unit: string; readonly label: string }[]
   /** With `preview`: the amount that the text is read as, or `''` while that needs no saying. */

@@ -1,6 +1,7 @@
 import type { Controller } from '../controller.js'
 import { listen, type Listeners } from './listen.js'
 import { addLiveRegion } from './live-region.js'
+import { hearStepper } from './stepper.js'
 
 /** Safari ends a composition before the key that confirms it, which then has this code. */
 export const COMPOSING_KEY_CODE = 229
@@ -24,7 +25,8 @@ export const takeBack = (
 export const hearInput = (input: HTMLInputElement, controller: Controller): (() => void) => {
   const { act, settings, store } = controller
   let isComposing = false
-  let liveRegion: HTMLElement | undefined
+  // Buttons step an input that never gets focus.
+  let liveRegion = settings().stepper ? addLiveRegion(input) : undefined
 
   const edit = (): void =>
     act((editor) => (isComposing ? editor.compose(input.value) : editor.edit(input.value)))
@@ -36,7 +38,7 @@ export const hearInput = (input: HTMLInputElement, controller: Controller): (() 
     act((editor) => editor.commit(submitted))
   }
 
-  const step = (event: KeyboardEvent | WheelEvent, direction: number): void => {
+  const step = (event: KeyboardEvent | MouseEvent, direction: number): void => {
     if (input.readOnly || event.ctrlKey || event.metaKey) return
     event.preventDefault()
     const size = event.shiftKey ? 10 : event.altKey ? 0.1 : 1
@@ -96,11 +98,13 @@ export const hearInput = (input: HTMLInputElement, controller: Controller): (() 
       settings().wheel && event.deltaY && hasFocus(input) && step(event, -Math.sign(event.deltaY)),
   }
   const stop = listen(input, listeners)
+  const stopStepper = hearStepper(input, step)
   if (hasFocus(input)) focus()
 
   return () => {
     blur()
     stop()
+    stopStepper()
     liveRegion?.remove()
   }
 }

@@ -26,7 +26,5 @@ export const tie = (input: HTMLInputElement, controller: Controller): (() => voi
     drawInput(input, controller.store),
     controller.follow(),
   ]
-  return () => {
-    stops.forEach((stop) => stop())
-  }
+  return () => stops.forEach((stop) => stop())
 }
