@@ -1,8 +1,35 @@
 import { finite } from '../units/mistake.js'
 import type { UnitName } from '../units/types.js'
 import { createController, type Controller } from './controller.js'
-import { createAttach } from './dom/attach.js'
+import { createAttach, tieAnyInput, type TieInput } from './dom/attach.js'
 import type { AnyFieldProps, Field, FieldProps } from './types.js'
+
+export function fieldOf(bare: Controller, tieInput: TieInput): Field<AnyFieldProps> {
+  const { runEvent } = bare.settings()
+  const controller: Controller = runEvent
+    ? { ...bare, act: (event) => runEvent(() => bare.act(event)) }
+    : bare
+  const { store, act, update } = controller
+  const isEditable = (): boolean => !store.get().readonly && !store.get().disabled
+
+  return {
+    get state() {
+      return store.get()
+    },
+    subscribe: store.subscribe,
+    update,
+    attach: createAttach(controller, tieInput),
+    setText(given) {
+      const text = `${given ?? ''}`
+      // A design system hands back the text that the field has already heard, or has just tidied.
+      act((editor) => text !== editor.text() && isEditable() && editor.edit(text))
+    },
+    commit: () => act((editor) => editor.commit()),
+    step: (count = 1) => void act((editor) => isEditable() && editor.step(finite(count))),
+    selectUnit: (unit) => act((editor) => editor.selectUnit(unit)),
+    revert: () => act((editor) => editor.revert()),
+  }
+}
 
 /**
  * All of a quantity field's behaviour, with no framework.
@@ -17,29 +44,5 @@ export function createField<
   Keep extends boolean = false,
 >(initialProps: FieldProps<U, ModelUnit, Given, Keep>): Field<FieldProps<U, ModelUnit, Given, Keep>>
 export function createField(initialProps: object): Field<never> {
-  const { runEvent } = initialProps as AnyFieldProps
-  const bare = createController(initialProps)
-  const controller: Controller = runEvent
-    ? { ...bare, act: (event) => runEvent(() => bare.act(event)) }
-    : bare
-  const { store, act, update } = controller
-  const isEditable = (): boolean => !store.get().readonly && !store.get().disabled
-
-  return {
-    get state() {
-      return store.get()
-    },
-    subscribe: store.subscribe,
-    update,
-    attach: createAttach(controller),
-    setText(given) {
-      const text = `${given ?? ''}`
-      // A design system hands back the text that the field has already heard, or has just tidied.
-      act((editor) => text !== editor.text() && isEditable() && editor.edit(text))
-    },
-    commit: () => act((editor) => editor.commit()),
-    step: (count = 1) => void act((editor) => isEditable() && editor.step(finite(count))),
-    selectUnit: (unit) => act((editor) => editor.selectUnit(unit)),
-    revert: () => act((editor) => editor.revert()),
-  }
+  return fieldOf(createController(initialProps), tieAnyInput)
 }

@@ -18,27 +18,33 @@ const onEarlyKey = (event: KeyboardEvent): void => {
     escapes.get(event.composedPath()[0]!)?.(event)
 }
 
-const tieAnyInput = (
-  input: HTMLInputElement,
-  controller: Controller,
-  isDeaf: () => boolean,
-): (() => void) => {
-  if (input.value === leftBehind.get(input)) input.value = controller.store.get().text
-  const act: Controller['act'] = (event) => (isDeaf() ? (undefined as never) : controller.act(event))
-  const applicationsKeyboard = input.getAttribute('inputmode')
-  const untie = tie(input, { ...controller, act })
-  const stopServing = isInComponent(input) ? undefined : serveOwnInput(input, controller)
+/** Returns what stops it. */
+export const hearEscapeEarly = (input: HTMLInputElement, controller: Controller): (() => void) => {
   input.ownerDocument.defaultView?.addEventListener('keydown', onEarlyKey, true)
   escapes.set(
     input,
-    (event) => act((editor) => editor.draft()?.phase !== 'composing') && takeBack(event, input, controller),
+    (event) =>
+      controller.act((editor) => editor.draft()?.phase !== 'composing') && takeBack(event, input, controller),
   )
+  return () => escapes.delete(input)
+}
+
+/** Returns what unties it. */
+export type TieInput = (input: HTMLInputElement, controller: Controller) => () => void
+
+export const tieAnyInput: TieInput = (input, controller) => {
+  const { act, store } = controller
+  if (input.value === leftBehind.get(input)) input.value = store.get().text
+  const applicationsKeyboard = input.getAttribute('inputmode')
+  const untie = tie(input, controller)
+  const stopServing = isInComponent(input) ? undefined : serveOwnInput(input, controller)
+  const stopEscape = hearEscapeEarly(input, controller)
   // Svelte hands over text that was typed before hydration by itself, and no blur will follow.
   if (!hasFocus(input)) act((editor) => editor.draft()?.phase === 'typing' && editor.commit())
   return () => {
     untie()
     stopServing?.()
-    escapes.delete(input)
+    stopEscape()
     input.setCustomValidity('')
     if (applicationsKeyboard === null) input.removeAttribute('inputmode')
     leftBehind.set(input, input.value)
@@ -46,9 +52,12 @@ const tieAnyInput = (
 }
 
 /** Makes `field.attach`, which ties a field to one input at a time. */
-export const createAttach = (controller: Controller): Field['attach'] => {
+export const createAttach = (controller: Controller, tieInput: TieInput): Field['attach'] => {
   let tied: { readonly input: HTMLInputElement; readonly untie: () => void } | undefined
   let isLetGo = false
+
+  /** An input that has been let go is heard no more. */
+  const act: Controller['act'] = (event) => (isLetGo ? (undefined as never) : controller.act(event))
 
   const detach = (): void => {
     const untie = tied?.untie
@@ -72,7 +81,7 @@ export const createAttach = (controller: Controller): Field['attach'] => {
     if (!input) queueMicrotask(() => isLetGo && finishLettingGo())
     else if (input !== tied?.input) {
       detach()
-      tied = { input, untie: tieAnyInput(input, controller, () => isLetGo) }
+      tied = { input, untie: tieInput(input, { ...controller, act }) }
     }
     return () => void (input === tied?.input && detach())
   }
