@@ -1,4 +1,5 @@
 import { toModelValue } from '../field/amounts.js'
+import { BETWEEN_BOXES, withBoxes } from '../field/boxes/read-boxes.js'
 import { earlyName } from '../field/early-names.js'
 import { readDraft, textToKeep } from '../field/read-draft.js'
 import { reword, type ParseResult, type TextError } from '../text/errors.js'
@@ -29,6 +30,7 @@ export type ReadResult<Value = Quantity | number | null, U extends string = stri
 /** `FormData` and `URLSearchParams` are both. */
 interface Entries {
   get(name: string): unknown
+  getAll?(name: string): unknown[]
 }
 
 /** What a person typed where no script was running. */
@@ -40,19 +42,22 @@ interface EarlyEntry {
 
 /** Text that is as the server drew it is no entry: it is rounded, and the stored form is not. */
 function earlyEntry(entries: Entries, name: string): EarlyEntry | undefined {
-  const text = entries.get(earlyName('text', name))
-  if (typeof text !== 'string') return
+  const first = entries.get(earlyName('text', name))
+  if (typeof first !== 'string') return
   const [shownUnit = '', locale = '', ...shownText] = `${entries.get(earlyName('shown', name))}`.split('|')
+  const hasBoxes = shownText.join('|').includes(BETWEEN_BOXES)
+  const text = (hasBoxes && entries.getAll?.(earlyName('text', name)).join(BETWEEN_BOXES)) || first
   if (text === shownText.join('|')) return
   return { text, locale, unit: `${entries.get(earlyName('unit', name)) ?? shownUnit}` }
 }
 
 function readEarly(
-  table: Table,
+  kind: Kind,
   entry: EarlyEntry,
   options: SchemaOptions,
 ): ParseResult<string, string> & { readonly text?: string } {
-  const settings = { ...options, locale: entry.locale }
+  const table = tableOf(kind)
+  const settings = withBoxes({ ...options, kind, locale: entry.locale, reader: undefined })
   const draft = readDraft(table, entry.text, entry.unit, settings)
   const read: ParseResult<string, string> = draft.refusal
     ? { ok: false, error: reword(draft.refusal, options.messages) }
@@ -109,7 +114,7 @@ export function readQuantity(
   const early = earlyEntry(formData, name)
   function readEntry(entry: EarlyEntry): ReturnType<typeof readEarly> {
     const sound = checked(table, entry)
-    return sound ? readEarly(table, sound, options) : notAnAmount(options)
+    return sound ? readEarly(kind as Kind, sound, options) : notAnAmount(options)
   }
   const result = early ? readEntry(early) : checkLimits(table, readData(table, sent, options), options)
   if (!result.ok) return { text: early?.text ?? (typeof sent === 'string' ? sent : ''), ...result }
