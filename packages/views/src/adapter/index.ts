@@ -1,12 +1,17 @@
 // What the framework adapters share. Applications need none of it.
 export { createController, type Controller } from '../field/controller.js'
+export { createPartsField } from '../field/boxes/create-parts-field.js'
+export type { PartsState } from '../field/boxes/describe-boxes.js'
+export type { SliderState } from '../field/slider/describe-slider.js'
+export { createSlider } from '../field/slider/create-slider.js'
+export type { VariantField } from '../field/variant.js'
 export { tie } from '../field/dom/tie.js'
 export type { Store } from '../field/store.js'
 export type { AnyFieldProps, GivenValue, RefusedText } from '../field/types.js'
 export type { UnitName } from '../units/types.js'
 export type { Rounding } from '../units/decimal.js'
 export type { Chooser, GivenQuantity } from './display.js'
-export { fieldParts, type Attributes, type QuantityInputLabels } from './field-parts.js'
+export { fieldParts, type Attributes, type PartAttributes, type QuantityInputLabels } from './field-parts.js'
 export { FIELD_PROPS, splitProps, withPreferences } from './field-props.js'
 export { inputBinding, type InputBinding } from './input-binding.js'
 export { earlyChoice, keepThroughReset } from './native-choices.js'
@@ -31,3 +36,12 @@ export {
   type TrackQuantity,
 } from './tracking.js'
 export { UNIT_SELECT_PROPS, unitSelect, type UnitSelectProps, type UnitSelectState } from './unit-select.js'
+export {
+  boxesParts,
+  sliderParts,
+  type BoxesParts,
+  type SliderParts,
+  type NotForParts,
+  type NotForSlider,
+  type SliderLimits,
+} from './variant-parts.js'
