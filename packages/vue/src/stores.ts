@@ -1,4 +1,5 @@
-import { observeReads, type Store } from '@unitfield/views/adapter'
+import type { FieldState } from '@unitfield/views'
+import { observeReads, type AnyFieldProps, type Store, type VariantField } from '@unitfield/views/adapter'
 import { computed, shallowRef, watchEffect } from 'vue'
 
 /** Follows the store that `create` makes from reactive state. On a server it subscribes to nothing. */
@@ -20,3 +21,14 @@ export const useTracked = <T extends object>(target: T, changes: Store<unknown>)
     target,
     useStore(() => changes),
   )
+
+/** A field that follows its props, and its state, which Vue tracks. */
+export function useField<State extends FieldState>(
+  create: (props: AnyFieldProps) => VariantField<State>,
+  props: () => AnyFieldProps,
+): [field: VariantField<State>, state: () => State] {
+  const field = create(props())
+  watchEffect(() => field.update(props()))
+  const store = useStore(() => ({ get: () => field.state, subscribe: field.subscribe }))
+  return [field, () => store().get()]
+}

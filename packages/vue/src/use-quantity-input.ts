@@ -5,11 +5,10 @@ import {
   shallowRef,
   toValue,
   watch,
-  watchEffect,
   type ComponentPublicInstance,
   type MaybeRefOrGetter,
 } from 'vue'
-import { useStore } from './stores.js'
+import { useField } from './stores.js'
 import { useProvided } from './unit-provider.js'
 
 /** The nodes at the top of a component. With several, `$el` is only the marker before them. */
@@ -49,10 +48,9 @@ export function useQuantityInput<
   props: MaybeRefOrGetter<FieldProps<U, ModelUnit, Given, Keep>>,
 ): InputBinding<(target: object | null) => void> {
   const provided = useProvided()
-  const settings = (): AnyFieldProps => provided(toValue(props) as AnyFieldProps)
-  const field = createField<string, string | undefined, string, boolean>(settings())
-  watchEffect(() => field.update(settings()))
-  const store = useStore(() => ({ get: () => field.state, subscribe: field.subscribe }))
+  const [field, state] = useField(createField<string, string | undefined, string, boolean>, () =>
+    provided(toValue(props) as AnyFieldProps),
+  )
   const typedEarly = textTypedEarly()
   const input = shallowRef<HTMLInputElement | null>()
 
@@ -68,11 +66,7 @@ export function useQuantityInput<
     { flush: 'post' },
   )
 
-  const binding = inputBinding(
-    field,
-    () => store().get(),
-    (element) => void (input.value = element),
-  )
+  const binding = inputBinding(field, state, (element) => void (input.value = element))
   const { attach } = binding
   return Object.assign(binding, {
     attach: (target: object | null) =>

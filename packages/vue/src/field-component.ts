@@ -1,0 +1,104 @@
+import type { DisplayUnit, FieldProps, FieldValue } from '@unitfield/views'
+import {
+  FIELD_PROPS,
+  type AnyFieldProps,
+  type QuantityInputLabels,
+  type RefusedText,
+} from '@unitfield/views/adapter'
+import {
+  Comment,
+  computed,
+  inject,
+  type ComputedRef,
+  type HTMLAttributes,
+  type SetupContext,
+  type VNode,
+} from 'vue'
+import { component, type WithModel } from './component.js'
+import { PREFERENCES } from './preferences-key.js'
+
+interface OwnProps extends QuantityInputLabels {
+  /** Attributes for the outermost element. */
+  readonly rootProps?: HTMLAttributes & { readonly [data: `data-${string}`]: unknown }
+  /** `v-model.lazy` is `updateOn: 'commit'`. */
+  readonly modelModifiers?: { readonly lazy?: boolean }
+}
+
+/** A field's props, as `v-model` binds them. */
+export type FieldComponentProps<U extends string, ModelUnit, Given extends string, Keep> = OwnProps &
+  WithModel<
+    Omit<FieldProps<U, ModelUnit, Given, Keep>, 'onChange' | 'onUnitChange'>,
+    NoInfer<FieldValue<U, ModelUnit> | RefusedText<Keep>>
+  > & {
+    readonly 'onUpdate:unit'?: (unit: NoInfer<DisplayUnit<U>>) => void
+  }
+
+type Slot = 'label' | 'hint' | 'error'
+type Content = VNode[] | string | null | undefined
+
+export interface FieldExposed {
+  readonly $slots: { readonly [Name in Slot]?: () => VNode[] }
+  focus(): void
+  /** Drops unfinished text and its error. */
+  revert(): void
+}
+
+type Settings = AnyFieldProps & OwnProps
+
+type WithContent = Omit<Settings, Slot> & Readonly<Record<Slot, Content>>
+
+/** `withSlots` is for rendering: it takes the label, the hint and the error from their slots, where those are filled. */
+type Setup = (
+  settings: ComputedRef<Settings>,
+  withSlots: () => WithContent,
+  context: SetupContext,
+) => () => VNode
+
+/** A component with a field's props, events and slots. */
+export const fieldComponent = (name: string, setup: Setup): never =>
+  component<WithModel<AnyFieldProps, never> & OwnProps>(
+    {
+      name,
+      props: [
+        'modelValue',
+        'modelModifiers',
+        'rootProps',
+        'label',
+        'hint',
+        'error',
+        'unitLabel',
+        ...FIELD_PROPS,
+      ],
+      flags: ['required', 'disabled', 'readonly', 'keepRefused', 'preview', 'wheel', 'stepper', 'clock'],
+      emits: ['update:modelValue', 'update:unit', 'errorChange', 'commit'],
+      inheritAttrs: false,
+    },
+    (props, context) => {
+      const { emit, slots } = context
+      const provider = inject(PREFERENCES, {})
+      // Reading reactive props is most of the cost of mounting, so it is done once.
+      const settings = computed((): Settings => ({
+        ...props,
+        preferences: props.preferences ?? provider.preferences,
+        value: props.modelValue,
+        updateOn: props.modelModifiers?.lazy ? 'commit' : props.updateOn,
+        onChange: (value) => emit('update:modelValue', value),
+        onCommit: (value) => emit('commit', value),
+        onUnitChange: (unit) => emit('update:unit', unit),
+        onErrorChange: (error) => emit('errorChange', error),
+      }))
+
+      const contentOf = (slot: Slot): Content => {
+        const nodes = slots[slot]?.()
+        // A `v-if` that is false leaves a comment.
+        return nodes?.some((node) => node.type !== Comment && node.children !== '') ? nodes : props[slot]
+      }
+      const withSlots = (): WithContent => ({
+        ...settings.value,
+        label: contentOf('label'),
+        hint: contentOf('hint'),
+        error: contentOf('error'),
+      })
+      return setup(settings, withSlots, context)
+    },
+  )

@@ -1,0 +1,79 @@
+import {
+  boxesParts,
+  createPartsField,
+  type Attributes,
+  type NotForParts,
+  type UnitName,
+} from '@unitfield/views/adapter'
+import { h, useId, type FieldsetHTMLAttributes } from 'vue'
+import type { Instance } from './component.js'
+import { useEarlyChoice } from './early-choice.js'
+import { fieldComponent, type FieldComponentProps, type FieldExposed } from './field-component.js'
+import { useVariant } from './use-variant.js'
+
+/**
+ * The props of `QuantityPartsInput`, for a component that wraps it.
+ * @example
+ * const props: QuantityPartsInputProps = { kind: Length, unit: 'foot+inch', label: 'Height' }
+ */
+export type QuantityPartsInputProps<
+  U extends string = string,
+  ModelUnit = undefined,
+  Given extends string = U,
+  Keep = false,
+> = Omit<FieldComponentProps<U, ModelUnit, Given, Keep>, NotForParts | 'rootProps'>
+
+/**
+ * A labelled group with a box for each part of a mixed unit, and one value. Bind `v-model`, or give it a `view`.
+ * @example
+ * <QuantityPartsInput v-model="height" :kind="Length" unit="foot+inch" label="Height" />
+ */
+export const QuantityPartsInput: new <
+  U extends string,
+  ModelUnit extends UnitName<U> | undefined = undefined,
+  Given extends string = U,
+  Keep extends boolean = false,
+>(
+  props: QuantityPartsInputProps<U, ModelUnit, Given, Keep>,
+) => Instance<QuantityPartsInputProps<U, ModelUnit, Given, Keep>, FieldsetHTMLAttributes> & FieldExposed =
+  /* @__PURE__ */ fieldComponent('QuantityPartsInput', (settings, withSlots, { attrs, expose }) => {
+    const ownId = useId()
+    const { field, state, input, isStatic } = useVariant(createPartsField, settings, expose)
+    useEarlyChoice(field.selectUnit)
+    const onChange = (event: Event): void => field.selectUnit((event.target as HTMLSelectElement).value)
+
+    return () => {
+      const now = state()
+      const props = withSlots()
+      const { label, hint, error } = props
+      const parts = boxesParts(
+        now,
+        (attrs.id as string | undefined) ?? ownId,
+        { ...props, isStatic: isStatic() },
+        attrs as Attributes,
+      )
+      return h('fieldset', { ...attrs, ...parts.root }, [
+        !!label && h('legend', parts.label, label),
+        h('div', { 'data-part': 'control' }, [
+          parts.boxes.map((box, index) =>
+            h('label', { key: index, 'data-part': 'box' }, [
+              // Only the attribute: the text itself is the field's.
+              h('input', { ...box.input, '^value': box.text, ref: index === 0 ? input : undefined }),
+              h('span', { 'data-part': 'unit' }, box.label),
+            ]),
+          ),
+          [parts.value, parts.drawn].map((hidden) => hidden && h('input', hidden)),
+          now.units.length > 0 &&
+            h(
+              'select',
+              { ...parts.select, onChange },
+              now.units.map(({ unit, label }) =>
+                h('option', { key: unit, value: unit, selected: unit === now.unit }, label),
+              ),
+            ),
+        ]),
+        !!hint && h('div', parts.hint, hint),
+        h('div', parts.error, now.error?.message ?? error!),
+      ])
+    }
+  })
