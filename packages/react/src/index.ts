@@ -1,6 +1,8 @@
 'use client'
 
 export { QuantityInput, type QuantityInputProps } from './quantity-input.js'
+export { QuantityPartsInput, type QuantityPartsInputProps } from './quantity-parts-input.js'
+export { QuantitySlider, type QuantitySliderProps } from './quantity-slider.js'
 export { QuantityText, type QuantityTextProps } from './quantity-text.js'
 export {
   BestUnitPicker,

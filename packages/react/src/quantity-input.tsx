@@ -1,27 +1,9 @@
-import type { FieldProps } from '@unitfield/views'
-import {
-  FIELD_PROPS,
-  fieldParts,
-  splitProps,
-  type QuantityInputLabels,
-  type UnitName,
-} from '@unitfield/views/adapter'
-import {
-  useId,
-  useRef,
-  useSyncExternalStore,
-  type ComponentProps,
-  type ComponentPropsWithRef,
-  type KeyboardEvent,
-  type ReactNode,
-} from 'react'
-import { useDOMEffect, useEarlyChoice, useElement, withRef } from './elements.js'
-import { useQuantityInput } from './use-quantity-input.js'
-
-interface OwnProps extends QuantityInputLabels<ReactNode> {
-  /** Attributes for the outermost element. */
-  readonly rootProps?: ComponentProps<'div'> & { readonly [data: `data-${string}`]: unknown }
-}
+import { createField, type FieldState } from '@unitfield/views'
+import { fieldParts, type UnitName } from '@unitfield/views/adapter'
+import type { ComponentProps, ComponentPropsWithRef, ReactNode } from 'react'
+import { withRef } from './elements.js'
+import { useFieldComponent, type FieldComponentProps } from './use-field-component.js'
+import { useFieldSelect } from './use-field-select.js'
 
 /**
  * The props of `QuantityInput`, for a component that wraps it.
@@ -33,9 +15,7 @@ export type QuantityInputProps<
   ModelUnit = undefined,
   Given extends string = U,
   Keep = false,
-> = FieldProps<U, ModelUnit, Given, Keep> &
-  OwnProps &
-  Omit<ComponentPropsWithRef<'input'>, keyof FieldProps | keyof OwnProps | 'children'>
+> = FieldComponentProps<U, ModelUnit, Given, Keep, ComponentPropsWithRef<'input'>>
 
 type AnyProps = QuantityInputProps<string, string | undefined, string, boolean>
 
@@ -46,11 +26,6 @@ type PassedOn<Props extends AnyProps> = 'modelUnit' extends keyof Props
     : never
   : never
 
-const CALLBACKS = ['onChange', 'onCommit', 'onUnitChange', 'onErrorChange'] as const
-const OWN_PROPS = ['value', 'label', 'hint', 'error', 'unitLabel', 'rootProps'] as const
-
-const neverChanges = () => (): void => {}
-
 function Input<
   U extends string,
   ModelUnit extends UnitName<U> | undefined = undefined,
@@ -59,35 +34,12 @@ function Input<
 >(props: QuantityInputProps<U, ModelUnit, Given, Keep>): ReactNode
 function Input<Props extends AnyProps>(props: Props & PassedOn<Props>): ReactNode
 function Input(given: object): ReactNode {
-  const { ref, readOnly, ...props } = given as AnyProps
-  const [own, attributes] = splitProps(props, [...FIELD_PROPS, ...CALLBACKS, ...OWN_PROPS])
-  const { state, attach, selectUnit } = useQuantityInput<string, string | undefined, string, boolean>({
-    readonly: readOnly,
-    ...own,
-  })
-  const input = useElement(ref)
-  const select = useRef<HTMLSelectElement>(null)
-  useDOMEffect(() => {
-    attach(input.current)
-    return () => void attach(null)
-  }, [attach, input])
-  useEarlyChoice(select, selectUnit)
-  const isStatic = useSyncExternalStore(
-    neverChanges,
-    () => false,
-    () => !!own.name,
-  )
-  const ownId = useId()
-  const id = attributes.id ?? ownId
-  const parts = fieldParts(state, id, { ...own, isStatic }, attributes)
-  const { required, disabled, units } = state
-
-  // An Escape that takes back an edit stops at the input, short of the root where React listens.
-  function onKeyDownCapture(event: KeyboardEvent<HTMLInputElement>): void {
-    const isTaken = event.key === 'Escape' && event.defaultPrevented
-    attributes.onKeyDownCapture?.(event)
-    if (isTaken) attributes.onKeyDown?.(event)
-  }
+  const { own, attributes, id, state, input, selectUnit } = useFieldComponent<
+    FieldState,
+    ComponentProps<'input'>
+  >(createField<string, string | undefined, string, boolean>, given)
+  const parts = fieldParts(state, id, own, attributes)
+  const select = useFieldSelect(parts.select, state, selectUnit)
 
   return (
     <div {...own.rootProps} {...parts.root}>
@@ -97,37 +49,16 @@ function Input(given: object): ReactNode {
         </label>
       )}
       <div data-part="control">
-        <input
-          {...attributes}
-          {...parts.input}
-          ref={input}
-          defaultValue={state.text}
-          required={required}
-          disabled={disabled}
-          readOnly={state.readonly}
-          onKeyDownCapture={onKeyDownCapture}
-        />
-        {parts.value && <input {...parts.value} disabled={disabled} />}
-        {parts.drawn && <input {...parts.drawn} disabled={disabled} />}
-        <span {...parts.unit} hidden={units.length > 0}>
-          {state.unitLabel}
-        </span>
-        {units.length > 0 && (
-          <select
-            {...parts.select}
-            ref={select}
-            autoComplete="off"
-            disabled={disabled}
-            value={state.unit}
-            onChange={(event) => selectUnit(event.target.value)}
-          >
-            {units.map(({ unit, label }) => (
-              <option key={unit} value={unit}>
-                {label}
-              </option>
-            ))}
-          </select>
-        )}
+        <input {...attributes} {...parts.input} ref={input} defaultValue={state.text} />
+        {parts.value && <input {...parts.value} />}
+        {parts.drawn && <input {...parts.drawn} />}
+        <span {...parts.unit}>{state.unitLabel}</span>
+        {select}
+        {parts.buttons?.map((button, index) => (
+          <button key={index} {...button}>
+            {index ? '+' : '−'}
+          </button>
+        ))}
       </div>
       {own.preview && <div {...parts.preview}>{state.preview}</div>}
       {own.hint && <div {...parts.hint}>{own.hint}</div>}

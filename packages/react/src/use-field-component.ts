@@ -1,0 +1,96 @@
+import type { FieldProps, FieldState } from '@unitfield/views'
+import {
+  FIELD_PROPS,
+  splitProps,
+  type AnyFieldProps,
+  type QuantityInputLabels,
+  type VariantField,
+} from '@unitfield/views/adapter'
+import {
+  useId,
+  useSyncExternalStore,
+  type ComponentProps,
+  type KeyboardEvent,
+  type KeyboardEventHandler,
+  type ReactNode,
+  type Ref,
+  type RefObject,
+} from 'react'
+import { useDOMEffect, useElement } from './elements.js'
+import { useField } from './use-field.js'
+
+export interface OwnProps extends QuantityInputLabels<ReactNode> {
+  /** Attributes for the outermost element. */
+  readonly rootProps?: ComponentProps<'div'> & { readonly [data: `data-${string}`]: unknown }
+}
+
+/** A field's props, and those of an element that they leave free. */
+export type FieldComponentProps<
+  U extends string,
+  ModelUnit,
+  Given extends string,
+  Keep,
+  Attributes,
+> = FieldProps<U, ModelUnit, Given, Keep> &
+  OwnProps &
+  Omit<Attributes, keyof FieldProps | keyof OwnProps | 'children'>
+
+interface ElementProps {
+  readonly id?: string
+  readonly onKeyDown?: KeyboardEventHandler<never>
+  readonly onKeyDownCapture?: KeyboardEventHandler<never>
+}
+
+interface FieldComponent<State, Attributes> {
+  readonly own: AnyFieldProps & OwnProps & { readonly isStatic: boolean }
+  readonly attributes: Attributes
+  readonly id: string
+  readonly state: State
+  /** The ref for the input that the field attaches to. The application's `ref` gets it too. */
+  readonly input: RefObject<HTMLInputElement | null>
+  readonly selectUnit: (unit: string) => void
+}
+
+const CALLBACKS = ['onChange', 'onCommit', 'onUnitChange', 'onErrorChange'] as const
+const OWN_PROPS = ['value', 'label', 'hint', 'error', 'unitLabel', 'rootProps'] as const
+
+const neverChanges = () => (): void => {}
+
+/** All that a component with a field has, apart from its markup. */
+export function useFieldComponent<State extends FieldState, Attributes extends ElementProps>(
+  create: (props: AnyFieldProps) => VariantField<State>,
+  given: object,
+): FieldComponent<State, Attributes> {
+  const { ref, readOnly, ...props } = given as AnyFieldProps &
+    OwnProps & { ref?: Ref<HTMLInputElement>; readOnly?: boolean }
+  const [own, others] = splitProps(props, [...FIELD_PROPS, ...CALLBACKS, ...OWN_PROPS])
+  const attributes = others as Attributes
+  const { state, attach, selectUnit } = useField(create, { readonly: readOnly, ...own })
+  const input = useElement(ref)
+  useDOMEffect(() => {
+    attach(input.current)
+    return () => void attach(null)
+  }, [attach, input])
+  const isStatic = useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => !!own.name,
+  )
+  const ownId = useId()
+
+  // An Escape that takes back an edit stops at the input, short of the root where React listens.
+  function onKeyDownCapture(event: KeyboardEvent<never>): void {
+    const isTaken = event.key === 'Escape' && event.defaultPrevented
+    attributes.onKeyDownCapture?.(event)
+    if (isTaken) attributes.onKeyDown?.(event)
+  }
+
+  return {
+    own: { ...own, isStatic },
+    attributes: { ...attributes, onKeyDownCapture },
+    id: attributes.id ?? ownId,
+    state,
+    input,
+    selectUnit,
+  }
+}

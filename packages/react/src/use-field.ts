@@ -1,0 +1,84 @@
+import type { FieldState } from '@unitfield/views'
+import {
+  inputBinding,
+  type AnyFieldProps,
+  type InputBinding,
+  type VariantField,
+} from '@unitfield/views/adapter'
+import { useInsertionEffect, useRef, useState, version } from 'react'
+import { isResetAfterAction, watchForResets } from './action-reset.js'
+import { useDOMEffect } from './elements.js'
+import { letReactHearSteps } from './step-events.js'
+import { useStore } from './stores.js'
+import { useProvided } from './unit-provider.js'
+
+type Attach = (target: object | null) => void | (() => void)
+
+export interface ReactBinding<State = FieldState> extends Omit<InputBinding<Attach>, 'text' | 'state'> {
+  /** The unit, the error and all else that there is to draw. */
+  readonly state: State
+  /** For an input that keeps its own text. A change that it reports is an edit. */
+  readonly inputProps: {
+    readonly value: string
+    readonly onChange: (
+      change: string | null | undefined | { readonly target: { readonly value: string } },
+    ) => void
+  }
+}
+
+/** React 18 warns of a ref that returns a function. */
+const REFS_CLEAN_UP = !version.startsWith('18.')
+
+function createBinding<State extends FieldState>(
+  field: VariantField<State>,
+): {
+  field: VariantField<State>
+  binding: InputBinding<Attach>
+  onChange: ReactBinding['inputProps']['onChange']
+} {
+  const letGo = (): void => void field.attach(null)
+  const binding = inputBinding(
+    field,
+    () => field.state,
+    (input) => {
+      field.attach(input)
+      if (input) {
+        watchForResets()
+        letReactHearSteps(input)
+      }
+      return input && REFS_CLEAN_UP ? letGo : undefined
+    },
+  )
+  return {
+    field,
+    binding,
+    onChange: (change) => (binding.text = typeof change === 'object' ? change?.target.value : change),
+  }
+}
+
+/** A field that follows its props, and renders the component when its state changes. */
+export function useField<State extends FieldState>(
+  create: (props: AnyFieldProps) => VariantField<State>,
+  given: AnyFieldProps,
+): ReactBinding<State> {
+  const isControlled = given.value !== undefined || !!given.view
+  const props = useProvided({
+    ...given,
+    ignoresReset: isControlled ? isResetAfterAction : undefined,
+  })
+  const [{ field, binding, onChange }] = useState(() => createBinding(create(props)))
+
+  // A hidden <Activity> runs only insertion effects, and its form still submits the field.
+  const wasHidden = useRef(false)
+  useDOMEffect(() => {
+    wasHidden.current = false
+    return () => void (wasHidden.current = true)
+  }, [])
+  useInsertionEffect(() => void (wasHidden.current && field.update(props)))
+  useInsertionEffect(() => () => void field.attach(null), [field])
+  useDOMEffect(() => field.update(props))
+
+  const state = useStore({ subscribe: field.subscribe, get: () => field.state })
+  const { attach, selectUnit, revert, commit, step } = binding
+  return { state, attach, selectUnit, revert, commit, step, inputProps: { value: state.text, onChange } }
+}
