@@ -8,15 +8,14 @@ A label, a text input, its unit and its error. Use `bind:value` and `bind:unit`,
   lang="ts"
   generics="U extends string, ModelUnit extends UnitName<U> | undefined = undefined, Given extends string = U, Keep extends boolean = false"
 >
-  import type { FieldProps } from '@unitfield/views'
-  import { FIELD_PROPS, fieldParts, splitProps, type UnitName } from '@unitfield/views/adapter'
-  import { onMount, type Snippet } from 'svelte'
+  import { createField, type FieldState } from '@unitfield/views'
+  import { fieldParts, type UnitName } from '@unitfield/views/adapter'
   import type { HTMLInputAttributes } from 'svelte/elements'
+  import Content from './Content.svelte'
   import { useEarlyChoice } from './early-choice.js'
+  import FieldSelect from './FieldSelect.svelte'
   import type { QuantityInputProps } from './props.js'
-  import { useQuantityInput } from './use-quantity-input.svelte.js'
-
-  type Own = FieldProps<U, ModelUnit, Given, Keep>
+  import { useFieldComponent } from './use-field-component.svelte.js'
 
   // A bindable prop keeps what is assigned to it even when it is not bound. So each is written under one name, and
   // read under another, which holds only what the parent gives.
@@ -25,49 +24,27 @@ A label, a text input, its unit and its error. Use `bind:value` and `bind:unit`,
     value = $bindable(),
     unit: givenUnit,
     unit = $bindable(),
-    onChange,
-    onCommit,
-    onUnitChange,
-    onErrorChange,
-    label,
-    hint,
-    error,
-    unitLabel,
     rootProps,
     ...rest
   }: QuantityInputProps<U, ModelUnit, Given, Keep> = $props()
 
   const ownId = $props.id()
-  const [own, attributes] = $derived(splitProps(rest, FIELD_PROPS) as [Own, HTMLInputAttributes])
-  const field = useQuantityInput<U, ModelUnit, Given, Keep>(() => ({
-    ...own,
-    value: givenValue,
-    unit: givenUnit,
-    onCommit,
-    onErrorChange,
-    onChange(next) {
-      value = next as typeof value
-      onChange?.(next)
+  const component = useFieldComponent<FieldState, HTMLInputAttributes>(
+    createField<string, string | undefined, string, boolean>,
+    () => rest,
+    {
+      value: () => givenValue,
+      unit: () => givenUnit,
+      setValue: (next) => (value = next),
+      setUnit: (next) => (unit = next),
     },
-    onUnitChange(next) {
-      unit = next
-      onUnitChange?.(next)
-    },
-  }))
-  const { text, required, disabled, readonly, units } = $derived(field.state)
-  const id = $derived(attributes.id ?? ownId)
-  let isStatic = $state(true)
-  const parts = $derived(
-    fieldParts(
-      field.state,
-      id,
-      { label, hint, error, unitLabel, name: own.name, isStatic: !!own.name && isStatic },
-      attributes,
-    ),
   )
+  const { field } = component
+  const { own, attributes } = $derived(component)
+  const id = $derived(attributes.id ?? ownId)
+  const parts = $derived(fieldParts(field.state, id, own, attributes))
   let input: HTMLInputElement
 
-  onMount(() => void (isStatic = false))
   useEarlyChoice(() => document.getElementById(id)?.parentElement, field.selectUnit)
 
   export const focus = (): void => input.focus()
@@ -75,39 +52,25 @@ A label, a text input, its unit and its error. Use `bind:value` and `bind:unit`,
   export const revert = field.revert
 </script>
 
-{#snippet content(given: string | Snippet | null | undefined)}
-  {#if typeof given === 'function'}{@render given()}{:else}{given}{/if}
-{/snippet}
-
 <div {...rootProps} {...parts.root}>
-  {#if label}<label {...parts.label} for={id}>{@render content(label)}</label>{/if}
+  {#if own.label}<label {...parts.label} for={id}><Content given={own.label} /></label>{/if}
   <div data-part="control">
     <input
       {...attributes}
       {...parts.input}
-      defaultValue={text}
-      {required}
-      {disabled}
-      {readonly}
+      defaultValue={field.state.text}
       bind:this={input}
       {@attach field.attach}
     />
-    {#if parts.value}<input {...parts.value} {disabled} />{/if}
-    {#if parts.drawn}<input {...parts.drawn} {disabled} />{/if}
-    <span {...parts.unit} hidden={units.length > 0}>{field.state.unitLabel}</span>
-    {#if units.length > 0}
-      <select
-        {...parts.select}
-        autocomplete="off"
-        {disabled}
-        value={field.state.unit}
-        onchange={(event) => field.selectUnit(event.currentTarget.value)}
-      >
-        {#each units as option (option.unit)}<option value={option.unit}>{option.label}</option>{/each}
-      </select>
-    {/if}
+    {#if parts.value}<input {...parts.value} />{/if}
+    {#if parts.drawn}<input {...parts.drawn} />{/if}
+    <span {...parts.unit}>{field.state.unitLabel}</span>
+    <FieldSelect {field} attributes={parts.select} />
+    {#each parts.buttons ?? [] as button, index (index)}<button {...button}>
+        {index ? '+' : '−'}
+      </button>{/each}
   </div>
   {#if own.preview}<div {...parts.preview}>{field.state.preview}</div>{/if}
-  {#if hint}<div {...parts.hint}>{@render content(hint)}</div>{/if}
-  <div {...parts.error}>{@render content(field.state.error?.message ?? error)}</div>
+  {#if own.hint}<div {...parts.hint}><Content given={own.hint} /></div>{/if}
+  <div {...parts.error}><Content given={field.state.error?.message ?? own.error} /></div>
 </div>

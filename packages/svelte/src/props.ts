@@ -29,6 +29,35 @@ export type QuantityInputProps<
   Omit<HTMLInputAttributes, keyof FieldProps | keyof InputParts | 'children'>
 
 /**
+ * The props of `QuantityPartsInput`, for a component that wraps it.
+ * @example
+ * const props: QuantityPartsInputProps = { kind: Length, unit: 'foot+inch', label: 'Height' }
+ */
+export type QuantityPartsInputProps<
+  U extends string = string,
+  ModelUnit = undefined,
+  Given extends string = U,
+  Keep = false,
+> = WithAttributes<
+  Omit<
+    FieldProps<U, ModelUnit, Given, Keep> & shared.QuantityInputLabels<string | Snippet>,
+    shared.NotForParts
+  >,
+  HTMLFieldsetAttributes
+>
+
+/**
+ * The props of `QuantitySlider`, for a component that wraps it.
+ * @example
+ * const props: QuantitySliderProps = { kind: Length, min: 0, max: { value: 2, unit: 'metre' } }
+ */
+export type QuantitySliderProps<
+  U extends string = string,
+  ModelUnit = undefined,
+  Given extends string = U,
+> = Omit<QuantityInputProps<U, ModelUnit, Given>, shared.NotForSlider> & shared.SliderLimits<U, ModelUnit>
+
+/**
  * The props of `QuantityText`, for a component that wraps it.
  * @example
  * const props: QuantityTextProps = { kind: Length, value: height }

@@ -1,0 +1,20 @@
+<!-- @component A field's own dropdown. -->
+<script lang="ts">
+  import type { Field } from '@unitfield/views'
+  import type { PartAttributes } from '@unitfield/views/adapter'
+
+  const { field, attributes }: { field: Pick<Field, 'state' | 'selectUnit'>; attributes: PartAttributes } =
+    $props()
+</script>
+
+{#if field.state.units.length > 0}
+  <select
+    {...attributes}
+    value={field.state.unit}
+    onchange={(event) => field.selectUnit(event.currentTarget.value)}
+  >
+    {#each field.state.units as option (option.unit)}<option value={option.unit}>
+        {option.label}
+      </option>{/each}
+  </select>
+{/if}

@@ -1,0 +1,59 @@
+<!--
+@component
+A range input that moves on the display unit's grid, with a label and its amount. Use `bind:value`, or give it a `view`.
+@example
+<QuantitySlider bind:value={heat} kind={Temperature} modelUnit="celsius" min={5} max={30} label="Heat" />
+-->
+<script
+  lang="ts"
+  generics="U extends string, ModelUnit extends UnitName<U> | undefined = undefined, Given extends string = U"
+>
+  import { createSlider, sliderParts, type SliderState, type UnitName } from '@unitfield/views/adapter'
+  import type { HTMLInputAttributes } from 'svelte/elements'
+  import Content from './Content.svelte'
+  import type { QuantitySliderProps } from './props.js'
+  import { useFieldComponent } from './use-field-component.svelte.js'
+
+  // Each bindable prop has two names, for the reason that `QuantityInput` gives.
+  let {
+    value: givenValue,
+    value = $bindable(),
+    unit: givenUnit,
+    unit = $bindable(),
+    rootProps,
+    ...rest
+  }: QuantitySliderProps<U, ModelUnit, Given> = $props()
+
+  const ownId = $props.id()
+  const component = useFieldComponent<SliderState, HTMLInputAttributes>(createSlider, () => rest, {
+    value: () => givenValue,
+    unit: () => givenUnit,
+    setValue: (next) => (value = next),
+    setUnit: (next) => (unit = next),
+  })
+  const { field } = component
+  const { own, attributes } = $derived(component)
+  const id = $derived(attributes.id ?? ownId)
+  const parts = $derived(sliderParts(field.state, id, own, attributes))
+  let input: HTMLInputElement
+
+  export const focus = (): void => input.focus()
+  /** Drops unfinished text and its error. */
+  export const revert = field.revert
+</script>
+
+<div {...rootProps} {...parts.root}>
+  {#if own.label}<label {...parts.label} for={id}><Content given={own.label} /></label>{/if}
+  <span {...parts.amount}>{field.state.amountText}</span>
+  <input
+    {...attributes}
+    {...parts.input}
+    defaultValue={field.state.range.value}
+    bind:this={input}
+    {@attach field.attach}
+  />
+  {#if parts.value}<input {...parts.value} />{/if}
+  {#if parts.drawn}<input {...parts.drawn} />{/if}
+  {#if own.hint}<div {...parts.hint}><Content given={own.hint} /></div>{/if}
+  <div {...parts.error}><Content given={field.state.error?.message ?? own.error} /></div>
+</div>

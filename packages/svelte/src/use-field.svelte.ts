@@ -1,0 +1,40 @@
+import type { FieldState } from '@unitfield/views'
+import {
+  inputBinding,
+  type AnyFieldProps,
+  type InputBinding,
+  type VariantField,
+} from '@unitfield/views/adapter'
+import { untrack } from 'svelte'
+import { on } from 'svelte/events'
+import { useProvided } from './context.js'
+import { track } from './stores.js'
+
+/** Svelte runs an element's key handlers from the next listener above it, which `on` provides. */
+const parentOf = (input: HTMLInputElement): EventTarget => input.parentNode ?? input
+
+/** A field that follows its props, with a state that Svelte tracks. */
+export function useField<State extends FieldState>(
+  create: (props: AnyFieldProps) => VariantField<State>,
+  props: () => AnyFieldProps,
+): InputBinding<(target: object | null) => () => void> & { readonly state: State } {
+  const provided = useProvided()
+  const settings = (): AnyFieldProps => ({
+    ...provided(props()),
+    runEvent: untrack,
+    escapeStopsAt: parentOf,
+  })
+  const field = create(settings())
+  $effect.pre(() => field.update(settings()))
+  const store = track({ get: () => field.state, subscribe: field.subscribe })
+
+  const binding = inputBinding(field, store.get, (input) => {
+    const detach = untrack(() => field.attach(input))
+    const stopRunningHandlers = input && on(parentOf(input), 'keydown', () => {})
+    return () => {
+      stopRunningHandlers?.()
+      detach()
+    }
+  })
+  return binding as typeof binding & { readonly state: State }
+}

@@ -1,0 +1,17 @@
+import { createField, type FieldProps } from '@unitfield/views'
+import type { AnyFieldProps, InputBinding, UnitName } from '@unitfield/views/adapter'
+import { useField } from './use-field.svelte.js'
+
+/**
+ * All of a field's behaviour, as an attachment for your own `<input>` or a design system's.
+ * @example
+ * const field = useQuantityInput(() => ({ view: width })) // <Input bind:value={field.text} {@attach field.attach} />
+ */
+export function useQuantityInput<
+  U extends string,
+  ModelUnit extends UnitName<U> | undefined = undefined,
+  Given extends string = U,
+  Keep extends boolean = false,
+>(props: () => FieldProps<U, ModelUnit, Given, Keep>): InputBinding<(target: object | null) => () => void> {
+  return useField(createField<string, string | undefined, string, boolean>, props as () => AnyFieldProps)
+}
