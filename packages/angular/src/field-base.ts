@@ -16,15 +16,20 @@ import {
 } from '@angular/core'
 import type { ValidationErrors, Validator } from '@angular/forms'
 import {
-  createField,
   type DisplayUnit,
-  type Field,
   type FieldOptions,
+  type FieldState,
   type FieldValue,
   type TextError,
 } from '@unitfield/views'
-import { FIELD_PROPS, type AnyFieldProps, type GivenValue, type RefusedText } from '@unitfield/views/adapter'
-import { DisplayInputs } from './display-inputs.js'
+import {
+  FIELD_PROPS,
+  type AnyFieldProps,
+  type GivenValue,
+  type RefusedText,
+  type VariantField,
+} from '@unitfield/views/adapter'
+import { DisplayInputs, optionalFlag } from './display-inputs.js'
 import { FieldControl } from './field-control.js'
 import { FormLink } from './form-link.js'
 import { injectHost } from './host.js'
@@ -32,9 +37,15 @@ import { storeValue } from './stores.js'
 
 type Option<U extends string, Name extends keyof FieldOptions> = NoInfer<FieldOptions<U>[Name]>
 
-/** What the component and the directive share: a headless field, tied to inputs and to Angular's forms. */
+/** What the widgets with a field share: a headless one, tied to inputs and to Angular's forms. */
 @Directive()
-export abstract class FieldBase<U extends string, ModelUnit, Given extends string, Keep>
+export abstract class FieldBase<
+  U extends string,
+  ModelUnit,
+  Given extends string,
+  Keep,
+  State extends FieldState = FieldState,
+>
   extends DisplayInputs<U>
   implements DoCheck, OnDestroy, Validator
 {
@@ -51,18 +62,13 @@ export abstract class FieldBase<U extends string, ModelUnit, Given extends strin
   readonly min = input<NoInfer<FieldOptions<U, ModelUnit>['min']>>()
   readonly max = input<NoInfer<FieldOptions<U, ModelUnit>['max']>>()
   readonly step = input<Option<U, 'step'>>()
+  readonly clock = input(undefined, { transform: optionalFlag })
   readonly name = input<string>()
   readonly required = input(false, { transform: booleanAttribute })
   readonly disabled = input(false, { transform: booleanAttribute })
   readonly readonly = input(false, { transform: booleanAttribute })
-  readonly preview = input(false, { transform: booleanAttribute })
-  readonly wheel = input(false, { transform: booleanAttribute })
-  /** In a template it is `unitChange`, as in other frameworks. The event of that name serves `[(unit)]`. */
-  readonly unitChangeMode = input<Option<U, 'unitChange'>>(undefined, { alias: 'unitChange' })
   readonly updateOn = input<Option<U, 'updateOn'>>()
-  readonly keepRefused = input<boolean, Keep>(false, { transform: booleanAttribute })
   readonly messages = input<Option<U, 'messages'>>()
-  readonly reader = input<Option<U, 'reader'>>()
 
   readonly #model = linkedSignal<AnyFieldProps['value']>(this.value)
   /** What a form control last wrote. Angular resets a control itself, so a native reset must end there too. */
@@ -71,7 +77,7 @@ export abstract class FieldBase<U extends string, ModelUnit, Given extends strin
   readonly #control = new FieldControl()
   readonly #zone = inject(NgZone)
   readonly #changeDetector = inject(ChangeDetectorRef)
-  #field?: Field<AnyFieldProps>
+  #field?: VariantField<State>
   #detach?: () => void
   #validatorChanged = (): void => {}
   #isTellingAngular = false
@@ -82,10 +88,15 @@ export abstract class FieldBase<U extends string, ModelUnit, Given extends strin
   )
 
   /** The unit, the error and all else that there is to draw. */
-  readonly state = storeValue(
-    computed(() => ({ get: () => this.field().state, subscribe: this.field().subscribe })),
+  readonly state = storeValue<State>(
+    computed(() => ({
+      get: () => this.field().state,
+      subscribe: this.field().subscribe,
+    })),
   )
 
+  protected abstract create(props: AnyFieldProps): VariantField<State>
+  /** The input that the field attaches to. */
   protected abstract element(): HTMLInputElement
 
   constructor() {
@@ -99,7 +110,9 @@ export abstract class FieldBase<U extends string, ModelUnit, Given extends strin
     })
     afterNextRender(() => {
       this.#detach = this.field().attach(this.element())
-      this.element().addEventListener('input', () => this.#tellAngular(() => this.#markAsEdited()))
+      this.inputs().addEventListener('input', ({ target }) => {
+        if (target instanceof HTMLInputElement) this.#tellAngular(() => this.#markAsEdited())
+      })
     })
   }
 
@@ -134,10 +147,13 @@ export abstract class FieldBase<U extends string, ModelUnit, Given extends strin
     this.#validatorChanged = changed
   }
 
-  protected field(): Field<AnyFieldProps> {
-    return (this.#field ??= untracked(() =>
-      createField<string, string | undefined, string, boolean>(this.#props()),
-    ))
+  /** What holds all of the widget's inputs. */
+  protected inputs(): HTMLElement {
+    return this.element()
+  }
+
+  protected field(): VariantField<State> {
+    return (this.#field ??= untracked(() => this.create(this.#props())))
   }
 
   protected update(): void {
@@ -185,7 +201,6 @@ export abstract class FieldBase<U extends string, ModelUnit, Given extends strin
       value: this.#model(),
       defaultValue: this.#written === undefined ? props.defaultValue : this.#written,
       disabled: props.disabled || this.link.disabled(),
-      unitChange: this.unitChangeMode(),
       escapeStopsAt: () => this.host,
       onChange: told((value) => {
         // A control may hold a change back until blur or submit, and never echoes it.

@@ -28,12 +28,16 @@ export function forwardFocus(): void {
     const control = (): HTMLElement | null =>
       host.querySelector('[type=radio]:checked') ?? host.querySelector('[data-part=input], select')
     host.focus = (options) => control()?.focus(options)
+    const isControl = (target: EventTarget | null): boolean =>
+      target === control() ||
+      [...host.querySelectorAll('[data-part=box] > input')].includes(target as Element)
     // These do not bubble, so `(blur)` on the component would never fire.
     for (const type of ['focus', 'blur'])
       host.addEventListener(
         type,
         (event) =>
-          event.target === control() &&
+          isControl(event.target) &&
+          !isControl((event as FocusEvent).relatedTarget) &&
           host.dispatchEvent(new FocusEvent(type, { relatedTarget: (event as FocusEvent).relatedTarget })),
         true,
       )

@@ -1,8 +1,8 @@
 import { Directive, forwardRef, type OnChanges, type SimpleChanges } from '@angular/core'
 import { NG_VALIDATORS } from '@angular/forms'
 import type { UnitName } from '@unitfield/views/adapter'
-import { FieldBase } from './field-base.js'
 import { provideFormLink } from './form-link.js'
+import { TextFieldBase } from './text-field-base.js'
 
 /**
  * All of a field's behaviour on your own `<input>`.
@@ -24,7 +24,7 @@ export class QuantityInputDirective<
   Given extends string = U,
   Keep extends boolean | '' = false,
 >
-  extends FieldBase<U, ModelUnit, Given, Keep>
+  extends TextFieldBase<U, ModelUnit, Given, Keep>
   implements OnChanges
 {
   readonly #input = this.host as HTMLInputElement

@@ -1,9 +1,9 @@
 import {
+  booleanAttribute,
   Component,
   computed,
   forwardRef,
   input,
-  signal,
   viewChild,
   type AfterViewChecked,
   type ElementRef,
@@ -12,11 +12,10 @@ import {
 import { NG_VALIDATORS } from '@angular/forms'
 import { fieldParts, type Attributes, type UnitName } from '@unitfield/views/adapter'
 import { SpreadAttributes } from './attributes.js'
-import { FieldBase } from './field-base.js'
 import { provideFormLink } from './form-link.js'
-import { injectForwardedAttributes, injectId, injectIsServer, takeEarlyChoice } from './host.js'
-
-const SLOTS = ['label', 'hint', 'error'] as const
+import { takeEarlyChoice } from './host.js'
+import { injectLabelled } from './labelled.js'
+import { TextFieldBase } from './text-field-base.js'
 
 /**
  * A label, a text input, its unit and its error. Bind a form control or `[(value)]`, or give it a `view`.
@@ -33,7 +32,7 @@ const SLOTS = ['label', 'hint', 'error'] as const
   template: `
     @let now = state();
     <div [ufAttributes]="rootAttributes()">
-      <label [ufAttributes]="parts().label" [attr.for]="id()" [hidden]="!has('label')"
+      <label [ufAttributes]="parts().label" [attr.for]="labelled.id()" [hidden]="!labelled.props().label"
         >{{ label() }}<ng-content select="[slot=label]"
       /></label>
       <div data-part="control">
@@ -42,26 +41,17 @@ const SLOTS = ['label', 'hint', 'error'] as const
           [ufAttributes]="inputAttributes()"
           [attr.value]="now.text"
           [attr.placeholder]="placeholder()"
-          [required]="now.required"
-          [disabled]="now.disabled"
-          [readOnly]="now.readonly"
           (focusout)="link.touched()"
         />
         @if (parts().value; as submitted) {
-          <input [ufAttributes]="submitted" [disabled]="now.disabled" />
+          <input [ufAttributes]="submitted" />
         }
         @if (parts().drawn; as shown) {
-          <input [ufAttributes]="shown" [disabled]="now.disabled" />
+          <input [ufAttributes]="shown" />
         }
-        <span [ufAttributes]="parts().unit" [hidden]="now.units.length > 0">{{ now.unitLabel }}</span>
+        <span [ufAttributes]="parts().unit">{{ now.unitLabel }}</span>
         @if (now.units.length > 0) {
-          <select
-            #select
-            autocomplete="off"
-            [ufAttributes]="parts().select"
-            [disabled]="now.disabled"
-            (change)="selectUnit(select.value)"
-          >
+          <select #select [ufAttributes]="parts().select" (change)="selectUnit(select.value)">
             @for (option of now.units; track option.unit) {
               @let chosen = option.unit === now.unit;
               <option [attr.value]="option.unit" [attr.selected]="chosen ? '' : null" [selected]="chosen">
@@ -70,11 +60,14 @@ const SLOTS = ['label', 'hint', 'error'] as const
             }
           </select>
         }
+        @for (button of parts().buttons; track $index) {
+          <button [ufAttributes]="button" (focusout)="link.touched()">{{ $index ? '+' : '−' }}</button>
+        }
       </div>
       @if (preview()) {
         <div [ufAttributes]="parts().preview">{{ now.preview }}</div>
       }
-      <div [ufAttributes]="parts().hint" [hidden]="!has('hint')">
+      <div [ufAttributes]="parts().hint" [hidden]="!labelled.props().hint">
         {{ hint() }}<ng-content select="[slot=hint]" />
       </div>
       <div [ufAttributes]="parts().error">
@@ -93,7 +86,7 @@ export class QuantityInput<
   Given extends string = U,
   Keep extends boolean | '' = false,
 >
-  extends FieldBase<U, ModelUnit, Given, Keep>
+  extends TextFieldBase<U, ModelUnit, Given, Keep>
   implements AfterViewChecked, OnInit
 {
   readonly label = input<string>()
@@ -105,29 +98,18 @@ export class QuantityInput<
   /** The accessible name of the dropdown. */
   readonly unitLabel = input<string>()
   readonly placeholder = input<string>()
+  /** Adds buttons that step the amount. */
+  readonly stepper = input(false, { transform: booleanAttribute })
 
   private readonly input = viewChild.required<ElementRef<HTMLInputElement>>('input')
-  readonly #ownId = injectId()
-  readonly #isServer = injectIsServer()
-  readonly #forwarded = injectForwardedAttributes(QuantityInput)
-  /** The names of the slots that have projected content, joined. */
-  readonly #projected = signal('')
-  protected readonly id = computed(() => this.#forwarded.attributes()['id'] ?? this.#ownId)
+  protected readonly labelled = injectLabelled(QuantityInput, this)
   protected readonly parts = computed(() => {
-    const [label, hint, error] = SLOTS.map((slot) => this.has(slot))
-    const props = {
-      label,
-      hint,
-      error,
-      unitLabel: this.unitLabel(),
-      name: this.name(),
-      isStatic: this.#isServer,
-    }
-    return fieldParts(this.state(), this.id(), props, this.#forwarded.attributes())
+    const { id, props, attributes } = this.labelled
+    return fieldParts(this.state(), id(), { ...props(), unitLabel: this.unitLabel() }, attributes())
   })
   protected readonly rootAttributes = computed(() => ({ ...this.rootProps(), ...this.parts().root }))
   protected readonly inputAttributes = computed(() => ({
-    ...this.#forwarded.attributes(),
+    ...this.labelled.attributes(),
     ...this.parts().input,
   }))
 
@@ -137,15 +119,11 @@ export class QuantityInput<
   }
 
   ngOnInit(): void {
-    this.#forwarded.take()
+    this.labelled.takeAttributes()
   }
 
   ngAfterViewChecked(): void {
-    this.#projected.set(SLOTS.filter((slot) => this.host.querySelector(`[slot=${slot}]`)).join())
-  }
-
-  protected has(slot: (typeof SLOTS)[number]): boolean {
-    return !!this[slot]() || this.#projected().includes(slot)
+    this.labelled.findProjected()
   }
 
   protected element(): HTMLInputElement {
