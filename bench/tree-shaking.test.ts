@@ -31,6 +31,22 @@ test.each(['Length', 'Volume'])(
   },
 )
 
+test('a kind of the trades brings no other, and a field brings neither boxes nor a slider', async () => {
+  const kind = await bundled(`export { LineLoad } from '@unitfield/views/trades'`)
+  expect(kind.filter((path) => /trades|kinds\/(?!constants)/.test(path))).toEqual([
+    expect.stringContaining('line-load'),
+  ])
+  const variantsIn = async (name) =>
+    new Set(
+      (await bundled(`export { ${name} } from '@unitfield/vue'`)).flatMap(
+        (path) => /field\/(boxes|slider)\/(?:tie|create)/.exec(path)?.[1] ?? [],
+      ),
+    )
+  expect(await variantsIn('QuantityInput')).toEqual(new Set())
+  expect(await variantsIn('QuantitySlider')).toEqual(new Set(['slider']))
+  expect(await variantsIn('QuantityPartsInput')).toEqual(new Set(['boxes']))
+})
+
 test("CLDR's table ships only with `preferredUnit`", async () => {
   const hasTable = async (names) =>
     (await bundled(`export { ${names} } from '@unitfield/views'; export * from '@unitfield/vue'`)).some(

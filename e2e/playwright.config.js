@@ -7,7 +7,16 @@ if (!browsers.firefox && !process.env.TEST_WORKER_INDEX)
   console.warn('No Firefox was found, so only Chromium runs. Set FIREFOX_PATH to add it.')
 
 /** Each page runs the tests that need no more than it has. */
-const ADAPTER_TESTS = ['field-*', 'widgets', 'server', 'binding', 'demo-*', 'design-systems', 'idioms']
+const ADAPTER_TESTS = [
+  'field-*',
+  'widgets',
+  'control-*',
+  'server',
+  'binding',
+  'demo-*',
+  'design-systems',
+  'idioms',
+]
 const PAGES = {
   plain: ['field-*'],
   vue: [...ADAPTER_TESTS, 'form-library', 'vue-apps'],

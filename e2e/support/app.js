@@ -28,6 +28,14 @@ export class App {
     return labelled.map(({ label }) => label && this.input(label))
   }
 
+  /** Shows what a server renders for the fields. Returns what hydrates it. */
+  async showFromServer(scenario) {
+    const html = await (await import('../dist/server/server.js')).render(this.framework, scenario)
+    await this.load()
+    await this.run((markup) => (document.body.innerHTML = markup), html)
+    return () => this.start(scenario, true)
+  }
+
   /** Shows a field whose model is a length, in centimetres unless `props` say otherwise. */
   async field(props, more) {
     return (await this.show([{ kind: 'Length', value: q(100, 'centimetre'), ...props }], more))[0]
@@ -61,6 +69,9 @@ export class App {
       this.run(() => window.scene.events.filter(([type]) => type === 'change').map(([, value]) => value)),
     )
   commits = () => expect.poll(() => this.run(() => window.scene.commits))
+  formEntries = () => this.run(() => [...new FormData(document.forms[0])])
+  setSystem = (system) => this.run((next) => void (window.scene.preferences.system = next), system)
+  turnRightToLeft = () => this.run(() => void (document.documentElement.dir = 'rtl'))
   submissions = () => expect.poll(() => this.run(() => window.scene.submissions))
 
   /** Lets the framework render, before a check that nothing has changed. */

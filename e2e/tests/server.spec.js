@@ -19,11 +19,7 @@ const scenario = (locale) => ({
 const render = async (framework, locale) =>
   (await import('../dist/server/server.js')).render(framework, scenario(locale))
 
-async function showServerPage(app, locale) {
-  const html = await render(app.framework, locale)
-  await app.load()
-  await app.run((markup) => (document.body.innerHTML = markup), html)
-}
+const showServerPage = (app, locale) => app.showFromServer(scenario(locale))
 
 test('it renders on a server and hydrates, in a browser of another locale, with no warning', async ({
   app,
@@ -63,8 +59,6 @@ test('two server renders do not affect each other', async ({ framework }) => {
   expect(await render(framework, 'de-DE')).toContain('value="1234,5"')
 })
 
-const formEntries = (app) => app.run(() => [...new FormData(document.forms[0])])
-
 test('a unit that is picked before hydration is the unit of what was typed', async ({ app }) => {
   await showServerPage(app, 'en-US')
   await app.select().selectOption('centimetre')
@@ -100,14 +94,14 @@ test("your own input has its text in the server's HTML, and keeps what was typed
 test('a server can read a form that is sent before hydration, after which only the value is sent', async ({
   app,
 }) => {
-  const read = async () => readQuantity(new URLSearchParams(await formEntries(app)), 'a', Length).value
+  const read = async () => readQuantity(new URLSearchParams(await app.formEntries()), 'a', Length).value
   await showServerPage(app, 'de-DE')
   expect(await read()).toEqual(q(1234.5, 'metre'))
   await app.select().selectOption('centimetre')
   await app.type(app.input('A'), '1.650')
   expect(await read()).toEqual(q(1650, 'centimetre'))
   await app.start(scenario('de-DE'), true)
-  await expect.poll(() => formEntries(app)).toEqual([['a', '1650|centimetre']])
+  await expect.poll(() => app.formEntries()).toEqual([['a', '1650|centimetre']])
 })
 
 test('ids from a server never clash with those of a later render', async ({ app }) => {

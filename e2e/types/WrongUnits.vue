@@ -1,6 +1,13 @@
 <script setup lang="ts">
 import { Length, Mass, type Quantity } from '@unitfield/views'
-import { BestUnitPicker, QuantityInput, QuantityText, UnitSelect } from '@unitfield/vue'
+import {
+  BestUnitPicker,
+  QuantityInput,
+  QuantityPartsInput,
+  QuantitySlider,
+  QuantityText,
+  UnitSelect,
+} from '@unitfield/vue'
 import { ref } from 'vue'
 
 const height = ref<Quantity | null>(null)
@@ -17,6 +24,10 @@ const width = new Length()
   <QuantityInput :kind="Length" model-unit="kilogram" title="wrong" />
   <QuantityInput :view="width" unit="kilogram" title="wrong" />
   <QuantityInput :kind="Mass" :model-value="width.quantity" title="wrong" />
+  <QuantityPartsInput v-model="height" :kind="Length" unit="foot+inch" />
+  <QuantityPartsInput :kind="Length" unit="stone+pound" title="wrong" />
+  <QuantitySlider v-model="metres" :kind="Length" model-unit="metre" :min="1" :max="2" />
+  <QuantitySlider :kind="Length" model-unit="metre" :min="1" title="wrong" />
   <QuantityText :kind="Length" unit="kilogram" title="wrong" />
   <UnitSelect :kind="Length" model-value="kilogram" title="wrong" />
   <BestUnitPicker :view="width" :units="['kilogram']" title="wrong" />

@@ -1,6 +1,8 @@
 import {
   BestUnitPicker,
   QuantityInput,
+  QuantityPartsInput,
+  QuantitySlider,
   QuantityText,
   UnitSelect,
   type QuantityInputProps,
@@ -35,6 +37,11 @@ export function Page() {
       <QuantityInput kind={Length} min={0} />
       <QuantityInput kind={Length} max={200} title="wrong" />
       <QuantityInput onChange={setHeight} kind={Length} keepRefused title="wrong" />
+      <QuantityPartsInput value={height} onChange={setHeight} kind={Length} unit="foot+inch" />
+      <QuantityPartsInput kind={Length} unit="stone+pound" title="wrong" />
+      <QuantitySlider value={metres} onChange={setMetres} kind={Length} modelUnit="metre" min={1} max={2} />
+      <QuantitySlider kind={Length} modelUnit="metre" min={1} title="wrong" />
+      <QuantitySlider view={width} min={0} max={{ value: 2, unit: 'pound' }} title="wrong" />
       <QuantityText kind={Length} unit="kilogram" title="wrong" />
       <UnitSelect kind={Length} value="kilogram" title="wrong" />
       <BestUnitPicker view={width} units={['kilogram']} title="wrong" />
