@@ -19,7 +19,7 @@ import {
 import { useDOMEffect, useElement } from './elements.js'
 import { useField } from './use-field.js'
 
-export interface OwnProps extends QuantityInputLabels<ReactNode> {
+interface OwnProps extends QuantityInputLabels<ReactNode> {
   /** Attributes for the outermost element. */
   readonly rootProps?: ComponentProps<'div'> & { readonly [data: `data-${string}`]: unknown }
 }
