@@ -28,7 +28,10 @@ import { beamPath, createBeam, createSheet, DEFLECTION, SUPPORTS } from '../shar
         [result]="deflection"
       />
       <div class="columns">
-        <uf-quantity-input [view]="deflection" label="Deflection, δ" />
+        <div class="fields">
+          <uf-quantity-input [view]="deflection" label="Deflection, δ" />
+          <uf-quantity-input [view]="beam.stiffness" label="Stiffness" />
+        </div>
         <svg viewBox="0 0 400 110" role="img" aria-label="The bent beam, with its sag magnified">
           <path [attr.d]="supports" />
           <path class="beam" [attr.d]="path()" />

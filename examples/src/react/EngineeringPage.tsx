@@ -36,7 +36,10 @@ export default function EngineeringPage(): ReactNode {
           result={deflection}
         />
         <div className="columns">
-          <QuantityInput view={deflection} label="Deflection, δ" />
+          <div className="fields">
+            <QuantityInput view={deflection} label="Deflection, δ" />
+            <QuantityInput view={beam.stiffness} label="Stiffness" />
+          </div>
           <svg viewBox="0 0 400 110" role="img" aria-label="The bent beam, with its sag magnified">
             <path d={SUPPORTS} />
             <path className="beam" d={beamPath(span.metre, deflection.metre)} />

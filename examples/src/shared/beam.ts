@@ -1,30 +1,8 @@
-import { defineQuantity, Length, Pressure, UnitPreferences, type QuantityView } from '@unitfield/views'
-import { formula, Sheet, type Scope } from '@unitfield/views/math'
+import { Length, Pressure, UnitPreferences, type QuantityView } from '@unitfield/views'
+import { formula, kindOf, Sheet, type Scope } from '@unitfield/views/math'
+import { LineLoad, SecondMomentOfArea } from '@unitfield/views/trades'
 
-const INCH = 0.0254
-const POUND_FORCE = [0.45359237, 9.80665]
-
-const LineLoad = defineQuantity({
-  id: 'lineLoad',
-  dimension: { mass: 1, time: -2 },
-  units: {
-    newtonPerMetre: { symbol: 'N/m', system: 'metric' },
-    kilonewtonPerMetre: { symbol: 'kN/m', factor: 1000, system: 'metric' },
-    poundForcePerFoot: { symbol: 'lbf/ft', factor: POUND_FORCE, per: [12, INCH], system: 'imperial' },
-    kipPerFoot: { symbol: 'kip/ft', factor: 1000, of: 'poundForcePerFoot', system: 'imperial' },
-  },
-})
-
-const SecondMoment = defineQuantity({
-  id: 'secondMoment',
-  dimension: { length: 4 },
-  units: {
-    quarticMetre: { symbol: 'm⁴', system: 'metric' },
-    quarticCentimetre: { symbol: 'cm⁴', factor: 1e-8, system: 'metric' },
-    quarticMillimetre: { symbol: 'mm⁴', factor: 1e-12, system: 'metric' },
-    quarticInch: { symbol: 'in⁴', factor: [INCH, INCH, INCH, INCH], system: 'imperial' },
-  },
-})
+const Stiffness = kindOf('stiffness', { si: 'kN/mm', us: 'kip/in' })
 
 export const DEFLECTION = '5 w L^4 / (384 E I)'
 
@@ -34,18 +12,23 @@ export interface Beam {
   readonly scope: Scope
   readonly span: Length
   readonly deflection: Length
+  /** The whole load over the deflection. */
+  readonly stiffness: QuantityView
 }
 
 /** A simply supported beam under a uniform load. */
 export function createBeam(): Beam {
   const preferences = new UnitPreferences({ system: 'metric' })
   const L = new Length(6, 'metre', { preferences, units: ['millimetre', 'metre', 'inch', 'foot'] })
-  const w = new LineLoad(10, 'kilonewtonPerMetre', { preferences, units: LineLoad.units })
+  const w = new LineLoad(10, 'kilonewtonPerMetre', { preferences, units: LineLoad.everydayUnits })
   const E = new Pressure(200, 'gigapascal', {
     preferences,
     units: ['megapascal', 'gigapascal', 'psi', 'ksi'],
   })
-  const I = new SecondMoment(8000, 'quarticCentimetre', { preferences, units: SecondMoment.units })
+  const I = new SecondMomentOfArea(8000, 'quarticCentimetre', {
+    preferences,
+    units: SecondMomentOfArea.units,
+  })
   const scope = { L, w, E, I }
   return {
     preferences,
@@ -63,6 +46,7 @@ export function createBeam(): Beam {
       systemUnits: { metric: 'millimetre', us: 'inch', uk: 'millimetre' },
       precision: { significant: 8 },
     }),
+    stiffness: formula(Stiffness, '384 E I / (5 L^3)', scope, { preferences, precision: { significant: 4 } }),
   }
 }
 

@@ -28,7 +28,10 @@
     result={deflection}
   />
   <div class="columns">
-    <QuantityInput view={deflection} label="Deflection, δ" />
+    <div class="fields">
+      <QuantityInput view={deflection} label="Deflection, δ" />
+      <QuantityInput view={beam.stiffness} label="Stiffness" />
+    </div>
     <svg viewBox="0 0 400 110" role="img" aria-label="The bent beam, with its sag magnified">
       <path d={SUPPORTS} /><path class="beam" d={beamPath(span.metre, deflection.metre)} />
     </svg>
