@@ -1,12 +1,27 @@
 import { existsSync, globSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { codeFor } from '../../examples/src/shared/playground/code.js'
+import { setUp } from '../../examples/src/shared/playground/setup.js'
 import { typeErrors } from './check.js'
 import { runWithResults } from './run.js'
 import { excerptsOf, snippetsOf } from './snippets.js'
 
 const PAGES = globSync(['README.md', 'docs/*.md', 'packages/*/README.md'])
 const SNIPPETS = PAGES.flatMap(snippetsOf)
+const EXTENSIONS = { vue: 'vue', svelte: 'svelte', angular: 'ts', react: 'tsx' }
+const PICKS = [
+  'flag=stepper',
+  'kind=Pace&locale=de-DE&precision=Two decimals&flag=preview&flag=required&flag=readonly&flag=disabled',
+]
+/** What the demo's playground gives people to copy. */
+const PLAYGROUND = Object.entries(EXTENSIONS).flatMap(([framework, language]) =>
+  PICKS.map((picks, index) => ({
+    name: `playground-${index}.${language}`,
+    language,
+    code: codeFor(framework, setUp(new URLSearchParams(picks))),
+  })),
+)
 const isAngular = ({ code }) => code.includes('@angular/core')
 
 describe.each([
@@ -16,7 +31,7 @@ describe.each([
   ['react', 'react', ({ language }) => language === 'tsx'],
   ['core', 'react', (snippet) => snippet.language === 'ts' && !isAngular(snippet)],
 ])('%s code in the docs', (name, checker, belongs) => {
-  const snippets = SNIPPETS.filter(belongs)
+  const snippets = [...SNIPPETS, ...PLAYGROUND].filter(belongs)
 
   test('compiles', () => {
     expect(snippets).not.toEqual([])

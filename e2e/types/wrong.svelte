@@ -1,5 +1,12 @@
 <script lang="ts">
-  import { BestUnitPicker, QuantityInput, QuantityText, UnitSelect } from '@unitfield/svelte'
+  import {
+    BestUnitPicker,
+    QuantityInput,
+    QuantityPartsInput,
+    QuantitySlider,
+    QuantityText,
+    UnitSelect,
+  } from '@unitfield/svelte'
   import { Length, Mass, type Quantity } from '@unitfield/views'
 
   let height = $state<Quantity | null>(null)
@@ -15,6 +22,10 @@
 <QuantityInput kind={Length} modelUnit="kilogram" title="wrong" />
 <QuantityInput view={width} unit="kilogram" title="wrong" />
 <QuantityInput kind={Mass} value={width.quantity} title="wrong" />
+<QuantityPartsInput bind:value={height} kind={Length} unit="foot+inch" />
+<QuantityPartsInput kind={Length} unit="stone+pound" title="wrong" />
+<QuantitySlider bind:value={metres} kind={Length} modelUnit="metre" min={1} max={2} />
+<QuantitySlider kind={Length} modelUnit="metre" min={1} title="wrong" />
 <QuantityText kind={Length} unit="kilogram" title="wrong" />
 <UnitSelect kind={Length} value="kilogram" title="wrong" />
 <BestUnitPicker view={width} units={['kilogram']} title="wrong" />

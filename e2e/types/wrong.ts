@@ -1,9 +1,16 @@
 import { Component, signal } from '@angular/core'
-import { BestUnitPicker, QuantityInput, QuantityText, UnitSelect } from '@unitfield/angular'
+import {
+  BestUnitPicker,
+  QuantityInput,
+  QuantityPartsInput,
+  QuantitySlider,
+  QuantityText,
+  UnitSelect,
+} from '@unitfield/angular'
 import { Length, Mass, type Quantity } from '@unitfield/views'
 
 @Component({
-  imports: [BestUnitPicker, QuantityInput, QuantityText, UnitSelect],
+  imports: [BestUnitPicker, QuantityInput, QuantityPartsInput, QuantitySlider, QuantityText, UnitSelect],
   template: `
     <uf-quantity-input [(value)]="height" [kind]="Length" [units]="['centimetre', 'foot+inch']" />
     <uf-quantity-input [(value)]="metres" [kind]="Length" modelUnit="metre" unit="foot" required />
@@ -13,6 +20,10 @@ import { Length, Mass, type Quantity } from '@unitfield/views'
     <uf-quantity-input [kind]="Length" modelUnit="kilogram" title="wrong" />
     <uf-quantity-input [view]="width" unit="kilogram" title="wrong" />
     <uf-quantity-input [kind]="Mass" [value]="width.quantity" title="wrong" />
+    <uf-quantity-parts-input [(value)]="height" [kind]="Length" unit="foot+inch" />
+    <uf-quantity-parts-input [kind]="Length" unit="stone+pound" title="wrong" />
+    <uf-quantity-slider [(value)]="metres" [kind]="Length" modelUnit="metre" [min]="1" [max]="2" />
+    <uf-quantity-slider [kind]="Length" unit="kilogram" title="wrong" />
     <uf-quantity-text [kind]="Length" unit="kilogram" title="wrong" />
     <uf-unit-select [kind]="Length" value="kilogram" title="wrong" />
     <uf-best-unit-picker [view]="width" [units]="['kilogram']" title="wrong" />

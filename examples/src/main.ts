@@ -1,8 +1,10 @@
 import '@unitfield/views/style.css'
+import { CodeBlock } from './code-block'
 import './demo.css'
-import { PAGES, type Mount } from './shared/pages'
+import { FRAMEWORKS, PAGES, type Mount } from './shared/pages'
 
-const FRAMEWORKS = { vue: 'Vue', svelte: 'Svelte', angular: 'Angular', react: 'React' }
+customElements.define('demo-code', CodeBlock)
+
 const mounts = import.meta.glob<Mount>('./*/mount.{ts,tsx}', { import: 'mount' })
 const query = new URLSearchParams(location.search)
 
@@ -26,3 +28,11 @@ document.title = `${PAGES[page]} in ${FRAMEWORKS[framework]} · Unitfield`
 
 const load = mounts[`./${framework}/mount.ts`] ?? mounts[`./${framework}/mount.tsx`]!
 void load().then((mount) => mount(page, document.querySelector('main')!))
+
+const source = document.querySelector('details')!
+source.querySelector('summary')!.textContent = `The source of this page in ${FRAMEWORKS[framework]}`
+source.addEventListener(
+  'toggle',
+  async () => source.append(...(await (await import('./source')).sourceOf(framework, page))),
+  { once: true },
+)

@@ -6,6 +6,7 @@ const pages = {
   settings: async () => (await import('./settings-page')).SettingsPage,
   engineering: async () => (await import('./engineering-page')).EngineeringPage,
   recipe: async () => (await import('./recipe-page')).RecipePage,
+  playground: async () => (await import('./playground-page')).PlaygroundPage,
 }
 
 export const mount: Mount = async (page, target) => {

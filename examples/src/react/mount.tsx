@@ -7,6 +7,7 @@ const pages = {
   settings: () => import('./SettingsPage'),
   engineering: () => import('./EngineeringPage'),
   recipe: () => import('./RecipePage'),
+  playground: () => import('./PlaygroundPage'),
 }
 
 export const mount: Mount = async (page, target) => {

@@ -1,3 +1,13 @@
-export const PAGES = { form: 'Form', settings: 'Settings', engineering: 'Engineering', recipe: 'Recipe' }
+export const PAGES = {
+  form: 'Form',
+  settings: 'Settings',
+  engineering: 'Engineering',
+  recipe: 'Recipe',
+  playground: 'Playground',
+}
+export const FRAMEWORKS = { vue: 'Vue', svelte: 'Svelte', angular: 'Angular', react: 'React' }
 
-export type Mount = (page: keyof typeof PAGES, target: HTMLElement) => Promise<void>
+export type Page = keyof typeof PAGES
+export type Framework = keyof typeof FRAMEWORKS
+
+export type Mount = (page: Page, target: HTMLElement) => Promise<void>

@@ -6,6 +6,7 @@ const pages = {
   settings: () => import('./SettingsPage.svelte'),
   engineering: () => import('./EngineeringPage.svelte'),
   recipe: () => import('./RecipePage.svelte'),
+  playground: () => import('./PlaygroundPage.svelte'),
 }
 
 export const mount: Mount = async (page, target) => {

@@ -6,6 +6,7 @@ const pages = {
   settings: () => import('./SettingsPage.vue'),
   engineering: () => import('./EngineeringPage.vue'),
   recipe: () => import('./RecipePage.vue'),
+  playground: () => import('./PlaygroundPage.vue'),
 }
 
 export const mount: Mount = async (page, target) => {

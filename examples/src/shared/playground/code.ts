@@ -1,0 +1,106 @@
+import type { Framework } from '../pages'
+import { FLAGS, type Flag, type Setup } from './setup'
+
+interface Widget {
+  readonly name: string
+  /** The props that are bound to variables of the same name. */
+  readonly bound: readonly string[]
+  readonly label?: string
+  readonly flags?: readonly Flag[]
+}
+
+const FIELD = ['view', 'min', 'max']
+const STATES = ['required', 'readonly', 'disabled'] as const
+
+const WIDGETS: readonly Widget[] = [
+  { name: 'UnitSystemToggle', bound: ['preferences'] },
+  { name: 'QuantityInput', bound: FIELD, label: 'Amount', flags: FLAGS },
+  { name: 'QuantityPartsInput', bound: FIELD, label: 'Amount', flags: STATES },
+  { name: 'QuantitySlider', bound: FIELD, label: 'Amount', flags: STATES },
+  { name: 'UnitSelect', bound: ['view'], label: 'Unit' },
+  { name: 'QuantityText', bound: ['view'] },
+  { name: 'BestUnitPicker', bound: ['view'], label: 'Show as' },
+]
+
+const BINDINGS: Readonly<Record<Framework, (name: string) => string>> = {
+  vue: (name) => `:${name}="${name}"`,
+  svelte: (name) => `{${name}}`,
+  angular: (name) => `[${name}]="${name}"`,
+  react: (name) => `${name}={${name}}`,
+}
+
+/** Plain data as a person would write it. Example: `{ value: 5, unit: 'metre' }` */
+const literal = (data: unknown): string =>
+  JSON.stringify(data, null, 1)
+    .replace(/"(\w+)":/g, '$1:')
+    .replace(/\s+/g, ' ')
+    .replace(/(\[) | (\])/g, '$1$2')
+    .replaceAll('"', "'")
+
+const indent = (lines: readonly string[], depth: number): string =>
+  lines.map((line) => line && '  '.repeat(depth) + line).join('\n')
+
+function tagOf(framework: Framework, { name, bound, label, flags = [] }: Widget, setup: Setup): string {
+  const tag = framework === 'angular' ? `uf${name.replace(/[A-Z]/g, '-$&').toLowerCase()}` : name
+  const attributes = [
+    ...bound.map(BINDINGS[framework]),
+    ...(label ? [`label="${label}"`] : []),
+    ...flags.filter((flag) => setup.flags[flag]),
+  ]
+  return `<${tag} ${attributes.join(' ')} />`
+}
+
+/** A whole component that draws what the playground shows. */
+export function codeFor(framework: Framework, setup: Setup): string {
+  const { sample, locale, precision } = setup
+  const language = locale.startsWith('en') ? undefined : locale.slice(0, 2)
+  const names = WIDGETS.map(({ name }) => name).sort()
+  const tags = WIDGETS.map((widget) => tagOf(framework, widget, setup))
+  const isInMain = sample.entry === '@unitfield/views'
+  const imports = [
+    `import {`,
+    ...names.map((name) => `  ${name},`),
+    `} from '@unitfield/${framework}'`,
+    `import { ${isInMain ? `${sample.name}, ` : ''}UnitPreferences } from '@unitfield/views'`,
+    ...(isInMain ? [] : [`import { ${sample.name} } from '${sample.entry}'`]),
+    ...(language ? [`import { ${language} } from '@unitfield/views/languages/${language}'`] : []),
+    '',
+  ]
+
+  const isClass = framework === 'angular'
+  const declare = isClass ? 'readonly' : 'const'
+  const viewOptions = Object.entries({ units: sample.units, systemUnits: sample.systemUnits, precision })
+  const variables = [
+    `${declare} preferences = new UnitPreferences({ system: 'metric', locale: '${locale}'${language ? `, languages: [${language}]` : ''} })`,
+    `${declare} view = new ${sample.name}(${sample.start.value}, '${sample.start.unit}', {`,
+    isClass ? '  preferences: this.preferences,' : '  preferences,',
+    ...viewOptions.flatMap(([name, value]) => (value ? [`  ${name}: ${literal(value)},`] : [])),
+    '})',
+    `${declare} min = ${literal(sample.min)} as const`,
+    `${declare} max = ${literal(sample.max)} as const`,
+  ]
+  const script = [...imports, ...variables]
+
+  switch (framework) {
+    case 'vue':
+      return `<script setup lang="ts">\n${indent(script, 0)}\n</script>\n\n<template>\n${indent(tags, 1)}\n</template>\n`
+    case 'svelte':
+      return `<script lang="ts">\n${indent(script, 1)}\n</script>\n\n${indent(tags, 0)}\n`
+    case 'react':
+      return `${indent(script, 0)}\n\nexport const Amount = () => (\n  <>\n${indent(tags, 2)}\n  </>\n)\n`
+    case 'angular':
+      return `import { Component } from '@angular/core'
+${indent(imports, 0)}
+@Component({
+  selector: 'app-amount',
+  imports: [${names.join(', ')}],
+  template: \`
+${indent(tags, 2)}
+  \`,
+})
+export class Amount {
+${indent(variables, 1)}
+}
+`
+  }
+}
