@@ -21,8 +21,8 @@ const PAGES = {
   plain: ['field-*'],
   vue: [...ADAPTER_TESTS, 'form-library', 'vue-apps'],
   svelte: ADAPTER_TESTS,
-  angular: [...ADAPTER_TESTS, 'angular-forms', 'angular-apps'],
-  react: [...ADAPTER_TESTS, 'form-library', 'react-forms', 'react-apps'],
+  angular: [...ADAPTER_TESTS, 'angular-forms', 'angular-apps', 'controls-in-forms'],
+  react: [...ADAPTER_TESTS, 'form-library', 'react-forms', 'react-apps', 'controls-in-forms'],
 }
 
 export default defineConfig({
