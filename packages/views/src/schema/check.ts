@@ -56,8 +56,9 @@ export function readData(table: Table, data: unknown, options: SchemaOptions): P
   const isAmount =
     typeof value === 'number' && isFinite(value) && (typeof unit === 'string' || typeof data === 'number')
   if (!isAmount) return notAnAmount(options)
-  // A number is in no locale.
-  if (typeof unit !== 'string') return parse(table, `${value}`, { ...options, locale: undefined })
+  // A number is in no locale, and is no mistyped clock.
+  if (typeof unit !== 'string')
+    return parse(table, `${value}`, { ...options, locale: undefined, clock: false })
   return parse(table, `${value}|${unit}`, options)
 }
 
