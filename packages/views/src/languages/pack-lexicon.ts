@@ -18,9 +18,9 @@ const withNamesakes = (table: Table, unit: Unit): readonly Unit[] =>
 /** Marks a key that keeps its dots: Spanish `s.` is a century, and `s` a second. */
 const asTyped = (spelling: string): string => `=${spelling}`
 
-/** Reads a pack's words, and what they leave, in English. With no names of its own, a pack leaves those of `Intl`. */
+/** Reads a pack's words, and what they leave, in English. With no names for a kind, a pack leaves those of `Intl`. */
 export function packLexicon(table: Table, plain: Locale, layers: Layers): Lexicon {
-  const hasNames = layers.some((layer) => layer.names)
+  const hasNames = layers.some((layer) => layer.names?.[table.definition.id])
   const fallback = lexiconFor(table, hasNames ? localeFor() : plain)
   const twins: Record<string, string> = Object.assign({}, ...layers.map((layer) => layer.twins))
   const looseKey = (spelling: string): string =>

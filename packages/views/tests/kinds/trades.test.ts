@@ -2,7 +2,9 @@ import { describe, expect, test } from 'vitest'
 import { createField, Length, Pressure, Time, UnitPreferences } from '../../src/index.js'
 import { de } from '../../src/languages/packs/de.js'
 import { ja } from '../../src/languages/packs/ja.js'
+import { ru } from '../../src/languages/packs/ru.js'
 import { evaluate, formula } from '../../src/math/index.js'
+import { quantitySchema } from '../../src/schema/index.js'
 import * as trades from '../../src/trades/index.js'
 import { LOCALES, q, TRADE_KINDS } from '../helpers.js'
 
@@ -159,4 +161,17 @@ test('any molar mass makes a kind', () => {
     defineConcentration('creatinine', 113.12).convert(100, 'micromolePerLitre', 'milligramPerDecilitre'),
   ).toBe(1.1312)
   expect(() => defineConcentration('nothing', 0)).toThrow('a molar mass above zero')
+})
+
+test('a pack reads no less than its locale does alone', () => {
+  const options = { locale: 'ru', languages: [ru] }
+  expect(Pace.parse('12 км/ч', options).quantity).toEqual(q(12, 'kilometrePerHour'))
+  expect(Pace.parse('5:30 мин/км', options).quantity).toEqual(q(5.5, 'minutePerKilometre'))
+  expect(BloodGlucose.parse('5,5 ммоль/л', options).quantity).toEqual(q(5.5, 'millimolePerLitre'))
+})
+
+test('a schema takes a number as it is, though such text could be a clock', () => {
+  const { validate } = quantitySchema(Pace, { unit: 'minutePerKilometre' })['~standard']
+  expect(validate(5.25).value).toEqual(q(5.25, 'minutePerKilometre'))
+  expect(validate('5.25').issues).toHaveLength(1)
 })

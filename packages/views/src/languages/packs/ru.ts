@@ -11,6 +11,7 @@ export const ru: Language = /* @__PURE__ */ defineLanguage({
   locale: 'ru',
   names,
   spellings: {
+    bloodGlucose: { millimolePerLitre: ['ммоль/л'], milligramPerDecilitre: ['мг/дл'] },
     mass: { kilogram: ['кило'], gram: ['гр'], quintal: ['ц', 'центнер', 'центнера', 'центнеров'] },
     area: { squareMetre: ['кв. м'], are: ['сотка', 'сотки', 'соток', 'сот'] },
     volume: {

@@ -11,6 +11,7 @@ export const uk: Language = /* @__PURE__ */ defineLanguage({
   locale: 'uk',
   names,
   spellings: {
+    bloodGlucose: { millimolePerLitre: ['ммоль/л'], milligramPerDecilitre: ['мг/дл'] },
     mass: { kilogram: ['кіло'], gram: ['гр', 'грамів'], quintal: ['ц'] },
     area: { squareMetre: ['кв. м'], are: ['сотка', 'сотки', 'соток'] },
     volume: {
