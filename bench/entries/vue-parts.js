@@ -1,0 +1,2 @@
+export { Length } from '@unitfield/views'
+export { QuantityPartsInput } from '@unitfield/vue'

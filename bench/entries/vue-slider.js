@@ -1,0 +1,2 @@
+export { Length } from '@unitfield/views'
+export { QuantitySlider } from '@unitfield/vue'
