@@ -133,6 +133,13 @@ test('it shares a view, has three boxes for three parts, and takes a late echo',
   await texts(app).toEqual(['5', '10.50'])
 })
 
+test('what is typed is committed when the group is removed', async ({ app }) => {
+  const [, inches] = await show(app, { updateOn: 'commit' })
+  await app.type(inches, '14')
+  await app.run(() => window.scene.remove(0))
+  await app.model().toEqual(q(74, 'inch'))
+})
+
 test('right to left, the larger part comes first, in its own digits', async ({ app }) => {
   await show(app, { value: q(71, 'inch'), locale: 'ar-EG' })
   await app.turnRightToLeft()

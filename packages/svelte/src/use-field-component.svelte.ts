@@ -44,19 +44,23 @@ export function useFieldComponent<State extends FieldState, Attributes>(
   bindings: Bindings,
 ): FieldComponent<State, Attributes> {
   const [own, attributes] = $derived(splitProps(props(), [...FIELD_PROPS, ...OWN_PROPS]) as [Own, Attributes])
-  const field = useField(create, () => ({
-    ...own,
-    value: bindings.value() as Own['value'],
-    unit: bindings.unit(),
-    onChange(next) {
-      bindings.setValue(next as never)
-      own.onChange?.(next)
-    },
-    onUnitChange(next) {
-      bindings.setUnit(next as never)
-      own.onUnitChange?.(next)
-    },
-  }))
+  const field = useField(create, () => {
+    // Taken now: a field commits as it is removed, when `own` may no longer be read.
+    const { onChange, onUnitChange } = own
+    return {
+      ...own,
+      value: bindings.value() as Own['value'],
+      unit: bindings.unit(),
+      onChange(next) {
+        bindings.setValue(next as never)
+        onChange?.(next)
+      },
+      onUnitChange(next) {
+        bindings.setUnit(next as never)
+        onUnitChange?.(next)
+      },
+    }
+  })
   let isStatic = $state(true)
   onMount(() => void (isStatic = false))
   return {
