@@ -42,8 +42,8 @@ import { injectLabelled } from './labelled.js'
       <label [ufAttributes]="parts().label" [attr.for]="labelled.id()" [hidden]="!labelled.props().label"
         >{{ label() }}<ng-content select="[slot=label]"
       /></label>
-      <span [ufAttributes]="parts().amount">{{ now.amountText }}</span>
       <input #input [ufAttributes]="inputAttributes()" (focusout)="link.touched()" />
+      <span [ufAttributes]="parts().amount">{{ now.amountText }}</span>
       @if (parts().value; as submitted) {
         <input [ufAttributes]="submitted" />
       }

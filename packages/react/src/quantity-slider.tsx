@@ -40,8 +40,8 @@ function Slider<
           {own.label}
         </label>
       )}
-      <span {...parts.amount}>{state.amountText}</span>
       <input {...attributes} {...parts.input} ref={input} defaultValue={state.range.value} />
+      <span {...parts.amount}>{state.amountText}</span>
       {parts.value && <input {...parts.value} />}
       {parts.drawn && <input {...parts.drawn} />}
       {own.hint && <div {...parts.hint}>{own.hint}</div>}

@@ -44,7 +44,6 @@ A range input that moves on the display unit's grid, with a label and its amount
 
 <div {...rootProps} {...parts.root}>
   {#if own.label}<label {...parts.label} for={id}><Content given={own.label} /></label>{/if}
-  <span {...parts.amount}>{field.state.amountText}</span>
   <input
     {...attributes}
     {...parts.input}
@@ -52,6 +51,7 @@ A range input that moves on the display unit's grid, with a label and its amount
     bind:this={input}
     {@attach field.attach}
   />
+  <span {...parts.amount}>{field.state.amountText}</span>
   {#if parts.value}<input {...parts.value} />{/if}
   {#if parts.drawn}<input {...parts.drawn} />{/if}
   {#if own.hint}<div {...parts.hint}><Content given={own.hint} /></div>{/if}

@@ -47,7 +47,6 @@ export const QuantitySlider: new <
       const parts = sliderParts(now, id, { ...props, isStatic: isStatic() }, attrs as Attributes)
       return h('div', { ...props.rootProps, ...parts.root }, [
         !!label && h('label', { ...parts.label, for: id }, label),
-        h('span', parts.amount, now.amountText),
         h('input', {
           ...attrs,
           ...parts.input,
@@ -55,6 +54,7 @@ export const QuantitySlider: new <
           '^value': now.range.value,
           ref: input,
         }),
+        h('span', parts.amount, now.amountText),
         [parts.value, parts.drawn].map((hidden) => hidden && h('input', hidden)),
         !!hint && h('div', parts.hint, hint),
         h('div', parts.error, now.error?.message ?? error!),

@@ -27,6 +27,7 @@ export interface BoxesParts extends SharedParts, Pick<FieldParts, 'select'> {
 }
 
 export interface SliderParts extends SharedParts, Pick<FieldParts, 'input'> {
+  /** It goes after the input. Unstyled and before it, its changing width would move the track under the pointer. */
   readonly amount: PartAttributes
 }
 
