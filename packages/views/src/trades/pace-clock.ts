@@ -21,6 +21,8 @@ const CLOCK =
 const LIKE_A_CLOCK = /^ *(\d+)[.,]((?!00)[0-5]\d)(?![\d|])/
 /** In a field, the distance goes without saying. Example: the ` min` of `5:30 min` */
 const ONLY_MINUTES = /(?<=\d) ?min(?:ute)?s?\.? *$/i
+/** Examples: the ` /` of `5:30 /km`, the ` per ` of `5:30 per km` */
+const LEADING_PER = /^ *(\/|per )/i
 /** The most decimals of a second that a typed clock keeps on show. */
 const TYPED_PLACES = 3
 
@@ -31,28 +33,33 @@ const MINUTES_AND_SECONDS = /* @__PURE__ */ createTable({
 
 const isInMinutes = (unit: Unit): boolean => unit.id.startsWith('minutePer')
 
-export function readPace(given: string, setting: Setting, { clock = true }: ParseOptions): Amount | Refusal {
+/** `clock` is what `CLOCK` matched, and `length` that of the text. */
+function readClock(clock: RegExpExecArray, length: number, setting: Setting): Amount | Refusal {
+  const [, hours = 0, minutes = '', seconds, decimals = 0, rest = ''] = clock
+  // The number 1 stands in for the clock, to find its unit. Without `min`, `1 /100 m` would be a fraction.
+  const read = readWithSecondLook(`1 ${rest.replace(LEADING_PER, 'min/')}`, setting)
+  if (!read.ok) return { ...read, start: 0, end: length }
+  const { value: standIn, unit } = read.quantity!
+  if (standIn !== 1 || !isInMinutes(setting.table.unit(unit))) return refuse('several', 0, length)
+
+  const whole = Number(hours) * 60 + Number(minutes)
+  if (!Number.isSafeInteger(whole)) return refuse('out-of-range', 0, length)
+  const value = toNumber(add(toRatio(whole), divide(toRatio(`${seconds}.${decimals}`), toRatio(60))))
+  return { ...read, quantity: { value, unit } }
+}
+
+export function readPace(given: string, setting: Setting, options: ParseOptions): Amount | Refusal {
+  const { clock: showsClocks = true } = options
   const [fieldUnit] = setting.fieldUnits
   const typed = fieldUnit && isInMinutes(fieldUnit) ? given.replace(ONLY_MINUTES, '') : given
   const { text } = normalise(typed, setting.locale.decimal)
-  const [, hours = 0, minutes = '', seconds, decimals = 0, rest = ''] = CLOCK.exec(text) ?? []
-  const isClock = seconds !== undefined
-  // The number 1 stands in for the clock, to find its unit. Without `min`, `1 /100 m` would be a fraction.
-  const unitText = rest.replace(/^ *(\/|per )/i, 'min/')
-  const read = readWithSecondLook(isClock ? `1 ${unitText}` : typed, setting)
-  if (!read.ok) return isClock ? { ...read, start: 0, end: typed.length } : read
-  const unit = read.quantity && setting.table.unit(read.quantity.unit)
-  if (!unit) return read
+  const clock = CLOCK.exec(text)
+  if (clock) return readClock(clock, typed.length, setting)
 
-  if (isClock) {
-    if (!isInMinutes(unit) || read.quantity!.value !== 1) return refuse('several', 0, typed.length)
-    const whole = Number(hours) * 60 + Number(minutes)
-    if (!Number.isSafeInteger(whole)) return refuse('out-of-range', 0, typed.length)
-    const value = toNumber(add(toRatio(whole), divide(toRatio(`${seconds}.${decimals}`), toRatio(60))))
-    return { ...read, quantity: { value, unit: unit.id } }
-  }
-  const [, before, after] = (clock && isInMinutes(unit) && LIKE_A_CLOCK.exec(text)) || []
-  return after ? refuse('several', 0, typed.length, [`${before}:${after}?`]) : read
+  const read = readWithSecondLook(typed, setting)
+  const isMinutes = read.ok && read.quantity && isInMinutes(setting.table.unit(read.quantity.unit))
+  const doubtful = showsClocks && isMinutes && LIKE_A_CLOCK.exec(text)
+  return doubtful ? refuse('several', 0, typed.length, [`${doubtful[1]}:${doubtful[2]}?`]) : read
 }
 
 /** `decimals` are those of a second. With none, a pace keeps the tenths that were typed, and is otherwise whole seconds. */
