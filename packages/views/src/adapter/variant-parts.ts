@@ -32,12 +32,12 @@ export interface SliderParts extends SharedParts, Pick<FieldParts, 'input'> {
 }
 
 /** Here the unit is in the input's name or value, so it is no part of the description. */
-const withoutUnit = (input: PartAttributes): PartAttributes => ({
-  ...input,
-  'aria-describedby': `${input['aria-describedby']}`.split(' ').slice(1).join(' ') || undefined,
-})
+function withoutUnit({ input, unit }: FieldParts): PartAttributes {
+  const others = `${input['aria-describedby']}`.replace(`${unit.id}`, '').trim()
+  return { ...input, 'aria-describedby': others || undefined }
+}
 
-/** The attributes of `QuantityPartsInput`. Its root is a `<fieldset>`, which has the `id`. */
+/** The attributes of `QuantityPartsInput`. Its root is a `<fieldset>`, and each box's id starts with `id`. */
 export function boxesParts(
   state: PartsState,
   id: string,
@@ -55,7 +55,7 @@ export function boxesParts(
       text: box.text,
       label: box.label,
       input: {
-        ...withoutUnit(parts.input),
+        ...withoutUnit(parts),
         id: `${id}-${index}`,
         form: given.form ?? undefined,
         inputMode: box.inputMode,
@@ -87,7 +87,7 @@ export function sliderParts(
       min: range.min,
       max: range.max,
       step: range.step,
-      ...withoutUnit(parts.input),
+      ...withoutUnit(parts),
       type: 'range',
       autoComplete: 'off',
       // A range input has neither.

@@ -44,10 +44,11 @@ interface EarlyEntry {
 function earlyEntry(entries: Entries, name: string): EarlyEntry | undefined {
   const first = entries.get(earlyName('text', name))
   if (typeof first !== 'string') return
-  const [shownUnit = '', locale = '', ...shownText] = `${entries.get(earlyName('shown', name))}`.split('|')
-  const hasBoxes = shownText.join('|').includes(BETWEEN_BOXES)
+  const [shownUnit = '', locale = '', ...rest] = `${entries.get(earlyName('shown', name))}`.split('|')
+  const shownText = rest.join('|')
+  const hasBoxes = shownText.includes(BETWEEN_BOXES)
   const text = (hasBoxes && entries.getAll?.(earlyName('text', name)).join(BETWEEN_BOXES)) || first
-  if (text === shownText.join('|')) return
+  if (text === shownText) return
   return { text, locale, unit: `${entries.get(earlyName('unit', name)) ?? shownUnit}` }
 }
 

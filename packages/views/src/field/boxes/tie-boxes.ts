@@ -24,16 +24,18 @@ function staysInGroup(event: Event, boxes: readonly HTMLInputElement[]): boolean
 export function tieBoxes(first: HTMLInputElement, controller: VariantController<PartsState>): () => void {
   const control = first.closest('[data-part=control]')!
   const boxes = (): HTMLInputElement[] => [...control.querySelectorAll<HTMLInputElement>('[data-part=input]')]
+  const texts = (): string[] => boxes().map((box) => box.value)
   const stopsByBox = new Map<HTMLInputElement, () => void>()
   let lastEvent: Event | undefined
 
   function controllerFor(index: number): Controller {
     const act: Controller['act'] = (work) =>
       controller.act((editor) => {
-        const event = lastEvent?.eventPhase ? lastEvent : undefined
+        const isUnderWay = lastEvent?.eventPhase !== Event.NONE
+        const event = isUnderWay ? lastEvent : undefined
         const happening = {
           index,
-          texts: boxes().map((box) => box.value),
+          texts: texts(),
           isPaste: !!event && isPaste(event),
           staysInGroup: !!event && staysInGroup(event, boxes()),
         }
@@ -42,10 +44,18 @@ export function tieBoxes(first: HTMLInputElement, controller: VariantController<
     return { ...forInput(controller, (state) => state.boxes[index]?.text ?? ''), act }
   }
 
+  function forgetRemovedBoxes(): void {
+    for (const [box, stop] of stopsByBox) {
+      if (box.isConnected) continue
+      stopsByBox.delete(box)
+      stop()
+    }
+  }
+
   function hear(box: HTMLInputElement): void {
     const index = boxes().indexOf(box)
     if (index < 0 || stopsByBox.has(box)) return
-    for (const [old, stop] of stopsByBox) if (!old.isConnected && stopsByBox.delete(old)) stop()
+    forgetRemovedBoxes()
     const own = controllerFor(index)
     const stops = [hearInput(box, own), hearEscapeEarly(box, own)]
     stopsByBox.set(box, () => stops.forEach((stop) => stop()))
@@ -68,10 +78,8 @@ export function tieBoxes(first: HTMLInputElement, controller: VariantController<
     drawFormValue(control, state)
   }
 
-  if (boxes().some((box) => box.value !== box.defaultValue)) {
-    const texts = boxes().map((box) => box.value)
-    adoptEarly(controller, texts.join(BETWEEN_BOXES), () => boxes().some(hasFocus))
-  }
+  if (boxes().some((box) => box.value !== box.defaultValue))
+    adoptEarly(controller, texts().join(BETWEEN_BOXES), () => boxes().some(hasFocus))
   boxes().forEach(hear)
   const stops = [
     listen(control, { focus: note, blur: note, input: note, change: note, invalid: note }),

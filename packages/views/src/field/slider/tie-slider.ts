@@ -17,8 +17,16 @@ function lineForKey(key: string, place: number, isRightToLeft: boolean): number 
 export function tieSlider(input: HTMLInputElement, controller: VariantController<SliderState>): () => void {
   const { act, settings, store } = controller
   const grid = (): Grid => gridFor(tableFor(settings()), store.get().unit, settings())
-  const thumbText = (): string => exactText(grid().amountAt(grid().fromInput(input.value)))
-  const isMoved = (): boolean => grid().fromInput(input.value) !== grid().fromInput(store.get().range.value)
+
+  function thumbText(): string {
+    const { amountAt, fromInput } = grid()
+    return exactText(amountAt(fromInput(input.value)))
+  }
+
+  function isMoved(): boolean {
+    const { fromInput } = grid()
+    return fromInput(input.value) !== fromInput(store.get().range.value)
+  }
 
   function draw(state: SliderState): void {
     // The value comes last, as the input keeps it within the rest.
@@ -50,13 +58,16 @@ export function tieSlider(input: HTMLInputElement, controller: VariantController
   function leaveOffGrid(event: KeyboardEvent): void {
     const amount = sliderAmount(tableFor(settings()), store.get(), settings())
     const now = grid()
+    // With no amount, the thumb counts as just short of the first line.
     const place = amount ? now.placeOf(amount) : now.first - 0.5
-    const isOnGrid = withinGrid(now, Math.round(place)) === place
+    const isOnGrid = Number.isInteger(place) && withinGrid(now, place) === place
     const line = lineForKey(event.key, place, getComputedStyle(input).direction === 'rtl')
     if (isOnGrid || line === undefined || event.altKey || event.ctrlKey || event.metaKey) return
     event.preventDefault()
     const landing = withinGrid(now, line)
-    const wouldTurnBack = amount && isFinite(line) && (landing - place) * (line - place) < 0
+    const isArrow = isFinite(line)
+    // Past the last line, the up arrow would land on it and so go down.
+    const wouldTurnBack = amount && isArrow && (landing - place) * (line - place) < 0
     if (wouldTurnBack) return
     input.value = now.toInput(landing)
     for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true }))
