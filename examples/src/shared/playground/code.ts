@@ -30,12 +30,13 @@ const BINDINGS: Readonly<Record<Framework, (name: string) => string>> = {
 }
 
 /** Plain data as a person would write it. Example: `{ value: 5, unit: 'metre' }` */
-const literal = (data: unknown): string =>
-  JSON.stringify(data, null, 1)
-    .replace(/"(\w+)":/g, '$1:')
-    .replace(/\s+/g, ' ')
-    .replace(/(\[) | (\])/g, '$1$2')
-    .replaceAll('"', "'")
+function literal(data: unknown): string {
+  if (typeof data === 'string') return `'${data}'`
+  if (Array.isArray(data)) return `[${data.map(literal).join(', ')}]`
+  if (typeof data !== 'object') return `${data}`
+  const entries = Object.entries(data!).map(([key, value]) => `${key}: ${literal(value)}`)
+  return `{ ${entries.join(', ')} }`
+}
 
 const indent = (lines: readonly string[], depth: number): string =>
   lines.map((line) => line && '  '.repeat(depth) + line).join('\n')
