@@ -39,7 +39,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) =>
 )
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.svelte-kit', '**/.generated', '**/test-results', 'e2e/release/98cc4bb']),
+  globalIgnores(['**/dist', '**/.svelte-kit', '**/.generated', '**/test-results', 'e2e/release/*/']),
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/essential'].map((config) => ({ ...config, files: ['**/*.vue'] })),

@@ -4,91 +4,101 @@ import * as library from '@unitfield/views'
 import * as dropIn from '@unitfield/views/compat'
 import { evaluate, Sheet } from '@unitfield/views/math'
 import { Recipe } from '@unitfield/views/recipe'
+import * as trades from '@unitfield/views/trades'
 import { describe, expect, test } from 'vitest'
 import { typeErrors } from '../types/check.js'
 import { runWithResults } from '../types/run.js'
-import dropInUnits from './98cc4bb/drop-in-units.json'
-import exported from './98cc4bb/exports.json'
-import mathUnits from './98cc4bb/math-units.json'
-import stored from './98cc4bb/stored.json'
-import kinds from './98cc4bb/units.json'
 import { surface } from './surface.js'
 
 const today = surface()
+const KINDS = { ...library, ...trades }
 
-test.each(Object.keys(exported))('%s keeps every export, member, prop and option', (entry) => {
-  const missing = Object.entries(exported[entry]).flatMap(([name, members]) => {
-    const kept = today[entry]?.[name]?.split(' ') ?? []
-    return members.split(' ').flatMap((member) => (kept.includes(member) ? [] : `${name} ${member}`))
-  })
-  expect(missing).toEqual([])
-})
+describe.each(['98cc4bb', '956e5c6'])('%s', (release) => {
+  const [exported, kinds, mathUnits, dropInUnits, stored] = [
+    'exports',
+    'units',
+    'math-units',
+    'drop-in-units',
+    'stored',
+  ].map((name) => JSON.parse(readFileSync(join(import.meta.dirname, release, `${name}.json`), 'utf8')))
 
-describe.each(Object.entries(kinds))('%s', (name, { id, base, sizes }) => {
-  const kind = library[name]
-  const units = Object.keys(sizes)
-
-  test('keeps its id, its default unit and the size of each unit', () => {
-    const sizeOf = (unit) => [1, 7].map((value) => kind.convert(value, unit, base)).join(' ')
-    expect([kind.definition.id, kind.units[0]]).toEqual([id, base])
-    expect(Object.fromEntries(units.map((unit) => [unit, sizeOf(unit)]))).toEqual(sizes)
-  })
-
-  test.each(['en-US', 'de-DE', 'sv-SE', 'ar-EG'])(
-    'reads what a form sent, such as 71|inch, in %s',
-    (locale) => {
-      for (const unit of units)
-        for (const value of stored.formValues) {
-          const { quantity } = kind.parse(`${value}|${unit}`, { locale, unit: base })
-          expect(quantity).toEqual({ value, unit })
-        }
-    },
-  )
-})
-
-test.each(Object.entries(mathUnits))('the unit %s of expressions is %s', (name, definition) => {
-  expect(evaluate(`(1 ${name}) / (${definition})`).value.in('')).toBeCloseTo(1, 14)
-})
-
-test.each(Object.entries(dropInUnits))("the drop-in's %s keeps its units", (name, sizes) => {
-  for (const unit in sizes) expect(new dropIn[name](7, '', null, unit)._value, unit).toBe(sizes[unit])
-})
-
-describe('what was stored opens whole', () => {
-  test.each(stored.quantities)('%s %s', (kind, json, unit, value) => {
-    expect(new library[kind](JSON.parse(json))[unit]).toBe(value)
+  test.each(Object.keys(exported))('%s keeps every export, member, prop and option', (entry) => {
+    const missing = Object.entries(exported[entry]).flatMap(([name, members]) => {
+      const kept = today[entry]?.[name]?.split(' ') ?? []
+      return members.split(' ').flatMap((member) => (kept.includes(member) ? [] : `${name} ${member}`))
+    })
+    expect(missing).toEqual([])
   })
 
-  test.each(stored.preferences)('the preferences %j', (saved) => {
-    const preferences = new library.UnitPreferences()
-    const getItem = (key) => (key === 'unitfield.preferences' ? JSON.stringify(saved) : null)
-    library.persistPreferences(preferences, { storage: { getItem, setItem() {} } })()
-    expect(preferences.toJSON()).toEqual(saved)
+  describe.each(Object.entries(kinds))('%s', (name, { id, base, sizes }) => {
+    const kind = KINDS[name]
+    const units = Object.keys(sizes)
+
+    test('keeps its id, its default unit and the size of each unit', () => {
+      const sizeOf = (unit) => [1, 7].map((value) => kind.convert(value, unit, base)).join(' ')
+      expect([kind.definition.id, kind.units[0]]).toEqual([id, base])
+      expect(Object.fromEntries(units.map((unit) => [unit, sizeOf(unit)]))).toEqual(sizes)
+    })
+
+    test.each(['en-US', 'de-DE', 'sv-SE', 'ar-EG'])(
+      'reads what a form sent, such as 71|inch, in %s',
+      (locale) => {
+        for (const unit of units)
+          for (const value of stored.formValues) {
+            const { quantity } = kind.parse(`${value}|${unit}`, { locale, unit: base })
+            expect(quantity).toEqual({ value, unit })
+          }
+      },
+    )
   })
 
-  test('a sheet', () => {
-    const sheet = new Sheet(stored.sheet.text)
-    expect(sheet.text).toBe(stored.sheet.text)
-    for (const [name, unit, value] of stored.sheet.values) expect(sheet.get(name).value.in(unit)).toBe(value)
+  test.each(Object.entries(mathUnits))('the unit %s of expressions is %s', (name, definition) => {
+    expect(evaluate(`(1 ${name}) / (${definition})`).value.in('')).toBeCloseTo(1, 14)
   })
 
-  test('a recipe', () => {
-    const recipe = new Recipe(stored.recipe.text)
-    expect(recipe.text).toBe(stored.recipe.text)
-    expect(recipe.lines.flatMap(({ amount }) => amount ?? [])).toEqual(stored.recipe.amounts)
-  })
-})
-
-describe("the programs of that release's manual", () => {
-  function programs(folder) {
-    const path = join(import.meta.dirname, '98cc4bb/programs', folder)
-    return readdirSync(path).map((name) => [name, readFileSync(join(path, name), 'utf8')])
-  }
-
-  test.each(['vue', 'svelte', 'angular', 'react', 'core'])('compile for %s', (folder) => {
-    const checker = folder === 'core' ? 'react' : folder
-    expect(typeErrors(checker, `release-${folder}`, Object.fromEntries(programs(folder))).errors).toEqual([])
+  test.each(Object.entries(dropInUnits))("the drop-in's %s keeps its units", (name, sizes) => {
+    for (const unit in sizes) expect(new dropIn[name](7, '', null, unit)._value, unit).toBe(sizes[unit])
   })
 
-  test.each(programs('core'))('%s gives the results that it shows', runWithResults)
+  describe('what was stored opens whole', () => {
+    test.each(stored.quantities)('%s %s', (kind, json, unit, value) => {
+      expect(new KINDS[kind](JSON.parse(json))[unit]).toBe(value)
+    })
+
+    test.each(stored.preferences)('the preferences %j', (saved) => {
+      const preferences = new library.UnitPreferences()
+      const getItem = (key) => (key === 'unitfield.preferences' ? JSON.stringify(saved) : null)
+      library.persistPreferences(preferences, { storage: { getItem, setItem() {} } })()
+      expect(preferences.toJSON()).toEqual(saved)
+    })
+
+    test('a sheet', () => {
+      const sheet = new Sheet(stored.sheet.text)
+      expect(sheet.text).toBe(stored.sheet.text)
+      for (const [name, unit, value] of stored.sheet.values)
+        expect(sheet.get(name).value.in(unit)).toBe(value)
+    })
+
+    test('a recipe', () => {
+      const recipe = new Recipe(stored.recipe.text)
+      expect(recipe.text).toBe(stored.recipe.text)
+      expect(recipe.lines.flatMap(({ amount }) => amount ?? [])).toEqual(stored.recipe.amounts)
+    })
+  })
+
+  describe("the programs of that release's manual", () => {
+    function programs(folder) {
+      const path = join(import.meta.dirname, release, 'programs', folder)
+      return readdirSync(path).map((name) => [name, readFileSync(join(path, name), 'utf8')])
+    }
+
+    test.each(['vue', 'svelte', 'angular', 'react', 'core'])('compile for %s', (folder) => {
+      const checker = folder === 'core' ? 'react' : folder
+      expect(
+        typeErrors(checker, `release-${release}-${folder}`, Object.fromEntries(programs(folder))).errors,
+      ).toEqual([])
+    })
+
+    test.each(programs('core'))('%s gives the results that it shows', runWithResults)
+  })
 })
