@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs'
+import { globSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { surface } from '../e2e/release/surface.js'
-import { INTERNAL_NAMES } from '../packages/views/scripts/internal-names.js'
 import { entryPoints } from '../scripts/api-report.js'
 import { GENERATED } from '../scripts/generated-files.js'
 import { PACKAGES } from '../scripts/packages.js'
@@ -48,11 +47,11 @@ test('the lockfile names no registry', () => {
   expect(readFileSync('pnpm-lock.yaml', 'utf8')).not.toMatch(/tarball:/)
 })
 
-test('no property that the build shortens is public', () => {
-  // The adapters' entry hands out the controller, of which they use only `act`, `store` and `update`.
-  const forApplications = entryPoints().filter(({ name }) => !name.includes('/adapter'))
-  const members = Object.entries(surface())
-    .filter(([entry]) => forApplications.some(({ name }) => name === entry) && !entry.includes('/angular'))
-    .flatMap(([, exports]) => Object.values(exports).flatMap((names) => names.split(' ')))
-  expect(INTERNAL_NAMES.filter((name) => members.includes(name))).toEqual([])
+test.each(['views', 'vue', 'react', 'angular'])('each file of %s has a map that holds its source', (id) => {
+  const files = globSync(`packages/${id}/dist/**/*.js`)
+  expect(files).not.toEqual([])
+  for (const file of files) {
+    const { sources, sourcesContent } = JSON.parse(readFileSync(`${file}.map`, 'utf8'))
+    expect(sourcesContent, file).toContain(readFileSync(join(dirname(file), sources[0]), 'utf8'))
+  }
 })
