@@ -15,7 +15,7 @@ const LAYERS = {
   preferences: ['units', 'text'],
   view: ['units', 'text', 'preferences'],
   kinds: ['units', 'text', 'view'],
-  trades: ['units', 'text', 'view', 'kinds'],
+  trades: ['kinds'],
   field: ['units', 'text', 'view'],
   languages: ['units', 'text'],
   schema: ['units', 'text', 'view', 'field'],

@@ -16,7 +16,6 @@ export const allFrameworks = (angularTsconfig) => ({
   // Angular links a library only when Vite pre-bundles it, which Vite does not do for workspace packages.
   optimizeDeps: {
     include: [
-      '@unitfield/views/trades',
       ...['', '/math', '/recipe'].flatMap((entry) => [
         `@unitfield/angular${entry}`,
         `@unitfield/views${entry}`,

@@ -1,5 +1,4 @@
 import * as library from '../packages/views/dist/index.js'
-import * as trades from '../packages/views/dist/trades/index.js'
 
 const SYSTEMS = { metric: 'metric', imperial: 'US, UK', us: 'US', uk: 'UK' }
 const code = (text) => (text ? `\`${text}\`` : '')
@@ -18,11 +17,11 @@ function row(kind, id) {
 }
 
 export function unitReference() {
-  const kinds = [library, trades].flatMap(Object.entries).filter(([, kind]) => kind.definition)
+  const kinds = Object.entries(library).filter(([, kind]) => kind.definition)
   const count = kinds.reduce((sum, [, kind]) => sum + kind.units.length, 0)
   const sections = kinds.map(
     ([name, kind]) =>
-      `## ${name}\n\nKind id: \`${kind.definition.id}\`.${name in trades ? ' It is in `@unitfield/views/trades`.' : ''}\n\n| Id | Written | Is | Systems | Also read |\n|---|---|---|---|---|\n${kind.units.map((id) => row(kind, id)).join('\n')}\n`,
+      `## ${name}\n\nKind id: \`${kind.definition.id}\`.\n\n| Id | Written | Is | Systems | Also read |\n|---|---|---|---|---|\n${kind.units.map((id) => row(kind, id)).join('\n')}\n`,
   )
   return `# Units
 

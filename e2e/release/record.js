@@ -3,7 +3,6 @@ import { globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import * as library from '@unitfield/views'
 import * as dropIn from '@unitfield/views/compat'
-import * as trades from '@unitfield/views/trades'
 import { MORE_UNITS } from '../../packages/views/dist/math/units/more-units.js'
 import { snippetsOf } from '../types/snippets.js'
 import { surface } from './surface.js'
@@ -35,9 +34,7 @@ write(
 writeJSON('exports.json', Object.entries(surface()))
 writeJSON(
   'units.json',
-  Object.entries({ ...library, ...trades }).flatMap(([name, kind]) =>
-    kind.definition ? [[name, sizesOf(kind)]] : [],
-  ),
+  Object.entries(library).flatMap(([name, kind]) => (kind.definition ? [[name, sizesOf(kind)]] : [])),
 )
 writeJSON(
   'math-units.json',

@@ -4,14 +4,12 @@ import * as library from '@unitfield/views'
 import * as dropIn from '@unitfield/views/compat'
 import { evaluate, Sheet } from '@unitfield/views/math'
 import { Recipe } from '@unitfield/views/recipe'
-import * as trades from '@unitfield/views/trades'
 import { describe, expect, test } from 'vitest'
 import { typeErrors } from '../types/check.js'
 import { runWithResults } from '../types/run.js'
 import { surface } from './surface.js'
 
 const today = surface()
-const KINDS = { ...library, ...trades }
 
 describe.each(['98cc4bb', '956e5c6'])('%s', (release) => {
   const [exported, kinds, mathUnits, dropInUnits, stored] = [
@@ -31,7 +29,7 @@ describe.each(['98cc4bb', '956e5c6'])('%s', (release) => {
   })
 
   describe.each(Object.entries(kinds))('%s', (name, { id, base, sizes }) => {
-    const kind = KINDS[name]
+    const kind = library[name]
     const units = Object.keys(sizes)
 
     test('keeps its id, its default unit and the size of each unit', () => {
@@ -62,7 +60,7 @@ describe.each(['98cc4bb', '956e5c6'])('%s', (release) => {
 
   describe('what was stored opens whole', () => {
     test.each(stored.quantities)('%s %s', (kind, json, unit, value) => {
-      expect(new KINDS[kind](JSON.parse(json))[unit]).toBe(value)
+      expect(new library[kind](JSON.parse(json))[unit]).toBe(value)
     })
 
     test.each(stored.preferences)('the preferences %j', (saved) => {

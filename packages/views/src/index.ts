@@ -1,4 +1,5 @@
 export * from './kinds/index.js'
+export { defineConcentration } from './kinds/concentration.js'
 export { defineScreenLength } from './kinds/screen-length.js'
 export { defineQuantity } from './view/define-quantity.js'
 export { inEveryUnit, splitIntoParts } from './view/amounts.js'

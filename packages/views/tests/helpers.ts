@@ -4,7 +4,6 @@ import * as trades from '../src/trades/index.js'
 
 export const KINDS = Object.entries(catalogue)
 export const TRADE_KINDS = Object.entries(trades).filter(([, kind]) => 'definition' in kind)
-export const ALL_KINDS = [...KINDS, ...TRADE_KINDS]
 
 export const seeded = (numRuns = 300) => ({ seed: 20261219, numRuns })
 

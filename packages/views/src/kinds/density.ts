@@ -1,9 +1,13 @@
-import { definitionOf } from '../units/kind.js'
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { CUBIC_FOOT, CUBIC_INCH, GALLON_UK, GALLON_US, OUNCE, POUND, SLUG } from './constants.js'
 
-export const DENSITY = /* @__PURE__ */ definitionOf({
+/**
+ * Mass per volume. Specific gravity is taken against water at 1,000 kg/m³.
+ * @example
+ * new Density(2, 'kilogramPerCubicMetre').specificGravity
+ */
+export const Density = /* @__PURE__ */ defineQuantity({
   id: 'density',
   dimension: { mass: 1, length: -3 },
   everyday: ['kilogramPerCubicMetre', 'gramPerCubicCentimetre', 'poundPerCubicFoot', 'poundPerGallonUS', 'specificGravity'],
@@ -25,11 +29,4 @@ export const DENSITY = /* @__PURE__ */ definitionOf({
     slugPerCubicFoot: { symbol: 'slug/ft³', factor: SLUG, per: CUBIC_FOOT, system: 'imperial' },
   },
 })
-
-/**
- * Mass per volume. Specific gravity is taken against water at 1,000 kg/m³.
- * @example
- * new Density(2, 'kilogramPerCubicMetre').specificGravity
- */
-export const Density = /* @__PURE__ */ defineQuantity(DENSITY)
 export type Density = View<UnitOf<typeof Density>>

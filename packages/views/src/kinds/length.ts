@@ -1,4 +1,4 @@
-import { createKind } from '../view/create-kind.js'
+import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { FOOT, INCH, MILE, NAUTICAL_MILE, PI, SPEED_OF_LIGHT, SURVEY_FOOT, YARD, YEAR } from './constants.js'
 
@@ -7,8 +7,7 @@ import { FOOT, INCH, MILE, NAUTICAL_MILE, PI, SPEED_OF_LIGHT, SURVEY_FOOT, YARD,
  * @example
  * new Length(2, 'metre').mile
  */
-export const Length = /* @__PURE__ */ createKind({
-  // It has no second look, as `defineQuantity` would add, since that does not fit its size budget.
+export const Length = /* @__PURE__ */ defineQuantity({
   id: 'length',
   dimension: { length: 1 },
   everyday: ['millimetre', 'centimetre', 'metre', 'kilometre', 'inch', 'foot', 'mile'],

@@ -1,10 +1,14 @@
-import { definitionOf } from '../units/kind.js'
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { OUNCE, POUND, SLUG } from './constants.js'
 import { IN_ANY_FIELD, inFieldIn, inFieldOf, OUTSIDE_ENGLISH } from './traps.js'
 
-export const MASS = /* @__PURE__ */ definitionOf({
+/**
+ * Mass.
+ * @example
+ * new Mass(2, 'kilogram').tonUS
+ */
+export const Mass = /* @__PURE__ */ defineQuantity({
   id: 'mass',
   dimension: { mass: 1 },
   everyday: ['milligram', 'gram', 'kilogram', 'tonne', 'ounce', 'pound', 'stone', 'tonUS'],
@@ -41,11 +45,4 @@ export const MASS = /* @__PURE__ */ definitionOf({
     slug: { symbol: 'slug', factor: SLUG, system: 'imperial' },
   },
 })
-
-/**
- * Mass.
- * @example
- * new Mass(2, 'kilogram').tonUS
- */
-export const Mass = /* @__PURE__ */ defineQuantity(MASS)
 export type Mass = View<UnitOf<typeof Mass>>

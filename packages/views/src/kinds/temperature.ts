@@ -1,10 +1,14 @@
-import { definitionOf } from '../units/kind.js'
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { FAHRENHEIT_DEGREE } from './constants.js'
 import { degreeAsMark } from './shorthands.js'
 
-export const TEMPERATURE = /* @__PURE__ */ definitionOf({
+/**
+ * A reading on a thermometer. For a change or a tolerance, use `TemperatureDifference`.
+ * @example
+ * new Temperature(2, 'celsius').kelvin
+ */
+export const Temperature = /* @__PURE__ */ defineQuantity({
   id: 'temperature',
   dimension: { temperature: 1 },
   minimum: 0,
@@ -17,11 +21,4 @@ export const TEMPERATURE = /* @__PURE__ */ definitionOf({
     rankine: { symbol: '°R', factor: FAHRENHEIT_DEGREE, system: 'us', name: 'degree Rankine', plural: 'degrees Rankine', aliases: ['R', '°Ra'], counterparts: ['kelvin'] },
   },
 })
-
-/**
- * A reading on a thermometer. For a change or a tolerance, use `TemperatureDifference`.
- * @example
- * new Temperature(2, 'celsius').kelvin
- */
-export const Temperature = /* @__PURE__ */ defineQuantity(TEMPERATURE)
 export type Temperature = View<UnitOf<typeof Temperature>>

@@ -1,4 +1,3 @@
-import { definitionOf } from '../units/kind.js'
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { ACRE, BARREL, CUBIC_FOOT, CUBIC_INCH, FOOT, GALLON_UK, GALLON_US, LITRE, MILE } from './constants.js'
@@ -7,7 +6,12 @@ import { inFieldIn, inFieldOf } from './traps.js'
 const TABLESPOON = ['T', 'tb', 'tbs', 'tbl', 'tblsp', 'tbspn']
 const TEASPOON = ['t', 'tspn']
 
-export const VOLUME = /* @__PURE__ */ definitionOf({
+/**
+ * Volume.
+ * @example
+ * new Volume(2, 'litre').gallonUK
+ */
+export const Volume = /* @__PURE__ */ defineQuantity({
   id: 'volume',
   dimension: { length: 3 },
   everyday: ['millilitre', 'litre', 'cubicMetre', 'teaspoonUS', 'tablespoonUS', 'fluidOunceUS', 'cupUS', 'quartUS', 'gallonUS', 'fluidOunceUK', 'pintUK', 'gallonUK'],
@@ -55,11 +59,4 @@ export const VOLUME = /* @__PURE__ */ definitionOf({
     tablespoonAU: { symbol: 'tbsp', factor: 20, of: 'millilitre', system: 'metric', variant: 'AU', aliases: TABLESPOON, counterparts: ['tablespoonUS', 'tablespoonAU'] },
   },
 })
-
-/**
- * Volume.
- * @example
- * new Volume(2, 'litre').gallonUK
- */
-export const Volume = /* @__PURE__ */ defineQuantity(VOLUME)
 export type Volume = View<UnitOf<typeof Volume>>

@@ -1,11 +1,10 @@
-import { DENSITY } from '../kinds/density.js'
-import { MASS } from '../kinds/mass.js'
-import { TEMPERATURE } from '../kinds/temperature.js'
-import { VOLUME } from '../kinds/volume.js'
-import { createTable } from '../units/table.js'
+import { Density } from '../kinds/density.js'
+import { Mass } from '../kinds/mass.js'
+import { Temperature } from '../kinds/temperature.js'
+import { Volume } from '../kinds/volume.js'
+import { tableOf } from '../units/kind.js'
 
-// Tables with no classes, so that recipes ship no views.
-export const masses = /* @__PURE__ */ createTable(MASS)
-export const volumes = /* @__PURE__ */ createTable(VOLUME)
-export const densities = /* @__PURE__ */ createTable(DENSITY)
-export const temperatures = /* @__PURE__ */ createTable(TEMPERATURE)
+export const masses = /* @__PURE__ */ tableOf(Mass)
+export const volumes = /* @__PURE__ */ tableOf(Volume)
+export const densities = /* @__PURE__ */ tableOf(Density)
+export const temperatures = /* @__PURE__ */ tableOf(Temperature)

@@ -1,7 +1,7 @@
 import { converter } from '../units/convert.js'
 import { isLinear, type Unit } from '../units/table.js'
 import { normalise } from './normalise.js'
-import { readNormalised, type Amount } from './parse.js'
+import { readNormalised, type Amount } from './first-look.js'
 import type { Setting } from './read-unit.js'
 
 /** Where a second amount may start, and what leads to it. Examples: ` (` in `500g (1.1 lb)`, ` ` in `1 lb 454 g` */

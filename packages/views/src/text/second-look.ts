@@ -1,15 +1,12 @@
 import { refuse, type Refusal } from './errors.js'
 import { nameOf, pluralOf, symbolOf } from './names.js'
-import { readNormalised, type Amount } from './parse.js'
+import { readNormalised, type Amount } from './first-look.js'
 import { matchAt } from './read-number.js'
 import type { Setting } from './read-unit.js'
 import { readSaidTwice } from './said-twice.js'
 import { keyOf } from './spelling.js'
 
-/*
- * What is tried once text has been refused. It can only turn a refusal into a reading or a better message, so a kind
- * is safe without it.
- */
+// What is tried once text has been refused. It can only turn a refusal into a reading or a better message.
 
 /** Cyrillic and Greek letters, and the Latin ones that they look like. Greek Μ is left out: it is also a capital µ. */
 const FOREIGN = 'АВСЕНКМОРТХасекмортхΑΒΕΖΗΚΝΟΡΤο'

@@ -1,10 +1,14 @@
-export { BloodGlucose, defineConcentration } from './concentration.js'
-export { EnergyEconomy } from './energy-economy.js'
-export { GaugePressure } from './gauge-pressure.js'
-export { HeatTransferCoefficient } from './heat-transfer-coefficient.js'
-export { LineLoad } from './line-load.js'
-export { Pace } from './pace.js'
-export { SecondMomentOfArea } from './second-moment-of-area.js'
-export { SectionModulus } from './section-modulus.js'
-export { SpecificHeat } from './specific-heat.js'
-export { ThermalConductivity } from './thermal-conductivity.js'
+// Each of these is in the main entry too.
+export { defineConcentration } from '../kinds/concentration.js'
+export {
+  BloodGlucose,
+  EnergyEconomy,
+  GaugePressure,
+  HeatTransferCoefficient,
+  LineLoad,
+  Pace,
+  SecondMomentOfArea,
+  SectionModulus,
+  SpecificHeat,
+  ThermalConductivity,
+} from '../kinds/index.js'

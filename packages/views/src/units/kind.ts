@@ -1,6 +1,6 @@
 import { mistake } from './mistake.js'
 import type { Table } from './table.js'
-import type { Dimension, KindDefinition } from './types.js'
+import type { KindDefinition } from './types.js'
 
 /** Keys what the library needs from a kind or a view but applications do not. */
 export const INTERNALS = Symbol()
@@ -13,8 +13,3 @@ export interface KindOf<U extends string = string> {
 
 export const tableOf = (kind: object): Table =>
   (kind as { [INTERNALS]?: Table } | undefined)?.[INTERNALS] ?? mistake('a kind, such as Length', kind)
-
-/** A definition that stands apart from its class, for code that needs the units and no views. */
-export const definitionOf = <U extends string, const D extends Dimension | undefined = undefined>(
-  definition: KindDefinition<U, D>,
-): KindDefinition<U, D> => definition

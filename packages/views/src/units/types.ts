@@ -91,6 +91,10 @@ export interface UnitDefinition {
   readonly series?: string
   /** @internal A field's step in this unit, if it is given none. One, if left out. */
   readonly step?: Factor
+  /** @internal In a concentration: its size before the substance's molar mass is applied. */
+  readonly molesPerCubicMetre?: number
+  /** @internal The id of another kind's unit whose names, in a language pack, are read as this one too. */
+  readonly spokenAs?: string
 }
 
 /** A spelling that people use for something besides its formal meaning. The field's unit wins, then those on offer. */
@@ -125,7 +129,7 @@ export interface KindDefinition<
   readonly minimum?: number
   /** @internal The first that fits a spelling applies. */
   readonly traps?: readonly Trap[]
-  /** @internal Stands in for the last step of reading, to try more on text that it refuses. */
+  /** @internal Reads a notation that is no sum of numbers and units, as a pace's clock is not. */
   readonly readWords?: (...given: never[]) => unknown
   /** @internal Writes an amount as `5:30`, or returns nothing where the options ask for none. */
   readonly writeClock?: (...given: never[]) => string | undefined

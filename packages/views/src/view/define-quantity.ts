@@ -1,7 +1,13 @@
-import { readWithSecondLook } from '../text/second-look.js'
-import type { Dimension, KindDefinition } from '../units/types.js'
-import { createKind } from './create-kind.js'
-import type { Kind } from './types.js'
+import { format, type FormatOptions } from '../text/format.js'
+import { parse, type ParseOptions } from '../text/parse.js'
+import { converter } from '../units/convert.js'
+import { INTERNALS } from '../units/kind.js'
+import { finite, mistake } from '../units/mistake.js'
+import { createTable } from '../units/table.js'
+import type { Dimension, KindDefinition, Quantity } from '../units/types.js'
+import { best, type BestOptions } from './best.js'
+import type { Kind, ViewOptions } from './types.js'
+import { BaseView, readAmount, writeAmount } from './view.js'
 
 /**
  * Makes a kind of quantity from a table of units.
@@ -9,6 +15,44 @@ import type { Kind } from './types.js'
  * const Paper = defineQuantity({ id: 'paper', units: { sheet: {}, ream: { factor: 500 } } })
  * new Paper(2, 'ream').sheet // 1000
  */
-export const defineQuantity = <U extends string, const D extends Dimension | undefined = undefined>(
+export function defineQuantity<U extends string, const D extends Dimension | undefined = undefined>(
   definition: KindDefinition<U, D>,
-): Kind<U, D> => createKind({ ...definition, readWords: readWithSecondLook })
+): Kind<U, D> {
+  const table = createTable(definition)
+  const { unit } = table
+
+  class Defined extends BaseView {}
+
+  for (const [name, own] of table.byName) {
+    if (name in Defined.prototype || name === 'best' || name.includes('+'))
+      mistake('an unreserved unit id', name)
+    Object.defineProperty(Defined.prototype, name, {
+      get(this: BaseView) {
+        return readAmount(this, table, own)
+      },
+      set(this: BaseView, value: number | null) {
+        writeAmount(this, own, value)
+      },
+    })
+  }
+
+  return Object.assign(Defined, {
+    [INTERNALS]: table,
+    definition,
+    units: Object.freeze(Object.keys(definition.units)),
+    everydayUnits: Object.freeze(table.everyday),
+    convert: (value: number, from: string, to: string) => converter(unit(from), unit(to))(finite(value)),
+    converter(from: string, to: string) {
+      const convert = converter(unit(from), unit(to))
+      return (value: number) => convert(finite(value))
+    },
+    parse: (text: string, options?: ParseOptions) => parse(table, text, options),
+    format: (quantity: Quantity | null, options?: FormatOptions) => format(table, quantity, options),
+    best: (quantity: Quantity, options?: BestOptions) => best(table, quantity, options),
+    derive: (get: () => Quantity | null, options?: ViewOptions) => new Defined(get, options),
+    extend(units: KindDefinition['units']) {
+      for (const id in units) if (table.byName.has(id)) mistake('a new unit id', id)
+      return defineQuantity<string, D>({ ...definition, units: { ...definition.units, ...units } })
+    },
+  }) as unknown as Kind<U, D>
+}

@@ -3,15 +3,14 @@ import * as views from '../../src/index.js'
 import { localeFor } from '../../src/text/locale.js'
 import { trapFor } from '../../src/text/pick-unit.js'
 import { tableOf } from '../../src/units/kind.js'
-import { ALL_KINDS, KINDS, q, TRADE_KINDS } from '../helpers.js'
+import { KINDS, q } from '../helpers.js'
 
-test('unit ids are camelCase and unique across the library', () => {
-  const ids = KINDS.flatMap(([, kind]) => kind.units)
-  expect(ids.filter((id, index) => ids.indexOf(id) !== index || !/^[a-z][A-Za-z\d]*$/.test(id))).toEqual([])
+test('unit ids are camelCase', () => {
+  expect(KINDS.flatMap(([, kind]) => kind.units).filter((id) => !/^[a-z][A-Za-z\d]*$/.test(id))).toEqual([])
 })
 
-test('a kind of the trades reuses an id only for the same unit', () => {
-  for (const [, kind] of TRADE_KINDS)
+test('two kinds share an id only for the same unit', () => {
+  for (const [, kind] of KINDS)
     for (const [, other] of KINDS) {
       const [first, ...rest] = kind.units.filter((id) => other.units.includes(id))
       const symbols = (own) => [first, ...rest].map((id) => own.definition.units[id]?.symbol)
@@ -20,7 +19,7 @@ test('a kind of the trades reuses an id only for the same unit', () => {
     }
 })
 
-test.each(ALL_KINDS)('%s refers only to its own units', (_, kind) => {
+test.each(KINDS)('%s refers only to its own units', (_, kind) => {
   const named = Object.values(kind.definition.units).flatMap(({ minor = [], counterparts = [] }) =>
     counterparts.concat(minor),
   )
@@ -28,7 +27,7 @@ test.each(ALL_KINDS)('%s refers only to its own units', (_, kind) => {
   expect(kind.everydayUnits.length).toBeLessThanOrEqual(12)
 })
 
-test.each(ALL_KINDS)('no two units of %s share a spelling unless the rules settle it', (_, kind) => {
+test.each(KINDS)('no two units of %s share a spelling unless the rules settle it', (_, kind) => {
   const { units } = kind.definition
   for (const [id, { symbol, aliases = [], variant }] of Object.entries(units)) {
     for (const spelling of [id, symbol, ...aliases].filter(Boolean)) {

@@ -4,7 +4,7 @@ import * as views from '../../src/index.js'
 import { defineLanguage } from '../../src/languages/index.js'
 import { quantitySchema } from '../../src/schema/index.js'
 import cases from '../cases/languages.json'
-import { ALL_KINDS, expectCase, KINDS, PACK_LOCALES, q } from '../helpers.js'
+import { expectCase, KINDS, PACK_LOCALES, q } from '../helpers.js'
 
 const { Length, Mass, Temperature, UnitPreferences } = views
 const packs = Object.assign(
@@ -12,7 +12,7 @@ const packs = Object.assign(
   ...Object.values(import.meta.glob('../../src/languages/packs/*.ts', { eager: true })),
 )
 const languages = Object.values(packs)
-const kindById = Object.fromEntries(ALL_KINDS.map(([, kind]) => [kind.definition.id, kind]))
+const kindById = Object.fromEntries(KINDS.map(([, kind]) => [kind.definition.id, kind]))
 
 test.each(cases)('$kind in $locale reads $text', ({ kind, text, locale, unit, ...wanted }) => {
   expectCase(views[kind], views[kind].parse(text, { locale, unit, languages }), wanted)

@@ -5,7 +5,7 @@ import { multiply, toRatio } from '../../units/ratio.js'
 import { american, type Table, type Unit } from '../../units/table.js'
 import { parseExpression } from '../syntax/parser.js'
 import type { Vocabulary } from '../syntax/vocabulary.js'
-import { catalogueTables, mathUnit } from '../units/catalogue.js'
+import { borrowerTables, catalogueTables, inMoles, mathUnit } from '../units/catalogue.js'
 import { basesOf, scaleOf, systemOf, type MathUnit } from '../units/compound.js'
 import { MORE_UNITS } from '../units/more-units.js'
 import { prefixesFor, SI_PREFIXES } from '../units/prefixes.js'
@@ -73,7 +73,10 @@ function enterKind(
   }
   for (const [key, shared] of meanings) {
     if (!index.has(key))
-      index.set(key, (locale, likely) => mathUnit(table, pickUnit(shared, locale, likely) ?? shared[0]!))
+      index.set(key, (locale, likely) => {
+        const unit = pickUnit(shared, locale, likely) ?? shared[0]!
+        return inMoles(unit) ?? mathUnit(table, unit)
+      })
   }
 }
 
@@ -98,6 +101,7 @@ function createIndexes(): { names: Map<string, Meaning>; aliases: Map<string, Me
       (definition.aliases ?? []).filter((alias) => alias.length > 1),
     )
   }
+  for (const table of borrowerTables()) enterKind(aliases, table, (unit) => [unit.id, symbolOf(unit)])
   for (const [spelling, id] of Object.entries(SPELLED_AS)) names.set(spelling, names.get(keyOf(id))!)
 
   function enter(spellings: string, make: (symbol: string) => MathUnit): void {

@@ -2,6 +2,7 @@ import { normalise } from '../../text/normalise.js'
 import { matchAt } from '../../text/read-number.js'
 import { fail, type Span } from '../errors.js'
 import type { Compound, MathUnit } from '../units/compound.js'
+import { clockAt } from './clocks.js'
 import { mayBeThousands, numeralAt, TWO_WAYS, valueOfNumeral } from './numerals.js'
 import type { Vocabulary } from './vocabulary.js'
 import { compoundAt, NAME, powerOf, unitWithNumber, writtenUnitAt } from './written-unit.js'
@@ -132,10 +133,15 @@ class Tokeniser {
   }
 
   #shorthand(): boolean {
-    const written = this.#words.shorthand && this.#find(SHORTHAND)
-    const amount = written && this.#words.shorthand!(written)
+    const written = (this.#words.shorthand && this.#find(SHORTHAND)) ?? ''
+    const inField = written ? this.#words.shorthand!(written) : undefined
+    const clock = clockAt(this.#text, this.#at, this.#words.locale)
+    const amount =
+      clock && (!inField || clock.length > written.length)
+        ? clock
+        : inField && { ...inField, length: written.length }
     if (!amount) return false
-    this.#push(written.length, { type: 'number', text: `${amount.value}`, value: amount.value })
+    this.#push(amount.length, { type: 'number', text: `${amount.value}`, value: amount.value })
     this.#imply(amount.unit)
     return true
   }

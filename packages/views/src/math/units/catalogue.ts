@@ -12,17 +12,42 @@ const FIRST = ['time', 'mass', 'volume', 'length', 'area', 'temperature', 'ratio
 /** Their symbols read as something else in an expression, so they are written in full. */
 const SYMBOL_TAKEN = 'standardGravity arcminute arcsecond milNATO are point quintal karat'.split(' ')
 
+/**
+ * These are a trade's view of a dimension, and borrow spellings: `psi` for gauge pressure, `kg/m` for a load. A spelling
+ * reaches them only if it means nothing else, and no result is tidied into their units.
+ */
+const BORROWERS = [
+  'BloodGlucose',
+  'EnergyEconomy',
+  'GaugePressure',
+  'HeatTransferCoefficient',
+  'LineLoad',
+  'Pace',
+  'SecondMomentOfArea',
+  'SectionModulus',
+  'SpecificHeat',
+  'ThermalConductivity',
+] as const satisfies readonly (keyof typeof kinds)[]
+
+export type Borrower = (typeof BORROWERS)[number]
+
+export const borrowerTables = (): readonly Table[] => BORROWERS.map((name) => tableOf(kinds[name]))
+
 let tables: readonly Table[] | undefined
 
+/** The kinds that own their spellings. */
 export function catalogueTables(): readonly Table[] {
   const rank = ({ definition }: Table): number => FIRST.indexOf(definition.id) + 1 || Infinity
   return (tables ??= Object.values(kinds)
     .map(tableOf)
+    .filter((table) => !borrowerTables().includes(table))
     .sort((a, b) => rank(a) - rank(b) || 0))
 }
 
+export const everyTable = (): readonly Table[] => [...catalogueTables(), ...borrowerTables()]
+
 export const tableWith = (unitId: string): Table | undefined =>
-  catalogueTables().find((table) => table.byName.has(unitId))
+  everyTable().find((table) => table.byName.has(unitId))
 
 /** A kind with no dimension is a base of its own. */
 export const kindBases = ({ definition }: Table): Bases =>
@@ -60,9 +85,21 @@ export const asDifference = (unit: Compound): Compound =>
 /** For messages: "a length", "an area", "a quantity in kg·s". */
 export function describe(unit: Compound): string {
   const bases = basesOf(unit)
-  const table = catalogueTables().find((candidate) => sameBases(kindBases(candidate), bases))
+  const table = everyTable().find((candidate) => sameBases(kindBases(candidate), bases))
   return !bases.size ? 'a plain number' : table ? describeKind(table) : `a quantity in ${writeUnit(unit)}`
 }
 
 export const describeKind = ({ definition }: Table): string =>
   words(definition.id).replace(/^[aeiou]?/, (vowel) => (vowel ? `an ${vowel}` : 'a '))
+
+const MOLES_PER_VOLUME: Bases = /* @__PURE__ */ new Map([
+  ['amount', 1],
+  ['length', -3],
+])
+
+/** A unit that counts moles, as it is where no kind says what they weigh. */
+export function inMoles({ definition: { symbol = '', molesPerCubicMetre } }: Unit): MathUnit | undefined {
+  return molesPerCubicMetre
+    ? { symbol, scale: toRatio(molesPerCubicMetre), bases: MOLES_PER_VOLUME }
+    : undefined
+}

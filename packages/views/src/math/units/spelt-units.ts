@@ -1,7 +1,7 @@
 import type { Locale } from '../../text/locale.js'
 import { meaningOf } from '../../text/pick-unit.js'
-import type { Unit } from '../../units/table.js'
-import { catalogueTables, mathUnit } from './catalogue.js'
+import type { Table, Unit } from '../../units/table.js'
+import { borrowerTables, catalogueTables, inMoles, mathUnit } from './catalogue.js'
 import { sameBases, sameScale, type MathUnit } from './compound.js'
 
 const LONGEST_SPELLING = 64
@@ -13,11 +13,19 @@ export function speltUnit(
   likely: readonly Unit[] = [],
 ): MathUnit | undefined {
   if (spelling.length > LONGEST_SPELLING) return
-  const meanings = catalogueTables().flatMap((table) => {
-    const own = likely.filter((unit) => table.units.includes(unit))
-    const unit = meaningOf(table, spelling, locale, own[0], own)
-    return unit && !unit.definition.toBase ? [{ unit: mathUnit(table, unit), isLikely: own.length > 0 }] : []
-  })
+  const meaningsIn = (tables: readonly Table[]): { unit: MathUnit; isLikely: boolean }[] =>
+    tables.flatMap((table) => {
+      const own = likely.filter((unit) => table.units.includes(unit))
+      const unit = meaningOf(table, spelling, locale, own[0], own)
+      return unit && !unit.definition.toBase
+        ? [{ unit: inMoles(unit) ?? mathUnit(table, unit), isLikely: own.length > 0 }]
+        : []
+    })
+  // Away from a field of loads, the kilogram of `kg per m` is a mass.
+  const mayBorrow = ({ definition, units }: Table): boolean =>
+    definition.id !== 'lineLoad' || likely.some((unit) => units.includes(unit))
+  const owned = meaningsIn(catalogueTables())
+  const meanings = owned.length > 0 ? owned : meaningsIn(borrowerTables().filter(mayBorrow))
   const first = meanings[0]?.unit
   const agrees = ({ unit }: { unit: MathUnit }): boolean =>
     sameBases(unit.bases, first!.bases) && sameScale(unit.scale, first!.scale)

@@ -1,10 +1,26 @@
 import { amountIn } from '../../units/convert.js'
 import { mistake } from '../../units/mistake.js'
-import { checkQuantity, isLinear, isScale, type Table, type Unit } from '../../units/table.js'
+import { checkQuantity, isLinear, isReciprocal, isScale, type Table, type Unit } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
 import { fail, WrongKind } from '../errors.js'
-import { describe, describeKind, kindBases, mathUnit, tableWith } from '../units/catalogue.js'
-import { basesOf, raise, sameBases, sameScale, scaleOf, type Compound } from '../units/compound.js'
+import {
+  describe,
+  describeKind,
+  everyTable,
+  inMoles,
+  kindBases,
+  mathUnit,
+  tableWith,
+} from '../units/catalogue.js'
+import {
+  basesOf,
+  raise,
+  sameBases,
+  sameScale,
+  scaleOf,
+  type Compound,
+  type MathUnit,
+} from '../units/compound.js'
 import { power } from './powers.js'
 import { convert, converts, offsetOf, poundHint, pure, scalar, type Value } from './value.js'
 
@@ -12,18 +28,33 @@ export const compoundOf = (table: Table, unit: Unit): Compound => [[mathUnit(tab
 
 const noValue = (): never => fail('domain', 'This amount cannot be given in that unit.')
 
-export function fromQuantity(
-  quantity: Quantity,
-  table = tableWith(quantity.unit) ?? mistake('a unit of the catalogue, or a view', quantity.unit),
-): Value {
+/** With no `kind`, moles stay moles: the same id serves glucose and cholesterol. */
+export function fromQuantity(quantity: Quantity, kind?: Table): Value {
+  const table =
+    kind ?? tableWith(quantity.unit) ?? mistake('a unit of the catalogue, or a view', quantity.unit)
   const own = table.unit(checkQuantity(table, quantity)!.unit)
+  const moles = !kind && inMoles(own)
+  if (moles) return pure(quantity.value, [[moles, 1]])
   const unit = isScale(own) ? own : table.units.find(isLinear)!
   return pure(amountIn(table, quantity, unit) ?? noValue(), compoundOf(table, unit))
+}
+
+/** A concentration's kind knows what a mole weighs, so it takes a value in moles too. */
+function molarQuantity(value: Value, table: Table, wanted?: Unit): Quantity | undefined {
+  const fits = table.units.filter(
+    (unit) => inMoles(unit) && sameBases(inMoles(unit)!.bases, basesOf(value.unit)),
+  )
+  const via = fits.find((unit) => sameScale(inMoles(unit)!.scale, scaleOf(value.unit))) ?? fits[0]
+  if (!via) return
+  const quantity = { value: convert(value, [[inMoles(via)!, 1]]).amount, unit: via.id }
+  return wanted ? { value: amountIn(table, quantity, wanted) ?? noValue(), unit: wanted.id } : quantity
 }
 
 /** A value as a quantity of a kind: in `wanted`, else in its own unit if the kind has that, else in the kind's first. */
 export function toQuantity(value: Value, table: Table, wanted?: Unit): Quantity {
   const bases = basesOf(scalar(value).unit)
+  const molar = molarQuantity(value, table, wanted)
+  if (molar) return molar
   const fits = table.units.filter(
     (unit) =>
       !unit.definition.toBase && (isScale(unit) ? converts : sameBases)(bases, mathUnit(table, unit).bases),
@@ -51,12 +82,20 @@ export function toQuantity(value: Value, table: Table, wanted?: Unit): Quantity 
   return wanted ? { value: amountIn(table, quantity, wanted) ?? noValue(), unit: wanted.id } : quantity
 }
 
+/** Whether it is a unit of a kind that is measured both ways up, as a pace or a fuel economy is. */
+function isInvertible(unit: Compound): boolean {
+  const isSame = ({ bases, scale }: MathUnit): boolean =>
+    sameBases(bases, basesOf(unit)) && sameScale(scale, scaleOf(unit))
+  return everyTable().some(
+    (table) =>
+      table.units.some(isReciprocal) && table.units.some((listed) => isSame(mathUnit(table, listed))),
+  )
+}
+
 /** Miles per gallon and litres per 100 km convert, though each is one over the other. */
 export function convertOrInvert(value: Value, unit: Compound): Value {
-  const economy = tableWith('milePerGallonUS')!
-  const isEconomy = ([only, other]: Compound): boolean =>
-    !other && economy.units.some((listed) => mathUnit(economy, listed) === only?.[0])
   const inverts =
-    (isEconomy(value.unit) || isEconomy(unit)) && sameBases(basesOf(raise(value.unit, -1)), basesOf(unit))
+    sameBases(basesOf(raise(value.unit, -1)), basesOf(unit)) &&
+    (isInvertible(value.unit) || isInvertible(unit))
   return convert(inverts ? power(value, pure(-1)) : value, unit)
 }

@@ -1,4 +1,4 @@
-import { GRAVITY, INCH, POUND_FORCE, SQUARE_INCH } from '../kinds/constants.js'
+import { GRAVITY, INCH, POUND_FORCE, SQUARE_INCH } from './constants.js'
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 

@@ -1,4 +1,4 @@
-import { HOUR, MILE } from '../kinds/constants.js'
+import { HOUR, MILE } from './constants.js'
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 

@@ -1,5 +1,5 @@
-import { HOUR, MILE, MINUTE, YARD } from '../kinds/constants.js'
-import { createKind } from '../view/create-kind.js'
+import { HOUR, MILE, MINUTE, YARD } from './constants.js'
+import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { readPace, writePace } from './pace-clock.js'
 
@@ -10,7 +10,7 @@ const ONE_SECOND = { per: MINUTE }
  * @example
  * new Pace('5:30 /km').minutePerMile
  */
-export const Pace = /* @__PURE__ */ createKind({
+export const Pace = /* @__PURE__ */ defineQuantity({
   id: 'pace',
   dimension: { length: -1, time: 1 },
   minimum: 0,

@@ -1,4 +1,4 @@
-import { SQUARE_FOOT, SQUARE_INCH } from '../kinds/constants.js'
+import { SQUARE_FOOT, SQUARE_INCH } from './constants.js'
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 

@@ -1,4 +1,4 @@
-import { CUBIC_FOOT, CUBIC_INCH } from '../kinds/constants.js'
+import { CUBIC_FOOT, CUBIC_INCH } from './constants.js'
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 

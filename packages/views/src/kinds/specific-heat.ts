@@ -1,4 +1,4 @@
-import { BTU, FAHRENHEIT_DEGREE, POUND } from '../kinds/constants.js'
+import { BTU, FAHRENHEIT_DEGREE, POUND } from './constants.js'
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { perDegree } from './per-degree.js'

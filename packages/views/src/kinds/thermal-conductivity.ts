@@ -1,4 +1,4 @@
-import { BTU, CALORIE_IT, FAHRENHEIT_DEGREE, FOOT, HOUR } from '../kinds/constants.js'
+import { BTU, CALORIE_IT, FAHRENHEIT_DEGREE, FOOT, HOUR } from './constants.js'
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { perDegree } from './per-degree.js'

@@ -1,4 +1,4 @@
-import { FOOT, GRAVITY, INCH, POUND_FORCE } from '../kinds/constants.js'
+import { FOOT, GRAVITY, INCH, POUND_FORCE } from './constants.js'
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 

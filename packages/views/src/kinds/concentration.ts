@@ -20,8 +20,8 @@ export function defineConcentration(id: string, molarMass: number): Kind<Concent
       milligramPerDecilitre: { symbol: 'mg/dL', factor: 0.01, system: 'us', aliases: ['mg%', 'mg/100 mL'], counterparts: ['millimolePerLitre'] },
       milligramPerLitre: { symbol: 'mg/L', factor: 1e-3 },
       gramPerLitre: { symbol: 'g/L' },
-      millimolePerLitre: { symbol: 'mmol/L', factor: molarMass, per: 1e3, system: 'metric', aliases: ['mmol', 'mM'], counterparts: ['milligramPerDecilitre'] },
-      micromolePerLitre: { symbol: 'µmol/L', factor: molarMass, per: 1e6, system: 'metric', aliases: ['µM'], counterparts: ['milligramPerDecilitre'] },
+      millimolePerLitre: { symbol: 'mmol/L', factor: molarMass, per: 1e3, molesPerCubicMetre: 1, system: 'metric', aliases: ['mmol', 'mM'], counterparts: ['milligramPerDecilitre'] },
+      micromolePerLitre: { symbol: 'µmol/L', factor: molarMass, per: 1e6, molesPerCubicMetre: 1e-3, system: 'metric', aliases: ['µM'], counterparts: ['milligramPerDecilitre'] },
     },
   })
 }

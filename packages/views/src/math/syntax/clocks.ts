@@ -1,0 +1,30 @@
+import { Pace, Time } from '../../kinds/index.js'
+import type { Locale } from '../../text/locale.js'
+import { parse } from '../../text/parse.js'
+import { matchAt } from '../../text/read-number.js'
+import { tableOf } from '../../units/kind.js'
+import { mathUnit } from '../units/catalogue.js'
+import type { MathUnit } from '../units/compound.js'
+
+/** A clock, its unit, and a distance. Examples: `1:02:03`, `1:30 h`, `5:30 min/km`, `1:45/500m` */
+const CLOCK = /(\d+(?::\d\d)+(?:[.,]\d+)?)( ?\p{L}+)?( ?(?:\/|per ) ?(?:\d+ ?)?\p{L}+)?/uy
+
+/** The longest clock at a place that says what it counts, as a bare `1:30` does not. */
+export function clockAt(
+  text: string,
+  at: number,
+  locale: Locale,
+): { value: number; unit: MathUnit; length: number } | undefined {
+  const [, digits, unit = '', distance = ''] = matchAt(CLOCK, text, at) ?? []
+  if (!digits) return
+  for (const written of [digits + unit + distance, digits + unit, digits])
+    for (const table of [Pace, Time].map(tableOf)) {
+      const read = parse(table, written, { locale: locale.tags[0] })
+      if (read.ok && read.quantity)
+        return {
+          value: read.quantity.value,
+          unit: mathUnit(table, table.unit(read.quantity.unit)),
+          length: written.length,
+        }
+    }
+}
