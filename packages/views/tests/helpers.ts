@@ -26,3 +26,7 @@ export function expectCase(kind, result, { amount, refuse, mayRefuse }) {
   expect(result.error).toBeUndefined()
   expect(kind.convert(result.quantity.value, result.quantity.unit, amount.unit)).toBeCloseTo(amount.value, 10)
 }
+
+export const PACKS = Object.values(import.meta.glob('../src/languages/packs/*.ts', { eager: true })).flatMap(
+  Object.values,
+)

@@ -5,6 +5,7 @@ import type { Amount, Reading } from './first-look.js'
 import { localeOf, type LanguageOptions } from './language.js'
 import type { Setting } from './read-unit.js'
 import { readWithSecondLook } from './second-look.js'
+import { readStoredForm } from './stored-form.js'
 
 /**
  * Where the text was typed.
@@ -21,7 +22,7 @@ export interface ParseOptions<U extends string = string> extends LanguageOptions
   readonly clock?: boolean
 }
 
-const MOST_CHARACTERS = 1000
+export const MOST_CHARACTERS = 1000
 /** Example: `180.5` */
 const BARE_NUMBER = /^\d{1,15}(\.\d{0,15})?$/
 /** Two cells of a spreadsheet, which a space would join into one number. Example: `120⇥450` */
@@ -61,7 +62,10 @@ export const readText = (table: Table, typed: string, options: ParseOptions): Re
   }
   const readWords = (table.definition.readWords as ReadWords | undefined) ?? readWithSecondLook
   const read =
-    readBareNumber(typed, setting) ?? checkMarks(typed, setting) ?? readWords(typed, setting, options)
+    readBareNumber(typed, setting) ??
+    checkMarks(typed, setting) ??
+    readStoredForm(table, typed) ??
+    readWords(typed, setting, options)
   return read.ok ? read : { ok: false, error: explain(read, typed.slice(read.start, read.end), options) }
 }
 
