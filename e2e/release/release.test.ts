@@ -38,6 +38,15 @@ describe.each(['98cc4bb', '956e5c6'])('%s', (release) => {
       expect(Object.fromEntries(units.map((unit) => [unit, sizeOf(unit)]))).toEqual(sizes)
     })
 
+    test('lets an application keep any id or symbol that it has gained since', () => {
+      for (const id of kind.units.filter((unit) => !units.includes(unit))) {
+        const { symbol = id } = kind.definition.units[id]
+        expect(kind.extend({ [id]: { symbol, factor: 7, of: base } }).convert(1, id, base)).toBe(7)
+        const own = kind.extend({ own: { symbol, factor: 7, of: base } })
+        expect(own.parse(`2 ${symbol}`, { unit: base }).quantity).toEqual({ value: 2, unit: 'own' })
+      }
+    })
+
     test.each(['en-US', 'de-DE', 'sv-SE', 'ar-EG'])(
       'reads what a form sent, such as 71|inch, in %s',
       (locale) => {

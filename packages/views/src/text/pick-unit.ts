@@ -1,7 +1,7 @@
 import type { Table, Unit } from '../units/table.js'
 import type { Trap } from '../units/types.js'
 import { lexiconFor } from './lexicon.js'
-import type { Locale } from './locale.js'
+import { localeFor, type Locale } from './locale.js'
 import { symbolOf } from './names.js'
 import { keyOf } from './spelling.js'
 
@@ -35,6 +35,12 @@ export const pickUnit = (
     .find(Boolean)
 }
 
+function addedUnitFor(table: Table, spelling: string): Unit | undefined {
+  const meanings = lexiconFor(table, localeFor())(spelling) ?? []
+  const added = meanings.filter(({ id }) => table.definition.addedUnits!.includes(id))
+  return added.length === 1 && !differOnlyInCase(meanings) ? added[0] : undefined
+}
+
 /** The unit that a spelling means where it was typed. `likely` units come first: the field's, then those on offer. */
 export const meaningOf = (
   table: Table,
@@ -45,6 +51,8 @@ export const meaningOf = (
 ): Unit | undefined => {
   const formal = pickUnit(lexiconFor(table, locale)(spelling) ?? [], locale, ...likely)
   const trap = trapFor(table, spelling, locale, fieldUnit)
+  const added = table.definition.addedUnits && addedUnitFor(table, spelling)
+  if (added && (trap || !formal || !lexiconFor(table, localeFor())(spelling)?.includes(formal))) return added
   if (!trap) return formal
   const everyday = table.byName.get(trap.means)
   const onOffer = likely.flat().find((unit) => unit === formal || unit === everyday)

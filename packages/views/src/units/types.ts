@@ -127,6 +127,8 @@ export interface KindDefinition<
   readonly dimension?: D
   /** The least amount that can be typed, in the base unit. */
   readonly minimum?: number
+  /** @internal The ids that an application has added. Their spellings win a tie with the catalogue's. */
+  readonly addedUnits?: readonly string[]
   /** @internal The first that fits a spelling applies. */
   readonly traps?: readonly Trap[]
   /** @internal Reads a notation that is no sum of numbers and units, as a pace's clock is not. */

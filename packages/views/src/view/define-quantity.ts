@@ -1,6 +1,7 @@
 import { format, type FormatOptions } from '../text/format.js'
 import { parse, type ParseOptions } from '../text/parse.js'
 import { converter } from '../units/convert.js'
+import { extended } from '../units/extend.js'
 import { INTERNALS } from '../units/kind.js'
 import { finite, mistake } from '../units/mistake.js'
 import { createTable } from '../units/table.js'
@@ -50,9 +51,6 @@ export function defineQuantity<U extends string, const D extends Dimension | und
     format: (quantity: Quantity | null, options?: FormatOptions) => format(table, quantity, options),
     best: (quantity: Quantity, options?: BestOptions) => best(table, quantity, options),
     derive: (get: () => Quantity | null, options?: ViewOptions) => new Defined(get, options),
-    extend(units: KindDefinition['units']) {
-      for (const id in units) if (table.byName.has(id)) mistake('a new unit id', id)
-      return defineQuantity<string, D>({ ...definition, units: { ...definition.units, ...units } })
-    },
+    extend: (units: KindDefinition['units']) => defineQuantity(extended(table, units)),
   }) as unknown as Kind<U, D>
 }

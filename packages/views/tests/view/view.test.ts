@@ -147,6 +147,11 @@ describe('a custom kind', () => {
     expect(Paper.best(q(1000, 'sheet'))).toBe('ream')
   })
 
+  test('keeps the units that it is built on', () => {
+    for (const id of ['metre', 'inch', 'astronomicalUnit'])
+      expect(() => Length.extend({ [id]: {} })).toThrow('a new unit id')
+  })
+
   test('extends another without touching it', () => {
     const Horse = Length.extend({ hand: { symbol: 'hh', factor: 4, of: 'inch' } })
     expect(new Horse('15 hh').foot).toBe(5)
