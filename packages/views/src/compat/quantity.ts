@@ -1,8 +1,8 @@
-import { untracked } from '@preact/signals-core'
+import { batch, untracked } from '@preact/signals-core'
 import { converter } from '../units/convert.js'
 import { createTable, type Table, type Unit } from '../units/table.js'
 import type { UnitDefinition } from '../units/types.js'
-import { defineTracked } from './own-properties.js'
+import { accessorFor, readCell, writeCell } from './own-properties.js'
 
 /** What a getter gives: text, or a number when `precision` is `null`. */
 type Reading = string | number
@@ -58,16 +58,16 @@ export class Quantity {
   declare precision: number | null
   declare unit: string
   /** Each class has its own, on its prototype. */
-  declare readonly units: string[];
-  /** @internal */
-  declare [ENTRY]?: Entry
+  declare readonly units: string[]
 
   static {
     Object.defineProperty(this.prototype, 'units', { value: [], writable: true })
+    for (const key of ['_value', 'name', 'precision', 'unit']) Object.defineProperty(this.prototype, key, accessorFor(key))
   }
 
   constructor(value: Reading = NaN, name = '', precision: number | null = 15, unit: string | null = null) {
-    defineTracked(this, { _value: NaN, name, precision, unit: unit ?? this.units[0] })
+    for (const [key, initial] of Object.entries({ _value: NaN, name, precision, unit: unit ?? this.units[0] })) writeCell(this, key, initial)
+    writeCell(this, ENTRY, undefined)
     // A class with no units of its own still holds an amount.
     if (unit === null && this.units.length === 0) this._value = toFinite(value)
     else this.value = value
@@ -87,7 +87,7 @@ export class Quantity {
   }
 
   toJSON(): object {
-    return { ...this }
+    return { ...this, _value: this._value, name: this.name, precision: this.precision, unit: this.unit }
   }
 
   /** Adds a getter and a setter to a class. */
@@ -129,7 +129,7 @@ function accessorsFor(unit: Unit, si: Unit, table: Table): PropertyDescriptor {
   return {
     configurable: true,
     get(this: Quantity) {
-      const entry = this[ENTRY]
+      const entry = readCell(this, ENTRY) as Entry | undefined
       const current = toFinite(this._value)
       const isEntered = entry?.si === current && table.units.includes(entry.unit)
       const amount = isEntered ? convertFinite(entry.value, entry.unit, unit) : convertFinite(current, si, unit)
@@ -137,10 +137,11 @@ function accessorsFor(unit: Unit, si: Unit, table: Table): PropertyDescriptor {
     },
     set(this: Quantity, given: unknown) {
       const value = toFinite(given)
-      // Frozen, so that Vue does not wrap it.
-      const entry: Entry = Object.freeze({ si: convertFinite(value, unit, si), value, unit })
-      Object.defineProperty(this, ENTRY, { configurable: true, value: entry })
-      this._value = entry.si
+      const entry: Entry = { si: convertFinite(value, unit, si), value, unit }
+      batch(() => {
+        writeCell(this, ENTRY, entry)
+        this._value = entry.si
+      })
     },
   }
 }
