@@ -33,7 +33,7 @@ export const Length = /* @__PURE__ */ defineQuantity({
     foot: { symbol: 'ft', factor: FOOT, system: 'imperial', mark: '′', minor: 'inch' },
     yard: { symbol: 'yd', factor: YARD, system: 'imperial' },
     mile: { symbol: 'mi', factor: MILE, system: 'imperial' },
-    thou: { symbol: 'thou', factor: [1e-3, INCH], system: 'imperial', aliases: ['mil'], plural: 'thou' },
+    thou: { symbol: 'thou', factor: [1e-3, INCH], system: 'imperial', aliases: ['mil'], plural: 'thou', counterparts: ['millimetre'] },
     point: { symbol: 'pt', factor: INCH, per: 72 },
     fathom: { symbol: 'ftm', factor: [6, FOOT], system: 'imperial' },
     rod: { symbol: 'rd', factor: [16.5, FOOT], system: 'imperial' },

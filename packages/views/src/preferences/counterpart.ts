@@ -19,7 +19,14 @@ export function counterpart(
   const fits = (unit: Unit): boolean => inSystem(unit, system)
   if (fits(own) || (inEverySystem(own) && !offered)) return home
 
-  const named = counterparts.find((id) => fits(table.unit(id)) && (offered?.includes(id) ?? true))
+  const namedThat = (test: (unit: Unit) => boolean): string | undefined =>
+    counterparts.find((id) => test(table.unit(id)) && (offered?.includes(id) ?? true))
+  const hasOwnUnits = (offered ?? table.everyday).some((name) => fits(table.parts(name)[0]))
+  const named =
+    namedThat(fits) ??
+    (hasOwnUnits && system !== 'metric'
+      ? undefined
+      : namedThat((unit) => isUKFallback(unit, system) || inEverySystem(unit)))
   if (named) return named
   if (!offered && counterparts.includes(own.id)) return home
   const candidates = narrow(
@@ -34,8 +41,13 @@ export function counterpart(
   const nearest = candidates?.reduce((kept, name) => (distance(name) < distance(kept) ? name : kept))
   // A list on offer is the application's word that its units go together, so it may reach further.
   const reach = offered ? FURTHEST_OFFERED_MATCH : FURTHEST_EVERYDAY_MATCH
+  // Metric has prefixes for every size, so nothing is too far from it.
   const isMatch =
-    nearest && (!isScale(own) || !isScale(table.parts(nearest)[0]) || distance(nearest) <= Math.log(reach))
+    nearest &&
+    (system === 'metric' ||
+      !isScale(own) ||
+      !isScale(table.parts(nearest)[0]) ||
+      distance(nearest) <= Math.log(reach))
   return isMatch ? nearest : home
 }
 
