@@ -4,7 +4,9 @@ import { earlyName } from '../field/early-names.js'
 import { readDraft, textToKeep } from '../field/read-draft.js'
 import { reword, type ParseResult, type TextError } from '../text/errors.js'
 import { checkLocale, DEFAULT_LOCALE } from '../text/locale.js'
+import { MOST_CHARACTERS, parse } from '../text/parse.js'
 import { tableOf } from '../units/kind.js'
+import { ownCopy } from '../units/memoise.js'
 import type { Table } from '../units/table.js'
 import type { Quantity, UnitName } from '../units/types.js'
 import type { Kind } from '../view/types.js'
@@ -67,8 +69,8 @@ function readEarly(
 }
 
 /**
- * The unit and the locale came with the request, so they may be anything. Locales are cached, so only what reading needs
- * of one is kept: a language that `Intl` knows, its region and its digits.
+ * The unit and the locale came with the request, so they may be anything. Only what reading needs of a locale is
+ * kept: a language that `Intl` knows, its region and its digits.
  */
 function checked(table: Table, entry: EarlyEntry): EarlyEntry | undefined {
   try {
@@ -114,11 +116,16 @@ export function readQuantity(
   const sent = formData.get(name)
   const early = earlyEntry(formData, name)
   function readEntry(entry: EarlyEntry): ReturnType<typeof readEarly> {
+    if (entry.text.length > MOST_CHARACTERS) return parse(table, entry.text, options)
     const sound = checked(table, entry)
     return sound ? readEarly(kind as Kind, sound, options) : notAnAmount(options)
   }
   const result = early ? readEntry(early) : checkLimits(table, readData(table, sent, options), options)
-  if (!result.ok) return { text: early?.text ?? (typeof sent === 'string' ? sent : ''), ...result }
+  if (!result.ok) {
+    const { text = early?.text ?? (typeof sent === 'string' ? sent : '') } = result as { text?: string }
+    // What is left of a longer text is still too long, so it can never be read as an amount.
+    return { ok: false, error: result.error, text: ownCopy(text.slice(0, MOST_CHARACTERS + 1)) }
+  }
   return {
     ok: true,
     value: toModelValue(table, result.quantity, options.modelUnit),

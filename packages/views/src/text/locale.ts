@@ -1,4 +1,4 @@
-import { cached } from '../units/memoise.js'
+import { boundedCache, cached } from '../units/memoise.js'
 import { mistake } from '../units/mistake.js'
 import type { Table, Unit } from '../units/table.js'
 import { normalise } from './normalise.js'
@@ -31,7 +31,7 @@ export interface Locale {
   readonly reorder?: (table: Table, text: string) => string
 }
 
-const locales = new Map<string, Locale>()
+const locales = /* @__PURE__ */ boundedCache<Locale>(100)
 
 /** Servers write `pt_BR`. */
 export const checkLocale = (tag: string): Intl.Locale => {

@@ -26,3 +26,22 @@ export const cached = <Key, Value>(
   if (value === undefined) cache.set(key, (value = compute(key)))
   return value
 }
+
+/** No sound key is this long. */
+const LONGEST_KEY = 200
+
+/** For keys that can come from outside. When it is full, it forgets its oldest entry. */
+export function boundedCache<Value>(most: number): Cache<string, Value> {
+  const entries = new Map<string, Value>()
+  return {
+    get: (key) => entries.get(key),
+    set(key, value) {
+      if (typeof key !== 'string' || key.length > LONGEST_KEY) return
+      if (entries.size >= most) entries.delete(entries.keys().next().value!)
+      entries.set(ownCopy(key), value)
+    },
+  }
+}
+
+/** A slice of a string keeps all of that string in memory. */
+export const ownCopy = (text: string): string => [...text].join('')

@@ -1,5 +1,5 @@
 import { withoutNegativeZero } from './decimal.js'
-import { cached } from './memoise.js'
+import { boundedCache, cached } from './memoise.js'
 import { finite, mistake } from './mistake.js'
 import { divide, multiply, toNumber, toRatio, type Ratio } from './ratio.js'
 import type { KindDefinition, Quantity, UnitDefinition } from './types.js'
@@ -66,7 +66,7 @@ const isMultipleOf = (large: Unit, small: Unit): boolean => {
 
 export const createTable = (definition: KindDefinition): Table => {
   const byName = new Map<string, Unit>()
-  const partsByName = new Map<string, Parts>()
+  const partsByName = boundedCache<Parts>(200)
   const ids = Object.keys(definition.units)
   const unit = (name: string): Unit =>
     byName.get(name) ?? mistake(`a unit of ${definition.id} (${ids.join(', ')})`, name)

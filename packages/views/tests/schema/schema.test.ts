@@ -86,6 +86,14 @@ describe('readQuantity', () => {
     expect([error.code, validate(text, HEIGHT)]).toEqual(['out-of-range', 'out-of-range'])
   })
 
+  test.each(['height', 'uf_text_height'])(
+    'hands back little of a huge %s, and that is refused too',
+    (name) => {
+      const { error, text } = read({ ...shown, [name]: '170' + ' '.repeat(1e7) + 'x' })
+      expect([error.code, text.length, validate(text, HEIGHT)]).toEqual(['too-long', 1001, 'too-long'])
+    },
+  )
+
   test.each([
     { uf_unit_height: 'gram' },
     { uf_shown_height: 'metre|not a locale|1' },
