@@ -12,9 +12,9 @@ export const TemperatureDifference = /* @__PURE__ */ defineQuantity({
   dimension: { temperature: 1 },
   everyday: ['deltaCelsius', 'deltaFahrenheit', 'deltaKelvin'],
   units: {
-    deltaCelsius: { symbol: '°C', system: 'metric', name: 'Celsius degree', aliases: ['C', '°', 'Δ°C', 'C°', 'celsius', 'degrees Celsius'] },
-    deltaFahrenheit: { symbol: '°F', factor: FAHRENHEIT_DEGREE, system: 'us', name: 'Fahrenheit degree', aliases: ['F', '°', 'Δ°F', 'F°', 'fahrenheit', 'degrees Fahrenheit'] },
-    deltaKelvin: { symbol: 'K', name: 'kelvin', aliases: ['ΔK'] },
+    deltaCelsius: { symbol: '°C', spokenAs: 'celsius', system: 'metric', name: 'Celsius degree', aliases: ['C', '°', 'Δ°C', 'C°', 'celsius', 'degrees Celsius'] },
+    deltaFahrenheit: { symbol: '°F', spokenAs: 'fahrenheit', factor: FAHRENHEIT_DEGREE, system: 'us', name: 'Fahrenheit degree', aliases: ['F', '°', 'Δ°F', 'F°', 'fahrenheit', 'degrees Fahrenheit'] },
+    deltaKelvin: { symbol: 'K', spokenAs: 'kelvin', name: 'kelvin', aliases: ['ΔK'] },
   },
 })
 export type TemperatureDifference = View<UnitOf<typeof TemperatureDifference>>

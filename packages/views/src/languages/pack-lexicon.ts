@@ -3,6 +3,7 @@ import { localeFor, type Locale } from '../text/locale.js'
 import { nameOf, symbolOf } from '../text/names.js'
 import { anyCase, keyOf } from '../text/spelling.js'
 import type { Table, Unit } from '../units/table.js'
+import { entriesToRead } from './lookup.js'
 import { inEveryForm, withoutNumber } from './patterns.js'
 import type { LanguageData } from './types.js'
 
@@ -38,10 +39,9 @@ export function packLexicon(table: Table, plain: Locale, layers: Layers): Lexico
   }
   for (const { names, spellings } of layers) {
     for (const unit of table.units) {
-      for (const pattern of names?.[table.definition.id]?.[unit.id]?.flatMap(inEveryForm) ?? [])
+      for (const pattern of entriesToRead(names, table, unit).flat().flatMap(inEveryForm))
         enter(named, withoutNumber(pattern), withNamesakes(table, unit))
-      for (const spelling of spellings?.[table.definition.id]?.[unit.id] ?? [])
-        enter(written, spelling, [unit])
+      for (const spelling of entriesToRead(spellings, table, unit).flat()) enter(written, spelling, [unit])
     }
   }
 

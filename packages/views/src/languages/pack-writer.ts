@@ -5,6 +5,7 @@ import { normalise } from '../text/normalise.js'
 import { meaningOf } from '../text/pick-unit.js'
 import { cached } from '../units/memoise.js'
 import type { Table, Unit } from '../units/table.js'
+import { entriesToRead, entryFor } from './lookup.js'
 import { formIndexer, inEveryForm, inForm, withoutNumber } from './patterns.js'
 import type { LanguageData } from './types.js'
 
@@ -20,9 +21,7 @@ export function createWriter(
   const chosen = new WeakMap<Unit, Map<string, string>>()
 
   function choosePattern(table: Table, unit: Unit, form: number, isLong?: boolean): string {
-    const names = layers.findLast((layer) => layer.names?.[table.definition.id]?.[unit.id])?.names?.[
-      table.definition.id
-    ]![unit.id]
+    const names = layers.map((layer) => entryFor(layer.names, table, unit)).findLast(Boolean)
     const [long, short] = (names ?? []).map((patterns) => patterns && inForm(patterns, form))
     const symbol = withLabel('{0}', symbolOf(unit))
     const withCountry = countryWordsOf(unit).map((country) => `{0} ${country} ${symbolOf(unit)}`)
@@ -50,9 +49,11 @@ const NUMBER_FIRST = /^ *([-+]?\d[\d.,/ ]*(?:e[-+]?\d+)?)(.*)$/
 
 /** Moves the words that a language puts before the number behind it, where the parser looks for them. */
 export function createReorder(layers: Layers): NonNullable<Locale['reorder']> {
-  const leadsByKind = new Map<string, string[]>()
-  function leadsOf(kindId: string): string[] {
-    const units = layers.flatMap((layer) => Object.values(layer.names?.[kindId] ?? {}))
+  const leadsByKind = new WeakMap<Table, string[]>()
+  function leadsOf(table: Table): string[] {
+    const units = layers.flatMap((layer) =>
+      table.units.flatMap((unit) => entriesToRead(layer.names, table, unit)),
+    )
     const patterns = units.flat().flatMap(inEveryForm)
     const leads = patterns.map((pattern) => normalise(pattern.split('{0}')[0]!).text.trim())
     return [...new Set(leads)].filter(Boolean)
@@ -60,7 +61,7 @@ export function createReorder(layers: Layers): NonNullable<Locale['reorder']> {
 
   return (table, text) => {
     const typed = text.trimStart()
-    for (const lead of cached(leadsByKind, table.definition.id, leadsOf)) {
+    for (const lead of cached(leadsByKind, table, leadsOf)) {
       const [, number, rest] = (typed.startsWith(lead) && NUMBER_FIRST.exec(typed.slice(lead.length))) || []
       // The brackets keep a lead such as `100km당` apart from the number.
       if (number) return `${number} (${lead} ${rest})`

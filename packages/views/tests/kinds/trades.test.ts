@@ -3,7 +3,7 @@ import { createField, Length, Pressure, Time, UnitPreferences } from '../../src/
 import { de } from '../../src/languages/packs/de.js'
 import { ja } from '../../src/languages/packs/ja.js'
 import { ru } from '../../src/languages/packs/ru.js'
-import { evaluate, formula } from '../../src/math/index.js'
+import { evaluate, expressionReader, formula } from '../../src/math/index.js'
 import { quantitySchema } from '../../src/schema/index.js'
 import * as trades from '../../src/trades/index.js'
 import { LOCALES, q, TRADE_KINDS } from '../helpers.js'
@@ -174,4 +174,25 @@ test('a schema takes a number as it is, though such text could be a clock', () =
   const { validate } = quantitySchema(Pace, { unit: 'minutePerKilometre' })['~standard']
   expect(validate(5.25).value).toEqual(q(5.25, 'minutePerKilometre'))
   expect(validate('5.25').issues).toHaveLength(1)
+})
+
+test.each([
+  ['5:30 min/km * 10 km', 'min', 55],
+  ['5:30/km * 10 km', 'min', 55],
+  ['1:45/500m * 2 km', 'min', 7],
+  ['5:00 min/km to km/h', 'km/h', 12],
+  ['1:45:00 / 21 km', 'min/km', 5],
+  ['1:30 h + 15 min', 'min', 105],
+  ['4 mi/kWh to kWh/100km', 'Wh/mi', 250],
+  ['16 kWh/100km * 300 km', 'kWh', 48],
+  ['2 barg * 2', 'kilopascalGauge', 400],
+  ['5 kg per m', 'g/cm', 50],
+])('%s, in %s, is %d', (text, unit, value) => expect(evaluate(text).value.in(unit)).toBeCloseTo(value, 10))
+
+test('moles become a mass only in a kind that knows the substance', () => {
+  const field = createField({ kind: BloodGlucose, unit: 'milligramPerDecilitre', reader: expressionReader() })
+  field.setText('5 mmol/L * 2')
+  expect(field.state.formValue).toBe('10|millimolePerLitre')
+  expect(evaluate('x to mg/dL', { x: q(5, 'millimolePerLitre') }).ok).toBe(false)
+  expect(evaluate('1:30 * 2').ok).toBe(false)
 })
