@@ -1,12 +1,11 @@
 import js from '@eslint/js'
-import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
-import { importX } from 'eslint-plugin-import-x'
 import reactHooks from 'eslint-plugin-react-hooks'
 import svelte from 'eslint-plugin-svelte'
 import vue from 'eslint-plugin-vue'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { noImportCircle } from './scripts/no-import-circle.js'
 
 /** The folders of `packages/views/src`, each with those that it may import. */
 const LAYERS = {
@@ -57,14 +56,8 @@ export default defineConfig(
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   {
     files: ['packages/*/src/**/*.{ts,tsx}'],
-    plugins: { 'import-x': importX },
-    settings: {
-      'import-x/extensions': ['.ts', '.tsx'],
-      // Its parser would be Svelte's, which cannot read the plain TypeScript that a rune file imports.
-      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
-      'import-x/resolver-next': [createTypeScriptImportResolver()],
-    },
-    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+    plugins: { unitfield: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: { 'unitfield/no-import-circle': 'error' },
   },
   // Nuxt names a page's file after its route.
   { files: ['e2e/apps/nuxt/**'], rules: { 'vue/multi-word-component-names': 'off' } },

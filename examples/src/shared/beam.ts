@@ -1,6 +1,12 @@
-import { Length, Pressure, UnitPreferences, type QuantityView } from '@unitfield/views'
+import {
+  Length,
+  LineLoad,
+  Pressure,
+  SecondMomentOfArea,
+  UnitPreferences,
+  type QuantityView,
+} from '@unitfield/views'
 import { formula, kindOf, Sheet, type Scope } from '@unitfield/views/math'
-import { LineLoad, SecondMomentOfArea } from '@unitfield/views/trades'
 
 const Stiffness = kindOf('stiffness', { si: 'kN/mm', us: 'kip/in' })
 

@@ -57,13 +57,11 @@ export function codeFor(framework: Framework, setup: Setup): string {
   const language = locale.startsWith('en') ? undefined : locale.slice(0, 2)
   const names = WIDGETS.map(({ name }) => name).sort()
   const tags = WIDGETS.map((widget) => tagOf(framework, widget, setup))
-  const isInMain = sample.entry === '@unitfield/views'
   const imports = [
     `import {`,
     ...names.map((name) => `  ${name},`),
     `} from '@unitfield/${framework}'`,
-    `import { ${isInMain ? `${sample.name}, ` : ''}UnitPreferences } from '@unitfield/views'`,
-    ...(isInMain ? [] : [`import { ${sample.name} } from '${sample.entry}'`]),
+    `import { ${sample.name}, UnitPreferences } from '@unitfield/views'`,
     ...(language ? [`import { ${language} } from '@unitfield/views/languages/${language}'`] : []),
     '',
   ]

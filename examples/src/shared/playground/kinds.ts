@@ -1,11 +1,9 @@
-import * as everyday from '@unitfield/views'
+import * as library from '@unitfield/views'
 import type { DisplayOptions, Kind, Quantity } from '@unitfield/views'
-import * as trades from '@unitfield/views/trades'
 
 /** A kind, with an amount to start from and limits for the slider. */
 export interface Sample {
   readonly name: string
-  readonly entry: string
   readonly kind: Kind
   readonly units: readonly string[]
   readonly systemUnits?: DisplayOptions['systemUnits']
@@ -35,25 +33,19 @@ const SYSTEM_UNITS: Readonly<Record<string, Sample['systemUnits']>> = {
   Mass: { uk: 'stone+pound' },
 }
 
-const samplesOf = (entry: string, exports: object): Sample[] =>
-  Object.entries(exports as Record<string, Kind>)
-    .filter(([, kind]) => 'definition' in kind)
-    .map(([name, kind]) => {
-      const [min, start, max, units = kind.everydayUnits] = SCENES[name] ?? [1, 20, 100]
-      const amount = (value: number): Quantity => ({ value, unit: units[0]! })
-      return {
-        name,
-        entry,
-        kind,
-        units,
-        systemUnits: SYSTEM_UNITS[name],
-        start: amount(start),
-        min: amount(min),
-        max: amount(max),
-      }
-    })
-
-export const SAMPLES: readonly Sample[] = [
-  ...samplesOf('@unitfield/views', everyday),
-  ...samplesOf('@unitfield/views/trades', trades),
-].sort((a, b) => a.name.localeCompare(b.name))
+export const SAMPLES: readonly Sample[] = Object.entries(library as object as Record<string, Kind>)
+  .filter(([, kind]) => 'definition' in kind)
+  .map(([name, kind]) => {
+    const [min, start, max, units = kind.everydayUnits] = SCENES[name] ?? [1, 20, 100]
+    const amount = (value: number): Quantity => ({ value, unit: units[0]! })
+    return {
+      name,
+      kind,
+      units,
+      systemUnits: SYSTEM_UNITS[name],
+      start: amount(start),
+      min: amount(min),
+      max: amount(max),
+    }
+  })
+  .sort((a, b) => a.name.localeCompare(b.name))

@@ -9,17 +9,17 @@ import { signal, type Signal } from '@preact/signals-core'
 /** A function, so that Vue does not wrap what it holds. */
 const CELLS = Symbol()
 
-type Holder = { readonly [CELLS]?: () => Map<PropertyKey, Signal<unknown>> }
+type Holder = { readonly [CELLS]: () => Map<PropertyKey, Signal<unknown>> }
 
-const ownCells = (holder: Holder): Map<PropertyKey, Signal<unknown>> | undefined => (Object.hasOwn(holder, CELLS) ? holder[CELLS]!() : undefined)
+const ownCells = (holder: object): Map<PropertyKey, Signal<unknown>> | undefined => (Object.hasOwn(holder, CELLS) ? (holder as Holder)[CELLS]() : undefined)
 
-export function readCell(holder: Holder | null, key: PropertyKey): unknown {
+export function readCell(holder: object | null, key: PropertyKey): unknown {
   if (!holder) return undefined
   const cell = ownCells(holder)?.get(key)
   return cell ? cell.value : readCell(Object.getPrototypeOf(holder), key)
 }
 
-export function writeCell(holder: Holder, key: PropertyKey, value: unknown): void {
+export function writeCell(holder: object, key: PropertyKey, value: unknown): void {
   const cells = ownCells(holder) ?? new Map<PropertyKey, Signal<unknown>>()
   if (!ownCells(holder)) Object.defineProperty(holder, CELLS, { value: () => cells })
   const cell = cells.get(key)
@@ -36,10 +36,10 @@ export function accessorFor(key: string): PropertyDescriptor {
   if (!accessors.has(key))
     accessors.set(key, {
       configurable: true,
-      get(this: Holder) {
+      get(this: object) {
         return readCell(this, key)
       },
-      set(this: Holder, value: unknown) {
+      set(this: object, value: unknown) {
         writeCell(this, key, value)
       },
     })

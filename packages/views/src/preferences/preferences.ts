@@ -2,7 +2,7 @@ import { batch, computed, signal, type Signal } from '@preact/signals-core'
 import type { LanguageOptions, LanguagePack } from '../text/language.js'
 import { checkLocale, DEFAULT_LOCALE } from '../text/locale.js'
 import { checkChoice, onOffer } from '../units/choices.js'
-import { INTERNALS, tableOf, type KindOf } from '../units/kind.js'
+import { kindOfTable, tableOf, type KindOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
 import type { Table } from '../units/table.js'
 import type { DisplayUnit, KindDefinition, Quantity, UnitSystem } from '../units/types.js'
@@ -180,7 +180,10 @@ export class UnitPreferences {
 
   #unitForUsage(table: Table, quantity: Quantity | null, usage: string): string {
     const find = this.#usages ?? mistake('`usages: preferredUnit` in the preferences, for the usage', usage)
-    const kind = { [INTERNALS]: table } as unknown as Parameters<typeof preferredUnit<string>>[0]
-    return find(kind, quantity, { usage, locale: this.locale, system: this.#chosenSystem.value })
+    return find(kindOfTable(table), quantity, {
+      usage,
+      locale: this.locale,
+      system: this.#chosenSystem.value,
+    })
   }
 }

@@ -13,3 +13,9 @@ export interface KindOf<U extends string = string> {
 
 export const tableOf = (kind: object): Table =>
   (kind as { [INTERNALS]?: Table } | undefined)?.[INTERNALS] ?? mistake('a kind, such as Length', kind)
+
+export const kindOfTable = (table: Table): KindOf & { readonly [INTERNALS]: Table } => ({
+  [INTERNALS]: table,
+  definition: table.definition,
+  units: table.units.map((unit) => unit.id),
+})

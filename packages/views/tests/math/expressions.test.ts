@@ -211,10 +211,12 @@ test('size, depth and work have limits', () => {
 test('every unit has a value in an expression', () => {
   for (const [, kind] of KINDS) {
     for (const unit of kind.units.filter((id) => id !== 'gradePercent')) {
-      expect(valueOf(`2 ${unit}`).in(kind.units[0]) / kind.convert(2, unit, kind.units[0]), unit).toBeCloseTo(
-        1,
-        14,
-      )
+      // Only a kind knows what its moles weigh.
+      const value = valueOf(`2 ${unit}`)
+      const inFirst = kind.definition.units[unit].molesPerCubicMetre
+        ? new kind(value.toQuantity(kind))[kind.units[0]]
+        : value.in(kind.units[0])
+      expect(inFirst / kind.convert(2, unit, kind.units[0]), unit).toBeCloseTo(1, 14)
     }
   }
   for (const name of Object.keys(MORE_UNITS).flatMap((names) => names.split(' ')))

@@ -1,3 +1,5 @@
+import { localeFor } from '../../text/locale.js'
+import { meaningOf } from '../../text/pick-unit.js'
 import { amountIn } from '../../units/convert.js'
 import { mistake } from '../../units/mistake.js'
 import { checkQuantity, isLinear, isReciprocal, isScale, type Table, type Unit } from '../../units/table.js'
@@ -18,6 +20,8 @@ import {
   sameBases,
   sameScale,
   scaleOf,
+  writeUnit,
+  type Bases,
   type Compound,
   type MathUnit,
 } from '../units/compound.js'
@@ -39,6 +43,17 @@ export function fromQuantity(quantity: Quantity, kind?: Table): Value {
   return pure(amountIn(table, quantity, unit) ?? noValue(), compoundOf(table, unit))
 }
 
+/** Gauges and drawings write a weight for its force, as in `kg/cm²` and `lb/ft`. It is one only where a force is asked for. */
+function asLoad(value: Value, wanted: Bases): Value {
+  const isPerLength = (basesOf(value.unit).get('length') ?? 0) < 0
+  if (value.origin === 'computed' || !isPerLength || sameBases(basesOf(value.unit), wanted)) return value
+  for (const table of everyTable().filter((candidate) => sameBases(kindBases(candidate), wanted))) {
+    const load = meaningOf(table, writeUnit(value.unit), localeFor())
+    if (load) return { ...value, unit: compoundOf(table, load) }
+  }
+  return value
+}
+
 /** A concentration's kind knows what a mole weighs, so it takes a value in moles too. */
 function molarQuantity(value: Value, table: Table, wanted?: Unit): Quantity | undefined {
   const fits = table.units.filter(
@@ -51,7 +66,8 @@ function molarQuantity(value: Value, table: Table, wanted?: Unit): Quantity | un
 }
 
 /** A value as a quantity of a kind: in `wanted`, else in its own unit if the kind has that, else in the kind's first. */
-export function toQuantity(value: Value, table: Table, wanted?: Unit): Quantity {
+export function toQuantity(given: Value, table: Table, wanted?: Unit): Quantity {
+  const value = asLoad(given, kindBases(table))
   const bases = basesOf(scalar(value).unit)
   const molar = molarQuantity(value, table, wanted)
   if (molar) return molar
@@ -97,5 +113,5 @@ export function convertOrInvert(value: Value, unit: Compound): Value {
   const inverts =
     sameBases(basesOf(raise(value.unit, -1)), basesOf(unit)) &&
     (isInvertible(value.unit) || isInvertible(unit))
-  return convert(inverts ? power(value, pure(-1)) : value, unit)
+  return convert(inverts ? power(value, pure(-1)) : asLoad(value, basesOf(unit)), unit)
 }
