@@ -10,6 +10,7 @@ import { INTERNALS, tableOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
 import { checkQuantity, sameQuantity, smallest, type Table, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
+import { readArguments, type Arguments, type Getter, type Options } from './arguments.js'
 import { chooseUnit, createPick, resolveUnit, type UnitPick } from './display-unit.js'
 import type { QuantityView, ViewOptions } from './types.js'
 
@@ -21,9 +22,6 @@ export interface ViewInternals {
   readonly pick: Signal<UnitPick | undefined>
   readonly writable: boolean
 }
-
-type Getter = () => Quantity | null
-type Options = ViewOptions & { set?(quantity: Quantity | null): void }
 
 const NO_OPTIONS: Options = {}
 
@@ -52,30 +50,19 @@ export class BaseView implements QuantityView {
   #style?: Signal<ViewOptions>
   #error?: Signal<TextError | null>
 
-  constructor(
-    amount?: number | string | Quantity | Options | Getter | null,
-    unit?: string | Options,
-    options?: Options,
-  ) {
+  constructor(...given: Arguments) {
     const table = tableOf(new.target)
+    const { amount, unit, options = NO_OPTIONS } = readArguments(given)
     this.#table = table
-    // The three signatures: (value, unit, options), (options) and (amount, options).
-    if (typeof amount === 'number' || typeof unit === 'string') {
-      this.#home = table.unit(unit as string).id
-      amount = amount === null ? null : { value: amount as number, unit: unit as string }
-    } else if (amount && typeof amount === 'object' && !('value' in amount)) {
-      options = amount
-      amount = null
-    } else options = unit
-    options ??= NO_OPTIONS
     this.#options = options
+    if (unit !== undefined) this.#home = table.unit(unit).id
     if (options.unit) checkChoice(table, options.unit)
     checkPrecision(options.precision)
 
     this.#derived = typeof amount === 'function'
     this.#quantity = typeof amount === 'function' ? derived(table, amount) : signal(null)
     if (typeof amount === 'string') this.text = amount
-    else if (amount && !this.#derived) this.quantity = amount as Quantity
+    else if (amount && typeof amount === 'object') this.quantity = amount
   }
 
   /** Vue must not wrap a view: its proxies cannot reach private fields. */
