@@ -4,5 +4,6 @@ export default defineConfig({
   test: {
     include: ['packages/*/tests/**/*.test.ts', '{tests,bench,e2e/types,e2e/release}/*.test.ts'],
     testTimeout: 240_000,
+    maxWorkers: '100%',
   },
 })
