@@ -102,5 +102,18 @@ export const format = (table: Table, quantity: Quantity | null, options: FormatO
 }
 
 /** Text to edit has no group marks: deleting a digit from 1,500 would make it 1.5. */
-export const editableText = (table: Table, quantity: Quantity | null, options: FormatOptions): string =>
-  format(table, quantity, { ...options, grouping: false, unitDisplay: 'none' })
+export function editableText(table: Table, quantity: Quantity | null, options: FormatOptions): string {
+  const { unit, precision, byUnit, clock, trimZeros, rounding, locale, languages } = options
+  return format(table, quantity, {
+    unit,
+    precision,
+    byUnit,
+    clock,
+    trimZeros,
+    rounding,
+    locale,
+    languages,
+    grouping: false,
+    unitDisplay: 'none',
+  })
+}

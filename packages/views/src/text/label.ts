@@ -29,9 +29,10 @@ const createLabeller = (table: Table, unit: Unit, locale: Locale): Labeller => {
     const hasNoSymbol = symbol === one
     return (count, long) => (long || hasNoSymbol ? (count === 1 ? one : many) : symbol)
   }
-  const localName = intlNamer(unit, locale, 'long')
+  let localName: ((count: number) => string) | undefined
   const localSymbol = orElse(intlNamer(unit, locale, 'short')(ANY_COUNT), symbol)
-  return (count, long) => (long ? orElse(localName(count), localSymbol) : localSymbol)
+  return (count, long) =>
+    long ? orElse((localName ??= intlNamer(unit, locale, 'long'))(count), localSymbol) : localSymbol
 }
 
 const labellersFor = /* @__PURE__ */ memoise<Table, Locale, Labeller[]>(() => [])

@@ -55,9 +55,16 @@ const indexLocalNames = (table: Table, locale: Locale, english: Index): Index =>
 const createLexicon = (table: Table, locale: Locale): Lexicon => {
   if (locale.lexicon) return locale.lexicon(table)
   const english = indexEnglish(table)
-  const local = locale.languageCode === 'en' ? undefined : indexLocalNames(table, locale, english)
+  let local: Index | undefined
+  // Asking `Intl` for every unit's names is slow, and a symbol needs none of them.
+  const findLocal = (key: string): Unit[] | undefined => {
+    if (locale.languageCode === 'en' || english.get(key)?.some((unit) => keyOf(symbolOf(unit)) === key))
+      return
+    local ??= indexLocalNames(table, locale, english)
+    return local.get(key) ?? local.get(anyCase(key))
+  }
   const find = (key: string): Unit[] | undefined =>
-    local?.get(key) ?? local?.get(anyCase(key)) ?? english.get(key) ?? english.get(anyCase(key))
+    findLocal(key) ?? english.get(key) ?? english.get(anyCase(key))
   return (spelling) => {
     const key = keyOf(spelling)
     return find(key) ?? (PLURAL_SYMBOL.test(key) ? find(key.slice(0, -1)) : undefined)

@@ -1,8 +1,8 @@
 import { batch, computed, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals-core'
 import type { TextError } from '../text/errors.js'
-import { editableText, format } from '../text/format.js'
+import { editableText, format, type FormatOptions } from '../text/format.js'
 import { DEFAULT_LOCALE, localeFor } from '../text/locale.js'
-import { parse } from '../text/parse.js'
+import { parse, type ParseOptions } from '../text/parse.js'
 import { checkPrecision, type Precision } from '../text/precision.js'
 import { checkChoice } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
@@ -138,15 +138,19 @@ export class BaseView implements QuantityView {
     writeAmount(this, smallest(this.#table.parts(untracked(() => this.unit))), value)
   }
 
-  /** The options for reading and writing, as they now stand. */
-  #textOptions(): ViewOptions & { unit: string } {
-    const style = this.#styled().value
-    const spoken = style.preferences?.spoken
+  /** The options for reading and writing, as they now stand. They are spelt out, as a spread took most of a toggle's time. */
+  #textOptions(): ParseOptions & FormatOptions {
+    const { units, precision, byUnit, clock, messages, locale, languages, preferences } = this.#styled().value
+    const spoken = preferences?.spoken
     return {
-      ...style,
       unit: this.unit,
-      locale: style.locale ?? spoken?.locale,
-      languages: style.languages ?? spoken?.languages,
+      units,
+      precision,
+      byUnit,
+      clock,
+      messages,
+      locale: locale ?? spoken?.locale,
+      languages: languages ?? spoken?.languages,
     }
   }
 
