@@ -1,3 +1,4 @@
+import { decimalScale } from '../units/decimal.js'
 import { gcd } from '../units/ratio.js'
 import type { Locale } from './locale.js'
 
@@ -13,6 +14,12 @@ const withGroups = (whole: string, { shownGroup, usesLakhs }: Locale): string =>
 
 /** JavaScript turns to an exponent below 1e-6. People do so much later. */
 const plainDigits = (value: number): string => {
+  // Printing two small integers takes a fraction of the time of printing a double.
+  const scale = value < 1e9 ? decimalScale(value) : 0
+  if (scale > 1 && scale < 1e9) {
+    const whole = Math.floor(value)
+    return `${whole}.${`${Math.round(value * scale) - whole * scale + scale}`.slice(1)}`
+  }
   if (value >= 1e-6 || value < 1e-20) return `${value}`
   const [mantissa = '', exponent] = `${value}`.split('e-')
   return '0.' + '0'.repeat(Number(exponent) - 1) + mantissa.replace('.', '')
