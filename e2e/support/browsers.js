@@ -37,10 +37,10 @@ export async function findChromium() {
   return executablePath ? { executablePath } : packagedChromium()
 }
 
-/** Playwright's launch options for Firefox, if there is one. A stock Firefox is driven over WebDriver BiDi. */
+/** Playwright's launch options for Firefox. A stock Firefox is driven over WebDriver BiDi. */
 export function findFirefox() {
   const executablePath = process.env.FIREFOX_PATH || onPath('firefox-esr', 'firefox')
   if (executablePath) return { channel: 'moz-firefox', executablePath }
   if (existsSync(firefox.executablePath())) return {}
-  if (process.env.CI) throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH.')
+  throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH.')
 }

@@ -11,7 +11,8 @@ export default async function serve() {
     execSync(command, { cwd: root, stdio: 'inherit', env: { ...process.env, NODE_ENV } })
   run('vite build --mode development', 'development')
   run('vite build --mode development --ssr server.ts', 'development')
-  run('vite build ../examples --outDir ../e2e/dist/demo --emptyOutDir --logLevel warn', 'production')
+  if (process.env.UNITFIELD_DEMO)
+    run('vite build ../examples --outDir ../e2e/dist/demo --emptyOutDir --logLevel warn', 'production')
   const server = await preview({
     root,
     configFile: false,
