@@ -1,0 +1,73 @@
+import { SUBJECTS } from './subjects.js'
+
+export const at = (list, index) => list[index % list.length]
+
+/** The owner of a field's model, with a store that answers promptly, late, never or with a rounded value. */
+export class Application {
+  changes = []
+  commits = []
+  /** What a late store has yet to answer. */
+  queue = []
+
+  constructor(library, setUp, draw) {
+    const subject = SUBJECTS[setUp.subject]
+    const kind = library[subject.kind]
+    const modelUnit = setUp.model === 'number' ? subject.modelUnit : undefined
+    Object.assign(this, { setUp, subject, kind, modelUnit, draw })
+
+    const { precision, updateOn, holdWhileEditing, keepRefused } = setUp
+    const [min, max] = subject.limits[0]
+    const start = setUp.start === null ? null : at(subject.values, setUp.start)
+    this.unit = setUp.unit === null ? undefined : at(subject.units, setUp.unit)
+    this.props = {
+      ...(setUp.model === 'view'
+        ? { view: new kind(start) }
+        : { kind, modelUnit, value: this.toModel(start) }),
+      ...{ min, max, precision, updateOn, holdWhileEditing, units: subject.units, unit: this.unit },
+      ...(setUp.control !== 'slider' && { keepRefused }),
+      preferences: new library.UnitPreferences({ system: 'metric' }),
+      locale: 'en-US',
+      name: 'amount',
+      label: 'Amount',
+    }
+  }
+
+  toModel = (amount) => (amount && this.modelUnit ? this.numberIn(amount, this.modelUnit) : amount)
+  toAmount = (value) => (typeof value === 'number' ? { value, unit: this.modelUnit } : value)
+  numberIn = (amount, unit) => this.kind.convert(amount.value, amount.unit, unit.split('+').at(-1))
+
+  /** An amount, `null`, or refused text. */
+  get held() {
+    return this.props.view ? this.props.view.quantity : this.toAmount(this.props.value)
+  }
+
+  set(props) {
+    this.props = { ...this.props, ...props }
+    this.draw()
+  }
+
+  hold(value) {
+    if (this.props.view) this.props.view.quantity = value
+    else this.set({ value })
+  }
+
+  onCommit = (value) => void this.commits.push(value)
+
+  onChange = (given) => {
+    const value = given && typeof given === 'object' ? { value: given.value, unit: given.unit } : given
+    this.changes.push(value)
+    const { store } = this.setUp
+    if (store === 'late') this.queue.push(value)
+    else if (store === 'rounding') this.hold(this.rounded(value))
+    else if (store === 'prompt') this.hold(value)
+  }
+
+  rounded(value) {
+    if (typeof value === 'number') return Math.round(value)
+    return value?.unit ? { ...value, value: Math.round(value.value) } : value
+  }
+
+  echo() {
+    if (this.queue.length > 0) this.hold(this.queue.shift())
+  }
+}

@@ -1,0 +1,51 @@
+import { createPartsField, createSlider } from '../../src/adapter/index.js'
+import { createField } from '../../src/index.js'
+
+const CREATE = { input: createField, parts: createPartsField, slider: createSlider }
+
+/** Draws a control with no framework. */
+export function corePage(document, control) {
+  document.body.innerHTML = '<form></form>'
+  const form = document.forms[0]
+  let field
+  let stop
+  const propsOf = ({ props, onChange, onCommit }) => ({ ...props, onChange, onCommit })
+
+  function draw(state) {
+    const boxes = form.querySelector('span')
+    const count = state.boxes?.length ?? 1
+    while (boxes.children.length > count) boxes.lastChild.remove()
+    while (boxes.children.length < count) {
+      const text = state.boxes?.[boxes.children.length].text ?? ''
+      boxes.insertAdjacentHTML(
+        'beforeend',
+        `<input data-part="input" type="${state.range ? 'range' : 'text'}">`,
+      )
+      boxes.lastChild.defaultValue = text
+    }
+    form.querySelector('select').innerHTML = state.units
+      .map(({ unit }) => `<option value="${unit}"></option>`)
+      .join('')
+    form.querySelector('select').value = state.unit
+    form.querySelector('[type=hidden]').value = state.formValue
+    form.querySelector('[data-part=value]').textContent = state.amountText ?? ''
+    form.querySelector('[data-part=error]').textContent = state.error?.message ?? ''
+  }
+
+  return {
+    form: () => form,
+    settle: () => Promise.resolve().then(() => field && draw(field.state)),
+    draw: (application) => field?.update(propsOf(application)),
+    remove: () => stop?.(),
+    async remount(application) {
+      stop?.()
+      form.innerHTML =
+        '<div data-part="control"><span></span><input type="hidden" name="amount"><select></select></div><b data-part="value"></b><b data-part="error"></b>'
+      form.querySelector('select').addEventListener('change', ({ target }) => field.selectUnit(target.value))
+      field = CREATE[control](propsOf(application))
+      const stops = [field.subscribe(draw), field.attach(form.querySelector('input'))]
+      stop = () => stops.forEach((each) => each())
+      await this.settle()
+    },
+  }
+}

@@ -1,0 +1,77 @@
+import * as fc from 'fast-check'
+import { SUBJECTS } from './subjects.js'
+
+const oneOf = fc.constantFrom
+/** An index into one of the subject's lists. */
+const which = fc.nat(59)
+const direction = oneOf(1, -1)
+
+/** By the name of a method of `World`: its arguments. */
+const ACTIONS = {
+  // A person
+  type: [which, fc.boolean()],
+  key: [oneOf('1', '5', '0', '.', 'x')],
+  backspace: [],
+  paste: [which],
+  enter: [],
+  leave: [],
+  escape: [],
+  step: [direction],
+  drag: [fc.nat(10)],
+  letGo: [],
+  pick: [which],
+  // An application
+  load: [fc.option(which, { freq: 4 })],
+  limit: [which],
+  showUnit: [which],
+  speak: [oneOf('en-US', 'de-DE')],
+  toggleSystem: [],
+  reset: [],
+  remount: [],
+  // A store
+  echo: [],
+  wait: [],
+  // Whole errands, each of which has a known result
+  rest: [],
+  takeBack: [oneOf('escape', 'backspace', 'undo'), which],
+  reach: [direction],
+  stepPastEchoes: [direction],
+}
+
+class Action {
+  constructor(name, given) {
+    Object.assign(this, { name, given })
+  }
+  check = () => true
+  run = (_, world) => world.perform(this.name, this.given)
+  toString = () => `${this.name}(${this.given.map((value) => JSON.stringify(value))})`
+}
+
+export const actions = fc.commands(
+  Object.entries(ACTIONS).map(([name, given]) =>
+    fc.tuple(...given).map((values) => new Action(name, values)),
+  ),
+  { maxCommands: 16, size: 'max' },
+)
+
+export const setUps = (fixed) =>
+  fc
+    .record({
+      subject: oneOf(...Object.keys(SUBJECTS)),
+      model: oneOf('quantity', 'number', 'view'),
+      store: oneOf('prompt', 'late', 'late', 'refusing', 'rounding'),
+      start: fc.option(which, { freq: 4 }),
+      unit: fc.option(which),
+      precision: oneOf(undefined, { decimals: 0 }, 'matched'),
+      updateOn: oneOf('input', 'input', 'commit'),
+      holdWhileEditing: oneOf(false, false, true),
+      keepRefused: oneOf(false, false, true),
+    })
+    .map((setUp) => ({ ...setUp, ...fixed }))
+
+/** The same runs as plain data, for a browser. */
+export const sampleRuns = async (fixed, seed, numRuns) =>
+  (await fc.sample(fc.tuple(setUps(fixed), actions), { seed, numRuns })).map(([setUp, commands]) => ({
+    setUp,
+    actions: [...commands].map(({ cmd }) => [cmd.name, cmd.given]),
+  }))
