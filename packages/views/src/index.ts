@@ -25,4 +25,12 @@ export type { Precision } from './text/precision.js'
 export type { BestOptions } from './view/best.js'
 export type { DisplayOptions } from './view/display-unit.js'
 export type { Kind, QuantityView, UnitOf, View, ViewOptions } from './view/types.js'
-export type { Field, FieldOptions, FieldProps, FieldState, FieldValue, Reader } from './field/types.js'
+export type {
+  Field,
+  FieldHandle,
+  FieldOptions,
+  FieldProps,
+  FieldState,
+  FieldValue,
+  Reader,
+} from './field/types.js'

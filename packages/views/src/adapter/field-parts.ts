@@ -49,6 +49,9 @@ const NEITHER_BLANK_NOR_CLOCK = /^[^:]+$/
 
 const flag = (isOn: unknown): '' | undefined => (isOn ? '' : undefined)
 
+/** What a button of the stepper shows. */
+export const signOf = (button: PartAttributes): string => (button['data-part'] === 'increase' ? '+' : '−')
+
 export function fieldParts(
   state: FieldState,
   id: string,
@@ -93,15 +96,19 @@ export function fieldParts(
     value: hidden(name, state.formValue),
     drawn: hidden(nameOf('shown'), `${unit}|${state.locale}|${text}`),
     unit: { 'data-part': 'unit', id: `${id}-unit`, hidden: state.units.length > 0 || textHasUnits },
-    buttons: state.buttonNames?.map((name, index) => ({
-      'data-part': index ? 'increase' : 'decrease',
-      type: 'button',
-      // The arrow keys do the same from the input.
-      tabIndex: '-1',
-      disabled: disabled || readonly,
-      'aria-label': name,
-      'aria-describedby': labelId,
-    })),
+    buttons:
+      state.buttons &&
+      (['decrease', 'increase'] as const).map((part) => ({
+        'data-part': part,
+        type: 'button',
+        // The arrow keys do the same from the input.
+        tabIndex: '-1',
+        disabled: disabled || readonly,
+        // Not `disabled`, which would drop the focus and end a hold.
+        'aria-disabled': state.buttons![part].isAtLimit ? 'true' : undefined,
+        'aria-label': state.buttons![part].name,
+        'aria-describedby': labelId,
+      })),
     select: {
       'data-part': 'unit-select',
       name: nameOf('unit'),

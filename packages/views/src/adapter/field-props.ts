@@ -1,4 +1,8 @@
-import type { AnyFieldProps, FieldProps } from '../field/types.js'
+import type { Host } from '../field/host.js'
+import type { AnyFieldProps as Settings, FieldProps } from '../field/types.js'
+
+/** A field's props, of any kind. The first adapters passed some of a `Host` among them. */
+export interface AnyFieldProps extends Settings, Pick<Host, 'ignoresReset' | 'runEvent' | 'escapeStopsAt'> {}
 
 /** The props of every widget that shows one kind. */
 const DISPLAY_PROPS = [
@@ -17,15 +21,7 @@ export const withDisplayProps = <const Name extends string>(
 ): readonly (Name | (typeof DISPLAY_PROPS)[number])[] => [...DISPLAY_PROPS, ...names]
 
 /** The props that a component hands to its field. Whatever else it is given reaches the `<input>`. */
-export const FIELD_PROPS = [
-  'kind',
-  'view',
-  'units',
-  'locale',
-  'languages',
-  'preferences',
-  'systemUnits',
-  'usage',
+export const FIELD_PROPS = /* @__PURE__ */ withDisplayProps(
   'defaultValue',
   'modelUnit',
   'unit',
@@ -47,7 +43,24 @@ export const FIELD_PROPS = [
   'stepper',
   'messages',
   'reader',
-] as const satisfies readonly (keyof AnyFieldProps)[]
+  'echoWait',
+  'holdWhileEditing',
+  'commitOnRemove',
+) satisfies readonly (keyof AnyFieldProps)[]
+
+/** Those of them that a template may write with no value. */
+export const FIELD_FLAGS = [
+  'required',
+  'disabled',
+  'readonly',
+  'keepRefused',
+  'preview',
+  'wheel',
+  'stepper',
+  'clock',
+  'holdWhileEditing',
+  'commitOnRemove',
+] as const satisfies readonly (typeof FIELD_PROPS)[number][]
 
 /** The props with the given names, and the others. */
 export function splitProps<Props extends object, Name extends string>(

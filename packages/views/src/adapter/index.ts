@@ -4,15 +4,24 @@ export { createPartsField } from '../field/boxes/create-parts-field.js'
 export type { PartsState } from '../field/boxes/describe-boxes.js'
 export type { SliderState } from '../field/slider/describe-slider.js'
 export { createSlider } from '../field/slider/create-slider.js'
-export type { VariantField } from '../field/variant.js'
-export { tie } from '../field/dom/tie.js'
+export type { VariantField } from '../field/field-of.js'
+export { createOwnField } from '../field/create-field.js'
+export { createTextField, tie } from '../field/create-text-field.js'
+export type { Host } from '../field/host.js'
 export type { Store } from '../field/store.js'
-export type { AnyFieldProps, GivenValue, RefusedText } from '../field/types.js'
+export type { GivenValue, RefusedText } from '../field/types.js'
 export type { UnitName } from '../units/types.js'
 export type { Rounding } from '../units/decimal.js'
 export type { Chooser, GivenQuantity } from './display.js'
-export { fieldParts, type Attributes, type PartAttributes, type QuantityInputLabels } from './field-parts.js'
-export { FIELD_PROPS, splitProps, withPreferences } from './field-props.js'
+export {
+  fieldParts,
+  signOf,
+  type Attributes,
+  type PartAttributes,
+  type QuantityInputLabels,
+} from './field-parts.js'
+export { fieldHandle } from './field-handle.js'
+export { FIELD_FLAGS, FIELD_PROPS, splitProps, withPreferences, type AnyFieldProps } from './field-props.js'
 export { inputBinding, type InputBinding } from './input-binding.js'
 export { earlyChoice, keepThroughReset } from './native-choices.js'
 export { QUANTITY_TEXT_PROPS, quantityText, type QuantityTextProps } from './quantity-text.js'
@@ -30,6 +39,7 @@ export {
   observeReads,
   preferenceChanges,
   requirePreferences,
+  snapshotOf,
   unobserved,
   viewChanges,
   viewFrom,

@@ -1,11 +1,15 @@
-import { findInput } from '../field/dom/find-input.js'
-import { hasFocus } from '../field/dom/input-events.js'
+import { findInput, inputWithin } from '../field/dom/find-input.js'
+import { isResetting } from '../field/dom/form-events.js'
+import { hasFocus } from '../field/dom/leave.js'
 import type { Field, FieldState } from '../field/types.js'
 
 /** What `useQuantityInput` returns. */
-export interface InputBinding<Attach> extends Pick<Field, 'selectUnit' | 'revert' | 'commit' | 'step'> {
+export interface InputBinding<Attach, U extends string = string> extends Pick<
+  Field,
+  'selectUnit' | 'revert' | 'commit' | 'step' | 'setText' | 'setAmount'
+> {
   /** The unit, the error and all else that there is to draw. The framework tracks it. */
-  readonly state: FieldState
+  readonly state: FieldState<U>
   /** Ties the field to an input, or to the one inside a wrapper or behind a handle. `null` lets go. */
   readonly attach: Attach
   /** For an input that keeps its own text. A write is an edit. */
@@ -21,14 +25,16 @@ export function inputBinding<Result>(
   readState: () => FieldState,
   tie: (input: HTMLInputElement | null) => Result,
 ): InputBinding<(target: Target) => Result> {
-  const { selectUnit, revert, commit, step } = field
-  let input: HTMLInputElement | null = null
+  const { selectUnit, revert, commit, step, setText, setAmount } = field
+  let element: HTMLElement | null = null
   return {
     selectUnit,
     revert,
     commit,
     step,
-    attach: (target) => tie((input = target ? findInput(target) : null)),
+    setText,
+    setAmount,
+    attach: (target) => tie((element = target ? findInput(target) : null) as HTMLInputElement | null),
     get state() {
       return readState()
     },
@@ -36,6 +42,9 @@ export function inputBinding<Result>(
       return readState().text
     },
     set text(text: string | number | null | undefined) {
+      const input = inputWithin(element)
+      // A design system answers a form's reset with the first text that it saw, which may be in another unit.
+      if (input && isResetting(input)) return
       const before = field.state
       field.setText(text)
       if (field.state === before || !input) return

@@ -109,7 +109,7 @@ export function unitSystemToggle(props: UnitSystemToggleProps): Chooser<RadioGro
   const preferences = requirePreferences(props.preferences)
   const words = (): typeof TOGGLE_WORDS => inLanguage(TOGGLE_WORDS, preferences)
   return {
-    select: (system) => (preferences.system = system as UnitSystem),
+    select: (system) => ((preferences.standsFor ?? preferences).system = system as UnitSystem),
     ...createStore(() => ({
       widget: 'system-toggle',
       label: label ?? words().units,

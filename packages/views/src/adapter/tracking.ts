@@ -49,7 +49,11 @@ export const viewChanges = (view: QuantityView): Store<unknown> =>
 
 /** Changes whenever anything that can be read from preferences does. */
 export const preferenceChanges = (preferences: UnitPreferences): Store<unknown> =>
-  createStore(() => [preferences.toJSON(), preferences.languages.map((pack) => pack.locale)])
+  createStore(() => [
+    preferences.toJSON(),
+    preferences.precision,
+    preferences.languages.map((pack) => pack.locale),
+  ])
 
 export const requirePreferences = (preferences: UnitPreferences | null | undefined): UnitPreferences =>
   preferences ?? mistake('preferences, given directly or by a provider', preferences)
@@ -85,3 +89,7 @@ export const followPreferences = (
   current: () => UnitPreferences | undefined,
   onRead: () => void,
 ): UnitPreferences => standIn(() => unobserved(requirePreferences(current())), onRead)
+
+/** The preferences as they now stand, for a part of the page that hydrates later. */
+export const snapshotOf = (preferences: UnitPreferences): UnitPreferences =>
+  unobserved(preferences).snapshot()

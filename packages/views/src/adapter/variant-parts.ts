@@ -1,5 +1,5 @@
 import type { PartsState } from '../field/boxes/describe-boxes.js'
-import { BETWEEN_BOXES } from '../field/boxes/read-boxes.js'
+import { BETWEEN_BOXES } from '../field/control.js'
 import type { SliderState } from '../field/slider/describe-slider.js'
 import { DEFAULT_LOCALE } from '../text/locale.js'
 import type { FieldProps } from '../field/types.js'

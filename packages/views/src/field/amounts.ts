@@ -1,6 +1,7 @@
 import type { ParseResult } from '../text/errors.js'
 import { parse } from '../text/parse.js'
 import { amountIn } from '../units/convert.js'
+import { boundedCache, cached, type Cache } from '../units/memoise.js'
 import { mistake } from '../units/mistake.js'
 import { checkQuantity, type Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
@@ -18,6 +19,23 @@ export const toQuantity = (
   if (typeof value !== 'number') return checkQuantity(table, value || null)
   if (isNaN(value)) return null
   return checkQuantity(table, { value, unit: unit ?? mistake('{ value, unit }, or a modelUnit', value) })
+}
+
+const readOptions = /* @__PURE__ */ new WeakMap<Table, Cache<string, Quantity | null>>()
+
+/** `min`, `max` or `step`. A programmer wrote it, so its text is in `en-US` whoever is looking. */
+export function readOption(
+  table: Table,
+  option: AnyFieldProps['step'],
+  modelUnit: string | undefined,
+): Quantity | number | null {
+  if (typeof option !== 'string') return option ?? null
+  if (MACHINE_NUMBER.test(option.trim())) return Number(option)
+  const known = cached(readOptions, table, () => boundedCache<Quantity | null>(100))
+  return cached(known, `${modelUnit} ${option}`, () => {
+    const read = parse(table, option, { unit: modelUnit })
+    return read.ok ? read.quantity : mistake(`an amount of ${table.definition.id} with its unit`, option)
+  })
 }
 
 /** The amount that a model holds, or its text if that cannot be read. */

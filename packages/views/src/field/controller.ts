@@ -1,23 +1,30 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals-core'
 import { checkPrecision } from '../text/precision.js'
 import { checkChoice } from '../units/choices.js'
+import { mistake } from '../units/mistake.js'
 import type { Table } from '../units/table.js'
 import { internalsOf } from '../view/view.js'
-import { readModel, toModelValue } from './amounts.js'
+import { readModel, readOption, toModelValue } from './amounts.js'
+import { ONE_BOX, type Control } from './control.js'
 import { describeField } from './describe.js'
 import { createEditor, type Editor } from './editor.js'
+import type { Host } from './host.js'
 import { limitOf } from './limits.js'
+import { handOut } from './model.js'
 import { settingsFor, tableFor } from './source.js'
 import { createStore, type Store } from './store.js'
 import type { AnyFieldProps, FieldState } from './types.js'
 
-/** How long an application has to answer a committed edit before the field shows its value again. */
-const ECHO_WAIT = 1000
+/** In milliseconds. */
+const DEFAULT_ECHO_WAIT = 1000
+/** A timer takes a longer wait for none at all. */
+const LONGEST_TIMER = 2 ** 31 - 1
 
 /** Runs the editor for the current props, and tells the application what comes of it. */
-export interface Controller {
+export interface Controller<State = FieldState> {
   readonly settings: () => AnyFieldProps
-  readonly store: Store<FieldState>
+  readonly host: Host
+  readonly store: Store<State>
   /** Runs an event as one change. The input has been drawn by the time `onCommit` is called. */
   readonly act: <Result>(event: (editor: Editor) => Result) => Result
   readonly update: (props: AnyFieldProps) => void
@@ -25,26 +32,44 @@ export interface Controller {
   readonly follow: () => () => void
 }
 
+/** What sets one kind of control apart from another, short of the DOM. */
+export interface Widget<State> {
+  readonly control: Control
+  readonly describe: (editor: Editor, settings: AnyFieldProps) => State
+  /** Settings that it keeps to, whatever the props say. */
+  readonly fixed?: AnyFieldProps
+}
+
+export const TEXT_FIELD: Widget<FieldState> = { control: ONE_BOX, describe: describeField }
+
 /** Throws for a programmer's mistake, before anything has changed. */
 const checkProps = (table: Table, props: AnyFieldProps): void => {
   const { view, value, defaultValue, unit, modelUnit, units, precision } = props
   for (const amount of [view ? null : value, defaultValue]) readModel(table, amount, props)
   for (const side of ['min', 'max'] as const) limitOf(table, props, side)
   for (const name of [unit, modelUnit, ...(units ?? [])]) if (name) checkChoice(table, name)
+  readOption(table, props.step, modelUnit)
   checkPrecision(precision ?? undefined)
+  if (!((props.echoWait ?? 0) >= 0)) mistake('an echoWait of zero or more', props.echoWait)
 }
 
 /** Adapters wrap views in proxies, so two objects may be the same view. */
 const identityOf = ({ view }: AnyFieldProps): unknown => view && internalsOf(view).pick
 
-export const createController = (initialProps: AnyFieldProps): Controller => {
+export function controllerFor<State extends FieldState>(
+  { control, describe, fixed }: Widget<State>,
+  initialProps: AnyFieldProps,
+  host: Host,
+): Controller<State> {
+  checkProps(tableFor(initialProps), initialProps)
   const props = signal(initialProps)
-  const merged = computed(() => settingsFor(props.value))
+  const merged = computed(() => Object.assign(settingsFor(props.value), fixed))
   const settings = (): AnyFieldProps => merged.value
+  const onCommitted = (): void => void (isCommitUnreported = true)
   const newEditor = (): Editor =>
-    untracked(() => createEditor(tableFor(props.value), settings, () => (isCommitUnreported = true)))
+    untracked(() => createEditor({ table: tableFor(props.value), control, host, settings, onCommitted }))
   const editor = signal(newEditor())
-  const store = createStore(() => describeField(editor.value, settings()))
+  const store = createStore(() => describe(editor.value, settings()))
   let isCommitUnreported = false
   let reportedError = 'null'
   let echoTimer: ReturnType<typeof setTimeout> | undefined
@@ -60,36 +85,39 @@ export const createController = (initialProps: AnyFieldProps): Controller => {
     waitForEcho()
     if (!isCommitUnreported) return
     isCommitUnreported = false
-    settings().onCommit?.(toModelValue(table, model.read(), settings().modelUnit))
+    settings().onCommit?.(handOut(toModelValue(table, model.read(), settings().modelUnit)))
   }
 
   const waitForEcho = (): void => {
     const { draft, model } = editor.value
     const isSettled = (draft()?.phase ?? 'refused') === 'refused'
     clearTimeout(echoTimer)
+    const wait = settings().echoWait ?? DEFAULT_ECHO_WAIT
     if (isSettled && model.awaitsEcho())
-      echoTimer = setTimeout(
-        act,
-        ECHO_WAIT,
-        (current: Editor) => current.model.awaitsEcho() && current.receive(true),
-      )
+      echoTimer = setTimeout(() => act((current) => current.stopWaiting()), Math.min(wait, LONGEST_TIMER))
   }
 
   let eventsUnderWay = 0
 
+  const { runEvent = (event) => event() } = host
+
   const act = <Result>(event: (editor: Editor) => Result): Result => {
-    return untracked(() => {
-      eventsUnderWay++
-      try {
-        return batch(() => {
-          editor.value.reconcile()
-          return event(editor.value)
-        })
-      } finally {
-        eventsUnderWay--
-        if (eventsUnderWay === 0) report()
-      }
-    })
+    return runEvent(() =>
+      untracked(() => {
+        eventsUnderWay++
+        try {
+          return batch(() => {
+            editor.value.reconcile()
+            const result = event(editor.value)
+            editor.value.reconcile()
+            return result
+          })
+        } finally {
+          eventsUnderWay--
+          if (eventsUnderWay === 0) report()
+        }
+      }),
+    )
   }
 
   const update = (next: AnyFieldProps): void => {
@@ -108,7 +136,7 @@ export const createController = (initialProps: AnyFieldProps): Controller => {
       model.read()
       unit.choice()
       store.get()
-      act((current) => current.reconcile())
+      act(() => {})
     })
     return () => {
       stop()
@@ -116,5 +144,9 @@ export const createController = (initialProps: AnyFieldProps): Controller => {
     }
   }
 
-  return { settings, store, act, follow, update: (next) => untracked(() => batch(() => update(next))) }
+  return { settings, host, store, act, follow, update: (next) => untracked(() => batch(() => update(next))) }
 }
+
+/** The controller of a text field. The first adapters passed what a `Host` holds among the props. */
+export const createController = (props: AnyFieldProps, host: Host = props as Host): Controller =>
+  controllerFor(TEXT_FIELD, props, host)

@@ -1,35 +1,13 @@
-import { finite } from '../units/mistake.js'
 import type { UnitName } from '../units/types.js'
-import { createController, type Controller } from './controller.js'
-import { createAttach, tieAnyInput, type TieInput } from './dom/attach.js'
-import type { AnyFieldProps, Field, FieldProps } from './types.js'
+import { controllerFor, TEXT_FIELD } from './controller.js'
+import { tieOwnInput } from './dom/own-input.js'
+import { fieldOf, type VariantField } from './field-of.js'
+import type { Host } from './host.js'
+import type { AnyFieldProps, Field, FieldProps, FieldState } from './types.js'
 
-export function fieldOf(bare: Controller, tieInput: TieInput): Field<AnyFieldProps> {
-  const { runEvent } = bare.settings()
-  const controller: Controller = runEvent
-    ? { ...bare, act: (event) => runEvent(() => bare.act(event)) }
-    : bare
-  const { store, act, update } = controller
-  const isEditable = (): boolean => !store.get().readonly && !store.get().disabled
-
-  return {
-    get state() {
-      return store.get()
-    },
-    subscribe: store.subscribe,
-    update,
-    attach: createAttach(controller, tieInput),
-    setText(given) {
-      const text = `${given ?? ''}`
-      // A design system hands back the text that the field has already heard, or has just tidied.
-      act((editor) => text !== editor.text() && isEditable() && editor.edit(text))
-    },
-    commit: () => act((editor) => editor.commit()),
-    step: (count = 1) => void act((editor) => isEditable() && editor.step(finite(count))),
-    selectUnit: (unit) => act((editor) => editor.selectUnit(unit)),
-    revert: () => act((editor) => editor.revert()),
-  }
-}
+/** A field on an application's own input. */
+export const createOwnField = (props: AnyFieldProps, host: Host = {}): VariantField<FieldState> =>
+  fieldOf(controllerFor(TEXT_FIELD, props, host), tieOwnInput)
 
 /**
  * All of a quantity field's behaviour, with no framework.
@@ -42,7 +20,7 @@ export function createField<
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
   Keep extends boolean = false,
->(initialProps: FieldProps<U, ModelUnit, Given, Keep>): Field<FieldProps<U, ModelUnit, Given, Keep>>
+>(initialProps: FieldProps<U, ModelUnit, Given, Keep>): Field<FieldProps<U, ModelUnit, Given, Keep>, U>
 export function createField(initialProps: object): Field<never> {
-  return fieldOf(createController(initialProps), tieAnyInput)
+  return createOwnField(initialProps, initialProps as Host)
 }

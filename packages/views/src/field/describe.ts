@@ -5,9 +5,12 @@ import { checkChoice } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { smallest, type Table } from '../units/table.js'
 import { internalsOf } from '../view/view.js'
+import { sameAmount } from './amounts.js'
+import { BETWEEN_BOXES } from './control.js'
 import type { Editor } from './editor.js'
 import { limitOf } from './limits.js'
 import { unitLabel } from './source.js'
+import { stepped } from './step.js'
 import type { AnyFieldProps, FieldState } from './types.js'
 
 const isPlainNumber = (text: string, locale?: string): boolean =>
@@ -26,6 +29,14 @@ export const inputModeFor = (
   return isNeverNegative && !settings.reader && isPlainNumber(sample(), settings.locale) ? 'decimal' : 'text'
 }
 
+function canStep(editor: Editor, count: number, settings: AnyFieldProps): boolean {
+  const amount = editor.amount()
+  return (
+    !amount ||
+    !sameAmount(editor.table, amount, stepped(editor.table, amount, editor.unit.shown(), count, settings))
+  )
+}
+
 /** All that there is to draw. */
 export const describeField = (editor: Editor, settings: AnyFieldProps): FieldState => {
   const { table } = editor
@@ -38,17 +49,22 @@ export const describeField = (editor: Editor, settings: AnyFieldProps): FieldSta
   const isPureNumber = table.parts(unit)[0].definition.symbol === ''
   const { sentences } = localeOf(settings)
   return {
-    text: editor.text(),
+    text: editor.entry().join(BETWEEN_BOXES),
+    amount: editor.amount(),
+    editing: (editor.draft()?.phase ?? 'refused') !== 'refused',
     locale,
     unitName: sentences?.unit ?? 'Unit',
-    buttonNames: settings.stepper
-      ? [sentences?.decrease ?? 'Decrease', sentences?.increase ?? 'Increase']
+    buttons: settings.stepper
+      ? {
+          decrease: { name: sentences?.decrease ?? 'Decrease', isAtLimit: !canStep(editor, -1, settings) },
+          increase: { name: sentences?.increase ?? 'Increase', isAtLimit: !canStep(editor, 1, settings) },
+        }
       : undefined,
     unit,
     unitLabel: isPureNumber ? '' : unitLabel(table, unit, settings),
     units: inDropdown.map((name) => ({ unit: name, label: unitLabel(table, name, settings) })),
     preview:
-      draft?.quantity && !isPlainNumber(draft.text, locale)
+      draft?.quantity && !isPlainNumber(`${draft.entry}`, locale)
         ? format(table, draft.quantity, { ...settings, unit, grouping: false })
         : '',
     error: editor.error(),

@@ -16,8 +16,10 @@ export interface FieldUnit {
   adopt(typed?: readonly Unit[]): void
   /** Holds an automatic unit still, or lets it go. */
   hold(still: boolean): void
-  /** Takes new props. `isNews` says that the model changed from outside. */
-  receive(isNews: boolean): void
+  /** Takes new props. */
+  receive(): void
+  /** The model has changed from outside. */
+  hearNews(): void
   /** Tells the application of a unit that it did not set itself. */
   report(): void
   reset(): void
@@ -58,10 +60,14 @@ export const createFieldUnit = (
   )
   const shown = computed(() => resolveUnit(table, choice.value, settings(), decidingAmount(), homeUnit()))
 
+  /** What a form's reset restores. A unit that the application sets outlasts it. */
   const atStart = { fixed: lastUnitProp, pick: personsPick().value, entered: enteredUnit.value }
   let lastReported = choice.value
+  let unansweredUnit: string | undefined
+  let unreportedPick: string | undefined
 
   const pick = (unit: string): void => {
+    unreportedPick = checkChoice(table, unit)
     if (fixedUnit.value) fixedUnit.value = checkChoice(table, unit)
     else personsPick().value = createPick(table, unit, settings().preferences)
   }
@@ -84,23 +90,29 @@ export const createFieldUnit = (
       amountAtFocus.value = still ? quantity() : undefined
     },
 
-    receive(isNews) {
-      if (isNews && amountAtFocus.value === undefined)
-        enteredUnit.value = quantity()?.unit ?? enteredUnit.value
+    hearNews() {
+      if (amountAtFocus.value === undefined) enteredUnit.value = quantity()?.unit ?? enteredUnit.value
+    },
+
+    receive() {
       const { unit } = settings()
-      // The echo of a reported unit does not fix it, or a bound field would stop following the system.
-      if (unit !== lastUnitProp && unit !== lastReported) {
-        fixedUnit.value = unit
-        lastReported = choice.value
-        if (!lastUnitProp) atStart.fixed = unit
-      }
+      if (unit === lastUnitProp) return
       lastUnitProp = unit
+      // The echo of a reported unit does not fix it, or a bound field would stop following the system.
+      if (unit !== undefined && unit === unansweredUnit) return
+      fixedUnit.value = atStart.fixed = unit
+      lastReported = choice.value
+      unansweredUnit = undefined
     },
 
     report() {
-      if (lastReported === choice.value) return
-      lastReported = choice.value
-      settings().onUnitChange?.(lastReported)
+      const picked = unreportedPick
+      unreportedPick = undefined
+      if (lastReported !== choice.value) {
+        unansweredUnit = lastReported = choice.value
+        settings().onUnitChange?.(lastReported)
+      }
+      if (picked) settings().onUnitPick?.(picked)
     },
 
     reset() {

@@ -1,16 +1,16 @@
 import { explain, refuse, type Reason, type TextError } from '../text/errors.js'
-import { editableText, format } from '../text/format.js'
+import { editableText, format, precisionFor, type FormatOptions } from '../text/format.js'
 import { readText } from '../text/parse.js'
-import { converter } from '../units/convert.js'
-import { isReciprocal, type Table } from '../units/table.js'
+import { amountIn, converter } from '../units/convert.js'
+import { isReciprocal, type Table, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
-import { sameAmount, toModelValue, toQuantity } from './amounts.js'
+import { readOption, sameAmount, toModelValue, toQuantity } from './amounts.js'
 import type { AnyFieldProps } from './types.js'
 
 type Side = 'min' | 'max'
 
 export const limitOf = (table: Table, props: AnyFieldProps, side: Side): Quantity | null => {
-  const limit = props[side]
+  const limit = readOption(table, props[side], props.modelUnit)
   // Zero needs no unit, except on scales such as thermometers', which each have their own.
   const isPlainZero = limit === 0 && !table.units.some((unit) => unit.definition.offset)
   return toQuantity(table, limit, props.modelUnit ?? (isPlainZero ? table.units[0].id : undefined))
@@ -29,48 +29,76 @@ export const crossedLimit = (
   }
 }
 
-/** Why an amount is not acceptable to a field that shows `unit`. `end` is the length of its text. */
+/** A limit, and its number in a unit. */
+export interface End {
+  readonly limit: Quantity
+  readonly value: number
+}
+
+/** The limits as numbers in a unit. Where that is a reciprocal of theirs, `min` is the high end. */
+export function endsIn(table: Table, unit: Unit, props: AnyFieldProps): { low?: End; high?: End } {
+  const ends: { low?: End; high?: End } = {}
+  for (const side of ['min', 'max'] as const) {
+    const limit = limitOf(table, props, side)
+    const value = limit && amountIn(table, limit, unit)
+    if (limit && value !== null) ends[isHighEnd(table, limit, side, unit) ? 'high' : 'low'] = { limit, value }
+  }
+  return ends
+}
+
+/** At least 30 mpg is at most 7.84 L/100 km. */
+const isHighEnd = (table: Table, limit: Quantity, side: Side, unit: Unit): boolean =>
+  (isReciprocal(table.unit(limit.unit)) === isReciprocal(unit)) === (side === 'max')
+
+/** Why an amount is not acceptable to a field that shows `unit`. */
 export const amountError = (
   table: Table,
   quantity: Quantity | null,
   unit: string,
   props: AnyFieldProps,
-  end = 0,
 ): TextError | null => {
   const error = (reason: Reason, limit = ''): TextError =>
-    explain(refuse(reason, 0, end), limit, props, limit ? { [reason]: limit } : {})
+    explain(refuse(reason, 0, 0), limit, props, limit ? { [reason]: limit } : {})
   if (!quantity) return props.required ? error('required') : null
 
   const crossed = crossedLimit(table, quantity, props)
   if (!crossed) return toModelValue(table, quantity, props.modelUnit) === null ? error('out-of-range') : null
   const { limit, side } = crossed
-  // At least 30 mpg is at most 7.84 L/100 km.
-  const runsBackwards = isReciprocal(table.unit(limit.unit)) !== isReciprocal(table.parts(unit)[0])
-  const atMost = runsBackwards ? side === 'min' : side === 'max'
+  const atMost = isHighEnd(table, limit, side, table.parts(unit)[0])
   return error(
     atMost ? 'max' : 'min',
-    format(table, limit, { ...props, unit, rounding: atMost ? 'floor' : 'ceil' }),
+    format(table, limit, {
+      ...props,
+      unit,
+      precision: props.precision ?? 'everyday',
+      rounding: atMost ? 'floor' : 'ceil',
+    }),
   )
 }
 
-/** The text of an amount. It has more digits, rounded inwards, where it would otherwise cross a limit or show as zero. */
+/** How to write an amount. It gets more digits, rounded inwards, where it would otherwise cross a limit or show as zero. */
+export function faithfulOptions(
+  table: Table,
+  quantity: Quantity | null,
+  unit: string,
+  props: AnyFieldProps,
+): FormatOptions {
+  const options = { ...props, unit }
+  const text = editableText(table, quantity, options)
+  const hasLimits = (props.min ?? props.max ?? null) !== null
+  if (!hasLimits && /[1-9]/.test(text)) return options
+  const { quantity: shown } = readText(table, text, options) as { quantity?: Quantity | null }
+  if (!shown) return options
+  const error = amountError(table, quantity, unit, props) ? null : amountError(table, shown, unit, props)
+  const hidesAmount = shown.value === 0 && quantity!.value !== 0
+  if (!error && !hidesAmount) return options
+  const precision = precisionFor(unit, props) === 'everyday' ? 'everyday' : undefined
+  return { ...options, precision, byUnit: undefined, rounding: error?.max ? 'floor' : 'ceil' }
+}
+
 export const faithfulText = (
   table: Table,
   quantity: Quantity | null,
   unit: string,
   props: AnyFieldProps,
-): string => {
-  const options = { ...props, unit }
-  const text = editableText(table, quantity, options)
-  const { quantity: shown } = readText(table, text, options) as { quantity?: Quantity | null }
-  if (!shown) return text
-  const error = amountError(table, quantity, unit, props) ? null : amountError(table, shown, unit, props)
-  const hidesAmount = shown.value === 0 && quantity!.value !== 0
-  if (!error && !hidesAmount) return text
-  return editableText(table, quantity, {
-    ...options,
-    precision: undefined,
-    byUnit: undefined,
-    rounding: error?.max ? 'floor' : 'ceil',
-  })
-}
+): string => editableText(table, quantity, faithfulOptions(table, quantity, unit, props))

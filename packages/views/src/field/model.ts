@@ -1,11 +1,17 @@
 import { signal } from '@preact/signals-core'
 import { checkQuantity, sameQuantity, type Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
-import { readModel, sameAmount, toModelValue, toQuantity } from './amounts.js'
+import { internalsOf } from '../view/view.js'
+import { readModel, toModelValue, toQuantity } from './amounts.js'
+import { createEchoes, type Arrival, type Content } from './echoes.js'
+import type { Host } from './host.js'
 import type { AnyFieldProps } from './types.js'
 
-/** An amount, or text that was refused. */
-type Content = Quantity | string | null
+/*
+ * A `value` prop follows the field's writes when the application gets round to it, so the field runs ahead of it. A view
+ * or a form control takes each write at once, and the field shows what it holds, though a store behind it may set it back
+ * with an echo.
+ */
 
 /** One face for the three forms of model: a quantity, a number in `modelUnit`, or a view. */
 export interface Model {
@@ -17,23 +23,39 @@ export interface Model {
   stored(): Quantity | number | string | null
   /** `onWritten` runs before the application hears of it, since that may answer at once. */
   write(quantity: Quantity | null, onWritten: () => void, refusedText?: string): void
-  /** Takes the `value` prop, unless it is an echo. Returns whether it was news. */
-  receive(force?: boolean): boolean
-  /** Whether the application has yet to answer a write. */
+  /** Takes the `value` prop. */
+  receive(): void
+  /** What has changed the model since this was last asked, if anything but the field has. */
+  takeArrival(): Arrival | undefined
+  /** The last write, if the model is behind it. `isSure` says that an echo set it back. */
+  ahead(): { readonly quantity: Quantity | null; readonly isSure: boolean } | undefined
+  /** Whether it holds one of the field's writes, as opposed to a value of the application's own. */
+  holdsOwnWrite(): boolean
   awaitsEcho(): boolean
+  /** Goes back to the `value` prop. */
+  stopWaiting(): void
 }
 
 const sameContent = (a: Content | undefined, b: Content | undefined): boolean =>
-  typeof a === 'string' || typeof b === 'string' ? a === b : sameQuantity(a, b)
+  typeof a === 'string' || typeof b === 'string'
+    ? a === b
+    : sameQuantity(a, b) && (a === undefined) === (b === undefined)
 
-export const createModel = (table: Table, props: () => AnyFieldProps): Model => {
+/** By view, what a field last wrote to it. To the other fields on that view it is news, even if they once wrote the same. */
+const lastEntered = /* @__PURE__ */ new WeakMap<object, Quantity | null>()
+
+export function createModel(table: Table, props: () => AnyFieldProps, host: Host): Model {
   const ownAmount = signal<Quantity | null>(null)
   const refusedText = signal<string>()
+  const echoes = createEchoes(table)
+  const viewKey = props().view && internalsOf(props().view!).pick
   /** The last `value` prop, or `undefined` while the field keeps its own value. */
   let lastValue: Content | undefined
+  let lastModelUnit = props().modelUnit
   let lastDefault: Content = null
-  /** Written and not yet echoed, oldest first. */
-  let unanswered: Content[] = []
+  let lastInView = props().view?.quantity ?? null
+  let arrival: Arrival | undefined
+  let wasSetByEcho = false
 
   const read = (): Quantity | null => (props().view ? props().view!.quantity : ownAmount.value)
   const stored = (): ReturnType<Model['stored']> =>
@@ -41,71 +63,106 @@ export const createModel = (table: Table, props: () => AnyFieldProps): Model => 
   /** Text stays unread, so that refused text is known again when it comes back. */
   const contentOf = (value: AnyFieldProps['value']): Content =>
     typeof value === 'string' ? value : toQuantity(table, value, props().modelUnit)
+  /** A store may hand a number back as a decimal string. */
+  const asWritten = (content: Content): Content =>
+    echoes.includes(content) ? content : readModel(table, content, props())
 
-  const take = (content: Content): void => {
+  function take(content: Content, how: Arrival): void {
     const amount = readModel(table, content, props())
+    wasSetByEcho = how !== 'news'
+    if (content === refusedText.value || sameContent(contentOf(stored()), amount)) return
     const isUnreadable = typeof amount === 'string'
     ownAmount.value = isUnreadable ? null : amount
     refusedText.value = isUnreadable ? amount : undefined
+    if (arrival !== 'news') arrival = how
   }
 
   /** Like a native input, a field that still holds its default follows a new one. */
-  const followDefault = (before: Content): boolean => {
-    const follows =
-      !sameContent(lastDefault, before) &&
-      sameContent(refusedText.value ?? ownAmount.value, readModel(table, before, props()))
-    if (follows) take(lastDefault)
-    return follows
+  function followDefault(before: Content): void {
+    const holdsDefault = sameContent(refusedText.value ?? ownAmount.value, readModel(table, before, props()))
+    if (holdsDefault && !sameContent(lastDefault, before)) take(lastDefault, 'news')
   }
 
-  const takeUnlessEcho = (content: Content): boolean => {
-    const amount = readModel(table, content, props())
-    const isEchoOf = (written: Content): boolean =>
-      typeof written === 'string' || typeof amount === 'string'
-        ? written === content
-        : sameAmount(table, written, amount)
-    const echo = unanswered.findIndex(isEchoOf)
-    unanswered = echo < 0 ? [] : unanswered.slice(echo + 1)
-    const isNews = echo < 0 && content !== refusedText.value && !sameContent(contentOf(stored()), amount)
-    if (isNews) take(content)
-    return isNews
-  }
-
-  const receive = (force?: boolean): boolean => {
-    const { view, value, defaultValue } = props()
-    const valueBefore = lastValue
-    const defaultBefore = lastDefault
-    lastValue = value === undefined || view ? undefined : contentOf(value)
+  function receive(): void {
+    const { view, value, defaultValue, modelUnit } = props()
+    if (view) return
+    const before = { value: lastValue, defaultValue: lastDefault, modelUnit: lastModelUnit }
+    lastValue = value === undefined ? undefined : contentOf(value)
     lastDefault = contentOf(defaultValue)
-    if (force) unanswered = []
+    lastModelUnit = modelUnit
     // `undefined` after a value is a model that was cleared, not a field that keeps its own.
-    if (lastValue === undefined && valueBefore === undefined) return followDefault(defaultBefore)
-    const isUnchanged = valueBefore !== undefined && sameContent(lastValue, valueBefore)
-    return (force || !isUnchanged) && takeUnlessEcho(lastValue ?? null)
+    if (lastValue === undefined && before.value === undefined) return followDefault(before.defaultValue)
+    if (sameContent(lastValue, before.value) && modelUnit === before.modelUnit) return
+    const content = lastValue ?? null
+    const how = echoes.hear(asWritten(content))
+    const isOvertaken = how === 'echo' || (how === 'late echo' && echoes.awaited())
+    if (!isOvertaken || host.takesWritesAtOnce?.()) take(content, how)
+  }
+
+  function hearView(): void {
+    const quantity = read()
+    if (sameQuantity(quantity, lastInView)) return
+    lastInView = quantity
+    const isEntered = lastEntered.get(viewKey!) === quantity
+    if (isEntered) echoes.stopWaiting()
+    else lastEntered.delete(viewKey!)
+    arrival = isEntered ? 'news' : echoes.hear(quantity)
+    wasSetByEcho = arrival !== 'news'
   }
 
   receive()
+  arrival = undefined
 
   return {
     read,
     stored,
     receive,
     refusedText: () => refusedText.value,
-    awaitsEcho: () => unanswered.length > 0,
+    awaitsEcho: () => !!echoes.awaited(),
+    holdsOwnWrite: () => wasSetByEcho || echoes.includes(contentOf(stored())),
+
+    takeArrival() {
+      if (viewKey) hearView()
+      const taken = arrival
+      arrival = undefined
+      return taken
+    },
+
+    ahead() {
+      const { written = '' } = echoes.awaited() ?? {}
+      return typeof written === 'string' ? undefined : { quantity: written, isSure: wasSetByEcho }
+    },
+
+    stopWaiting() {
+      echoes.stopWaiting()
+      if (lastValue !== undefined) take(lastValue, 'news')
+    },
 
     write(quantity, onWritten, text) {
       const { view, onChange } = props()
-      const before = stored()
-      if (!sameQuantity(quantity, read())) {
-        if (view) view.quantity = quantity
-        else ownAmount.value = checkQuantity(table, quantity)
+      const before = contentOf(stored())
+      const isNew = !sameQuantity(quantity, read())
+      if (!view) {
+        if (isNew) ownAmount.value = checkQuantity(table, quantity)
+        refusedText.value = text
+      } else if (isNew) {
+        view.quantity = quantity
+        lastEntered.set(viewKey!, (lastInView = view.quantity))
       }
-      if (!view) refusedText.value = text
       onWritten()
-      const after = stored()
-      if (after === before) return
-      if (!view) unanswered.push(contentOf(after))
-      onChange?.(after)
+      const value = stored()
+      const after = contentOf(value)
+      const hasChanged = !sameContent(after, before)
+      // A derived view may take a write late, or not at all.
+      if (hasChanged || (view && isNew)) echoes.expect(hasChanged ? after : quantity)
+      if (!hasChanged) return
+      wasSetByEcho = false
+      if (host.takesWritesAtOnce?.()) lastValue = after
+      onChange?.(handOut(value))
     },
   }
 }
+
+/** A copy, as ours is frozen and a form library may tag what it holds. */
+export const handOut = <Value>(value: Value): Value =>
+  value && typeof value === 'object' ? { ...value } : value

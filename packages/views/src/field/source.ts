@@ -20,13 +20,19 @@ export const tableFor = ({ view, kind }: SourceProps): Table =>
 export const settingsFor = <Props extends SourceProps>(props: Props): Props & ViewOptions => {
   const own = props.view && internalsOf(props.view).viewOptions
   const settings: Record<string, unknown> = { ...own }
-  for (const key in props) settings[key] = props[key] ?? settings[key]
+  for (const key in props) {
+    // Frameworks pass `null` for a prop that is not set, but as a model it is a value like any other.
+    const isModel = key === 'value' || key === 'defaultValue'
+    settings[key] = isModel ? props[key] : (props[key] ?? settings[key])
+  }
   // A provider's preferences come as a prop, and must not outrank those that the view was given.
-  const preferences = own?.preferences ?? props.preferences
+  const isStoodIn = own?.preferences && own.preferences === props.preferences?.standsFor
+  const preferences = (isStoodIn ? undefined : own?.preferences) ?? props.preferences
   const locale = settings.locale ?? preferences?.locale ?? props.defaultLocale
   return Object.assign(settings as Props, {
     preferences,
     locale,
+    precision: settings.precision ?? preferences?.precision,
     languages: settings.languages ?? preferences?.languages,
   })
 }

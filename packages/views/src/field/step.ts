@@ -1,10 +1,13 @@
+import { readText } from '../text/parse.js'
+import { sumOf } from '../text/read-terms.js'
 import { amountIn, isBelowMinimum } from '../units/convert.js'
 import { mistake } from '../units/mistake.js'
 import { divide, multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
-import { isScale, smallest, type Table } from '../units/table.js'
+import { isReciprocal, isScale, smallest, type Table, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
-import { toQuantity } from './amounts.js'
-import { crossedLimit } from './limits.js'
+import { readOption, toQuantity } from './amounts.js'
+import { crossedLimit, endsIn, faithfulText } from './limits.js'
+import type { Model } from './model.js'
 import type { AnyFieldProps } from './types.js'
 
 /** The size of one step in `unit`. A step is a difference, so offsets play no part. */
@@ -12,13 +15,16 @@ export const stepSize = (table: Table, shownUnit: string, props: AnyFieldProps):
   const unit = smallest(table.parts(shownUnit))
   const step =
     toQuantity(table, props.byUnit?.[shownUnit]?.step, unit.id) ??
-    toQuantity(table, props.step, props.modelUnit ?? unit.id)
+    toQuantity(table, readOption(table, props.step, props.modelUnit), props.modelUnit ?? unit.id)
   if (!step) return toRatio(unit.definition.step)
   if (step.value <= 0) mistake('a step above zero', step.value)
   const stepUnit = table.unit(step.unit)
   const size = toRatio(step.value)
-  // Units that are not multiples of each other, such as mpg and L/100 km, share the number.
-  return isScale(stepUnit) && isScale(unit) ? multiply(size, divide(stepUnit.scale, unit.scale)) : size
+  if (stepUnit === unit) return size
+  if (isScale(stepUnit) && isScale(unit)) return multiply(size, divide(stepUnit.scale, unit.scale))
+  if (isReciprocal(stepUnit) && isReciprocal(unit)) return multiply(size, divide(unit.scale, stepUnit.scale))
+  // One mile per gallon is no fixed number of litres per 100 km.
+  return toRatio(unit.definition.step)
 }
 
 /** The grid line to count from: the one that the position is on, or else the one behind it. */
@@ -29,22 +35,70 @@ const startingLine = (position: number, direction: number): number => {
   return direction > 0 ? Math.floor(position) : Math.ceil(position)
 }
 
-/** The amount `count` steps on, where `count` may be a tenth. It lands on the grid, or on a limit. */
-export const stepped = (
+function onGrid(value: number, count: number, size: Ratio): number {
+  const spacing = multiply(size, toRatio(Math.min(1, Math.abs(count))))
+  const position = value / toNumber(spacing)
+  if (!isFinite(position)) return NaN
+  return toNumber(
+    multiply(toRatio(startingLine(position, count) + (Math.trunc(count) || Math.sign(count))), spacing),
+  )
+}
+
+/** What a step counts from: the last one, though an echo has set the model back or it has yet to follow. */
+export function stepStart(table: Table, model: Model, shownUnit: string, count: number): Quantity | null {
+  const [now, ahead] = [model.read(), model.ahead()]
+  if (!now || !ahead?.quantity) return now
+  const [from, to] = [now, ahead.quantity].map(
+    (quantity) => amountIn(table, quantity, smallest(table.parts(shownUnit))) ?? NaN,
+  )
+  // A derived view that has not followed may have refused, so the way back starts from what it holds.
+  return ahead.isSure || (to! - from!) * count > 0 ? ahead.quantity : now
+}
+
+/**
+ * The amount `count` steps on, where `count` may be a tenth. It lands on the grid or on a limit, and never goes the other
+ * way. A step of a larger `part` leaves the smaller ones as they are.
+ */
+export function stepped(
   table: Table,
   from: Quantity | null,
   shownUnit: string,
   count: number,
   props: AnyFieldProps,
-): Quantity | null => {
+  part?: Unit,
+): Quantity | null {
   const unit = smallest(table.parts(shownUnit))
-  const spacing = multiply(stepSize(table, shownUnit, props), toRatio(Math.min(1, Math.abs(count))))
-  const position = ((from && amountIn(table, from, unit)) ?? 0) / toNumber(spacing)
-  if (!isFinite(position)) return from
-  const line = startingLine(position, count) + (Math.trunc(count) || Math.sign(count))
-  const value = toNumber(multiply(toRatio(line), spacing))
-  if (!isFinite(value)) return from
+  const { low, high } = endsIn(table, unit, props)
+  const numberOf = (quantity: Quantity): number => amountIn(table, quantity, unit) ?? Infinity
 
-  const next = { value, unit: unit.id }
-  return crossedLimit(table, next, props)?.limit ?? (isBelowMinimum(table, unit, value) ? from : next)
+  function stepFrom(start: number): Quantity | null {
+    if (start === Infinity) return (count < 0 && high?.limit) || from
+    const value = part
+      ? sumOf([
+          { value: count, unit: part },
+          { value: start, unit },
+        ]).value
+      : onGrid(start, count, stepSize(table, shownUnit, props))
+    if (low && value < low.value) return low.limit
+    if (high && value > high.value) return high.limit
+    if (!isFinite(value) || isBelowMinimum(table, unit, value)) return from
+    const next = { value, unit: unit.id }
+    return crossedLimit(table, next, props)?.limit ?? next
+  }
+
+  function numberShown(quantity: Quantity): number {
+    const read = readText(table, faithfulText(table, quantity, shownUnit, props), {
+      ...props,
+      unit: shownUnit,
+    })
+    return numberOf((read.ok && read.quantity) || quantity)
+  }
+
+  if (!from) return stepFrom(0)
+  const turnsBack = (next: Quantity | null, measure: typeof numberOf): boolean =>
+    !next || (measure(next) - measure(from)) * count < 0
+  let next = stepFrom(numberOf(from))
+  // Coarse rounding can show a number on the far side of the next line.
+  if (turnsBack(next, numberShown)) next = stepFrom(numberShown(from))
+  return turnsBack(next, numberOf) ? from : next
 }

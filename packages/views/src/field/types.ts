@@ -10,11 +10,14 @@ import type { Kind, QuantityView } from '../view/types.js'
  * @example
  * const none: Reader = (text) => (text === 'none' ? { ok: true, quantity: null } : undefined)
  */
-export type Reader = (
+export type Reader = ((
   text: string,
   kind: Kind,
   options: ParseOptions,
-) => ParseResult<string, string> | undefined
+) => ParseResult<string, string> | undefined) & {
+  /** @internal The same reader, with what it depends on held as it now is. */
+  readonly asItStands?: () => Reader
+}
 
 /**
  * What a field's model holds: a quantity, or with a `modelUnit` a number in that unit.
@@ -28,15 +31,23 @@ export type FieldValue<U extends string = string, ModelUnit = undefined> =
  * What a model accepts. A string is read as text, and `NaN` is empty. A quantity whose unit is typed as a plain
  * `string` is checked at run time.
  */
-export type GivenValue<U extends string, ModelUnit, Given extends string> =
-  (ModelUnit extends string ? number : Quantity<Checked<Given, NoInfer<U>>>) | string | null
+export type GivenValue<U extends string, ModelUnit, Given extends string> = ModelUnit extends string
+  ? number | string | null
+  : QuantityUnlessYouSetModelUnit<Checked<Given, NoInfer<U>>>
+
+/** The compiler prints this name when it is given a number. */
+type QuantityUnlessYouSetModelUnit<U extends string> = Quantity<U> | string | null
 
 /** The text that a model may be handed under `keepRefused`. Angular makes `Keep` `any` where it is not bound. */
 export type RefusedText<Keep> = 0 extends 1 & Keep ? never : Keep extends false | undefined ? never : string
 
-/** A number is in `modelUnit`. Zero needs none. */
-type Limit<U extends string, ModelUnit> =
-  Quantity<NoInfer<UnitName<U>>> | (NoInfer<ModelUnit> extends undefined ? 0 : number) | null
+/** One whose unit is typed as a plain `string` is checked at run time. */
+type Amount<U extends string, Given extends string> =
+  Quantity<NoInfer<UnitName<U>>> | Quantity<Checked<Given, NoInfer<U>>>
+
+/** Text is read as `en-US`: `'2.5 m'`. A number is in `modelUnit`. Zero needs none. */
+type Limit<U extends string, ModelUnit, Given extends string> =
+  Amount<U, Given> | (NoInfer<ModelUnit> extends undefined ? 0 : number) | string | null
 
 /**
  * What every framework's field takes, apart from its model.
@@ -46,6 +57,7 @@ type Limit<U extends string, ModelUnit> =
 export interface FieldOptions<
   U extends string = string,
   ModelUnit = string | undefined,
+  Given extends string = U,
 > extends DisplayOptions<NoInfer<U>> {
   /** Not needed with `view`. */
   readonly kind?: Kind<U>
@@ -53,10 +65,10 @@ export interface FieldOptions<
   readonly view?: QuantityView<U>
   /** Makes the model a bare number in this unit. */
   readonly modelUnit?: ModelUnit
-  readonly min?: Limit<U, ModelUnit>
-  readonly max?: Limit<U, ModelUnit>
-  /** One display unit, if left out. A number is in `modelUnit`, or without one in the display unit. */
-  readonly step?: Quantity<NoInfer<UnitName<U>>> | number | null
+  readonly min?: Limit<U, ModelUnit, Given>
+  readonly max?: Limit<U, ModelUnit, Given>
+  /** One display unit, if left out. Text is read as `en-US`. A number is in `modelUnit`, or without one in the display unit. */
+  readonly step?: Amount<U, Given> | number | string | null
   readonly name?: string
   readonly required?: boolean
   readonly disabled?: boolean
@@ -69,6 +81,12 @@ export interface FieldOptions<
   readonly preview?: boolean
   /** Lets the wheel step the field while it has focus. */
   readonly wheel?: boolean
+  /** The milliseconds that the application has to take an edit, before its own value is shown again. 1,000 if left out. */
+  readonly echoWait?: number
+  /** Keeps a value from outside back while a person is typing. Their commit then wins, and Escape gives way to it. */
+  readonly holdWhileEditing?: boolean
+  /** With `false`, a field that is removed while a person types tells the application nothing more. */
+  readonly commitOnRemove?: boolean
   readonly messages?: Messages
   readonly reader?: Reader
 }
@@ -83,7 +101,7 @@ export interface FieldProps<
   ModelUnit = undefined,
   Given extends string = U,
   Keep = false,
-> extends FieldOptions<U, ModelUnit> {
+> extends FieldOptions<U, ModelUnit, Given> {
   /** Left out, the field keeps its own value. */
   readonly value?: GivenValue<U, ModelUnit, Given>
   /** The value to start from and to reset to. The first `value`, if left out. */
@@ -94,6 +112,8 @@ export interface FieldProps<
   /** Called once for each change that is committed by blur, Enter or a step. Refused text is no such change. */
   readonly onCommit?: (value: NoInfer<FieldValue<U, ModelUnit>>) => void
   readonly onUnitChange?: (unit: NoInfer<DisplayUnit<U>>) => void
+  /** Called only when a person picks a unit, or types one that is on offer. A change of system is no pick. */
+  readonly onUnitPick?: (unit: NoInfer<DisplayUnit<U>>) => void
   /** Called when the error that is shown appears, changes or goes. */
   readonly onErrorChange?: (error: TextError | null) => void
 }
@@ -101,12 +121,6 @@ export interface FieldProps<
 /** The props as the field's own code sees them. */
 export interface AnyFieldProps extends FieldProps<string, string | undefined, string, boolean> {
   readonly stepper?: boolean
-  /** React resets a form after its action, which must leave a controlled field alone. */
-  readonly ignoresReset?: (form: HTMLFormElement) => boolean
-  /** Runs each event. Chromium blurs an input while Svelte is removing it, where a write to state would throw. */
-  readonly runEvent?: <Result>(event: () => Result) => Result
-  /** The last element to hear an Escape that has taken back an edit. The input, if left out. */
-  readonly escapeStopsAt?: (input: HTMLInputElement) => EventTarget
 }
 
 /**
@@ -114,17 +128,23 @@ export interface AnyFieldProps extends FieldProps<string, string | undefined, st
  * @example
  * field.subscribe((state: FieldState) => (message.textContent = state.error?.message ?? ''))
  */
-export interface FieldState {
+export interface FieldState<U extends string = string> {
   readonly text: string
+  /** What the text stands for, as it was entered. It is `null` while the text is blank or cannot be read. */
+  readonly amount: Quantity<U> | null
+  /** Whether a person has typed or dragged, and not yet committed. */
+  readonly editing: boolean
   /** The locale that the text is read and written in. */
   readonly locale: string
   /** The display unit. */
-  readonly unit: string
+  readonly unit: DisplayUnit<U>
   readonly unitLabel: string
   /** The word "Unit", which names the dropdown. */
   readonly unitName: string
-  /** @internal With `stepper`: the words "Decrease" and "Increase". */
-  readonly buttonNames?: readonly string[]
+  /** @internal With `stepper`. */
+  readonly buttons?: Readonly<
+    Record<'decrease' | 'increase', { readonly name: string; readonly isAtLimit: boolean }>
+  >
   /** What a dropdown offers. Empty unless there are several. */
   readonly units: readonly { readonly unit: string; readonly label: string }[]
   /** With `preview`: the amount that the text is read as, or `''` while that needs no saying. */
@@ -147,26 +167,44 @@ export interface FieldState {
  * @example
  * const field: Field = createField({ kind: Length })
  */
-export interface Field<Props = FieldProps> {
+export interface Field<Props = FieldProps, U extends string = string> {
   /** The same object until something in it changes. Tracked by `@preact/signals-core`. */
-  readonly state: FieldState
+  readonly state: FieldState<U>
   /** Calls back now and after each change. Returns a function that stops it. */
-  readonly subscribe: (listener: (state: FieldState) => void) => () => void
+  readonly subscribe: (listener: (state: FieldState<U>) => void) => () => void
   /** Replaces all props. */
   update(props: Props): void
   /**
    * Ties the field to an input, or to the one inside a wrapper or behind a handle. `null` lets go of it, as does the
-   * function that this returns. Text that is still being typed is then committed.
+   * function that this returns. Acceptable text that is still being typed is then committed.
    */
   readonly attach: (target: object | null | undefined) => () => void
   /** An edit, as if the text had been typed. `null` is blank. */
   readonly setText: (text: string | number | null | undefined) => void
-  /** What blur and Enter do. */
+  /** An amount, as if it had been typed and committed. One out of range is refused, with its message. */
+  readonly setAmount: (quantity: Quantity | null) => void
+  /** What Enter does. */
   readonly commit: () => void
   /** What the arrow keys do, `count` times. A negative count steps down. */
   readonly step: (count?: number) => void
   /** A pick in the field's own dropdown. */
-  readonly selectUnit: (unit: string) => void
+  readonly selectUnit: <Given extends string>(unit: Checked<Given, DisplayUnit<U>>) => void
   /** Drops unfinished text and its error, and takes the `value` prop as it is. For a form library's reset. */
   readonly revert: () => void
+}
+
+/**
+ * What a script can do with a component's field.
+ * @example
+ * const clear = (field: FieldHandle) => field.setAmount(null)
+ */
+export interface FieldHandle extends Pick<
+  Field,
+  'setText' | 'setAmount' | 'commit' | 'step' | 'selectUnit' | 'revert'
+> {
+  readonly focus: (options?: FocusOptions) => void
+  /** Selects all the text. */
+  readonly select: () => void
+  /** Why a form could not be submitted now, or `null`. */
+  readonly validity: TextError | null
 }

@@ -1,6 +1,7 @@
 import { batch, computed, signal, type Signal } from '@preact/signals-core'
 import type { LanguageOptions, LanguagePack } from '../text/language.js'
 import { checkLocale, DEFAULT_LOCALE } from '../text/locale.js'
+import { checkPrecision, type Precision } from '../text/precision.js'
 import { checkChoice, onOffer } from '../units/choices.js'
 import { kindOfTable, tableOf, type KindOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
@@ -62,6 +63,7 @@ export class UnitPreferences {
   readonly #locale: Signal<string>
   readonly #units: Signal<UnitsByKind>
   readonly #languages: Signal<readonly LanguagePack[]>
+  readonly #precision: Signal<Precision | undefined>
   readonly #systemChanges = signal(0)
   readonly #usages: typeof preferredUnit | undefined
   readonly #keys = computed(() => localeKeys(this.locale))
@@ -75,17 +77,22 @@ export class UnitPreferences {
     units: this.units,
     locale: this.locale,
     languages: this.languages,
+    precision: this.precision,
   }))
 
   /** Pass `usages: preferredUnit` to let fields name a `usage`. Only then is CLDR's table shipped. */
   constructor(
     options: PreferencesJSON &
-      Pick<LanguageOptions, 'languages'> & { readonly usages?: typeof preferredUnit } = {},
+      Pick<LanguageOptions, 'languages'> & {
+        readonly usages?: typeof preferredUnit
+        readonly precision?: Precision
+      } = {},
   ) {
     this.#chosenSystem = signal(checkSystem(options.system))
     this.#locale = signal(checkTag(options.locale ?? DEFAULT_LOCALE))
     this.#units = signal(checkUnits(options.units ?? {}))
     this.#languages = signal(Object.freeze([...(options.languages ?? [])]))
+    this.#precision = signal(checkPrecision(options.precision))
     this.#usages = options.usages
   }
 
@@ -115,6 +122,14 @@ export class UnitPreferences {
   }
   set languages(languages: readonly LanguagePack[]) {
     this.#languages.value = Object.freeze([...languages])
+  }
+
+  /** For views and widgets that have none of their own. It is the application's choice, so it is not saved. */
+  get precision(): Precision | undefined {
+    return this.#precision.value
+  }
+  set precision(precision: Precision | undefined) {
+    this.#precision.value = checkPrecision(precision)
   }
 
   /** A display unit by kind id. It is frozen: assign a new record, or use `setUnit`. */
@@ -147,8 +162,24 @@ export class UnitPreferences {
     })
   }
 
+  /** @internal In a copy made by `snapshot`: the preferences that it is of. */
+  declare standsFor: UnitPreferences | undefined
+
+  /** @internal A copy that later changes do not reach, such as a page needs to hydrate what a server drew. */
+  snapshot(): UnitPreferences {
+    const copy = new UnitPreferences({
+      ...this.toJSON(),
+      languages: this.languages,
+      precision: this.precision,
+      usages: this.#usages,
+    })
+    copy.standsFor = this
+    copy.#systemChanges.value = this.systemChanges
+    return copy
+  }
+
   /** @internal */
-  get spoken(): LanguageOptions {
+  get spoken(): LanguageOptions & { readonly precision?: Precision } {
     return this.#choices.value
   }
 

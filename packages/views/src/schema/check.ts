@@ -1,9 +1,11 @@
 import { readModelText } from '../field/amounts.js'
+import { BARE_DECIMAL, inOneLine } from '../field/boxes/read-boxes.js'
+import { BETWEEN_BOXES } from '../field/control.js'
 import { amountError, limitOf } from '../field/limits.js'
 import type { FieldOptions, FieldValue } from '../field/types.js'
 import { explain, refuse, type ParseResult } from '../text/errors.js'
 import { localeFor } from '../text/locale.js'
-import { parse } from '../text/parse.js'
+import { MOST_CHARACTERS, parse } from '../text/parse.js'
 import { checkPrecision } from '../text/precision.js'
 import type { Table } from '../units/table.js'
 import type { DisplayUnit } from '../units/types.js'
@@ -44,10 +46,29 @@ export const notAnAmount = (options: SchemaOptions): ParseResult => ({
   error: explain(refuse('not-a-number', 0, 0), '', options),
 })
 
+/** Boxes hand over their texts only when they cannot read them, so this finds the message that they gave. */
+function refuseBoxes(table: Table, texts: readonly string[], options: SchemaOptions): ParseResult {
+  const inBox = (text: string): ParseResult => parse(table, text, { ...options, unit: table.units[0].id })
+  const doubtful = texts.slice(0, -1).find((text) => BARE_DECIMAL.test(text))
+  const line = inOneLine(texts)
+  return (
+    texts.map(inBox).find((read) => !read.ok) ?? {
+      ok: false,
+      error: explain(
+        refuse(doubtful ? 'missing-unit' : 'several', 0, line.length),
+        doubtful ?? line,
+        options,
+      ),
+    }
+  )
+}
+
 /** Reads data of any shape as an amount. */
 export function readData(table: Table, data: unknown, options: SchemaOptions): ParseResult {
   if (data === null || data === undefined || Number.isNaN(data)) return { ok: true, quantity: null }
   if (typeof data === 'string') {
+    if (data.includes(BETWEEN_BOXES) && data.length <= MOST_CHARACTERS)
+      return refuseBoxes(table, data.split(BETWEEN_BOXES), options)
     // A field falls back on the kind's first unit, which a person can see. Here that would be a guess.
     return options.modelUnit ? readModelText(table, data, options) : parse(table, data, options)
   }

@@ -1,7 +1,7 @@
 import { toModelValue } from '../field/amounts.js'
-import { BETWEEN_BOXES, withBoxes } from '../field/boxes/read-boxes.js'
+import { BOXES } from '../field/boxes/boxes.js'
+import { BETWEEN_BOXES, ONE_BOX } from '../field/control.js'
 import { earlyName } from '../field/early-names.js'
-import { readDraft, textToKeep } from '../field/read-draft.js'
 import { reword, type ParseResult, type TextError } from '../text/errors.js'
 import { checkLocale, DEFAULT_LOCALE } from '../text/locale.js'
 import { MOST_CHARACTERS, parse } from '../text/parse.js'
@@ -60,12 +60,16 @@ function readEarly(
   options: SchemaOptions,
 ): ParseResult<string, string> & { readonly text?: string } {
   const table = tableOf(kind)
-  const settings = withBoxes({ ...options, kind, locale: entry.locale, reader: undefined })
-  const draft = readDraft(table, entry.text, entry.unit, settings)
+  const { text, unit, locale } = entry
+  const settings = { ...options, kind, locale, reader: undefined }
+  const place = { table, unit, settings }
+  const control = text.includes(BETWEEN_BOXES) ? BOXES : ONE_BOX
+  const typed = control.split(text, place)
+  const draft = { phase: 'refused', entry: typed, unit, locale, ...control.read(typed, place) } as const
   const read: ParseResult<string, string> = draft.refusal
     ? { ok: false, error: reword(draft.refusal, options.messages) }
     : checkLimits(table, { ok: true, quantity: draft.quantity }, settings, entry.unit)
-  return read.ok ? read : { ...read, text: textToKeep(table, draft, settings) }
+  return read.ok ? read : { ...read, text: control.keep(draft, place) }
 }
 
 /**

@@ -64,6 +64,7 @@ const MESSAGES = {
   required: 'Enter an amount.',
   min: 'Enter at least {text}.',
   max: 'Enter at most {text}.',
+  unconfirmed: 'Check this amount, and enter it again.',
 }
 
 /** Why an amount is refused. Each has a message of its own, though some share an error code. */
@@ -83,6 +84,8 @@ export interface Refusal {
   readonly end: number
   /** What a spelling could have meant. */
   readonly meanings?: readonly string[]
+  /** No other reader should try the text. */
+  readonly isFinal?: boolean
 }
 
 export const refuse = (

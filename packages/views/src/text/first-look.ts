@@ -6,8 +6,13 @@ import { normalise } from './normalise.js'
 import { readTerms, sumOf } from './read-terms.js'
 import type { Setting } from './read-unit.js'
 
-/** What text comes to. `typedUnits` are those that it names: a bare number has none. */
-export type Reading = ParseResult & { readonly typedUnits?: readonly Unit[] }
+/** What text comes to. */
+export type Reading = ParseResult & {
+  /** The units that it names. A bare number has none. */
+  readonly typedUnits?: readonly Unit[]
+  /** It was refused for what it may mean, so no other reader should try it. */
+  readonly isFinal?: boolean
+}
 
 /** The stored form with a symbol. It has a decimal point in every locale. Example: `3.14|cm` */
 const STORED_FORM = /^[^,|]*\d\|[^|]+$/

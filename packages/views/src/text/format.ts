@@ -32,6 +32,8 @@ export interface FormatOptions<U extends string = string> extends LanguageOption
   /** Drops the zeros that `precision` would add, and a last part that is zero. */
   readonly trimZeros?: boolean
   readonly rounding?: Rounding
+  /** @internal The amount is a result, so it has no typed digits to keep. */
+  readonly isComputed?: boolean
   /** Thousands marks. On by default. */
   readonly grouping?: boolean
   /** `'none'` leaves the unit out, unless the text would be misread without it. */
@@ -71,7 +73,14 @@ export const format = (table: Table, quantity: Quantity | null, options: FormatO
   const { unitDisplay, trimZeros, grouping = true } = options
   const unit = options.unit ?? quantity.unit
   const parts = table.parts(unit)
-  const rounded = roundedIn(table, quantity, smallest(parts), precisionFor(unit, options), options.rounding)
+  const rounded = roundedIn(
+    table,
+    quantity,
+    smallest(parts),
+    precisionFor(unit, options),
+    options.rounding,
+    options.isComputed,
+  )
   // 0 mpg is no number of litres per 100 km, so it stays in its own unit.
   if (!rounded) return format(table, quantity, { ...options, unit: quantity.unit, unitDisplay: 'short' })
 
@@ -103,7 +112,7 @@ export const format = (table: Table, quantity: Quantity | null, options: FormatO
 
 /** Text to edit has no group marks: deleting a digit from 1,500 would make it 1.5. */
 export function editableText(table: Table, quantity: Quantity | null, options: FormatOptions): string {
-  const { unit, precision, byUnit, clock, trimZeros, rounding, locale, languages } = options
+  const { unit, precision, byUnit, clock, trimZeros, rounding, isComputed, locale, languages } = options
   return format(table, quantity, {
     unit,
     precision,
@@ -111,6 +120,7 @@ export function editableText(table: Table, quantity: Quantity | null, options: F
     clock,
     trimZeros,
     rounding,
+    isComputed,
     locale,
     languages,
     grouping: false,

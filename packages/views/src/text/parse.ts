@@ -25,8 +25,8 @@ export interface ParseOptions<U extends string = string> extends LanguageOptions
 export const MOST_CHARACTERS = 1000
 /** Example: `180.5` */
 const BARE_NUMBER = /^\d{1,15}(\.\d{0,15})?$/
-/** Two cells of a spreadsheet, which a space would join into one number. Example: `120⇥450` */
-const CELLS = /\p{Nd} *[\t-\r\u2028]\s*\p{Nd}/u
+/** Two cells of a spreadsheet, or two lines. Example: `5 kg⇥250 g` */
+const CELLS = /[\t-\r\u2028\u2029]/
 /** By language, marks that may or may not be a decimal mark. Examples: `72/5`, `1'5` */
 const DOUBTFUL_MARKS: Readonly<Record<string, RegExp>> = {
   fa: /\p{Nd}\/\p{Nd}/u,
@@ -47,8 +47,9 @@ const readBareNumber = (text: string, { table, locale, fieldUnits }: Setting): A
 
 /** Refuses what normalising would hide. */
 const checkMarks = (typed: string, { locale }: Setting): Refusal | undefined => {
-  if (typed.length > MOST_CHARACTERS) return refuse('too-long', MOST_CHARACTERS, typed.length)
-  if (CELLS.test(typed)) return refuse('several', 0, typed.length)
+  if (typed.length > MOST_CHARACTERS)
+    return { ...refuse('too-long', MOST_CHARACTERS, typed.length), isFinal: true }
+  if (CELLS.test(typed.trim())) return { ...refuse('several', 0, typed.length), isFinal: true }
   if (DOUBTFUL_MARKS[locale.languageCode]?.test(typed)) return refuse('ambiguous-number', 0, typed.length)
 }
 
@@ -66,10 +67,12 @@ export const readText = (table: Table, typed: string, options: ParseOptions): Re
     checkMarks(typed, setting) ??
     readStoredForm(table, typed) ??
     readWords(typed, setting, options)
-  return read.ok ? read : { ok: false, error: explain(read, typed.slice(read.start, read.end), options) }
+  return read.ok
+    ? read
+    : { ok: false, isFinal: read.isFinal, error: explain(read, typed.slice(read.start, read.end), options) }
 }
 
 export const parse = (table: Table, text: string, options: ParseOptions = {}): ParseResult => {
   const reading = readText(table, text, options)
-  return reading.ok ? { ok: true, quantity: reading.quantity } : reading
+  return reading.ok ? { ok: true, quantity: reading.quantity } : { ok: false, error: reading.error }
 }

@@ -12,12 +12,17 @@ import type { Table, Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 
 /**
- * How many digits to show. `'matched'` is as many significant digits as were entered.
+ * How many digits to show. `'matched'` is as many significant digits as were entered. `'everyday'` is that or three,
+ * whichever is more, and never rounds away whole digits.
  * @example
  * Length.format({ value: 10, unit: 'millimetre' }, { unit: 'inch', precision: { fraction: 16 } }) // '3/8 in'
  */
 export type Precision =
-  { readonly decimals: number } | { readonly significant: number } | { readonly fraction: number } | 'matched'
+  | { readonly decimals: number }
+  | { readonly significant: number }
+  | { readonly fraction: number }
+  | 'matched'
+  | 'everyday'
 
 type Digits = { readonly decimals?: number; readonly significant?: number; readonly fraction?: number }
 
@@ -33,14 +38,17 @@ export interface Rounded {
 /** The digits of a computed number that are worth showing, and the most that a typed one can have. */
 const COMPUTED_DIGITS = 6
 const TYPED_DIGITS = 15
+const EVERYDAY_DIGITS = 3
 
 export const checkPrecision = (precision: Precision | undefined): Precision | undefined => {
-  if (precision === undefined || precision === 'matched') return precision
+  if (precision === undefined || precision === 'matched' || precision === 'everyday') return precision
   const { decimals, significant, fraction } = (precision ?? {}) as Digits
   // Each of the three, as a count that starts at one.
   const count = fraction ?? significant ?? decimals! + 1
   const isValid = Number.isInteger(count) && count > 0 && (fraction || count <= 101)
-  return isValid ? precision : mistake("{ decimals }, { significant }, { fraction } or 'matched'", precision)
+  return isValid
+    ? precision
+    : mistake("{ decimals }, { significant }, { fraction }, 'matched' or 'everyday'", precision)
 }
 
 const digitsFor = ({ value }: Quantity, precision: Precision | undefined, hasOwnZero: unknown): Digits => {
@@ -50,6 +58,17 @@ const digitsFor = ({ value }: Quantity, precision: Precision | undefined, hasOwn
   return { significant: isShort(value) ? significantDigits(value) : COMPUTED_DIGITS }
 }
 
+/** A thermometer's reading keeps its decimals, as its size says nothing of how well it is known. 37 °C is still 98.6 °F. */
+function everydayPlaces(entered: number | undefined, exact: number, hasOwnZero: unknown): number {
+  const places =
+    Math.max(EVERYDAY_DIGITS, entered === undefined || hasOwnZero ? 0 : significantDigits(entered)) -
+    magnitude(exact)
+  return Math.max(
+    0,
+    hasOwnZero ? Math.max(Math.min(1, places), Math.log10(decimalScale(entered ?? 0) || 1)) : places,
+  )
+}
+
 /** The amount in a unit as it is shown, or `null` if the unit cannot express it. */
 export const roundedIn = (
   table: Table,
@@ -57,15 +76,22 @@ export const roundedIn = (
   unit: Unit,
   precision?: Precision,
   rounding?: Rounding,
+  isComputed?: boolean,
 ): Rounded | null => {
   const exact = amountIn(table, quantity, unit)
   if (exact === null) return null
-  const { decimals, significant, fraction } = digitsFor(
-    quantity,
-    precision,
-    unit.definition.offset ?? table.unit(quantity.unit).definition.offset,
-  )
-  const isAsTyped = table.unit(quantity.unit) === unit && isShort(quantity.value)
+  const hasOwnZero = unit.definition.offset ?? table.unit(quantity.unit).definition.offset
+  const isEveryday = precision === 'everyday'
+  const { decimals, significant, fraction } = isEveryday
+    ? ({
+        decimals: everydayPlaces(
+          !isComputed && isShort(quantity.value) ? quantity.value : undefined,
+          exact,
+          hasOwnZero,
+        ),
+      } as Digits)
+    : digitsFor(quantity, precision, hasOwnZero)
+  const isAsTyped = !isComputed && table.unit(quantity.unit) === unit && isShort(quantity.value)
   const digitsAfterMark = (significant ?? (isAsTyped ? TYPED_DIGITS : COMPUTED_DIGITS)) - magnitude(exact)
   // Only a precision that asks for it rounds away whole digits.
   const places = fraction ? 0 : (decimals ?? (significant ? digitsAfterMark : Math.max(0, digitsAfterMark)))
@@ -77,7 +103,7 @@ export const roundedIn = (
   return {
     value,
     places: significant ? significant - magnitude(value) : places,
-    isPadded: !!precision,
+    isPadded: !!precision && !isEveryday,
     fraction,
   }
 }

@@ -45,7 +45,8 @@ export const readUnit = (
     const run = matchAt(UP_TO_NUMBER, text, start)![0]
     end = start + run.length
     spelling = end < text.length ? run.trim().replace(JOINER, '').trim() : run.trim()
-    if (ONLY_PUNCTUATION.test(spelling)) return refuse('several', numberStart, text.length)
+    if (ONLY_PUNCTUATION.test(spelling) || spelling.startsWith(';'))
+      return refuse('several', numberStart, text.length)
   }
   const unit = meaningOf(table, spelling, locale, fieldUnits[0], fieldUnits, offered)
   if (unit) return { ok: true, unit, end }

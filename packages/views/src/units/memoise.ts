@@ -11,7 +11,7 @@ export const memoise = <First extends object, Second extends object, Result>(
     )
 }
 
-interface Cache<Key, Value> {
+export interface Cache<Key, Value> {
   get(key: Key): Value | undefined
   set(key: Key, value: Value): unknown
 }

@@ -1,7 +1,7 @@
 /** Throws for a programmer's mistake, naming the value and what was expected. */
-export function mistake(expected: string, value: unknown): never {
+export function mistake(expected: string, value: unknown, hint = ''): never {
   const shown = typeof value === 'number' ? value : JSON.stringify(value)
-  throw new TypeError(`Unitfield: expected ${expected}, got ${shown}`)
+  throw new TypeError(`Unitfield: expected ${expected}, got ${shown}${hint}`)
 }
 
 export const finite = (value: number): number =>

@@ -64,12 +64,25 @@ const isMultipleOf = (large: Unit, small: Unit): boolean => {
   return size > 1 && Number.isInteger(size) && isLinear(large) && isLinear(small)
 }
 
+/** A symbol is the commonest thing to pass for an id. */
+function hintFor({ units }: KindDefinition, name: string): string {
+  const spelt = (fold: (text: string) => string): string[] =>
+    Object.entries(units)
+      .filter(([id, { symbol = id, aliases = [] }]) =>
+        [id, symbol, ...aliases].some((own) => [own, `${own}s`].map(fold).includes(fold(`${name}`))),
+      )
+      .map(([id]) => `'${id}'`)
+  const meant = [spelt((text) => text), spelt((text) => text.toLowerCase())].find((found) => found.length > 0)
+  return meant ? `. Probably ${meant.join(' or ')} was meant` : ''
+}
+
 export const createTable = (definition: KindDefinition): Table => {
   const byName = new Map<string, Unit>()
   const partsByName = boundedCache<Parts>(200)
   const ids = Object.keys(definition.units)
   const unit = (name: string): Unit =>
-    byName.get(name) ?? mistake(`a unit of ${definition.id} (${ids.join(', ')})`, name)
+    byName.get(name) ??
+    mistake(`a unit of ${definition.id} (${ids.join(', ')})`, name, hintFor(definition, name))
 
   const units = ids.map((id, ordinal) => {
     const own = definition.units[id]!

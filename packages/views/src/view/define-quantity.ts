@@ -25,7 +25,8 @@ export function defineQuantity<U extends string, const D extends Dimension | und
   class Defined extends BaseView {}
 
   for (const [name, own] of table.byName) {
-    if (name in Defined.prototype || name === 'best' || name.includes('+'))
+    // A kind may count in sets, and then has no such method.
+    if ((name in Defined.prototype && name !== 'set') || name === 'best' || name.includes('+'))
       mistake('an unreserved unit id', name)
     Object.defineProperty(Defined.prototype, name, {
       get(this: BaseView) {

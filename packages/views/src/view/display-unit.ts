@@ -31,7 +31,8 @@ export interface DisplayOptions<U extends string = string> extends LanguageOptio
 /** A person's own choice of unit. It lapses when they next change system. */
 export type UnitPick = () => string | undefined
 
-export const createPick = (table: Table, unit: string, preferences?: UnitPreferences): UnitPick => {
+export const createPick = (table: Table, unit: string, given?: UnitPreferences): UnitPick => {
+  const preferences = given?.standsFor ?? given
   const choice = checkChoice(table, unit)
   const changesAtPick = preferences?.systemChanges
   return () => (preferences?.systemChanges === changesAtPick ? choice : undefined)

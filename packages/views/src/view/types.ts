@@ -21,6 +21,8 @@ import type { DisplayOptions } from './display-unit.js'
  */
 export interface ViewOptions<U extends string = string> extends DisplayOptions<U> {
   readonly messages?: Messages
+  /** @internal Its amounts are results, and not what anybody typed. */
+  readonly isComputed?: boolean
 }
 
 /**
@@ -54,7 +56,16 @@ export interface QuantityView<U extends string = string> {
  * const width: View<UnitOf<typeof Length>> = new Length(1, 'metre')
  */
 export type View<U extends string = string> = QuantityView<U> &
-  (string extends U ? unknown : { [Unit in UnitName<U>]: number | null })
+  (string extends U
+    ? Setter<U>
+    : { [Unit in UnitName<U>]: number | null } & ('set' extends U ? unknown : Setter<U>))
+
+interface Setter<U extends string> {
+  /** The same as assigning to a unit's property, for code that may not assign, as under React Compiler. */
+  set(value: number | null, unit: UnitName<U>): void
+  /** The same as assigning to `quantity`. */
+  set<Given extends string = U>(quantity: Quantity<Checked<Given, U>> | null): void
+}
 
 /**
  * Just `ViewOptions<U>`, except when TypeScript compares overloads and erases `Given`.

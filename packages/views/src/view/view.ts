@@ -89,6 +89,8 @@ export class BaseView implements QuantityView {
   }
 
   #entered(): string | undefined {
+    // A formula's result comes in whatever unit its inputs lead to, which must not move its display unit.
+    if (this.#options.isComputed) this.#home ??= this.quantity?.unit
     return this.#home ?? this.quantity?.unit
   }
 
@@ -107,6 +109,11 @@ export class BaseView implements QuantityView {
       const own = this.#quantity as Signal<Quantity | null>
       own.value = next
     })
+  }
+
+  set(amount: Quantity | number | null, unit?: string): void {
+    if (unit === undefined) this.quantity = amount as Quantity | null
+    else writeAmount(this, this.#table.unit(unit), amount as number | null)
   }
 
   get unit(): string {
@@ -140,14 +147,16 @@ export class BaseView implements QuantityView {
 
   /** The options for reading and writing, as they now stand. They are spelt out, as a spread took most of a toggle's time. */
   #textOptions(): ParseOptions & FormatOptions {
-    const { units, precision, byUnit, clock, messages, locale, languages, preferences } = this.#styled().value
+    const { units, precision, byUnit, clock, isComputed, messages, locale, languages, preferences } =
+      this.#styled().value
     const spoken = preferences?.spoken
     return {
       unit: this.unit,
       units,
-      precision,
+      precision: precision ?? spoken?.precision,
       byUnit,
       clock,
+      isComputed,
       messages,
       locale: locale ?? spoken?.locale,
       languages: languages ?? spoken?.languages,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { createPartsField, createSlider } from '../../src/adapter/index.js'
-import { BETWEEN_BOXES } from '../../src/field/boxes/read-boxes.js'
+import { BETWEEN_BOXES } from '../../src/field/control.js'
 import { FuelEconomy, Length, Mass, Temperature, Time } from '../../src/index.js'
 import { expressionReader } from '../../src/math/index.js'
 import { q } from '../helpers.js'
@@ -20,7 +20,7 @@ describe('boxes', () => {
     [['5', ''], '5|foot', ['5', '0']],
     [['', '71'], '71|inch', ['5', '11']],
     [['1', '12'], '24|inch', ['2', '0']],
-    [['5.5', '1'], '67|inch', ['5', '7']],
+    [['5.5 ft', '1'], '67|inch', ['5', '7']],
     [['5 ft', '3"'], '63|inch', ['5', '3']],
     [['5', '11 1/2'], '71.5|inch', ['5', '11.5']],
     [['5 11', '3'], '71|inch', ['5', '11']],
@@ -37,6 +37,8 @@ describe('boxes', () => {
 
   test.each([
     [['5', '-3']],
+    [['5.11', '']],
+    [['5.5', '1']],
     [['5', '30 cm']],
     [['1 m', '2 cm']],
     [['5', '1 1']],
@@ -92,8 +94,8 @@ describe("a slider's range", () => {
         .range,
     )
 
-  test('it is the lines within the limits', () => {
-    expect(rangeOf({ unit: 'inch' })).toEqual(['60', '78', '1', '71'])
+  test('it reaches both limits', () => {
+    expect(rangeOf({ unit: 'inch' })).toEqual(['59', '79', '1', '71'])
     expect(rangeOf({ unit: 'metre', step: 5 })).toEqual(['1.5', '2', '0.05', '1.8'])
     expect(rangeOf({ min: -0.3, max: 0.3, step: 0.1 })).toEqual(['-0.3', '0.3', '0.1', '0.3'])
   })

@@ -1,18 +1,26 @@
+import { controllerFor, type Widget } from '../controller.js'
+import { fieldOf, type VariantField } from '../field-of.js'
+import type { Host } from '../host.js'
 import type { AnyFieldProps } from '../types.js'
-import { createVariant, type VariantField } from '../variant.js'
+import { BOXES } from './boxes.js'
 import { describeBoxes, type PartsState } from './describe-boxes.js'
-import { withBoxes } from './read-boxes.js'
 import { tieBoxes } from './tie-boxes.js'
 
+const PARTS: Widget<PartsState> = {
+  control: BOXES,
+  describe: describeBoxes,
+  fixed: { preview: false, stepper: false, unitChange: 'convert' },
+}
+
 /** The behaviour of `QuantityPartsInput`. Attach it to the first box. */
-export function createPartsField(props: AnyFieldProps): VariantField<PartsState> {
-  const field = createVariant({ adapt: withBoxes, describe: describeBoxes, tie: tieBoxes }, props)
-  const { selectUnit, commit } = field
-  return Object.assign(field, {
-    selectUnit(unit: string) {
-      // What was typed before hydration belongs to the boxes that it was typed in.
-      commit()
-      selectUnit(unit)
-    },
+export function createPartsField(props: AnyFieldProps, host: Host = props as Host): VariantField<PartsState> {
+  const controller = controllerFor(PARTS, props, host)
+  return Object.assign(fieldOf(controller, tieBoxes), {
+    selectUnit: (unit: string) =>
+      controller.act((editor) => {
+        // What was typed before hydration belongs to the boxes that it was typed in.
+        editor.commit('leave')
+        editor.selectUnit(unit)
+      }),
   })
 }

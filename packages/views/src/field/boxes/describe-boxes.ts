@@ -1,11 +1,8 @@
-import { editableText, precisionFor, split } from '../../text/format.js'
-import { readText } from '../../text/parse.js'
-import { roundedIn } from '../../text/precision.js'
-import { smallest, type Table } from '../../units/table.js'
-import { inputModeFor } from '../describe.js'
+import { precisionFor } from '../../text/format.js'
+import { describeField, inputModeFor } from '../describe.js'
+import type { Editor } from '../editor.js'
 import { unitLabel } from '../source.js'
-import type { FieldState } from '../types.js'
-import { BETWEEN_BOXES, inOneBox, type BoxesProps } from './read-boxes.js'
+import type { AnyFieldProps, FieldState } from '../types.js'
 
 export interface PartsState extends FieldState {
   /** One for each part of the display unit. */
@@ -18,47 +15,22 @@ export interface PartsState extends FieldState {
   }[]
 }
 
-/** Shares out the amount as the field has rounded it, so that the boxes keep to its limits too. */
-function textsOf(table: Table, { text, unit }: FieldState, settings: BoxesProps): string[] {
-  const parts = table.parts(unit)
-  const typed = text.split(BETWEEN_BOXES)
-  if (typed.length === parts.length) return typed
-  const options = { ...settings, unit }
-  const read = readText(table, text, options)
-  const quantity = read.ok && read.quantity
-  const rounded = quantity && roundedIn(table, quantity, smallest(parts))
-  if (!rounded) return parts.map((_, index) => (index === 0 ? inOneBox(text) : ''))
-
-  const keepsToPrecision = editableText(table, quantity, options) === text
-  const sizes = split(rounded, parts)
-  const signAt = rounded.value < 0 ? sizes.findIndex(Boolean) : -1
-  return sizes.map((size, index) =>
-    editableText(
-      table,
-      { value: index === signAt ? -size : size, unit: parts[index]!.id },
-      {
-        locale: settings.locale,
-        precision: keepsToPrecision && index === parts.length - 1 ? precisionFor(unit, settings) : undefined,
-      },
-    ),
-  )
-}
-
-export function describeBoxes(table: Table, state: FieldState, settings: BoxesProps): PartsState {
+export function describeBoxes(editor: Editor, settings: AnyFieldProps): PartsState {
+  const { table } = editor
+  const state = describeField(editor, settings)
   const parts = table.parts(state.unit)
-  const texts = textsOf(table, state, settings)
+  const texts = editor.entry()
   // The number pad is what boxes are for. So with no `min`, only a thermometer's scale is thought to need a minus.
   const min = settings.min ?? (table.units.some((unit) => unit.definition.offset) ? undefined : 0)
   return {
     ...state,
     boxes: parts.map(({ id }, index) => ({
-      text: texts[index]!,
+      text: texts[index] ?? '',
       label: parts.length > 1 ? unitLabel(table, id, settings) : state.unitLabel,
       name: unitLabel(table, id, settings, true),
       inputMode: inputModeFor(table, id, {
         ...settings,
         min,
-        reader: settings.boxReader,
         byUnit: undefined,
         precision: index === parts.length - 1 ? precisionFor(state.unit, settings) : undefined,
       }),

@@ -1,83 +1,79 @@
-import { explain, refuse, type ParseResult } from '../../text/errors.js'
+import { explain, refuse, type Reason } from '../../text/errors.js'
+import { localeOf } from '../../text/language.js'
 import { normalise } from '../../text/normalise.js'
 import { sumOf } from '../../text/read-terms.js'
 import { isBelowMinimum } from '../../units/convert.js'
-import { tableOf } from '../../units/kind.js'
-import type { Table, Unit } from '../../units/table.js'
-import type { Draft } from '../editing.js'
-import { readDraft } from '../read-draft.js'
-import type { AnyFieldProps, Reader } from '../types.js'
+import type { Unit } from '../../units/table.js'
+import type { Place } from '../control.js'
+import type { Entry, Meaning } from '../editing.js'
+import { readTyped } from '../read-typed.js'
 
-/** Joins the boxes' texts into the field's. The parser refuses it, so it reaches the reader, and nobody can type it. */
-export const BETWEEN_BOXES = ';\t'
-
-/** Joined text, as a person reads it. */
-export const inOneBox = (text: string): string => text.replaceAll(BETWEEN_BOXES, '; ')
-
-export interface BoxesProps extends AnyFieldProps {
-  /** The application's `reader`, which is given one box at a time. */
-  readonly boxReader?: Reader
-}
+/** Example: `5.11` */
+export const BARE_DECIMAL = /^[-+ ]*\d*[.,]\d+ *$/
 
 /** The first box also takes what only the whole mixed unit explains. Example: `5 11` */
-export function readBox(table: Table, text: string, unit: string, index: number, props: BoxesProps): Draft {
-  const settings = { ...props, reader: props.boxReader }
-  const asPart = readDraft(table, text, table.parts(unit)[index]!.id, settings)
-  const asWhole = asPart.refusal && index === 0 ? readDraft(table, text, unit, settings) : asPart
-  return asWhole.refusal ? asPart : asWhole
+export function readBox(text: string, index: number, { table, unit, settings }: Place): Meaning {
+  const parts = table.parts(unit)
+  const asWhole = (): Meaning => readTyped(table, text, unit, settings)
+  const asPart = readTyped(table, text, parts[index]!.id, settings)
+  // 5.11 feet may be meant as 5 ft 11 in, so it is refused here as it is in one box.
+  const isDoubtful =
+    index < parts.length - 1 &&
+    !Number.isInteger(asPart.quantity?.value ?? 0) &&
+    BARE_DECIMAL.test(normalise(text, localeOf(settings).decimal).text)
+  if (isDoubtful) return readTyped(table, text, unit, { ...settings, reader: undefined })
+  return asPart.refusal && index === 0 && !asWhole().refusal ? asWhole() : asPart
 }
 
 /** Whether a box holds an amount in other units than its own. Examples: `5'11"`, `180 cm` */
-export const holdsWhole = ({ quantity, typedUnits = [] }: Draft, part: Unit): boolean =>
+export const holdsWhole = ({ quantity, typedUnits = [] }: Meaning, part: Unit): boolean =>
   !!quantity && (quantity.unit !== part.id || typedUnits.some((unit) => unit !== part))
 
-const hasSize = ({ quantity }: Draft): boolean => !!quantity?.value
+const hasSize = ({ quantity }: Meaning): boolean => !!quantity?.value
 
 /** `-0` counts: it is how a person starts minus five inches. */
-const isNegative = ({ text, quantity }: Draft): boolean =>
+const isNegative = ({ quantity }: Meaning, text: string): boolean =>
   quantity?.value ? quantity.value < 0 : normalise(text).text.trim().startsWith('-')
 
-function readBoxes(table: Table, text: string, unit: string, props: BoxesProps): ParseResult<string, string> {
-  const parts = table.parts(unit)
-  const texts = text.split(BETWEEN_BOXES)
-  const refused = (reason: 'several' | 'out-of-range'): ParseResult => ({
-    ok: false,
-    error: explain(refuse(reason, 0, text.length), inOneBox(text), props),
-  })
-  // The unit has changed under refused text.
-  if (texts.length !== parts.length) return refused('several')
+/** Several boxes' texts, as a message quotes them. */
+export const inOneLine = (entry: Entry): string => entry.join('; ')
 
-  const boxes = texts.map((own, index) => readBox(table, own, unit, index, props))
-  const error = boxes.find((box) => box.refusal)?.refusal
-  if (error) return { ok: false, error }
+export function readBoxes(entry: Entry, place: Place): Meaning {
+  const { table, unit, settings } = place
+  const parts = table.parts(unit)
+  const refused = (reason: Reason): Meaning => ({
+    quantity: null,
+    refusal: explain(refuse(reason, 0, inOneLine(entry).length), inOneLine(entry), {
+      ...settings,
+      messages: undefined,
+    }),
+  })
+  if (entry.length > parts.length) return refused('several')
+  if (parts.length === 1) return readTyped(table, entry[0] ?? '', unit, settings)
+
+  const boxes = entry.map((text, index) => readBox(text, index, place))
+  const unreadable = boxes.find((box) => box.refusal)
+  if (unreadable) return unreadable
 
   const wholes = boxes.filter((box, index) => holdsWhole(box, parts[index]!))
   const [whole] = wholes
   if (whole) {
     // Typing 5'11 in the first box replaces the inches. 5 feet beside 30 cm is no one amount.
     const standsAlone = whole === boxes[0] || boxes.every((box) => box === whole || !hasSize(box))
-    return standsAlone && wholes.length === 1 ? { ok: true, quantity: whole.quantity } : refused('several')
+    return standsAlone && wholes.length === 1
+      ? { quantity: whole.quantity, typedUnits: parts }
+      : refused('several')
   }
 
   // A minus covers all the parts, so it cannot come after one.
-  const signAt = boxes.findLastIndex(isNegative)
+  const signAt = boxes.findLastIndex((box, index) => isNegative(box, entry[index]!))
   if (signAt > 0 && boxes.slice(0, signAt).some(hasSize)) return refused('several')
   const terms = boxes.flatMap(({ quantity }, index) =>
     quantity ? [{ value: Math.abs(quantity.value), unit: parts[index]! }] : [],
   )
-  if (terms.length === 0) return { ok: true, quantity: null }
+  if (terms.length === 0) return { quantity: null }
   const sum = sumOf(terms)
-  const value = signAt < 0 ? sum.value : -sum.value
-  return isFinite(value) && !isBelowMinimum(table, sum.unit, value)
-    ? { ok: true, quantity: { value, unit: sum.unit.id } }
-    : refused('out-of-range')
-}
-
-/** Props under which joined text is read box by box. */
-export const withBoxes = <Props extends Pick<AnyFieldProps, 'reader'>>(props: Props): Props => {
-  const reader: Reader = (text, kind, options) =>
-    text.includes(BETWEEN_BOXES)
-      ? readBoxes(tableOf(kind), text, options.unit!, options as BoxesProps)
-      : props.reader?.(text, kind, options)
-  return { ...props, boxReader: props.reader, reader }
+  const value = signAt < 0 ? sum.value : 0 - sum.value
+  if (!isFinite(value) || isBelowMinimum(table, sum.unit, value)) return refused('out-of-range')
+  return { quantity: { value, unit: sum.unit.id }, typedUnits: parts }
 }

@@ -1,88 +1,107 @@
+import type { Unit } from '../../units/table.js'
 import type { Controller } from '../controller.js'
+import type { Entry, Gesture } from '../editing.js'
+import type { Editor } from '../editor.js'
+import { COMPOSING_KEY_CODE, hearEscapeEarly, takeBack } from './escape.js'
+import { announceChange, hasFocus, leave } from './leave.js'
 import { listen, type Listeners } from './listen.js'
 import { addLiveRegion } from './live-region.js'
-import { hearStepper } from './stepper.js'
 
-/** Safari ends a composition before the key that confirms it, which then has this code. */
-export const COMPOSING_KEY_CODE = 229
-
-export const hasFocus = (input: HTMLInputElement): boolean => input.matches(':focus')
-
-/** With nothing to take back, Escape is left to close a dialog. */
-export const takeBack = (
-  event: KeyboardEvent,
-  input: HTMLInputElement,
-  { act, settings }: Controller,
-): void => {
-  if (!act((editor) => editor.cancel())) return
-  event.preventDefault()
-  // Added last, this lets the application's handlers there run first.
-  const last = settings().escapeStopsAt?.(input) ?? input
-  last.addEventListener('keydown', (next) => next === event && event.stopPropagation(), { once: true })
+/** An input's place in its control, which may have others. */
+export interface Box {
+  /** The text that the field has for this input. */
+  text(): string
+  /** What all the control's inputs hold now. */
+  entry(): Entry
+  /** Stands in for a plain edit where it returns true. */
+  takePaste?(editor: Editor): boolean
+  /** The larger part of a mixed unit that the input steps by. */
+  part?(editor: Editor): Unit | undefined
+  /** Whether the person is still at work in the control, though this input may be left. */
+  isStillInside?(event: Event): boolean
 }
 
-/** Turns what happens in an input into the editor's events. Returns what stops it. */
-export const hearInput = (input: HTMLInputElement, controller: Controller): (() => void) => {
-  const { act, settings, store } = controller
+export interface HeardInput {
+  readonly step: (event: KeyboardEvent | MouseEvent, direction: number) => void
+  /** Screen readers announce only changes to a live region that is already there. */
+  readonly prepareToSpeak: () => void
+  readonly stop: () => void
+}
+
+/** A keyboard's clipboard key, and dictation, insert several characters as if they were typed. */
+const isPaste = ({ inputType, data }: Partial<InputEvent>): boolean =>
+  inputType === 'insertFromPaste' || (data?.length ?? 0) > 1
+
+function gestureOf({ inputType = '' }: Partial<InputEvent>): Gesture | undefined {
+  if (inputType === 'historyUndo') return 'undo'
+  return inputType.startsWith('insert') ? 'insert' : undefined
+}
+
+/** Turns what happens in an input into the editor's events. */
+export function hearInput(
+  input: HTMLInputElement,
+  controller: Omit<Controller, 'store'>,
+  box: Box,
+): HeardInput {
+  const { act, settings } = controller
   let isComposing = false
-  // Buttons step an input that never gets focus.
-  let liveRegion = settings().stepper ? addLiveRegion(input) : undefined
+  let liveRegion: HTMLElement | undefined
 
-  const edit = (): void =>
-    act((editor) => (isComposing ? editor.compose(input.value) : editor.edit(input.value)))
+  const prepareToSpeak = (): void => void (liveRegion ??= addLiveRegion(input))
+  const isChanged = (): boolean => input.value !== box.text()
 
-  const isChanged = (): boolean => input.value !== store.get().text
+  const edit = (event: Partial<InputEvent> = {}): void =>
+    act((editor) => {
+      if (isComposing) editor.compose(box.entry())
+      else if (!(isPaste(event) && box.takePaste?.(editor))) editor.edit(box.entry(), gestureOf(event))
+    })
 
-  const commit = (submitted?: boolean): void => {
-    isComposing = false
-    act((editor) => editor.commit(submitted))
-  }
-
-  const step = (event: KeyboardEvent | MouseEvent, direction: number): void => {
+  function step(event: KeyboardEvent | MouseEvent, direction: number): void {
     if (input.readOnly || event.ctrlKey || event.metaKey) return
     event.preventDefault()
+    prepareToSpeak()
     const size = event.shiftKey ? 10 : event.altKey ? 0.1 : 1
-    const amountInWords = act((editor) => editor.step(direction * size))
+    const amountInWords = act((editor) => editor.step(direction * size, box.part?.(editor)))
     if (!amountInWords) return
-    if (liveRegion) liveRegion.textContent = amountInWords
-    // As a native number input does.
-    for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true }))
+    liveRegion!.textContent = amountInWords
+    announceChange(input)
   }
 
-  const keydown = (event: KeyboardEvent): void => {
+  function keydown(event: KeyboardEvent): void {
     if (isComposing || event.keyCode === COMPOSING_KEY_CODE) return
     if (event.key === 'ArrowUp') step(event, 1)
     else if (event.key === 'ArrowDown') step(event, -1)
-    else if (event.key === 'Enter') commit()
+    else if (event.key === 'Enter') act((editor) => editor.commit(input.readOnly ? 'leave' : 'enter'))
     else if (event.key === 'Escape') takeBack(event, input, controller)
   }
 
-  const focus = (): void => {
-    liveRegion ??= addLiveRegion(input)
+  function focus(): void {
+    prepareToSpeak()
     act((editor) => editor.unit.hold(true))
-  }
-
-  const blur = (): void => {
-    commit()
-    act((editor) => editor.unit.hold(false))
-    if (liveRegion) liveRegion.textContent = ''
   }
 
   const listeners: Listeners = {
     focus,
-    blur,
     keydown,
-    // The event that a step fires brings nothing new. A person who types the digits that are shown does mean them.
-    input: (event) => (event.isTrusted || isChanged()) && edit(),
-    // This comes before `blur`. Testing libraries fire it with no `input`.
-    change() {
-      if (isChanged()) edit()
-      commit()
+    blur(event) {
+      isComposing = false
+      if (liveRegion) liveRegion.textContent = ''
+      if (box.isStillInside?.(event)) return
+      leave(event, controller)
+      act((editor) => editor.unit.hold(false))
     },
-    // An input would turn line breaks into spaces, and so two lines into one number. It keeps tabs.
+    // The event that a step fires brings nothing new. A person who types the digits that are shown does mean them.
+    input: (event) => (event.isTrusted || isChanged()) && edit(event as InputEvent),
+    // This comes before `blur`. Testing libraries fire it with no `input`.
+    change(event) {
+      isComposing = false
+      if (isChanged()) edit()
+      if (!box.isStillInside?.(event)) leave(event, controller)
+    },
+    // An input would turn line breaks into spaces, and so two lines into one amount. It keeps tabs.
     paste(event) {
       const pasted = event.clipboardData!.getData('text').trim()
-      if (!pasted.includes('\n')) return
+      if (!/[\r\n]/.test(pasted)) return
       event.preventDefault()
       document.execCommand('insertText', false, pasted.replace(/[\r\n]+/g, '\t'))
     },
@@ -93,18 +112,25 @@ export const hearInput = (input: HTMLInputElement, controller: Controller): (() 
       edit()
     },
     // `checkValidity()` fires this too, and must not interrupt typing.
-    invalid: () => (!hasFocus(input) || !input.value) && commit(true),
+    invalid(event) {
+      const isTyping = box.isStillInside ? box.isStillInside(event) : hasFocus(input) && input.value
+      if (!isTyping) act((editor) => editor.commit('invalid'))
+    },
     wheel: (event) =>
       settings().wheel && event.deltaY && hasFocus(input) && step(event, -Math.sign(event.deltaY)),
   }
-  const stop = listen(input, listeners)
-  const stopStepper = hearStepper(input, step)
+  const stops = [
+    listen(input, listeners),
+    hearEscapeEarly(input, (event) => takeBack(event, input, controller)),
+  ]
   if (hasFocus(input)) focus()
 
-  return () => {
-    blur()
-    stop()
-    stopStepper()
-    liveRegion?.remove()
+  return {
+    step,
+    prepareToSpeak,
+    stop() {
+      stops.forEach((stop) => stop())
+      liveRegion?.remove()
+    },
   }
 }

@@ -27,7 +27,7 @@ export const hearStepper = (
     step(event, directionOf(event)!)
   }
 
-  return listen(input.parentNode ?? input, {
+  return listen(input.parentNode!, {
     pointerdown(event) {
       release()
       hasRepeated = false

@@ -1,14 +1,17 @@
+import { ONE_BOX } from '../control.js'
+import { controllerFor, type Widget } from '../controller.js'
+import { fieldOf, type VariantField } from '../field-of.js'
+import type { Host } from '../host.js'
 import type { AnyFieldProps } from '../types.js'
-import { createVariant, type VariantField } from '../variant.js'
 import { describeSlider, type SliderState } from './describe-slider.js'
 import { tieSlider } from './tie-slider.js'
 
-const withoutText = (props: AnyFieldProps): AnyFieldProps => ({
-  ...props,
-  reader: undefined,
-  keepRefused: false,
-})
+const SLIDER: Widget<SliderState> = {
+  control: ONE_BOX,
+  describe: describeSlider,
+  fixed: { reader: undefined, keepRefused: false, preview: false, stepper: false, unitChange: 'convert' },
+}
 
 /** The behaviour of `QuantitySlider`. Attach it to a range input. */
-export const createSlider = (props: AnyFieldProps): VariantField<SliderState> =>
-  createVariant({ adapt: withoutText, describe: describeSlider, tie: tieSlider }, props)
+export const createSlider = (props: AnyFieldProps, host: Host = props as Host): VariantField<SliderState> =>
+  fieldOf(controllerFor(SLIDER, props, host), tieSlider)

@@ -1,10 +1,9 @@
 import { format } from '../../text/format.js'
 import { localeOf } from '../../text/language.js'
-import type { Table } from '../../units/table.js'
-import type { Quantity } from '../../units/types.js'
-import { readModelText } from '../amounts.js'
+import { describeField } from '../describe.js'
+import type { Editor } from '../editor.js'
+import { faithfulOptions } from '../limits.js'
 import type { AnyFieldProps, FieldState } from '../types.js'
-import { readExact } from '../variant.js'
 import { gridFor, withinGrid } from './grid.js'
 
 export interface SliderState extends FieldState {
@@ -17,19 +16,15 @@ export interface SliderState extends FieldState {
   readonly amountInWords: string
 }
 
-/** Under `updateOn: 'commit'`, the thumb is ahead of the model. */
-export function sliderAmount(table: Table, state: FieldState, settings: AnyFieldProps): Quantity | null {
-  const read = readExact(table, state.text) ?? readModelText(table, state.formValue, settings)
-  return read.ok ? read.quantity : null
-}
-
-export function describeSlider(table: Table, state: FieldState, settings: AnyFieldProps): SliderState {
+export function describeSlider(editor: Editor, settings: AnyFieldProps): SliderState {
+  const { table } = editor
+  const state = describeField(editor, settings)
+  const { amount } = state
   const grid = gridFor(table, state.unit, settings)
-  const amount = sliderAmount(table, state, settings)
   const line = amount ? withinGrid(grid, Math.round(grid.placeOf(amount))) : grid.first
   const write = (unitDisplay: 'short' | 'long'): string =>
     amount
-      ? format(table, amount, { ...settings, unit: state.unit, unitDisplay })
+      ? format(table, amount, { ...faithfulOptions(table, amount, state.unit, settings), unitDisplay })
       : (localeOf(settings).sentences?.noAmount ?? 'No amount')
   return {
     ...state,

@@ -8,7 +8,10 @@ import { crossedLimit, limitOf } from '../limits.js'
 import { stepSize } from '../step.js'
 import type { AnyFieldProps } from '../types.js'
 
-/** Where a thumb can rest: the multiples of the step that lie within the limits. Line `n` is `n` steps from zero. */
+/**
+ * Where a thumb can rest: both limits, and the multiples of the step between them. Line `n` is `n` steps from zero. A limit
+ * that is no such multiple takes the place of the line just beyond it.
+ */
 export interface Grid {
   readonly unit: string
   readonly first: number
@@ -52,16 +55,24 @@ export function gridFor(table: Table, shownUnit: string, props: AnyFieldProps): 
 
   const valueAt = (line: number): number => toNumber(multiply(toRatio(line), spacing))
   const isDecimal = decimalScale(toNumber(spacing)) > 0
-  const first = Math.ceil(inLines(low))
+  const first = Math.floor(inLines(low))
+  const last = low === high ? first : Math.ceil(inLines(high))
+  const limitAt = (value: number): Quantity => limits[endsIn(gridUnit).indexOf(value)]!
   return {
     unit: unit.id,
     first,
-    last: Math.max(first, Math.floor(inLines(high))),
+    last,
     isDecimal,
-    placeOf: (quantity) => inLines(amountIn(table, quantity, unit) ?? Infinity),
+    placeOf(quantity) {
+      const place = inLines(amountIn(table, quantity, unit) ?? Infinity)
+      if (Math.abs(place - inLines(low)) < TOLERANCE) return first
+      if (Math.abs(place - inLines(high)) < TOLERANCE) return last
+      return place < inLines(low) ? first - 0.5 : place > inLines(high) ? last + 0.5 : place
+    },
     amountAt(line) {
       const amount = { value: valueAt(line), unit: unit.id }
-      return crossedLimit(table, amount, props)?.limit ?? amount
+      if (amount.value < low) return limitAt(low)
+      return amount.value > high ? limitAt(high) : (crossedLimit(table, amount, props)?.limit ?? amount)
     },
     toInput: (line) => `${isDecimal ? valueAt(line) : line}`,
     fromInput: (text) => Math.round(Number(text) / (isDecimal ? toNumber(spacing) : 1)),

@@ -1,8 +1,11 @@
+import type { Controller } from '../controller.js'
+import { hearEscapeEarly, takeBack } from '../dom/escape.js'
 import { hearForm } from '../dom/form-events.js'
+import { announceChange, leave } from '../dom/leave.js'
 import { listen } from '../dom/listen.js'
+import { commitRemoval, drawFormValue } from '../dom/tie.js'
 import { tableFor } from '../source.js'
-import { adoptEarly, drawFormValue, exactText, forInput, type VariantController } from '../variant.js'
-import { sliderAmount, type SliderState } from './describe-slider.js'
+import type { SliderState } from './describe-slider.js'
 import { gridFor, withinGrid, type Grid } from './grid.js'
 
 /** The line that a key leads to from a place between lines. */
@@ -14,21 +17,18 @@ function lineForKey(key: string, place: number, isRightToLeft: boolean): number 
 }
 
 /** Ties a field to a range input. Returns what unties it. */
-export function tieSlider(input: HTMLInputElement, controller: VariantController<SliderState>): () => void {
+export function tieSlider(input: HTMLInputElement, controller: Controller<SliderState>): () => void {
   const { act, settings, store } = controller
   const grid = (): Grid => gridFor(tableFor(settings()), store.get().unit, settings())
-
-  function thumbText(): string {
-    const { amountAt, fromInput } = grid()
-    return exactText(amountAt(fromInput(input.value)))
-  }
+  /** The browser goes on moving a thumb whose drag has been taken back, until the pointer is lifted. */
+  let pointer: 'up' | 'down' | 'taken back' = 'up'
 
   function isMoved(): boolean {
     const { fromInput } = grid()
     return fromInput(input.value) !== fromInput(store.get().range.value)
   }
 
-  function draw(state: SliderState): void {
+  function draw(state = store.get()): void {
     // The value comes last, as the input keeps it within the rest.
     const { min, max, step, value } = state.range
     Object.assign(input, { min, max, step, defaultValue: value })
@@ -39,30 +39,45 @@ export function tieSlider(input: HTMLInputElement, controller: VariantController
 
   function move(): void {
     // A range input has no `readonly`.
-    if (store.get().readonly) return draw(store.get())
-    const text = thumbText()
+    if (store.get().readonly || pointer === 'taken back') return draw()
+    const { amountAt, fromInput } = grid()
+    const amount = amountAt(fromInput(input.value))
     act((editor) => {
       // An automatic unit would change the grid under the thumb.
       if (!editor.draft()) editor.unit.hold(true)
-      editor.edit(text)
+      editor.drag(amount)
     })
   }
 
-  const commit = (submitted?: boolean): void =>
-    act((editor) => {
-      editor.commit(submitted)
-      editor.unit.hold(false)
-    })
+  const letUnitGo = (): void => act((editor) => editor.unit.hold(false))
+
+  function commit(event: Event): void {
+    leave(event, controller)
+    letUnitGo()
+  }
+
+  function stopDrag(): void {
+    if (pointer === 'down') pointer = 'taken back'
+    letUnitGo()
+  }
+
+  /** The browser's `change` is yet to come. */
+  function lift(): void {
+    if (pointer === 'down') pointer = 'up'
+    else setTimeout(() => pointer === 'taken back' && (pointer = 'up'))
+  }
 
   /** The browser counts from where the thumb rests, and so would skip that line or not move at all. */
   function leaveOffGrid(event: KeyboardEvent): void {
-    const amount = sliderAmount(tableFor(settings()), store.get(), settings())
+    const { amount } = store.get()
     const now = grid()
     // With no amount, the thumb counts as just short of the first line.
     const place = amount ? now.placeOf(amount) : now.first - 0.5
     const isOnGrid = Number.isInteger(place) && withinGrid(now, place) === place
     const line = lineForKey(event.key, place, getComputedStyle(input).direction === 'rtl')
-    if (isOnGrid || line === undefined || event.altKey || event.ctrlKey || event.metaKey) return
+    if (line === undefined || event.altKey || event.ctrlKey || event.metaKey) return
+    pointer = 'up'
+    if (isOnGrid) return
     event.preventDefault()
     const landing = withinGrid(now, line)
     const isArrow = isFinite(line)
@@ -70,34 +85,52 @@ export function tieSlider(input: HTMLInputElement, controller: VariantController
     const wouldTurnBack = amount && isArrow && (landing - place) * (line - place) < 0
     if (wouldTurnBack) return
     input.value = now.toInput(landing)
-    for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true }))
+    announceChange(input)
   }
 
-  if (input.value !== input.defaultValue && isMoved() && !store.get().readonly)
-    adoptEarly(controller, thumbText(), () => false)
+  function escape(event: KeyboardEvent): void {
+    takeBack(event, input, controller)
+    stopDrag()
+  }
+
+  if (input.value !== input.defaultValue && isMoved()) {
+    // It was moved before the page came to life. The model may be yet to come.
+    const { amountAt, fromInput } = grid()
+    const amount = amountAt(fromInput(input.value))
+    queueMicrotask(() => act((editor) => store.get().readonly || editor.setAmount(amount)))
+  }
   const stops = [
+    () => act(commitRemoval),
     listen(input, {
       input: move,
       // Testing libraries fire it with no `input`.
-      change() {
+      change(event) {
         if (isMoved()) move()
-        commit()
+        commit(event)
       },
-      // A thumb that is dragged back to where it started fires no `change`.
-      pointerup: () => commit(),
-      blur: () => commit(),
-      invalid: () => commit(true),
-      keydown: leaveOffGrid,
+      pointerdown: () => (pointer = 'down'),
+      pointerup(event) {
+        // A blank slider's thumb already rests where it was clicked, so the browser says nothing.
+        if (pointer === 'down' && !store.get().amount && !input.matches(':disabled')) announceChange(input)
+        // A thumb that is dragged back to where it started fires no `change`.
+        commit(event)
+        lift()
+      },
+      // A touch on the track moves the thumb at once, before it turns out to be a scroll.
+      pointercancel() {
+        act((editor) => editor.cancel())
+        stopDrag()
+      },
+      touchend: lift,
+      touchcancel: lift,
+      blur: commit,
+      invalid: () => act((editor) => editor.commit('invalid')),
+      keydown: (event) => (event.key === 'Escape' ? escape(event) : leaveOffGrid(event)),
     }),
-    ...hearForm(
-      input,
-      forInput(controller, (state) => state.range.value),
-    ),
+    hearEscapeEarly(input, escape),
+    hearForm(input, controller, draw),
     store.subscribe(draw),
     controller.follow(),
   ]
-  return () => {
-    commit()
-    stops.forEach((stop) => stop())
-  }
+  return () => stops.forEach((stop) => stop())
 }

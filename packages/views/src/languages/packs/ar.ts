@@ -43,6 +43,7 @@ export const ar: Language = /* @__PURE__ */ defineLanguage({
     required: 'أدخل كمية.',
     min: 'أدخل {text} على الأقل.',
     max: 'أدخل {text} على الأكثر.',
+    unconfirmed: 'تحقق من هذه القيمة وأدخلها مرة أخرى.',
     unit: 'الوحدة',
     units: 'الوحدات',
     automatic: 'تلقائي',

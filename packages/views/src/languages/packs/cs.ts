@@ -38,6 +38,7 @@ export const cs: Language = /* @__PURE__ */ defineLanguage({
     required: 'Zadejte množství.',
     min: 'Zadejte nejméně {text}.',
     max: 'Zadejte nejvýše {text}.',
+    unconfirmed: 'Zkontrolujte tuto hodnotu a zadejte ji znovu.',
     unit: 'Jednotka',
     units: 'Jednotky',
     automatic: 'Automaticky',

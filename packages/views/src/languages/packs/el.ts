@@ -36,6 +36,7 @@ export const el: Language = /* @__PURE__ */ defineLanguage({
     required: 'Εισαγάγετε μια ποσότητα.',
     min: 'Εισαγάγετε τουλάχιστον {text}.',
     max: 'Εισαγάγετε το πολύ {text}.',
+    unconfirmed: 'Ελέγξτε την τιμή και εισαγάγετέ την ξανά.',
     unit: 'Μονάδα',
     units: 'Μονάδες',
     automatic: 'Αυτόματα',

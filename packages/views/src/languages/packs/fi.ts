@@ -34,6 +34,7 @@ export const fi: Language = /* @__PURE__ */ defineLanguage({
     required: 'Anna määrä.',
     min: 'Anna vähintään {text}.',
     max: 'Anna enintään {text}.',
+    unconfirmed: 'Tarkista arvo ja anna se uudelleen.',
     unit: 'Yksikkö',
     units: 'Yksiköt',
     automatic: 'Automaattinen',

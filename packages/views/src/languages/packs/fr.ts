@@ -55,6 +55,7 @@ export const fr: Language = /* @__PURE__ */ defineLanguage({
     required: 'Saisissez une quantité.',
     min: 'Saisissez au moins {text}.',
     max: 'Saisissez au plus {text}.',
+    unconfirmed: 'Vérifiez cette valeur et saisissez-la de nouveau.',
     unit: 'Unité',
     units: 'Unités',
     automatic: 'Automatique',

@@ -39,6 +39,7 @@ export const he: Language = /* @__PURE__ */ defineLanguage({
     required: 'יש להזין כמות.',
     min: 'יש להזין לפחות {text}.',
     max: 'יש להזין לכל היותר {text}.',
+    unconfirmed: 'יש לבדוק את הערך ולהזין אותו שוב.',
     unit: 'יחידה',
     units: 'יחידות',
     automatic: 'אוטומטי',

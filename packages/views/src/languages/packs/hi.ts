@@ -37,6 +37,7 @@ export const hi: Language = /* @__PURE__ */ defineLanguage({
     required: 'मात्रा लिखें।',
     min: 'कम से कम {text} लिखें।',
     max: 'अधिक से अधिक {text} लिखें।',
+    unconfirmed: 'इस मान को जाँचें और फिर से दर्ज करें।',
     unit: 'इकाई',
     units: 'इकाइयाँ',
     automatic: 'अपने आप',

@@ -33,6 +33,7 @@ export const id: Language = /* @__PURE__ */ defineLanguage({
     required: 'Masukkan jumlah.',
     min: 'Masukkan paling sedikit {text}.',
     max: 'Masukkan paling banyak {text}.',
+    unconfirmed: 'Periksa nilai ini, lalu masukkan lagi.',
     unit: 'Satuan',
     units: 'Sistem satuan',
     automatic: 'Otomatis',

@@ -34,6 +34,7 @@ export const sv: Language = /* @__PURE__ */ defineLanguage({
     required: 'Ange en mängd.',
     min: 'Ange minst {text}.',
     max: 'Ange högst {text}.',
+    unconfirmed: 'Kontrollera värdet och ange det igen.',
     unit: 'Enhet',
     units: 'Enheter',
     automatic: 'Automatiskt',

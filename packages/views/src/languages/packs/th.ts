@@ -36,6 +36,7 @@ export const th: Language = /* @__PURE__ */ defineLanguage({
     required: 'กรุณากรอกปริมาณ',
     min: 'กรุณากรอกอย่างน้อย {text}',
     max: 'กรุณากรอกไม่เกิน {text}',
+    unconfirmed: 'ตรวจสอบค่านี้แล้วป้อนอีกครั้ง',
     unit: 'หน่วย',
     units: 'ระบบหน่วย',
     automatic: 'อัตโนมัติ',

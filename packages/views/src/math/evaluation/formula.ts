@@ -25,7 +25,10 @@ export function formula<U extends string>(
       ? node
       : attempt(() => measureOf(node, scope).toQuantity(kind as unknown as Kind)),
   )
-  const view = kind.derive<string>(() => (outcome.value instanceof MathError ? null : outcome.value), options)
+  const view = kind.derive<string>(() => (outcome.value instanceof MathError ? null : outcome.value), {
+    ...options,
+    isComputed: true,
+  })
   const error = computed(() => {
     const { value } = outcome
     return value instanceof MathError && !(value instanceof EmptyInput) ? value.toTextError(expression) : null

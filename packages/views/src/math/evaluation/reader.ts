@@ -5,8 +5,9 @@ import { lexiconFor } from '../../text/lexicon.js'
 import { parse } from '../../text/parse.js'
 import { pickUnit } from '../../text/pick-unit.js'
 import { isBelowMinimum } from '../../units/convert.js'
-import { tableOf } from '../../units/kind.js'
+import { INTERNALS, tableOf } from '../../units/kind.js'
 import type { Quantity } from '../../units/types.js'
+import type { Kind, QuantityView } from '../../view/types.js'
 import { attempt, fail, MathError, WrongKind } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
 import { freeNames, mentionsPi, type Node } from '../syntax/tree.js'
@@ -35,6 +36,20 @@ function isRange(text: string): boolean {
  * createField({ kind: Length, unit: 'millimetre', reader: expressionReader({ width: '40 mm' }) })
  */
 export function expressionReader(scope: Scope = {}): Reader {
+  // A field writes at each key, so `L + 250 mm` in the field of `L` must read `L` as it was before the first.
+  return Object.assign(readerIn(scope), { asItStands: () => readerIn(heldStill(scope)) })
+}
+
+function heldStill(scope: Scope): Scope {
+  const hold = (entry: Scope[string]): Scope[string] => {
+    if (!entry || typeof entry !== 'object' || !(INTERNALS in entry)) return entry
+    const view = entry as QuantityView
+    return new (view.constructor as Kind)(view.quantity)
+  }
+  return Object.fromEntries(Object.keys(scope).map((name) => [name, hold(scope[name]) ?? null]))
+}
+
+function readerIn(scope: Scope): Reader {
   return (text, kind, options) => {
     const table = tableOf(kind)
     const locale = localeOf(options)

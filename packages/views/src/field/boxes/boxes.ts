@@ -1,0 +1,84 @@
+import { editableText, format, precisionFor, split } from '../../text/format.js'
+import { readText } from '../../text/parse.js'
+import { roundedIn } from '../../text/precision.js'
+import { smallest } from '../../units/table.js'
+import type { Quantity } from '../../units/types.js'
+import { BETWEEN_BOXES, ONE_BOX, type Control, type Place } from '../control.js'
+import type { Entry } from '../editing.js'
+import { faithfulText } from '../limits.js'
+import { unitLabel } from '../source.js'
+import { inOneLine, readBoxes } from './read-boxes.js'
+
+/** Examples: `5`, `11 1/2` */
+const BARE_NUMBER = /^[-+\p{N}\s.,/]+$/u
+
+const inFirstBox = (text: string, { table, unit }: Place): Entry =>
+  table.parts(unit).map((_, index) => (index === 0 ? text : ''))
+
+/** Shares out the amount as one box would have rounded it, so that the boxes keep to the limits too. */
+function show(amount: Quantity | null, place: Place): Entry {
+  const { table, unit, settings } = place
+  const parts = table.parts(unit)
+  const text = faithfulText(table, amount, unit, settings)
+  const options = { ...settings, unit }
+  const read = parts.length > 1 ? readText(table, text, options) : undefined
+  const quantity = read?.ok && read.quantity
+  const rounded = quantity && roundedIn(table, quantity, smallest(parts))
+  if (!rounded) return inFirstBox(text, place)
+
+  const keepsToPrecision = editableText(table, quantity, options) === text
+  const sizes = split(rounded, parts)
+  const signAt = rounded.value < 0 ? sizes.findIndex(Boolean) : -1
+  return sizes.map((size, index) =>
+    editableText(
+      table,
+      { value: index === signAt ? -size : size, unit: parts[index]!.id },
+      {
+        locale: settings.locale,
+        precision: keepsToPrecision && index === parts.length - 1 ? precisionFor(unit, settings) : undefined,
+      },
+    ),
+  )
+}
+
+/** The boxes' texts as one, in which each bare number names its part. */
+function withUnits(entry: Entry, { table, unit, settings }: Place): string {
+  const parts = table.parts(unit)
+  const named = (text: string, index: number): string =>
+    parts.length > 1 && BARE_NUMBER.test(text)
+      ? `${text.trim()} ${unitLabel(table, parts[index]!.id, settings)}`
+      : text
+  return entry
+    .map((text, index) => text.trim() && named(text, index))
+    .filter(Boolean)
+    .join(' ')
+}
+
+/** A box for each part of the display unit. */
+export const BOXES: Control = {
+  read: readBoxes,
+  show,
+  carry: (entry, from, to) => inFirstBox(withUnits(entry, from), to),
+
+  split(text, place) {
+    const texts = text.split(BETWEEN_BOXES)
+    return texts.length === place.table.parts(place.unit).length ? texts : inFirstBox(inOneLine(texts), place)
+  },
+
+  keep(draft, place) {
+    const { table, unit, settings } = place
+    if (table.parts(unit).length === 1) return ONE_BOX.keep(draft, place)
+    const { quantity, entry } = draft
+    // An amount out of range is written out, so that a schema can say so without knowing the boxes.
+    return quantity
+      ? format(table, quantity, {
+          ...settings,
+          unit: quantity.unit === smallest(table.parts(unit)).id ? unit : quantity.unit,
+          precision: undefined,
+          byUnit: undefined,
+          clock: false,
+          grouping: false,
+        })
+      : entry.join(BETWEEN_BOXES)
+  },
+}

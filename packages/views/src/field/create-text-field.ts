@@ -1,0 +1,26 @@
+import { controllerFor, TEXT_FIELD, type Controller } from './controller.js'
+import { drawFormValue, tieText } from './dom/tie.js'
+import { hearStepper } from './dom/stepper.js'
+import { fieldOf, type VariantField } from './field-of.js'
+import type { Host } from './host.js'
+import type { AnyFieldProps, FieldState } from './types.js'
+
+/** Ties a field to the input of `QuantityInput`, which has its hidden input and its buttons beside it. Returns what unties it. */
+export function tie(input: HTMLInputElement, controller: Controller): () => void {
+  let stopStepper: (() => void) | undefined
+  const untie = tieText(input, controller, (state, { step, prepareToSpeak }) => {
+    drawFormValue(input.parentElement!, state)
+    if (!state.buttons || stopStepper) return
+    stopStepper = hearStepper(input, step)
+    // Buttons step an input that never gets focus.
+    prepareToSpeak()
+  })
+  return () => {
+    untie()
+    stopStepper?.()
+  }
+}
+
+/** The behaviour of `QuantityInput`. */
+export const createTextField = (props: AnyFieldProps, host: Host = {}): VariantField<FieldState> =>
+  fieldOf(controllerFor(TEXT_FIELD, props, host), tie)

@@ -1,0 +1,46 @@
+import { finite } from '../units/mistake.js'
+import { checkQuantity } from '../units/table.js'
+import type { Controller } from './controller.js'
+import { createAttach, type TieInput } from './dom/attach.js'
+import type { Editor } from './editor.js'
+import type { Store } from './store.js'
+import type { AnyFieldProps, Field, FieldState } from './types.js'
+
+/** A field whose state may have more to draw. */
+export type VariantField<State extends FieldState> = Omit<Field<AnyFieldProps>, 'state' | 'subscribe'> & {
+  readonly state: State
+  readonly subscribe: Store<State>['subscribe']
+  /** For a form that has written to the field and is pristine: a reset, or the echo of an autosave. */
+  revertUnlessEcho?(): void
+}
+
+/** The public face of a controller. */
+export function fieldOf<State extends FieldState>(
+  controller: Controller<State>,
+  tieInput: TieInput<State>,
+): VariantField<State> {
+  const { store, act, update } = controller
+  const ifEditable = (event: (editor: Editor) => unknown): void =>
+    void act((editor) => store.get().readonly || store.get().disabled || event(editor))
+
+  return {
+    get state() {
+      return store.get()
+    },
+    subscribe: store.subscribe,
+    update,
+    attach: createAttach(controller, tieInput),
+    setText(given) {
+      const text = `${given ?? ''}`
+      // A design system hands back the text that the field has already heard, or has just tidied.
+      ifEditable((editor) => text !== store.get().text && editor.setText(text))
+    },
+    setAmount: (quantity) => ifEditable((editor) => editor.setAmount(checkQuantity(editor.table, quantity))),
+    commit: () => act((editor) => editor.commit()),
+    step: (count = 1) => ifEditable((editor) => editor.step(finite(count))),
+    selectUnit: (unit) => act((editor) => editor.selectUnit(unit)),
+    revert: () => act((editor) => editor.revert()),
+    revertUnlessEcho: () =>
+      act((editor) => void ((store.get().editing && editor.model.holdsOwnWrite()) || editor.revert())),
+  }
+}

@@ -1,0 +1,32 @@
+import type { Entry, Gesture } from './editing.js'
+
+/** Tells when an edit has been taken back. */
+export interface EditTrail {
+  /** Hears each entry in turn. */
+  isBackAtStart(entry: Entry, gesture?: Gesture): boolean
+}
+
+/** Whether `text` is `start` with nothing deleted. */
+function contains(text: string, start: string): boolean {
+  let found = 0
+  for (let at = 0; at < text.length; at++) if (text[at] === start[found]) found++
+  return found === start.length
+}
+
+/**
+ * Text that is typed afresh means just what it says, though it be the rounded text that was there. So an edit is taken
+ * back only by undo, or by deleting what was added while the text at the start stayed whole.
+ */
+export function createEditTrail(start: Entry): EditTrail {
+  let hasAdded = false
+  let isWhole = true
+  return {
+    isBackAtStart(entry, gesture) {
+      const isSame = start.every((text, index) => entry[index] === text)
+      if (isSame && (gesture ? gesture === 'undo' : hasAdded && isWhole)) return true
+      hasAdded = true
+      isWhole &&= !isSame && start.every((text, index) => contains(entry[index] ?? '', text))
+      return false
+    },
+  }
+}
