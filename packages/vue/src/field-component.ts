@@ -1,5 +1,6 @@
-import type { DisplayUnit, FieldProps, FieldValue } from '@unitfield/views'
+import type { DisplayUnit, FieldHandle, FieldProps, FieldValue } from '@unitfield/views'
 import {
+  FIELD_FLAGS,
   FIELD_PROPS,
   type AnyFieldProps,
   type QuantityInputLabels,
@@ -36,11 +37,8 @@ export type FieldComponentProps<U extends string, ModelUnit, Given extends strin
 type Slot = 'label' | 'hint' | 'error'
 type Content = VNode[] | string | null | undefined
 
-export interface FieldExposed {
+export interface FieldExposed extends FieldHandle {
   readonly $slots: { readonly [Name in Slot]?: () => VNode[] }
-  focus(): void
-  /** Drops unfinished text and its error. */
-  revert(): void
 }
 
 type Settings = AnyFieldProps & OwnProps
@@ -69,8 +67,8 @@ export const fieldComponent = (name: string, setup: Setup): never =>
         'unitLabel',
         ...FIELD_PROPS,
       ],
-      flags: ['required', 'disabled', 'readonly', 'keepRefused', 'preview', 'wheel', 'stepper', 'clock'],
-      emits: ['update:modelValue', 'update:unit', 'errorChange', 'commit'],
+      flags: FIELD_FLAGS,
+      emits: ['update:modelValue', 'update:unit', 'unitPick', 'errorChange', 'commit'],
       inheritAttrs: false,
     },
     (props, context) => {
@@ -85,6 +83,7 @@ export const fieldComponent = (name: string, setup: Setup): never =>
         onChange: (value) => emit('update:modelValue', value),
         onCommit: (value) => emit('commit', value),
         onUnitChange: (unit) => emit('update:unit', unit),
+        onUnitPick: (unit) => emit('unitPick', unit),
         onErrorChange: (error) => emit('errorChange', error),
       }))
 

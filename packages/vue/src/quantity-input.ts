@@ -1,25 +1,9 @@
-import {
-  createController,
-  earlyChoice,
-  fieldParts,
-  tie,
-  type Attributes,
-  type UnitName,
-} from '@unitfield/views/adapter'
-import {
-  getCurrentInstance,
-  h,
-  inject,
-  onBeforeUnmount,
-  onMounted,
-  shallowRef,
-  ssrContextKey,
-  useId,
-  watchEffect,
-  type InputHTMLAttributes,
-} from 'vue'
+import { createTextField, fieldParts, signOf, type Attributes, type UnitName } from '@unitfield/views/adapter'
+import { getCurrentInstance, h, useId, type InputHTMLAttributes } from 'vue'
 import type { Instance } from './component.js'
+import { useEarlyChoice } from './early-choice.js'
 import { fieldComponent, type FieldComponentProps, type FieldExposed } from './field-component.js'
+import { useControl } from './use-control.js'
 
 /**
  * The props of `QuantityInput`, for a component that wraps it.
@@ -48,35 +32,17 @@ export const QuantityInput: new <
 ) => Instance<QuantityInputProps<U, ModelUnit, Given, Keep>, Omit<InputHTMLAttributes, 'value'>> &
   FieldExposed = /* @__PURE__ */ fieldComponent('QuantityInput', (settings, withSlots, { attrs, expose }) => {
   const ownId = useId()
-  // Only hydration gives a component its element this early.
-  const { el, scopeId } = getCurrentInstance()!.vnode
-  const isFromServer = el ?? inject(ssrContextKey, null)
-  // The bare controller, as `createField` would also ship what only an application's own input needs.
-  const controller = createController(settings.value)
-  const latest = shallowRef(controller.store.get())
-  watchEffect((onCleanup) => onCleanup(controller.store.subscribe((state) => (latest.value = state))))
-  watchEffect(() => controller.update(settings.value))
-  const selectUnit = (unit: string): void => controller.act((editor) => editor.selectUnit(unit))
-  const input = shallowRef<HTMLInputElement>()
-  onMounted(() => {
-    const picked = earlyChoice(input.value!.parentElement)
-    onBeforeUnmount(tie(input.value!, controller))
-    if (picked) selectUnit(picked)
-  })
-  expose({ focus: () => input.value?.focus(), revert: () => controller.act((editor) => editor.revert()) })
-  const onChange = (event: Event): void => selectUnit((event.target as HTMLSelectElement).value)
+  const { scopeId } = getCurrentInstance()!.vnode
+  const { field, state: current, input, isStatic } = useControl(createTextField, settings, expose)
+  useEarlyChoice(field.selectUnit)
+  const onChange = (event: Event): void => field.selectUnit((event.target as HTMLSelectElement).value)
 
   return () => {
-    const state = latest.value
+    const state = current()
     const id = (attrs.id as string | undefined) ?? ownId
     const props = withSlots()
     const { label, hint, error } = props
-    const parts = fieldParts(
-      state,
-      id,
-      { ...props, isStatic: !!isFromServer && !input.value },
-      attrs as Attributes,
-    )
+    const parts = fieldParts(state, id, { ...props, isStatic: isStatic() }, attrs as Attributes)
     return h('div', { ...props.rootProps, ...parts.root }, [
       !!label && h('label', { ...parts.label, for: id }, label),
       h('div', { 'data-part': 'control' }, [
@@ -99,7 +65,7 @@ export const QuantityInput: new <
               h('option', { key: unit, value: unit, selected: unit === state.unit }, label),
             ),
           ),
-        parts.buttons?.map((button, index) => h('button', button, index ? '+' : '−')),
+        parts.buttons?.map((button) => h('button', button, signOf(button))),
       ]),
       props.preview && h('div', parts.preview, state.preview),
       !!hint && h('div', parts.hint, hint),

@@ -9,7 +9,7 @@ import { h, useId, type FieldsetHTMLAttributes } from 'vue'
 import type { Instance } from './component.js'
 import { useEarlyChoice } from './early-choice.js'
 import { fieldComponent, type FieldComponentProps, type FieldExposed } from './field-component.js'
-import { useVariant } from './use-variant.js'
+import { useControl } from './use-control.js'
 
 /**
  * The props of `QuantityPartsInput`, for a component that wraps it.
@@ -38,7 +38,7 @@ export const QuantityPartsInput: new <
 ) => Instance<QuantityPartsInputProps<U, ModelUnit, Given, Keep>, FieldsetHTMLAttributes> & FieldExposed =
   /* @__PURE__ */ fieldComponent('QuantityPartsInput', (settings, withSlots, { attrs, expose }) => {
     const ownId = useId()
-    const { field, state, input, isStatic } = useVariant(createPartsField, settings, expose)
+    const { field, state, input, isStatic } = useControl(createPartsField, settings, expose)
     useEarlyChoice(field.selectUnit)
     const onChange = (event: Event): void => field.selectUnit((event.target as HTMLSelectElement).value)
 

@@ -9,7 +9,7 @@ import {
 import { getCurrentInstance, h, useId, type InputHTMLAttributes } from 'vue'
 import type { Instance } from './component.js'
 import { fieldComponent, type FieldComponentProps, type FieldExposed } from './field-component.js'
-import { useVariant } from './use-variant.js'
+import { useControl } from './use-control.js'
 
 /**
  * The props of `QuantitySlider`, for a component that wraps it.
@@ -37,7 +37,7 @@ export const QuantitySlider: new <
   /* @__PURE__ */ fieldComponent('QuantitySlider', (settings, withSlots, { attrs, expose }) => {
     const ownId = useId()
     const { scopeId } = getCurrentInstance()!.vnode
-    const { state, input, isStatic } = useVariant(createSlider, settings, expose)
+    const { state, input, isStatic } = useControl(createSlider, settings, expose)
 
     return () => {
       const now = state()

@@ -29,6 +29,7 @@ export function useField<State extends FieldState>(
 ): [field: VariantField<State>, state: () => State] {
   const field = create(props())
   watchEffect(() => field.update(props()))
-  const store = useStore(() => ({ get: () => field.state, subscribe: field.subscribe }))
-  return [field, () => store().get()]
+  const latest = shallowRef(field.state)
+  watchEffect((onCleanup) => onCleanup(field.subscribe((state) => (latest.value = state))))
+  return [field, () => (void latest.value, field.state)]
 }

@@ -1,5 +1,11 @@
-import { createField, type FieldProps } from '@unitfield/views'
-import { inputBinding, type AnyFieldProps, type InputBinding, type UnitName } from '@unitfield/views/adapter'
+import type { FieldProps } from '@unitfield/views'
+import {
+  createOwnField,
+  inputBinding,
+  type AnyFieldProps,
+  type InputBinding,
+  type UnitName,
+} from '@unitfield/views/adapter'
 import {
   getCurrentInstance,
   shallowRef,
@@ -46,11 +52,9 @@ export function useQuantityInput<
   Keep extends boolean = false,
 >(
   props: MaybeRefOrGetter<FieldProps<U, ModelUnit, Given, Keep>>,
-): InputBinding<(target: object | null) => void> {
+): InputBinding<(target: object | null) => void, U> {
   const provided = useProvided()
-  const [field, state] = useField(createField<string, string | undefined, string, boolean>, () =>
-    provided(toValue(props) as AnyFieldProps),
-  )
+  const [field, state] = useField(createOwnField, () => provided(toValue(props) as AnyFieldProps))
   const typedEarly = textTypedEarly()
   const input = shallowRef<HTMLInputElement | null>()
 
@@ -66,7 +70,10 @@ export function useQuantityInput<
     { flush: 'post' },
   )
 
-  const binding = inputBinding(field, state, (element) => void (input.value = element))
+  const binding = inputBinding(field, state, (element) => void (input.value = element)) as InputBinding<
+    (target: object | null) => void,
+    U
+  >
   const { attach } = binding
   return Object.assign(binding, {
     attach: (target: object | null) =>

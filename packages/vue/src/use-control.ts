@@ -1,5 +1,5 @@
 import type { FieldState } from '@unitfield/views'
-import type { AnyFieldProps, VariantField } from '@unitfield/views/adapter'
+import { fieldHandle, type AnyFieldProps, type VariantField } from '@unitfield/views/adapter'
 import {
   getCurrentInstance,
   inject,
@@ -13,7 +13,7 @@ import {
 } from 'vue'
 import { useField } from './stores.js'
 
-interface Variant<State extends FieldState> {
+interface Control<State extends FieldState> {
   readonly field: VariantField<State>
   readonly state: () => State
   /** The ref for the input that the field attaches to. */
@@ -21,17 +21,27 @@ interface Variant<State extends FieldState> {
   readonly isStatic: () => boolean
 }
 
-/** What `QuantityPartsInput` and `QuantitySlider` have in common. */
-export function useVariant<State extends FieldState>(
+/** A component's field, tied to its input while it is mounted. */
+export function useControl<State extends FieldState>(
   create: (props: AnyFieldProps) => VariantField<State>,
   settings: Readonly<Ref<AnyFieldProps>>,
   expose: SetupContext['expose'],
-): Variant<State> {
+): Control<State> {
   // Only hydration gives a component its element this early.
   const isFromServer = !!(getCurrentInstance()!.vnode.el ?? inject(ssrContextKey, null))
   const [field, state] = useField(create, () => settings.value)
   const input = shallowRef<HTMLInputElement>()
   onMounted(() => onBeforeUnmount(field.attach(input.value)))
-  expose({ focus: () => input.value?.focus(), revert: field.revert })
+  expose(
+    fieldHandle(
+      {
+        ...field,
+        get state() {
+          return state()
+        },
+      },
+      () => input.value,
+    ),
+  )
   return { field, state, input, isStatic: () => isFromServer && !input.value }
 }
