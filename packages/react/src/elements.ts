@@ -5,6 +5,7 @@ import {
   useImperativeHandle,
   useLayoutEffect,
   useRef,
+  useSyncExternalStore,
   type ReactNode,
   type Ref,
   type RefObject,
@@ -18,6 +19,16 @@ export function withRef<Component extends (props: never) => ReactNode>(component
 
 /** React 18 warns of a layout effect on a server. */
 export const useDOMEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect
+
+const neverChanges = () => (): void => {}
+
+/** True on a server too. */
+export const useIsHydrating = (): boolean =>
+  useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => true,
+  )
 
 /** A ref of our own to the element that the application's `ref` also gets. */
 export function useElement<Target>(given: Ref<Target> | undefined): RefObject<Target | null> {

@@ -1,5 +1,5 @@
-import { createField, type FieldState } from '@unitfield/views'
-import { fieldParts, type UnitName } from '@unitfield/views/adapter'
+import type { FieldState } from '@unitfield/views'
+import { createTextField, fieldParts, signOf, type UnitName } from '@unitfield/views/adapter'
 import type { ComponentProps, ComponentPropsWithRef, ReactNode } from 'react'
 import { withRef } from './elements.js'
 import { useFieldComponent, type FieldComponentProps } from './use-field-component.js'
@@ -37,7 +37,7 @@ function Input(given: object): ReactNode {
   const { own, attributes, id, state, input, selectUnit } = useFieldComponent<
     FieldState,
     ComponentProps<'input'>
-  >(createField<string, string | undefined, string, boolean>, given)
+  >(createTextField, given)
   const parts = fieldParts(state, id, own, attributes)
   const select = useFieldSelect(parts.select, state, selectUnit)
 
@@ -56,7 +56,7 @@ function Input(given: object): ReactNode {
         {select}
         {parts.buttons?.map((button, index) => (
           <button key={index} {...button}>
-            {index ? '+' : '−'}
+            {signOf(button)}
           </button>
         ))}
       </div>

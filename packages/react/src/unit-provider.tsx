@@ -1,9 +1,19 @@
 import type { UnitPreferences } from '@unitfield/views'
-import { preferenceChanges, requirePreferences, unobserved, withPreferences } from '@unitfield/views/adapter'
-import { createContext, useContext, type ReactNode } from 'react'
+import {
+  preferenceChanges,
+  requirePreferences,
+  snapshotOf,
+  unobserved,
+  withPreferences,
+} from '@unitfield/views/adapter'
+import { createContext, useContext, useMemo, type ReactNode } from 'react'
+import { useIsHydrating } from './elements.js'
 import { useTracked } from './stores.js'
 
 export const Preferences = /* @__PURE__ */ createContext<UnitPreferences | undefined>(undefined)
+
+/** As a server drew them. A lazy part of the page hydrates after the rest has started, and perhaps changed them. */
+const FirstPreferences = /* @__PURE__ */ createContext<UnitPreferences | undefined>(undefined)
 
 /**
  * Gives preferences to everything inside it. On a server, make them for each request.
@@ -14,11 +24,23 @@ export function UnitProvider(props: {
   readonly preferences: UnitPreferences
   readonly children?: ReactNode
 }): ReactNode {
-  return <Preferences.Provider value={unobserved(props.preferences)}>{props.children}</Preferences.Provider>
+  const preferences = unobserved(props.preferences)
+  const first = useMemo(
+    () => (typeof document === 'undefined' ? preferences : snapshotOf(preferences)),
+    [preferences],
+  )
+  return (
+    <Preferences.Provider value={preferences}>
+      <FirstPreferences.Provider value={first}>{props.children}</FirstPreferences.Provider>
+    </Preferences.Provider>
+  )
 }
 
-export const useProvided = <Props extends object>(props: Props): Props =>
-  withPreferences(props, useContext(Preferences))
+export function useProvided<Props extends object>(props: Props): Props {
+  const current = useContext(Preferences)
+  const first = useContext(FirstPreferences)
+  return withPreferences(props, useIsHydrating() ? first : current)
+}
 
 /**
  * The provider's preferences, or those given. The component renders when they change.

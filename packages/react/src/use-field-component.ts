@@ -1,14 +1,14 @@
-import type { FieldProps, FieldState } from '@unitfield/views'
+import type { FieldHandle, FieldProps, FieldState } from '@unitfield/views'
 import {
   FIELD_PROPS,
+  fieldHandle,
   splitProps,
   type AnyFieldProps,
   type QuantityInputLabels,
-  type VariantField,
 } from '@unitfield/views/adapter'
 import {
   useId,
-  useSyncExternalStore,
+  useImperativeHandle,
   type ComponentProps,
   type KeyboardEvent,
   type KeyboardEventHandler,
@@ -16,10 +16,12 @@ import {
   type Ref,
   type RefObject,
 } from 'react'
-import { useDOMEffect, useElement } from './elements.js'
-import { useField } from './use-field.js'
+import { useDOMEffect, useElement, useIsHydrating } from './elements.js'
+import { useField, type CreateField } from './use-field.js'
 
 interface OwnProps extends QuantityInputLabels<ReactNode> {
+  /** Gets what a script can do with the field. `ref` is the input itself. */
+  readonly handleRef?: Ref<FieldHandle>
   /** Attributes for the outermost element. */
   readonly rootProps?: ComponentProps<'div'> & { readonly [data: `data-${string}`]: unknown }
 }
@@ -51,31 +53,26 @@ interface FieldComponent<State, Attributes> {
   readonly selectUnit: (unit: string) => void
 }
 
-const CALLBACKS = ['onChange', 'onCommit', 'onUnitChange', 'onErrorChange'] as const
+const CALLBACKS = ['onChange', 'onCommit', 'onUnitChange', 'onUnitPick', 'onErrorChange'] as const
 const OWN_PROPS = ['value', 'label', 'hint', 'error', 'unitLabel', 'rootProps'] as const
-
-const neverChanges = () => (): void => {}
 
 /** All that a component with a field has, apart from its markup. */
 export function useFieldComponent<State extends FieldState, Attributes extends ElementProps>(
-  create: (props: AnyFieldProps) => VariantField<State>,
+  create: CreateField<State>,
   given: object,
 ): FieldComponent<State, Attributes> {
-  const { ref, readOnly, ...props } = given as AnyFieldProps &
+  const { ref, handleRef, readOnly, ...props } = given as AnyFieldProps &
     OwnProps & { ref?: Ref<HTMLInputElement>; readOnly?: boolean }
   const [own, others] = splitProps(props, [...FIELD_PROPS, ...CALLBACKS, ...OWN_PROPS])
   const attributes = others as Attributes
-  const { state, attach, selectUnit } = useField(create, { readonly: readOnly, ...own })
+  const [{ state, attach, selectUnit }, field] = useField(create, { readonly: readOnly, ...own })
   const input = useElement(ref)
   useDOMEffect(() => {
     attach(input.current)
     return () => void attach(null)
   }, [attach, input])
-  const isStatic = useSyncExternalStore(
-    neverChanges,
-    () => false,
-    () => !!own.name,
-  )
+  useImperativeHandle(handleRef, () => fieldHandle(field, () => input.current), [field, input])
+  const isStatic = useIsHydrating() && !!own.name
   const ownId = useId()
 
   // An Escape that takes back an edit stops at the input, short of the root where React listens.

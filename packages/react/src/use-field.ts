@@ -2,6 +2,7 @@ import type { FieldState } from '@unitfield/views'
 import {
   inputBinding,
   type AnyFieldProps,
+  type Host,
   type InputBinding,
   type VariantField,
 } from '@unitfield/views/adapter'
@@ -11,6 +12,8 @@ import { useDOMEffect } from './elements.js'
 import { letReactHearSteps } from './step-events.js'
 import { useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
+
+export type CreateField<State extends FieldState> = (props: AnyFieldProps, host: Host) => VariantField<State>
 
 type Attach = (target: object | null) => void | (() => void)
 
@@ -29,13 +32,20 @@ export interface ReactBinding<State = FieldState> extends Omit<InputBinding<Atta
 /** React 18 warns of a ref that returns a function. */
 const REFS_CLEAN_UP = !version.startsWith('18.')
 
+interface Bound<State extends FieldState> {
+  readonly field: VariantField<State>
+  readonly binding: InputBinding<Attach>
+  readonly onChange: ReactBinding['inputProps']['onChange']
+  readonly update: (props: AnyFieldProps) => void
+}
+
 function createBinding<State extends FieldState>(
-  field: VariantField<State>,
-): {
-  field: VariantField<State>
-  binding: InputBinding<Attach>
-  onChange: ReactBinding['inputProps']['onChange']
-} {
+  create: CreateField<State>,
+  initialProps: AnyFieldProps,
+): Bound<State> {
+  let props = initialProps
+  const isControlled = (): boolean => props.value !== undefined || !!props.view
+  const field = create(props, { ignoresReset: (form) => isControlled() && isResetAfterAction(form) })
   const letGo = (): void => void field.attach(null)
   const binding = inputBinding(
     field,
@@ -52,21 +62,18 @@ function createBinding<State extends FieldState>(
   return {
     field,
     binding,
+    update: (next) => field.update((props = next)),
     onChange: (change) => (binding.text = typeof change === 'object' ? change?.target.value : change),
   }
 }
 
 /** A field that follows its props, and renders the component when its state changes. */
 export function useField<State extends FieldState>(
-  create: (props: AnyFieldProps) => VariantField<State>,
+  create: CreateField<State>,
   given: AnyFieldProps,
-): ReactBinding<State> {
-  const isControlled = given.value !== undefined || !!given.view
-  const props = useProvided({
-    ...given,
-    ignoresReset: isControlled ? isResetAfterAction : undefined,
-  })
-  const [{ field, binding, onChange }] = useState(() => createBinding(create(props)))
+): [binding: ReactBinding<State>, field: VariantField<State>] {
+  const props = useProvided(given)
+  const [{ field, binding, onChange, update }] = useState(() => createBinding(create, props))
 
   // A hidden <Activity> runs only insertion effects, and its form still submits the field.
   const wasHidden = useRef(false)
@@ -74,11 +81,12 @@ export function useField<State extends FieldState>(
     wasHidden.current = false
     return () => void (wasHidden.current = true)
   }, [])
-  useInsertionEffect(() => void (wasHidden.current && field.update(props)))
+  useInsertionEffect(() => void (wasHidden.current && update(props)))
   useInsertionEffect(() => () => void field.attach(null), [field])
-  useDOMEffect(() => field.update(props))
+  useDOMEffect(() => update(props))
 
   const state = useStore({ subscribe: field.subscribe, get: () => field.state })
-  const { attach, selectUnit, revert, commit, step } = binding
-  return { state, attach, selectUnit, revert, commit, step, inputProps: { value: state.text, onChange } }
+  const { attach, selectUnit, revert, commit, step, setText, setAmount } = binding
+  const inputProps = { value: state.text, onChange }
+  return [{ state, attach, selectUnit, revert, commit, step, setText, setAmount, inputProps }, field]
 }

@@ -1,5 +1,5 @@
-import { createField, type FieldProps } from '@unitfield/views'
-import type { AnyFieldProps, UnitName } from '@unitfield/views/adapter'
+import type { FieldProps, FieldState } from '@unitfield/views'
+import { createOwnField, type AnyFieldProps, type UnitName } from '@unitfield/views/adapter'
 import { useField, type ReactBinding } from './use-field.js'
 
 /**
@@ -12,6 +12,6 @@ export function useQuantityInput<
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
   Keep extends boolean = false,
->(given: FieldProps<U, ModelUnit, Given, Keep>): ReactBinding {
-  return useField(createField<string, string | undefined, string, boolean>, given as AnyFieldProps)
+>(given: FieldProps<U, ModelUnit, Given, Keep>): ReactBinding<FieldState<U>> {
+  return useField(createOwnField, given as AnyFieldProps)[0] as ReactBinding<FieldState<U>>
 }
