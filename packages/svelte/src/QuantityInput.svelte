@@ -8,8 +8,8 @@ A label, a text input, its unit and its error. Use `bind:value` and `bind:unit`,
   lang="ts"
   generics="U extends string, ModelUnit extends UnitName<U> | undefined = undefined, Given extends string = U, Keep extends boolean = false"
 >
-  import { createField, type FieldState } from '@unitfield/views'
-  import { fieldParts, type UnitName } from '@unitfield/views/adapter'
+  import type { FieldState } from '@unitfield/views'
+  import { createTextField, fieldParts, signOf, fieldHandle, type UnitName } from '@unitfield/views/adapter'
   import type { HTMLInputAttributes } from 'svelte/elements'
   import Content from './Content.svelte'
   import { useEarlyChoice } from './early-choice.js'
@@ -29,16 +29,12 @@ A label, a text input, its unit and its error. Use `bind:value` and `bind:unit`,
   }: QuantityInputProps<U, ModelUnit, Given, Keep> = $props()
 
   const ownId = $props.id()
-  const component = useFieldComponent<FieldState, HTMLInputAttributes>(
-    createField<string, string | undefined, string, boolean>,
-    () => rest,
-    {
-      value: () => givenValue,
-      unit: () => givenUnit,
-      setValue: (next) => (value = next),
-      setUnit: (next) => (unit = next),
-    },
-  )
+  const component = useFieldComponent<FieldState, HTMLInputAttributes>(createTextField, () => rest, {
+    value: () => givenValue,
+    unit: () => givenUnit,
+    setValue: (next) => (value = next),
+    setUnit: (next) => (unit = next),
+  })
   const { field } = component
   const { own, attributes } = $derived(component)
   const id = $derived(attributes.id ?? ownId)
@@ -47,9 +43,10 @@ A label, a text input, its unit and its error. Use `bind:value` and `bind:unit`,
 
   useEarlyChoice(() => document.getElementById(id)?.parentElement, field.selectUnit)
 
-  export const focus = (): void => input.focus()
-  /** Drops unfinished text and its error. */
-  export const revert = field.revert
+  const handle = fieldHandle(field, () => input)
+  export const { setText, setAmount, commit, step, selectUnit, revert, focus, select } = handle
+  const validity = $derived(handle.validity)
+  export { validity }
 </script>
 
 <div {...rootProps} {...parts.root}>
@@ -67,7 +64,7 @@ A label, a text input, its unit and its error. Use `bind:value` and `bind:unit`,
     <span {...parts.unit}>{field.state.unitLabel}</span>
     <FieldSelect {field} attributes={parts.select} />
     {#each parts.buttons ?? [] as button, index (index)}<button {...button}>
-        {index ? '+' : '−'}
+        {signOf(button)}
       </button>{/each}
   </div>
   {#if own.preview}<div {...parts.preview}>{field.state.preview}</div>{/if}

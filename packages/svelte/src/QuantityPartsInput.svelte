@@ -8,7 +8,13 @@ A labelled group with a box for each part of a mixed unit, and one value. Use `b
   lang="ts"
   generics="U extends string, ModelUnit extends UnitName<U> | undefined = undefined, Given extends string = U, Keep extends boolean = false"
 >
-  import { boxesParts, createPartsField, type PartsState, type UnitName } from '@unitfield/views/adapter'
+  import {
+    boxesParts,
+    createPartsField,
+    fieldHandle,
+    type PartsState,
+    type UnitName,
+  } from '@unitfield/views/adapter'
   import type { HTMLFieldsetAttributes } from 'svelte/elements'
   import Content from './Content.svelte'
   import { useEarlyChoice } from './early-choice.js'
@@ -40,9 +46,10 @@ A labelled group with a box for each part of a mixed unit, and one value. Use `b
 
   useEarlyChoice(() => document.getElementById(`${id}-0`)?.closest('fieldset'), field.selectUnit)
 
-  export const focus = (): void => control.querySelector('input')!.focus()
-  /** Drops unfinished text and its error. */
-  export const revert = field.revert
+  const handle = fieldHandle(field, () => control)
+  export const { setText, setAmount, commit, step, selectUnit, revert, focus, select } = handle
+  const validity = $derived(handle.validity)
+  export { validity }
 </script>
 
 <fieldset {...attributes} {...parts.root}>

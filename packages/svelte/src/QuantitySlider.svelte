@@ -8,7 +8,13 @@ A range input that moves on the display unit's grid, with a label and its amount
   lang="ts"
   generics="U extends string, ModelUnit extends UnitName<U> | undefined = undefined, Given extends string = U"
 >
-  import { createSlider, sliderParts, type SliderState, type UnitName } from '@unitfield/views/adapter'
+  import {
+    createSlider,
+    fieldHandle,
+    sliderParts,
+    type SliderState,
+    type UnitName,
+  } from '@unitfield/views/adapter'
   import type { HTMLInputAttributes } from 'svelte/elements'
   import Content from './Content.svelte'
   import type { QuantitySliderProps } from './props.js'
@@ -37,9 +43,10 @@ A range input that moves on the display unit's grid, with a label and its amount
   const parts = $derived(sliderParts(field.state, id, own, attributes))
   let input: HTMLInputElement
 
-  export const focus = (): void => input.focus()
-  /** Drops unfinished text and its error. */
-  export const revert = field.revert
+  const handle = fieldHandle(field, () => input)
+  export const { setText, setAmount, commit, step, selectUnit, revert, focus, select } = handle
+  const validity = $derived(handle.validity)
+  export { validity }
 </script>
 
 <div {...rootProps} {...parts.root}>

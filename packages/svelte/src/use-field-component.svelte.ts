@@ -4,15 +4,15 @@ import {
   splitProps,
   type AnyFieldProps,
   type QuantityInputLabels,
-  type VariantField,
 } from '@unitfield/views/adapter'
 import { onMount, type Snippet } from 'svelte'
-import { useField } from './use-field.svelte.js'
+import { useField, type CreateField } from './use-field.svelte.js'
 
 const OWN_PROPS = [
   'onChange',
   'onCommit',
   'onUnitChange',
+  'onUnitPick',
   'onErrorChange',
   'label',
   'hint',
@@ -39,7 +39,7 @@ interface FieldComponent<State extends FieldState, Attributes> {
 
 /** All that a component with a field has, apart from its markup. */
 export function useFieldComponent<State extends FieldState, Attributes>(
-  create: (props: AnyFieldProps) => VariantField<State>,
+  create: CreateField<State>,
   props: () => object,
   bindings: Bindings,
 ): FieldComponent<State, Attributes> {

@@ -2,6 +2,7 @@ import type { FieldState } from '@unitfield/views'
 import {
   inputBinding,
   type AnyFieldProps,
+  type Host,
   type InputBinding,
   type VariantField,
 } from '@unitfield/views/adapter'
@@ -13,18 +14,18 @@ import { track } from './stores.js'
 /** Svelte runs an element's key handlers from the next listener above it, which `on` provides. */
 const parentOf = (input: HTMLInputElement): EventTarget => input.parentNode ?? input
 
+const HOST: Host = { runEvent: untrack, escapeStopsAt: parentOf, blursOnRemoval: true }
+
+export type CreateField<State extends FieldState> = (props: AnyFieldProps, host: Host) => VariantField<State>
+
 /** A field that follows its props, with a state that Svelte tracks. */
 export function useField<State extends FieldState>(
-  create: (props: AnyFieldProps) => VariantField<State>,
+  create: CreateField<State>,
   props: () => AnyFieldProps,
 ): InputBinding<(target: object | null) => () => void> & { readonly state: State } {
   const provided = useProvided()
-  const settings = (): AnyFieldProps => ({
-    ...provided(props()),
-    runEvent: untrack,
-    escapeStopsAt: parentOf,
-  })
-  const field = create(settings())
+  const settings = (): AnyFieldProps => provided(props())
+  const field = create(settings(), HOST)
   $effect.pre(() => field.update(settings()))
   const store = track({ get: () => field.state, subscribe: field.subscribe })
 

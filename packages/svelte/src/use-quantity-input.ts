@@ -1,5 +1,10 @@
-import { createField, type FieldProps } from '@unitfield/views'
-import type { AnyFieldProps, InputBinding, UnitName } from '@unitfield/views/adapter'
+import type { FieldProps } from '@unitfield/views'
+import {
+  createOwnField,
+  type AnyFieldProps,
+  type InputBinding,
+  type UnitName,
+} from '@unitfield/views/adapter'
 import { useField } from './use-field.svelte.js'
 
 /**
@@ -12,6 +17,8 @@ export function useQuantityInput<
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
   Keep extends boolean = false,
->(props: () => FieldProps<U, ModelUnit, Given, Keep>): InputBinding<(target: object | null) => () => void> {
-  return useField(createField<string, string | undefined, string, boolean>, props as () => AnyFieldProps)
+>(
+  props: () => FieldProps<U, ModelUnit, Given, Keep>,
+): InputBinding<(target: object | null) => () => void, U> {
+  return useField(createOwnField, props as () => AnyFieldProps) as never
 }
