@@ -10,32 +10,46 @@ import {
   linkedSignal,
   NgZone,
   output,
+  signal,
   untracked,
   type DoCheck,
+  type InputSignal,
   type OnDestroy,
 } from '@angular/core'
 import type { ValidationErrors, Validator } from '@angular/forms'
 import {
   type DisplayUnit,
+  type FieldHandle,
   type FieldOptions,
   type FieldState,
   type FieldValue,
+  type Quantity,
   type TextError,
 } from '@unitfield/views'
 import {
   FIELD_PROPS,
+  fieldHandle,
   type AnyFieldProps,
   type GivenValue,
+  type Host,
   type RefusedText,
   type VariantField,
 } from '@unitfield/views/adapter'
 import { DisplayInputs, optionalFlag } from './display-inputs.js'
 import { FieldControl } from './field-control.js'
-import { FormLink } from './form-link.js'
+import { FormLink, withTagsOf } from './form-link.js'
 import { injectHost } from './host.js'
 import { storeValue } from './stores.js'
 
 type Option<U extends string, Name extends keyof FieldOptions> = NoInfer<FieldOptions<U>[Name]>
+
+/** Angular makes a type parameter `any` where its input is not bound. */
+type Emitted<U extends string, ModelUnit> = FieldValue<U, 0 extends 1 & ModelUnit ? undefined : ModelUnit>
+
+type Limits<U extends string, ModelUnit, Given extends string> = Pick<
+  FieldOptions<U, NoInfer<ModelUnit>, Given>,
+  'min' | 'max'
+>
 
 /** What the widgets with a field share: a headless one, tied to inputs and to Angular's forms. */
 @Directive()
@@ -50,24 +64,31 @@ export abstract class FieldBase<
   implements DoCheck, OnDestroy, Validator
 {
   readonly value = input<GivenValue<U, ModelUnit, Given>>()
-  readonly valueChange = output<FieldValue<U, ModelUnit> | RefusedText<Keep>>()
+  readonly valueChange = output<Emitted<U, ModelUnit> | RefusedText<Keep>>()
   /** Fires once for each change that is committed by blur, Enter or a step. */
-  readonly commit = output<FieldValue<U, ModelUnit>>()
+  readonly commit = output<Emitted<U, ModelUnit>>()
   readonly defaultValue = input<GivenValue<U, ModelUnit, Given>>()
   /** Makes the model a bare number in this unit. */
   readonly modelUnit = input<ModelUnit>()
   readonly unit = input<Option<U, 'unit'>>()
   readonly unitChange = output<DisplayUnit<U>>()
+  /** Fires only when a person picks a unit, or types one that is on offer. */
+  readonly unitPick = output<DisplayUnit<U>>()
   readonly errorChange = output<TextError | null>()
-  readonly min = input<NoInfer<FieldOptions<U, ModelUnit>['min']>>()
-  readonly max = input<NoInfer<FieldOptions<U, ModelUnit>['max']>>()
-  readonly step = input<Option<U, 'step'>>()
+  readonly min: InputSignal<Limits<NoInfer<U>, ModelUnit, Given>['min']> = input()
+  readonly max: InputSignal<Limits<NoInfer<U>, ModelUnit, Given>['max']> = input()
+  /** `min` and `max` together, for Signal Forms, which allows neither beside `[formField]`. */
+  readonly limits = input<Limits<NoInfer<U>, ModelUnit, Given>>()
+  readonly step: InputSignal<Option<U, 'step'>> = input()
   readonly clock = input(undefined, { transform: optionalFlag })
   readonly name = input<string>()
   readonly required = input(false, { transform: booleanAttribute })
   readonly disabled = input(false, { transform: booleanAttribute })
   readonly readonly = input(false, { transform: booleanAttribute })
   readonly updateOn = input<Option<U, 'updateOn'>>()
+  readonly echoWait = input<number>()
+  readonly holdWhileEditing = input(false, { transform: booleanAttribute })
+  readonly commitOnRemove = input(true, { transform: (value: unknown) => optionalFlag(value) ?? true })
   readonly messages = input<Option<U, 'messages'>>()
 
   readonly #model = linkedSignal<AnyFieldProps['value']>(this.value)
@@ -78,10 +99,13 @@ export abstract class FieldBase<
   readonly #zone = inject(NgZone)
   readonly #changeDetector = inject(ChangeDetectorRef)
   #field?: VariantField<State>
+  #handle?: FieldHandle
   #detach?: () => void
   #validatorChanged = (): void => {}
   #isTellingAngular = false
   #wasTouched = false
+  #isDestroyed = false
+  readonly #controlIsRequired = signal(false)
 
   protected readonly link = new FormLink<AnyFieldProps['value']>((value) =>
     untracked(() => this.#write(value)),
@@ -95,7 +119,7 @@ export abstract class FieldBase<
     })),
   )
 
-  protected abstract create(props: AnyFieldProps): VariantField<State>
+  protected abstract create(props: AnyFieldProps, host: Host): VariantField<State>
   /** The input that the field attaches to. */
   protected abstract element(): HTMLInputElement
 
@@ -118,14 +142,17 @@ export abstract class FieldBase<
 
   /** Angular shows a control's errors once it is touched, as `markAllAsTouched()` makes it. */
   ngDoCheck(): void {
+    this.#controlIsRequired.set(this.#control.isRequired)
     if (!this.#detach || this.#control.isTouched === this.#wasTouched) return
     this.#wasTouched = this.#control.isTouched
-    if (this.#wasTouched) queueMicrotask(() => this.element().checkValidity())
+    if (this.#wasTouched)
+      queueMicrotask(() => (this.element().querySelector('input') ?? this.element()).checkValidity())
   }
 
   /** This comes before outputs close, so text that is still being typed can be committed. */
   ngOnDestroy(): void {
     this.#detach?.()
+    this.#isDestroyed = true
   }
 
   /** A pick in the field's own dropdown. */
@@ -133,8 +160,34 @@ export abstract class FieldBase<
     this.field().selectUnit(unit)
   }
 
+  /** All that a script can do with the field. Only here are `commit` and `step` methods. */
+  get handle(): FieldHandle {
+    return (this.#handle ??= fieldHandle(this.field(), () => this.element()))
+  }
+
+  /** Why a form could not be submitted now, or `null`. */
+  get validity(): TextError | null {
+    return this.state().validity
+  }
+
+  setText(text: string | number | null | undefined): void {
+    this.handle.setText(text)
+  }
+
+  setAmount(quantity: Quantity | null): void {
+    this.handle.setAmount(quantity)
+  }
+
+  revert(): void {
+    this.handle.revert()
+  }
+
+  select(): void {
+    this.handle.select()
+  }
+
   focus(options?: FocusOptions): void {
-    this.element().focus(options)
+    this.handle.focus(options)
   }
 
   /** Text that is still being typed is no error yet, so a template that shows errors does not flash one. */
@@ -153,21 +206,33 @@ export abstract class FieldBase<
   }
 
   protected field(): VariantField<State> {
-    return (this.#field ??= untracked(() => this.create(this.#props())))
+    return (this.#field ??= untracked(() =>
+      this.create(this.#props(), {
+        escapeStopsAt: () => this.host,
+        blursOnRemoval: true,
+        takesWritesAtOnce: () => this.#written !== undefined,
+      }),
+    ))
   }
 
   protected update(): void {
     const props = this.#props()
-    untracked(() => this.field().update(props))
+    try {
+      untracked(() => this.field().update(props))
+    } catch (error) {
+      if (this.#written === undefined) throw error
+      // A control's value and the `kind` come by different roads, so for a moment one may not fit the other.
+      setTimeout(() => this.#isDestroyed || this.field().update(this.#props()))
+    }
   }
 
-  /** An echo leaves the text alone. A reset, which makes the control pristine first, drops it. */
+  /** An echo leaves the text alone. A reset, which makes the control pristine first, drops it. An autosave does both. */
   #write(value: AnyFieldProps['value']): void {
     this.#model.set((this.#written = value ?? null))
     if (!this.#field) return
     this.update()
     if (this.#isTellingAngular || !this.#detach) return
-    if (this.#control.isPristine) this.#field.revert()
+    if (this.#control.isPristine) this.#field.revertUnlessEcho!()
     else if (this.#field.state.error)
       this.#control.ifWriteIsAnnounced(() => this.#isTellingAngular || this.field().revert())
   }
@@ -198,17 +263,24 @@ export abstract class FieldBase<
         this.#tellAngular(() => tell(value))
     return {
       ...props,
+      ...this.limits(),
       value: this.#model(),
       defaultValue: this.#written === undefined ? props.defaultValue : this.#written,
       disabled: props.disabled || this.link.disabled(),
-      escapeStopsAt: () => this.host,
-      onChange: told((value) => {
+      required: props.required || this.#controlIsRequired(),
+      onChange: told((changed) => {
+        const value = withTagsOf(this.#written, changed)
         // A control may hold a change back until blur or submit, and never echoes it.
         if (this.#written !== undefined) this.#model.set(value)
         this.link.changed(value)
-        this.valueChange.emit(value as FieldValue<U, ModelUnit>)
+        this.valueChange.emit(value as Emitted<U, ModelUnit>)
       }),
-      onCommit: told((value) => this.commit.emit(value as FieldValue<U, ModelUnit>)),
+      onCommit: told((value) => {
+        // A touch moves a slider or a stepper with no focus, and so no blur will follow.
+        if (!this.host.matches(':focus-within')) this.link.touched()
+        this.commit.emit(value as Emitted<U, ModelUnit>)
+      }),
+      onUnitPick: told((unit) => this.unitPick.emit(unit as DisplayUnit<U>)),
       onUnitChange: told((unit) => this.unitChange.emit(unit as DisplayUnit<U>)),
       onErrorChange: told((error) => {
         this.#validatorChanged()

@@ -1,5 +1,5 @@
 import { inject, Injector } from '@angular/core'
-import { NgControl, NgModel, type AbstractControl } from '@angular/forms'
+import { NgControl, NgModel, Validators, type AbstractControl } from '@angular/forms'
 
 /** What a field needs to know of its form control, beyond what a `ControlValueAccessor` is told. */
 export class FieldControl {
@@ -14,6 +14,10 @@ export class FieldControl {
 
   get isTouched(): boolean {
     return !!this.#control?.touched
+  }
+
+  get isRequired(): boolean {
+    return !!this.#control?.hasValidator?.(Validators.required)
   }
 
   get isPristine(): boolean {

@@ -54,3 +54,10 @@ export const provideFormLink = (widget: () => Type<unknown>): Provider => ({
   useFactory: ({ link }: { link: ControlValueAccessor }) => link,
   deps: [forwardRef(widget)],
 })
+
+/** Signal Forms knows an item of a list by a symbol that it puts on it. Without that, each key would make a new row. */
+export function withTagsOf<Value>(written: unknown, value: Value): Value {
+  if (!written || !value || typeof written !== 'object' || typeof value !== 'object') return value
+  const tags = Object.getOwnPropertySymbols(written).map((tag) => [tag, Reflect.get(written, tag)])
+  return { ...value, ...Object.fromEntries(tags) }
+}

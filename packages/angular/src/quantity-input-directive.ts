@@ -1,18 +1,29 @@
 import { Directive, forwardRef, type OnChanges, type SimpleChanges } from '@angular/core'
 import { NG_VALIDATORS } from '@angular/forms'
-import type { UnitName } from '@unitfield/views/adapter'
+import type { FieldState } from '@unitfield/views'
+import {
+  createOwnField,
+  type AnyFieldProps,
+  type Host,
+  type UnitName,
+  type VariantField,
+} from '@unitfield/views/adapter'
 import { provideFormLink } from './form-link.js'
 import { TextFieldBase } from './text-field-base.js'
 
 /**
- * All of a field's behaviour on your own `<input>`.
+ * All of a field's behaviour on your own `<input>`, or on an element around one.
  * @example
  * <input ufQuantityInput #field="ufQuantityInput" [formControl]="height" [kind]="Length" />
  */
 @Directive({
-  selector: 'input[ufQuantityInput]',
+  selector: '[ufQuantityInput]',
   exportAs: 'ufQuantityInput',
-  host: { '[attr.value]': 'state().text', '(focusout)': 'link.touched()', '(input)': 'noteCaret()' },
+  host: {
+    '[attr.value]': 'isInput ? state().text : null',
+    '(focusout)': 'link.touched()',
+    '(input)': 'noteCaret()',
+  },
   providers: [
     provideFormLink(() => QuantityInputDirective),
     { provide: NG_VALIDATORS, multi: true, useExisting: forwardRef(() => QuantityInputDirective) },
@@ -28,6 +39,7 @@ export class QuantityInputDirective<
   implements OnChanges
 {
   readonly #input = this.host as HTMLInputElement
+  protected readonly isInput = this.host.localName === 'input'
   /** What a person typed before hydration, if they did. */
   readonly #earlyText = this.#input.value === this.#input.defaultValue ? undefined : this.#input.value
   #caret: number | null = null
@@ -35,7 +47,7 @@ export class QuantityInputDirective<
   /** Another directive on the input, such as `matInput`, may also take `value` and write it as the text. */
   ngOnChanges({ value }: SimpleChanges): void {
     this.update()
-    if (!value || this.#input.value !== `${value.currentValue ?? ''}`) return
+    if (!value || !this.isInput || this.#input.value !== `${value.currentValue ?? ''}`) return
     const text = (value.firstChange ? this.#earlyText : undefined) ?? this.field().state.text
     if (this.#input.value === text) return
     this.#input.value = text
@@ -44,6 +56,10 @@ export class QuantityInputDirective<
 
   protected noteCaret(): void {
     this.#caret = this.#input.selectionStart
+  }
+
+  protected create(props: AnyFieldProps, host: Host): VariantField<FieldState> {
+    return createOwnField(props, host)
   }
 
   protected element(): HTMLInputElement {

@@ -10,11 +10,22 @@ import {
   type OnInit,
 } from '@angular/core'
 import { NG_VALIDATORS } from '@angular/forms'
-import { fieldParts, type Attributes, type UnitName } from '@unitfield/views/adapter'
+import type { FieldState } from '@unitfield/views'
+import {
+  createTextField,
+  fieldParts,
+  signOf,
+  type AnyFieldProps,
+  type Attributes,
+  type Host,
+  type UnitName,
+  type VariantField,
+} from '@unitfield/views/adapter'
 import { SpreadAttributes } from './attributes.js'
 import { provideFormLink } from './form-link.js'
 import { takeEarlyChoice } from './host.js'
 import { injectLabelled } from './labelled.js'
+import { DROPDOWN, HIDDEN_INPUTS, HINT_AND_ERROR, LABEL } from './markup.js'
 import { TextFieldBase } from './text-field-base.js'
 
 /**
@@ -32,9 +43,7 @@ import { TextFieldBase } from './text-field-base.js'
   template: `
     @let now = state();
     <div [ufAttributes]="rootAttributes()">
-      <label [ufAttributes]="parts().label" [attr.for]="labelled.id()" [hidden]="!labelled.props().label"
-        >{{ label() }}<ng-content select="[slot=label]"
-      /></label>
+      ${LABEL}
       <div data-part="control">
         <input
           #input
@@ -43,40 +52,17 @@ import { TextFieldBase } from './text-field-base.js'
           [attr.placeholder]="placeholder()"
           (focusout)="link.touched()"
         />
-        @if (parts().value; as submitted) {
-          <input [ufAttributes]="submitted" />
-        }
-        @if (parts().drawn; as shown) {
-          <input [ufAttributes]="shown" />
-        }
+        ${HIDDEN_INPUTS}
         <span [ufAttributes]="parts().unit">{{ now.unitLabel }}</span>
-        @if (now.units.length > 0) {
-          <select #select [ufAttributes]="parts().select" (change)="selectUnit(select.value)">
-            @for (option of now.units; track option.unit) {
-              @let chosen = option.unit === now.unit;
-              <option [attr.value]="option.unit" [attr.selected]="chosen ? '' : null" [selected]="chosen">
-                {{ option.label }}
-              </option>
-            }
-          </select>
-        }
+        ${DROPDOWN}
         @for (button of parts().buttons; track $index) {
-          <button [ufAttributes]="button" (focusout)="link.touched()">{{ $index ? '+' : '−' }}</button>
+          <button [ufAttributes]="button" (focusout)="link.touched()">{{ signOf(button) }}</button>
         }
       </div>
       @if (preview()) {
         <div [ufAttributes]="parts().preview">{{ now.preview }}</div>
       }
-      <div [ufAttributes]="parts().hint" [hidden]="!labelled.props().hint">
-        {{ hint() }}<ng-content select="[slot=hint]" />
-      </div>
-      <div [ufAttributes]="parts().error">
-        @if (now.error) {
-          <ng-container>{{ now.error.message }}</ng-container>
-        } @else {
-          <ng-container>{{ error() }}</ng-container><ng-content select="[slot=error]" />
-        }
-      </div>
+      ${HINT_AND_ERROR}
     </div>
   `,
 })
@@ -102,6 +88,7 @@ export class QuantityInput<
   readonly stepper = input(false, { transform: booleanAttribute })
 
   private readonly input = viewChild.required<ElementRef<HTMLInputElement>>('input')
+  protected readonly signOf = signOf
   protected readonly labelled = injectLabelled(QuantityInput, this)
   protected readonly parts = computed(() => {
     const { id, props, attributes } = this.labelled
@@ -124,6 +111,10 @@ export class QuantityInput<
 
   ngAfterViewChecked(): void {
     this.labelled.findProjected()
+  }
+
+  protected create(props: AnyFieldProps, host: Host): VariantField<FieldState> {
+    return createTextField(props, host)
   }
 
   protected element(): HTMLInputElement {

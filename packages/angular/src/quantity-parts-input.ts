@@ -15,6 +15,7 @@ import {
   boxesParts,
   createPartsField,
   type AnyFieldProps,
+  type Host,
   type PartsState,
   type UnitName,
   type VariantField,
@@ -24,6 +25,7 @@ import { FieldBase } from './field-base.js'
 import { provideFormLink } from './form-link.js'
 import { takeEarlyChoice } from './host.js'
 import { injectLabelled } from './labelled.js'
+import { DROPDOWN, HIDDEN_INPUTS, HINT_AND_ERROR } from './markup.js'
 
 /**
  * A labelled group with a box for each part of a mixed unit, and one value. Bind a form control or `[(value)]`, or
@@ -51,33 +53,9 @@ import { injectLabelled } from './labelled.js'
             <span data-part="unit">{{ box.label }}</span>
           </label>
         }
-        @if (parts().value; as submitted) {
-          <input [ufAttributes]="submitted" />
-        }
-        @if (parts().drawn; as shown) {
-          <input [ufAttributes]="shown" />
-        }
-        @if (now.units.length > 0) {
-          <select #select [ufAttributes]="parts().select" (change)="selectUnit(select.value)">
-            @for (option of now.units; track option.unit) {
-              @let chosen = option.unit === now.unit;
-              <option [attr.value]="option.unit" [attr.selected]="chosen ? '' : null" [selected]="chosen">
-                {{ option.label }}
-              </option>
-            }
-          </select>
-        }
+        ${HIDDEN_INPUTS} ${DROPDOWN}
       </div>
-      <div [ufAttributes]="parts().hint" [hidden]="!labelled.props().hint">
-        {{ hint() }}<ng-content select="[slot=hint]" />
-      </div>
-      <div [ufAttributes]="parts().error">
-        @if (now.error) {
-          <ng-container>{{ now.error.message }}</ng-container>
-        } @else {
-          <ng-container>{{ error() }}</ng-container><ng-content select="[slot=error]" />
-        }
-      </div>
+      ${HINT_AND_ERROR}
     </fieldset>
   `,
 })
@@ -130,8 +108,8 @@ export class QuantityPartsInput<
     if (!isBox) this.link.touched()
   }
 
-  protected create(props: AnyFieldProps): VariantField<PartsState> {
-    return createPartsField(props)
+  protected create(props: AnyFieldProps, host: Host): VariantField<PartsState> {
+    return createPartsField(props, host)
   }
 
   protected override inputs(): HTMLElement {

@@ -13,6 +13,7 @@ import {
   createSlider,
   sliderParts,
   type AnyFieldProps,
+  type Host,
   type Attributes,
   type SliderState,
   type UnitName,
@@ -22,6 +23,7 @@ import { SpreadAttributes } from './attributes.js'
 import { FieldBase } from './field-base.js'
 import { provideFormLink } from './form-link.js'
 import { injectLabelled } from './labelled.js'
+import { HIDDEN_INPUTS, HINT_AND_ERROR, LABEL } from './markup.js'
 
 /**
  * A range input that moves on the display unit's grid, with a label and its amount. It needs `min` and `max`. Bind a
@@ -39,27 +41,10 @@ import { injectLabelled } from './labelled.js'
   template: `
     @let now = state();
     <div [ufAttributes]="rootAttributes()">
-      <label [ufAttributes]="parts().label" [attr.for]="labelled.id()" [hidden]="!labelled.props().label"
-        >{{ label() }}<ng-content select="[slot=label]"
-      /></label>
+      ${LABEL}
       <input #input [ufAttributes]="inputAttributes()" (focusout)="link.touched()" />
       <span [ufAttributes]="parts().amount">{{ now.amountText }}</span>
-      @if (parts().value; as submitted) {
-        <input [ufAttributes]="submitted" />
-      }
-      @if (parts().drawn; as shown) {
-        <input [ufAttributes]="shown" />
-      }
-      <div [ufAttributes]="parts().hint" [hidden]="!labelled.props().hint">
-        {{ hint() }}<ng-content select="[slot=hint]" />
-      </div>
-      <div [ufAttributes]="parts().error">
-        @if (now.error) {
-          <ng-container>{{ now.error.message }}</ng-container>
-        } @else {
-          <ng-container>{{ error() }}</ng-container><ng-content select="[slot=error]" />
-        }
-      </div>
+      ${HIDDEN_INPUTS} ${HINT_AND_ERROR}
     </div>
   `,
 })
@@ -99,8 +84,8 @@ export class QuantitySlider<
     this.labelled.findProjected()
   }
 
-  protected create(props: AnyFieldProps): VariantField<SliderState> {
-    return createSlider(props)
+  protected create(props: AnyFieldProps, host: Host): VariantField<SliderState> {
+    return createSlider(props, host)
   }
 
   protected element(): HTMLInputElement {

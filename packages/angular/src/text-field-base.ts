@@ -1,6 +1,5 @@
 import { booleanAttribute, Directive, input } from '@angular/core'
-import { createField, type FieldOptions, type FieldState } from '@unitfield/views'
-import type { AnyFieldProps, VariantField } from '@unitfield/views/adapter'
+import type { FieldOptions } from '@unitfield/views'
 import { FieldBase } from './field-base.js'
 
 /** A field with one text input, whether it is the component's or the application's. */
@@ -17,10 +16,6 @@ export abstract class TextFieldBase<
   readonly unitChangeMode = input<FieldOptions['unitChange']>(undefined, { alias: 'unitChange' })
   readonly keepRefused = input<boolean, Keep>(false, { transform: booleanAttribute })
   readonly reader = input<FieldOptions['reader']>()
-
-  protected create(props: AnyFieldProps): VariantField<FieldState> {
-    return createField<string, string | undefined, string, boolean>(props)
-  }
 
   protected override props<Props>(names: readonly string[]): Props {
     return { ...super.props<Props>(names), unitChange: this.unitChangeMode() }
