@@ -3,9 +3,10 @@ import { tableOf } from '../units/kind.js'
 import type { Quantity, UnitName } from '../units/types.js'
 import type { Kind } from '../view/types.js'
 import { checkLimits, checkOptions, readData, type SchemaOptions, type ValidValue } from './check.js'
+import { jsonSchemaOf, type JSONSchemaConverter } from './json-schema.js'
 
 /**
- * A synchronous schema, by version 1 of the Standard Schema specification.
+ * A synchronous schema, by version 1 of the Standard Schema and Standard JSON Schema specifications.
  * @example
  * const height: QuantitySchema<number | null> = quantitySchema(Length, { modelUnit: 'centimetre' })
  */
@@ -18,6 +19,7 @@ export interface QuantitySchema<Output, Input = Quantity | number | string | nul
     ) =>
       | { readonly value: Output; readonly issues?: undefined }
       | { readonly issues: readonly [{ readonly message: string; readonly code: string }] }
+    readonly jsonSchema: JSONSchemaConverter
     readonly types?: { readonly input: Input; readonly output: Output }
   }
 }
@@ -47,6 +49,7 @@ export function quantitySchema(kind: object, given: object = {}): QuantitySchema
     '~standard': {
       version: 1,
       vendor: 'unitfield',
+      jsonSchema: jsonSchemaOf(table, options),
       validate(data) {
         const result = checkLimits(table, readData(table, data, options), options)
         if (result.ok) return { value: toModelValue(table, result.quantity, options.modelUnit) }

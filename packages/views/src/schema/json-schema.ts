@@ -1,0 +1,75 @@
+import { endsIn } from '../field/limits.js'
+import { pluralOf } from '../text/names.js'
+import { converter } from '../units/convert.js'
+import { mistake } from '../units/mistake.js'
+import { isLinear, isReciprocal, type Table, type Unit } from '../units/table.js'
+import type { SchemaOptions } from './check.js'
+
+type JSONSchema = Record<string, unknown>
+
+/** By version 1 of the Standard JSON Schema specification. */
+export interface JSONSchemaConverter {
+  readonly input: (options: { readonly target: string }) => JSONSchema
+  readonly output: (options: { readonly target: string }) => JSONSchema
+}
+
+const TARGETS = ['draft-2020-12', 'draft-07', 'openapi-3.0']
+
+/** The least that a kind allows, such as absolute zero. */
+function kindsMinimum({ definition: { minimum }, units }: Table, unit: Unit): number | undefined {
+  const base = units.find(isLinear)
+  if (minimum === undefined || !base || isReciprocal(unit)) return minimum === 0 ? 0 : undefined
+  const least = converter(base, unit)((minimum * Number(base.scale[1])) / Number(base.scale[0]))
+  return isFinite(least) ? least : undefined
+}
+
+function numberIn(table: Table, unit: Unit, options: SchemaOptions): JSONSchema {
+  const { low, high } = endsIn(table, unit, options)
+  const minimum = low?.value ?? kindsMinimum(table, unit)
+  return { type: 'number', ...(minimum !== undefined && { minimum }), ...(high && { maximum: high.value }) }
+}
+
+/** A limit is another number in each unit, so units are grouped by their limits. */
+function quantities(table: Table, options: SchemaOptions): JSONSchema[] {
+  const idsByNumber = new Map<string, string[]>()
+  for (const unit of table.units) {
+    const key = JSON.stringify(numberIn(table, unit, options))
+    idsByNumber.set(key, [...(idsByNumber.get(key) ?? []), unit.id])
+  }
+  return [...idsByNumber].map(([value, ids]) => ({
+    type: 'object',
+    properties: { value: JSON.parse(value), unit: { type: 'string', enum: ids } },
+    required: ['value', 'unit'],
+  }))
+}
+
+function anyOf(choices: JSONSchema[], target: string, isRequired: unknown): JSONSchema {
+  if (!TARGETS.includes(target)) mistake(`a target of ${TARGETS.join(', ')}`, target)
+  // OpenAPI 3.0 has no type for null, and its `nullable` counts only beside a type.
+  const all = isRequired
+    ? choices
+    : target === 'openapi-3.0'
+      ? choices.with(0, { ...choices[0], nullable: true })
+      : [...choices, { type: 'null' }]
+  return all.length === 1 ? all[0]! : { anyOf: all }
+}
+
+export function jsonSchemaOf(table: Table, options: SchemaOptions): JSONSchemaConverter {
+  const { modelUnit, unit = '', required } = options
+  function bareNumber(id: string): JSONSchema {
+    const own = table.unit(id)
+    return { ...numberIn(table, own, options), description: `In ${pluralOf(own)}.` }
+  }
+  const bareUnit = modelUnit ?? (unit.includes('+') ? '' : unit)
+  const text = { type: 'string', description: 'A number and its unit, as a person would type them.' }
+  return {
+    input: ({ target }) =>
+      anyOf(
+        [...(bareUnit ? [bareNumber(bareUnit)] : []), ...quantities(table, options), { ...text }],
+        target,
+        required,
+      ),
+    output: ({ target }) =>
+      anyOf(modelUnit ? [bareNumber(modelUnit)] : quantities(table, options), target, required),
+  }
+}
