@@ -17,6 +17,7 @@ const LAYERS = {
   trades: ['kinds'],
   field: ['units', 'text', 'view'],
   languages: ['units', 'text'],
+  codes: ['units', 'text', 'view', 'kinds'],
   schema: ['units', 'text', 'view', 'field'],
   math: ['units', 'text', 'preferences', 'view', 'kinds', 'field'],
   recipe: ['units', 'text', 'preferences', 'view', 'kinds', 'field', 'languages'],
@@ -64,7 +65,7 @@ export default defineConfig(
   layerRules,
   forbid(
     ['packages/views/src/index.ts'],
-    '/(math|recipe|compat|adapter|schema|languages|trades)/',
+    '/(math|recipe|compat|adapter|schema|codes|languages|trades)/',
     'The main entry ships none of these.',
   ),
   forbid(

@@ -86,3 +86,15 @@ test('a language pack ships only to those who import it, and adds at most 8.5 kB
     expect(added, file).toBeLessThanOrEqual(8500)
   }
 })
+
+test('a list of codes ships only if it is imported', async () => {
+  const listsIn = async (names) =>
+    (await bundled(`export { ${names} } from '@unitfield/views/codes'`)).flatMap(
+      (path) => /(\w+)-codes/.exec(path)?.[1] ?? [],
+    )
+  expect([
+    await listsIn('defineCodec, isoDuration'),
+    await listsIn('fhirQuantity'),
+    await listsIn('cldr'),
+  ]).toEqual([[], ['ucum'], ['cldr']])
+})

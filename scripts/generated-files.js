@@ -1,3 +1,4 @@
+import { cldrCodes } from '../packages/views/scripts/cldr-codes.js'
 import { cldrNames, NAME_SOURCES } from '../packages/views/scripts/cldr-names.js'
 import { cldrTable } from '../packages/views/scripts/cldr-table.js'
 import { apiReport } from './api-report.js'
@@ -12,6 +13,7 @@ export const GENERATED = {
       () => cldrNames(file),
     ]),
   ),
+  'packages/views/src/codes/cldr-codes.generated.ts': cldrCodes,
   'docs/units.md': unitReference,
   'tests/api-report.md': apiReport,
 }

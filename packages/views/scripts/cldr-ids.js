@@ -29,7 +29,7 @@ export const KIND_IDS = {
   volume: 'volume',
 }
 
-const RENAMED = {
+export const RENAMED = {
   'arc-minute': 'arcminute',
   'arc-second': 'arcsecond',
   'british-thermal-unit-it': 'britishThermalUnit',

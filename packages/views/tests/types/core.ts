@@ -1,4 +1,5 @@
 // Compiled, never run. Each `@ts-expect-error` fails the check if its line compiles.
+import { defineCodec } from '../../src/codes/index.js'
 import { expectTypeOf } from 'vitest'
 import {
   createField,
@@ -109,3 +110,24 @@ export class Wall {
   }
 }
 expectTypeOf(withUnits('metre')((metres) => `${metres}`)(width)).toBeString()
+
+{
+  const limit: Quantity = { value: 2, unit: 'metre' }
+  const field = createField({ kind: Length, max: limit, min: '1 m' })
+  Length.format(field.state.amount, { unit: field.state.unit })
+  // @ts-expect-error A gram is no length.
+  field.selectUnit('gram')
+  // @ts-expect-error Nor is it in a limit.
+  createField({ kind: Length, max: { value: 1, unit: 'gram' } })
+  new Length().set(limit)
+  // @ts-expect-error Nor in a view.
+  new Length().set(1, 'gram')
+
+  const weight = defineCodec(Mass, { kilogram: 'KG', pound: 'LB' }, { value: 'weight', unit: 'uom' })
+  const row: { weight: number; uom: 'KG' | 'LB' } = weight.write({ value: 2, unit: 'stone' })
+  Mass.format(weight.read(row))
+  // @ts-expect-error The keys are the codec's own.
+  weight.read({ value: 1, unit: 'KG' })
+  // @ts-expect-error A metre is no mass.
+  defineCodec(Mass, { metre: 'M' })
+}

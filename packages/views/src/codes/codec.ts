@@ -1,0 +1,90 @@
+import { tableOf, type KindOf } from '../units/kind.js'
+import { mistake } from '../units/mistake.js'
+import type { Quantity, UnitName } from '../units/types.js'
+import type { CodeList } from './code-list.js'
+import { readCoded, writeCoded } from './coded.js'
+
+/**
+ * Goes between quantities and an application's own data. Empty is `null` both ways.
+ * @example
+ * const duration: Codec<UnitOf<typeof Time>, string> = isoDuration
+ */
+export interface Codec<U extends string, Written, Read = Written> {
+  /** Throws a `TypeError` for data that is no amount of the kind. */
+  readonly read: (data: Read | null | undefined) => Quantity<U> | null
+  readonly write: {
+    (quantity: Quantity): Written
+    (quantity: Quantity | null): Written | null
+  }
+}
+
+/** Gives both halves their way with `null`. */
+export const codecOf = <U extends string, Written, Read>(
+  read: (data: Read) => Quantity<U> | null,
+  write: (quantity: Quantity) => Written,
+): Codec<U, Written, Read> => ({
+  read: (data) => (data === null || data === undefined ? null : read(data)),
+  write: ((quantity: Quantity | null) => (quantity === null ? null : write(quantity))) as Codec<
+    U,
+    Written
+  >['write'],
+})
+
+export const checkRecord = <Data>(data: Data): Data =>
+  typeof data === 'object' && !Array.isArray(data) ? data : mistake('an object or null', data)
+
+type CodeMap<U extends string> = { readonly [Unit in NoInfer<UnitName<U>>]?: string | number }
+
+type CodeOf<Codes> = Codes extends CodeList ? string : NonNullable<Codes[keyof Codes]>
+
+function listOf(kind: KindOf, map: object): CodeList {
+  const entries = Object.entries(map)
+    .filter(([, code]) => code !== undefined)
+    .map(([name, code]) => [tableOf(kind).unit(name).id, code as string] as const)
+  if (new Set(entries.map(([, code]) => code)).size < entries.length)
+    mistake('each code to stand for one unit', map)
+  return {
+    codeOf: (_, unit) => entries.find(([id]) => id === unit)?.[1],
+    unitOf: (_, code) => entries.find(([, own]) => own === code)?.[0] as never,
+  }
+}
+
+/**
+ * Makes a codec for records that hold a number and a unit's code. `codes` is a standard list, or your own by unit id.
+ * `keys` names the record's two properties.
+ * @example
+ * const weight = defineCodec(Mass, { kilogram: 'KG', pound: 'LB' }, { value: 'weight', unit: 'uom' })
+ * weight.write({ value: 2, unit: 'stone' }) // { weight: 28, uom: 'LB' }
+ */
+export function defineCodec<
+  U extends string,
+  const Codes extends CodeList | CodeMap<U>,
+  const ValueKey extends string = 'value',
+  const UnitKey extends string = 'unit',
+>(
+  kind: KindOf<U>,
+  codes: Codes & NoInfer<Codes extends CodeList ? unknown : Record<Exclude<keyof Codes, UnitName<U>>, never>>,
+  keys: { readonly value?: ValueKey; readonly unit?: UnitKey } = {},
+): Codec<
+  U,
+  Record<NoInfer<ValueKey>, number> & Record<NoInfer<UnitKey>, CodeOf<Codes>>,
+  Readonly<
+    Record<NoInfer<ValueKey>, number | string | null | undefined> &
+      Record<NoInfer<UnitKey>, string | CodeOf<Codes> | null | undefined>
+  >
+> {
+  const { value: valueKey = 'value', unit: unitKey = 'unit' } = keys
+  const list = 'codeOf' in codes ? (codes as CodeList) : listOf(kind, codes)
+  return codecOf(
+    (data: Readonly<Record<string, unknown>>) => {
+      // A record with neither key is another shape, and must not pass for an empty one.
+      if (!(valueKey in checkRecord(data)) && !(unitKey in data))
+        mistake(`an object with ${valueKey} and ${unitKey}`, data)
+      return readCoded(kind, list, data[valueKey], data[unitKey])
+    },
+    (quantity) => {
+      const { value, code } = writeCoded(kind, list, quantity)
+      return { [valueKey]: value, [unitKey]: code } as never
+    },
+  )
+}

@@ -1,0 +1,62 @@
+import { narrow } from '../units/choices.js'
+import { amountIn } from '../units/convert.js'
+import { isShort } from '../units/decimal.js'
+import { tableOf, type KindOf } from '../units/kind.js'
+import { mistake } from '../units/mistake.js'
+import { checkQuantity, sizeIn, type Table, type Unit } from '../units/table.js'
+import type { Quantity } from '../units/types.js'
+import type { CodeList } from './code-list.js'
+
+/** As databases and JSON write numbers. Examples: `81.650`, `-.5`, `1E-3` */
+const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i
+
+/** A number or a decimal string, and a code. With no number it is empty, whatever the code. */
+export function readCoded<U extends string>(
+  kind: KindOf<U>,
+  codes: CodeList,
+  value: unknown,
+  code: unknown,
+): Quantity<U> | null {
+  const given = typeof value === 'string' ? value.trim() : value
+  if (given === null || given === undefined || given === '') return null
+  const number = typeof given === 'string' && DECIMAL.test(given) ? Number(given) : given
+  if (!Number.isFinite(number)) mistake('a number or a decimal string', value)
+  const unit =
+    codes.unitOf(kind, code as string) ?? mistake(`a code for a unit of ${kind.definition.id}`, code)
+  return { value: (number as number) + 0, unit }
+}
+
+function sharesSystem({ definition: { system: a } }: Unit, { definition: { system: b } }: Unit): boolean {
+  return (
+    a === b || ([a, b].includes('imperial') && [a, b].some((system) => system === 'us' || system === 'uk'))
+  )
+}
+
+/** The unit to convert to: one that holds the amount exactly, of the same system if it can be, everyday, and near in size. */
+function standIn(table: Table, quantity: Quantity, coded: readonly string[]): Unit {
+  const own = table.unit(quantity.unit)
+  const fits = (unit: Unit): boolean => amountIn(table, quantity, unit) !== null
+  const isExact = (unit: Unit): boolean => fits(unit) && isShort(amountIn(table, quantity, unit)!)
+  const isKin = (unit: Unit): boolean => fits(unit) && sharesSystem(own, unit)
+  const best =
+    narrow(table, coded, (unit) => isExact(unit) && isKin(unit), isExact, isKin, fits) ??
+    mistake('an amount that a unit with a code can express', quantity)
+  const distance = (id: string): number => Math.abs(Math.log(sizeIn(own, table.unit(id))))
+  const everyday = best.filter((id) => table.everyday.includes(id))
+  return table.unit((everyday.length > 0 ? everyday : best).sort((a, b) => distance(a) - distance(b))[0]!)
+}
+
+/** The amount as entered if its unit has a code, and otherwise in a unit that has one. */
+export function writeCoded(
+  kind: KindOf,
+  codes: CodeList,
+  given: Quantity,
+): { value: number; code: string; unit: Unit } {
+  const table = tableOf(kind)
+  const quantity = checkQuantity(table, given)!
+  const hasCode = (id: string): boolean => codes.codeOf(kind, id) !== undefined
+  const unit = hasCode(quantity.unit)
+    ? table.unit(quantity.unit)
+    : standIn(table, quantity, kind.units.filter(hasCode))
+  return { value: amountIn(table, quantity, unit)!, code: codes.codeOf(kind, unit.id)!, unit }
+}

@@ -1,0 +1,8 @@
+export { cldr } from './cldr.js'
+export type { CodeList } from './code-list.js'
+export { defineCodec, type Codec } from './codec.js'
+export { fhirQuantity } from './fhir.js'
+export { isoDuration } from './iso-duration.js'
+export { quantitativeValue } from './schema-org.js'
+export { ucum } from './ucum.js'
+export { unece } from './unece.js'
