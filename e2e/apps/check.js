@@ -66,12 +66,14 @@ async function viewInPinia(page, url) {
   await expect(page.locator('#depth')).toHaveText('400')
 }
 
+const inSuperforms = (page, url) => withoutJavaScript(page, `${url}/superforms`)
+
 const JOURNEYS = [withoutJavaScript, withJavaScript, beforeHydration]
 
 /** An application with no server is only built. Jest's build runs its tests. */
 const APPS = {
   nuxt: { framework: 'vue', server: ['.output/server/index.mjs'], journeys: [...JOURNEYS, viewInPinia] },
-  sveltekit: { framework: 'svelte', server: ['build'], journeys: JOURNEYS },
+  sveltekit: { framework: 'svelte', server: ['build'], journeys: [...JOURNEYS, inSuperforms] },
   next: {
     framework: 'react',
     server: ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1'],
@@ -98,7 +100,9 @@ async function check(name, { framework, server, journeys }, browser) {
       .poll(() => fetch(address.ORIGIN).then(({ status }) => status, String), { timeout: 60_000 })
       .toBe(200)
     for (const journey of journeys) {
-      const page = await browser.newPage({ javaScriptEnabled: journey !== withoutJavaScript })
+      const page = await browser.newPage({
+        javaScriptEnabled: ![withoutJavaScript, inSuperforms].includes(journey),
+      })
       const complaints = []
       page.on('pageerror', (error) => complaints.push(error.message))
       page.on('console', (message) => /hydrat/i.test(message.text()) && complaints.push(message.text()))

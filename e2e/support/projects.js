@@ -1,5 +1,14 @@
 /** Each page runs the tests that need no more than it has. */
-const ADAPTER_TESTS = ['field-*', 'widgets', 'control-*', 'server', 'binding', 'design-systems', 'idioms']
+const ADAPTER_TESTS = [
+  'field-*',
+  'widgets',
+  'laws',
+  'control-*',
+  'server',
+  'binding',
+  'design-systems',
+  'idioms',
+]
 const PAGES = {
   plain: ['field-*'],
   vue: [...ADAPTER_TESTS, 'form-library', 'vue-apps'],

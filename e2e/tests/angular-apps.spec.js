@@ -62,3 +62,61 @@ test('with zone.js, what a timer sets after a change is drawn', async ({ app }) 
   await app.type(app.input('Height'), '2')
   await expect(app.page.locator('output')).toHaveText('saved')
 })
+
+test.describe('stores', () => {
+  test.beforeEach(({ app }) => app.open('StorePage'))
+
+  test('a reset button empties the control, and leaves it pristine', async ({ app }) => {
+    await app.run(() => window.scene.form.group.setValue({ weight: 3.4 }))
+    await app.button('Reset').click()
+    await expect(app.input('weight')).toHaveValue('')
+    await inForm(app, () => [window.scene.form.group.value, window.scene.form.group.dirty]).toEqual([
+      { weight: null },
+      false,
+    ])
+  })
+
+  test('an autosave that marks the form pristine and echoes leaves typing alone', async ({ app }) => {
+    for (const [start, rest, value] of [
+      ['7.', '1', 7.1],
+      ['1 1/', '2', 1.5],
+    ]) {
+      await app.type(app.input('weight'), start)
+      await app.run(() => window.scene.form.group.reset(window.scene.form.group.value))
+      await app.keyboard.type(rest)
+      await inForm(app, () => window.scene.form.group.value.weight).toBe(value)
+    }
+  })
+
+  test('the kind and the value may change in one handler', async ({ app }) => {
+    await app.run(() => window.scene.form.measureLength())
+    await expect(app.input('either')).toHaveValue('3')
+    await app.settle()
+  })
+
+  test('Validators.required has a message', async ({ app }) => {
+    await app.run(() => window.scene.form.needed.markAsTouched())
+    await app.input('needed').focus()
+    await app.input('needed').blur()
+    await expect(app.input('needed')).toHaveAccessibleDescription(/Enter an amount/)
+  })
+
+  test('a control that waits for blur hears of a drag that gave no focus', async ({ app }) => {
+    await app.page.getByRole('slider').evaluate((input) => {
+      input.value = '7'
+      for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true }))
+    })
+    await inForm(app, () => window.scene.form.onBlur.value).toBe(7)
+  })
+
+  test('Signal Forms takes a list of quantities, with limits, and a row may be removed', async ({ app }) => {
+    const doses = () => inForm(app, () => window.scene.form.list().map(({ value }) => value))
+    await app.type(app.input('dose').first(), '250', 'Tab')
+    await doses().toEqual([250, 30])
+    await app.type(app.input('dose').first(), '2500', 'Tab')
+    await expect(app.page.locator('output')).toHaveText('quantity')
+    await app.type(app.input('dose').first(), '7x', 'F2')
+    await app.settle()
+    await doses().toEqual([30])
+  })
+})

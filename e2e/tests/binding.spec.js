@@ -26,3 +26,25 @@ test('value and unit bind both ways', async ({ app }) => {
   await app.select().selectOption('metre')
   await expect(app.page.locator('#bound')).toHaveText('3 foot in metre')
 })
+
+for (const widget of ['input', 'parts', 'slider'])
+  test(`a script can drive ${widget} by its handle`, async ({ app }) => {
+    await app.show([{ widget, kind: 'Length', modelUnit: 'centimetre', value: 180, min: 100, max: 200 }])
+    const call = (name, ...given) =>
+      app.run(([method, values]) => void window.scene.handle[method](...values), [name, given])
+    await call('setText', '1.5 m')
+    await call('commit')
+    await call('step', 2)
+    await app.commits().toEqual([150, 152])
+    await call('setAmount', { value: 3, unit: 'metre' })
+    await expect.poll(() => app.run(() => window.scene.handle.validity?.code)).toBe('out-of-range')
+    await call('revert')
+    await expect.poll(() => app.run(() => window.scene.handle.validity)).toBe(null)
+    await call('focus')
+    await call('select')
+    await expect(app.page.locator('[data-part=input]')).toBeFocused()
+    if (widget !== 'slider')
+      expect(
+        await app.run(() => document.activeElement.selectionEnd - document.activeElement.selectionStart),
+      ).toBe(3)
+  })

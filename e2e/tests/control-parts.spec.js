@@ -173,3 +173,9 @@ test('it renders on a server, which reads its boxes, and keeps what was entered 
   await app.model().toEqual(q(74, 'inch'))
   await texts(app).toEqual(['1', '87.96'])
 })
+
+test('a pasted amount that names the first part replaces the rest', async ({ app }) => {
+  await app.show([{ widget: 'parts', kind: 'Length', modelUnit: 'inch', unit: 'foot+inch', value: 71 }])
+  await app.paste(app.input('feet'), '6 ft')
+  await app.model().toBe(72)
+})

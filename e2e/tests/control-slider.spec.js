@@ -59,9 +59,9 @@ test('a value off the grid or the track stays until the thumb is moved', async (
   await expect(app.error()).toContainText('at most')
   await app.changes().toEqual([])
   await slider.press('ArrowDown')
-  await shown(app).toHaveText('6 ft 10 in')
+  await shown(app).toHaveText('6 ft 10.6771 in')
   await slider.press('Home')
-  await app.model().toEqual(q(60, 'inch'))
+  await app.model().toEqual(q(150, 'centimetre'))
 })
 
 test('a drag changes a shared view all along, and commits once', async ({ app }) => {
@@ -172,4 +172,45 @@ test('it renders on a server, which reads its thumb, and keeps a move made befor
   expect(await read()).toBe(151.5)
   await hydrate()
   await app.commits().toEqual([151.5])
+})
+
+test('a drag outlasts a value from outside, and Escape takes it back for good', async ({ app }) => {
+  await show(app, { value: 17.5 })
+  await dragFromMiddle(app, 0.999)
+  await app.set({ value: 19 })
+  await app.page.mouse.up()
+  await app.commits().toEqual([30])
+  await app.set({ value: 17.5 })
+  await dragFromMiddle(app, 0.2)
+  await app.keyboard.press('Escape')
+  await app.page.mouse.move(400, 400, { steps: 2 })
+  await app.page.mouse.up()
+  await app.settle()
+  await app.model().toBe(17.5)
+  await app.commits().toEqual([30])
+})
+
+test("a click on a blank slider's thumb gives its minimum", async ({ app }) => {
+  const { height } = await (await show(app, { value: null })).boundingBox()
+  await sliderOf(app).click({ position: { x: 6, y: height / 2 } })
+  await app.commits().toEqual([5])
+})
+
+test('a scroll that starts on the track changes nothing', async ({ app, browserName }) => {
+  test.skip(browserName !== 'chromium', 'Only its protocol has touches that scroll.')
+  const { x, y, width, height } = await (await show(app)).boundingBox()
+  await app.run(() => void (document.body.style.height = '5000px'))
+  const session = await app.page.context().newCDPSession(app.page)
+  const touch = (type, up) =>
+    session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: type === 'touchEnd' ? [] : [{ x: x + width / 10, y: y + height / 2 - up }],
+    })
+  await touch('touchStart', 0)
+  for (const up of [20, 40, 60]) await touch('touchMove', up)
+  await touch('touchEnd')
+  await session.detach()
+  await app.settle(200)
+  await app.model().toBe(20)
+  await app.commits().toEqual([])
 })

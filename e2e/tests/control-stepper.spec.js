@@ -145,3 +145,20 @@ test('a mixed unit stands beside the text only while the text does not name it',
   await expect(input).toHaveValue('')
   await expect(unit).toBeVisible()
 })
+
+test('a button is dimmed at its limit', async ({ app }) => {
+  await app.show([{ ...oven, value: 23 }])
+  await app.button('Increase').click()
+  await expect(app.button('Increase')).toHaveAttribute('aria-disabled', 'true')
+  await expect(app.button('Decrease')).toBeEnabled()
+})
+
+test('in a narrow field, both the digits and the unit can be read', async ({ app }) => {
+  const units = ['minutePerKilometre', 'minutePerMile']
+  const [input] = await app.show([{ kind: 'Pace', value: q(5.5, units[0]), units, stepper: true }])
+  for (const width of ['288px', '92px']) {
+    await app.run((size) => void (document.querySelector('[data-unitfield]').style.width = size), width)
+    expect(await input.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0)
+    expect((await app.select().boundingBox()).width).toBeGreaterThan(84)
+  }
+})

@@ -6,12 +6,29 @@ const PAGES = {
     VuetifyPage: '.v-field__clearable .v-icon',
     ElementPlusPage: '.el-input__clear',
     TwoRootsPage: '.clear',
+    IonicPage: '.clear',
   },
   svelte: { ShadcnPage: '.clear' },
-  angular: { MaterialPage: '.clear' },
-  react: { MuiPage: '.clear', AntdPage: '.ant-input-clear-icon', InlineRefPage: '.clear' },
+  angular: { MaterialPage: '.clear', IonicPage: '.clear' },
+  react: {
+    MuiPage: '.clear',
+    AntdPage: '.ant-input-clear-icon',
+    InlineRefPage: '.clear',
+    ChakraPage: '.clear',
+    ReactAriaPage: '.clear',
+  },
 }
 const IN_DIALOG = ['MaterialPage', 'MuiPage', 'AntdPage']
+
+/** What the input's form sends. */
+const submit = (input) =>
+  input.evaluate(({ form }) => {
+    let sent
+    const record = (event) => (event.preventDefault(), (sent = [...new FormData(form)]))
+    form.addEventListener('submit', record, { once: true })
+    form.requestSubmit()
+    return sent
+  })
 
 async function journey(app, page, clearButton) {
   await app.open(page)
@@ -52,7 +69,13 @@ async function journey(app, page, clearButton) {
   await expect(app.page.getByText('Enter at most 250 cm.')).toBeVisible()
   await expectBoth('300', '')
 
+  await app.button('Inches').click()
+  await app.type(input, '70')
+  expect(await submit(input)).toEqual([['height', '177.8']])
+  await expectBoth('70', '177.8')
+
   if (!IN_DIALOG.includes(page)) return
+  await app.type(input, 'x')
   await input.press('Escape')
   await app.settle(400)
   await input.press('Escape')

@@ -49,16 +49,49 @@ test("updateOn: 'commit' holds changes until a commit, or a script's submit", as
   await app.changes().toEqual([165])
 })
 
-for (const [text, updateOn, model] of [
-  ['25x', 'input', 180],
-  ['165', 'commit', 165],
+for (const [text, more, changes] of [
+  ['25x', {}, [2, 25]],
+  ['165', { updateOn: 'commit' }, [165]],
+  ['165', { updateOn: 'commit', commitOnRemove: false }, []],
 ]) {
-  test(`removing a focused field commits ${text}`, async ({ app }) => {
-    await app.type(await app.field({ ...HEIGHT, updateOn }), text, 'F2')
+  test(`removing a focused field with ${JSON.stringify(more)} writes no more of ${text} than was typed`, async ({
+    app,
+  }) => {
+    await app.type(await app.field({ ...HEIGHT, ...more }), text, 'F2')
     await expect(app.input('A')).toHaveCount(0)
-    await app.model().toBe(model)
+    await app.settle()
+    await app.changes().toEqual(changes)
   })
 }
+
+test('a key and Backspace, or undo, leave the exact amount, and typing it afresh does not', async ({
+  app,
+}) => {
+  const input = await app.field({
+    kind: 'Mass',
+    value: q(80, 'kilogram'),
+    unit: 'pound',
+    precision: { decimals: 0 },
+  })
+  await input.focus()
+  for (const key of ['End', '5', 'Backspace', 'Tab']) await app.keyboard.press(key)
+  await app.model().toEqual(q(80, 'kilogram'))
+  await app.type(input, '5', 'ControlOrMeta+z')
+  await expect(input).toHaveValue('176')
+  await input.blur()
+  await app.model().toEqual(q(80, 'kilogram'))
+  await app.commits().toEqual([])
+  await app.type(input, '176', 'Tab')
+  await app.model().toEqual(q(176, 'pound'))
+})
+
+test('a pick of unit is told apart from a change of system', async ({ app }) => {
+  await app.field({ units: ['centimetre', 'metre', 'inch'] }, { preferences: { system: 'metric' } })
+  await app.select().selectOption('metre')
+  await app.setSystem('us')
+  await expect(app.select()).toHaveValue('inch')
+  expect(await app.run(() => window.scene.picks)).toEqual(['metre'])
+})
 
 test('Escape goes no further only when it takes back an edit', async ({ app }) => {
   const input = await app.field(HEIGHT)

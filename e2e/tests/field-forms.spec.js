@@ -91,3 +91,20 @@ test('what a person typed is only ever text', async ({ app }) => {
   await expect(app.error()).toContainText('<img')
   await expect(app.page.locator('img')).toHaveCount(0)
 })
+
+test('a unit that the application has set outlasts a reset', async ({ app }) => {
+  const input = await app.field({ unit: 'centimetre' })
+  await app.set({ unit: 'inch' })
+  await expect(input).toHaveValue('39.3701')
+  await app.button('Reset').click()
+  await app.type(input, '12', 'Tab')
+  await app.model().toEqual(q(12, 'inch'))
+})
+
+test('a reset goes to a defaultValue that follows the record', async ({ app }) => {
+  const input = await app.field({ modelUnit: 'centimetre', value: 180, defaultValue: 180 })
+  await app.set({ value: 170, defaultValue: 170 })
+  await app.type(input, '160', 'Tab')
+  await app.button('Reset').click()
+  await app.model().toBe(170)
+})

@@ -65,3 +65,19 @@ test('a keyed list can be reordered around a focused field', async ({ app, brows
   await app.button('Fail').focus()
   await expect(app.page.locator('#rows')).toHaveText('180,170')
 })
+
+test('a FHIR observation stays as it is when it is only looked at', async ({ app }) => {
+  await app.open('RecordPage')
+  const [input, record] = [app.input('Weight'), app.page.locator('output')]
+  const before = await record.textContent()
+  await app.select().selectOption('kilogram')
+  await expect(input).toHaveValue('81.6466')
+  await input.press('Enter')
+  await input.blur()
+  await app.settle()
+  await expect(record).toHaveText(before)
+  await app.type(input, '82.5', 'Tab')
+  await expect(record).toHaveText(
+    '{"value":82.5,"unit":"kg","system":"http://unitsofmeasure.org","code":"kg"}',
+  )
+})

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 export const snippetsOf = (path) =>
   [
     ...readFileSync(join(import.meta.dirname, '../..', path), 'utf8').matchAll(
-      /^```(\w+)( browser)?\n(.*?)^```/gms,
+      /^```(\w+)(?: \[\w+\])?( browser)?\n(.*?)^```/gms,
     ),
   ].map(([, language, browser, code], index) => ({
     name: `${path.replace(/\W/g, '-')}-${index}.${language}`,
@@ -18,6 +18,6 @@ export const snippetsOf = (path) =>
 export const excerptsOf = (path) =>
   [
     ...readFileSync(join(import.meta.dirname, '../..', path), 'utf8').matchAll(
-      /```\w+ from=(\S+)\n(.*?)```/gs,
+      /```\w+(?: \[\w+\])? from=(\S+)\n(.*?)```/gs,
     ),
   ].map(([, source, code]) => ({ page: path, source, code }))

@@ -1,4 +1,5 @@
 import { Component, signal } from '@angular/core'
+import { form, FormField } from '@angular/forms/signals'
 import {
   BestUnitPicker,
   QuantityInput,
@@ -7,10 +8,18 @@ import {
   QuantityText,
   UnitSelect,
 } from '@unitfield/angular'
-import { Length, Mass, type Quantity } from '@unitfield/views'
+import { Length, Mass, type Quantity, type UnitOf } from '@unitfield/views'
 
 @Component({
-  imports: [BestUnitPicker, QuantityInput, QuantityPartsInput, QuantitySlider, QuantityText, UnitSelect],
+  imports: [
+    BestUnitPicker,
+    FormField,
+    QuantityInput,
+    QuantityPartsInput,
+    QuantitySlider,
+    QuantityText,
+    UnitSelect,
+  ],
   template: `
     <uf-quantity-input [(value)]="height" [kind]="Length" [units]="['centimetre', 'foot+inch']" />
     <uf-quantity-input [(value)]="metres" [kind]="Length" modelUnit="metre" unit="foot" required />
@@ -24,6 +33,19 @@ import { Length, Mass, type Quantity } from '@unitfield/views'
     <uf-quantity-parts-input [kind]="Length" unit="stone+pound" title="wrong" />
     <uf-quantity-slider [(value)]="metres" [kind]="Length" modelUnit="metre" [min]="1" [max]="2" />
     <uf-quantity-slider [kind]="Length" unit="kilogram" title="wrong" />
+    <uf-quantity-input [formField]="fields.plain" [kind]="Length" [limits]="{ max: limit }" />
+    <uf-quantity-input [formField]="fields.typed" [kind]="Length" />
+    <uf-quantity-input [formField]="fields.number" [kind]="Length" modelUnit="metre" [limits]="{ max: 2 }" />
+    <uf-quantity-input [formField]="fields.kept" [kind]="Length" modelUnit="metre" keepRefused />
+    <uf-quantity-parts-input [formField]="fields.plain" [kind]="Length" />
+    <uf-quantity-slider
+      [formField]="fields.number"
+      [kind]="Length"
+      modelUnit="metre"
+      [limits]="{ min: 1, max: 2 }"
+    />
+    <uf-quantity-input [kind]="Length" [max]="limit" (commit)="height.set($event)" />
+    <uf-quantity-input [kind]="Length" [max]="{ value: 1, unit: 'gram' }" title="wrong" />
     <uf-quantity-text [kind]="Length" unit="kilogram" title="wrong" />
     <uf-unit-select [kind]="Length" value="kilogram" title="wrong" />
     <uf-best-unit-picker [view]="width" [units]="['kilogram']" title="wrong" />
@@ -34,5 +56,14 @@ export class Page {
   Mass = Mass
   height = signal<Quantity | null>(null)
   metres = signal<number | null>(null)
+  limit: Quantity = { value: 2, unit: 'metre' }
+  fields = form(
+    signal({
+      plain: null as Quantity | null,
+      typed: null as Quantity<UnitOf<typeof Length>> | null,
+      number: null as number | null,
+      kept: null as number | string | null,
+    }),
+  )
   width = new Length()
 }
