@@ -14,7 +14,7 @@ import {
 
 /** They are saved in `localStorage`, and follow other tabs. */
 export function savedPreferences(): UnitPreferences {
-  const preferences = new UnitPreferences({ system: 'metric', usages: preferredUnit })
+  const preferences = new UnitPreferences({ system: 'metric', usages: preferredUnit, precision: 'everyday' })
   persistPreferences(preferences)
   return preferences
 }

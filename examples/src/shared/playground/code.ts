@@ -70,7 +70,7 @@ export function codeFor(framework: Framework, setup: Setup): string {
   const declare = isClass ? 'readonly' : 'const'
   const viewOptions = Object.entries({ units: sample.units, systemUnits: sample.systemUnits, precision })
   const variables = [
-    `${declare} preferences = new UnitPreferences({ system: 'metric', locale: '${locale}'${language ? `, languages: [${language}]` : ''} })`,
+    `${declare} preferences = new UnitPreferences({ system: 'metric', precision: 'everyday', locale: '${locale}'${language ? `, languages: [${language}]` : ''} })`,
     `${declare} view = new ${sample.name}(${sample.start.value}, '${sample.start.unit}', {`,
     isClass ? '  preferences: this.preferences,' : '  preferences,',
     ...viewOptions.flatMap(([name, value]) => (value ? [`  ${name}: ${literal(value)},`] : [])),

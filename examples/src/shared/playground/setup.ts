@@ -43,7 +43,12 @@ export function setUp(picks: Pick<FormData, 'get' | 'getAll'> = STARTING_PICKS, 
   const sample = SAMPLES.find(({ name }) => name === kind)!
   const precision = PRECISIONS[precisionName!]
   const system = before?.preferences.system ?? 'metric'
-  const preferences = new UnitPreferences({ system, locale, languages: [ar, de, fr, ja] })
+  const preferences = new UnitPreferences({
+    system,
+    locale,
+    languages: [ar, de, fr, ja],
+    precision: 'everyday',
+  })
   const amount = before?.sample === sample ? before.view.quantity : sample.start
   return {
     sample,
