@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['packages/*/tests/**/*.test.ts', '{tests,bench,e2e/types,e2e/release}/*.test.ts'],
     testTimeout: 240_000,
+    chaiConfig: { truncateThreshold: 2000 },
     maxWorkers: '100%',
   },
 })

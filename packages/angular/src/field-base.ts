@@ -29,6 +29,8 @@ import {
 import {
   FIELD_PROPS,
   fieldHandle,
+  mayBeRemoval,
+  revertUnlessEcho,
   type AnyFieldProps,
   type GivenValue,
   type Host,
@@ -44,7 +46,9 @@ import { storeValue } from './stores.js'
 type Option<U extends string, Name extends keyof FieldOptions> = NoInfer<FieldOptions<U>[Name]>
 
 /** Angular makes a type parameter `any` where its input is not bound. */
-type Emitted<U extends string, ModelUnit> = FieldValue<U, 0 extends 1 & ModelUnit ? undefined : ModelUnit>
+type Emitted<U extends string, ModelUnit> = 0 extends 1 & ModelUnit
+  ? Quantity<U> | null
+  : FieldValue<U, ModelUnit>
 
 type Limits<U extends string, ModelUnit, Given extends string> = Pick<
   FieldOptions<U, NoInfer<ModelUnit>, Given>,
@@ -209,7 +213,7 @@ export abstract class FieldBase<
     return (this.#field ??= untracked(() =>
       this.create(this.#props(), {
         escapeStopsAt: () => this.host,
-        blursOnRemoval: true,
+        mayBeRemoval,
         takesWritesAtOnce: () => this.#written !== undefined,
       }),
     ))
@@ -232,7 +236,7 @@ export abstract class FieldBase<
     if (!this.#field) return
     this.update()
     if (this.#isTellingAngular || !this.#detach) return
-    if (this.#control.isPristine) this.#field.revertUnlessEcho!()
+    if (this.#control.isPristine) revertUnlessEcho(this.#field)
     else if (this.#field.state.error)
       this.#control.ifWriteIsAnnounced(() => this.#isTellingAngular || this.field().revert())
   }

@@ -20,7 +20,7 @@ export type QuantitySliderProps<
   ModelUnit = undefined,
   Given extends string = U,
 > = Omit<FieldComponentProps<U, ModelUnit, Given, false, ComponentPropsWithRef<'input'>>, NotForSlider> &
-  SliderLimits<U, ModelUnit>
+  SliderLimits<U, ModelUnit, Given>
 
 function Slider<
   U extends string,

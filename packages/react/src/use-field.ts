@@ -1,5 +1,6 @@
 import type { FieldState } from '@unitfield/views'
 import {
+  attachAsRef,
   inputBinding,
   type AnyFieldProps,
   type Host,
@@ -45,7 +46,10 @@ function createBinding<State extends FieldState>(
 ): Bound<State> {
   let props = initialProps
   const isControlled = (): boolean => props.value !== undefined || !!props.view
-  const field = create(props, { ignoresReset: (form) => isControlled() && isResetAfterAction(form) })
+  const field = create(props, {
+    createAttach: attachAsRef,
+    ignoresReset: (form) => isControlled() && isResetAfterAction(form),
+  })
   const letGo = (): void => void field.attach(null)
   const binding = inputBinding(
     field,

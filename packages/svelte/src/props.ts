@@ -55,7 +55,8 @@ export type QuantitySliderProps<
   U extends string = string,
   ModelUnit = undefined,
   Given extends string = U,
-> = Omit<QuantityInputProps<U, ModelUnit, Given>, shared.NotForSlider> & shared.SliderLimits<U, ModelUnit>
+> = Omit<QuantityInputProps<U, ModelUnit, Given>, shared.NotForSlider> &
+  shared.SliderLimits<U, ModelUnit, Given>
 
 /**
  * The props of `QuantityText`, for a component that wraps it.

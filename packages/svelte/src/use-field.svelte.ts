@@ -1,6 +1,7 @@
 import type { FieldState } from '@unitfield/views'
 import {
   inputBinding,
+  mayBeRemoval,
   type AnyFieldProps,
   type Host,
   type InputBinding,
@@ -14,7 +15,7 @@ import { track } from './stores.js'
 /** Svelte runs an element's key handlers from the next listener above it, which `on` provides. */
 const parentOf = (input: HTMLInputElement): EventTarget => input.parentNode ?? input
 
-const HOST: Host = { runEvent: untrack, escapeStopsAt: parentOf, blursOnRemoval: true }
+const HOST: Host = { runEvent: untrack, escapeStopsAt: parentOf, mayBeRemoval }
 
 export type CreateField<State extends FieldState> = (props: AnyFieldProps, host: Host) => VariantField<State>
 

@@ -20,7 +20,7 @@ export type QuantitySliderProps<
   U extends string = string,
   ModelUnit = undefined,
   Given extends string = U,
-> = Omit<FieldComponentProps<U, ModelUnit, Given, false>, NotForSlider> & SliderLimits<U, ModelUnit>
+> = Omit<FieldComponentProps<U, ModelUnit, Given, false>, NotForSlider> & SliderLimits<U, ModelUnit, Given>
 
 /**
  * A range input that moves on the display unit's grid, with a label and its amount. Bind `v-model`, or give it a `view`.

@@ -1,12 +1,13 @@
-import { inputWithin } from '../field/dom/find-input.js'
 import type { Field, FieldHandle } from '../field/types.js'
 
-/** What a component offers a script. `element` is its input, or holds it. */
+/** What a component offers a script. `element` is its input, or holds its boxes. */
 export function fieldHandle(
   field: Pick<Field, 'state' | 'setText' | 'setAmount' | 'commit' | 'step' | 'selectUnit' | 'revert'>,
   element: () => Element | null | undefined,
 ): FieldHandle {
   const { setText, setAmount, commit, step, selectUnit, revert } = field
+  const input = (): HTMLInputElement | undefined =>
+    element()?.querySelector('input') ?? (element() as HTMLInputElement)
   return {
     setText,
     setAmount,
@@ -14,8 +15,8 @@ export function fieldHandle(
     step,
     selectUnit,
     revert,
-    focus: (options) => inputWithin(element())?.focus(options),
-    select: () => inputWithin(element())?.select(),
+    focus: (options) => input()?.focus(options),
+    select: () => input()?.select(),
     get validity() {
       return field.state.validity
     },

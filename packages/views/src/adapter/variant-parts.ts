@@ -16,8 +16,8 @@ export type NotForParts = 'preview' | 'unitChange' | 'stepper'
 export type NotForSlider = NotForParts | 'wheel' | 'reader' | 'keepRefused' | 'unitLabel'
 
 /** A slider needs both ends. */
-export type SliderLimits<U extends string, ModelUnit> = {
-  readonly [Side in 'min' | 'max']: NonNullable<FieldProps<U, ModelUnit>[Side]>
+export type SliderLimits<U extends string, ModelUnit, Given extends string = U> = {
+  readonly [Side in 'min' | 'max']: NonNullable<FieldProps<U, ModelUnit, Given>[Side]>
 }
 
 type SharedParts = Pick<FieldParts, 'root' | 'label' | 'value' | 'drawn' | 'hint' | 'error'>

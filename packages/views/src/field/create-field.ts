@@ -1,13 +1,23 @@
 import type { UnitName } from '../units/types.js'
 import { controllerFor, TEXT_FIELD } from './controller.js'
+import { attachAsRef } from './dom/attach.js'
+import { findInput, whenInputIsThere } from './dom/find-input.js'
 import { tieOwnInput } from './dom/own-input.js'
 import { fieldOf, type VariantField } from './field-of.js'
 import type { Host } from './host.js'
 import type { AnyFieldProps, Field, FieldProps, FieldState } from './types.js'
 
 /** A field on an application's own input. */
-export const createOwnField = (props: AnyFieldProps, host: Host = {}): VariantField<FieldState> =>
-  fieldOf(controllerFor(TEXT_FIELD, props, host), tieOwnInput)
+export function createOwnField(props: AnyFieldProps, host: Host = {}): VariantField<FieldState> {
+  const field = fieldOf(
+    controllerFor(TEXT_FIELD, props, { ...host, createAttach: attachAsRef }),
+    (holder, controller) => whenInputIsThere(holder, (input) => tieOwnInput(input, controller)),
+  )
+  const { attach } = field
+  return Object.assign<typeof field, Pick<Field, 'attach'>>(field, {
+    attach: (target) => attach(target && findInput(target)),
+  })
+}
 
 /**
  * All of a quantity field's behaviour, with no framework.

@@ -1,7 +1,7 @@
 import { finite } from '../units/mistake.js'
 import { checkQuantity } from '../units/table.js'
 import type { Controller } from './controller.js'
-import { createAttach, type TieInput } from './dom/attach.js'
+import type { TieInput } from './dom/attach.js'
 import type { Editor } from './editor.js'
 import type { Store } from './store.js'
 import type { AnyFieldProps, Field, FieldState } from './types.js'
@@ -10,8 +10,7 @@ import type { AnyFieldProps, Field, FieldState } from './types.js'
 export type VariantField<State extends FieldState> = Omit<Field<AnyFieldProps>, 'state' | 'subscribe'> & {
   readonly state: State
   readonly subscribe: Store<State>['subscribe']
-  /** For a form that has written to the field and is pristine: a reset, or the echo of an autosave. */
-  revertUnlessEcho?(): void
+  readonly act: Controller['act']
 }
 
 /** The public face of a controller. */
@@ -19,7 +18,7 @@ export function fieldOf<State extends FieldState>(
   controller: Controller<State>,
   tieInput: TieInput<State>,
 ): VariantField<State> {
-  const { store, act, update } = controller
+  const { store, act, update, host } = controller
   const ifEditable = (event: (editor: Editor) => unknown): void =>
     void act((editor) => store.get().readonly || store.get().disabled || event(editor))
 
@@ -29,7 +28,9 @@ export function fieldOf<State extends FieldState>(
     },
     subscribe: store.subscribe,
     update,
-    attach: createAttach(controller, tieInput),
+    attach:
+      host.createAttach?.(controller, tieInput) ??
+      ((input) => tieInput(input as HTMLInputElement, controller)),
     setText(given) {
       const text = `${given ?? ''}`
       // A design system hands back the text that the field has already heard, or has just tidied.
@@ -40,7 +41,10 @@ export function fieldOf<State extends FieldState>(
     step: (count = 1) => ifEditable((editor) => editor.step(finite(count))),
     selectUnit: (unit) => act((editor) => editor.selectUnit(unit)),
     revert: () => act((editor) => editor.revert()),
-    revertUnlessEcho: () =>
-      act((editor) => void ((store.get().editing && editor.model.holdsOwnWrite()) || editor.revert())),
+    act,
   }
 }
+
+/** For a form that has written to the field and is pristine: a reset, or the echo of an autosave. */
+export const revertUnlessEcho = (field: Pick<VariantField<FieldState>, 'act' | 'state'>): void =>
+  field.act((editor) => void ((field.state.editing && editor.model.holdsOwnWrite()) || editor.revert()))

@@ -66,14 +66,11 @@ const isMultipleOf = (large: Unit, small: Unit): boolean => {
 
 /** A symbol is the commonest thing to pass for an id. */
 function hintFor({ units }: KindDefinition, name: string): string {
-  const spelt = (fold: (text: string) => string): string[] =>
-    Object.entries(units)
-      .filter(([id, { symbol = id, aliases = [] }]) =>
-        [id, symbol, ...aliases].some((own) => [own, `${own}s`].map(fold).includes(fold(`${name}`))),
-      )
-      .map(([id]) => `'${id}'`)
-  const meant = [spelt((text) => text), spelt((text) => text.toLowerCase())].find((found) => found.length > 0)
-  return meant ? `. Probably ${meant.join(' or ')} was meant` : ''
+  const plain = (text: string): string => `${text}`.toLowerCase().replace(/(?<=..)s$/, '')
+  const meant = Object.entries(units)
+    .filter(([id, { symbol = id }]) => [id, symbol].map(plain).includes(plain(name)))
+    .map(([id]) => `'${id}'`)
+  return meant.length > 0 ? `. Probably ${meant.join(' or ')} was meant` : ''
 }
 
 export const createTable = (definition: KindDefinition): Table => {

@@ -128,7 +128,7 @@ test('a pick of unit corrects a refused bare number, but not one that the field 
   expect([height.state.text, height.changes]).toEqual(['300', []])
 })
 
-test.each(['5 kg\t250 g', '5 kg\n250 g', '5\tkg'])('%j is two cells, whatever the reader', (text) => {
+test.each(['5 kg\t250 g', '5 kg\n250 g', '5\t1/2 kg'])('%j is two cells, whatever the reader', (text) => {
   const field = open({ ...KILOGRAMS, reader: expressionReader() })
   field.enter(text)
   expect([field.changes, field.state.error.code]).toEqual([[], 'not-a-number'])

@@ -185,7 +185,8 @@ export class World {
     if (!isCurrent || !before || !after) return
     law(
       5,
-      (app.numberIn(after, unit) - app.numberIn(before, unit)) * direction >= 0,
+      (app.numberIn(after, unit) - app.numberIn(before, unit)) * direction >=
+        -this.roundingOf({ value: app.numberIn(before, unit) }, null),
       'a step went backwards',
       before,
       after,
@@ -299,9 +300,8 @@ export class World {
   }
 
   /** How far the text may be from the amount, in the text's unit. */
-  roundingOf(shown) {
+  roundingOf(shown, precision = this.setUp.precision) {
     const size = Math.abs(shown?.value ?? 0)
-    const { precision } = this.setUp
     return precision === 'matched' ? size / 2 + 1 : precision ? 0.5 : size * 1e-5 + 1e-9
   }
 

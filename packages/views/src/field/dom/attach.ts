@@ -1,6 +1,5 @@
 import type { Controller } from '../controller.js'
 import type { Field, FieldState } from '../types.js'
-import { findInput, whenInputIsThere } from './find-input.js'
 
 /** Returns what unties it. */
 export type TieInput<State = FieldState> = (
@@ -8,8 +7,8 @@ export type TieInput<State = FieldState> = (
   controller: Controller<State>,
 ) => () => void
 
-/** Makes `field.attach`, which ties a field to one input at a time. */
-export function createAttach<State>(
+/** Makes a `field.attach` that serves as a ref, and ties a field to one input at a time. */
+export function attachAsRef<State>(
   controller: Controller<State>,
   tieInput: TieInput<State>,
 ): Field['attach'] {
@@ -35,13 +34,13 @@ export function createAttach<State>(
   }
 
   return (target) => {
-    const element = target && findInput(target)
+    const element = target as HTMLInputElement | null
     isLetGo = !element
     // An inline ref is emptied and filled again at each render, which must not disturb typing.
     if (!element) queueMicrotask(() => isLetGo && finishLettingGo())
     else if (element !== tied?.element) {
       detach()
-      tied = { element, untie: whenInputIsThere(element, (input) => tieInput(input, { ...controller, act })) }
+      tied = { element, untie: tieInput(element, { ...controller, act }) }
     }
     return () => void (element === tied?.element && detach())
   }
