@@ -14,8 +14,10 @@ const toGrade = (radians: number): number => (Math.abs(radians) < Math.PI / 2 ? 
  */
 export const Angle = /* @__PURE__ */ defineQuantity({
   id: 'angle',
+  traps: [{ spellings: ['grad'], means: 'degree', locales: ['de', 'da', 'nb', 'sv'], otherwise: 'everyday' }],
   dimension: { angle: 1 },
   shorthand: compassPoint,
+  denominators: [60, 100],
   everyday: ['degree', 'arcminute', 'arcsecond', 'radian', 'revolution'],
   units: {
     degree: { symbol: '°', factor: DEGREE, minor: 'arcminute' },

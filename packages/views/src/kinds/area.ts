@@ -10,6 +10,7 @@ import { ACRE, MILE, SQUARE_FOOT, SQUARE_INCH, SURVEY_FOOT, YARD } from './const
 export const Area = /* @__PURE__ */ defineQuantity({
   id: 'area',
   dimension: { length: 2 },
+  denominators: [100, 1000],
   everyday: ['squareMillimetre', 'squareCentimetre', 'squareMetre', 'hectare', 'squareKilometre', 'squareInch', 'squareFoot', 'acre', 'squareMile'],
   units: {
     squareMetre: { symbol: 'm²', system: 'metric' },

@@ -1,7 +1,6 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { partMarking } from './shorthands.js'
-import { IN_ANY_FIELD } from './traps.js'
 
 /**
  * Capacitance.
@@ -13,7 +12,7 @@ export const Capacitance = /* @__PURE__ */ defineQuantity({
   dimension: { mass: -1, length: -2, time: 4, current: 2 },
   shorthand: partMarking,
   everyday: ['picofarad', 'nanofarad', 'microfarad', 'millifarad', 'farad'],
-  traps: [{ spelling: /^(MF|mf)$/, means: 'microfarad', where: IN_ANY_FIELD }],
+  traps: [{ spellings: ['MF', 'mf'], means: 'microfarad', fields: 'any' }],
   units: {
     farad: { symbol: 'F' },
     millifarad: { symbol: 'mF', factor: 1e-3, aliases: ['m'] },

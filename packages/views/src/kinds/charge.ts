@@ -2,7 +2,6 @@ import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { ELEMENTARY_CHARGE, HOUR } from './constants.js'
 import { partMarking } from './shorthands.js'
-import { inFieldOf } from './traps.js'
 
 /**
  * Charge.
@@ -14,7 +13,7 @@ export const Charge = /* @__PURE__ */ defineQuantity({
   dimension: { current: 1, time: 1 },
   shorthand: partMarking,
   everyday: ['microcoulomb', 'millicoulomb', 'coulomb', 'milliampereHour', 'ampereHour'],
-  traps: [{ spelling: /^[km]$/i, means: '× 1000', where: /* @__PURE__ */ inFieldOf('ampereHour', 'milliampereHour') }],
+  traps: [{ spellings: ['k', 'm'], isAnyCase: true, alsoMeans: '× 1000', fields: ['ampereHour', 'milliampereHour'] }],
   units: {
     coulomb: { symbol: 'C', aliases: ['A s'] },
     kilocoulomb: { symbol: 'kC', factor: 1e3, aliases: ['k'] },

@@ -1,9 +1,14 @@
+import type { Setting } from '../text/choose-unit.js'
+import type { Refusal } from '../text/errors.js'
+import type { Amount } from '../text/first-look.js'
 import { precisionFor, split, type FormatOptions } from '../text/format.js'
 import { localeOf } from '../text/language.js'
 import { roundedIn, type Rounded } from '../text/precision.js'
+import { readWithSecondLook } from '../text/second-look.js'
 import { localDigits, writeDecimal } from '../text/write-number.js'
 import { smallest, type Parts, type Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
+import { readIsoDuration } from './iso-duration.js'
 
 /** The display units whose clock reads back as itself. In plain minutes, `1:30` could be an hour and a half. */
 const CLOCK_UNIT = /^(hour\+minute|(hour\+)?minute\+second)$/
@@ -28,4 +33,11 @@ export function writeDuration(table: Table, quantity: Quantity, options: FormatO
   const precision = unit === 'hour+minute' ? { decimals: 0 } : precisionFor(unit, options)
   const rounded = roundedIn(table, quantity, smallest(parts), precision, rounding)
   return rounded ? clockDigits(rounded, parts, options) : undefined
+}
+
+export function readDuration(typed: string, setting: Setting): Amount | Refusal {
+  const quantity = readIsoDuration(setting.table, typed.trim())
+  return quantity
+    ? { ok: true, quantity, typedUnits: [setting.table.unit(quantity.unit)] }
+    : readWithSecondLook(typed, setting)
 }

@@ -13,8 +13,8 @@ export const Current = /* @__PURE__ */ defineQuantity({
   shorthand: partMarking,
   everyday: ['microampere', 'milliampere', 'ampere', 'kiloampere'],
   traps: [
-    { spelling: /^MA?$/, means: 'milliampere', where: / (?!kilo)./ },
-    { spelling: /^[mM]a$/, means: 'milliampere', where: / (?!kilo|mega)./, otherwise: 'everyday' },
+    { spellings: ['M', 'MA'], means: 'milliampere', fields: 'any', exceptFields: ['kiloampere'] },
+    { spellings: ['ma', 'Ma'], means: 'milliampere', fields: 'any', exceptFields: ['kiloampere', 'megaampere'], otherwise: 'everyday' },
   ],
   units: {
     ampere: { symbol: 'A', aliases: ['amp'] },

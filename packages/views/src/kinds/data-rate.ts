@@ -11,13 +11,14 @@ export const DataRate = /* @__PURE__ */ defineQuantity({
   dimension: { data: 1, time: -1 },
   everyday: ['bitPerSecond', 'kilobitPerSecond', 'megabitPerSecond', 'gigabitPerSecond', 'kilobytePerSecond', 'megabytePerSecond', 'gigabytePerSecond'],
   traps: [
-    { spelling: /^b\/s$/, means: 'bytePerSecond', otherwise: 'formal' },
-    { spelling: /^kb\/s$/, means: 'kilobytePerSecond', otherwise: 'formal' },
+    { spellings: ['b/s'], means: 'bytePerSecond', otherwise: 'formal' },
+    { spellings: ['mb/s'], means: 'megabytePerSecond' },
+    { spellings: ['kb/s'], means: 'kilobytePerSecond', otherwise: 'formal' },
   ],
   units: {
     bitPerSecond: { symbol: 'bit/s', aliases: ['bps', 'b/s'] },
     kilobitPerSecond: { symbol: 'kbit/s', factor: 1e3, aliases: ['kbps', 'Kbps', 'kb/s', 'Kb/s'] },
-    megabitPerSecond: { symbol: 'Mbit/s', factor: 1e6, aliases: ['Mbps', 'mbps', 'Mb/s'] },
+    megabitPerSecond: { symbol: 'Mbit/s', factor: 1e6, aliases: ['Mbps', 'mbps', 'Mb/s', 'mb/s', 'mbit/s'] },
     gigabitPerSecond: { symbol: 'Gbit/s', factor: 1e9, aliases: ['Gbps', 'gbps', 'Gb/s'] },
     terabitPerSecond: { symbol: 'Tbit/s', factor: 1e12, aliases: ['Tbps', 'Tb/s'] },
     bytePerSecond: { symbol: 'B/s', factor: 8, aliases: ['Bps'], series: 'byte' },

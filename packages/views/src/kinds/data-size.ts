@@ -1,6 +1,6 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
-import { bytesForBits, inFieldOf } from './traps.js'
+import { bytesForBits } from './traps.js'
 
 /**
  * Data size.
@@ -16,14 +16,15 @@ export const DataSize = /* @__PURE__ */ defineQuantity({
     /* @__PURE__ */ bytesForBits('M', 'megabyte'),
     /* @__PURE__ */ bytesForBits('G', 'gigabyte'),
     /* @__PURE__ */ bytesForBits('T', 'terabyte'),
-    { spelling: /^b$/, means: 'byte', where: /* @__PURE__ */ inFieldOf('byte'), otherwise: 'everyday' },
+    { spellings: ['t'], means: 'byte', locales: ['fi'], otherwise: 'everyday' },
+    { spellings: ['b'], means: 'byte', fields: ['byte'], otherwise: 'everyday' },
   ],
   units: {
     byte: { symbol: 'B', factor: 8, aliases: ['octet'] },
-    kilobyte: { symbol: 'kB', factor: 1e3, of: 'byte', aliases: ['KB'] },
-    megabyte: { symbol: 'MB', factor: 1e6, of: 'byte' },
-    gigabyte: { symbol: 'GB', factor: 1e9, of: 'byte' },
-    terabyte: { symbol: 'TB', factor: 1e12, of: 'byte' },
+    kilobyte: { symbol: 'kB', factor: 1e3, of: 'byte', aliases: ['KB', 'K'] },
+    megabyte: { symbol: 'MB', aliases: ['M'], factor: 1e6, of: 'byte' },
+    gigabyte: { symbol: 'GB', aliases: ['G'], factor: 1e9, of: 'byte' },
+    terabyte: { symbol: 'TB', aliases: ['T'], factor: 1e12, of: 'byte' },
     petabyte: { symbol: 'PB', factor: 1e15, of: 'byte' },
     kibibyte: { symbol: 'KiB', aliases: ['Ki'], factor: 1024, of: 'byte', series: 'binary' },
     mebibyte: { symbol: 'MiB', aliases: ['Mi'], factor: 1024, of: 'kibibyte', series: 'binary' },
@@ -32,7 +33,7 @@ export const DataSize = /* @__PURE__ */ defineQuantity({
     pebibyte: { symbol: 'PiB', aliases: ['Pi'], factor: 1024, of: 'tebibyte', series: 'binary' },
     bit: { symbol: 'bit', aliases: ['b'] },
     kilobit: { symbol: 'kbit', factor: 1e3, aliases: ['Kb'] },
-    megabit: { symbol: 'Mbit', factor: 1e6, aliases: ['Mb'] },
+    megabit: { symbol: 'Mbit', factor: 1e6, aliases: ['Mb', 'mbit'] },
     gigabit: { symbol: 'Gbit', factor: 1e9, aliases: ['Gb'] },
     terabit: { symbol: 'Tbit', factor: 1e12, aliases: ['Tb'] },
   },

@@ -1,10 +1,11 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { BTU, CALORIE_IT, ELEMENTARY_CHARGE, FOOT, HORSEPOWER, HOUR, POUND_FORCE } from './constants.js'
-import { caseTwin, inFieldOf } from './traps.js'
+import { caseTwin } from './traps.js'
 
-/** The calorie in each language that has a pack. On a label it is the kilocalorie. */
-const CALORIE = /^([ck]al(s|o|or[^\s]{0,4})?|кал(ор.{2,3})?|θερμ[ίι]δ.*|سعر.*|كالوري|קל(ורי.*|')?|कैलोरी|แคล.*|カロリー|칼로리|卡(路里)?)$/i
+/** Those that are read with no pack. */
+const CALORIES =
+  /* @__PURE__ */ 'cals calo calor caloria calorias caloría calorías calorieën kal kalori kaloria kalorie kalorien kalorier kalorii кал калории калорий θερμίδες カロリー 칼로리 卡 卡路里'.split(' ')
 
 /**
  * Energy. The calorie is the thermochemical one, and the BTU the International Table one.
@@ -16,10 +17,11 @@ export const Energy = /* @__PURE__ */ defineQuantity({
   dimension: { mass: 1, length: 2, time: -2 },
   everyday: ['joule', 'kilojoule', 'megajoule', 'gigajoule', 'wattHour', 'kilowattHour', 'megawattHour', 'kilocalorie', 'britishThermalUnit'],
   traps: [
-    /* @__PURE__ */ caseTwin(/^MJ$/, 'millijoule'),
-    { spelling: CALORIE, means: 'kilocalorie', where: /* @__PURE__ */ inFieldOf('kilocalorie', 'kilojoule'), otherwise: 'everyday' },
-    { spelling: CALORIE, means: 'kilocalorie', otherwise: 'formal' },
-    { spelling: /^mWh$/, means: 'megawattHour', where: /* @__PURE__ */ inFieldOf('kilowattHour', 'megawattHour', 'gigawattHour') },
+    /* @__PURE__ */ caseTwin(['MJ'], 'millijoule', 'mJ'),
+    // On a label, a calorie is a kilocalorie.
+    { wordFor: 'calorie', spellings: CALORIES, isAnyCase: true, means: 'kilocalorie', fields: ['kilocalorie', 'kilojoule'], otherwise: 'everyday' },
+    { wordFor: 'calorie', means: 'kilocalorie', otherwise: 'formal' },
+    { spellings: ['mWh'], means: 'megawattHour', fields: ['kilowattHour', 'megawattHour', 'gigawattHour'] },
   ],
   units: {
     joule: { symbol: 'J', aliases: ['W s'] },

@@ -12,7 +12,7 @@ export const Force = /* @__PURE__ */ defineQuantity({
   id: 'force',
   dimension: { mass: 1, length: 1, time: -2 },
   everyday: ['newton', 'kilonewton', 'meganewton', 'poundForce', 'kip'],
-  traps: [/* @__PURE__ */ caseTwin(/^MN$/, 'millinewton')],
+  traps: [/* @__PURE__ */ caseTwin(['MN'], 'millinewton', 'mN')],
   units: {
     newton: { symbol: 'N', system: 'metric' },
     millinewton: { symbol: 'mN', factor: 1e-3, system: 'metric' },

@@ -12,7 +12,7 @@ export const Frequency = /* @__PURE__ */ defineQuantity({
   id: 'frequency',
   dimension: { time: -1 },
   everyday: ['hertz', 'kilohertz', 'megahertz', 'gigahertz'],
-  traps: [/* @__PURE__ */ caseTwin(/^(mhz|MHZ)$/, 'millihertz')],
+  traps: [/* @__PURE__ */ caseTwin(['mhz', 'MHZ'], 'millihertz', 'mHz')],
   units: {
     hertz: { symbol: 'Hz', aliases: ['cps', '/s'] },
     millihertz: { symbol: 'mHz', factor: 1e-3 },

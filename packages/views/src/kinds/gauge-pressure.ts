@@ -11,7 +11,7 @@ import type { UnitOf, View } from '../view/types.js'
 export const GaugePressure = /* @__PURE__ */ defineQuantity({
   id: 'gaugePressure',
   everyday: ['kilopascalGauge', 'barg', 'psig'],
-  traps: [{ spelling: /^mPa/, means: '0.001 Pa' }],
+  traps: [{ spellings: ['mPa', 'mPag', 'mPagauge'], alsoMeans: '0.001 Pa' }],
   units: {
     kilopascalGauge: { symbol: 'kPa(g)', spokenAs: 'kilopascal', factor: 1e3, system: 'metric', plural: 'kilopascals gauge', aliases: ['kPa', 'kilopascal', 'kPa gauge'], counterparts: ['psig'] },
     pascalGauge: { symbol: 'Pa(g)', spokenAs: 'pascal', system: 'metric', plural: 'pascals gauge', aliases: ['Pa', 'pascal', 'Pa gauge'], counterparts: ['inchOfWaterGauge'] },

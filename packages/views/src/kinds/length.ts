@@ -10,14 +10,17 @@ import { FOOT, INCH, MILE, NAUTICAL_MILE, PI, SPEED_OF_LIGHT, SURVEY_FOOT, YARD,
 export const Length = /* @__PURE__ */ defineQuantity({
   id: 'length',
   dimension: { length: 1 },
+  denominators: [20, 50, 100, 1000, 10_000],
   everyday: ['millimetre', 'centimetre', 'metre', 'kilometre', 'inch', 'foot', 'mile'],
   traps: [
-    { spelling: /^nm$/, means: 'nauticalMile', where: /mile|kilo/i, otherwise: 'everyday' },
-    { spelling: /^M$/, means: 'mile', where: /mile/i },
-    { spelling: /^NM$/, means: 'nm', where: /nano/ },
-    { spelling: /^pc$/i, means: 'pica', where: / ./ },
+    { spellings: ['nm'], means: 'nauticalMile', fields: ['mile', 'mileUS', 'nauticalMile', 'mileScandinavian', 'kilometre'], otherwise: 'everyday' },
+    { spellings: ['M'], means: 'mile', fields: ['mile', 'mileUS', 'nauticalMile', 'mileScandinavian'] },
+    { spellings: ['NM'], alsoMeans: 'nm', fields: ['nanometre'] },
+    // A phone capitalises the first letter.
+    { spellings: ['Mm'], means: 'millimetre', fields: ['millimetre', 'centimetre', 'inch'], otherwise: 'everyday' },
+    { spellings: ['pc'], isAnyCase: true, alsoMeans: 'pica', fields: 'any' },
     // Outside the US it is a millimetre, a thousand, or a mile where `Intl` says so.
-    { spelling: /^mils?$/i, means: 'mm', where: /^(?!en-US|sv|tr|id).* ./ },
+    { spellings: ['mil'], isAnyCase: true, alsoMeans: 'mm', fields: 'any', exceptLocales: ['en-US', 'sv', 'tr', 'id'] },
   ],
   units: {
     metre: { symbol: 'm', system: 'metric', minor: 'centimetre' },

@@ -1,7 +1,9 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { OUNCE, POUND, SLUG } from './constants.js'
-import { IN_ANY_FIELD, inFieldIn, inFieldOf, OUTSIDE_ENGLISH } from './traps.js'
+import { readLabel } from './food-label.js'
+
+const GRAMS = ['gr', 'grs', 'grm', 'grms']
 
 /**
  * Mass.
@@ -11,18 +13,27 @@ import { IN_ANY_FIELD, inFieldIn, inFieldOf, OUTSIDE_ENGLISH } from './traps.js'
 export const Mass = /* @__PURE__ */ defineQuantity({
   id: 'mass',
   dimension: { mass: 1 },
+  readWords: readLabel,
   everyday: ['milligram', 'gram', 'kilogram', 'tonne', 'ounce', 'pound', 'stone', 'tonUS'],
   traps: [
-    { spelling: /^gr[ms]{0,2}$/i, means: 'gram', where: OUTSIDE_ENGLISH, otherwise: 'everyday' },
-    { spelling: /^gr[ms]{0,2}$/i, means: 'gram', where: /* @__PURE__ */ inFieldOf('gram', 'kilogram', 'tonne'), otherwise: 'everyday' },
-    { spelling: /^grs?$/i, means: 'gram', where: IN_ANY_FIELD },
-    { spelling: /^tons?$/i, means: 'tonne', where: /^(?!en-(US|GB|CA|IE))/, otherwise: 'everyday' },
-    { spelling: /^tons?$/i, means: 'tonne', otherwise: 'formal' },
-    { spelling: /^(pfund|pond|livres?)$/i, means: 'poundMetric', where: /* @__PURE__ */ inFieldIn('de nl fr-FR fr-BE fr-CH', 'gram kilogram'), otherwise: 'everyday' },
-    { spelling: /^ons$/i, means: 'hectogram', where: /* @__PURE__ */ inFieldIn('nl id', 'gram kilogram'), otherwise: 'everyday' },
-    { spelling: /^st$/i, means: 'Stück', where: /* @__PURE__ */ inFieldIn('de nl sv') },
-    { spelling: /^Mg$/, means: 'tonne', where: /* @__PURE__ */ inFieldOf('tonne', 'kilogram') },
-    { spelling: /^T$/, means: 'tbsp', where: /* @__PURE__ */ inFieldOf('gram', 'ounce') },
+    { spellings: GRAMS, isAnyCase: true, means: 'gram', exceptLocales: ['en'], otherwise: 'everyday' },
+    { spellings: GRAMS, isAnyCase: true, means: 'gram', fields: ['gram', 'kilogram', 'tonne'], otherwise: 'everyday' },
+    { spellings: ['gr'], isAnyCase: true, means: 'gram', fields: 'any' },
+    { spellings: ['ton', 'tons', 'tn'], isAnyCase: true, means: 'tonne', exceptLocales: ['en-US', 'en-GB', 'en-CA', 'en-IE'], otherwise: 'everyday' },
+    { spellings: ['ton', 'tons'], isAnyCase: true, means: 'tonne', otherwise: 'formal' },
+    {
+      spellings: ['pfund', 'pond', 'livre', 'livres', 'pund', 'libra', 'libras'],
+      isAnyCase: true,
+      means: 'poundMetric',
+      fields: ['gram', 'kilogram'],
+      locales: ['de', 'nl', 'da', 'fr-FR', 'fr-BE', 'fr-CH', 'es-CO'],
+      otherwise: 'everyday',
+    },
+    { spellings: ['ons'], isAnyCase: true, means: 'hectogram', fields: ['gram', 'kilogram'], locales: ['nl', 'id'], otherwise: 'everyday' },
+    { spellings: ['st'], isAnyCase: true, alsoMeans: 'Stück', fields: 'any', locales: ['de', 'nl', 'sv'] },
+    { spellings: ['Mg'], means: 'milligram', fields: ['microgram', 'milligram', 'gram'], otherwise: 'everyday' },
+    { spellings: ['Mg'], means: 'tonne', fields: ['tonne', 'kilogram'] },
+    { spellings: ['T'], alsoMeans: 'tbsp', fields: ['gram', 'ounce'] },
   ],
   units: {
     kilogram: { symbol: 'kg', system: 'metric', minor: 'gram', aliases: ['kilo', 'kilogramme'] },

@@ -12,7 +12,7 @@ export const Power = /* @__PURE__ */ defineQuantity({
   id: 'power',
   dimension: { mass: 1, length: 2, time: -3 },
   everyday: ['milliwatt', 'watt', 'kilowatt', 'megawatt', 'gigawatt', 'horsepower'],
-  traps: [/* @__PURE__ */ caseTwin(/^MW$/, 'milliwatt')],
+  traps: [/* @__PURE__ */ caseTwin(['MW'], 'milliwatt', 'mW')],
   units: {
     watt: { symbol: 'W', aliases: ['J/s'] },
     microwatt: { symbol: 'µW', factor: 1e-6 },

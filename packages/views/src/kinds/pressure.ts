@@ -2,7 +2,6 @@ import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { GRAVITY, INCH, POUND_FORCE, SQUARE_FOOT, SQUARE_INCH } from './constants.js'
 import { bloodPressure } from './shorthands.js'
-import { IN_ANY_FIELD } from './traps.js'
 
 /**
  * Pressure or stress. It refuses `psig` and `barg`, which are for `GaugePressure`.
@@ -14,7 +13,7 @@ export const Pressure = /* @__PURE__ */ defineQuantity({
   dimension: { mass: 1, length: -1, time: -2 },
   shorthand: bloodPressure,
   everyday: ['pascal', 'kilopascal', 'megapascal', 'gigapascal', 'bar', 'psi', 'ksi'],
-  traps: [{ spelling: /^mPa$/, means: '0.001 Pa', where: IN_ANY_FIELD }],
+  traps: [{ spellings: ['mPa'], alsoMeans: '0.001 Pa', fields: 'any' }],
   units: {
     pascal: { symbol: 'Pa', system: 'metric', aliases: ['N/m²'] },
     hectopascal: { symbol: 'hPa', factor: 100, system: 'metric', counterparts: ['inchOfMercury'] },

@@ -1,7 +1,6 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { leadingPercent } from './shorthands.js'
-import { IN_ANY_FIELD } from './traps.js'
 
 /**
  * A proportion: percent, parts per million or a plain ratio.
@@ -12,8 +11,9 @@ export const Ratio = /* @__PURE__ */ defineQuantity({
   id: 'ratio',
   dimension: {},
   shorthand: leadingPercent,
+  denominators: [20, 50, 100, 1000],
   everyday: ['percent', 'partPerMillion', 'partPerBillion', 'ratio'],
-  traps: [{ spelling: /^k$/i, means: '× 1000', where: IN_ANY_FIELD }],
+  traps: [{ spellings: ['k', 'K'], alsoMeans: '× 1000', fields: 'any' }],
   units: {
     percent: { symbol: '%', factor: 0.01, plural: 'percent', aliases: ['pct', 'per cent'] },
     ratio: { symbol: '', plural: 'ratio', aliases: ['x', '×'], series: 'plain' },

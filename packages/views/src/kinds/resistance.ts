@@ -13,7 +13,7 @@ export const Resistance = /* @__PURE__ */ defineQuantity({
   dimension: { mass: 1, length: 2, time: -3, current: -2 },
   shorthand: partMarking,
   everyday: ['milliohm', 'ohm', 'kiloohm', 'megaohm'],
-  traps: [/* @__PURE__ */ caseTwin(/^MΩ$/, 'milliohm')],
+  traps: [/* @__PURE__ */ caseTwin(['MΩ'], 'milliohm', 'mΩ')],
   units: {
     ohm: { symbol: 'Ω', aliases: ['R'] },
     microohm: { symbol: 'µΩ', factor: 1e-6, aliases: ['µ', 'µohm'] },

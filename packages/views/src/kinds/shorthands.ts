@@ -4,6 +4,8 @@ const PART_MARKING = /^ *(\d*)([pnuµμmkKMGRrVvA])(\d+) ?([FHΩΩ]|ohms?)?$/
 const HOURS_MINUTES_SECONDS = /^( *[+-]?\d+):([0-5]\d):([0-5]\d(?:[.,]\d+)?)(?: ?(?:h|hrs?))?$/
 /** Examples: `1:30`, `:30`, `1:30.5`, `1:30 h` */
 const TWO_PART_CLOCK = /^( *[+-]?)(\d*):([0-5]\d)([.,]\d+)?(?: ?(?:(h|hrs?|hours?|std)|(m|mins?|minutes?))\.?)?$/i
+/** How far on a pregnancy is. Example: `36+4` */
+const WEEKS_PLUS_DAYS = /^ *(\d+) ?\+ ?([0-6])$/
 /** Example: the `m` of `2y 6m` */
 const MONTHS_AFTER_YEARS = /(?<=\d ?y[a-z]*,? ?\d+ ?)m\b/i
 /** Example: the `DC` of `12 VDC` */
@@ -36,6 +38,7 @@ export function compassPoint(text: string): string {
 
 /** It writes `sec`, as a Turkish `s` may be an hour. */
 export function clockTime(text: string, [fieldUnit, secondPart]: readonly string[]): string {
+  if (fieldUnit === 'week' && WEEKS_PLUS_DAYS.test(text)) return text.replace(WEEKS_PLUS_DAYS, '$1 weeks $2 days')
   const [, sign, first, second, decimals = '', saysHours, saysMinutes] = TWO_PART_CLOCK.exec(text) ?? []
   if (!second) return text.replace(HOURS_MINUTES_SECONDS, '$1 h $2 min $3 sec').replace(MONTHS_AFTER_YEARS, 'mo')
   const start = sign + (first || '0')

@@ -1,9 +1,8 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
-import { writeDuration } from './clock.js'
+import { readDuration, writeDuration } from './clock.js'
 import { DAY, HOUR, MINUTE, YEAR } from './constants.js'
 import { clockTime } from './shorthands.js'
-import { inFieldIn, inFieldOf } from './traps.js'
 
 /**
  * A duration. A year is the Julian 365.25 days, and a month a twelfth of it.
@@ -14,12 +13,14 @@ export const Time = /* @__PURE__ */ defineQuantity({
   id: 'time',
   dimension: { time: 1 },
   shorthand: clockTime,
+  readWords: readDuration,
   writeClock: writeDuration,
+  denominators: [24, 60, 100, 1000],
   everyday: ['millisecond', 'second', 'minute', 'hour', 'day'],
   traps: [
-    { spelling: /^m$/i, means: 'month', where: /* @__PURE__ */ inFieldOf('year', 'month'), otherwise: 'everyday' },
-    { spelling: /^s$/i, means: 'hour', where: /* @__PURE__ */ inFieldIn('tr') },
-    { spelling: /^d$/i, means: 'minute', where: /* @__PURE__ */ inFieldIn('tr') },
+    { spellings: ['m', 'M'], means: 'month', fields: ['year', 'month'], otherwise: 'everyday' },
+    { spellings: ['s', 'S'], means: 'hour', fields: 'any', locales: ['tr'] },
+    { spellings: ['d', 'D'], means: 'minute', fields: 'any', locales: ['tr'] },
   ],
   units: {
     second: { symbol: 's', mark: '″', aliases: ['sec'] },

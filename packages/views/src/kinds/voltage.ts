@@ -13,8 +13,8 @@ export const Voltage = /* @__PURE__ */ defineQuantity({
   shorthand: supplyVoltage,
   everyday: ['microvolt', 'millivolt', 'volt', 'kilovolt'],
   traps: [
-    { spelling: /^MV?$/, means: 'millivolt', where: / (?!kilo)./ },
-    { spelling: /^[mM]v$/, means: 'millivolt', where: / (?!kilo|mega)./, otherwise: 'everyday' },
+    { spellings: ['M', 'MV'], means: 'millivolt', fields: 'any', exceptFields: ['kilovolt'] },
+    { spellings: ['mv', 'Mv'], means: 'millivolt', fields: 'any', exceptFields: ['kilovolt', 'megavolt'], otherwise: 'everyday' },
   ],
   units: {
     volt: { symbol: 'V' },

@@ -1,7 +1,7 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { ACRE, BARREL, CUBIC_FOOT, CUBIC_INCH, FOOT, GALLON_UK, GALLON_US, LITRE, MILE } from './constants.js'
-import { inFieldIn, inFieldOf } from './traps.js'
+import { readLabel } from './food-label.js'
 
 const TABLESPOON = ['T', 'tb', 'tbs', 'tbl', 'tblsp', 'tbspn']
 const TEASPOON = ['t', 'tspn']
@@ -14,10 +14,14 @@ const TEASPOON = ['t', 'tspn']
 export const Volume = /* @__PURE__ */ defineQuantity({
   id: 'volume',
   dimension: { length: 3 },
+  readWords: readLabel,
+  denominators: [100, 1000],
   everyday: ['millilitre', 'litre', 'cubicMetre', 'teaspoonUS', 'tablespoonUS', 'fluidOunceUS', 'cupUS', 'quartUS', 'gallonUS', 'fluidOunceUK', 'pintUK', 'gallonUK'],
   traps: [
-    { spelling: /^ML$/, means: '1000 m³', where: /* @__PURE__ */ inFieldOf('cubicMetre', 'acreFoot') },
-    { spelling: /^c$/i, means: 'cuillère, cucharada', where: /* @__PURE__ */ inFieldIn('fr es pt it') },
+    { spellings: ['ML'], alsoMeans: '1000 m³', fields: ['cubicMetre', 'acreFoot'] },
+    // Labels are set in capitals.
+    { spellings: ['ML', 'MLs'], means: 'millilitre', otherwise: 'everyday' },
+    { spellings: ['c', 'C'], alsoMeans: 'cuillère, cucharada', fields: 'any', locales: ['fr', 'es', 'pt', 'it'] },
   ],
   units: {
     litre: { symbol: 'L', factor: LITRE, system: 'metric', aliases: ['l', 'ltr', 'lt'], counterparts: ['gallonUS', 'gallonUK'] },

@@ -2,6 +2,7 @@ import { checkLocale, type Locale } from '../text/locale.js'
 import { memoise } from '../units/memoise.js'
 import { packLexicon } from './pack-lexicon.js'
 import { createReorder, createWriter } from './pack-writer.js'
+import { createReword } from './reword.js'
 import type { Language, LanguageData } from './types.js'
 
 export type Layer = Omit<LanguageData, 'locale' | 'regions'>
@@ -32,6 +33,7 @@ const withPack = /* @__PURE__ */ memoise((locale: Locale, pack: LanguageData): L
     ...plain,
     sentences: Object.assign({}, ...layers.map((layer) => layer.strings)),
     lexicon: (table) => packLexicon(table, plain, layers),
+    reword: createReword(layers, plain.decimal),
     ...(layers.some((layer) => layer.names) && {
       write: createWriter(() => made, plain, layers),
       reorder: createReorder(layers),

@@ -1,60 +1,90 @@
 import { lexiconFor, type Lexicon } from '../text/lexicon.js'
 import { localeFor, type Locale } from '../text/locale.js'
-import { nameOf, symbolOf } from '../text/names.js'
+import { nameOf } from '../text/names.js'
 import { anyCase, keyOf } from '../text/spelling.js'
+import { enter, enterUnder, lookUp, type Candidate, type Index } from '../text/spelling-index.js'
 import type { Table, Unit } from '../units/table.js'
 import { entriesToRead } from './lookup.js'
 import { inEveryForm, withoutNumber } from './patterns.js'
 import type { LanguageData } from './types.js'
 
-type Layers = readonly Pick<LanguageData, 'names' | 'spellings' | 'twins'>[]
+type Layers = readonly Pick<LanguageData, 'names' | 'spellings' | 'twins' | 'words'>[]
 
 /** Latin, Greek and Cyrillic accents, and Arabic vowel marks and hamzas. Those of other scripts make other words. */
 const ACCENTS = /[\u0300-\u036f\u064b-\u0655]/g
+/** How CLDR's languages say that a cup or a gallon is the US one. */
+const SAYS_AMERICAN = /ameri?[ck]|amery|\bam\.|амер|ам\.|米|美|ΗΠΑ|\bUS\b|\bAS\b/i
+const ASCII = /^[ -~]*$/
 
 /** `Esslöffel` is whichever tablespoon the field or the region has, though CLDR lists it under the US one. */
-const withNamesakes = (table: Table, unit: Unit): readonly Unit[] =>
-  unit.definition.variant === 'US' ? table.units.filter((other) => nameOf(other) === nameOf(unit)) : [unit]
+function withNamesakes(table: Table, unit: Unit, spelling: string): readonly Unit[] {
+  const isShared =
+    unit.definition.variant === 'US' ? !SAYS_AMERICAN.test(spelling) : /spoonMetric$/.test(unit.id)
+  return isShared ? table.units.filter((other) => nameOf(other) === nameOf(unit)) : [unit]
+}
 
-/** Marks a key that keeps its dots: Spanish `s.` is a century, and `s` a second. */
-const asTyped = (spelling: string): string => `=${spelling}`
+/** A bare word for degrees is the field's scale. With a letter or a name after it, it is that scale. */
+function degreeEntries(table: Table, { region }: Locale, degrees: readonly string[]): [string, Candidate][] {
+  return table.units
+    .filter(({ definition }) => definition.aliases?.includes('°'))
+    .flatMap((unit) => {
+      const isFahrenheit = unit.definition.system === 'us'
+      const scales = isFahrenheit ? ['F', 'Fahrenheit'] : ['C', 'С', 'Celsius', 'Celcius']
+      const candidate = { unit, source: 'pack', isUsual: isFahrenheit === (region === 'US') } as const
+      return degrees.flatMap((word) =>
+        ['', ...scales].map((scale): [string, Candidate] => [`${word} ${scale}`, candidate]),
+      )
+    })
+}
 
-/** Reads a pack's words, and what they leave, in English. With no names for a kind, a pack leaves those of `Intl`. */
+/** Adds a pack's words to the English ones. With no names for a kind, a pack leaves those of `Intl` too. */
 export function packLexicon(table: Table, plain: Locale, layers: Layers): Lexicon {
   const hasNames = layers.some((layer) => layer.names?.[table.definition.id])
-  const fallback = lexiconFor(table, hasNames ? localeFor() : plain)
+  const withoutPack = lexiconFor(table, hasNames ? localeFor() : plain)
   const twins: Record<string, string> = Object.assign({}, ...layers.map((layer) => layer.twins))
-  const looseKey = (spelling: string): string =>
+  const withoutAccents = (spelling: string): string =>
     anyCase(
-      keyOf([...spelling.toLowerCase()].map((letter) => twins[letter] ?? letter).join(''))
-        .normalize('NFD')
-        .replace(ACCENTS, ''),
+      anyCase(
+        keyOf([...spelling.toLowerCase()].map((letter) => twins[letter] ?? letter).join(''))
+          .normalize('NFD')
+          .replace(ACCENTS, ''),
+      ),
     )
 
-  const written = new Map<string, readonly Unit[]>()
-  const named = new Map<string, readonly Unit[]>()
-  function enter(index: typeof named, spelling: string, units: readonly Unit[]): void {
-    for (const key of [asTyped(spelling), keyOf(spelling), looseKey(spelling)])
-      index.set(key, [...new Set([...(index.get(key) ?? []), ...units])])
+  const index: Index = new Map()
+  function add(spelling: string, candidate: Candidate): void {
+    enter(index, spelling, candidate)
+    enterUnder(index, withoutAccents(spelling), { ...candidate, derivedBy: 'accents' })
   }
-  for (const { names, spellings } of layers) {
+  for (const { names, spellings, words } of layers) {
     for (const unit of table.units) {
-      for (const pattern of entriesToRead(names, table, unit).flat().flatMap(inEveryForm))
-        enter(named, withoutNumber(pattern), withNamesakes(table, unit))
-      for (const spelling of entriesToRead(spellings, table, unit).flat()) enter(written, spelling, [unit])
+      for (const [long, short, ...others] of entriesToRead(names, table, unit))
+        for (const patterns of [long, short, ...others])
+          for (const name of inEveryForm(patterns).map(withoutNumber)) {
+            // An abbreviation in the language's own script clashes with no symbol, and is what people type.
+            const source =
+              patterns === short && patterns !== long && ASCII.test(withoutAccents(name))
+                ? 'abbreviation'
+                : 'local name'
+            for (const each of withNamesakes(table, unit, name)) add(name, { unit: each, source })
+          }
+      for (const spelling of entriesToRead(spellings, table, unit).flat().map(withoutNumber)) {
+        // A `стакан` is a metric cup wherever it is typed, but an `EL` is the field's tablespoon.
+        for (const each of withNamesakes(table, unit, spelling)) add(spelling, { unit: each, source: 'pack' })
+      }
     }
+    for (const [spelling, candidate] of degreeEntries(table, plain, words?.degrees ?? []))
+      add(spelling, candidate)
   }
 
   return (spelling) => {
-    const key = keyOf(spelling)
-    const withSymbol = table.units.filter((unit) => keyOf(symbolOf(unit)) === key)
-    const withName = named.get(asTyped(spelling))
-    // A name that is also another unit's symbol has both meanings, and neither is guessed.
-    const clashing = withSymbol.filter((unit) => !withName || symbolOf(unit) === spelling)
-    const exact = withSymbol.length > 0 ? [...new Set([...clashing, ...(withName ?? [])])] : named.get(key)
-    const own = written.get(key)
-    // The field may hold a namesake, as a field of US tablespoons does for `EL`.
-    if (own) return own.every((unit) => unit.definition.variant && exact?.includes(unit)) ? exact : own
-    return exact ?? written.get(looseKey(spelling)) ?? named.get(looseKey(spelling)) ?? fallback(spelling)
+    const exact = lookUp(index, keyOf(spelling))
+    const others = withoutPack(spelling)
+    // `sec` is not the Portuguese `séc`, nor is `has` the plural of anything.
+    const own =
+      exact.length > 0 || others.some(({ isPlural }) => !isPlural)
+        ? exact
+        : (index.get(withoutAccents(spelling)) ?? [])
+    return [...own, ...others.filter(({ isPlural }) => !isPlural || own.length === 0)]
   }
 }

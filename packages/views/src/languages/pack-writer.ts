@@ -2,14 +2,14 @@ import { withLabel } from '../text/label.js'
 import type { Locale } from '../text/locale.js'
 import { countryWordsOf, nameOf, symbolOf } from '../text/names.js'
 import { normalise } from '../text/normalise.js'
-import { meaningOf } from '../text/pick-unit.js'
+import { meaningOf } from '../text/choose-unit.js'
 import { cached } from '../units/memoise.js'
 import type { Table, Unit } from '../units/table.js'
 import { entriesToRead, entryFor } from './lookup.js'
 import { formIndexer, inEveryForm, inForm, withoutNumber } from './patterns.js'
 import type { LanguageData } from './types.js'
 
-type Layers = readonly Pick<LanguageData, 'names'>[]
+type Layers = readonly Pick<LanguageData, 'names' | 'spellings'>[]
 
 /** Writes in a pack's names. One that would not read back as its unit gives way to the next best. */
 export function createWriter(
@@ -55,7 +55,12 @@ export function createReorder(layers: Layers): NonNullable<Locale['reorder']> {
       table.units.flatMap((unit) => entriesToRead(layer.names, table, unit)),
     )
     const patterns = units.flat().flatMap(inEveryForm)
-    const leads = patterns.map((pattern) => normalise(pattern.split('{0}')[0]!).text.trim())
+    const typed = layers.flatMap((layer) =>
+      table.units.flatMap((unit) => entriesToRead(layer.spellings, table, unit).flat()),
+    )
+    const leads = [...patterns, ...typed.filter((spelling) => spelling.includes('{0}'))].map((pattern) =>
+      normalise(pattern.split('{0}')[0]!).text.trim(),
+    )
     return [...new Set(leads)].filter(Boolean)
   }
 

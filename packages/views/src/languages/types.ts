@@ -9,8 +9,24 @@ export type Patterns = string
 
 type ByUnitOfKind<Value> = { readonly [kindId: string]: { readonly [unitId: string]: Value } }
 
-/** With no short name, a unit keeps its symbol. */
-export type Names = ByUnitOfKind<readonly [long: Patterns, short?: Patterns]>
+/** With no short name, a unit keeps its symbol. Any further names are only read. */
+export type Names = ByUnitOfKind<readonly [long: Patterns, short?: Patterns, ...others: Patterns[]]>
+
+/** The words with which a language gives amounts. */
+export interface Words {
+  /** Between the parts of an amount. */
+  readonly and?: readonly string[]
+  /** After a whole number, or after its unit. */
+  readonly andAHalf?: readonly string[]
+  /** In place of a number. */
+  readonly half?: readonly string[]
+  /** Before a number, and after an amount. */
+  readonly minus?: readonly string[]
+  readonly belowZero?: readonly string[]
+  readonly tenThousand?: readonly string[]
+  /** For a temperature, with no scale. */
+  readonly degrees?: readonly string[]
+}
 
 /** The words of the widgets. */
 export type Label =
@@ -45,6 +61,7 @@ export interface LanguageData {
   readonly names?: Names
   /** What people type besides. These outrank all other spellings. */
   readonly spellings?: ByUnitOfKind<readonly string[]>
+  readonly words?: Words
   /** Letters that keyboards offer in place of others, and those others. */
   readonly twins?: Readonly<Record<string, string>>
   /** Messages, in which `{text}` is the text at fault or a limit, and labels, in which it is an ingredient. */

@@ -1,6 +1,5 @@
-import { lexiconFor } from '../text/lexicon.js'
 import type { Locale } from '../text/locale.js'
-import { pickUnit, trapFor } from '../text/pick-unit.js'
+import { meaningOf } from '../text/choose-unit.js'
 import { inBase } from '../units/convert.js'
 import { finite, mistake } from '../units/mistake.js'
 import { add, divide, multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
@@ -36,10 +35,12 @@ export const isMass = ({ unit }: Quantity): boolean => tableFor(unit) === masses
 /** An ounce is a weight unless it says fluid, and `t` is a teaspoon, never a tonne. */
 export function kitchenUnit(word: string, locale: Locale): string | undefined {
   const spelling = word.replace(SUFFIX, '').replace(GRAMS, 'g')
-  const trap = trapFor(masses, spelling, locale, masses.unit('gram'))
-  if (trap?.means === 'poundMetric') return trap.means
-  const unit = [masses, volumes]
-    .map((table) => pickUnit(lexiconFor(table, locale)(spelling) ?? [], locale)?.id)
+  // A recipe is like a field of grams, in which a `Pfund` is 500 g.
+  const unit = [
+    meaningOf(masses, spelling, locale, [masses.unit('gram')]),
+    meaningOf(volumes, spelling, locale),
+  ]
+    .map((found) => found?.id)
     .find((id) => id && KITCHEN_UNIT.test(id))
   return unit && !FALSE_FRIENDS.test(`${locale.languageCode} ${spelling} ${unit}`) ? unit : undefined
 }

@@ -5,7 +5,7 @@ import { amountError, limitOf } from '../field/limits.js'
 import type { FieldOptions, FieldValue } from '../field/types.js'
 import { explain, refuse, type ParseResult } from '../text/errors.js'
 import { localeFor } from '../text/locale.js'
-import { MOST_CHARACTERS, parse } from '../text/parse.js'
+import { MOST_CHARACTERS, parse, readText } from '../text/parse.js'
 import { checkPrecision } from '../text/precision.js'
 import type { Table } from '../units/table.js'
 import type { DisplayUnit } from '../units/types.js'
@@ -21,7 +21,7 @@ export interface SchemaOptions<
   Required = boolean,
 > extends Pick<
   FieldOptions<U, ModelUnit>,
-  'min' | 'max' | 'modelUnit' | 'locale' | 'languages' | 'messages' | 'precision' | 'clock'
+  'min' | 'max' | 'modelUnit' | 'units' | 'locale' | 'languages' | 'messages' | 'precision' | 'clock'
 > {
   readonly required?: Required
   /** The unit that limits are stated in, and that of a bare number if there is no `modelUnit`. */
@@ -70,7 +70,12 @@ export function readData(table: Table, data: unknown, options: SchemaOptions): P
     if (data.includes(BETWEEN_BOXES) && data.length <= MOST_CHARACTERS)
       return refuseBoxes(table, data.split(BETWEEN_BOXES), options)
     // A field falls back on the kind's first unit, which a person can see. Here that would be a guess.
-    return options.modelUnit ? readModelText(table, data, options) : parse(table, data, options)
+    const read = readText(table, data, options)
+    // Words mean what they would in the field. Only a bare number is in the model's unit.
+    const namesUnit =
+      options.unit &&
+      (read.ok ? read.typedUnits?.length : read.isFinal && read.error.code === 'ambiguous-unit')
+    return options.modelUnit && !namesUnit ? readModelText(table, data, options) : read
   }
   const { value, unit } =
     typeof data === 'number' ? { value: data, unit: options.modelUnit } : (data as Record<string, unknown>)

@@ -4,7 +4,7 @@ import { refuse, type ParseResult, type Refusal } from './errors.js'
 import { localeFor } from './locale.js'
 import { normalise } from './normalise.js'
 import { readTerms, sumOf } from './read-terms.js'
-import type { Setting } from './read-unit.js'
+import type { Setting } from './choose-unit.js'
 
 /** What text comes to. */
 export type Reading = ParseResult & {

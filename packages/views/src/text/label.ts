@@ -2,7 +2,7 @@ import { memoise } from '../units/memoise.js'
 import { american, type Table, type Unit } from '../units/table.js'
 import type { Locale } from './locale.js'
 import { countryWordsOf, intlNamer, nameOf, pluralOf, symbolOf } from './names.js'
-import { meaningOf } from './pick-unit.js'
+import { meaningOf } from './choose-unit.js'
 
 /** A count for a label that stands without a number. It takes the ordinary plural in most languages. */
 export const ANY_COUNT = 6

@@ -3,71 +3,70 @@ import type { Table, Unit } from '../units/table.js'
 import type { Locale } from './locale.js'
 import { countryWordsOf, intlNamer, nameOf, pluralOf, symbolOf } from './names.js'
 import { anyCase, keyOf } from './spelling.js'
+import { enter, lookUp, type Candidate, type Index, type Source } from './spelling-index.js'
 
-/** The units that a spelling can mean: none, one, or several for `pickUnit` to settle. */
-export type Lexicon = (spelling: string) => readonly Unit[] | undefined
-
-type Index = Map<string, Unit[]>
+/** Every unit that a spelling may stand for, and on what grounds. `choose-unit.ts` decides among them. */
+export type Lexicon = (spelling: string) => readonly Candidate[]
 
 /** These counts reach every plural form that a language has. */
 const PLURAL_SAMPLES = [0, 1, 1.5, 2, 3, 6, 11, 100, 1e6]
 /** Examples: `kms`, `lbs`, but not `ms` */
 const PLURAL_SYMBOL = /^\w\w+s$/i
 
-const enter = (index: Index, spelling: string, unit: Unit): void => {
-  const key = keyOf(spelling)
-  for (const entry of [key, anyCase(key)]) index.set(entry, [...new Set(index.get(entry)).add(unit)])
-}
-
-const indexEnglish = (table: Table): Index => {
+function indexEnglish({ units, definition: { addedUnits } }: Table): Index {
   const index: Index = new Map()
-  for (const unit of table.units) {
+  for (const unit of units) {
     const { mark = [], aliases = [] } = unit.definition
-    for (const spelling of [unit.id, symbolOf(unit), nameOf(unit), pluralOf(unit), ...aliases].concat(mark)) {
-      enter(index, spelling, unit)
-      for (const country of countryWordsOf(unit)) {
-        enter(index, `${country} ${spelling}`, unit)
-        enter(index, `${spelling} ${country}`, unit)
-      }
+    const symbol = symbolOf(unit)
+    for (const spelling of [symbol, unit.id, nameOf(unit), pluralOf(unit), ...aliases].concat(mark)) {
+      // An application's cup is one more among those of several countries.
+      const national = index.get(keyOf(spelling))?.find((other) => other.unit.definition.variant)
+      const source: Source = addedUnits?.includes(unit.id)
+        ? (national?.source ?? 'application')
+        : spelling === symbol
+          ? 'symbol'
+          : 'alias'
+      const withCountries = countryWordsOf(unit).flatMap((country) => [
+        `${country} ${spelling}`,
+        `${spelling} ${country}`,
+      ])
+      for (const each of [spelling, ...withCountries]) enter(index, each, { unit, source })
     }
   }
   return index
 }
 
-/** A locale's own names outrank English names and aliases, but never a symbol. */
-const indexLocalNames = (table: Table, locale: Locale, english: Index): Index => {
+function indexIntlNames(table: Table, locale: Locale, english: Index): Index {
   const index: Index = new Map()
-  for (const unit of table.units) {
-    const names = (['short', 'long'] as const).flatMap((width) =>
-      PLURAL_SAMPLES.map(intlNamer(unit, locale, width)),
-    )
-    for (const name of new Set(names)) {
-      const key = anyCase(keyOf(name))
-      const isTaken = english
-        .get(key)
-        ?.some((other) => other === unit || anyCase(keyOf(symbolOf(other))) === key)
-      if (name && !isTaken) enter(index, name, unit)
-    }
-  }
+  for (const unit of table.units)
+    for (const width of ['short', 'long'] as const)
+      for (const name of new Set(PLURAL_SAMPLES.map(intlNamer(unit, locale, width)))) {
+        // The French `gallon` is the English word, which may be any country's.
+        const isEnglish = english.get(anyCase(keyOf(name)))?.some((other) => other.unit === unit)
+        if (name && !isEnglish)
+          enter(index, name, { unit, source: width === 'long' ? 'local name' : 'abbreviation' })
+      }
   return index
 }
 
-const createLexicon = (table: Table, locale: Locale): Lexicon => {
+function createLexicon(table: Table, locale: Locale): Lexicon {
   if (locale.lexicon) return locale.lexicon(table)
   const english = indexEnglish(table)
   let local: Index | undefined
-  // Asking `Intl` for every unit's names is slow, and a symbol needs none of them.
-  const findLocal = (key: string): Unit[] | undefined => {
-    if (locale.languageCode === 'en' || english.get(key)?.some((unit) => keyOf(symbolOf(unit)) === key))
-      return
-    local ??= indexLocalNames(table, locale, english)
-    return local.get(key) ?? local.get(anyCase(key))
+
+  function find(key: string): Candidate[] {
+    const found = lookUp(english, key)
+    // Asking `Intl` for every unit's names is slow, and none of them could beat a symbol.
+    const isSettled =
+      locale.languageCode === 'en' || found.some(({ source, derivedBy }) => source === 'symbol' && !derivedBy)
+    return isSettled ? found : [...found, ...lookUp((local ??= indexIntlNames(table, locale, english)), key)]
   }
-  const find = (key: string): Unit[] | undefined =>
-    findLocal(key) ?? english.get(key) ?? english.get(anyCase(key))
+
   return (spelling) => {
     const key = keyOf(spelling)
-    return find(key) ?? (PLURAL_SYMBOL.test(key) ? find(key.slice(0, -1)) : undefined)
+    const found = find(key)
+    if (found.length > 0 || !PLURAL_SYMBOL.test(key)) return found
+    return find(key.slice(0, -1)).map((candidate) => ({ ...candidate, isPlural: true }))
   }
 }
 

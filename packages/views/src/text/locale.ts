@@ -2,6 +2,7 @@ import { boundedCache, cached } from '../units/memoise.js'
 import { mistake } from '../units/mistake.js'
 import type { Table, Unit } from '../units/table.js'
 import { normalise } from './normalise.js'
+import type { Candidate } from './spelling-index.js'
 
 export const DEFAULT_LOCALE = 'en-US'
 
@@ -24,9 +25,11 @@ export interface Locale {
 
   // The rest comes from a language pack.
   readonly sentences?: Readonly<Record<string, string>>
-  readonly lexicon?: (table: Table) => (spelling: string) => readonly Unit[] | undefined
+  readonly lexicon?: (table: Table) => (spelling: string) => readonly Candidate[]
   /** Joins a number, which may be `''`, and its unit. */
   readonly write?: (table: Table, unit: Unit, number: string, count: number, long?: boolean) => string
+  /** Rewrites the language's "and", "half" and "minus" in figures. */
+  readonly reword?: (text: string) => string
   /** Moves a unit that stands before its number, as in `華氏 5 度`, behind it. */
   readonly reorder?: (table: Table, text: string) => string
 }

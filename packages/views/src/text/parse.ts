@@ -3,7 +3,7 @@ import type { DisplayUnit } from '../units/types.js'
 import { explain, refuse, type Messages, type ParseResult, type Refusal } from './errors.js'
 import type { Amount, Reading } from './first-look.js'
 import { localeOf, type LanguageOptions } from './language.js'
-import type { Setting } from './read-unit.js'
+import type { Setting } from './choose-unit.js'
 import { readWithSecondLook } from './second-look.js'
 import { readStoredForm } from './stored-form.js'
 
@@ -26,7 +26,7 @@ export const MOST_CHARACTERS = 1000
 /** Example: `180.5` */
 const BARE_NUMBER = /^\d{1,15}(\.\d{0,15})?$/
 /** Two cells of a spreadsheet, or two lines. Example: `5 kg⇥250 g` */
-const CELLS = /[\t-\r\u2028\u2029]/
+const CELLS = /[\n-\r\u2028\u2029]|\t.*\d/
 /** By language, marks that may or may not be a decimal mark. Examples: `72/5`, `1'5` */
 const DOUBTFUL_MARKS: Readonly<Record<string, RegExp>> = {
   fa: /\p{Nd}\/\p{Nd}/u,
@@ -46,11 +46,22 @@ const readBareNumber = (text: string, { table, locale, fieldUnits }: Setting): A
 }
 
 /** Refuses what normalising would hide. */
-const checkMarks = (typed: string, { locale }: Setting): Refusal | undefined => {
+const checkMarks = (typed: string, { locale, fieldUnits }: Setting): Refusal | undefined => {
   if (typed.length > MOST_CHARACTERS)
     return { ...refuse('too-long', MOST_CHARACTERS, typed.length), isFinal: true }
   if (CELLS.test(typed.trim())) return { ...refuse('several', 0, typed.length), isFinal: true }
-  if (DOUBTFUL_MARKS[locale.languageCode]?.test(typed)) return refuse('ambiguous-number', 0, typed.length)
+  const isHeight = fieldUnits[0]?.id === 'foot' && !typed.includes('/')
+  if (!isHeight && DOUBTFUL_MARKS[locale.languageCode]?.test(typed))
+    return refuse('ambiguous-number', 0, typed.length)
+}
+
+/** Two numbers of like size with a slash between them. Examples: `120/80 mmHg`, `110/220` */
+const TWO_READINGS = /^ *(\d{1,3}) ?\/ ?(\d{1,3})[^\d+*^()-]*$/
+
+function isAmbiguous({ isFinal, reason, meanings }: Refusal, typed: string): boolean {
+  const [, first, second] = TWO_READINGS.exec(typed) ?? []
+  const isPair = Math.abs(Math.log2(Number(first) / Number(second))) < 2
+  return isFinal || reason.startsWith('ambiguous') || (reason === 'several' && (isPair || !!meanings))
 }
 
 /** The steps of reading, in order. */
@@ -69,7 +80,11 @@ export const readText = (table: Table, typed: string, options: ParseOptions): Re
     readWords(typed, setting, options)
   return read.ok
     ? read
-    : { ok: false, isFinal: read.isFinal, error: explain(read, typed.slice(read.start, read.end), options) }
+    : {
+        ok: false,
+        isFinal: isAmbiguous(read, typed),
+        error: explain(read, typed.slice(read.start, read.end), options),
+      }
 }
 
 export const parse = (table: Table, text: string, options: ParseOptions = {}): ParseResult => {

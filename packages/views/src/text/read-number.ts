@@ -49,23 +49,34 @@ const valueOfDecimal = ([, written = '', exponent = '']: string[], locale: Local
   return isTooSmall ? 'out-of-range' : value
 }
 
-const valueOfFraction = ([, whole, top = '', bottom = '']: string[]): number | Reason => {
+const valueOfFraction = (
+  [, whole, top = '', bottom = '']: string[],
+  denominators?: readonly number[],
+): number | Reason => {
   if (!bottom) return 'incomplete'
   const [numerator, denominator] = [Number(top), Number(bottom)]
   if (denominator === 0 || (whole && numerator >= denominator)) return 'not-a-number'
   // Nobody measures in ninetieths: 135/90 and 110/220 are two readings.
-  const isOnRuler = denominator <= 12 || 1024 % denominator === 0
+  const isOnRuler =
+    denominator <= 12 ||
+    1024 % denominator === 0 ||
+    (numerator < denominator && denominators?.includes(denominator))
   if (!isOnRuler && (numerator > denominator || gcd(BigInt(top), BigInt(bottom)) > 1)) return 'several'
   return (Number(whole ?? 0) * denominator + numerator) / denominator
 }
 
 /** Reads the unsigned number that starts at `start` in normalised text. */
-export const readNumber = (text: string, start: number, locale: Locale): NumberToken | Refusal => {
+export const readNumber = (
+  text: string,
+  start: number,
+  locale: Locale,
+  denominators?: readonly number[],
+): NumberToken | Refusal => {
   const fraction = matchAt(FRACTION, text, start)
   const match = fraction ?? matchAt(locale.group === "'" ? SWISS_DECIMAL : DECIMAL, text, start)
   if (!match) return refuse(start < text.length ? 'not-a-number' : 'incomplete', 0, text.length)
   const end = start + match[0].length
-  const value = fraction ? valueOfFraction(match) : valueOfDecimal(match, locale)
+  const value = fraction ? valueOfFraction(match, denominators) : valueOfDecimal(match, locale)
   if (value === 'incomplete' && end < text.length) return refuse('not-a-number', start, end)
   if (typeof value === 'string') return refuse(value, start, end)
   return isFinite(value) ? { ok: true, value, end } : refuse('out-of-range', start, end)

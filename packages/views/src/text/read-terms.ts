@@ -1,10 +1,11 @@
 import { inBase } from '../units/convert.js'
 import { add, divide, toNumber } from '../units/ratio.js'
 import { isLinear, sizeIn, smallest, type Table, type Unit } from '../units/table.js'
+import type { Setting } from './choose-unit.js'
 import { refuse, type Refusal } from './errors.js'
 import { lexiconFor } from './lexicon.js'
 import { readNumber } from './read-number.js'
-import { readUnit, type Setting } from './read-unit.js'
+import { readUnit } from './read-unit.js'
 
 /** A number with its unit: one part of `5 ft 11 in`. */
 export interface Term {
@@ -33,20 +34,22 @@ const unitOfBareNumber = (value: number, { table, locale, fieldUnits }: Setting)
   const isPlainZero = value === 0 && table.units.every(isLinear)
   if (fieldUnits.length === 1 || isPlainZero) return smallest(fieldUnits) ?? table.units[0]
   // A pure number's symbol is empty.
-  return fieldUnits.length === 0 ? lexiconFor(table, locale)('')?.[0] : undefined
+  return fieldUnits.length === 0 ? lexiconFor(table, locale)('')[0]?.unit : undefined
 }
 
-/** `1 lb 454 g` and `1 kg 1000 g` say one thing twice, and must not be added up. */
-const isNextPart = ({ value, unit: large }: Term, next: Term): boolean => {
-  const systems = [large, next.unit].map((unit) => unit.definition.system)
+/** `1 lb 454 g` and `1 kg 1000 g` say one thing twice, and must not be added up unless a plus says so. */
+const isNextPart = ({ value, unit: large }: Term, next: Term, isAdded: boolean): boolean => {
+  // A metric spoon is in every kitchen.
+  const systems = [large, next.unit].map(
+    ({ definition }) => definition.variant !== 'Metric' && definition.system,
+  )
   const mixesSystems = systems.includes('metric') && systems.some((system) => system && system !== 'metric')
   const size = sizeIn(large, next.unit)
   return (
     isLinear(large) &&
     isLinear(next.unit) &&
     size > 1 &&
-    !mixesSystems &&
-    (!value || value * size !== next.value)
+    (isAdded || (!mixesSystems && (!value || value * size !== next.value)))
   )
 }
 
@@ -58,7 +61,7 @@ export const readTerms = (
 ): { ok: true; terms: Term[] } | Refusal => {
   const terms: Term[] = []
   do {
-    const number = readNumber(text, start, setting.locale)
+    const number = readNumber(text, start, setting.locale, setting.table.definition.denominators)
     if (!number.ok) return number
     const { value } = number
     const previous = terms.at(-1)?.unit
@@ -73,7 +76,8 @@ export const readTerms = (
           !text.includes('+', 1) && customaryUnit(setting.table, previous, text.slice(start), value)
         : unitOfBareNumber(value, setting))
     if (!unit) return refuse('missing-unit', start, number.end)
-    if (previous && !isNextPart(terms.at(-1)!, { value, unit })) return refuse('several', 0, end)
+    if (previous && !isNextPart(terms.at(-1)!, { value, unit }, /\+ *$/.test(text.slice(0, start))))
+      return refuse('several', 0, end)
     terms.push({ value, unit })
     start = end
   } while (start < text.length)

@@ -1,19 +1,9 @@
-import type { Table, Unit } from '../units/table.js'
+import type { Unit } from '../units/table.js'
+import { chooseUnit, type Setting } from './choose-unit.js'
 import { refuse, type Refusal } from './errors.js'
+import { labelOf } from './label.js'
 import { lexiconFor } from './lexicon.js'
-import type { Locale } from './locale.js'
-import { nameOf } from './names.js'
-import { meaningOf, trapFor } from './pick-unit.js'
 import { matchAt } from './read-number.js'
-
-/** Where text was typed. */
-export interface Setting {
-  readonly table: Table
-  readonly locale: Locale
-  /** The parts of the field's unit. */
-  readonly fieldUnits: readonly Unit[]
-  readonly offered: readonly Unit[]
-}
 
 interface UnitToken {
   readonly ok: true
@@ -36,23 +26,23 @@ export const readUnit = (
   start: number,
   setting: Setting,
 ): UnitToken | Refusal => {
-  const { table, locale, fieldUnits, offered } = setting
-  const lexicon = lexiconFor(table, locale)
+  const { table, locale } = setting
   // The whole rest comes first, since a unit may hold digits: m2, L/100km.
   let spelling = text.slice(start).trim()
   let end = text.length
-  if (!lexicon(spelling)) {
+  if (lexiconFor(table, locale)(spelling).length === 0) {
     const run = matchAt(UP_TO_NUMBER, text, start)![0]
     end = start + run.length
     spelling = end < text.length ? run.trim().replace(JOINER, '').trim() : run.trim()
     if (ONLY_PUNCTUATION.test(spelling) || spelling.startsWith(';'))
       return refuse('several', numberStart, text.length)
   }
-  const unit = meaningOf(table, spelling, locale, fieldUnits[0], fieldUnits, offered)
+  const { unit, meanings } = chooseUnit(spelling, setting)
   if (unit) return { ok: true, unit, end }
   const from = text.indexOf(spelling, start)
-  const meanings = lexicon(spelling)
-    ?.map(nameOf)
-    .concat(trapFor(table, spelling, locale, fieldUnits[0])?.means ?? [])
-  return refuse(meanings ? 'ambiguous-unit' : 'unknown-unit', from, from + spelling.length, meanings)
+  if (meanings.length === 0) return refuse('unknown-unit', from, from + spelling.length)
+  const names = meanings.map((meaning) =>
+    typeof meaning === 'string' ? meaning : labelOf(table, meaning, locale, 1, true),
+  )
+  return refuse('ambiguous-unit', from, from + spelling.length, names)
 }

@@ -2,10 +2,10 @@ import { converter } from '../units/convert.js'
 import { isLinear, type Unit } from '../units/table.js'
 import { normalise } from './normalise.js'
 import { readNormalised, type Amount } from './first-look.js'
-import type { Setting } from './read-unit.js'
+import type { Setting } from './choose-unit.js'
 
 /** Where a second amount may start, and what leads to it. Examples: ` (` in `500g (1.1 lb)`, ` ` in `1 lb 454 g` */
-const BREAK = /(?<=[^\d\s.,(=/-])(?: ?([(=/]|or ) ?|,? )(?=-?\d)/g
+const BREAK = /(?<=[^\d\s.,([=/-]|\p{L}\.)(?: ?([([=/|]|or ) ?|,? )(?=-?\d)/gu
 /** Nobody writes more parts than this, and it keeps the search linear. */
 const MOST_BREAKS = 4
 /** The last number's decimals, or its denominator. Examples: `1` in `1.1 lb`, `2` in `5 1/2 oz` */
@@ -22,7 +22,7 @@ interface Half {
 }
 
 function readHalf(text: string, setting: Setting): Half | undefined {
-  const amount = readNormalised(text, setting)
+  const amount = readNormalised(text.replace(/[)\]]\.?$/, ''), setting)
   if (!amount.ok || !amount.quantity || !amount.typedUnits?.length) return
   const { table } = setting
   const { value } = amount.quantity
@@ -34,21 +34,31 @@ function readHalf(text: string, setting: Setting): Half | undefined {
 }
 
 function agree(first: Half, second: Half, isMarked: boolean): boolean {
-  if (first.unit === second.unit || first.low > second.high || second.low > first.high) return false
+  if (
+    (first.unit === second.unit && first.low !== second.low) ||
+    first.low > second.high ||
+    second.low > first.high
+  )
+    return false
   if (isMarked) return true
   const middle = ({ low, high }: Half): number => (low + high) / 2
   const isClose = !isLinear(first.unit) || Math.abs(middle(first) / middle(second) - 1) < UNMARKED_TOLERANCE
   return isClose && first.unit.definition.system !== second.unit.definition.system
 }
 
-/** Reads an amount that is given in two units, if the two agree within their rounding. It takes the finer. */
-export function readSaidTwice(typed: string, setting: Setting): Amount | undefined {
-  const { text } = normalise(typed, setting.locale.decimal)
-  for (const { 0: lead, 1: mark, index } of [...text.matchAll(BREAK)].slice(0, MOST_BREAKS)) {
-    const first = readHalf(text.slice(0, index), setting)
-    const second = readHalf(text.slice(index + lead.length), setting)
-    if (!first || !second || !agree(first, second, !!mark)) continue
-    const isSecondFiner = second.high - second.low < first.high - first.low
-    return (isSecondFiner ? second : first).amount
+/** The ways in which text says one amount, up to `most` of them, if they all agree. */
+function readRepeats(text: string, setting: Setting, most: number): Half[] | undefined {
+  for (const { 0: lead, 1: mark, index } of most > 1 ? [...text.matchAll(BREAK)].slice(0, MOST_BREAKS) : []) {
+    const [head, tail] = [text.slice(0, index), text.slice(index + lead.length)]
+    const first = readHalf(head, setting)
+    const second = first && readHalf(tail, setting)
+    const rest = first && (second ? [second] : readRepeats(tail, setting, most - 1))
+    if (rest?.every((next) => agree(first!, next, !!mark || head.endsWith(')')))) return [first!, ...rest]
   }
+}
+
+/** Reads an amount that is given in two or three units, if they agree within their rounding. It takes the finest. */
+export function readSaidTwice(typed: string, setting: Setting): Amount | undefined {
+  const text = normalise(typed, setting.locale.decimal).text.trim().replace(/ +/g, ' ')
+  return readRepeats(text, setting, 3)?.sort((a, b) => a.high - a.low - (b.high - b.low))[0]?.amount
 }

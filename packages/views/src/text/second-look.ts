@@ -1,8 +1,8 @@
 import { refuse, type Refusal } from './errors.js'
-import { nameOf, pluralOf, symbolOf } from './names.js'
+import { nameOf, pluralOf } from './names.js'
 import { readNormalised, type Amount } from './first-look.js'
 import { matchAt } from './read-number.js'
-import type { Setting } from './read-unit.js'
+import type { Setting } from './choose-unit.js'
 import { readSaidTwice } from './said-twice.js'
 import { keyOf } from './spelling.js'
 
@@ -18,6 +18,13 @@ const PARTLY_LATIN = /\S*[a-z°]\S*/gi
 const RESPELLINGS: readonly (readonly [RegExp, (...groups: string[]) => string])[] = [
   // The estimated sign on a package. Example: `500 g ℮`
   [/℮/, () => ''],
+  // Examples: `minus 5`, `half an hour`, `2 and a half hours`, `2 hours and a half`
+  [/^(?:minus|negative) /i, () => '-'],
+  [/^half (?:an? )?(?=\D+$)/i, () => '1/2 '],
+  [
+    /^(-?\d+)( \D+?)? and (?:a|one) half(\D*)$/i,
+    (_, whole, before = '', after) => `${whole} 1/2${before}${after}`,
+  ],
   // Example: `°С` with a Cyrillic С
   [PARTLY_LATIN, (word) => [...word].map((letter) => LATIN[FOREIGN.indexOf(letter)] ?? letter).join('')],
   // Example: `1.2×10³`
@@ -36,7 +43,10 @@ const RESPELLINGS: readonly (readonly [RegExp, (...groups: string[]) => string])
 ]
 
 function readRespelt(typed: string, setting: Setting): Amount | undefined {
-  const respelt = RESPELLINGS.reduce((text, [pattern, usual]) => text.replace(pattern, usual), typed.trim())
+  const respelt = RESPELLINGS.reduce(
+    (text, [pattern, usual]) => text.replace(pattern, usual),
+    setting.locale.reword?.(typed.trim()) ?? typed.trim(),
+  )
   const read = respelt === typed ? undefined : readNormalised(respelt, setting)
   if (read?.ok && read.quantity) return read
 }
@@ -50,17 +60,22 @@ function isNear(a: string, b: string): boolean {
   return Math.abs(a.length - b.length) < 2 && shortened(a).some((word) => shortened(b).includes(word))
 }
 
-/** A symbol of a letter or two is near everything. */
+/** A letter more or less in a symbol makes another unit, so only names are corrected. */
 const SHORTEST_TO_CORRECT = 4
-/** The last letter of `psig` or `bara` is no slip: it is worth an atmosphere. */
-const GAUGE_OR_ABSOLUTE = /(psi|bar|pa)[ag]$/
+/** Names that are a letter apart, and of another size. Examples: `decametre` and `decimetre`, `bar` and `bara`, `m2` and `m3` */
+const OF_ANOTHER_SIZE = /^(de[ck][ai])?.*?((?<=bar)[ag]|\d*)$/s
 
 function nearestUnit(spelling: string, { table }: Setting): string | undefined {
-  const typed = keyOf(spelling).toLowerCase()
-  if (typed.length < SHORTEST_TO_CORRECT || GAUGE_OR_ABSOLUTE.test(typed)) return
-  return table.units
-    .flatMap((unit) => [symbolOf(unit), nameOf(unit), pluralOf(unit)])
-    .find((known) => isNear(typed, keyOf(known).toLowerCase()))
+  const simple = (text: string): string => keyOf(text).toLowerCase()
+  const typed = simple(spelling)
+  const [, start = typed[0]!, ending = ''] = OF_ANOTHER_SIZE.exec(typed)!
+  const isSlipFor = (name: string): boolean =>
+    name.length >= SHORTEST_TO_CORRECT &&
+    isNear(typed, simple(name)) &&
+    simple(name).startsWith(start) &&
+    simple(name).endsWith(ending)
+  const near = table.units.flatMap((unit) => [nameOf(unit), pluralOf(unit)].find(isSlipFor) ?? [])
+  return typed.length >= SHORTEST_TO_CORRECT && new Set(near).size === 1 ? near[0] : undefined
 }
 
 /** The rest of a unit that has digits in it. Example: `100km` in `kWh/100km` */

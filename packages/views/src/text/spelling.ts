@@ -12,7 +12,7 @@ export const keyOf = (spelling: string): string =>
     .replace("''", '"')
     .replace(/μ/g, 'u')
     .replace(/deg(rees?)?/i, '°')
-    .replace(/ per /gi, '/')
+    .replace(/ (per|an?) /gi, '/')
     .replace(SQUARE_OR_CUBIC, (_, square, word) => word + (square ? 2 : 3))
     .replace(PUNCTUATION, '')
 

@@ -97,14 +97,24 @@ export interface UnitDefinition {
   readonly spokenAs?: string
 }
 
-/** A spelling that people use for something besides its formal meaning. The field's unit wins, then those on offer. */
+/** A word that people use for something besides its formal meaning. The field's unit wins, then those on offer. */
 export interface Trap {
-  readonly spelling: RegExp
-  /** A unit id, or words for a meaning that no unit has. */
-  readonly means: string
-  /** Limits the trap. It is tested on the locale and the field's unit, as in `'nl-NL kilogram'`, or `'nl-NL '`. */
-  readonly where?: RegExp
-  /** The meaning to take where neither is on offer. Left out, the spelling is refused there. */
+  readonly spellings?: readonly string[]
+  /** Whether the `spellings`, which are then in lower case, are caught in any case. */
+  readonly isAnyCase?: boolean
+  /** Catches this unit's name and symbol in every language. */
+  readonly wordFor?: string
+  /** The unit that people may mean. */
+  readonly means?: string
+  /** Or words for a meaning that no unit has. */
+  readonly alsoMeans?: string
+  /** The units of the fields in which it applies. Left out, it applies away from a field too. */
+  readonly fields?: readonly string[] | 'any'
+  readonly exceptFields?: readonly string[]
+  /** Languages, or a language and a region. Examples: `de`, `fr-FR` */
+  readonly locales?: readonly string[]
+  readonly exceptLocales?: readonly string[]
+  /** The meaning to take where neither is on offer. Left out, the word is refused there. */
   readonly otherwise?: 'formal' | 'everyday'
 }
 
@@ -129,6 +139,8 @@ export interface KindDefinition<
   readonly minimum?: number
   /** @internal The ids that an application has added. Their spellings win a tie with the catalogue's. */
   readonly addedUnits?: readonly string[]
+  /** @internal Denominators that people measure in, besides those of a ruler. In other kinds, `10/100` is two readings. */
+  readonly denominators?: readonly number[]
   /** @internal The first that fits a spelling applies. */
   readonly traps?: readonly Trap[]
   /** @internal Reads a notation that is no sum of numbers and units, as a pace's clock is not. */

@@ -1,8 +1,5 @@
 import { expect, test } from 'vitest'
 import * as views from '../../src/index.js'
-import { localeFor } from '../../src/text/locale.js'
-import { trapFor } from '../../src/text/pick-unit.js'
-import { tableOf } from '../../src/units/kind.js'
 import { KINDS, q } from '../helpers.js'
 
 test('unit ids are camelCase', () => {
@@ -33,8 +30,11 @@ test.each(KINDS)('no two units of %s share a spelling unless the rules settle it
     for (const spelling of [id, symbol, ...aliases].filter(Boolean)) {
       // A national word, and a bare degree sign, mean the field's unit. All else has one meaning, except in a
       // field where the kind lists it as a trap.
-      const isTrapIn = (unit) => unit !== id && trapFor(tableOf(kind), spelling, localeFor(), { id: unit })
-      const fields = variant || spelling === '°' ? [id] : kind.units.filter((unit) => !isTrapIn(unit))
+      const isTrap = kind.definition.traps?.some(
+        ({ spellings, isAnyCase, wordFor }) =>
+          wordFor === id || spellings?.includes(isAnyCase ? spelling.toLowerCase() : spelling),
+      )
+      const fields = variant || isTrap || spelling === '°' ? [id] : kind.units
       for (const unit of fields)
         expect(kind.parse(`2 ${spelling}`, { unit }).quantity, spelling).toEqual(q(2, id))
     }

@@ -1,0 +1,125 @@
+import type { Table, Unit } from '../units/table.js'
+import type { Trap } from '../units/types.js'
+import { lexiconFor } from './lexicon.js'
+import type { Locale } from './locale.js'
+import { symbolOf } from './names.js'
+import { keyOf } from './spelling.js'
+import { SOURCES, type Candidate } from './spelling-index.js'
+
+/** Where a word was typed. */
+export interface Setting {
+  readonly table: Table
+  readonly locale: Locale
+  /** The parts of the field's unit. */
+  readonly fieldUnits: readonly Unit[]
+  readonly offered: readonly Unit[]
+}
+
+/** A unit, or else what the word could have meant, which may be nothing. */
+export interface Choice {
+  readonly unit?: Unit
+  readonly meanings: readonly (Unit | string)[]
+}
+
+/** An SI prefix, in its own case. Example: the `M` of `Mbar` */
+const PREFIX = /^(da|[pnumcdhkMGTP])/
+/** A concentration. Example: `mM` */
+const MOLAR = /^[pnum]M$/
+/** A unit that is often multiplied by seconds. Examples: `mAs`, `Pas` */
+const TIMES_SECONDS = /([AVNWJCFHΩ]|Pa)s$/
+
+/** Exact beats derived, and then the surer source wins. CLDR's abbreviations, which few people type, come last of all. */
+function rankOf({ source, derivedBy }: Candidate): number {
+  // In the wrong case, `kb` is no more the symbol `kB` than the alias `Kb`.
+  const place = SOURCES.indexOf(derivedBy && source === 'alias' ? 'symbol' : source)
+  return place + (derivedBy ? SOURCES.length : 0) + (source === 'abbreviation' ? SOURCES.length + 1 : 0)
+}
+
+/** Whether text that is not exactly a unit's spelling is exactly that of something else. */
+function spellsAnother(key: string, { derivedBy, isPlural }: Candidate, { table, locale }: Setting): boolean {
+  if (isPlural && TIMES_SECONDS.test(key)) return true
+  const stem = (isPlural ? key.slice(0, -1) : key).replace(PREFIX, '')
+  const isSymbol = ({ source, derivedBy: how, isPlural: plural }: Candidate): boolean =>
+    !how && !plural && (source === 'symbol' || (source === 'alias' && stem.length > 1))
+  return (
+    !!derivedBy &&
+    (MOLAR.test(key) || (PREFIX.test(key) && !!stem && lexiconFor(table, locale)(stem).some(isSymbol)))
+  )
+}
+
+/** Whose pint, cup or spoon a word means in a region, likeliest first. */
+function variantsIn(region: string): string[] {
+  if (region === 'US') return ['US']
+  if (region === 'AU') return ['AU', 'Metric', 'UK']
+  return ['GB', 'IE', 'CA', 'NZ'].includes(region) ? ['Metric', 'UK'] : ['Metric', 'US']
+}
+
+/** Settles a shared word by each list of likely units in turn, then by the locale's country. */
+export function pickUnit(
+  meanings: readonly Unit[],
+  locale: Locale,
+  ...likely: (readonly Unit[])[]
+): Unit | undefined {
+  const symbols = meanings.map(symbolOf)
+  // A guess between mW and MW would be a billion times out.
+  if (new Set(symbols.map((symbol) => symbol.toLowerCase())).size < new Set(symbols).size) return
+  for (const units of likely) {
+    const narrowed = meanings.filter((unit) => units.includes(unit))
+    if (narrowed.length > 0) meanings = narrowed
+  }
+  if (meanings.length < 2) return meanings[0]
+  return variantsIn(locale.region)
+    .map((variant) => meanings.find((unit) => unit.definition.variant === variant))
+    .find(Boolean)
+}
+
+function trapFor(
+  keys: readonly string[],
+  units: readonly Unit[],
+  { table, locale, fieldUnits }: Setting,
+): Trap | undefined {
+  const field = fieldUnits[0]?.id ?? ''
+  const isLocal = (tag: string): boolean =>
+    [locale.languageCode, `${locale.languageCode}-${locale.region}`].includes(tag)
+  return table.definition.traps?.find(
+    ({ spellings, isAnyCase, wordFor, fields, exceptFields, locales, exceptLocales }) =>
+      (keys.some((key) => spellings?.includes(isAnyCase ? key.toLowerCase() : key)) ||
+        units.some(({ id }) => id === wordFor)) &&
+      (!fields || (fields === 'any' ? field : fields.includes(field))) &&
+      !exceptFields?.includes(field) &&
+      (!locales || locales.some(isLocal)) &&
+      !exceptLocales?.some(isLocal),
+  )
+}
+
+/** The one place that decides what a word means. */
+export function chooseUnit(spelling: string, setting: Setting): Choice {
+  const { table, locale, fieldUnits, offered } = setting
+  const key = keyOf(spelling)
+  const all = lexiconFor(table, locale)(spelling)
+  const bestRank = Math.min(...all.map(rankOf))
+  const closest = all.filter((candidate) => rankOf(candidate) === bestRank)
+  const [first] = closest
+  const units =
+    first && !spellsAnother(key, first, setting) ? [...new Set(closest.map(({ unit }) => unit))] : []
+  const formal = pickUnit(units, locale, fieldUnits, offered) ?? closest.find(({ isUsual }) => isUsual)?.unit
+
+  const trap =
+    first?.source !== 'application' &&
+    trapFor(first?.isPlural && formal ? [key, key.slice(0, -1)] : [key], units, setting)
+  if (!trap) return { unit: formal, meanings: units }
+  const everyday = table.byName.get(trap.means!)
+  const onOffer = [...fieldUnits, ...offered].find((unit) => unit === formal || unit === everyday)
+  return {
+    unit: onOffer ?? (trap.otherwise && { formal, everyday }[trap.otherwise]),
+    meanings: [...new Set([...units, everyday ?? trap.alsoMeans!])],
+  }
+}
+
+/** The unit that a word means away from a field, or in one of the `likely` units. */
+export const meaningOf = (
+  table: Table,
+  spelling: string,
+  locale: Locale,
+  likely: readonly Unit[] = [],
+): Unit | undefined => chooseUnit(spelling, { table, locale, fieldUnits: likely, offered: [] }).unit
