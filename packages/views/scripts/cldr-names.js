@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import * as library from '../dist/index.js'
 import { PLURAL_FORMS } from '../dist/languages/patterns.js'
 import { unitId } from './cldr-ids.js'
+import { asSpeakersMean } from './everyday-words.js'
 
 const require = createRequire(import.meta.url)
 
@@ -55,7 +56,12 @@ const PREFIXES = {
 }
 const KINDS = Object.values(library).filter((kind) => kind.definition)
 
-const tidy = (pattern) => pattern.replace(/\s/g, ' ').replace(/\p{Cf}/gu, '')
+// Square brackets would be taken for a word's endings.
+const tidy = (pattern) =>
+  pattern
+    .replace(/\s/g, ' ')
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\[(.*)\]/, '($1)')
 const mapForms = (forms, change) =>
   Object.fromEntries(Object.entries(forms).map(([count, pattern]) => [count, change(pattern)]))
 const numberIsFirst = (forms) => Object.values(forms).every((pattern) => pattern.startsWith('{0}'))
@@ -84,6 +90,7 @@ export function listedUnits(locale, width) {
     if (kind && !cldrId.endsWith('-person'))
       listed.set(`${kind.definition.id}.${id}`, { ...entry, forms: formsOf(entry) })
   }
+  asSpeakersMean(locale, listed)
   return { units, listed }
 }
 
@@ -95,14 +102,39 @@ function createNamer(locale, width) {
   function prefixed(id) {
     const prefix = Object.keys(PREFIXES).find((name) => id.startsWith(name))
     const stem = prefix && inAnyKind(id.slice(prefix.length))
-    // Traditional Chinese shares a pack, which has no room for these twice.
-    if (!stem || locale === 'zh-Hant' || !numberIsFirst(stem.forms)) return
+    if (!stem || !numberIsFirst(stem.forms)) return
     const pattern = tidy(units[PREFIXES[prefix]].unitPrefixPattern)
     const join = (word) => pattern.replace('{0}', width === 'long' ? word.toLocaleLowerCase(locale) : word)
     return mapForms(stem.forms, (form) => form.replace(wordOf(form), join))
   }
 
-  return (kindId, id) => listed.get(`${kindId}.${id}`)?.forms ?? prefixed(id)
+  const simple = (id) => inAnyKind(id)?.forms ?? prefixed(id)
+  const lowerFirst = (id) => id[0].toLowerCase() + id.slice(1)
+
+  /** One unit per another. A short one in Latin letters would only hide the symbol. */
+  function quotient(id) {
+    const [above, below] = id.split('Per').map(lowerFirst)
+    const [top, bottom] = id.split('Per').length === 2 ? [simple(above), simple(below)] : []
+    if (!top?.other || !bottom?.other || ![top, bottom].every(numberIsFirst)) return
+    const divisor = wordOf(bottom.one ?? bottom.other)
+    if (width === 'short')
+      return /^[ -~²³µ]*$/.test(wordOf(top.other)) || /\p{sc=Latin}/u.test(divisor + wordOf(top.other))
+        ? undefined
+        : mapForms(top, (form) => `${form}/${divisor}`)
+    const pattern = tidy(
+      inAnyKind(below)?.perUnitPattern ?? units.per.compoundUnitPattern.replace('{1}', divisor),
+    )
+    return mapForms(top, (form) => pattern.replace('{0}', form))
+  }
+
+  // Outside the US, the plain word for a spoon is the metric one.
+  const spoon = (id) => (id.endsWith('spoonMetric') ? simple(id.replace('Metric', 'US')) : undefined)
+
+  return (kindId, id, isExtra) =>
+    isExtra
+      ? listed.get(`${kindId}.${id}.also`)?.forms
+      : (listed.get(`${kindId}.${id}`)?.forms ??
+        (inAnyKind(id) ? undefined : (spoon(id) ?? quotient(id) ?? prefixed(id))))
 }
 
 const sharedStart = (texts) =>
@@ -140,6 +172,10 @@ export function cldrNames(file) {
         compact(formsFor(id, unit), NAME_SOURCES[file]),
       )
       const names = shortName && shortName !== symbol ? [longName ?? shortName, shortName] : [longName]
+      const others = [short, long].flatMap(
+        (formsFor) => compact(formsFor(id, unit, true), NAME_SOURCES[file]) ?? [],
+      )
+      if (others.length > 0) names.push(...(names.length > 1 ? [] : [symbol]), ...others)
       return names[0] ? `    ${unit}: ${JSON.stringify(names)},\n` : []
     })
     return lines.length > 0 ? `  ${id}: {\n${lines.join('')}  },\n` : []

@@ -69,9 +69,13 @@ describe.each([...PACK_LOCALES, 'zh-TW'])('%s', (locale) => {
     for (const [kindId, units] of Object.entries(pack.spellings))
       for (const [unit, spellings] of Object.entries(units))
         for (const spelling of spellings)
-          expect(kindById[kindId].parse(`3 ${spelling}`, { ...options, unit }).quantity, spelling).toEqual(
-            q(3, unit),
-          )
+          expect(
+            kindById[kindId].parse(spelling.includes('{0}') ? spelling.replace('{0}', 3) : `3 ${spelling}`, {
+              ...options,
+              unit,
+            }).quantity,
+            spelling,
+          ).toEqual(q(3, unit))
   })
 })
 

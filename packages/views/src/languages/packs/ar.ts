@@ -11,6 +11,8 @@ export const ar: Language = /* @__PURE__ */ defineLanguage({
   locale: 'ar',
   names,
   spellings: {
+    temperature: { celsius: ['درجة مئوية', 'درجات مئوية'] },
+    angularSpeed: { revolutionPerMinute: ['دورة/دقيقة'] },
     mass: {
       kilogram: ['كجم', 'كغ', 'كلغ', 'كيلو', 'كيلوجرام', 'كيلوغرام'],
       gram: ['جم', 'غ', 'غم', 'جرام', 'غرام', 'جرامات'],
@@ -25,10 +27,17 @@ export const ar: Language = /* @__PURE__ */ defineLanguage({
       cupMetric: ['كوب', 'أكواب'],
     },
     time: { hour: ['ساعة', 'ساعات'], minute: ['دقيقة', 'دقائق'] },
-    temperature: { celsius: ['درجة', 'درجات', 'درجة مئوية'] },
     energy: { calorie: ['سعرة', 'سعرات', 'سعرة حرارية', 'كالوري'] },
   },
   twins: { ى: 'ي', ی: 'ي', ک: 'ك', ة: 'ه', ـ: '' },
+  words: {
+    and: ['و'],
+    andAHalf: ['ونصف', 'و نصف', 'ونص'],
+    half: ['نصف', 'نص'],
+    minus: ['سالب', 'ناقص'],
+    belowZero: ['تحت الصفر'],
+    degrees: ['درجة', 'درجات'],
+  },
   rangeWords: ['إلى', 'أو'],
   strings: {
     'not-a-number': 'أدخل رقمًا.',

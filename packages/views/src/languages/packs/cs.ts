@@ -11,10 +11,10 @@ export const cs: Language = /* @__PURE__ */ defineLanguage({
   locale: 'cs',
   names,
   spellings: {
+    angularSpeed: { revolutionPerMinute: ['ot/min'] },
     mass: { kilogram: ['kilo', 'kila', 'kil'], decagram: ['deka'] },
     length: { centimetre: ['čísel'] },
     time: { hour: ['hod'], second: ['vteřina', 'vteřiny', 'vteřin'] },
-    temperature: { celsius: ['stupeň', 'stupně', 'stupňů'] },
     energy: { calorie: ['kalorie', 'kalorií'] },
     speed: { kilometrePerHour: ['km/hod'] },
     volume: {
@@ -23,6 +23,14 @@ export const cs: Language = /* @__PURE__ */ defineLanguage({
       teaspoonMetric: ['lžička', 'lžičky', 'lžiček', 'ČL'],
       cupMetric: ['hrnek', 'hrnky', 'hrnků'],
     },
+  },
+  words: {
+    and: ['a'],
+    andAHalf: ['a půl'],
+    half: ['půl'],
+    minus: ['minus', 'mínus'],
+    belowZero: ['pod nulou'],
+    degrees: ['stupeň', 'stupně', 'stupňů'],
   },
   rangeWords: ['až', 'nebo'],
   strings: {

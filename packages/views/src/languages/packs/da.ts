@@ -11,6 +11,7 @@ export const da: Language = /* @__PURE__ */ defineLanguage({
   locale: 'da',
   names,
   spellings: {
+    angularSpeed: { revolutionPerMinute: ['omdr/min', 'o/min'] },
     mass: { kilogram: ['kilo'] },
     area: { squareMetre: ['kvm'] },
     volume: {
@@ -19,11 +20,17 @@ export const da: Language = /* @__PURE__ */ defineLanguage({
       teaspoonMetric: ['tsk', 'teskefuld'],
     },
     time: { hour: ['t'] },
-    temperature: { celsius: ['grad', 'grader'] },
     energy: { calorie: ['kalorie', 'kalorier'] },
     power: { horsepowerMetric: ['hk'] },
   },
   twins: { å: 'aa', æ: 'ae', ø: 'oe' },
+  words: {
+    and: ['og'],
+    andAHalf: ['og en halv', 'og et halvt'],
+    half: ['en halv', 'et halvt', 'halv'],
+    minus: ['minus'],
+    degrees: ['grad', 'grader'],
+  },
   rangeWords: ['til', 'eller'],
   strings: {
     'not-a-number': 'Indtast et tal.',

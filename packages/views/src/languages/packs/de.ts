@@ -11,6 +11,7 @@ export const de: Language = /* @__PURE__ */ defineLanguage({
   locale: 'de',
   names,
   spellings: {
+    angularSpeed: { revolutionPerMinute: ['U/min', 'Umin', 'Upm'] },
     mass: { kilogram: ['Kilo'], decagram: ['Deka'] },
     area: { squareMetre: ['qm'], squareKilometre: ['qkm'], squareCentimetre: ['qcm'] },
     volume: {
@@ -19,12 +20,19 @@ export const de: Language = /* @__PURE__ */ defineLanguage({
       teaspoonMetric: ['TL', 'Teel', 'Teeloeffel'],
     },
     time: { hour: ['Std', 'Stdn'], second: ['Sek'], day: ['Tg', 'Tagen'] },
-    temperature: { celsius: ['Grad'] },
     energy: { calorie: ['Kalorie', 'Kalorien'] },
     speed: { kilometrePerHour: ['Stundenkilometer'] },
     power: { horsepowerMetric: ['PS'] },
   },
   twins: { ß: 'ss' },
+  words: {
+    and: ['und'],
+    andAHalf: ['und eine halbe', 'und ein halber', 'und ein halbes', 'einhalb'],
+    half: ['eine halbe', 'ein halber', 'ein halbes', 'halbe', 'halber', 'halbes'],
+    minus: ['minus'],
+    belowZero: ['unter Null'],
+    degrees: ['Grad'],
+  },
   rangeWords: ['bis', 'oder'],
   strings: {
     'not-a-number': 'Geben Sie eine Zahl ein.',

@@ -11,10 +11,11 @@ export const el: Language = /* @__PURE__ */ defineLanguage({
   locale: 'el',
   names,
   spellings: {
+    time: { day: ['μέρα', 'μέρες'] },
+    angularSpeed: { revolutionPerMinute: ['στρ/λεπτό', 'σαλ'] },
     mass: { gram: ['γρ'] },
     length: { centimetre: ['εκ', 'πόντοι', 'πόντους'] },
     area: { squareMetre: ['τ.μ.', 'τετραγωνικά'], dunam: ['στρέμμα', 'στρέμματα', 'στρ'] },
-    temperature: { celsius: ['βαθμοί', 'βαθμούς'] },
     energy: { calorie: ['θερμίδα', 'θερμίδες'] },
     volume: {
       tablespoonMetric: ['κ.σ.', 'κουταλιά', 'κουταλιές', 'κουταλιά της σούπας', 'κουταλιές της σούπας'],
@@ -22,6 +23,14 @@ export const el: Language = /* @__PURE__ */ defineLanguage({
     },
   },
   twins: { ς: 'σ' },
+  words: {
+    and: ['και'],
+    andAHalf: ['και μισό', 'και μισή'],
+    half: ['μισό', 'μισή'],
+    minus: ['μείον', 'πλην'],
+    belowZero: ['υπό το μηδέν'],
+    degrees: ['βαθμοί', 'βαθμούς'],
+  },
   rangeWords: ['έως', 'με', 'ή'],
   strings: {
     'not-a-number': 'Εισαγάγετε έναν αριθμό.',

@@ -11,6 +11,8 @@ export const es: Language = /* @__PURE__ */ defineLanguage({
   locale: 'es',
   names,
   spellings: {
+    temperature: { celsius: ['grados centígrados', 'grado centígrado'] },
+    angularSpeed: { revolutionPerMinute: ['vueltas por minuto'] },
     mass: { kilogram: ['kilos'] },
     length: { metre: ['mt', 'mts', 'mtr', 'mtrs'], inch: ['pulg', 'plg'] },
     area: { squareMetre: ['mt2', 'mts2'], hectare: ['has'] },
@@ -20,8 +22,15 @@ export const es: Language = /* @__PURE__ */ defineLanguage({
       teaspoonMetric: ['cdta', 'cdtas', 'cdita', 'cditas'],
     },
     time: { hour: ['hs', 'hrs'], second: ['seg', 'segs'] },
-    temperature: { celsius: ['grado', 'grados', 'grados centígrados'] },
     energy: { calorie: ['caloría', 'calorías'] },
+  },
+  words: {
+    and: ['y', 'con'],
+    andAHalf: ['y medio', 'y media'],
+    half: ['medio', 'media'],
+    minus: ['menos'],
+    belowZero: ['bajo cero'],
+    degrees: ['grado', 'grados'],
   },
   rangeWords: ['a', 'o'],
   strings: {

@@ -11,14 +11,22 @@ export const fi: Language = /* @__PURE__ */ defineLanguage({
   locale: 'fi',
   names,
   spellings: {
+    angularSpeed: { revolutionPerMinute: ['kierr/min', 'k/min'] },
     mass: { kilogram: ['kiloa'] },
     length: { centimetre: ['sentti', 'senttiä'], millimetre: ['milli', 'milliä'] },
     area: { squareMetre: ['neliö', 'neliötä'] },
     volume: { cubicMetre: ['kuutio', 'kuutiota'], tablespoonMetric: ['rkl'], teaspoonMetric: ['tl'] },
     time: { day: ['vrk'], second: ['sek'] },
-    temperature: { celsius: ['aste', 'astetta'] },
     energy: { calorie: ['kalori', 'kaloria'] },
     power: { horsepowerMetric: ['hv'] },
+  },
+  words: {
+    and: ['ja'],
+    andAHalf: ['ja puoli'],
+    half: ['puoli'],
+    minus: ['miinus'],
+    belowZero: ['pakkasta'],
+    degrees: ['aste', 'astetta'],
   },
   rangeWords: ['tai'],
   strings: {

@@ -11,8 +11,9 @@ export const fr: Language = /* @__PURE__ */ defineLanguage({
   locale: 'fr',
   names,
   spellings: {
+    temperature: { celsius: ['degrés centigrades'] },
+    angularSpeed: { revolutionPerMinute: ['tr/min', 'tours/min', 'tr/mn'] },
     time: { minute: ['mn'], day: ['j', 'jr', 'jrs'] },
-    temperature: { celsius: ['degré', 'degrés'] },
     energy: { calorie: ['calorie', 'calories'] },
     power: { horsepowerMetric: ['cv', 'chevaux'] },
     volume: {
@@ -40,6 +41,14 @@ export const fr: Language = /* @__PURE__ */ defineLanguage({
         'c. à thé',
       ],
     },
+  },
+  words: {
+    and: ['et'],
+    andAHalf: ['et demi', 'et demie'],
+    half: ['un demi-', 'une demi-', 'demi-', 'un demi', 'une demi', 'demi'],
+    minus: ['moins'],
+    belowZero: ['sous zéro'],
+    degrees: ['degré', 'degrés'],
   },
   rangeWords: ['à', 'ou'],
   strings: {

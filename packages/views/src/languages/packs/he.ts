@@ -11,6 +11,8 @@ export const he: Language = /* @__PURE__ */ defineLanguage({
   locale: 'he',
   names,
   spellings: {
+    temperature: { celsius: ['מעלות צלזיוס'] },
+    angularSpeed: { revolutionPerMinute: ['סל״ד'] },
     mass: { kilogram: ['קילו', 'ק״ג'], gram: ['גר׳'] },
     length: { metre: ['מטר', 'מ׳'] },
     area: { squareMetre: ['מ״ר'] },
@@ -21,10 +23,17 @@ export const he: Language = /* @__PURE__ */ defineLanguage({
       cupMetric: ['כוס', 'כוסות'],
     },
     time: { hour: ['שעה'], minute: ['דקה'] },
-    temperature: { celsius: ['מעלה', 'מעלות'] },
     energy: { calorie: ['קלוריה', 'קלוריות'] },
   },
   twins: { '״': '', '׳': '', '"': '', "'": '' },
+  words: {
+    and: ['ו'],
+    andAHalf: ['וחצי'],
+    half: ['חצי'],
+    minus: ['מינוס'],
+    belowZero: ['מתחת לאפס'],
+    degrees: ['מעלה', 'מעלות'],
+  },
   rangeWords: ['עד', 'או'],
   strings: {
     'not-a-number': 'יש להזין מספר.',

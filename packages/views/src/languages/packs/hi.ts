@@ -11,6 +11,7 @@ export const hi: Language = /* @__PURE__ */ defineLanguage({
   locale: 'hi',
   names,
   spellings: {
+    angularSpeed: { revolutionPerMinute: ['आरपीएम'] },
     mass: { kilogram: ['किलो', 'किग्रा'], quintal: ['क्विंटल'] },
     length: { foot: ['फुट', 'फीट'], kilometre: ['किमी'], centimetre: ['सेमी'] },
     volume: {
@@ -19,10 +20,15 @@ export const hi: Language = /* @__PURE__ */ defineLanguage({
       teaspoonMetric: ['छोटा चम्मच', 'छोटे चम्मच'],
       cupMetric: ['कप'],
     },
-    temperature: { celsius: ['डिग्री'] },
     energy: { calorie: ['कैलोरी'] },
   },
   twins: { '॰': '', '़': '' },
+  words: {
+    and: ['और'],
+    half: ['आधा', 'आधी', 'आधे'],
+    minus: ['माइनस'],
+    degrees: ['डिग्री'],
+  },
   rangeWords: ['से', 'या'],
   strings: {
     'not-a-number': 'कोई संख्या लिखें।',

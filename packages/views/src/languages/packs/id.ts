@@ -11,13 +11,21 @@ export const id: Language = /* @__PURE__ */ defineLanguage({
   locale: 'id',
   names,
   spellings: {
+    angularSpeed: { revolutionPerMinute: ['putaran/menit'] },
     mass: { quintal: ['kuintal', 'kwintal'] },
     length: { centimetre: ['senti'] },
     volume: { cubicMetre: ['kubik'], tablespoonMetric: ['sdm'], teaspoonMetric: ['sdt'] },
     time: { second: ['det'] },
-    temperature: { celsius: ['derajat'] },
     energy: { kilocalorie: ['kkal'], calorie: ['kalori'] },
     speed: { kilometrePerHour: ['km/jam'] },
+  },
+  words: {
+    and: ['dan'],
+    andAHalf: ['setengah'],
+    half: ['setengah'],
+    minus: ['minus'],
+    belowZero: ['di bawah nol'],
+    degrees: ['derajat'],
   },
   rangeWords: ['sampai', 'hingga', 'atau'],
   strings: {

@@ -11,6 +11,9 @@ export const it: Language = /* @__PURE__ */ defineLanguage({
   locale: 'it',
   names,
   spellings: {
+    power: { horsepowerMetric: ['cavalli'] },
+    temperature: { celsius: ['gradi centigradi', 'grado centigrado'] },
+    angularSpeed: { revolutionPerMinute: ['giri/min'] },
     mass: {
       kilogram: ['chilo', 'chili', 'kili'],
       hectogram: ['etto', 'etti'],
@@ -28,8 +31,15 @@ export const it: Language = /* @__PURE__ */ defineLanguage({
       teaspoonMetric: ['cucchiaino', 'cucchiaini'],
     },
     time: { day: ['gg'] },
-    temperature: { celsius: ['grado', 'gradi'] },
     energy: { calorie: ['caloria', 'calorie'] },
+  },
+  words: {
+    and: ['e'],
+    andAHalf: ['e mezzo', 'e mezza'],
+    half: ['mezzo', 'mezza', "mezz'"],
+    minus: ['meno'],
+    belowZero: ['sotto zero', 'sottozero'],
+    degrees: ['grado', 'gradi'],
   },
   rangeWords: ['a', 'o'],
   strings: {

@@ -11,6 +11,8 @@ export const ja: Language = /* @__PURE__ */ defineLanguage({
   locale: 'ja',
   names,
   spellings: {
+    temperature: { fahrenheit: ['華氏{0}度'], celsius: ['摂氏{0}度'] },
+    angularSpeed: { revolutionPerMinute: ['回転/分'] },
     mass: { kilogram: ['キロ', 'きろ'], gram: ['ぐらむ'] },
     length: { kilometre: ['キロ'], centimetre: ['センチ', 'せんち'], millimetre: ['ミリ'] },
     area: { squareMetre: ['平米', 'へーべー'], tsubo: ['坪'] },
@@ -28,9 +30,16 @@ export const ja: Language = /* @__PURE__ */ defineLanguage({
       week: ['週'],
       month: ['ヶ月', 'ヵ月', 'カ月', 'ケ月'],
     },
-    temperature: { celsius: ['度'] },
     energy: { calorie: ['カロリー'] },
     speed: { kilometrePerHour: ['キロ', '時速 キロ'] },
+  },
+  words: {
+    and: ['と'],
+    andAHalf: ['半'],
+    half: ['半'],
+    minus: ['マイナス', '氷点下', '零下'],
+    tenThousand: ['万'],
+    degrees: ['度'],
   },
   rangeWords: ['〜', '~', 'から'],
   strings: {

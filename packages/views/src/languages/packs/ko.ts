@@ -11,6 +11,8 @@ export const ko: Language = /* @__PURE__ */ defineLanguage({
   locale: 'ko',
   names,
   spellings: {
+    temperature: { fahrenheit: ['화씨{0}도'], celsius: ['섭씨{0}도'] },
+    angularSpeed: { revolutionPerMinute: ['회전/분'] },
     mass: { kilogram: ['킬로', '키로'] },
     length: { kilometre: ['킬로', '키로'], centimetre: ['센티', '센치'], millimetre: ['밀리', '미리'] },
     area: { squareMetre: ['평방미터'], tsubo: ['평'] },
@@ -20,8 +22,15 @@ export const ko: Language = /* @__PURE__ */ defineLanguage({
       teaspoonMetric: ['작은술', '작은스푼'],
     },
     time: { month: ['달'] },
-    temperature: { celsius: ['도'] },
     energy: { calorie: ['칼로리'] },
+  },
+  words: {
+    and: ['하고'],
+    andAHalf: ['반'],
+    half: ['반'],
+    minus: ['영하', '마이너스'],
+    tenThousand: ['만'],
+    degrees: ['도'],
   },
   rangeWords: ['~', '에서'],
   strings: {

@@ -11,6 +11,7 @@ export const nl: Language = /* @__PURE__ */ defineLanguage({
   locale: 'nl',
   names,
   spellings: {
+    angularSpeed: { revolutionPerMinute: ['tpm', 'omw/min', 'toeren'] },
     mass: { hectogram: ['ons'] },
     length: { metre: ['mtr'] },
     volume: {
@@ -19,10 +20,17 @@ export const nl: Language = /* @__PURE__ */ defineLanguage({
       teaspoonMetric: ['tl', 'theel', 'theelepels'],
     },
     time: { hour: ['u', 'uren'] },
-    temperature: { celsius: ['graad', 'graden'] },
     energy: { calorie: ['calorie', 'calorieën'] },
     speed: { kilometrePerHour: ['km/u', 'km/uur'] },
     power: { horsepowerMetric: ['pk'] },
+  },
+  words: {
+    and: ['en'],
+    andAHalf: ['en een half', 'en een halve'],
+    half: ['een half', 'een halve', 'half', 'halve'],
+    minus: ['min', 'minus'],
+    belowZero: ['onder nul'],
+    degrees: ['graad', 'graden'],
   },
   rangeWords: ['tot', 'à', 'of'],
   strings: {

@@ -11,6 +11,8 @@ export const pl: Language = /* @__PURE__ */ defineLanguage({
   locale: 'pl',
   names,
   spellings: {
+    temperature: { celsius: ['st. C'] },
+    angularSpeed: { revolutionPerMinute: ['obr/min'] },
     mass: { decagram: ['deko', 'deka'] },
     area: { squareMetre: ['mkw', 'm kw'], are: ['ar', 'ary', 'arów'] },
     volume: {
@@ -19,11 +21,18 @@ export const pl: Language = /* @__PURE__ */ defineLanguage({
       teaspoonMetric: ['łyżeczka', 'łyżeczki', 'łyżeczek'],
       cupMetric: ['szklanka', 'szklanki', 'szklanek'],
     },
-    temperature: { celsius: ['stopień', 'stopnie', 'stopni', 'st. C'] },
     energy: { calorie: ['kaloria', 'kalorie', 'kalorii'] },
     power: { horsepowerMetric: ['KM'] },
   },
   twins: { ł: 'l' },
+  words: {
+    and: ['i'],
+    andAHalf: ['i pół'],
+    half: ['pół'],
+    minus: ['minus'],
+    belowZero: ['poniżej zera'],
+    degrees: ['stopień', 'stopnie', 'stopni'],
+  },
   rangeWords: ['do', 'lub'],
   strings: {
     'not-a-number': 'Wpisz liczbę.',

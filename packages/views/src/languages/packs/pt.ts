@@ -11,7 +11,10 @@ export const pt: Language = /* @__PURE__ */ defineLanguage({
   locale: 'pt',
   names,
   spellings: {
-    mass: { kilogram: ['quilo', 'quilos'] },
+    power: { horsepowerMetric: ['cavalo', 'cavalos'] },
+    temperature: { celsius: ['graus centígrados', 'grau centígrado'] },
+    angularSpeed: { revolutionPerMinute: ['rotações por minuto'] },
+    mass: { tonne: ['tonelada', 'toneladas'], kilogram: ['quilo', 'quilos'] },
     length: { metre: ['mt', 'mts'] },
     volume: {
       litre: ['lt', 'lts'],
@@ -28,8 +31,15 @@ export const pt: Language = /* @__PURE__ */ defineLanguage({
       ],
     },
     time: { hour: ['hs', 'hrs'], second: ['seg'] },
-    temperature: { celsius: ['grau', 'graus'] },
     energy: { calorie: ['caloria', 'calorias'] },
+  },
+  words: {
+    and: ['e'],
+    andAHalf: ['e meio', 'e meia'],
+    half: ['meio', 'meia'],
+    minus: ['menos'],
+    belowZero: ['abaixo de zero', 'negativos'],
+    degrees: ['grau', 'graus'],
   },
   rangeWords: ['a', 'ou'],
   strings: {

@@ -11,6 +11,7 @@ export const ru: Language = /* @__PURE__ */ defineLanguage({
   locale: 'ru',
   names,
   spellings: {
+    angularSpeed: { revolutionPerMinute: ['об/мин'] },
     bloodGlucose: { millimolePerLitre: ['ммоль/л'], milligramPerDecilitre: ['мг/дл'] },
     mass: { kilogram: ['кило'], gram: ['гр'], quintal: ['ц', 'центнер', 'центнера', 'центнеров'] },
     area: { squareMetre: ['кв. м'], are: ['сотка', 'сотки', 'соток', 'сот'] },
@@ -21,11 +22,22 @@ export const ru: Language = /* @__PURE__ */ defineLanguage({
       cupMetric: ['стакан', 'стакана', 'стаканов'],
     },
     time: { second: ['сек'], day: ['сут', 'суток'] },
-    temperature: { celsius: ['градус', 'градуса', 'градусов', 'С'] },
+    temperature: {
+      fahrenheit: ['градусов по Фаренгейту', 'градуса по Фаренгейту'],
+      celsius: ['градусов по Цельсию', 'градуса по Цельсию', 'градус по Цельсию', 'С'],
+    },
     energy: { calorie: ['калория', 'калории', 'калорий'] },
     speed: { kilometrePerHour: ['км/час'] },
     power: { horsepowerMetric: ['л.с.'] },
     dataSize: { megabyte: ['Мб', 'мб'], gigabyte: ['Гб', 'гб'] },
+  },
+  words: {
+    and: ['и'],
+    andAHalf: ['с половиной'],
+    half: ['пол-', 'пол'],
+    minus: ['минус'],
+    belowZero: ['ниже нуля', 'мороза'],
+    degrees: ['градус', 'градуса', 'градусов'],
   },
   rangeWords: ['до', 'или'],
   strings: {

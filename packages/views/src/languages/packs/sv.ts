@@ -11,14 +11,21 @@ export const sv: Language = /* @__PURE__ */ defineLanguage({
   locale: 'sv',
   names,
   spellings: {
+    angularSpeed: { revolutionPerMinute: ['varv/min', 'v/min'] },
     mass: { hectogram: ['hekto'] },
     area: { squareMetre: ['kvm'] },
     volume: { cubicMetre: ['kbm', 'kubik'], tablespoonMetric: ['msk'], teaspoonMetric: ['tsk'] },
     time: { hour: ['tim', 't'] },
-    temperature: { celsius: ['grad', 'grader'] },
     energy: { calorie: ['kalori', 'kalorier'] },
     speed: { kilometrePerHour: ['km/tim', 'km/t'] },
     power: { horsepowerMetric: ['hk'] },
+  },
+  words: {
+    and: ['och'],
+    andAHalf: ['och en halv', 'och ett halvt'],
+    half: ['en halv', 'ett halvt', 'halv'],
+    minus: ['minus'],
+    degrees: ['grad', 'grader'],
   },
   rangeWords: ['till', 'eller'],
   strings: {

@@ -11,6 +11,7 @@ export const th: Language = /* @__PURE__ */ defineLanguage({
   locale: 'th',
   names,
   spellings: {
+    angularSpeed: { revolutionPerMinute: ['รอบ/นาที'] },
     mass: { kilogram: ['กิโล', 'โล'], hectogram: ['ขีด'] },
     length: { kilometre: ['กิโล', 'โล'], centimetre: ['เซน', 'เซ็น'], millimetre: ['มิล'] },
     area: { rai: ['ไร่'] },
@@ -19,8 +20,14 @@ export const th: Language = /* @__PURE__ */ defineLanguage({
       tablespoonMetric: ['ช้อนโต๊ะ', 'ชต.'],
       teaspoonMetric: ['ช้อนชา', 'ชช.'],
     },
-    temperature: { celsius: ['องศา'] },
     energy: { calorie: ['แคล', 'แคลอรี', 'แคลอรี่'] },
+  },
+  words: {
+    and: ['และ'],
+    andAHalf: ['ครึ่ง'],
+    half: ['ครึ่ง'],
+    minus: ['ติดลบ', 'ลบ'],
+    degrees: ['องศา'],
   },
   rangeWords: ['ถึง', 'หรือ'],
   strings: {

@@ -11,8 +11,9 @@ export const uk: Language = /* @__PURE__ */ defineLanguage({
   locale: 'uk',
   names,
   spellings: {
+    angularSpeed: { revolutionPerMinute: ['об/хв'] },
     bloodGlucose: { millimolePerLitre: ['ммоль/л'], milligramPerDecilitre: ['мг/дл'] },
-    mass: { kilogram: ['кіло'], gram: ['гр', 'грамів'], quintal: ['ц'] },
+    mass: { tonne: ['тонн'], kilogram: ['кіло'], gram: ['гр', 'грамів'], quintal: ['ц'] },
     area: { squareMetre: ['кв. м'], are: ['сотка', 'сотки', 'соток'] },
     volume: {
       cubicMetre: ['куб. м', 'куб', 'куби', 'кубів'],
@@ -21,12 +22,20 @@ export const uk: Language = /* @__PURE__ */ defineLanguage({
       cupMetric: ['склянка', 'склянки', 'склянок'],
     },
     time: { second: ['сек'], day: ['доба', 'доби', 'діб'] },
-    temperature: { celsius: ['градус', 'градуси', 'градусів', 'С'] },
+    temperature: { celsius: ['С'] },
     energy: { calorie: ['калорія', 'калорії', 'калорій'] },
     power: { horsepowerMetric: ['к.с.'] },
     dataSize: { megabyte: ['Мб', 'мб'], gigabyte: ['Гб', 'гб'] },
   },
   twins: { i: 'і', ґ: 'г' },
+  words: {
+    and: ['і', 'й', 'та'],
+    andAHalf: ['з половиною'],
+    half: ['пів'],
+    minus: ['мінус'],
+    belowZero: ['нижче нуля', 'морозу'],
+    degrees: ['градус', 'градуси', 'градусів'],
+  },
   rangeWords: ['до', 'або'],
   strings: {
     'not-a-number': 'Введіть число.',

@@ -11,6 +11,7 @@ export const vi: Language = /* @__PURE__ */ defineLanguage({
   locale: 'vi',
   names,
   spellings: {
+    angularSpeed: { revolutionPerMinute: ['vòng/phút'] },
     mass: { kilogram: ['ký', 'kí', 'cân'], hectogram: ['lạng'], quintal: ['tạ'], tonne: ['tấn'] },
     length: { kilometre: ['cây số'], centimetre: ['phân'] },
     volume: {
@@ -19,10 +20,16 @@ export const vi: Language = /* @__PURE__ */ defineLanguage({
       teaspoonMetric: ['muỗng cà phê', 'thìa cà phê'],
     },
     time: { hour: ['tiếng', 'g'], minute: ['p', 'ph'] },
-    temperature: { celsius: ['độ'] },
     energy: { calorie: ['calo'] },
   },
   twins: { đ: 'd' },
+  words: {
+    and: ['và'],
+    andAHalf: ['rưỡi'],
+    half: ['nửa'],
+    minus: ['âm'],
+    degrees: ['độ'],
+  },
   rangeWords: ['đến', 'tới', 'hoặc'],
   strings: {
     'not-a-number': 'Hãy nhập một số.',

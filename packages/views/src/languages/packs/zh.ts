@@ -12,7 +12,9 @@ export const zh: Language = /* @__PURE__ */ defineLanguage({
   locale: 'zh',
   names,
   spellings: {
-    mass: { kilogram: ['公斤'], gram: ['公克'], tonne: ['公吨'] },
+    temperature: { fahrenheit: ['华氏{0}度', '華氏{0}度'], celsius: ['摄氏{0}度', '攝氏{0}度'] },
+    angularSpeed: { revolutionPerMinute: ['转/分', '转/分钟', '轉/分'] },
+    mass: { kilogram: ['公斤'], gram: ['公克'], tonne: ['噸', '吨', '公吨'] },
     length: { metre: ['公尺'], centimetre: ['公分'], kilometre: ['千米'] },
     area: { squareMetre: ['平米', '平方', '平'], mu: ['亩'] },
     volume: {
@@ -22,8 +24,15 @@ export const zh: Language = /* @__PURE__ */ defineLanguage({
       teaspoonMetric: ['小勺', '茶匙', '小匙'],
     },
     time: { hour: ['时', '个小时', '钟头'], minute: ['分'], day: ['日'], week: ['星期'] },
-    temperature: { celsius: ['度'] },
     energy: { kilocalorie: ['大卡'], calorie: ['卡路里'], kilowattHour: ['度'] },
+  },
+  words: {
+    and: ['又'],
+    andAHalf: ['个半', '個半', '半'],
+    half: ['半个', '半個', '半'],
+    minus: ['零下', '负', '負'],
+    tenThousand: ['万', '萬'],
+    degrees: ['度'],
   },
   rangeWords: ['至', '到', '~', '〜'],
   strings: {
