@@ -1,3 +1,4 @@
+import { multiply as multiplyRatios, toRatio } from '../../units/ratio.js'
 import { fail, MathError, type Span } from '../errors.js'
 import { mentionsPi, type Node, type Operator } from '../syntax/tree.js'
 import { asDifference } from '../units/catalogue.js'
@@ -10,6 +11,7 @@ import {
   type Compound,
   type MathUnit,
 } from '../units/compound.js'
+import { snap } from '../units/numbers.js'
 import { add, addPart, multiply, negate } from '../values/arithmetic.js'
 import { builtIn, type Callable } from '../values/functions.js'
 import { cross, matrixPower, matrixProduct, stack } from '../values/matrix.js'
@@ -120,7 +122,16 @@ function call(name: string, items: readonly Node[], context: Context): Value {
 export function targetUnit(node: Node, context: Context): Compound {
   const variable: Context['variable'] = (name) => (context.unit(name) ? undefined : context.variable(name))
   const { amount, unit, cells } = run(node, { ...context, variable })
-  return amount === 1 && !cells ? unit : fail('syntax', 'A unit is needed here.', node)
+  if (amount === 1 && !cells) return unit
+  // The number of `deg/100 ft` belongs to the unit after it.
+  const count = snap(1 / amount)
+  const [last, power] = unit.at(-1) ?? []
+  if (cells || power !== -1 || !Number.isInteger(count) || count < 2)
+    fail('syntax', 'A unit is needed here.', node)
+  return unit.with(-1, [
+    { ...last!, symbol: `${count} ${last!.symbol}`, scale: multiplyRatios(toRatio(count), last!.scale) },
+    -1,
+  ])
 }
 
 function operate(operator: Exclude<Operator, 'to' | '&'>, a: Value, b: Value, context: Context): Value {
@@ -158,7 +169,7 @@ function evaluateNode(node: Node, context: Context): Value {
   return node.type === 'chain' ? evaluateChain(node, first, context) : first
 }
 
-/** Hertz are not radians per second, until the writer has put in the 2π. */
+/** Hertz are not radians per second, until the writer has put in the 2π. A root such as √(k/m) is in them already. */
 function convertTo(value: Value, unit: Compound, source: Node): Value {
   const isAngular =
     sameBases(basesOf(value.unit), new Map([['time', -1]])) &&
@@ -170,7 +181,9 @@ function convertTo(value: Value, unit: Compound, source: Node): Value {
       ]),
     )
   return {
-    ...(isAngular && mentionsPi(source) ? rescale(value, unit) : convertOrInvert(value, unit)),
+    ...(isAngular && (mentionsPi(source) || (source.type === 'call' && source.name === 'sqrt'))
+      ? rescale(value, unit)
+      : convertOrInvert(value, unit)),
     origin: 'chosen',
   }
 }

@@ -1,9 +1,8 @@
 import type { Reader } from '../../field/types.js'
 import { explain, refuse, type ParseResult, type Reason } from '../../text/errors.js'
 import { localeOf } from '../../text/language.js'
-import { lexiconFor } from '../../text/lexicon.js'
 import { parse } from '../../text/parse.js'
-import { pickUnit } from '../../text/pick-unit.js'
+import { chooseUnit } from '../../text/choose-unit.js'
 import { isBelowMinimum } from '../../units/convert.js'
 import { INTERNALS, tableOf } from '../../units/kind.js'
 import type { Quantity } from '../../units/types.js'
@@ -81,7 +80,7 @@ function readerIn(scope: Scope): Reader {
     function read(ownUnitsFirst: boolean): Quantity | undefined {
       const strict = createContext(scope, setting)
       const unit: Context['unit'] = (name) => {
-        const own = ownUnitsFirst && pickUnit(lexiconFor(table, locale)(name) ?? [], locale, parts, offered)
+        const own = ownUnitsFirst && chooseUnit(name, { table, locale, fieldUnits: parts, offered }).unit
         return own && !own.definition.toBase ? mathUnit(table, own) : strict.unit(name)
       }
       const fieldUnit = bare && !bare.definition.toBase ? compoundOf(table, bare) : undefined

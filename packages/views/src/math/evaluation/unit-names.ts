@@ -1,6 +1,6 @@
 import { localeFor, type Locale } from '../../text/locale.js'
 import { countryWordsOf, nameOf, pluralOf, symbolOf } from '../../text/names.js'
-import { pickUnit } from '../../text/pick-unit.js'
+import { pickUnit } from '../../text/choose-unit.js'
 import { multiply, toRatio } from '../../units/ratio.js'
 import { american, type Table, type Unit } from '../../units/table.js'
 import { parseExpression } from '../syntax/parser.js'
@@ -36,7 +36,7 @@ const SPELLED_AS = {
 /** Examples: `sq ft`, `cu in` */
 const SQUARE_OR_CUBIC = /^(sq|cu) ?(\w+)$/
 /** Only these symbols take an `s`: `ms` and `Gs` are units of their own. Examples: `lbs`, `gallons` */
-const PLURAL = /^(lb|hr|min|sec|yd|gal|[a-z]{4,})s$/
+const PLURAL = /^(lb|hr|min|[mµun]?sec|[mµk]?mol|yd|gal|[a-z]{4,})s$/
 
 const LONGEST_NAME = 64
 
@@ -110,6 +110,9 @@ function createIndexes(): { names: Map<string, Meaning>; aliases: Map<string, Me
     for (const spelling of all) names.set(spelling, () => (unit ??= make(all[0]!)))
   }
   enter('mol mole', (symbol) => baseUnit(symbol, 'amount'))
+  // What one of these weighs depends on the substance.
+  for (const names of ['IU', 'Eq equivalent', 'Osm osmole'])
+    enter(names, (symbol) => baseUnit(symbol, `own ${symbol}`))
   enter('cd candela', (symbol) => baseUnit(symbol, 'luminosity'))
   for (const [spellings, definition] of Object.entries(MORE_UNITS)) {
     const context = (): Parameters<typeof run>[1] => ({
@@ -145,6 +148,30 @@ function withPrefix(key: string, whole: (name: string) => MathUnit | undefined):
   }
 }
 
+/**
+ * The commonest prefixes go with any symbol: `mTorr`, `kpsi`, `µin`. On a customary unit only kilo and micro do, since its
+ * trade may use `M` and `m` for a thousand.
+ */
+function withAnyPrefix(key: string, whole: (name: string) => MathUnit | undefined): MathUnit | undefined {
+  const [written, rest] = [key[0]!.replace('u', 'µ'), key.slice(1)]
+  const stem = rest.length > 1 ? whole(rest) : undefined
+  if (
+    !stem ||
+    stem.offset ||
+    (stem.symbol !== rest && rest !== 'sec') ||
+    ((stemOf(stem) ?? rest) !== rest && rest !== 'sec') ||
+    rest === 'ph'
+  )
+    return
+  const isCustomary = (stem.system ?? 'metric') !== 'metric' || rest === 'bbl'
+  // There is no part of a bit.
+  const prefixes = stem.bases.has('data') ? 'kMG' : isCustomary ? 'kµ' : 'kµmnMG'
+  const prefix = prefixes.includes(written) && SI_PREFIXES.find(({ symbol }) => symbol === written)
+  return prefix
+    ? { ...stem, symbol: prefix.symbol + stem.symbol, scale: multiply(toRatio(prefix.factor), stem.scale) }
+    : undefined
+}
+
 /** A whole name beats a prefix and a unit, and that beats an alias. Case is strict. */
 export function findUnit(
   name: string,
@@ -160,6 +187,7 @@ export function findUnit(
     whole(key) ??
     (NOT_SYMBOLS.includes(key) ? undefined : withPrefix(key, whole)) ??
     aliases.get(key)?.(locale, likely) ??
+    withAnyPrefix(key, (stem) => (stem === 'sec' ? aliases.get(stem)?.(locale, likely) : whole(stem))) ??
     (PLURAL.test(key) ? findUnit(key.slice(0, -1), locale, likely) : undefined) ??
     (side ? whole(side + (shape === 'sq' ? 2 : 3)) : undefined)
   )

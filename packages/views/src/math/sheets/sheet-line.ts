@@ -4,7 +4,7 @@ import { isConstant, newBudget, run, withVariables } from '../evaluation/interpr
 import { createContext, Definition, entryOf, through, vocabularyOf, type Scope } from '../evaluation/scope.js'
 import { findUnit } from '../evaluation/unit-names.js'
 import { parseStatement } from '../syntax/parser.js'
-import { freeNames, namesAfterNumbers, type Statement } from '../syntax/tree.js'
+import { fractionsBeforeProducts, freeNames, namesAfterNumbers, type Statement } from '../syntax/tree.js'
 import { NAME } from '../syntax/written-unit.js'
 import { builtIn, yieldsToSheet } from '../values/functions.js'
 
@@ -19,7 +19,7 @@ export interface SheetLine {
   readonly name: string | undefined
   /** `null` for a blank line, a `#` comment, or a function that has no fault. */
   readonly result: MathResult | null
-  /** Says where a name after a number was taken as a variable, though it is a unit too. */
+  /** Says where a name after a number was taken as a variable, though it is a unit too, and where `1/2 pi x` may be meant otherwise. */
   readonly warning: string | undefined
   /** The names that the line can use. */
   readonly scope: Scope
@@ -104,6 +104,12 @@ function warningFor({ body, parameters = [] }: Statement, scope: Scope): string 
   const name = namesAfterNumbers(body).find(
     (used) => !parameters.includes(used) && isVariable(used) && findUnit(used),
   )
+  const [fraction] = fractionsBeforeProducts(
+    body,
+    (used) => parameters.includes(used) || isVariable(used) || isConstant(used),
+  )
+  if (!name && fraction)
+    return `“${fraction}” multiplies all that follows it here. To divide by that, put it in brackets.`
   return (
     name &&
     `“${name}” is the variable here, not the unit. Write “* ${name}” to say so, or spell out the unit.`

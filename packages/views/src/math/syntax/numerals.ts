@@ -25,6 +25,9 @@ export interface Place {
   /** Whether it follows `/` or `^`, which take only the next number. */
   readonly isBound: boolean
   readonly isInList: boolean
+  /** Whether a bare number there is in a field's unit, as one outside brackets is. */
+  readonly hasFieldUnit: boolean
+  readonly isUnitAt: (at: number) => boolean
   /** Whether a stretch of the text was typed as one character, as `½` is. */
   readonly isOneCharacter: (length: number) => boolean
 }
@@ -35,7 +38,12 @@ export function numeralAt(text: string, at: number, locale: Locale, place: Place
   const fraction = find(FRACTION)
   if (fraction && place.isOneCharacter(fraction.length)) return fraction
   const [mixed, dash, top, bottom] = matchAt(MIXED_NUMBER, text, at) ?? []
-  if (mixed && (!dash || (Number(top) < Number(bottom) && text[at - 1] !== '^'))) return mixed
+  const isAlone = (numeral: string): boolean => text.replace(numeral, '').replace(/^ *-/, '').trim() === ''
+  const isAmount = (numeral: string): boolean =>
+    place.hasFieldUnit || isAlone(numeral) || place.isUnitAt(at + numeral.length)
+  // Among operators, `1-1/4` is a subtraction.
+  if (mixed && (!dash || (Number(top) < Number(bottom) && text[at - 1] !== '^' && isAmount(mixed))))
+    return mixed
   const commasAreMarks = locale.decimal === ',' || !place.isInList
   return (
     (place.isBound ? undefined : find(FRACTION_AS_FACTOR)) ??

@@ -1,7 +1,9 @@
 import { normalise } from '../../text/normalise.js'
 import { matchAt } from '../../text/read-number.js'
+import { toNumber, toRatio } from '../../units/ratio.js'
 import { fail, type Span } from '../errors.js'
 import type { Compound, MathUnit } from '../units/compound.js'
+import { checked } from '../units/numbers.js'
 import { clockAt } from './clocks.js'
 import { mayBeThousands, numeralAt, TWO_WAYS, valueOfNumeral } from './numerals.js'
 import type { Vocabulary } from './vocabulary.js'
@@ -19,7 +21,7 @@ const MOST_CHARACTERS = 10_000
 
 /** `fl oz` and `US gal` are one name each. Apart, `fl` would be a femtolitre. */
 const QUALIFIED_NAME =
-  /(?:(?:US|UK|AU|imp|metric|fl|sq|cu)\.? +(?=\p{L})(?!to\b)(?!(?<=AU +)(?:in|as) ))+\p{L}+|''|[%‰'"]/uy
+  /(?:(?:US|UK|AU|imp|metric|fl|sq|cu)\.? +(?=\p{L})(?!to\b)(?!(?<=AU +)(?:in|as) ))+\p{L}+|[kM]?Pa\(g\)|''|[%‰'"]/uy
 /** `min` is left out: before a space it is the minute. */
 const SPACED_CALL =
   /(?:a?(?:sin|cos|tan)|atan2|sqrt|root|pow|abs|max|round|floor|ceil|exp|ln|log|dot|cross|sum) *\(/y
@@ -45,9 +47,11 @@ const WORD_SIGNS: readonly (readonly [RegExp, string])[] = [
 ]
 /** Examples: `1h30`, `4k7`, `1:30` */
 const SHORTHAND = /\d+(?:(?!e\d)\p{L}{1,3}\d+(?![\d.,]* ?\p{L})|(?::\d\d)+)/iuy
-/** The dash in `5'-11"` and `5' - 11"` joins two parts. */
+/** The dash in `5'-11"` and `5' - 11"` joins two parts. Before 12 inches or more, it is a minus. */
 const DASH_AFTER_FEET =
-  /(?<='|\bft\.?)-(?=\d[\d ./-]*(?:"|in\b))|(?<=')-(?=\d)|(?<=' )- (?=(?:1[01]|\d)(?:[ -]\d+\/\d+)?")/y
+  /(?<='|\bft\.?)-(?!1[2-9]|[2-9]\d|\d{3})(?=\d[\d ./-]*(?:"|in\b))|(?<=')-(?!1[2-9]|[2-9]\d|\d{3})(?=\d)|(?<=' )- (?=(?:1[01]|\d)(?:[ -]\d+\/\d+)?")/y
+/** Examples: ` × 10^3`, `x10⁻⁶` */
+const TIMES_TEN = / ?[×x] ?10(\^[-+]?\d+(?![\d.^])|⁻?[⁰¹²³⁴-⁹]+)/y
 /** Examples: the `ft` of `5ft11in`, the `°` of `30°15'` */
 const UNIT_OF_PART = /°(?=\d)|\p{L}+(?=\d[\d.]*[\p{L}'"])/uy
 const ABBREVIATION_DOT = /(?<=\p{L})\.(?![\d\p{L}])/uy
@@ -153,16 +157,45 @@ class Tokeniser {
     const text = numeralAt(this.#text, this.#at, locale, {
       isBound: last?.text === '/' || last?.text === '^',
       isInList,
+      hasFieldUnit: !!this.#words.shorthand && this.#lists.length === 0,
+      isUnitAt: (at) => this.#isUnitAt(at),
       isOneCharacter: (length) => this.#origin(this.#at) === this.#origin(this.#at + length - 1),
     })
     if (!text) return false
     const span = this.#span(text.length)
     if (isInList && locale.decimal !== ',' && mayBeThousands(this.#text, this.#at))
       fail('syntax', TWO_WAYS, span)
-    this.#push(text.length, { type: 'number', text, value: valueOfNumeral(text, locale, span) })
+    const value = valueOfNumeral(text, locale, span)
+    const [written = '', power] = this.#timesTenAt(this.#at + text.length) ?? []
+    const scaled = power ? checked(toNumber(toRatio([value, `1e${powerOf(power)}`]))) : value
+    this.#push(text.length + written.length, {
+      type: 'number',
+      text: power ? `${scaled}` : text,
+      value: scaled,
+    })
     if (FEET.test(last?.text ?? '') && !this.#words.isVariable(last!.text) && !this.#find(UNIT_NEXT))
       this.#imply(this.#words.unit('"')!)
     return true
+  }
+
+  #isUnitAt(from: number): boolean {
+    const at = from + (this.#text[from] === ' ' ? 1 : 0)
+    const name = matchAt(QUALIFIED_NAME, this.#text, at)?.[0] ?? matchAt(NAME, this.#text, at)?.[0] ?? ''
+    return (
+      !!name &&
+      !this.#words.isVariable(name) &&
+      !!(/^['"%]/.test(name) || this.#words.unit(name) || writtenUnitAt(this.#text, at, this.#words))
+    )
+  }
+
+  /** In `10 g / 2 × 10^3 mL` the power of ten is part of the divisor. In `6/2 × 10^3` it is not, as no unit says so. */
+  #timesTenAt(at: number): RegExpExecArray | null {
+    const [before, last] = [this.#tokens.at(-2), this.#tokens.at(-1)]
+    const found =
+      last?.text === '/' && before?.type !== 'number' && !this.#words.isVariable('x')
+        ? matchAt(TIMES_TEN, this.#text, at)
+        : null
+    return found && Math.abs(powerOf(found[1]!)) < 400 && this.#isUnitAt(at + found[0].length) ? found : null
   }
 
   #wordSign(): boolean {

@@ -57,3 +57,18 @@ export function namesAfterNumbers(node: Node): string[] {
   })
   return [...own, ...node.items.flatMap(namesAfterNumbers)]
 }
+
+/** The fractions that stand straight before a name, which may have been meant to go below the slash. Example: `1/2 pi x` */
+export function fractionsBeforeProducts(node: Node, isFactor: (name: string) => boolean): string[] {
+  if (!('items' in node)) return []
+  const own = node.items.flatMap((item, index) => {
+    const next = node.type === 'chain' && node.operators[index] === ' ' ? node.items[index + 1]! : undefined
+    const isDoubtful =
+      next &&
+      item.type === 'number' &&
+      /^\d+\/\d+$/.test(item.text) &&
+      freeNames(next).some(({ name }) => isFactor(name))
+    return isDoubtful ? [item.text] : []
+  })
+  return [...own, ...node.items.flatMap((item) => fractionsBeforeProducts(item, isFactor))]
+}

@@ -27,22 +27,28 @@ const BARE_NEGATIVE = /-[1-4](?![\d.]| ?[\p{L}°'"%]+(?![\p{L}-]))/uy
 /** Below a slash, `mK` is a metre-kelvin: nobody divides by millikelvins. */
 const TIMES_KELVIN = /(?:c?m|k?g|k?mol)(?=K\b)/y
 /** Below a slash, a dash before one of these multiplies. Example: `kJ/kg-K` */
-const DASH_FACTOR = /-(?=(?:K|°\p{L}|s|hr?|m|ft)(?!\p{L}))/uy
+const DASH_FACTOR = /-(?=(?:[KCFR]|°\p{L}|s|hr?|m|ft|mol|min|day)(?!\p{L}))/uy
+/** Above it, a dash multiplies where a slash or a power follows. Examples: `L-atm/mol`, `lb-ft^2` */
+const DASH_ABOVE = /(?<!lbs?|oz)-(?=(?!lb|oz)\p{L}+\/)|-(?=\p{L}+[\^²³])/uy
+/** Two symbols run together. Examples: `Nm`, `mAs`, `MΩcm`, `kgm` */
+const GLUED = /^(\p{L}{0,2}?(?:N|Pa|J|eV|V|A|W|Ω|Ω|g|m|lbf?|ozf?))([mck]?m|s|h|ft|in|k?g|K)$/u
+/** With no power after them, these are plurals or a field's words. Examples: `kgs`, `kms`, `lbft` */
+const NOT_GLUED = /[gmb]s$|^(lb|oz)|^K|^WK/
 /** What joins two factors. Examples: `·`, and nothing at all in `kg°C` or `m²K` */
-const TIMES = /[·⋅*](?!\*)|(?=[°\p{L}])/uy
+const TIMES = /[·⋅*](?!\*)|\.(?=\p{L})|(?=[°\p{L}])/uy
 const SPACE_BEFORE_NAME = / (?!(?:to|in|as|of|mod|per|x)\b)/y
 /** Examples: `ft-lb`, `kW-h`, `ft·lb` */
 const DASHED = /\p{L}+(?:-\p{L}+)+(?![\p{L}\d(_])/uy
-const WORDS = /[\p{L}°][\p{L}\p{M}\d°.]*(?:[ /][\p{L}°][\p{L}\p{M}\d°.]*){1,5}/uy
+const WORDS = /[\p{L}°][\p{L}\p{M}\d°.]*(?:[ /][\p{L}°][\p{L}\p{M}\d°.]*){1,7}/uy
 /** Units that side by side mean something other than their product. Examples: `deg C`, `ft lb`, `oz t` */
 const NO_PRODUCT = /^(deg|°)|\b(lbs?|oz|pounds?|ounces?)\b/i
 /** After these, units side by side are part of a longer product. */
-const GOES_ON = / *[/^·*⁻²³]| (?!(?:to|in|as|x)\b)\p{L}/uy
+const GOES_ON = / *[/^·*⁻²³]|\) *\/ *s(?:\^2|²)| (?!(?:to|in|as|x)\b)\p{L}/uy
 /** A name before one of these is the parser's. Examples: `^0.5`, and the bracket of a call */
 const MORE_THAN_A_FACTOR = /^( *(\^|\*\*)|[(\d_])/
 const SLASH = /\/\(?/y
 const POWER_SIGN = /[\^⁻²³]/y
-const ENDS_IN_BARE_POWER = /\p{L}\d$/u
+const ENDS_IN_BARE_POWER = /\p{L}-?\d$/u
 const ENDS_IN_BARE_NEGATIVE = /\p{L}-\d$/u
 const NAME_GOES_ON = /[\p{L}\d_]/uy
 const KEYWORD = /^(to|of|mod|x)$/
@@ -60,6 +66,19 @@ export function powerOf(written: string): number {
   return Number(digits.replace(/[^-\d]/g, (raised) => `${SUPERSCRIPTS.indexOf(raised)}`))
 }
 
+/** The first of two symbols that are run together, so that a power after them is the last one's. */
+function gluedStart(text: string, at: number, words: Vocabulary): string | undefined {
+  const letters = matchAt(LETTERS, text, at)?.[0] ?? ''
+  const [, first] = GLUED.exec(letters) ?? []
+  const hasPower =
+    matchAt(EXPONENT, text, at + letters.length) ?? matchAt(BARE_NEGATIVE, text, at + letters.length)
+  const isProduct =
+    first &&
+    (hasPower || !NOT_GLUED.test(letters)) &&
+    (first.length > 1 || /[NJVAWΩ]/.test(first) || hasPower)
+  return isProduct && !words.isVariable(letters) ? first : undefined
+}
+
 function factorAt(
   text: string,
   at: number,
@@ -71,13 +90,16 @@ function factorAt(
     place === 'below' ? matchAt(TIMES_KELVIN, text, at)?.[0] : '',
     whole,
     matchAt(LETTERS, text, at)?.[0],
+    gluedStart(text, at, words),
   ]
   const name = pieces.find((piece) => piece && words.unit(piece))
   if (!name || (name !== whole && words.isVariable(whole))) return
   const nameEnd = at + name.length
   const exponent =
     (matchAt(EXPONENT, text, nameEnd) ??
-      (place === 'above' ? matchAt(BARE_NEGATIVE, text, nameEnd) : null))?.[0] ?? ''
+      (place === 'above' || (place === 'first' && !words.shorthand && words.unit(name)!.bases.size)
+        ? matchAt(BARE_NEGATIVE, text, nameEnd)
+        : null))?.[0] ?? ''
   const end = nameEnd + exponent.length
   if (MORE_THAN_A_FACTOR.test(text.slice(end, end + 4))) return
   return { name, unit: words.unit(name)!, power: exponent ? powerOf(exponent) : 1, end }
@@ -90,7 +112,7 @@ function nextFactor(text: string, from: number, words: Vocabulary, isBelow: bool
     ? matchAt(SLASH, text, from)
     : (matchAt(TIMES, text, from) ??
       matchAt(SPACE_BEFORE_NAME, text, from) ??
-      (isBelow && matchAt(DASH_FACTOR, text, from)))
+      matchAt(isBelow ? DASH_FACTOR : DASH_ABOVE, text, from))
   const below = isSlash || isBelow
   const factor = joiner
     ? factorAt(text, from + joiner[0].length, words, below ? 'below' : 'above')
@@ -106,9 +128,31 @@ function factorsAt(text: string, at: number, words: Vocabulary): Factor[] {
   let factor = factorAt(text, at, words, 'first')
   while (factor && factors.length < MOST_FACTORS) {
     factors.push(factor)
-    factor = nextFactor(text, factor.end, words, text.slice(at, factor.end).includes('/'))
+    const from: number = factor.end
+    factor = nextFactor(text, from, words, text.slice(at, from).includes('/'))
+    if (factor && endsUnit(text[from], factor, factors)) break
   }
-  return factors
+  return factors.map((each) => asDegree(each, factors, words))
+}
+
+const hasBasesOf = (a: MathUnit, b: MathUnit): boolean =>
+  `${[...a.bases.keys()].sort()}` === `${[...b.bases.keys()].sort()}`
+
+/** The `*` of `60 km/h*min` multiplies, as it cancels. The dash of `m-cm^2` subtracts, as it can. */
+function endsUnit(joiner: string | undefined, next: Factor, before: readonly Factor[]): boolean {
+  if (joiner === '-' && next.power > 0) return sameBases(next.unit.bases, before.at(-1)!.unit.bases)
+  return (
+    joiner === '*' &&
+    next.power < 0 &&
+    before.some(({ unit, power }) => power < 0 && hasBasesOf(unit, next.unit))
+  )
+}
+
+/** Below a slash, a lone `C` or `F` is a degree, apart from the coulombs and farads of `J/C`, `N/C` and `C²/F`. */
+function asDegree(factor: Factor, all: readonly Factor[], words: Vocabulary): Factor {
+  if (!/^[CFR]$/.test(factor.name) || factor.power !== -1 || words.isVariable(factor.name)) return factor
+  const isElectric = all.filter(({ power }) => power < 0).length === 1 && /(J|N|C|eV|g)$/.test(all[0]!.name)
+  return isElectric ? factor : { ...factor, unit: words.unit(`°${factor.name}`)! }
 }
 
 /** Takes in the bracket of `W/(m K)`. One that holds more than units ends the unit at the slash. */
@@ -182,6 +226,7 @@ function phraseAt(text: string, at: number, words: Vocabulary): WrittenUnit | un
     const end = at + spelling.length
     if (parts.some(isTaken) || text[end] === '(') continue
     const isPhrase =
+      /^(Hg|H2O)$/.test(parts[1]!) ||
       parts.some((part) => part.length > 1 && !words.unit(part) && !words.unit(parts.join(''))) ||
       (NO_PRODUCT.test(spelling) && !matchAt(GOES_ON, text, end))
     const unit = isPhrase && words.spelt(spelling)
@@ -202,7 +247,10 @@ function looseNameAt(text: string, at: number, words: Vocabulary): WrittenUnit |
     !KEYWORD.test(name) &&
     !words.isVariable(name) &&
     (isLocalWord || !words.unit(name))
-  const unit = isLoose && words.spelt(name)
+  // People capitalise the k of kilo, which is no other prefix.
+  const kilo =
+    isLoose && /^K[^s]/.test(name) && !words.spelt(name) ? words.unit(`k${name.slice(1)}`) : undefined
+  const unit = isLoose && (kilo && words.unit(name.slice(1)) ? kilo : words.spelt(name))
   return unit ? { unit: [[unit, 1]], end } : undefined
 }
 

@@ -15,6 +15,11 @@ export const MORE_UNITS: Readonly<Record<string, string>> = {
   'kat katal': 'mol/s',
   'Da dalton': '1.66053906892e-27 kg',
 
+  // The laboratory
+  'M molar': 'mol/L',
+  amu: 'Da',
+  lbmol: '453.59237 mol',
+
   // Length, area, volume and time
   fermi: 'fm',
   microinch: '1e-6 in',
@@ -28,6 +33,9 @@ export const MORE_UNITS: Readonly<Record<string, string>> = {
   acreFootUS: 'acreUS footUS',
   barn: '1e-28 m^2',
   'cmil circularMil': 'π thou^2 / 4',
+  'kcmil MCM': '1000 cmil',
+  MGD: '1e6 gallonUS / day',
+  kts: 'knot',
   stere: 'm^3',
   cord: '128 ft^3',
   registerTon: '100 ft^3',

@@ -52,7 +52,7 @@ const BINARY_PREFIXES: readonly Prefix[] = 'kibi mebi gibi tebi pebi exbi zebi y
   }))
 
 const PREFIXED =
-  'm g s A K mol cd rad sr Hz N Pa J W C V F Ω S Wb T H lm lx Bq Gy Sv kat L VA Wh Ah eV bar cal P St Da Ci pc Gal rem'.split(
+  'm g s A K mol cd rad sr Hz N Pa J W C V F Ω S Wb T H lm lx Bq Gy Sv kat L VA Wh Ah eV bar cal P St Da Ci pc Gal rem IU Eq Osm'.split(
     ' ',
   )
 
@@ -60,5 +60,7 @@ const PREFIXED =
 export function prefixesFor(symbol: string): readonly Prefix[] {
   const multiples = SI_PREFIXES.filter(({ power }) => power! >= 3)
   if (symbol === 'B' || symbol === 'bit') return [...multiples, ...BINARY_PREFIXES]
+  // A capital prefix on the molar is more likely a word in capitals: `MM`, `KM`.
+  if (symbol === 'M') return SI_PREFIXES.filter(({ power }) => power! <= -3 && power! >= -15)
   return symbol === 't' ? multiples : PREFIXED.includes(symbol) ? SI_PREFIXES : []
 }

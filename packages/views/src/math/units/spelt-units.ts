@@ -1,5 +1,5 @@
 import type { Locale } from '../../text/locale.js'
-import { meaningOf } from '../../text/pick-unit.js'
+import { meaningOf } from '../../text/choose-unit.js'
 import type { Table, Unit } from '../../units/table.js'
 import { borrowerTables, catalogueTables, inMoles, mathUnit } from './catalogue.js'
 import { sameBases, sameScale, type MathUnit } from './compound.js'
@@ -16,7 +16,11 @@ export function speltUnit(
   const meaningsIn = (tables: readonly Table[]): { unit: MathUnit; isLikely: boolean }[] =>
     tables.flatMap((table) => {
       const own = likely.filter((unit) => table.units.includes(unit))
-      const unit = meaningOf(table, spelling, locale, own[0], own)
+      const formal = meaningOf(table, spelling, locale, own)
+      // With no field to say otherwise, a `Pfund` is what it is in a metric one.
+      const isDoubtful =
+        formal && own.length === 0 && locale.lexicon && formal.definition.system === 'imperial'
+      const unit = isDoubtful ? meaningOf(table, spelling, locale, [table.units[0]]) : formal
       return unit && !unit.definition.toBase
         ? [{ unit: inMoles(unit) ?? mathUnit(table, unit), isLikely: own.length > 0 }]
         : []

@@ -1,5 +1,5 @@
 import { localeFor } from '../../text/locale.js'
-import { meaningOf } from '../../text/pick-unit.js'
+import { meaningOf } from '../../text/choose-unit.js'
 import { amountIn } from '../../units/convert.js'
 import { mistake } from '../../units/mistake.js'
 import { checkQuantity, isLinear, isReciprocal, isScale, type Table, type Unit } from '../../units/table.js'
@@ -49,7 +49,7 @@ function asLoad(value: Value, wanted: Bases): Value {
   if (value.origin === 'computed' || !isPerLength || sameBases(basesOf(value.unit), wanted)) return value
   for (const table of everyTable().filter((candidate) => sameBases(kindBases(candidate), wanted))) {
     const load = meaningOf(table, writeUnit(value.unit), localeFor())
-    if (load) return { ...value, unit: compoundOf(table, load) }
+    if (load && !inMoles(load)) return { ...value, unit: compoundOf(table, load) }
   }
   return value
 }
@@ -100,6 +100,8 @@ export function toQuantity(given: Value, table: Table, wanted?: Unit): Quantity 
 
 /** Whether it is a unit of a kind that is measured both ways up, as a pace or a fuel economy is. */
 function isInvertible(unit: Compound): boolean {
+  // So are a period and a frequency, and a resistance and a conductance.
+  if (['second', 'ohm'].some((id) => sameBases(kindBases(tableWith(id)!), basesOf(unit)))) return true
   const isSame = ({ bases, scale }: MathUnit): boolean =>
     sameBases(bases, basesOf(unit)) && sameScale(scale, scaleOf(unit))
   return everyTable().some(
