@@ -2,9 +2,12 @@
 import { globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import * as library from '@unitfield/views'
+import * as languages from '@unitfield/views/languages'
+import { evaluate } from '@unitfield/views/math'
 import * as dropIn from '@unitfield/views/compat'
 import { MORE_UNITS } from '../../packages/views/dist/math/units/more-units.js'
 import { snippetsOf } from '../types/snippets.js'
+import { readingsOf } from './readings.js'
 import { surface } from './surface.js'
 
 const folder = join(import.meta.dirname, process.argv[2])
@@ -31,6 +34,7 @@ write(
   'README.md',
   readFileSync(join(import.meta.dirname, '98cc4bb/README.md'), 'utf8').replace('98cc4bb', basename(folder)),
 )
+write('readings.txt', (await readingsOf(library, languages, evaluate)).join('\n') + '\n')
 writeJSON('exports.json', Object.entries(surface()))
 writeJSON(
   'units.json',

@@ -2,11 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as library from '@unitfield/views'
 import * as dropIn from '@unitfield/views/compat'
+import * as languages from '@unitfield/views/languages'
 import { evaluate, Sheet } from '@unitfield/views/math'
 import { Recipe } from '@unitfield/views/recipe'
 import { describe, expect, test } from 'vitest'
 import { typeErrors } from '../types/check.js'
 import { runWithResults } from '../types/run.js'
+import { packsFor } from './readings.js'
 import { surface } from './surface.js'
 
 const today = surface()
@@ -108,4 +110,31 @@ describe.each(['98cc4bb', '956e5c6'])('%s', (release) => {
 
     test.each(programs('core'))('%s gives the results that it shows', runWithResults)
   })
+})
+
+/** Text that 956e5c6 read by a guess. */
+const CORRECTED = [
+  // A product with seconds is no plural.
+  /([AVNWJCFH]|Pa|eV)s\b/,
+  // A prefix in its own case is that prefix.
+  /\d ?(PF|PC|PH|MF|MC|MH)\b|½ ?(PF|PC|PH|MF|MC|MH)\b/,
+  // Among operators, this is a subtraction.
+  /^1-1\/2 [*/+]/,
+]
+
+test('generated text that 956e5c6 read is read the same, corrections apart', () => {
+  const lines = readFileSync(join(import.meta.dirname, '956e5c6/readings.txt'), 'utf8')
+    .trimEnd()
+    .split('\n')
+  const packs = packsFor(languages, true)
+  const changed = lines.filter((line) => {
+    const [kind, locale, hasPacks, field, text, reading] = line.split('\t')
+    const options = { locale, languages: hasPacks ? packs : undefined }
+    if (CORRECTED.some((pattern) => pattern.test(text))) return false
+    if (!kind) return evaluate(text, {}, options).value?.toJSON() !== reading
+    const { quantity } = library[kind].parse(text, { ...options, unit: field || undefined })
+    return `${quantity?.value}|${quantity?.unit}` !== reading
+  })
+  expect(lines.length).toBeGreaterThan(3000)
+  expect(changed).toEqual([])
 })
