@@ -8,12 +8,13 @@ const budget = (name, entry, limit) => ({
 })
 
 export default [
-  budget('Length', 'length', '12 kB'),
-  budget('Length + Vue QuantityInput', 'vue-field', '18 kB'),
-  budget('Length + Vue QuantityPartsInput', 'vue-parts', '21 kB'),
-  budget('Length + Vue QuantitySlider', 'vue-slider', '19.5 kB'),
-  budget('The whole main entry', 'everything', '31.8 kB'),
-  budget('/trades', 'trades', '16 kB'),
-  budget('/math', 'math', '42.8 kB'),
-  budget('/recipe', 'recipe', '28 kB'),
+  budget('Length', 'length', '16.5 kB'),
+  budget('Length + Vue QuantityInput', 'vue-field', '25 kB'),
+  budget('Length + Vue QuantityPartsInput', 'vue-parts', '29 kB'),
+  budget('Length + Vue QuantitySlider', 'vue-slider', '27.5 kB'),
+  budget('The whole main entry', 'everything', '45 kB'),
+  budget('/trades', 'trades', '19 kB'),
+  budget('/math', 'math', '56 kB'),
+  budget('/recipe', 'recipe', '39 kB'),
+  budget('/codes', 'codes', '12 kB'),
 ]

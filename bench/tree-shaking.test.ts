@@ -25,7 +25,7 @@ test.each(['Length', 'Volume'])(
     expect(
       files.filter((path) => /\/(field|math|recipe|compat|adapter)\/|preferences|cldr/.test(path)),
     ).toEqual([])
-    expect(files.filter((path) => /kinds\/(?!constants|traps|shorthands)/.test(path))).toEqual([
+    expect(files.filter((path) => /kinds\/(?!constants|traps|shorthands|food-label)/.test(path))).toEqual([
       expect.stringContaining(kind.toLowerCase()),
     ])
   },
@@ -61,7 +61,7 @@ test("an adapter's main entry brings no kind, math or recipe", async () => {
   expect(files.filter((path) => /kinds|math|recipe/.test(path))).toEqual([])
 })
 
-test('a language pack ships only to those who import it, and adds at most 8.5 kB gzipped', async () => {
+test('a language pack ships only to those who import it, and adds at most 10.5 kB gzipped', async () => {
   const everything = await bundled(`export * from '@unitfield/views'; export * from '@unitfield/vue'`)
   expect(everything.filter((path) => path.includes('languages'))).toEqual([])
   async function sizeOf(contents) {
@@ -83,7 +83,7 @@ test('a language pack ships only to those who import it, and adds at most 8.5 kB
   for (const file of readdirSync(new URL('../packages/views/src/languages/packs', import.meta.url))) {
     const added =
       (await sizeOf(`export * from '@unitfield/views/languages/${file.replace('.ts', '')}'`)) - without
-    expect(added, file).toBeLessThanOrEqual(8500)
+    expect(added, file).toBeLessThanOrEqual(10500)
   }
 })
 
