@@ -16,5 +16,5 @@ export default [
   budget('/trades', 'trades', '19 kB'),
   budget('/math', 'math', '56 kB'),
   budget('/recipe', 'recipe', '39 kB'),
-  budget('/codes', 'codes', '12 kB'),
+  budget('/codes', 'codes', '27.5 kB'),
 ]

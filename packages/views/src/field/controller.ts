@@ -13,7 +13,21 @@ import { limitOf } from './limits.js'
 import { handOut } from './model.js'
 import { settingsFor, tableFor } from './source.js'
 import { createStore, type Store } from './store.js'
-import type { AnyFieldProps, FieldState } from './types.js'
+import type { AnyFieldProps, Field, FieldState } from './types.js'
+
+/** A host, with the code for its own quirks, which no other framework then ships. */
+export interface PageHost extends Host {
+  /** Makes `attach`, where that is called as a ref is: with `null`, or with the same input again. */
+  readonly createAttach?: <State>(controller: Controller<State>, tieInput: TieInput<State>) => Field['attach']
+  /** For one that takes an input off the page before it lets go of it, so that a blur may be a removal. */
+  readonly mayBeRemoval?: (event: Event, controller: Pick<Controller, 'act' | 'host' | 'settings'>) => boolean
+}
+
+/** Returns what unties it. */
+export type TieInput<State = FieldState> = (
+  input: HTMLInputElement,
+  controller: Controller<State>,
+) => () => void
 
 /** In milliseconds. */
 const DEFAULT_ECHO_WAIT = 1000
@@ -23,7 +37,7 @@ const LONGEST_TIMER = 2 ** 31 - 1
 /** Runs the editor for the current props, and tells the application what comes of it. */
 export interface Controller<State = FieldState> {
   readonly settings: () => AnyFieldProps
-  readonly host: Host
+  readonly host: PageHost
   readonly store: Store<State>
   /** Runs an event as one change. The input has been drawn by the time `onCommit` is called. */
   readonly act: <Result>(event: (editor: Editor) => Result) => Result
@@ -59,7 +73,7 @@ const identityOf = ({ view }: AnyFieldProps): unknown => view && internalsOf(vie
 export function controllerFor<State extends FieldState>(
   { control, describe, fixed }: Widget<State>,
   initialProps: AnyFieldProps,
-  host: Host,
+  host: PageHost,
 ): Controller<State> {
   checkProps(tableFor(initialProps), initialProps)
   const props = signal(initialProps)
@@ -148,5 +162,5 @@ export function controllerFor<State extends FieldState>(
 }
 
 /** The controller of a text field. The first adapters passed what a `Host` holds among the props. */
-export const createController = (props: AnyFieldProps, host: Host = props as Host): Controller =>
+export const createController = (props: AnyFieldProps, host: PageHost = props as Host): Controller =>
   controllerFor(TEXT_FIELD, props, host)

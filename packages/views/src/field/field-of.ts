@@ -1,7 +1,6 @@
 import { finite } from '../units/mistake.js'
 import { checkQuantity } from '../units/table.js'
-import type { Controller } from './controller.js'
-import type { TieInput } from './dom/attach.js'
+import type { Controller, TieInput } from './controller.js'
 import type { Editor } from './editor.js'
 import type { Store } from './store.js'
 import type { AnyFieldProps, Field, FieldState } from './types.js'

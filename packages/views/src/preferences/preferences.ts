@@ -9,15 +9,7 @@ import type { Table } from '../units/table.js'
 import type { DisplayUnit, KindDefinition, Quantity, UnitSystem } from '../units/types.js'
 import { counterpart, everydayCounterpart } from './counterpart.js'
 import { localeKeys, systemOfRegion, SYSTEMS } from './locale-keys.js'
-
-/** The function `preferredUnit`. As a method, it may ask for a whole kind, whose type depends on this file. */
-type UnitForUsage = {
-  find(
-    kind: KindOf,
-    quantity: Quantity | null,
-    options?: { locale?: string; usage?: string; system?: UnitSystem },
-  ): string
-}['find']
+import type { preferredUnit } from './preferred-unit.js'
 
 type UnitsByKind = { readonly [kindId: KindDefinition['id']]: string }
 
@@ -73,7 +65,7 @@ export class UnitPreferences {
   readonly #languages: Signal<readonly LanguagePack[]>
   readonly #precision: Signal<Precision | undefined>
   readonly #systemChanges = signal(0)
-  readonly #usages: UnitForUsage | undefined
+  readonly #usages: typeof preferredUnit | undefined
   readonly #keys = computed(() => localeKeys(this.locale))
   readonly #system = computed(
     () => this.#chosenSystem.value ?? this.#keys.value.system ?? systemOfRegion(this.#keys.value.region),
@@ -92,7 +84,7 @@ export class UnitPreferences {
   constructor(
     options: PreferencesJSON &
       Pick<LanguageOptions, 'languages'> & {
-        readonly usages?: UnitForUsage
+        readonly usages?: typeof preferredUnit
         readonly precision?: Precision
       } = {},
   ) {

@@ -1,10 +1,9 @@
 import { DEFAULT_LOCALE } from '../text/locale.js'
 import { amountIn } from '../units/convert.js'
-import { tableOf } from '../units/kind.js'
+import { tableOf, type KindOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
 import { checkQuantity } from '../units/table.js'
 import type { Checked, DisplayUnit, Quantity, UnitSystem } from '../units/types.js'
-import type { Kind } from '../view/types.js'
 import { CLDR_PREFERENCES } from './cldr.generated.js'
 import { counterpart } from './counterpart.js'
 import { localeKeys, systemOfRegion } from './locale-keys.js'
@@ -18,7 +17,7 @@ const REGION_OF_SYSTEM = { metric: '001', us: 'US', uk: 'GB' }
  * preferredUnit(Length, { value: 3, unit: 'kilometre' }, { locale: 'en-GB', usage: 'road' }) // 'mile'
  */
 export function preferredUnit<U extends string, Given extends string = U>(
-  kind: Kind<U>,
+  kind: KindOf<U>,
   quantity: Quantity<Checked<Given, NoInfer<U>>> | null,
   options: {
     readonly locale?: string

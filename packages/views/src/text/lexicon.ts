@@ -1,5 +1,5 @@
 import { memoise } from '../units/memoise.js'
-import type { Table, Unit } from '../units/table.js'
+import type { Table } from '../units/table.js'
 import type { Locale } from './locale.js'
 import { countryWordsOf, intlNamer, nameOf, pluralOf, symbolOf } from './names.js'
 import { anyCase, keyOf } from './spelling.js'

@@ -139,9 +139,8 @@ export class World {
     // A bare whole number in one of several boxes is only that part.
     if (hands.texts[0] === text || (hands.texts.length > 1 && /^-?\d*$/.test(text))) return
     const { min, max, locale } = app.props
-    const checked = this.library
-      .quantitySchema(app.kind, { min, max, locale, unit })
-      ['~standard'].validate(text)
+    const schema = this.library.quantitySchema(app.kind, { min, max, locale, unit })
+    const checked = schema['~standard'].validate(text)
     await this.edit(text, 'insertFromPaste', hands.inputs[0])
     await this.rest()
     if (!this.isFaithful) return

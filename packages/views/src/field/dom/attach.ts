@@ -1,11 +1,5 @@
-import type { Controller } from '../controller.js'
-import type { Field, FieldState } from '../types.js'
-
-/** Returns what unties it. */
-export type TieInput<State = FieldState> = (
-  input: HTMLInputElement,
-  controller: Controller<State>,
-) => () => void
+import type { Controller, TieInput } from '../controller.js'
+import type { Field } from '../types.js'
 
 /** Makes a `field.attach` that serves as a ref, and ties a field to one input at a time. */
 export function attachAsRef<State>(
