@@ -39,7 +39,7 @@ export function quantitySchema<
   options?: SchemaOptions<U, ModelUnit, Required>,
 ): QuantitySchema<
   NoInfer<ValidValue<U, ModelUnit, Required>>,
-  (ModelUnit extends string ? number : Quantity) | string | null
+  NoInfer<ModelUnit extends string ? number : Quantity> | string | null
 >
 export function quantitySchema(kind: object, given: object = {}): QuantitySchema<unknown> {
   const table = tableOf(kind)
