@@ -227,9 +227,9 @@ describe('density', () => {
   })
 
   test('is never assumed', () => {
-    expect(['apple butter', 'rose water', 'puffed rice', 'stock', 'constructor'].map(stapleDensity)).toEqual(
-      Array(5).fill(null),
-    )
+    expect(
+      ['apple butter', 'rose water', 'puffed rice', 'stock cube', 'constructor'].map(stapleDensity),
+    ).toEqual(Array(5).fill(null))
     expect(convertByDensity(q(1, 'cupUS'), 'gram', null)).toEqual(q(1, 'cupUS'))
   })
 

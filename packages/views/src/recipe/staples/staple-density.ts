@@ -5,7 +5,7 @@ import { STAPLES, type Preparation, type Staple } from './weights.js'
 
 /** Words that leave a staple what it is. Any other makes it something else: almond flour is not flour. */
 const NEUTRAL =
-  /\b(plain|organic|(un)?salted|unsweetened|unbleached|soft(?! (wheat|bread))(ened)?|melted|cold|cool|(luke)?warm|hot(?! (pepp|papr))|boiling|chilled|room temperature|fresh(ly)?|squeezed|strained|(extra )?virgin|pure|runny|uncooked|raw(?! sugar)|ripe|large|small|medium(?! grain)|very|fine(ly)?|coarsely|roughly|thinly|thickly|lightly|well shaken|peeled|seeded|cored|pitted|hulled|trimmed|toasted|homemade|store bought|good( quality)?|full fat|(low|reduced) (sodium|salt)|whole(?! (wheat|milk|grain))|([\d/½¼¾.]+ (inch|cm))|and(?! half))\b/g
+  /\b(plain|organic|(un)?salted|unsweetened|unbleached|soft(?! (wheat|bread))(ened)?|melted|cold|cool|(luke)?warm|hot(?! (pepp|papr|sauce))|boiling|chilled|room temperature|fresh(ly)?|squeezed|strained|(extra )?virgin|pure|runny|uncooked|raw(?! sugar)|ripe|large|small|medium(?! grain)|very|fine(ly)?|coarsely|roughly|thinly|thickly|lightly|well shaken|peeled|seeded|cored|pitted|hulled|trimmed|toasted|homemade|store bought|good( quality)?|full fat|(low|reduced) (sodium|salt)|whole(?! (wheat|milk|grain))|([\d/½¼¾.]+ (inch|cm))|and(?! half))\b/g
 const PACKED = /\b((firmly|lightly|loosely|tightly|well) )?packed\b/g
 
 const PREPARATIONS: readonly (readonly [Preparation, RegExp])[] = [
@@ -30,8 +30,14 @@ const WEIGHED_AS_CUT: Readonly<Record<string, Preparation>> = {
 }
 /** After the name, these may describe what was measured. Example: `rice, cooked` */
 const CHANGES_THE_FOOD = /\b(cooked|dried|dry|frozen|canned|whipped|powder(ed)?|ground|crushed|roasted)\b/
+/** Example: `thawed if frozen` */
+const IF_SO = /\bif (canned|frozen)\b/g
+/** However these are bought, they are poured. */
+const WEIGHS_THE_SAME = /\b(stock|broth)$/
 /** Of two foods that a line offers, one figure serves only if their weights are this near. */
-const LIKE_WEIGHT = 0.1
+const LIKE_WEIGHT = 0.05
+/** Two sorts of one food differ by less than the source's samples do, as its stocks show. */
+const LIKE_SORT = 0.1
 
 /** An ingredient without its preparation: "flour" for "Flour, sifted". */
 export const bareName = (name: string): string =>
@@ -50,7 +56,7 @@ let index: ReadonlyMap<string, Staple> | undefined
 
 function stapleNamed(name: string): Staple | undefined {
   index ??= new Map(STAPLES.flatMap((staple) => staple[0].split('|').map((other) => [keyOf(other), staple])))
-  return index.get(keyOf(name)) ?? index.get(keyOf(name.replace(/ (cheese|leaves)\s*$/, '')))
+  return index.get(keyOf(name)) ?? index.get(keyOf(name.replace(/ (cheese|leaves( +tender stems)?)\s*$/, '')))
 }
 
 function gramsOf([names, grams]: Staple, before?: Preparation, after?: Preparation): number | undefined {
@@ -81,9 +87,10 @@ function densityOfOne(words: string, afterwards: string): number | undefined {
 /** `chicken or vegetable stock` offers chicken stock, and `milk or water` milk. */
 function densityOfEither(first: string, second: string, afterwards: string): number | undefined {
   const sharedNoun = second.trim().split(' ').at(-1)
-  const one = densityOfOne(`${first} ${sharedNoun}`, afterwards) ?? densityOfOne(first, afterwards)
+  const sort = densityOfOne(`${first} ${sharedNoun}`, afterwards)
+  const one = sort ?? densityOfOne(first, afterwards)
   const other = densityOfOne(second, afterwards)
-  return one && other && Math.abs(one / other - 1) < LIKE_WEIGHT ? one : undefined
+  return one && other && Math.abs(one / other - 1) < (sort ? LIKE_SORT : LIKE_WEIGHT) ? one : undefined
 }
 
 /**
@@ -99,10 +106,9 @@ export function stapleDensity(name: string): Quantity<'gramPerMillilitre'> | nul
     .replaceAll('-', ' ')
   const food = bareName(words).replace(/ (plus|for|at room|such as|from|divided|to taste)\b.*/, '')
   const afterwards = /[,(].*/s.exec(words)?.[0] ?? ''
-  if (CHANGES_THE_FOOD.test(afterwards)) return null
-  const [first = '', second, third] = food.split(' or ')
-  const value = second
-    ? !third && densityOfEither(first, second, afterwards)
-    : densityOfOne(first, afterwards)
+  if (CHANGES_THE_FOOD.test(afterwards.replace(IF_SO, '')) && !WEIGHS_THE_SAME.test(food)) return null
+  const [first = '', ...others] = food.split(' or ')
+  const densities = others.map((other) => densityOfEither(first, other, afterwards))
+  const value = others.length > 0 ? densities.every(Boolean) && densities[0] : densityOfOne(first, afterwards)
   return value ? { value, unit: 'gramPerMillilitre' } : null
 }

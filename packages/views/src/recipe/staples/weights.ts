@@ -67,6 +67,13 @@ export const STAPLES: readonly Staple[] = [
   ['buckwheat groats|kasha', 164], // 20009
   ['dry bread crumbs|dried bread crumbs|dry breadcrumbs|dried breadcrumbs', 108], // 18079
   ['croutons', 30], // 18242
+  ['cooked couscous', 157], // 20029
+  ['cooked barley|cooked pearl barley', 157], // 20006
+  ['elbow macaroni|macaroni', 122], // 20120
+  ['penne', 95], // 20120
+  ['rotini', 96], // 20120
+  ['graham cracker crumbs|crushed graham crackers', 84], // 18173
+  ['saltine crumbs|crushed saltines', 70], // 18228
 
   // Sugars, syrups and baking
   [
@@ -115,6 +122,7 @@ export const STAPLES: readonly Staple[] = [
   ['walnut oil', 218], // 04528
   ['coconut oil', 218], // 04047
   ['mayonnaise', 220], // 04025
+  ['avocado oil', 218], // 04581
 
   // Dairy, cheeses and eggs
   ['milk|whole milk', 244], // 01077
@@ -150,6 +158,11 @@ export const STAPLES: readonly Staple[] = [
   ['blue|gorgonzola', { crumbled: 135 }], // 01004
   ['queso fresco', { crumbled: 122 }], // 01228
   ['egg whites', 243], // 01124
+  ['colby|colby jack', { chopped: 132, grated: 113 }], // 01011
+  ['mexican blend|mexican cheese blend', { grated: 112 }], // 01251
+  ['asadero|chihuahua', { chopped: 132, grated: 113 }], // 01166
+  ['queso blanco', { crumbled: 118 }], // 01229
+  ['queso anejo', { crumbled: 132 }], // 01165
 
   // Water, stocks, wines and juices
   ['water|ice water', 29.6, 'fluidOunceUS'], // 14411
@@ -180,6 +193,13 @@ export const STAPLES: readonly Staple[] = [
   ['clam juice', 240], // 15162
   ['coconut milk', 226], // 12118
   ['soy milk|soymilk', 243], // 16120
+  ['stock|broth|turkey stock|turkey broth', 240], // 06172
+  ['coconut water', 240], // 12119
+  ['coconut cream', 240], // 12115
+  ['cream of coconut', 296], // 12116
+  ['grape juice', 253], // 09135
+  ['brewed tea|brewed black tea', 237], // 14355
+  ['ginger ale', 30.5, 'fluidOunceUS'], // 14136
 
   // Sauces and vinegars
   ['vinegar|white vinegar|distilled white vinegar|distilled vinegar|rice vinegar', 238], // 02053
@@ -202,6 +222,21 @@ export const STAPLES: readonly Staple[] = [
   ['applesauce', 244], // 09019
   ['pumpkin puree|canned pumpkin', 245], // 11424
   ['capers|drained capers', 8.6, 'tablespoonUS'], // 02054
+  ['teriyaki sauce', 288], // 06112
+  ['plum sauce', 305], // 06151
+  ['oyster sauce', 18, 'tablespoonUS'], // 06176
+  ['tabasco|tabasco sauce|hot sauce|hot pepper sauce', 4.7, 'teaspoonUS'], // 06168
+  ['pizza sauce', 252], // 06152
+  ['pesto|basil pesto|pesto sauce', 252], // 06626
+  ['white sauce|bechamel|bechamel sauce', 250], // 06166
+  ['italian dressing', 235], // 04114
+  ['hummus', 246], // 16158
+  ['pickle relish|sweet pickle relish|sweet relish', 245], // 11945
+  ['crushed tomatoes|canned crushed tomatoes', 242], // 11693
+  ['canned tomatoes|canned diced tomatoes', 240], // 11531
+  ['black olives', 8.4, 'tablespoonUS'], // 09193
+  ['dill pickles', { chopped: 143 }], // 11937
+  ['pimentos|pimientos', 192], // 11943
 
   // Nuts and seeds
   ['almonds|blanched almonds', { plain: 143, sliced: 92, slivered: 108, ground: 95 }], // 12061
@@ -224,6 +259,8 @@ export const STAPLES: readonly Staple[] = [
   ['poppy seeds', 8.8, 'tablespoonUS'], // 02033
   ['sweetened flaked coconut', 85], // 12109
   ['sweetened shredded coconut', { grated: 93 }], // 12179
+  ['brazil nuts', 133], // 12078
+  ['coconut meat', { grated: 80 }], // 12104
 
   // Pulses
   ['lentils|dried lentils|green lentils|brown lentils', 192], // 16069
@@ -239,6 +276,13 @@ export const STAPLES: readonly Staple[] = [
   ['dried navy beans', 208], // 16037
   ['dried pinto beans', 193], // 16042
   ['edamame|shelled edamame', 155], // 11212
+  ['cooked white beans|cooked cannellini beans', 179], // 16050
+  ['cooked kidney beans|cooked red kidney beans', 177], // 16028
+  ['cooked pinto beans', 171], // 16043
+  ['cooked navy beans', 182], // 16038
+  ['cooked great northern beans', 177], // 16025
+  ['dried great northern beans', 183], // 16024
+  ['dried adzuki beans', 197], // 16001
 
   // Fruit
   ['raisins', 145], // 09298
@@ -272,6 +316,9 @@ export const STAPLES: readonly Staple[] = [
   ['pomegranate seeds', 174], // 09286
   ['lemon zest', 6, 'tablespoonUS'], // 09156
   ['orange zest', 6, 'tablespoonUS'], // 09216
+  ['kiwi|kiwifruit', { sliced: 180 }], // 09148
+  ['nectarines', { sliced: 143 }], // 09191
+  ['honeydew|honeydew melon', { chopped: 170 }], // 09184
 
   // Vegetables
   ['onions|yellow onions|white onions|red onions|sweet onions', { chopped: 160, sliced: 115 }], // 11282
@@ -324,6 +371,12 @@ export const STAPLES: readonly Staple[] = [
   ['turnips', { chopped: 130 }], // 11564
   ['okra', 100], // 11278
   ['sauerkraut', 142], // 11439
+  ['bok choy|pak choi', { grated: 70 }], // 11116
+  ['collard greens|collards', { chopped: 36 }], // 11161
+  ['radicchio', { grated: 40 }], // 11952
+  ['cremini mushrooms|crimini mushrooms', { plain: 87, sliced: 72 }], // 11266
+  ['portobello mushrooms|portabella mushrooms', { chopped: 86 }], // 11265
+  ['cooked chicken|cooked chicken breast', { chopped: 140 }], // 05064
 
   // Herbs and spices
   ['parsley|flat leaf parsley|italian parsley', { chopped: 60 }], // 11297
@@ -350,4 +403,13 @@ export const STAPLES: readonly Staple[] = [
   ['onion powder', 6.9, 'tablespoonUS'], // 02026
   ['ground black pepper|black pepper', 6.9, 'tablespoonUS'], // 02030
   ['cumin seeds', 6, 'tablespoonUS'], // 02014
+  ['dill sprigs|dill fronds', 8.9], // 02045
+  ['dried parsley', 1.6, 'tablespoonUS'], // 02029
+  ['dried dill', 3.1, 'tablespoonUS'], // 02017
+  ['dried rosemary', 3.3, 'tablespoonUS'], // 02036
+  ['dried marjoram', 1.7, 'tablespoonUS'], // 02023
+  ['coriander seeds', 5, 'tablespoonUS'], // 02013
+  ['fennel seeds', 5.8, 'tablespoonUS'], // 02018
+  ['ground cardamom', 5.8, 'tablespoonUS'], // 02006
+  ['ground mustard|dry mustard|mustard powder', 6.3, 'tablespoonUS'], // 02024
 ]
