@@ -28,6 +28,25 @@ export interface Words {
   readonly degrees?: readonly string[]
 }
 
+/** The words of a recipe's lines. */
+export interface RecipeWords {
+  /** Before an amount that is offered instead, and one that is added. */
+  readonly or?: readonly string[]
+  readonly plus?: readonly string[]
+  /** Beside the size of one thing among several. */
+  readonly each?: readonly string[]
+  /** Between a fraction and its unit. */
+  readonly of?: readonly string[]
+  /** Before an amount, as "juice of" is. */
+  readonly partOf?: readonly string[]
+  /** Tins and packets, whose size never scales. */
+  readonly packages?: readonly string[]
+  /** What things are counted in. */
+  readonly pieces?: readonly string[]
+  /** First in the name of something that does not scale. */
+  readonly cookware?: readonly string[]
+}
+
 /** The words of the widgets. */
 export type Label =
   | 'unit'
@@ -66,6 +85,7 @@ export interface LanguageData {
   readonly twins?: Readonly<Record<string, string>>
   /** Messages, in which `{text}` is the text at fault or a limit, and labels, in which it is an ingredient. */
   readonly strings?: { readonly [Key in Reason | Label]?: string }
+  readonly recipeWords?: RecipeWords
   /** What stands between the ends of a range in a recipe. */
   readonly rangeWords?: readonly string[]
   /** More for some regions, by their codes with spaces between. */

@@ -38,6 +38,16 @@ export const ar: Language = /* @__PURE__ */ defineLanguage({
     belowZero: ['تحت الصفر'],
     degrees: ['درجة', 'درجات'],
   },
+  recipeWords: {
+    or: ['أو'],
+    plus: ['بالإضافة إلى'],
+    each: ['لكل', 'كل واحدة'],
+    of: ['من'],
+    partOf: ['عصير', 'بشر'],
+    packages: ['علبة', 'علب', 'كيس', 'أكياس', 'زجاجة'],
+    pieces: ['حبة', 'حبات', 'فص', 'فصوص'],
+    cookware: ['قالب', 'صينية', 'مقلاة'],
+  },
   rangeWords: ['إلى', 'أو'],
   strings: {
     'not-a-number': 'أدخل رقمًا.',

@@ -31,6 +31,15 @@ export const da: Language = /* @__PURE__ */ defineLanguage({
     minus: ['minus'],
     degrees: ['grad', 'grader'],
   },
+  recipeWords: {
+    or: ['eller'],
+    plus: ['plus'],
+    each: ['hver', 'pr. stk'],
+    partOf: ['saft af', 'saften af', 'skal af'],
+    packages: ['dåse', 'dåser', 'pakke', 'pakker', 'pose', 'poser', 'glas', 'flaske'],
+    pieces: ['stk', 'fed', 'skiver'],
+    cookware: ['springform', 'bradepande', 'pande'],
+  },
   rangeWords: ['til', 'eller'],
   strings: {
     'not-a-number': 'Indtast et tal.',

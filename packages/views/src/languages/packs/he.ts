@@ -34,6 +34,15 @@ export const he: Language = /* @__PURE__ */ defineLanguage({
     belowZero: ['מתחת לאפס'],
     degrees: ['מעלה', 'מעלות'],
   },
+  recipeWords: {
+    or: ['או'],
+    plus: ['ועוד'],
+    each: ['כל אחד', 'כל אחת'],
+    partOf: ['מיץ'],
+    packages: ['קופסה', 'קופסת', 'קופסאות', 'חבילה', 'חבילת', 'חבילות', 'שקית', 'גביע', 'פחית'],
+    pieces: ['יחידות'],
+    cookware: ['תבנית', 'מחבת'],
+  },
   rangeWords: ['עד', 'או'],
   strings: {
     'not-a-number': 'יש להזין מספר.',

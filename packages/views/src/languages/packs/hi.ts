@@ -29,6 +29,13 @@ export const hi: Language = /* @__PURE__ */ defineLanguage({
     minus: ['माइनस'],
     degrees: ['डिग्री'],
   },
+  recipeWords: {
+    or: ['या'],
+    each: ['प्रत्येक'],
+    packages: ['डिब्बा', 'पैकेट', 'कैन', 'बोतल'],
+    pieces: ['नग', 'टुकड़े', 'कलियाँ'],
+    cookware: ['कड़ाही', 'तवा'],
+  },
   rangeWords: ['से', 'या'],
   strings: {
     'not-a-number': 'कोई संख्या लिखें।',

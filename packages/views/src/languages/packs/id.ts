@@ -27,6 +27,14 @@ export const id: Language = /* @__PURE__ */ defineLanguage({
     belowZero: ['di bawah nol'],
     degrees: ['derajat'],
   },
+  recipeWords: {
+    or: ['atau'],
+    plus: ['ditambah'],
+    each: ['masing-masing', '@'],
+    packages: ['kaleng', 'bungkus', 'botol', 'kotak', 'sachet'],
+    pieces: ['buah', 'butir', 'siung', 'lembar', 'batang'],
+    cookware: ['loyang', 'wajan'],
+  },
   rangeWords: ['sampai', 'hingga', 'atau'],
   strings: {
     'not-a-number': 'Masukkan angka.',

@@ -41,6 +41,13 @@ export const ja: Language = /* @__PURE__ */ defineLanguage({
     tenThousand: ['万'],
     degrees: ['度'],
   },
+  recipeWords: {
+    or: ['または', '又は'],
+    each: ['各', 'ずつ'],
+    packages: ['缶', '袋', 'パック', '箱', '瓶'],
+    pieces: ['個', '本', '枚', '片', '玉', '束', '切れ', '丁', '株'],
+    cookware: ['ケーキ型', 'フライパン'],
+  },
   rangeWords: ['〜', '~', 'から'],
   strings: {
     'not-a-number': '数値を入力してください。',

@@ -32,6 +32,13 @@ export const ko: Language = /* @__PURE__ */ defineLanguage({
     tenThousand: ['만'],
     degrees: ['도'],
   },
+  recipeWords: {
+    or: ['또는'],
+    each: ['각', '씩'],
+    packages: ['캔', '봉지', '봉', '팩', '병'],
+    pieces: ['개', '쪽', '장', '대', '마리', '모'],
+    cookware: ['프라이팬'],
+  },
   rangeWords: ['~', '에서'],
   strings: {
     'not-a-number': '숫자를 입력하세요.',

@@ -28,6 +28,15 @@ export const nb: Language = /* @__PURE__ */ defineLanguage({
     minus: ['minus'],
     degrees: ['grad', 'grader'],
   },
+  recipeWords: {
+    or: ['eller'],
+    plus: ['pluss'],
+    each: ['hver', 'à'],
+    partOf: ['saft av', 'saften av', 'skall av'],
+    packages: ['boks', 'bokser', 'pakke', 'pakker', 'pk', 'pose', 'poser', 'glass', 'flaske'],
+    pieces: ['stk', 'fedd', 'skiver'],
+    cookware: ['springform', 'langpanne', 'stekepanne'],
+  },
   rangeWords: ['til', 'eller'],
   strings: {
     'not-a-number': 'Skriv inn et tall.',

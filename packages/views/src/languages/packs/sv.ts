@@ -27,6 +27,15 @@ export const sv: Language = /* @__PURE__ */ defineLanguage({
     minus: ['minus'],
     degrees: ['grad', 'grader'],
   },
+  recipeWords: {
+    or: ['eller'],
+    plus: ['plus'],
+    each: ['vardera', 'à'],
+    partOf: ['saft av', 'saften av', 'skal av'],
+    packages: ['burk', 'burkar', 'paket', 'pkt', 'förp', 'påse', 'påsar', 'flaska'],
+    pieces: ['st', 'klyftor', 'skivor'],
+    cookware: ['springform', 'långpanna', 'stekpanna'],
+  },
   rangeWords: ['till', 'eller'],
   strings: {
     'not-a-number': 'Ange ett tal.',

@@ -29,6 +29,13 @@ export const th: Language = /* @__PURE__ */ defineLanguage({
     minus: ['ติดลบ', 'ลบ'],
     degrees: ['องศา'],
   },
+  recipeWords: {
+    or: ['หรือ'],
+    each: ['ละ'],
+    packages: ['กระป๋อง', 'ซอง', 'ถุง', 'ขวด', 'กล่อง'],
+    pieces: ['ฟอง', 'ลูก', 'หัว', 'กลีบ', 'ชิ้น', 'ต้น', 'เม็ด'],
+    cookware: ['กระทะ'],
+  },
   rangeWords: ['ถึง', 'หรือ'],
   strings: {
     'not-a-number': 'กรุณากรอกตัวเลข',

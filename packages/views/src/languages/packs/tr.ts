@@ -29,6 +29,14 @@ export const tr: Language = /* @__PURE__ */ defineLanguage({
     minus: ['eksi'],
     degrees: ['derece'],
   },
+  recipeWords: {
+    or: ['veya', 'ya da'],
+    plus: ['artı'],
+    each: ['her biri'],
+    packages: ['kutu', 'paket', 'şişe', 'kavanoz', 'poşet'],
+    pieces: ['adet', 'tane', 'diş', 'dilim'],
+    cookware: ['kalıp', 'tepsi', 'tava'],
+  },
   rangeWords: ['ila', 'veya'],
   strings: {
     'not-a-number': 'Bir sayı girin.',

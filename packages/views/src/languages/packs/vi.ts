@@ -30,6 +30,14 @@ export const vi: Language = /* @__PURE__ */ defineLanguage({
     minus: ['âm'],
     degrees: ['độ'],
   },
+  recipeWords: {
+    or: ['hoặc'],
+    plus: ['thêm'],
+    each: ['mỗi'],
+    packages: ['lon', 'hộp', 'gói', 'chai', 'túi'],
+    pieces: ['quả', 'trái', 'củ', 'cái', 'tép'],
+    cookware: ['khuôn', 'chảo'],
+  },
   rangeWords: ['đến', 'tới', 'hoặc'],
   strings: {
     'not-a-number': 'Hãy nhập một số.',
