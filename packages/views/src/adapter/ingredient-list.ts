@@ -70,7 +70,7 @@ function ingredientList(
     const words = { ...inLanguage(ENGLISH, recipe), ...labels }
     const note = line.asWritten.length > 0 ? ` (${filled(words.asWritten, line.asWritten.join(', '))})` : ''
     const part = line.heading ? 'heading' : 'ingredient'
-    if (!editable || !amount) return { part, text: amount ? line.text.replace(BULLET, '') + note : name }
+    if (!editable || !amount) return { part, text: (amount ? line.text.replace(BULLET, '') : name) + note }
     const own = draft.value?.line === line ? draft.value : undefined
     const controls = {
       before: [prefix, line.about && recipe.aboutLabel].filter(Boolean).join(' '),

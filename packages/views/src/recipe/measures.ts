@@ -19,8 +19,9 @@ const SUFFIX = /ful(l?s)?\b|\(s\)/i
 /** Examples: `gr`, `grms.` */
 const GRAMS = /^gr(s|ms?)?\.?$/i
 
-/** A language, a word and the unit that it is not. A French `cc` is a teaspoon, and an East Asian cup holds 200 mL. */
-const FALSE_FRIENDS = /^(fr c\.? ?c\.? cubic|(fr|es|pt|it) c\.? ?s?\.? cup|(ja|ko|zh) [^a-z]+ cup)/i
+/** A language, a word and the unit that it is not. A French `cc` is a teaspoon, its `t` a tasse, and an East Asian cup holds 200 mL. */
+const FALSE_FRIENDS =
+  /^(fr c\.? ?c\.? cubic|(fr|es|pt|it) c\.? ?s?\.? cup|fr t\.? t\w+spoon|(ja|ko|zh) [^a-z]+ cup)/i
 
 /** `undefined` for a count. */
 export function tableFor(unit: string): Table | undefined {

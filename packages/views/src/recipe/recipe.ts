@@ -65,8 +65,9 @@ export class Recipe {
   readonly #lines = computed(() => {
     const showing = this.#showing()
     return this.#ingredients.value.map((read, index) => {
-      const { amount, name } = read.ingredient
-      const scales = this.#marks.value.get(this.#keys.value[index]!) ?? !isCookware(name)
+      const { amount } = read.ingredient
+      const scales =
+        this.#marks.value.get(this.#keys.value[index]!) ?? !isCookware(read.ingredient, showing.locale)
       return scaleLine(read, !!amount && scales, showing)
     })
   })

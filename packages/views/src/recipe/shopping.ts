@@ -3,7 +3,9 @@ import type { Locale } from '../text/locale.js'
 import type { Quantity } from '../units/types.js'
 import { COUNT, sumOf, tableFor } from './measures.js'
 import type { Ingredient } from './reading/parse-ingredient.js'
-import { agreeing } from './scaling/nouns.js'
+import { furtherAmounts } from './reading/further-amounts.js'
+import { SAME_FOOD } from './scaling/scale-name.js'
+import { agreeing, portionFirst } from './scaling/nouns.js'
 import { bareName, stem } from './staples/staple-density.js'
 import { kitchenAmount, type KitchenOptions } from './writing/kitchen-format.js'
 
@@ -27,6 +29,28 @@ type Entry = Pick<Ingredient, 'name' | 'amount' | 'upTo'> & { readonly heading?:
 const nameToBuy = ({ name, amount }: Entry): string =>
   amount?.unit === COUNT ? name.replace(/,.*/s, '').trim() : bareName(name)
 
+/** What leads to an added amount. Example: `, plus an extra ` */
+const LEAD_TO_ADDED = /[,;]? *\(?(?:\b(?:plus|and|with|in)\b|[+&])[^\d,;()]*$/i
+
+/** A line, and each amount that it adds: `6 tbsp butter, plus 1 tbsp for the dish`. */
+function withAdded(line: Entry, locale: Locale): Entry[] {
+  const added = line.amount
+    ? furtherAmounts(line.name, line.amount, locale).filter(
+        ({ role, repeats }) => role === 'added' && !repeats,
+      )
+    : []
+  if (added.length === 0) return [line]
+  const name = line.name.slice(0, added[0]!.start).replace(LEAD_TO_ADDED, '')
+  const others = added.map(({ amount, upTo, end }, index) => {
+    const rest = line.name
+      .slice(end, added[index + 1]?.start)
+      .replace(LEAD_TO_ADDED, '')
+      .replace(/^ ?(\/[^a-z]*\w+|\([^()]*\))/i, '')
+    return { amount, upTo, name: SAME_FOOD.test(rest) ? name : rest.replace(/\).*| (for|to) .*/s, '').trim() }
+  })
+  return [{ ...line, name }, ...others]
+}
+
 /**
  * Adds like with like across units, and keeps apart what cannot be added, such as cups and grams of one thing.
  * @example
@@ -47,9 +71,9 @@ export function shoppingList(
 /** The sums alone, for a recipe to write in its own way. */
 export function totalsOf(ingredients: Iterable<Entry>, locale: Locale): Omit<ShoppingItem, 'text'>[] {
   const groups = new Map<string, Entry[]>()
-  for (const entry of ingredients) {
+  for (const entry of [...ingredients].flatMap((line) => withAdded(line, locale))) {
     const kind = entry.amount && (tableFor(entry.amount.unit)?.definition.id ?? COUNT)
-    const key = `${kind} ${stem(nameToBuy(entry))}`
+    const key = `${kind} ${stem(kind === COUNT ? portionFirst(nameToBuy(entry)) : nameToBuy(entry))}`
     if (!entry.heading) groups.set(key, [...(groups.get(key) ?? []), entry])
   }
   return [...groups.values()].map((entries) => {

@@ -4,6 +4,7 @@ import { createIngredientList, ingredientReading, servingsField } from '../../sr
 import { UnitPreferences } from '../../src/index.js'
 import { parseIngredient, Recipe } from '../../src/recipe/index.js'
 import samples from '../cases/scaled-lines.json'
+import worldSamples from '../cases/world-lines.json'
 import { q } from '../helpers.js'
 
 const languages = Object.values(import.meta.glob('../../src/languages/packs/*.ts', { eager: true })).flatMap(
@@ -20,11 +21,14 @@ function recipeOf(text, { locale, system, measure = null }) {
   return Object.assign(new Recipe(text, { locale, languages, preferences, servings: 12 }), { measure })
 }
 
-test.each(samples)('$text × $times', ({ text, times, shows, hides = [], ...settings }) => {
-  const [line] = Object.assign(recipeOf(text, settings), { servings: 12 * times }).lines
-  for (const words of shows) expect(line.text).toContain(words)
-  for (const words of hides) expect(line.text).not.toContain(words)
-})
+test.each([...samples, ...worldSamples])(
+  '$text × $times',
+  ({ text, times, shows, hides = [], ...settings }) => {
+    const [line] = Object.assign(recipeOf(text, settings), { servings: 12 * times }).lines
+    for (const words of shows) expect(line.text).toContain(words)
+    for (const words of hides) expect(line.text).not.toContain(words)
+  },
+)
 
 test.each(WHOLE_LINES)('%s × %s is %s', (...[text, settings, expected, asWritten]) => {
   const [times, ...words] = settings.split(' ')

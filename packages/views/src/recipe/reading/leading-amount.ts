@@ -3,6 +3,8 @@ import { matchAt } from '../../text/read-number.js'
 import { COUNT } from '../measures.js'
 import { amountAt, type Found } from './read-amount.js'
 import { numberAt, skip } from './read-count.js'
+import { CONTAINER_NEXT } from './sizes.js'
+import { inWords } from './words.js'
 
 const LENGTH = String.raw`(?:(?:inch(?:es)?|ins?|[cm]m|centimet(?:er|re)s?|foot|feet)\b|")`
 /** What follows a number that gives a thing's size: `3-inch`, `5cm`, `3- to 4-pound`, `9x13`. */
@@ -10,11 +12,10 @@ const SIZE = new RegExp(
   String.raw`(?:-? ?(?:to|-|or|x|×|by)-? ?[\d./ ]{1,8})?(?:[- ]{0,2}${LENGTH}|- ?(?:ounce|oz|pound|lb|gram|g|kg|kilo|quart|qt|lit(?:er|re)|ml|gallon|pint)\b)`,
   'iy',
 )
-const CONTAINERS =
-  'can|tin|jar|pack(?:age|et)?|bag|box|bottle|carton|tub|block|bar|piece|stick|slice|envelope|container|fillet|steak|strip|chunk|cube'
 /** Example: `-ounce cans` */
-const PLURAL_THING = new RegExp(String.raw`^[^,]{0,30}?\b(?:${CONTAINERS})e?s\b`, 'i')
-export const CONTAINER_NEXT = new RegExp(String.raw` (?:${CONTAINERS})(?:e?s)?\b`, 'iy')
+const PLURAL_THING = /* @__PURE__ */ inWords(
+  ({ packages, pieces }) => `^[^,]{0,30}?(?:${packages}|${pieces})(?<=s)`,
+)
 
 const ARTICLE = /an? /iy
 /** Example: the 2 of `2 1/4-ounce envelopes` */
@@ -27,7 +28,7 @@ const CARELESS_HYPHEN = /-(?=cup|t\w+spoon|tb?sp|(?:pound|ounce|lb|quart)s\b)/iy
 const BROKEN_FRACTION = / ?[\uFFFDÂâ]/y
 /** What follows a number that counts nothing. Examples: `2% milk`, `7-up`, `1st`, `10 minutes` */
 const PART_OF_NAME =
-  /( ?[%°]|-\p{L}|(?!x\b)\p{L}{1,3}\b|[.,/:]\d| ?\/|st\b| (plus|\+) [\d ]| (minutes?|hours?|degrees|servings?|spice)\b)/iuy
+  /( ?[%°]|-\p{L}|(?!x\b)\p{L}{1,3}\b|[.,/:']\d| ?\/|st\b| (plus|\+) [\d ]| (minutes?|hours?|degrees|servings?|spice)\b)/iuy
 
 /** Half of a range in a language with no pack must not scale alone. Examples: ` bis 3`, ` à 3` */
 const UNREAD_RANGE = / ?(?:[~〜]|(?:[aào]|bis|tot|till?|do|až|до|ou|oder|eller|tai|ila) ) *\d/iy
@@ -50,8 +51,8 @@ function oneOfUnit(text: string, end: number, locale: Locale): Found | undefined
 }
 
 /** A line that starts with a size is one such thing, unless the thing is a plural and a count runs into the size. */
-function countOfSizedThings(text: string, start: number, sizeEnd: number): Found | undefined {
-  if (!PLURAL_THING.test(text.slice(sizeEnd))) return countOf(1, start)
+function countOfSizedThings(text: string, start: number, sizeEnd: number, locale: Locale): Found | undefined {
+  if (!PLURAL_THING(locale).test(text.slice(sizeEnd))) return countOf(1, start)
   const [, count] =
     COUNT_BEFORE_FRACTION.exec(text.slice(start, sizeEnd)) ??
     COUNT_BEFORE_LENGTH.exec(text.slice(start)) ??
@@ -60,22 +61,22 @@ function countOfSizedThings(text: string, start: number, sizeEnd: number): Found
 }
 
 /** `2-400g tins` is two tins, not a range. */
-const isCountAndSize = (text: string, { amount, upTo, end }: Found): boolean =>
-  !!upTo && upTo.value >= 4 * amount.value && !!matchAt(CONTAINER_NEXT, text, end)
+const isCountAndSize = (text: string, { amount, upTo, end }: Found, locale: Locale): boolean =>
+  !!upTo && upTo.value >= 4 * amount.value && !!matchAt(CONTAINER_NEXT(locale), text, end)
 
 /** Tells an amount from a size, and from a number that is part of a name. */
 export function leadingAmount(text: string, lineStart: number, locale: Locale): Found | undefined {
   const start = skip(ARTICLE, text, lineStart)
   const number = numberAt(text, start, locale)
   if (!number) return start > lineStart ? oneOfUnit(text, start, locale) : undefined
-  if (matchAt(SIZE, text, number.end)) return countOfSizedThings(text, start, number.end)
+  if (matchAt(SIZE, text, number.end)) return countOfSizedThings(text, start, number.end, locale)
 
   const unhyphenated = matchAt(CARELESS_HYPHEN, text, number.end)
     ? withCharacter(text, number.end, ' ')
     : text
   const found = amountAt(unhyphenated, start, locale)
   if (!found) return
-  if (isCountAndSize(text, found)) return countOf(number.value, number.end)
+  if (isCountAndSize(text, found, locale)) return countOf(number.value, number.end)
   const countsNothing =
     found.amount.unit === COUNT &&
     (matchAt(BROKEN_FRACTION, text, found.end) ??

@@ -7,8 +7,9 @@ import { COUNT, hasOwnLanguage } from '../measures.js'
 import { amountAfterName } from './amount-after-name.js'
 import { leadingAmount } from './leading-amount.js'
 import { amountAt } from './read-amount.js'
-import { skip } from './read-count.js'
-import { ABOUT, restatement } from './restatement.js'
+import { AND_A_HALF, skip } from './read-count.js'
+import { ABOUT, restatement, type Second } from './restatement.js'
+import { inWords } from './words.js'
 
 /**
  * A line of a recipe, as plain data.
@@ -42,6 +43,11 @@ const HEADING = /^(#+ .*|[^\d]*:|for (the|serving|garnish)\b[^\d,]*|to (serve|ga
 /** Words that may stand before an amount without changing what it measures. Examples: `up to `, `Juice of ` */
 const PREFIX =
   /(?:optional:|up to|at least|plus|another|(?:an? )?(?:scant|generous|heap(?:ed|ing)|rounded|good)|[\p{L} ,&]{0,40}\b(?:juice|zest|rind|peel|seeds|leaves|kernels|pulp|flesh|yolks?|whites?|fronds|needles|florets)\b(?:[\p{L} ]{0,20}? (?:of|from))?) +/iuy
+const PART_OF = /* @__PURE__ */ inWords(({ partOf }) => `${partOf} +`, 'y')
+/** The noun of `1 cebola e meia`, which the half follows. */
+const ONE_WORD = / \p{L}+(?= )/uy
+/** What may follow an amount that follows its name. Examples: `, sifted`, ` (cold)` */
+const NOTE = /^(?:$|[,;] |\()/
 /** What stands between an amount and its name. Examples: ` x ` and ` of a ` after a count, ` of ` after a measure */
 const AFTER_COUNT = / *(?:[x×](?= |\d)|-(?= ?\d)|(?:of )?an? )? */iy
 const AFTER_MEASURE = /[,:]? *(?:of )?/iy
@@ -49,6 +55,7 @@ const AFTER_MEASURE = /[,:]? *(?:of )?/iy
 const NAME_FIRST = /([^\d,:(]+?)(?:[,:]| -)? +(?=[\d~]|about)/iy
 /** An amount after such a word belongs to a phrase. Example: `salt in 1 cup` */
 const ENDS_IN_PREPOSITION = /\b(to|in|with|of|per|at|for|than|or)$/i
+const NO_BREAK_SPACES = /[\u00a0\u202f]/g
 const HEADING_MARKS = /^#+ *|:$/g
 const MOST_CHARACTERS = 1000
 
@@ -69,6 +76,7 @@ interface Place {
   readonly end: number
   /** Whether the line keeps its order when it is scaled. */
   readonly followsName?: boolean
+  readonly second?: Second
 }
 
 export interface ReadLine {
@@ -81,27 +89,34 @@ type Reading = Partial<Ingredient> & { readonly place?: Omit<Place, 'lineStart'>
 
 /** `2 cups flour`, or `Juice of 2 limes`. */
 function readAmountFirst({ text, start, locale, written }: Line): Reading | undefined {
-  for (const prefixEnd of new Set([start, skip(PREFIX, text, start)])) {
+  for (const prefixEnd of new Set([start, skip(PREFIX, text, start), skip(PART_OF(locale), text, start)])) {
     const amountStart = skip(ABOUT, text, prefixEnd)
     const found = leadingAmount(text, amountStart, locale)
     if (!found) continue
     const { amount, upTo, qualifier } = found
-    const { alternative, end } = restatement(text, found, locale)
-    const name = written(skip(amount.unit === COUNT ? AFTER_COUNT : AFTER_MEASURE, text, end))
+    const { alternative, second, end } = restatement(text, found, locale)
+    const nounEnd = skip(ONE_WORD, text, end)
+    const isWholeCount =
+      amount.unit === COUNT && !upTo && Number.isInteger(amount.value) && hasOwnLanguage(locale)
+    const halfEnd = isWholeCount ? skip(AND_A_HALF(locale), text, nounEnd) : nounEnd
+    const name =
+      halfEnd > nounEnd
+        ? `${written(end, nounEnd)} ${written(halfEnd)}`.trim()
+        : written(skip(amount.unit === COUNT ? AFTER_COUNT : AFTER_MEASURE, text, end))
     return {
-      amount,
+      amount: halfEnd > nounEnd ? { ...amount, value: amount.value + 0.5 } : amount,
       upTo,
       qualifier,
       alternative,
       name,
       about: amountStart > prefixEnd,
       prefix: written(start, prefixEnd),
-      place: { start: amountStart, amountEnd: found.end, end },
+      place: { start: amountStart, amountEnd: found.end, end, second },
     }
   }
 }
 
-/** `Flour: 200 g`. Only an amount that ends the line, and has a unit, is surely the ingredient's. */
+/** `Flour: 200 g`. Only an amount that ends the line or has a note after it, and has a unit, is surely the ingredient's. */
 function readNameFirst({ text, start, locale, written }: Line): Reading | undefined {
   const [lead, name] = matchAt(NAME_FIRST, text, start) ?? []
   if (!lead || !name || ENDS_IN_PREPOSITION.test(name)) return
@@ -110,16 +125,17 @@ function readNameFirst({ text, start, locale, written }: Line): Reading | undefi
   const found = amountAt(text, amountStart, locale)
   if (!found || found.amount.unit === COUNT) return
   const { amount, upTo, qualifier } = found
-  const { alternative, end } = restatement(text, found, locale)
-  if (text.slice(end).trim()) return
+  const { alternative, second, end } = restatement(text, found, locale)
+  const note = written(end)
+  if (!NOTE.test(note) || (note && !/[:-] +$/.test(lead))) return
   return {
     amount,
     upTo,
     qualifier,
     alternative,
     about: amountStart > leadEnd,
-    name: written(start, start + name.length),
-    place: { start: amountStart, amountEnd: found.end, end },
+    name: written(start, start + name.length) + note.replace(/^\(/, ' ('),
+    place: { start: amountStart, amountEnd: found.end, end, second },
   }
 }
 
@@ -150,7 +166,8 @@ function readLine(line: string, locale: Locale): ReadLine {
   }
   if (line.length > MOST_CHARACTERS) return { ingredient: unread }
   const { text, originOf } = normalise(line, locale.decimal)
-  const written = (from: number, to = text.length): string => line.slice(originOf(from), originOf(to)).trim()
+  const written = (from: number, to = text.length): string =>
+    line.slice(originOf(from), originOf(to)).replace(NO_BREAK_SPACES, ' ').trim()
   const plain = { text, start: skip(BULLET, text, 0), locale, written }
   const { place, ...read } =
     readHeading(plain) ?? readAmountFirst(plain) ?? readInOwnOrder(plain) ?? readNameFirst(plain) ?? {}
@@ -178,7 +195,7 @@ export function parseIngredient(line: string, options: LanguageOptions = {}): In
 /** Reads a pasted list. Blank lines are dropped. */
 export const parseList = (text: string, locale: Locale): ReadLine[] =>
   text
-    .split(/\r\n|[\n\r\u2028]/)
+    .split(/[\n-\r\u0085\u2028\u2029]/)
     .map((line) => line.trim())
     .filter(Boolean)
     .map((line) => readLine(line, locale))

@@ -3,7 +3,8 @@ import type { Locale } from '../../text/locale.js'
 import { matchAt } from '../../text/read-number.js'
 import type { Quantity } from '../../units/types.js'
 import { COUNT, hasOwnLanguage, kitchenUnit, sameKind, sizeOf, sumOf } from '../measures.js'
-import { numberAt, skip, SPACES } from './read-count.js'
+import { AND_A_HALF, numberAt, skip, SPACES, type NumberFound } from './read-count.js'
+import { inWords } from './words.js'
 
 /** An amount found in normalised text. */
 export interface Found {
@@ -22,18 +23,41 @@ const WORD = / ?\p{L}[\p{L}\p{M}]*(?:\(s\))?\.?|#| \(\p{L}+\)/uy
 /** Only these start a unit of several words. Run together, others could spell one by chance: "g r", "c l". */
 const STARTS_LONG_UNIT = /^(fl|US|UK|imp|metric|AU|dessert|table|tea)/i
 const MOST_UNIT_WORDS = 4
+const UNSPACED = / ?\p{sc=Han}{1,3}/uy
+const LATIN_BEFORE_UNSPACED = / ?[a-zA-Z]{1,2}(?=\p{Lo})/uy
 /** Example: the `-b` of `T-bone`, whose T is no tablespoon */
 const WORD_GOES_ON = /['-]\p{L}/uy
 /** Example: the `c. à` of `c. à soupe`, which is no cup */
 const ROMANCE_SPOON = / ?c\.? ?(?:à|a|de|s\.|c\.|sopa) /iy
 const RANGE = / *(?:-|to(?= )|or(?= )) */iy
 /** What may stand between the terms of a sum. Examples: ` plus `, `, `, ` less ` */
-const JOIN = /,? *(?:(plus|\+|and|&)|(minus|less))? */iy
+const JOIN = /* @__PURE__ */ inWords(
+  ({ plus, and }) => String.raw`,? *(?:(${plus}|${and}|\+)|(minus|less))? *`,
+  'y',
+)
+/** Example: the ` de` of `1/4 de xícara` */
+const OF = /* @__PURE__ */ inWords(({ of }) => ` ${of}(?! an? )`, 'y')
+/** Example: the ` 500` of `1 kg 500 de pommes` */
+const BARE_GRAMS = / ?(\d{3})(?= \p{L}|$)/uy
 const MOST_TERMS = 4
 /** Pairs of unit ids that add up with no word between them. Example: `pound ounce` */
 const CUSTOMARY_PAIR = /^(pound ounce|kilogram gram|pint\w+ fluid\w+|(cup|tablespoon)\w+ \w+spoon\w+)$/
 /** In two units, ends that are nearer than this say one thing twice: `225 g - 8 oz`. */
 const LEAST_RANGE_ACROSS_UNITS = 1.1
+
+/** In a script with no spaces, a unit runs into the next word. Examples: `斤半`, `克左右`, `g左右` */
+function unspacedUnitAt(
+  text: string,
+  start: number,
+  locale: Locale,
+): { unit: string; end: number } | undefined {
+  const [latin] = matchAt(LATIN_BEFORE_UNSPACED, text, start) ?? []
+  const [run = ''] = latin ? [latin] : (matchAt(UNSPACED, text, start) ?? [])
+  for (let length = run.length; length >= (latin?.length ?? 1); length--) {
+    const unit = kitchenUnit(run.slice(0, length).trim(), locale)
+    if (unit) return { unit, end: start + length }
+  }
+}
 
 /** The longest run of words that is a unit. */
 function unitAt(text: string, start: number, locale: Locale): { unit: string; end: number } | undefined {
@@ -47,21 +71,43 @@ function unitAt(text: string, start: number, locale: Locale): { unit: string; en
     if (unit && (isLikely || /spoon|cup/.test(unit)) && !matchAt(WORD_GOES_ON, text, end))
       found = { unit, end }
   }
-  return found
+  return found ?? unspacedUnitAt(text, start, locale)
 }
 
 /** A number and perhaps its unit. */
 function termAt(text: string, start: number, locale: Locale): Found | undefined {
   const number = numberAt(text, start, locale)
   if (!number) return
-  const [lead = '', qualifier = ''] = matchAt(QUALIFIER, text, number.end) ?? []
-  const named = unitAt(text, number.end + lead.length, locale)
+  const afterOf = skip(OF(locale), text, number.end)
+  const [lead = '', qualifier = ''] = matchAt(QUALIFIER, text, afterOf) ?? []
+  const named = unitAt(text, afterOf + lead.length, locale)
+  if (!named)
+    return { amount: { value: number.value, unit: COUNT }, upTo: null, qualifier: '', end: number.end }
+  const { value: part = 0, end = named.end } = Number.isInteger(number.value)
+    ? partAfter(text, named, locale)
+    : {}
   return {
-    amount: { value: number.value, unit: named?.unit ?? COUNT },
+    amount: { value: number.value + part, unit: named.unit },
     upTo: null,
-    qualifier: named ? qualifier.trim() : '',
-    end: named?.end ?? number.end,
+    qualifier: qualifier.trim(),
+    end,
   }
+}
+
+/** What a language adds after the unit: `1 kilo y medio`, `1斤半`, `1 kg 500`. */
+function partAfter(
+  text: string,
+  { unit, end }: { unit: string; end: number },
+  locale: Locale,
+): Partial<NumberFound> {
+  const afterHalf = skip(AND_A_HALF(locale), text, end)
+  // `1 cup and a half cup` has two units.
+  if (afterHalf > end && !unitAt(text, afterHalf, locale)) return { value: 0.5, end: afterHalf }
+  const [written, grams] =
+    (unit === 'kilogram' && hasOwnLanguage(locale) && matchAt(BARE_GRAMS, text, end)) || []
+  return written && !unitAt(text, end + written.length, locale)
+    ? { value: Number(grams) / 1000, end: end + written.length }
+    : {}
 }
 
 /** With no word between them, only `1 lb 9 oz` and its like add up: `1 cup 250 mL` says one thing twice. */
@@ -80,7 +126,7 @@ function sumAt(text: string, start: number, locale: Locale): Found | undefined {
   const terms = [first.amount]
   let { end } = first
   while (terms.length < MOST_TERMS) {
-    const [joiner = '', plusWord, minusWord] = matchAt(JOIN, text, end) ?? []
+    const [joiner = '', plusWord, minusWord] = matchAt(JOIN(locale), text, end) ?? []
     const next = termAt(text, end + joiner.length, locale)
     if (!next || !sameKind(next.amount, first.amount)) break
     if (!plusWord && !minusWord && !isSmallerPart(first.amount, terms.at(-1)!, next.amount)) break

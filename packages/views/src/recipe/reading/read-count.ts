@@ -1,5 +1,6 @@
 import type { Locale } from '../../text/locale.js'
 import { matchAt, readNumber } from '../../text/read-number.js'
+import { inWords } from './words.js'
 
 export interface NumberFound {
   readonly value: number
@@ -25,10 +26,22 @@ const NUMBER_WORD = new RegExp(
 const DIGITS = /(?:\d+(?: +|- ?))?\d+ ?\/ ?\d+(?![\d.,]*\d)|\d*(?:[.,]\d+)+|\d+/y
 /** Example: `1 500` in French */
 const SPACED_THOUSANDS = /\d{1,3}(?: \d{3})+(?= )/y
-/** Examples: ` and a half`, ` & 1/2`, `と1/2` */
-const AND_FRACTION = /(?: (?:and|&) +|と *)(?=\d+\/\d|a half)(a half)?/iy
-/** Example: the `00` of `00 flour` */
-const LEADING_ZERO = /^0\d/
+const HAN_COUNTER = '[个個根片瓣颗顆只隻块塊条條勺匙杯碗张把朵斤]|[汤茶]匙'
+/** Examples: ` & ` before `1/2`, ` e `, `と` */
+const AND_FRACTION = /* @__PURE__ */ inWords(({ and }) => String.raw`(?: ${and} +|と *)(?=\d+\/\d)`, 'y')
+export const AND_A_HALF = /* @__PURE__ */ inWords(({ andAHalf }) => ` ?${andAHalf}`, 'y')
+const HALF = /* @__PURE__ */ inWords(({ half }) => `(?!半(?!${HAN_COUNTER}))${half}`, 'y')
+/** One to ten, before a word for what is counted. `两` is two. Without that word it starts a name, as in `五花肉`. */
+export const HAN_NUMERAL = new RegExp(
+  `(?<![一二两兩三四五六七八九十百])[一二两兩三四五六七八九十](?=${HAN_COUNTER})`,
+  'uy',
+)
+/** The Spanish decimal mark of `1'5 kg`. */
+const APOSTROPHE_DECIMAL = /\d+'\d\d?(?!\d)/y
+/** `03 ovos` is three eggs, but `00 flour` and `0405` count nothing. */
+const LEADING_ZERO = /^0(0|\d\d)/
+/** No cook measures in these. Examples: `93/7` beef, `21/25` shrimp */
+const GRADE = /\d\d ?\/ ?(?!(16|32)$)/
 const LARGEST = 1e9
 
 export const SPACES = / */y
@@ -43,9 +56,15 @@ const valueOfWord = (word: string): number =>
 function plainNumberAt(text: string, at: number, locale: Locale): NumberFound | undefined {
   const word = matchAt(NUMBER_WORD, text, at)?.[0]
   if (word) return { value: valueOfWord(word.toLowerCase()), end: at + word.length }
+  const half = matchAt(HALF(locale), text, at)?.[0]
+  if (half) return { value: 0.5, end: at + half.length }
+  const numeral = matchAt(HAN_NUMERAL, text, at)?.[0]
+  if (numeral) return { value: '一二三四五六七八九十'.indexOf(numeral) + 1 || 2, end: at + 1 }
+  const marked = locale.languageCode === 'es' ? matchAt(APOSTROPHE_DECIMAL, text, at)?.[0] : undefined
+  if (marked) return { value: Number(marked.replace("'", '.')), end: at + marked.length }
   const spaced = locale.group === ' ' ? matchAt(SPACED_THOUSANDS, text, at) : null
   const written = (spaced ?? matchAt(DIGITS, text, at))?.[0]
-  if (!written || LEADING_ZERO.test(written)) return
+  if (!written || LEADING_ZERO.test(written) || GRADE.test(written)) return
   const read = readNumber(written, 0, locale)
   if (read.ok && read.value > 0 && read.value <= LARGEST)
     return { value: read.value, end: at + written.length }
@@ -54,9 +73,11 @@ function plainNumberAt(text: string, at: number, locale: Locale): NumberFound | 
 /** A number above zero, in digits or English words. */
 export function numberAt(text: string, start: number, locale: Locale): NumberFound | undefined {
   const whole = plainNumberAt(text, skip(SPACES, text, start), locale)
-  const [and, half] = (whole && Number.isInteger(whole.value) && matchAt(AND_FRACTION, text, whole.end)) || []
-  if (!whole || !and) return whole
-  const afterAnd = whole.end + and.length
-  const fraction = half ? { value: 0.5, end: afterAnd } : numberAt(text, afterAnd, locale)
+  if (!whole || !Number.isInteger(whole.value)) return whole
+  const afterHalf = skip(AND_A_HALF(locale), text, whole.end)
+  // `2个半` ends in a word for what is counted, which the line must keep.
+  if (text[whole.end] === ' ' && afterHalf > whole.end) return { value: whole.value + 0.5, end: afterHalf }
+  const afterAnd = skip(AND_FRACTION(locale), text, whole.end)
+  const fraction = afterAnd > whole.end && plainNumberAt(text, afterAnd, locale)
   return fraction ? { value: whole.value + fraction.value, end: fraction.end } : whole
 }

@@ -2,26 +2,34 @@ import type { Locale } from '../../text/locale.js'
 import { matchAt } from '../../text/read-number.js'
 import type { Quantity } from '../../units/types.js'
 import { COUNT } from '../measures.js'
-import { CONTAINER_NEXT } from './leading-amount.js'
 import { amountAt, type Found } from './read-amount.js'
 import { skip } from './read-count.js'
+import { CONTAINER_NEXT } from './sizes.js'
+import { inWords } from './words.js'
 
 export const ABOUT = /(?:(?:about|approx(?:imately|\.)?|around|roughly|ca\.|circa) +|[~≈] *)/iy
 /** What leads to the same amount in other words. Examples: `/`, ` or `, ` (` */
 const OPENING = / *(?:\/|or |(\())? */iy
 const REST_OF_BRACKET = /[^()]{0,40}\)/y
+const EACH = /* @__PURE__ */ inWords(({ each }) => each)
 const STICKS = /^ sticks?\b/
 
+/** An amount that says another again, with its words. */
+export interface Second extends Found {
+  readonly written: string
+}
+
 /** Where an amount that repeats the one before `at` ends, and that amount unless it is in sticks. */
-function repeatAt(text: string, at: number, locale: Locale): { amount?: Quantity; end: number } | undefined {
+function repeatAt(text: string, at: number, locale: Locale): { second?: Second; end: number } | undefined {
   const [opening, bracket] = matchAt(OPENING, text, at)!
-  const other = amountAt(text, skip(ABOUT, text, at + opening.length), locale)
+  const start = skip(ABOUT, text, at + opening.length)
+  const other = amountAt(text, start, locale)
   const rest = other && bracket ? matchAt(REST_OF_BRACKET, text, other.end)?.[0] : ''
-  if (!other || rest === undefined || rest.includes('each')) return
-  const isContainerSize = !opening.trim() && matchAt(CONTAINER_NEXT, text, other.end)
+  if (!other || rest === undefined || EACH(locale).test(rest)) return
+  const isContainerSize = !opening.trim() && matchAt(CONTAINER_NEXT(locale), text, other.end)
   if (isContainerSize) return
   const end = other.end + rest.length
-  if (other.amount.unit !== COUNT) return { amount: other.amount, end }
+  if (other.amount.unit !== COUNT) return { second: { ...other, written: text.slice(start, other.end) }, end }
   return STICKS.test(rest) ? { end } : undefined
 }
 
@@ -30,13 +38,13 @@ export function restatement(
   text: string,
   found: Found,
   locale: Locale,
-): { alternative: Quantity | null; end: number } {
+): { alternative: Quantity | null; second?: Second; end: number } {
   let { end } = found
-  let alternative: Quantity | null = null
-  if (found.amount.unit === COUNT) return { alternative, end }
+  let second: Second | undefined
+  if (found.amount.unit === COUNT) return { alternative: null, end }
   for (let repeat = repeatAt(text, end, locale); repeat; repeat = repeatAt(text, end, locale)) {
-    alternative ??= repeat.amount ?? null
+    second ??= repeat.second
     end = repeat.end
   }
-  return { alternative, end }
+  return { alternative: second?.amount ?? null, second, end }
 }

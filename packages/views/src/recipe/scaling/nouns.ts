@@ -1,8 +1,13 @@
 // Only listed nouns change. A rule for any word would also give "2 trouts", and English endings to other languages.
 
+/** What food is sold in. */
+export const PACKAGES =
+  'bag bar block bottle box can carton container envelope jar pack package packet pkg pouch sachet tin tub'
+/** What may have its size before it, as a package may: `6 oz fillets`. */
+export const PIECES = 'chunk cube fillet piece slice steak stick strip'
 /** What other things are counted in. It may stand before them or after: `clove of garlic`, `garlic clove`. */
-const PORTIONS =
-  'bag ball bar batch block bottle box branch bulb bunch bundle can carton chunk clove container cube dash dollop drop ear envelope fillet glass handful head jar knob leaf leg link loaf log pack package packet pat piece pinch pod pot pouch punnet rack rasher recipe rib roll sachet scoop sheet shot slab sleeve slice spear splash sprig square stalk stem stick strip tablet tin tub tube twist wedge'
+const OTHER_PORTIONS =
+  'ball batch branch bulb bunch bundle clove dash dollop drop ear glass handful head knob leaf leg link loaf log pat pinch pod pot punnet rack rasher recipe rib roll scoop sheet shot slab sleeve spear splash sprig square stalk stem tablet tube twist wedge'
 const FOODS =
   'almond anchovy apple apricot artichoke aubergine avocado bagel baguette banana bean beet beetroot berry biscuit blackberry blueberry bone breast brisket bun burger cabbage cake cantaloupe capsicum carrot cauliflower cherry chestnut chicken chile chili chilli chipotle chop chorizo clam clementine coconut cookie courgette crab cracker croissant crust cucumber cutlet date drumstick duck egg eggplant endive fig filet flatbread gherkin grape grapefruit habanero half heart hen hock jalapeno jalapeño kiwi leek lemon lettuce lime lobster loin mandarin mango marshmallow melon muffin mushroom mussel nectarine olive onion orange oyster pancake papaya parsnip peach pear pecan pepper peppercorn persimmon pickle pineapple pita pitta plantain plum poblano pomegranate potato prawn prune pumpkin quince rabbit radish ramekin raspberry rind roast root sardine sausage scallion scallop serrano shallot shank shell shoulder skewer steak strawberry tail tangerine tenderloin thigh tomatillo tomato tortilla turkey turnip wafer walnut watermelon white wing wrap wrapper yam yolk'
 
@@ -11,6 +16,9 @@ const pluralOf = (noun: string): string =>
     .replace(/(?<=[^ae])y$|(?<=l)i$/, 'ie')
     .replace(/(?<=[al])f$/, 've')
     .replace(/([sx]|[cs]h|ato|ango)$/, '$1e') + 's'
+
+export const withPlurals = (list: string): string[] =>
+  list.split(' ').flatMap((noun) => [noun, pluralOf(noun)])
 
 interface Noun {
   readonly forms: readonly [singular: string, plural: string]
@@ -25,7 +33,7 @@ function entriesOf(list: string, isPortion: boolean): [string, Noun][] {
 }
 
 const indexNouns = (): Map<string, Noun> =>
-  new Map([...entriesOf(PORTIONS, true), ...entriesOf(FOODS, false)])
+  new Map([...entriesOf(`${PACKAGES} ${PIECES} ${OTHER_PORTIONS}`, true), ...entriesOf(FOODS, false)])
 
 const NOUNS = /* @__PURE__ */ indexNouns()
 
@@ -64,3 +72,13 @@ export function agreeing(name: string, count: number): string {
   })
   return inflected + name.slice(phrase.length)
 }
+
+/** The same for `cloves of garlic` as for `garlic cloves`. */
+export function portionFirst(name: string): string {
+  const words = name.split(' ').filter((word) => word !== 'of')
+  const portion = words.find((word) => NOUNS.get(word.toLowerCase())?.isPortion)
+  return portion ? [portion, ...words.filter((word) => word !== portion)].join(' ') : name
+}
+
+export const isPlural = (noun: string): boolean =>
+  NOUNS.get(noun.toLowerCase())?.forms[1] === noun.toLowerCase()

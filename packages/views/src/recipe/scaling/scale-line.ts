@@ -1,11 +1,12 @@
 import { toRatio } from '../../units/ratio.js'
-import { COUNT, hasOwnLanguage } from '../measures.js'
-import { PACKAGE } from '../reading/further-amounts.js'
+import { COUNT } from '../measures.js'
+import { figuresOf, furtherAmounts } from '../reading/further-amounts.js'
+import { PACKAGE } from '../reading/sizes.js'
 import type { Ingredient, ReadLine } from '../reading/parse-ingredient.js'
 import { joinLine } from '../shopping.js'
 import { figureFor, restated, type Figure } from './authors-figure.js'
-import { agreeing } from './nouns.js'
-import { inOwnWords } from './own-words.js'
+import { agreeing, isPlural } from './nouns.js'
+import { writeAsAuthor } from './own-words.js'
 import { scaleName } from './scale-name.js'
 import { isUnscaled, scaledRange, writeAmount, type Showing, type WrittenAmount } from './write-amount.js'
 
@@ -17,7 +18,7 @@ import { isUnscaled, scaledRange, writeAmount, type Showing, type WrittenAmount 
 export interface RecipeLine extends Omit<Ingredient, 'alternative'> {
   /** The amount in kitchen measures, without "about". */
   readonly amountText: string
-  /** Amounts in the name that were not scaled, since they could as well be sizes. */
+  /** Figures that were not scaled, since nothing says whether they are amounts. */
   readonly asWritten: readonly string[]
   readonly scales: boolean
   readonly original: Ingredient
@@ -30,7 +31,9 @@ export const sentence = (prefix: string, about: string, amountText: string, name
 function secondFigure(main: Figure, { ingredient, place }: ReadLine, showing: Showing): string {
   const { alternative, text } = ingredient
   if (!alternative || !/^\s*\(/.test(text.slice(place!.amountEnd))) return ''
-  const written = writeAmount(restated(main, alternative), '', {
+  const second = place!.second!
+  const range = second.upTo ? second : restated(main, alternative)
+  const written = writeAsAuthor(range, second.written, main.name, {
     ...showing,
     system: undefined,
     measure: null,
@@ -39,17 +42,42 @@ function secondFigure(main: Figure, { ingredient, place }: ReadLine, showing: Sh
 }
 
 function mainAmount(figure: Figure, read: ReadLine, showing: Showing, isFirst: boolean): WrittenAmount {
-  const usual = writeAmount(figure, figure.name, showing, isUnscaled(showing) && !figure.isDerived)
-  if (!isFirst || usual.converted || !hasOwnLanguage(showing.locale)) return usual
+  const isAuthors = isUnscaled(showing) && !figure.isDerived
   const { start, amountEnd } = read.place!
-  return inOwnWords(figure, read.ingredient.text.slice(start, amountEnd), showing) ?? usual
+  return writeAsAuthor(
+    figure,
+    isFirst ? read.ingredient.text.slice(start, amountEnd) : '',
+    figure.name,
+    showing,
+    isAuthors,
+  )
+}
+
+/** A line whose amount follows its name keeps its order. The figures in its name are marked, and those of its note scaled. */
+function afterName(
+  { ingredient, place }: ReadLine,
+  amountText: string,
+  showing: Showing,
+): Pick<RecipeLine, 'text' | 'asWritten'> {
+  const { text, amount } = ingredient
+  const before = text.slice(place!.lineStart, place!.start)
+  // The name's words are evidence for the figures of the note.
+  const words = before.replace(/\P{L}/gu, ' ')
+  const note = scaleName({ amount: amount!, upTo: null, name: words + text.slice(place!.end) }, 1, showing)
+  const inName = isUnscaled(showing)
+    ? []
+    : furtherAmounts(before, amount!, showing.locale).map(({ start, end }) => before.slice(start, end))
+  return {
+    text: before + amountText + note.name.slice(words.length),
+    asWritten: [...inName, ...note.asWritten],
+  }
 }
 
 /** `400g tin tomatoes`, doubled, is two tins and not one twice the size. */
 function inPackages({ ingredient, place }: ReadLine, showing: Showing): string | undefined {
   const { text, amount, upTo, name, prefix } = ingredient
-  const noun = PACKAGE.exec(name)
-  const isOnePackage = noun?.index === 0 && !noun.groups!.plural
+  const noun = PACKAGE(showing.locale).exec(name)
+  const isOnePackage = noun?.index === 0 && !isPlural(noun[0])
   const isSizeBeforeName = amount!.unit !== COUNT && !upTo && place!.start <= text.indexOf(name)
   if (!isOnePackage || !isSizeBeforeName) return
   const { about, text: number, count } = writeAmount({ amount: { value: 1, unit: COUNT }, upTo }, '', showing)
@@ -61,14 +89,20 @@ export function scaleLine(read: ReadLine, scales: boolean, shown: Showing): Reci
   const { ingredient: original, place } = read
   const { alternative, ...rest } = original
   const unchanged = { ...rest, amountText: '', asWritten: [], scales, original }
-  if (!original.amount) return unchanged
+  if (!original.amount)
+    return {
+      ...unchanged,
+      asWritten: isUnscaled(shown) || original.heading ? [] : figuresOf(original.name, shown.locale),
+    }
 
   const showing = scales ? shown : { ...shown, scale: toRatio() }
   const main = { amount: original.amount, upTo: original.upTo, name: original.name }
   const figure = figureFor(main, alternative, showing)
   const isFirst = figure === main
   const written = mainAmount(figure, read, showing, isFirst)
-  const { name, asWritten } = scaleName(figure, written.count, showing)
+  const { name, asWritten } = place!.followsName
+    ? { name: figure.name, asWritten: [] }
+    : scaleName(figure, written.count, showing)
   const about = original.about || written.about
   const qualifier = isFirst ? original.qualifier : ''
   const line = {
@@ -86,11 +120,8 @@ export function scaleLine(read: ReadLine, scales: boolean, shown: Showing): Reci
   if (packages) return { ...line, text: packages }
 
   const hedge = about ? showing.aboutLabel : ''
-  if (place!.followsName) {
-    const { lineStart, start, end } = place!
-    const amount = [hedge, written.text].filter(Boolean).join(' ')
-    return { ...line, text: original.text.slice(lineStart, start) + amount + original.text.slice(end) }
-  }
+  if (place!.followsName)
+    return { ...line, ...afterName(read, [hedge, written.text].filter(Boolean).join(' '), showing) }
   const second = isFirst && !written.converted ? secondFigure(main, read, showing) : ''
   const words = [qualifier && `(${qualifier})`, second, name].filter(Boolean).join(' ')
   return { ...line, text: sentence(original.prefix, hedge, written.text, words) }

@@ -1,11 +1,12 @@
 import { COUNT } from '../measures.js'
-import { furtherAmounts, type FurtherAmount } from '../reading/further-amounts.js'
+import { furtherAmounts, halvesIn, type FurtherAmount } from '../reading/further-amounts.js'
 import type { Figure } from './authors-figure.js'
 import { agreeing } from './nouns.js'
-import { isUnscaled, writeAmount, type Showing } from './write-amount.js'
+import { writeAsAuthor } from './own-words.js'
+import { isUnscaled, type Showing } from './write-amount.js'
 
 /** After a further amount, these mean more of the line's own food. Examples: ` for the pan`, ` more` */
-const SAME_FOOD = /^\s*($|[,)]|(for|to|more|extra)\b)/i
+export const SAME_FOOD = /^\s*($|[,)]|(for|to|more|extra)\b)/i
 const HEDGED = /(about|approx\w*\.?|around|roughly|~)\s*$/i
 
 function rewritten(name: string, further: FurtherAmount, rest: string, showing: Showing): string {
@@ -14,7 +15,7 @@ function rewritten(name: string, further: FurtherAmount, rest: string, showing: 
   // A total is there to give a second measure, so it keeps its kind.
   const measure = role === 'total' ? null : showing.measure
   const system = further.repeats || /^ ?\//.test(rest) ? undefined : showing.system
-  const written = writeAmount(further, food, { ...showing, measure, system })
+  const written = writeAsAuthor(further, name.slice(start, end), food, { ...showing, measure, system })
   if (isUnscaled(showing) && !written.converted) return name.slice(start, end) + rest
   const about = written.about && !HEDGED.test(name.slice(0, start)) ? `${showing.aboutLabel} ` : ''
   const words = amount.unit === COUNT ? inflect(rest, written.count, showing) : rest
@@ -48,6 +49,7 @@ export function scaleName(
     name: amount.unit === COUNT ? inflect(text, count, showing) : text,
     asWritten: amounts
       .filter(({ role }) => role === 'doubtful')
-      .map(({ start, end }) => name.slice(start, end)),
+      .map(({ start, end }) => name.slice(start, end))
+      .concat(halvesIn(text, showing.locale)),
   }
 }

@@ -29,6 +29,10 @@ export interface WrittenAmount {
   readonly count: number
 }
 
+/** Ounces of these may be fluid, and then make no pounds. */
+const MAY_BE_A_DRINK =
+  /^[^,(]*\b(water|milk|buttermilk|cream|juice|cider|beer|ale|lager|stout|wine|champagne|prosecco|soda|cola|tonic|seltzer|lemonade|coffee|espresso|tea|stock|broth|oil|vinegar|syrup|liqueur|vodka|gin|rum|tequila|whiske?y|bourbon|brandy|vermouth|sake|sherry)\s*($|[,(])/i
+
 export const isUnscaled = ({ scale: [top, bottom] }: Showing): boolean => top === bottom
 
 export const systemOf = ({ unit }: Quantity): string | undefined =>
@@ -57,8 +61,9 @@ export function writeAmount(
     if (!spoonful) ends = ends.map((end) => end && convertByDensity(end, unit, density || null))
     system = undefined
   }
+  const keepsUnit = ends[0]!.unit === 'ounce' && system !== 'metric' && MAY_BE_A_DRINK.test(name)
   const write = (keepsFigure: boolean): KitchenAmount =>
-    plainKitchenAmount(ends[0]!, { system, upTo: ends[1], keepsFigure }, locale)
+    plainKitchenAmount(ends[0]!, { system, upTo: ends[1], keepsFigure, keepsUnit }, locale)
   const rounded = write(false)
   const [first] = rounded.parts
   const converted = !sameKind(first!, amount) || systemOf(first!) !== systemOf(amount)

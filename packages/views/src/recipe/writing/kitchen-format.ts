@@ -4,8 +4,8 @@ import type { Locale } from '../../text/locale.js'
 import { localDigits, writeDecimal } from '../../text/write-number.js'
 import { mistake } from '../../units/mistake.js'
 import type { Quantity, UnitSystem } from '../../units/types.js'
-import { sizeOf, tableFor } from '../measures.js'
-import { isNear, kitchenParts } from './kitchen-parts.js'
+import { exactSize, ofSize, sizeOf, tableFor } from '../measures.js'
+import { inOwnUnit, isNear, kitchenParts } from './kitchen-parts.js'
 
 /**
  * An amount that a cook can measure.
@@ -74,22 +74,30 @@ function writeRange(low: readonly Quantity[], high: readonly Quantity[], locale:
 interface Rounding extends Pick<KitchenOptions, 'system' | 'upTo'> {
   /** For an amount that somebody wrote: 227 g is not made 230. */
   readonly keepsFigure?: boolean
+  readonly keepsUnit?: boolean
 }
 
 function measured(
   quantity: Quantity,
-  { system, keepsFigure }: Rounding,
+  { system, keepsFigure, keepsUnit }: Rounding,
 ): { parts: Quantity[]; isRough: boolean } {
   if (sizeOf(quantity) < 0) mistake('an amount that is not negative', quantity)
   if (quantity.value === 0) return { parts: [quantity], isRough: false }
-  const parts = kitchenParts(quantity, system, keepsFigure)
+  const parts = keepsUnit ? [inOwnUnit(quantity)] : kitchenParts(quantity, system, keepsFigure)
   return { parts, isRough: !isNear(parts, quantity) }
 }
 
 /** A kitchen amount whose text does not say "about". */
 export function plainKitchenAmount(quantity: Quantity, rounding: Rounding, locale: Locale): KitchenAmount {
-  const low = measured(quantity, rounding)
-  const high = rounding.upTo ? measured(rounding.upTo, rounding) : low
+  let low = measured(quantity, rounding)
+  let high = rounding.upTo ? measured(rounding.upTo, rounding) : low
+  const units = new Set([...low.parts, ...high.parts].map(({ unit }) => unit))
+  if (rounding.upTo && units.size > 1) {
+    // A range has one unit: the author's where an end has it, else that of its lower end.
+    const unit = units.has(quantity.unit) ? quantity.unit : low.parts[0]!.unit
+    const inUnit = (end: Quantity): typeof low => measured(ofSize(exactSize(end), unit), { keepsUnit: true })
+    ;[low, high] = [inUnit(quantity), inUnit(rounding.upTo)]
+  }
   return {
     text: writeRange(low.parts, high.parts, locale),
     about: low.isRough || high.isRough,

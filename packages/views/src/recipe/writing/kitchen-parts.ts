@@ -1,7 +1,7 @@
 import { magnitude, significantDigits } from '../../units/decimal.js'
 import type { Quantity, UnitSystem } from '../../units/types.js'
 import { COUNT, exactSize, isMass, ofSize, sizeOf } from '../measures.js'
-import { ladderFor, type Rung } from './ladders.js'
+import { FINE_FRACTIONS, ladderFor, type Rung } from './ladders.js'
 
 /** Within this share of the true amount, there is no need to say "about". */
 const TOLERANCE = 0.02
@@ -85,4 +85,12 @@ function metricPart(quantity: Quantity, keepsFigure: boolean): Quantity {
 export function kitchenParts(quantity: Quantity, system?: UnitSystem, keepsFigure = false): Quantity[] {
   const ladder = ladderFor(quantity, system, keepsFigure)
   return ladder ? customaryParts(quantity, ladder) : [metricPart(quantity, keepsFigure)]
+}
+
+/** An amount above zero, rounded in the unit that it has. */
+export function inOwnUnit(quantity: Quantity): Quantity {
+  const { value, unit } = quantity
+  if (/gram$|litre$/.test(unit))
+    return { value: Number(valueIn(metricPart(quantity, false), unit).toPrecision(12)), unit }
+  return marksNear(value, { unit, fractions: FINE_FRACTIONS, least: 0 })[0] ?? quantity
 }

@@ -15,7 +15,7 @@ export interface Rung {
 
 const QUARTERS = [1 / 4, 1 / 2, 3 / 4]
 const CUP_FRACTIONS = [...QUARTERS, 1 / 3, 2 / 3]
-const FINE_FRACTIONS = [...CUP_FRACTIONS, 1 / 8]
+export const FINE_FRACTIONS = [...CUP_FRACTIONS, 1 / 8]
 
 const spoons = (variant: string): Rung[] => [
   { unit: `tablespoon${variant}`, fractions: [1 / 2], least: 1, most: 7.5, topUp: [1 / 2] },
