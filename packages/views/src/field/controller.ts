@@ -7,7 +7,7 @@ import { internalsOf } from '../view/view.js'
 import { readModel, readOption, toModelValue } from './amounts.js'
 import { ONE_BOX, type Control } from './control.js'
 import { describeField } from './describe.js'
-import { createEditor, type Editor } from './editor.js'
+import { createEditor, type Editor, type EditorSetUp } from './editor.js'
 import type { Host } from './host.js'
 import { limitOf } from './limits.js'
 import { handOut } from './model.js'
@@ -52,6 +52,8 @@ export interface Widget<State> {
   readonly describe: (editor: Editor, settings: AnyFieldProps) => State
   /** Settings that it keeps to, whatever the props say. */
   readonly fixed?: AnyFieldProps
+  /** For a control with several amounts. */
+  readonly editorFor?: (setUp: EditorSetUp) => Editor
 }
 
 export const TEXT_FIELD: Widget<FieldState> = { control: ONE_BOX, describe: describeField }
@@ -71,7 +73,7 @@ const checkProps = (table: Table, props: AnyFieldProps): void => {
 const identityOf = ({ view }: AnyFieldProps): unknown => view && internalsOf(view).pick
 
 export function controllerFor<State extends FieldState>(
-  { control, describe, fixed }: Widget<State>,
+  { control, describe, fixed, editorFor = createEditor }: Widget<State>,
   initialProps: AnyFieldProps,
   host: PageHost,
 ): Controller<State> {
@@ -81,7 +83,7 @@ export function controllerFor<State extends FieldState>(
   const settings = (): AnyFieldProps => merged.value
   const onCommitted = (): void => void (isCommitUnreported = true)
   const newEditor = (): Editor =>
-    untracked(() => createEditor({ table: tableFor(props.value), control, host, settings, onCommitted }))
+    untracked(() => editorFor({ table: tableFor(props.value), control, host, settings, onCommitted }))
   const editor = signal(newEditor())
   const store = createStore(() => describe(editor.value, settings()))
   let isCommitUnreported = false

@@ -41,11 +41,20 @@ export interface EditorSetUp {
   readonly settings: () => AnyFieldProps
   /** Called for each commit that changes what the application holds. */
   readonly onCommitted: () => void
+  /** A group gives each of its editors a part of its model, and the unit that they share. */
+  readonly model?: Model
+  readonly unit?: FieldUnit
 }
 
-export function createEditor({ table, control, host, settings, onCommitted }: EditorSetUp): Editor {
-  const model = createModel(table, settings, host)
-  const unit = createFieldUnit(table, settings, model.read)
+export function createEditor({
+  table,
+  control,
+  host,
+  settings,
+  onCommitted,
+  model = createModel(table, settings, host),
+  unit = createFieldUnit(table, settings, model.read),
+}: EditorSetUp): Editor {
   const draft = signal<Draft>()
   /** Whether a blank field may say that it is required. */
   const isTouched = signal(false)
@@ -219,7 +228,11 @@ export function createEditor({ table, control, host, settings, onCommitted }: Ed
     const before = { quantity: lastSeen, heldText }
     see()
     const isSameAmount = !before.heldText && !heldText && sameAmount(table, quantity, before.quantity)
-    if (arrival === 'news') unit.hearNews()
+    if (arrival === 'news') {
+      unit.hearNews()
+      // The text at the start no longer stands for the model, so going back to it must not bring in another amount.
+      trail = undefined
+    }
     if (arrival === 'news' || !current) lastCommit = quantity
     if (!current || !(isSameAmount || outlasts(current, arrival))) showRefusedText()
     // A server drew the page in the unit of the model that has only now come.

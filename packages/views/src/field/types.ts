@@ -121,6 +121,7 @@ export interface FieldProps<
 /** The props as the field's own code sees them. */
 export interface AnyFieldProps extends FieldProps<string, string | undefined, string, boolean> {
   readonly stepper?: boolean
+  readonly scale?: 'linear' | 'log'
 }
 
 /**

@@ -188,3 +188,11 @@ test('a view has `set`, unless its kind counts in sets', () => {
   expect(width.quantity).toEqual(q(1, 'metre'))
   expect(new (defineQuantity({ id: 'reps', units: { rep: {}, set: { factor: 12 } } }))(24, 'rep').set).toBe(2)
 })
+
+test('with holdWhileEditing, deleting what was typed does not let the held value into the text', () => {
+  const field = open({ ...HEAT, value: null, holdWhileEditing: true })
+  field.setText('2')
+  field.update({ ...HEAT, value: 19, holdWhileEditing: true })
+  field.setText('')
+  expect(field.state.text).toBe('')
+})
