@@ -12,7 +12,9 @@ export const test = base.extend({
     const complaints = []
     const onConsole = (message) =>
       ['warning', 'error'].includes(message.type()) && complaints.push(message.text())
-    const onError = (error) => complaints.push(error.stack ?? error.message)
+    // VeeValidate fetches its developer tools by itself. Firefox reports that as an error if the page is left first.
+    const onError = (error) =>
+      error.stack?.includes('installDevtoolsPlugin') || complaints.push(error.stack ?? error.message)
     tab.on('console', onConsole).on('pageerror', onError)
     await use(new App(tab, framework))
     tab.off('console', onConsole).off('pageerror', onError)
