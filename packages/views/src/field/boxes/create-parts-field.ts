@@ -6,7 +6,7 @@ import { BOXES } from './boxes.js'
 import { describeBoxes, type PartsState } from './describe-boxes.js'
 import { tieBoxes } from './tie-boxes.js'
 
-const PARTS: Widget<PartsState> = {
+export const PARTS: Widget<PartsState> = {
   control: BOXES,
   describe: describeBoxes,
   fixed: { preview: false, stepper: false, unitChange: 'convert' },

@@ -4,7 +4,12 @@ import type { Editor } from '../editor.js'
 import { unitLabel } from '../source.js'
 import type { AnyFieldProps, FieldState } from '../types.js'
 
-export interface PartsState extends FieldState {
+/**
+ * Everything that there is to draw of a box for each part of a mixed unit.
+ * @example
+ * const labelsOf = (state: PartsState) => state.boxes.map((box) => box.label)
+ */
+export interface PartsState<U extends string = string> extends FieldState<U> {
   /** One for each part of the display unit. */
   readonly boxes: readonly {
     readonly text: string

@@ -2,17 +2,10 @@ import { sizeIn } from '../../units/table.js'
 import type { Place } from '../control.js'
 import type { Controller } from '../controller.js'
 import { hearInput, type HeardInput } from '../dom/input-events.js'
-import { hasFocus } from '../dom/leave.js'
+import { isStillInside } from '../dom/several-inputs.js'
 import type { Editor } from '../editor.js'
 import type { PartsState } from './describe-boxes.js'
 import { holdsWhole, readBox } from './read-boxes.js'
-
-function isStillInside(event: Event, boxes: readonly HTMLInputElement[]): boolean {
-  if (event.type === 'blur') return boxes.includes((event as FocusEvent).relatedTarget as HTMLInputElement)
-  // A browser's `change` comes just before `blur`, and does not say where the focus is going.
-  if (event.type === 'change') return event.isTrusted
-  return boxes.some(hasFocus) && boxes.some((box) => box.value)
-}
 
 /** `6 ft` and `71 in` are whole heights. `3 in`, in its own box, is only that part. */
 function isWholeAmount(text: string, index: number, place: Place): boolean {

@@ -1,6 +1,6 @@
 import { mistake } from '../../units/mistake.js'
 
-const TEXT_INPUT = 'input:not([type=hidden],[type=checkbox],[type=radio],[type=button])'
+export const TEXT_INPUT = 'input:not([type=hidden],[type=checkbox],[type=radio],[type=button])'
 
 export const inputWithin = (candidate: unknown): HTMLInputElement | null | undefined => {
   const element = candidate as Partial<HTMLInputElement> | null | undefined

@@ -6,7 +6,7 @@ import type { AnyFieldProps } from '../types.js'
 import { describeSlider, type SliderState } from './describe-slider.js'
 import { tieSlider } from './tie-slider.js'
 
-const SLIDER: Widget<SliderState> = {
+export const SLIDER: Widget<SliderState> = {
   control: ONE_BOX,
   describe: describeSlider,
   fixed: { reader: undefined, keepRefused: false, preview: false, stepper: false, unitChange: 'convert' },

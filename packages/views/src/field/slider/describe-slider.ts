@@ -6,36 +6,63 @@ import { faithfulOptions } from '../limits.js'
 import type { AnyFieldProps, FieldState } from '../types.js'
 import { gridFor, withinGrid } from './grid.js'
 
-export interface SliderState extends FieldState {
-  /** The input's attributes. Off the grid, `value` is the nearest line. */
+/** What there is to draw of one thumb. */
+export interface Thumb {
+  /** Where the thumb rests, between `min` and `max`. It is no amount: on some tracks it only counts steps. */
+  readonly position: number
+  readonly min: number
+  readonly max: number
+  readonly step: number
+  /** The amount in words, for `aria-valuetext`. */
+  readonly valueText: string
+  /** The amount with its unit, to show. */
+  readonly amountText: string
+  /** The same numbers as the attributes of a range input. */
   readonly range: Readonly<Record<'min' | 'max' | 'step' | 'value', string>>
   /** The unit of those numbers, unless they only count steps. */
   readonly rangeUnit?: string
-  /** The amount with its unit, to show and to speak. */
-  readonly amountText: string
+  /** The same as `valueText`. */
   readonly amountInWords: string
 }
 
-export function describeSlider(editor: Editor, settings: AnyFieldProps): SliderState {
+/**
+ * Everything that there is to draw of a slider.
+ * @example
+ * slider.subscribe((state: SliderState) => (output.textContent = state.amountText))
+ */
+export interface SliderState<U extends string = string> extends FieldState<U>, Thumb {}
+
+/** An amount off the grid rests on the nearest line, and no amount at the `blankEnd`. */
+export function describeThumb(editor: Editor, settings: AnyFieldProps, blankEnd: 'first' | 'last'): Thumb {
   const { table } = editor
-  const state = describeField(editor, settings)
-  const { amount } = state
-  const grid = gridFor(table, state.unit, settings)
-  const line = amount ? withinGrid(grid, Math.round(grid.placeOf(amount))) : grid.first
+  const [amount, unit] = [editor.amount(), editor.unit.shown()]
+  const grid = gridFor(table, unit, settings)
+  const line = amount ? withinGrid(grid, Math.round(grid.placeOf(amount))) : grid[blankEnd]
   const write = (unitDisplay: 'short' | 'long'): string =>
     amount
-      ? format(table, amount, { ...faithfulOptions(table, amount, state.unit, settings), unitDisplay })
+      ? format(table, amount, { ...faithfulOptions(table, amount, unit, settings), unitDisplay })
       : (localeOf(settings).sentences?.noAmount ?? 'No amount')
+  const range = {
+    min: grid.toInput(grid.first),
+    max: grid.toInput(grid.last),
+    step: grid.toInput(1),
+    value: grid.toInput(line),
+  }
+  const valueText = write('long')
   return {
-    ...state,
-    range: {
-      min: grid.toInput(grid.first),
-      max: grid.toInput(grid.last),
-      step: grid.toInput(1),
-      value: grid.toInput(line),
-    },
-    rangeUnit: grid.isDecimal ? grid.unit : undefined,
+    position: Number(range.value),
+    min: Number(range.min),
+    max: Number(range.max),
+    step: Number(range.step),
+    valueText,
     amountText: write('short'),
-    amountInWords: write('long'),
+    range,
+    rangeUnit: grid.isDecimal ? grid.unit : undefined,
+    amountInWords: valueText,
   }
 }
+
+export const describeSlider = (editor: Editor, settings: AnyFieldProps): SliderState => ({
+  ...describeField(editor, settings),
+  ...describeThumb(editor, settings, 'first'),
+})

@@ -47,6 +47,8 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
       if (!editor.draft()) editor.unit.hold(true)
       editor.drag(amount)
     })
+    // Another thumb may have been in the way.
+    if (isMoved()) draw()
   }
 
   const letUnitGo = (): void => act((editor) => editor.unit.hold(false))
@@ -69,10 +71,10 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
 
   /** The browser counts from where the thumb rests, and so would skip that line or not move at all. */
   function leaveOffGrid(event: KeyboardEvent): void {
-    const { amount } = store.get()
+    const { amount, position, min } = store.get()
     const now = grid()
-    // With no amount, the thumb counts as just short of the first line.
-    const place = amount ? now.placeOf(amount) : now.first - 0.5
+    // With no amount, the thumb counts as just beyond the end at which it rests.
+    const place = amount ? now.placeOf(amount) : position === min ? now.first - 0.5 : now.last + 0.5
     const isOnGrid = Number.isInteger(place) && withinGrid(now, place) === place
     const line = lineForKey(event.key, place, getComputedStyle(input).direction === 'rtl')
     if (line === undefined || event.altKey || event.ctrlKey || event.metaKey) return

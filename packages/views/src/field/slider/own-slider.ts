@@ -1,0 +1,103 @@
+import { finite } from '../../units/mistake.js'
+import type { UnitName } from '../../units/types.js'
+import { controllerFor, type Controller, type PageHost } from '../controller.js'
+import { attachAsRef } from '../dom/attach.js'
+import { hearForm } from '../dom/form-events.js'
+import { fieldOf, type VariantField } from '../field-of.js'
+import type { AnyFieldProps, Field, FieldProps } from '../types.js'
+import { SLIDER } from './create-slider.js'
+import type { SliderState } from './describe-slider.js'
+import { gridFor, withinGrid } from './grid.js'
+import { tieSlider } from './tie-slider.js'
+
+/** What a slider takes besides a field's props. It needs both ends. */
+export type SliderLimits<U extends string, ModelUnit, Given extends string = U> = {
+  readonly [Side in 'min' | 'max']: NonNullable<FieldProps<U, ModelUnit, Given>[Side]>
+} & {
+  /** With `'log'`, each tenfold takes the same length of track and `step` is not used. It needs a `min` above zero. */
+  readonly scale?: 'linear' | 'log'
+}
+
+/**
+ * A slider's options, model and callbacks.
+ * @example
+ * const props: SliderProps = { kind: Frequency, min: '20 Hz', max: '20 kHz', scale: 'log' }
+ */
+export type SliderProps<U extends string = string, ModelUnit = undefined, Given extends string = U> = Omit<
+  FieldProps<U, ModelUnit, Given>,
+  'preview' | 'unitChange' | 'wheel' | 'reader' | 'keepRefused'
+> &
+  SliderLimits<U, ModelUnit, Given>
+
+/**
+ * All of a quantity slider's behaviour, for any slider.
+ * @example
+ * const slider: Slider = createSlider({ kind: Length, min: 0, max: '2 m' })
+ */
+export interface Slider<Props = SliderProps, U extends string = string> extends Pick<
+  Field<Props, U>,
+  'update' | 'setAmount' | 'selectUnit' | 'revert'
+> {
+  /** The same object until something in it changes. */
+  readonly state: SliderState<U>
+  /** Calls back now and after each change. Returns a function that stops it. */
+  readonly subscribe: (listener: (state: SliderState<U>) => void) => () => void
+  /** Moves the thumb, as a drag does. The position that it already has changes nothing. */
+  readonly setPosition: (position: number) => void
+  /** Ends a move. Until then, values from outside are kept back. */
+  readonly commit: () => void
+  /** Ties it to a bare `<input type="range">`. Any other input, such as a hidden one, lets it hear that input's form. */
+  readonly attach: Field['attach']
+}
+
+export type OwnSlider = VariantField<SliderState> & Pick<Slider, 'setPosition'>
+
+const tieAnyInput = (input: HTMLInputElement, controller: Controller<SliderState>): (() => void) =>
+  input.type === 'range' ? tieSlider(input, controller) : hearForm(input, controller, () => {})
+
+/** A slider that an application draws. */
+export function createOwnSlider(props: AnyFieldProps, host: PageHost = {}): OwnSlider {
+  const controller = controllerFor(SLIDER, props, { ...host, createAttach: attachAsRef })
+  const { act, settings, store, follow } = controller
+
+  return Object.assign(fieldOf(controller, tieAnyInput), {
+    // With no input to attach to, it follows its model for as long as it is watched.
+    subscribe(listener: (state: SliderState) => void) {
+      const stops = [store.subscribe(listener), follow()]
+      return () => stops.forEach((stop) => stop())
+    },
+
+    setPosition: (position: number) =>
+      act((editor) => {
+        const { unit, range, readonly, disabled } = store.get()
+        const grid = gridFor(editor.table, unit, settings())
+        const line = withinGrid(grid, grid.fromInput(`${finite(position)}`))
+        if (readonly || disabled || line === grid.fromInput(range.value)) return
+        // An automatic unit would change the grid under the thumb.
+        if (!editor.draft()) editor.unit.hold(true)
+        editor.drag(grid.amountAt(line))
+      }),
+
+    commit: () =>
+      act((editor) => {
+        editor.commit('leave')
+        editor.unit.hold(false)
+      }),
+  })
+}
+
+/**
+ * All of a quantity slider's behaviour, with no framework and no markup.
+ * @example
+ * const slider = createSlider({ kind: Temperature, modelUnit: 'celsius', min: 5, max: 30, onChange: console.log })
+ * slider.setPosition(21)
+ * slider.commit()
+ */
+export function createSlider<
+  U extends string,
+  ModelUnit extends UnitName<U> | undefined = undefined,
+  Given extends string = U,
+>(props: SliderProps<U, ModelUnit, Given>): Slider<SliderProps<U, ModelUnit, Given>, U>
+export function createSlider(props: object): Slider<never> {
+  return createOwnSlider(props)
+}
