@@ -7,6 +7,8 @@ export { UnitPreferences, type PreferencesJSON } from './preferences/preferences
 export { persistPreferences } from './preferences/persist.js'
 export { preferredUnit } from './preferences/preferred-unit.js'
 export { createField } from './field/create-field.js'
+export { createParts, type Parts } from './field/boxes/own-parts.js'
+export { createSlider, type Slider, type SliderProps } from './field/slider/own-slider.js'
 
 export type {
   Dimension,
@@ -34,3 +36,6 @@ export type {
   FieldValue,
   Reader,
 } from './field/types.js'
+export type { PartsState } from './field/boxes/describe-boxes.js'
+export type { GroupHandle } from './field/groups/types.js'
+export type { SliderState } from './field/slider/describe-slider.js'

@@ -20,35 +20,7 @@ export const withDisplayProps = <const Name extends string>(
   ...names: Name[]
 ): readonly (Name | (typeof DISPLAY_PROPS)[number])[] => [...DISPLAY_PROPS, ...names]
 
-/** The props that a component hands to its field. Whatever else it is given reaches the `<input>`. */
-export const FIELD_PROPS = /* @__PURE__ */ withDisplayProps(
-  'defaultValue',
-  'modelUnit',
-  'unit',
-  'precision',
-  'byUnit',
-  'clock',
-  'min',
-  'max',
-  'step',
-  'name',
-  'required',
-  'disabled',
-  'readonly',
-  'unitChange',
-  'updateOn',
-  'keepRefused',
-  'preview',
-  'wheel',
-  'stepper',
-  'messages',
-  'reader',
-  'echoWait',
-  'holdWhileEditing',
-  'commitOnRemove',
-) satisfies readonly (keyof AnyFieldProps)[]
-
-/** Those of them that a template may write with no value. */
+/** The props of a field that a template may write with no value. */
 export const FIELD_FLAGS = [
   'required',
   'disabled',
@@ -60,7 +32,26 @@ export const FIELD_FLAGS = [
   'clock',
   'holdWhileEditing',
   'commitOnRemove',
-] as const satisfies readonly (typeof FIELD_PROPS)[number][]
+] as const satisfies readonly (keyof AnyFieldProps)[]
+
+/** The props that a component hands to its field. Whatever else it is given reaches the `<input>`. */
+export const FIELD_PROPS = /* @__PURE__ */ withDisplayProps(
+  'defaultValue',
+  'modelUnit',
+  'unit',
+  'precision',
+  'byUnit',
+  'min',
+  'max',
+  'step',
+  'name',
+  'unitChange',
+  'updateOn',
+  'messages',
+  'reader',
+  'echoWait',
+  ...FIELD_FLAGS,
+) satisfies readonly (keyof AnyFieldProps)[]
 
 /** The props with the given names, and the others. */
 export function splitProps<Props extends object, Name extends string>(

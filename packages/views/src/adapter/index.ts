@@ -55,5 +55,13 @@ export {
   type SliderParts,
   type NotForParts,
   type NotForSlider,
-  type SliderLimits,
 } from './variant-parts.js'
+export { createOwnParts, type OwnParts } from '../field/boxes/own-parts.js'
+export { createOwnSlider, type OwnSlider, type SliderLimits } from '../field/slider/own-slider.js'
+export { headlessBinding, type PartsBinding, type SliderBinding } from './headless.js'
+export { createDimensionsField, createRangeField } from '../field/groups/create-groups.js'
+export type { GroupState } from '../field/groups/describe-group.js'
+export type { DimensionsModel, NotForGroups, Pair, RangeModel } from '../field/groups/types.js'
+export { createRangeSlider } from '../field/range-slider/create-range-slider.js'
+export type { RangeSliderState } from '../field/range-slider/describe-range-slider.js'
+export { groupParts, rangeSliderParts, type GroupParts, type RangeSliderParts } from './group-parts.js'

@@ -2,7 +2,6 @@ import type { PartsState } from '../field/boxes/describe-boxes.js'
 import { BETWEEN_BOXES } from '../field/control.js'
 import type { SliderState } from '../field/slider/describe-slider.js'
 import { DEFAULT_LOCALE } from '../text/locale.js'
-import type { FieldProps } from '../field/types.js'
 import {
   fieldParts,
   type FieldParts,
@@ -15,12 +14,7 @@ import {
 export type NotForParts = 'preview' | 'unitChange' | 'stepper'
 export type NotForSlider = NotForParts | 'wheel' | 'reader' | 'keepRefused' | 'unitLabel'
 
-/** A slider needs both ends. */
-export type SliderLimits<U extends string, ModelUnit, Given extends string = U> = {
-  readonly [Side in 'min' | 'max']: NonNullable<FieldProps<U, ModelUnit, Given>[Side]>
-}
-
-type SharedParts = Pick<FieldParts, 'root' | 'label' | 'value' | 'drawn' | 'hint' | 'error'>
+export type SharedParts = Pick<FieldParts, 'root' | 'label' | 'value' | 'drawn' | 'hint' | 'error'>
 
 export interface BoxesParts extends SharedParts, Pick<FieldParts, 'select'> {
   readonly boxes: readonly { readonly input: PartAttributes; readonly text: string; readonly label: string }[]
@@ -32,7 +26,7 @@ export interface SliderParts extends SharedParts, Pick<FieldParts, 'input'> {
 }
 
 /** Here the unit is in the input's name or value, so it is no part of the description. */
-function withoutUnit({ input, unit }: FieldParts): PartAttributes {
+export function withoutUnit({ input, unit }: FieldParts): PartAttributes {
   const others = `${input['aria-describedby']}`.replace(`${unit.id}`, '').trim()
   return { ...input, 'aria-describedby': others || undefined }
 }

@@ -67,6 +67,11 @@ export type Label =
   | 'asWritten'
   | 'increase'
   | 'decrease'
+  | 'length'
+  | 'width'
+  | 'height'
+  | 'minimum'
+  | 'maximum'
 
 /**
  * What a language pack holds. Whatever is left out comes from an earlier pack for the language, or is English.

@@ -81,5 +81,10 @@ export const ar: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'كما في الأصل: {text}',
     increase: 'زيادة',
     decrease: 'إنقاص',
+    length: 'الطول',
+    width: 'العرض',
+    height: 'الارتفاع',
+    minimum: 'الحد الأدنى',
+    maximum: 'الحد الأقصى',
   },
 })

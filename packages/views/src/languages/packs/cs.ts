@@ -84,5 +84,10 @@ export const cs: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'beze změny: {text}',
     increase: 'Zvýšit',
     decrease: 'Snížit',
+    length: 'Délka',
+    width: 'Šířka',
+    height: 'Výška',
+    minimum: 'Minimum',
+    maximum: 'Maximum',
   },
 })

@@ -73,5 +73,10 @@ export const da: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'som skrevet: {text}',
     increase: 'Øg',
     decrease: 'Reducer',
+    length: 'Længde',
+    width: 'Bredde',
+    height: 'Højde',
+    minimum: 'Minimum',
+    maximum: 'Maksimum',
   },
 })

@@ -91,5 +91,10 @@ export const de: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'unverändert: {text}',
     increase: 'Erhöhen',
     decrease: 'Verringern',
+    length: 'Länge',
+    width: 'Breite',
+    height: 'Höhe',
+    minimum: 'Minimum',
+    maximum: 'Maximum',
   },
 })

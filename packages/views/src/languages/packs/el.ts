@@ -73,5 +73,10 @@ export const el: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'όπως γράφτηκε: {text}',
     increase: 'Αύξηση',
     decrease: 'Μείωση',
+    length: 'Μήκος',
+    width: 'Πλάτος',
+    height: 'Ύψος',
+    minimum: 'Ελάχιστο',
+    maximum: 'Μέγιστο',
   },
 })

@@ -91,5 +91,10 @@ export const es: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'sin ajustar: {text}',
     increase: 'Aumentar',
     decrease: 'Reducir',
+    length: 'Largo',
+    width: 'Ancho',
+    height: 'Alto',
+    minimum: 'Mínimo',
+    maximum: 'Máximo',
   },
 })

@@ -82,5 +82,10 @@ export const fi: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'ennallaan: {text}',
     increase: 'Suurenna',
     decrease: 'Pienennä',
+    length: 'Pituus',
+    width: 'Leveys',
+    height: 'Korkeus',
+    minimum: 'Vähintään',
+    maximum: 'Enintään',
   },
 })

@@ -110,5 +110,10 @@ export const fr: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'tel quel : {text}',
     increase: 'Augmenter',
     decrease: 'Diminuer',
+    length: 'Longueur',
+    width: 'Largeur',
+    height: 'Hauteur',
+    minimum: 'Minimum',
+    maximum: 'Maximum',
   },
 })

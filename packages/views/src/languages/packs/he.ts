@@ -76,5 +76,10 @@ export const he: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'כפי שנכתב: {text}',
     increase: 'הגדלה',
     decrease: 'הקטנה',
+    length: 'אורך',
+    width: 'רוחב',
+    height: 'גובה',
+    minimum: 'מינימום',
+    maximum: 'מקסימום',
   },
 })

@@ -69,5 +69,10 @@ export const hi: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'जैसा लिखा है: {text}',
     increase: 'बढ़ाएँ',
     decrease: 'घटाएँ',
+    length: 'लंबाई',
+    width: 'चौड़ाई',
+    height: 'ऊँचाई',
+    minimum: 'न्यूनतम',
+    maximum: 'अधिकतम',
   },
 })

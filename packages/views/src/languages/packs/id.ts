@@ -68,5 +68,10 @@ export const id: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'sesuai aslinya: {text}',
     increase: 'Tambah',
     decrease: 'Kurangi',
+    length: 'Panjang',
+    width: 'Lebar',
+    height: 'Tinggi',
+    minimum: 'Minimum',
+    maximum: 'Maksimum',
   },
 })

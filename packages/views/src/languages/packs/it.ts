@@ -98,5 +98,10 @@ export const it: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'invariato: {text}',
     increase: 'Aumenta',
     decrease: 'Diminuisci',
+    length: 'Lunghezza',
+    width: 'Larghezza',
+    height: 'Altezza',
+    minimum: 'Minimo',
+    maximum: 'Massimo',
   },
 })

@@ -81,5 +81,10 @@ export const ja: Language = /* @__PURE__ */ defineLanguage({
     asWritten: '元のまま: {text}',
     increase: '増やす',
     decrease: '減らす',
+    length: '長さ',
+    width: '幅',
+    height: '高さ',
+    minimum: '下限',
+    maximum: '上限',
   },
 })

@@ -72,5 +72,10 @@ export const ko: Language = /* @__PURE__ */ defineLanguage({
     asWritten: '원문 그대로: {text}',
     increase: '늘리기',
     decrease: '줄이기',
+    length: '길이',
+    width: '너비',
+    height: '높이',
+    minimum: '최소',
+    maximum: '최대',
   },
 })

@@ -70,5 +70,10 @@ export const nb: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'som skrevet: {text}',
     increase: 'Øk',
     decrease: 'Reduser',
+    length: 'Lengde',
+    width: 'Bredde',
+    height: 'Høyde',
+    minimum: 'Minimum',
+    maximum: 'Maksimum',
   },
 })

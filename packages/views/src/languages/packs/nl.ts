@@ -90,5 +90,10 @@ export const nl: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'ongewijzigd: {text}',
     increase: 'Verhogen',
     decrease: 'Verlagen',
+    length: 'Lengte',
+    width: 'Breedte',
+    height: 'Hoogte',
+    minimum: 'Minimum',
+    maximum: 'Maximum',
   },
 })

@@ -88,5 +88,10 @@ export const pl: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'bez zmian: {text}',
     increase: 'Zwiększ',
     decrease: 'Zmniejsz',
+    length: 'Długość',
+    width: 'Szerokość',
+    height: 'Wysokość',
+    minimum: 'Minimum',
+    maximum: 'Maksimum',
   },
 })

@@ -107,5 +107,10 @@ export const pt: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'sem ajuste: {text}',
     increase: 'Aumentar',
     decrease: 'Diminuir',
+    length: 'Comprimento',
+    width: 'Largura',
+    height: 'Altura',
+    minimum: 'Mínimo',
+    maximum: 'Máximo',
   },
 })

@@ -94,5 +94,10 @@ export const ru: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'без пересчёта: {text}',
     increase: 'Увеличить',
     decrease: 'Уменьшить',
+    length: 'Длина',
+    width: 'Ширина',
+    height: 'Высота',
+    minimum: 'Минимум',
+    maximum: 'Максимум',
   },
 })

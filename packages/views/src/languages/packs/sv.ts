@@ -69,5 +69,10 @@ export const sv: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'som skrivet: {text}',
     increase: 'Öka',
     decrease: 'Minska',
+    length: 'Längd',
+    width: 'Bredd',
+    height: 'Höjd',
+    minimum: 'Minst',
+    maximum: 'Högst',
   },
 })

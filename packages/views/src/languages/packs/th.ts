@@ -69,5 +69,10 @@ export const th: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'ตามต้นฉบับ: {text}',
     increase: 'เพิ่ม',
     decrease: 'ลด',
+    length: 'ความยาว',
+    width: 'ความกว้าง',
+    height: 'ความสูง',
+    minimum: 'ต่ำสุด',
+    maximum: 'สูงสุด',
   },
 })

@@ -70,5 +70,10 @@ export const tr: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'yazıldığı gibi: {text}',
     increase: 'Artır',
     decrease: 'Azalt',
+    length: 'Uzunluk',
+    width: 'Genişlik',
+    height: 'Yükseklik',
+    minimum: 'En az',
+    maximum: 'En çok',
   },
 })

@@ -89,5 +89,10 @@ export const uk: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'без перерахунку: {text}',
     increase: 'Збільшити',
     decrease: 'Зменшити',
+    length: 'Довжина',
+    width: 'Ширина',
+    height: 'Висота',
+    minimum: 'Мінімум',
+    maximum: 'Максимум',
   },
 })

@@ -71,5 +71,10 @@ export const vi: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'giữ nguyên: {text}',
     increase: 'Tăng',
     decrease: 'Giảm',
+    length: 'Chiều dài',
+    width: 'Chiều rộng',
+    height: 'Chiều cao',
+    minimum: 'Tối thiểu',
+    maximum: 'Tối đa',
   },
 })

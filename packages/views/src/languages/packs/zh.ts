@@ -94,6 +94,11 @@ export const zh: Language = /* @__PURE__ */ defineLanguage({
     asWritten: '保持原样：{text}',
     increase: '增加',
     decrease: '减少',
+    length: '长',
+    width: '宽',
+    height: '高',
+    minimum: '最小值',
+    maximum: '最大值',
   },
   regions: {
     // A catty is 600 g or so elsewhere.
@@ -133,6 +138,11 @@ export const zh: Language = /* @__PURE__ */ defineLanguage({
         asWritten: '維持原樣：{text}',
         increase: '增加',
         decrease: '減少',
+        length: '長',
+        width: '寬',
+        height: '高',
+        minimum: '最小值',
+        maximum: '最大值',
       },
     },
   },

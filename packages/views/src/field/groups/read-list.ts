@@ -1,0 +1,77 @@
+import { explain, refuse, type Reason, type TextError } from '../../text/errors.js'
+import { MOST_CHARACTERS } from '../../text/parse.js'
+import type { Unit } from '../../units/table.js'
+import { ONE_BOX, type Control, type Place } from '../control.js'
+import type { Meaning } from '../editing.js'
+import { readTyped } from '../read-typed.js'
+import type { Amounts, Shape } from './types.js'
+
+/** What text with an amount for each box comes to. */
+export type List =
+  | { readonly amounts: Amounts; readonly typedUnits?: readonly Unit[]; readonly refusal?: undefined }
+  | { readonly amounts?: undefined; readonly refusal: TextError }
+
+/** The number that text starts with. Examples: `1 1/2`, `5:30` */
+const NUMBER = /^(?:[-+−\p{Nd}¼-¾⅐-⅞\s.,:٫٬]|[/⁄'’](?=\p{Nd}{3}(?!\p{Nd}))|[/⁄](?=\p{Nd}))*/u
+
+const unitWords = (text: string): string => text.replace(NUMBER, '').trim()
+
+const refusalOf = (reason: Reason, text: string, { settings }: Place): TextError =>
+  explain(refuse(reason, 0, text.length), text.trim(), { ...settings, messages: undefined })
+
+const readPlain = (text: string, { table, unit, settings }: Place): Meaning =>
+  readTyped(table, text.trim(), unit, { ...settings, reader: undefined })
+
+/**
+ * A bare number takes the unit that ends the list. Where the others name several, or name one earlier that is not the
+ * field's, it could be in either.
+ */
+function sharedUnitWords(parts: readonly string[], place: Place): string | undefined {
+  const named = parts.map(unitWords).filter(Boolean)
+  const ones = named.map((words) => readPlain(`1 ${words}`, place).quantity)
+  const isOneUnit = ones.every((one) => one?.value === 1 && one.unit === ones[0]!.unit)
+  if (named.length === 0) return ''
+  return isOneUnit && (unitWords(parts.at(-1)!) || ones[0]!.unit === place.unit) ? named.at(-1) : undefined
+}
+
+function readParts(parts: readonly string[], place: Place): List {
+  const bare = parts.find((part) => !unitWords(part))
+  const shared = bare === undefined ? '' : sharedUnitWords(parts, place)
+  const meanings = parts.map((part) => readPlain(unitWords(part) ? part : `${part} ${shared ?? ''}`, place))
+  const unreadable = meanings.find((meaning, index) => meaning.refusal && unitWords(parts[index]!))
+  const refusal =
+    unreadable?.refusal ??
+    (shared === undefined ? refusalOf('missing-unit', bare!, place) : undefined) ??
+    meanings.find((meaning) => meaning.refusal)?.refusal ??
+    (meanings.every((meaning) => meaning.quantity) ? undefined : refusalOf('not-a-number', '', place))
+  return refusal
+    ? { refusal }
+    : { amounts: meanings.map((meaning) => meaning.quantity), typedUnits: meanings.at(-1)!.typedUnits }
+}
+
+/** Reads text as `size` amounts. It gives `undefined` for text that is one amount, or that has no sign of a list. */
+export function readList(text: string, shape: Shape, size: number, place: Place): List | undefined {
+  const cuts = text.length > MOST_CHARACTERS ? [] : shape.cuts(text, place.settings)
+  if (cuts.length === 0) return
+  const several: List = { refusal: refusalOf('several', text, place) }
+  const lists = cuts.map((parts) => (parts.length === size ? readParts(parts, place) : several))
+  const readable = lists.filter((list) => list.amounts)
+  const { table } = place
+  const sound = readable.filter(
+    ({ amounts }) => !shape.order?.isCrossed(table, amounts!, table.unit(amounts![0]!.unit)),
+  )
+  // 1-1/2 is one amount, as it is no range. 2'-30" could be either.
+  if (!readPlain(text, place).refusal) return sound.length > 0 ? several : undefined
+  return readable.length > 1 ? several : (readable[0] ?? (lists.length > 1 ? several : lists[0]))
+}
+
+/** One box of a group. A list is no amount to it, nor to its `reader`: the group shares that out. */
+export const boxOf = (shape: Shape, size: number): Control => ({
+  ...ONE_BOX,
+  read(entry, place) {
+    const [text = ''] = entry
+    const list = readList(text, shape, size, place)
+    if (!list) return ONE_BOX.read(entry, place)
+    return { quantity: null, refusal: list.refusal ?? refusalOf('several', text, place) }
+  },
+})

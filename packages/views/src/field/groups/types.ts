@@ -1,0 +1,86 @@
+import type { TextError } from '../../text/errors.js'
+import type { Table, Unit } from '../../units/table.js'
+import type { Quantity } from '../../units/types.js'
+import type { Place } from '../control.js'
+import type { AnyFieldProps, FieldHandle, FieldValue, GivenValue, RefusedText } from '../types.js'
+
+/** The props of a field that a group has in another form, or not at all. */
+export type NotForGroups = 'view' | 'value' | 'defaultValue' | 'onChange' | 'onCommit' | 'preview' | 'stepper'
+
+/** The model of `DimensionsInput`, and the names of its boxes. */
+export interface DimensionsModel<U extends string, ModelUnit, Given extends string, Keep> {
+  /** One entry for each box. `null` has a box for each of the `labels`, or three. */
+  readonly value?: readonly GivenValue<U, ModelUnit, Given>[] | null
+  /** The value to start from and to reset to. The first `value`, if left out. */
+  readonly defaultValue?: readonly GivenValue<U, ModelUnit, Given>[] | null
+  /** "Length", "Width" and "Height" in the locale's language, if left out. */
+  readonly labels?: readonly string[]
+  /** A blank box is `null`. A model that was `null` is so again when all the boxes are blank. */
+  readonly onChange?: (value: NoInfer<(FieldValue<U, ModelUnit> | RefusedText<Keep>)[] | null>) => void
+  /** Called once for each change that is committed by leaving the group, Enter or a step. */
+  readonly onCommit?: (value: NoInfer<FieldValue<U, ModelUnit>[] | null>) => void
+}
+
+export type Pair<End> = [low: End, high: End]
+
+/** The model of `QuantityRangeInput` and `QuantityRangeSlider`, and the names of its ends. */
+export interface RangeModel<U extends string, ModelUnit, Given extends string, Keep> {
+  /** `[low, high]`. An open end is `null`. */
+  readonly value?: readonly GivenValue<U, ModelUnit, Given>[] | null
+  /** The value to start from and to reset to. The first `value`, if left out. */
+  readonly defaultValue?: readonly GivenValue<U, ModelUnit, Given>[] | null
+  /** "Minimum" and "Maximum" in the locale's language, if left out. */
+  readonly labels?: readonly string[]
+  readonly onChange?: (value: NoInfer<Pair<FieldValue<U, ModelUnit> | RefusedText<Keep>>>) => void
+  /** Called once for each change that is committed by leaving the group, Enter, a step or the end of a drag. */
+  readonly onCommit?: (value: NoInfer<Pair<FieldValue<U, ModelUnit>>>) => void
+}
+
+/**
+ * What a script can do with a group of amounts.
+ * @example
+ * const clear = (group: GroupHandle) => group.setAmount(null)
+ */
+export interface GroupHandle extends Omit<FieldHandle, 'setAmount'> {
+  /** An amount for each box, as if they had been typed and committed. */
+  readonly setAmount: (amounts: readonly (Quantity | null)[] | null) => void
+}
+
+export type Amounts = readonly (Quantity | null)[]
+
+/** What an application holds of one amount. */
+export type Stored = Quantity | number | string | null
+
+/** The props as a group's own code sees them. A model of `null` is an empty list. */
+export interface GroupSettings extends AnyFieldProps {
+  readonly values?: readonly Stored[]
+  readonly defaultValues?: readonly Stored[]
+  readonly labels?: readonly string[]
+  readonly onValues?: (values: Stored[] | null) => void
+}
+
+/** The rules of two ends, of which the first is not the greater. They are numbers in `unit`. */
+export interface Order {
+  isCrossed(table: Table, ends: Amounts, unit: Unit): boolean
+  /** The message for the end at `blamed`. */
+  error(ends: Amounts, blamed: number, unit: Unit, place: Place): TextError | null
+  /** Whether the ends change places between two units. */
+  isReversed(from: Unit, to: Unit): boolean
+  /** An end, in a unit that runs the same way as `unit`. */
+  align(table: Table, end: Quantity | null, unit: Unit): Quantity | null
+  /** The unit in which the control runs from low to high. */
+  direction(place: Place): Unit
+}
+
+/** What sets one sort of group apart from another. */
+export interface Shape {
+  /** How many amounts it has, given how many the model has. */
+  size(inModel: number, settings: GroupSettings): number
+  names(settings: GroupSettings): readonly string[]
+  /** Each way in which text could be cut into several amounts. */
+  cuts(text: string, settings: GroupSettings): readonly (readonly string[])[]
+  readonly order?: Order
+}
+
+/** Stands between the amounts of a group in what a form submits. Example: `30|centimetre;20|centimetre` */
+export const BETWEEN_AMOUNTS = ';'
