@@ -91,7 +91,7 @@ export function readData(table: Table, data: unknown, options: SchemaOptions): P
 /** Holds what was read to the limits. They are stated in `shownUnit`, where a person saw one. */
 export function checkLimits(
   table: Table,
-  read: ParseResult,
+  read: ParseResult<string, string>,
   options: SchemaOptions,
   shownUnit = options.unit,
 ): ParseResult<string, string> {

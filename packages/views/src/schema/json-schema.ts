@@ -5,7 +5,7 @@ import { mistake } from '../units/mistake.js'
 import { isLinear, isReciprocal, type Table, type Unit } from '../units/table.js'
 import type { SchemaOptions } from './check.js'
 
-type JSONSchema = Record<string, unknown>
+export type JSONSchema = Record<string, unknown>
 
 /** By version 1 of the Standard JSON Schema specification. */
 export interface JSONSchemaConverter {
@@ -43,7 +43,7 @@ function quantities(table: Table, options: SchemaOptions): JSONSchema[] {
   }))
 }
 
-function anyOf(choices: JSONSchema[], target: string, isRequired: unknown): JSONSchema {
+export function anyOf(choices: JSONSchema[], target: string, isRequired: unknown): JSONSchema {
   if (!TARGETS.includes(target)) mistake(`a target of ${TARGETS.join(', ')}`, target)
   // OpenAPI 3.0 has no type for null, and its `nullable` counts only beside a type.
   const all = isRequired

@@ -1,13 +1,10 @@
 import { toModelValue } from '../field/amounts.js'
 import { BOXES } from '../field/boxes/boxes.js'
 import { BETWEEN_BOXES, ONE_BOX } from '../field/control.js'
-import { earlyName } from '../field/early-names.js'
 import { reword, type ParseResult, type TextError } from '../text/errors.js'
-import { checkLocale, DEFAULT_LOCALE } from '../text/locale.js'
 import { MOST_CHARACTERS, parse } from '../text/parse.js'
 import { tableOf } from '../units/kind.js'
 import { ownCopy } from '../units/memoise.js'
-import type { Table } from '../units/table.js'
 import type { Quantity, UnitName } from '../units/types.js'
 import type { Kind } from '../view/types.js'
 import {
@@ -18,6 +15,7 @@ import {
   type SchemaOptions,
   type ValidValue,
 } from './check.js'
+import { checked, earlyEntry, type EarlyEntry, type Entries } from './early-entry.js'
 
 /**
  * What a form sent for a field: the model `value` and the `quantity` as entered, or an `error`. A refusal has the
@@ -28,31 +26,6 @@ import {
 export type ReadResult<Value = Quantity | number | null, U extends string = string> =
   | { readonly ok: true; readonly value: Value; readonly quantity: Quantity<U> | null }
   | { readonly ok: false; readonly error: TextError; readonly text: string }
-
-/** `FormData` and `URLSearchParams` are both. */
-interface Entries {
-  get(name: string): unknown
-  getAll?(name: string): unknown[]
-}
-
-/** What a person typed where no script was running. */
-interface EarlyEntry {
-  readonly text: string
-  readonly unit: string
-  readonly locale: string
-}
-
-/** Text that is as the server drew it is no entry: it is rounded, and the stored form is not. */
-function earlyEntry(entries: Entries, name: string): EarlyEntry | undefined {
-  const first = entries.get(earlyName('text', name))
-  if (typeof first !== 'string') return
-  const [shownUnit = '', locale = '', ...rest] = `${entries.get(earlyName('shown', name))}`.split('|')
-  const shownText = rest.join('|')
-  const hasBoxes = shownText.includes(BETWEEN_BOXES)
-  const text = (hasBoxes && entries.getAll?.(earlyName('text', name)).join(BETWEEN_BOXES)) || first
-  if (text === shownText) return
-  return { text, locale, unit: `${entries.get(earlyName('unit', name)) ?? shownUnit}` }
-}
 
 function readEarly(
   kind: Kind,
@@ -70,25 +43,6 @@ function readEarly(
     ? { ok: false, error: reword(draft.refusal, options.messages) }
     : checkLimits(table, { ok: true, quantity: draft.quantity }, settings, entry.unit)
   return read.ok ? read : { ...read, text: control.keep(draft, place) }
-}
-
-/**
- * The unit and the locale came with the request, so they may be anything. Only what reading needs of a locale is
- * kept: a language that `Intl` knows, its region and its digits.
- */
-function checked(table: Table, entry: EarlyEntry): EarlyEntry | undefined {
-  try {
-    table.parts(entry.unit)
-    const tag = checkLocale(entry.locale)
-    const { locale, numberingSystem } = new Intl.NumberFormat([`${tag}`, DEFAULT_LOCALE]).resolvedOptions()
-    const { language, script } = new Intl.Locale(locale)
-    return {
-      ...entry,
-      locale: `${new Intl.Locale(language, { script, region: tag.region, numberingSystem })}`,
-    }
-  } catch {
-    return undefined
-  }
 }
 
 /**

@@ -1,0 +1,126 @@
+import { toModelValue } from '../field/amounts.js'
+import { BETWEEN_BOXES, type Place } from '../field/control.js'
+import { boxOf, readList } from '../field/groups/read-list.js'
+import { BETWEEN_AMOUNTS, type Amounts, type Shape } from '../field/groups/types.js'
+import { amountError } from '../field/limits.js'
+import { explain, refuse, reword, type ParseResult, type TextError } from '../text/errors.js'
+import { MOST_CHARACTERS, parse } from '../text/parse.js'
+import type { Table } from '../units/table.js'
+import type { Quantity } from '../units/types.js'
+import { checkLimits, notAnAmount, readData, type SchemaOptions } from './check.js'
+import type { EarlyEntry } from './early-entry.js'
+
+/** The rules of a group of amounts. */
+export interface GroupRules {
+  readonly table: Table
+  readonly shape: Shape
+  readonly size: number
+  readonly options: SchemaOptions
+}
+
+/** One entry as it was read, with the text that would show it again. */
+export type ReadEntry = ParseResult<string, string> & { readonly text: string }
+
+export type GroupResult =
+  | { readonly ok: true; readonly value: (Quantity | number | null)[]; readonly quantities: Amounts }
+  | { readonly ok: false; readonly error: TextError; readonly index: number }
+
+const storedForm = (amount: Quantity | null): string => (amount ? `${amount.value}|${amount.unit}` : '')
+const entryOf = (quantity: Quantity | null): ReadEntry => ({ ok: true, quantity, text: storedForm(quantity) })
+const blanks = (size: number): ReadEntry[] => Array.from({ length: size }, () => entryOf(null))
+
+/** Reads an array, what a form submits, or a list as a person would type it. */
+export function readEntries({ table, shape, size, options }: GroupRules, data: unknown): ReadEntry[] {
+  const refused = (read: ParseResult<string, string>, text = ''): ReadEntry[] =>
+    blanks(size).with(0, { ...read, text })
+  if (data === null || data === undefined || data === '') return blanks(size)
+  if (typeof data === 'string' && data.length > MOST_CHARACTERS)
+    return refused(parse(table, data, options), data)
+  if (typeof data === 'string' && !data.includes(BETWEEN_AMOUNTS)) {
+    // With no unit given, a bare number is refused.
+    const unit = options.modelUnit ?? options.unit ?? ''
+    const list = readList(data, shape, size, { table, unit, settings: options })
+    if (list?.amounts) return inOwnOrder(list.amounts).map(entryOf)
+    const error = list?.refusal ?? explain(refuse('not-a-number', 0, data.length), data, options)
+    return refused({ ok: false, error: reword(error, options.messages) }, data)
+  }
+  const entries = typeof data === 'string' ? data.split(BETWEEN_AMOUNTS) : data
+  if (!Array.isArray(entries) || entries.length !== size) return refused(notAnAmount(options))
+  return Array.from(entries, (entry: unknown) => {
+    const read = readData(table, entry, options)
+    return read.ok ? entryOf(read.quantity) : { ...read, text: typeof entry === 'string' ? entry : '' }
+  })
+
+  function inOwnOrder(amounts: Amounts): Amounts {
+    const { modelUnit } = options
+    const isReversed =
+      modelUnit && shape.order?.isReversed(table.unit(amounts[0]!.unit), table.unit(modelUnit))
+    return isReversed ? amounts.toReversed() : amounts
+  }
+}
+
+/** Reads what was typed with no script. A box that is as the server drew it keeps its `stored` amount, which is not rounded. */
+export function readEarlyEntries(
+  rules: GroupRules,
+  early: EarlyEntry,
+  stored: readonly ReadEntry[],
+): ReadEntry[] {
+  const { table, shape, size, options } = rules
+  const { order } = shape
+  const place: Place = { table, unit: early.unit, settings: { ...options, locale: early.locale } }
+  const [texts, shown] = [early.text.split(BETWEEN_BOXES), early.shown.text.split(BETWEEN_BOXES)]
+  if (texts.length !== size) return readEntries(rules, [])
+  const direction = order?.direction(place)
+  const storedUnit =
+    options.modelUnit ?? stored.flatMap((entry) => (entry.ok && entry.quantity?.unit) || [])[0]
+  const isSameUnit = early.unit === early.shown.unit
+  const isReversed =
+    storedUnit && (isSameUnit || options.modelUnit) && order?.isReversed(table.unit(storedUnit), direction!)
+  const inOtherOrder = <Item>(items: readonly Item[]): Item[] =>
+    isReversed ? items.toReversed() : [...items]
+
+  function readBox(text: string, index: number): ReadEntry {
+    if (isSameUnit && text === shown[index]) return inOtherOrder(stored)[index]!
+    const meaning = boxOf(shape, size).read([text], place)
+    if (meaning.refusal) return { ok: false, error: reword(meaning.refusal, options.messages), text }
+    return entryOf(aligned(meaning.quantity))
+  }
+
+  function aligned(amount: Quantity | null): Quantity | null {
+    if (!order || options.modelUnit) return amount
+    return order.align(table, amount, isReversed ? table.unit(storedUnit!) : direction!)
+  }
+
+  const amounts = texts.map((text) => readList(text, shape, size, place)?.amounts).find(Boolean)
+  if (!amounts) return inOtherOrder(texts.map(readBox))
+  const runsBackwards = order?.isReversed(table.unit(amounts[0]!.unit), direction!)
+  return inOtherOrder((runsBackwards ? amounts.toReversed() : amounts).map(aligned).map(entryOf))
+}
+
+/** Holds each entry to the limits, and a range to its order. Limits are stated in `shownUnit`, where a person saw one. */
+export function checkEntries(
+  rules: GroupRules,
+  entries: readonly ReadEntry[],
+  shownUnit?: string,
+): GroupResult {
+  const { table, shape, options } = rules
+  const forEach = { ...options, required: options.required && !shape.order }
+  const quantities: (Quantity | null)[] = []
+  for (const [index, entry] of entries.entries()) {
+    const checked = checkLimits(table, entry, forEach, shownUnit)
+    if (!checked.ok) return { ok: false, error: checked.error, index }
+    quantities.push(checked.quantity)
+  }
+  const first = quantities.find(Boolean)
+  const ownUnit = options.modelUnit ?? first?.unit ?? table.units[0].id
+  const place = { table, unit: shownUnit ?? options.unit ?? ownUnit, settings: options }
+  const error = first
+    ? shape.order?.error(quantities, 1, table.unit(ownUnit), place)
+    : amountError(table, null, ownUnit, options)
+  if (error) return { ok: false, error, index: first ? 1 : 0 }
+  return {
+    ok: true,
+    quantities,
+    value: quantities.map((amount) => toModelValue(table, amount, options.modelUnit)),
+  }
+}
