@@ -17,14 +17,15 @@ export class Application {
 
     const { precision, updateOn, holdWhileEditing, keepRefused } = setUp
     const [min, max] = subject.limits[0]
-    const start = setUp.start === null ? null : at(subject.values, setUp.start)
+    const scale = subject.limits.every(([least]) => least.value > 0) ? setUp.scale : undefined
+    const start = this.recordAt(setUp.start)
     this.unit = setUp.unit === null ? undefined : at(subject.units, setUp.unit)
     this.props = {
       ...(setUp.model === 'view'
         ? { view: new kind(start) }
         : { kind, modelUnit, value: this.toModel(start) }),
       ...{ min, max, precision, updateOn, holdWhileEditing, units: subject.units, unit: this.unit },
-      ...(setUp.control !== 'slider' && { keepRefused }),
+      ...(setUp.control.endsWith('slider') ? { scale } : { keepRefused }),
       preferences: new library.UnitPreferences({ system: 'metric' }),
       locale: 'en-US',
       name: 'amount',
@@ -32,7 +33,18 @@ export class Application {
     }
   }
 
-  toModel = (amount) => (amount && this.modelUnit ? this.numberIn(amount, this.modelUnit) : amount)
+  recordAt(which) {
+    return which === null ? null : at(this.subject.values, which)
+  }
+
+  toModel(amount) {
+    return amount && this.modelUnit ? this.numberIn(amount, this.modelUnit) : amount
+  }
+
+  copyOf(value) {
+    return value && typeof value === 'object' ? { value: value.value, unit: value.unit } : value
+  }
+
   toAmount = (value) => (typeof value === 'number' ? { value, unit: this.modelUnit } : value)
   numberIn = (amount, unit) => this.kind.convert(amount.value, amount.unit, unit.split('+').at(-1))
 
@@ -54,7 +66,7 @@ export class Application {
   onCommit = (value) => void this.commits.push(value)
 
   onChange = (given) => {
-    const value = given && typeof given === 'object' ? { value: given.value, unit: given.unit } : given
+    const value = this.copyOf(given)
     this.changes.push(value)
     const { store } = this.setUp
     if (store === 'late') this.queue.push(value)

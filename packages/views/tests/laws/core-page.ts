@@ -1,7 +1,21 @@
-import { createPartsField, createSlider } from '../../src/adapter/index.js'
+import {
+  createDimensionsField,
+  createPartsField,
+  createRangeField,
+  createRangeSlider,
+  createSlider,
+} from '../../src/adapter/index.js'
 import { createField } from '../../src/index.js'
 
-const CREATE = { input: createField, parts: createPartsField, slider: createSlider }
+const CREATE = {
+  input: createField,
+  parts: createPartsField,
+  slider: createSlider,
+  dimensions: createDimensionsField,
+  range: createRangeField,
+  'range-slider': createRangeSlider,
+}
+const HOLDERS = { dimensions: 'boxes', range: 'boxes', 'range-slider': 'track' }
 
 /** Draws a control with no framework. */
 export function corePage(document, control) {
@@ -16,12 +30,13 @@ export function corePage(document, control) {
     const count = state.boxes?.length ?? 1
     while (boxes.children.length > count) boxes.lastChild.remove()
     while (boxes.children.length < count) {
-      const text = state.boxes?.[boxes.children.length].text ?? ''
+      const box = state.boxes?.[boxes.children.length]
       boxes.insertAdjacentHTML(
         'beforeend',
-        `<input data-part="input" type="${state.range ? 'range' : 'text'}">`,
+        `<input data-part="input" type="${control.endsWith('slider') ? 'range' : 'text'}">`,
       )
-      boxes.lastChild.defaultValue = text
+      if (box?.range) Object.assign(boxes.lastChild, box.range, { defaultValue: box.range.value })
+      else boxes.lastChild.defaultValue = box?.text ?? ''
     }
     form.querySelector('select').innerHTML = state.units
       .map(({ unit }) => `<option value="${unit}"></option>`)
@@ -39,8 +54,7 @@ export function corePage(document, control) {
     remove: () => stop?.(),
     async remount(application) {
       stop?.()
-      form.innerHTML =
-        '<div data-part="control"><span></span><input type="hidden" name="amount"><select></select></div><b data-part="value"></b><b data-part="error"></b>'
+      form.innerHTML = `<div data-part="${HOLDERS[control] ?? 'control'}"><span></span><input type="hidden" name="amount"><select></select></div><b data-part="value"></b><b data-part="error"></b>`
       form.querySelector('select').addEventListener('change', ({ target }) => field.selectUnit(target.value))
       field = CREATE[control](propsOf(application))
       const stops = [field.subscribe(draw), field.attach(form.querySelector('input'))]

@@ -51,15 +51,14 @@ export class Hands {
   }
 
   /** Moves a slider's thumb to so many tenths of its track. */
-  async slide(tenths) {
-    const [input] = this.inputs
+  async slide(tenths, input = this.inputs[0]) {
     const [min, max, step] = ['min', 'max', 'step'].map((name) => Number(input[name]))
     const position = `${Number((min + Math.round(((max - min) * tenths) / 10 / step) * step).toPrecision(12))}`
     if (position !== input.value) await this.write(input, position)
   }
 
-  pointer(type) {
-    return this.fire(this.inputs[0], 'PointerEvent', type)
+  pointer(type, input = this.inputs[0]) {
+    return this.fire(input, 'PointerEvent', type)
   }
 
   async choose(unit) {

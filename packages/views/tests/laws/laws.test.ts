@@ -2,32 +2,35 @@
 import * as fc from 'fast-check'
 import { describe, test } from 'vitest'
 import * as views from '../../src/index.js'
-import { quantitySchema } from '../../src/schema/index.js'
+import * as schemas from '../../src/schema/index.js'
 import { seeded } from '../helpers.js'
 import { corePage } from './core-page.js'
+import { GROUPS } from './group-world.js'
+import { openWorld } from './play.js'
 import { actions, setUps } from './runs.js'
-import { World } from './world.js'
 
-const library = { ...views, quantitySchema }
+const library = { ...views, ...schemas }
 const RUNS = Number(process.env.UNITFIELD_RUNS ?? 120)
 
-describe.each(['input', 'parts', 'slider'])('%s', (control) => {
-  test.each(['quantity', 'number', 'view'])('obeys the six laws with a %s as its model', (model) =>
-    fc.assert(
-      fc.asyncProperty(setUps({ control, model }), actions, async (setUp, commands) => {
-        const page = corePage(document, control)
-        const world = await World.open(library, setUp, page)
-        try {
-          await fc.asyncModelRun(() => ({ model: {}, real: world }), commands)
-          await world.rest()
-        } finally {
-          page.remove()
-          world.close()
-          // Only between tasks can happy-dom's weak caches be collected.
-          await new Promise((resolve) => setImmediate(resolve))
-        }
-      }),
-      seeded(RUNS),
-    ),
+describe.each(['input', 'parts', 'slider', ...GROUPS])('%s', (control) => {
+  test.each(['quantity', 'number', ...(GROUPS.includes(control) ? [] : ['view'])])(
+    'obeys the six laws with a %s as its model',
+    (model) =>
+      fc.assert(
+        fc.asyncProperty(setUps({ control, model }), actions, async (setUp, commands) => {
+          const page = corePage(document, control)
+          const world = await openWorld(library, setUp, page)
+          try {
+            await fc.asyncModelRun(() => ({ model: {}, real: world }), commands)
+            await world.rest()
+          } finally {
+            page.remove()
+            world.close()
+            // Only between tasks can happy-dom's weak caches be collected.
+            await new Promise((resolve) => setImmediate(resolve))
+          }
+        }),
+        seeded(RUNS),
+      ),
   )
 })

@@ -1,4 +1,5 @@
 import * as fc from 'fast-check'
+import { GROUPS } from './group-world.js'
 import { SUBJECTS } from './subjects.js'
 
 const oneOf = fc.constantFrom
@@ -36,6 +37,7 @@ const ACTIONS = {
   takeBack: [oneOf('escape', 'backspace', 'undo'), which],
   reach: [direction],
   stepPastEchoes: [direction],
+  moveBothEnds: [oneOf(0, 1), fc.nat(8)],
 }
 
 class Action {
@@ -66,8 +68,13 @@ export const setUps = (fixed) =>
       updateOn: oneOf('input', 'input', 'commit'),
       holdWhileEditing: oneOf(false, false, true),
       keepRefused: oneOf(false, false, true),
+      scale: oneOf('linear', 'linear', 'log'),
     })
     .map((setUp) => ({ ...setUp, ...fixed }))
+    // A view holds only one amount.
+    .map((setUp) =>
+      GROUPS.includes(setUp.control) && setUp.model === 'view' ? { ...setUp, model: 'quantity' } : setUp,
+    )
 
 /** The same runs as plain data, for a browser. */
 export const sampleRuns = async (fixed, seed, numRuns) =>

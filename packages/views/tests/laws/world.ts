@@ -1,44 +1,31 @@
 import { Application, at } from './application.js'
 import { Hands } from './hands.js'
+import { holdLongTimers, law, same } from './law.js'
 
 /*
  * A person and an application at one field, with the six laws checked as they act. A `page` draws the field:
  * `{ form(), draw(application), remount(application), settle() }`.
  */
 
-function law(number, holds, ...evidence) {
-  if (!holds) throw new Error(`Law ${number} is broken: ${JSON.stringify(evidence)}`)
-}
-
-const same = (a, b) => JSON.stringify(a) === JSON.stringify(b)
-
-/** Takes over the timers of a second or more, which are the field's waits for an echo. Returns what gives them back. */
-function holdLongTimers(timers) {
-  const { setTimeout, clearTimeout } = globalThis
-  globalThis.setTimeout = (work, delay, ...given) => {
-    if (!(delay >= 1000)) return setTimeout(work, delay, ...given)
-    const timer = () => work(...given)
-    timers.add(timer)
-    return timer
-  }
-  globalThis.clearTimeout = (timer) =>
-    timers.delete(timer) || typeof timer === 'function' || clearTimeout(timer)
-  return () => Object.assign(globalThis, { setTimeout, clearTimeout })
-}
-
 const OF_TEXT = ['type', 'key', 'backspace', 'paste', 'enter', 'step', 'pick', 'stepPastEchoes']
 const OF_SLIDER = ['drag', 'letGo']
 const OF_NOBODY = ['load', 'limit', 'showUnit', 'speak', 'toggleSystem', 'remount', 'echo', 'wait']
 
 export class World {
+  static Application = Application
   timers = new Set()
   /** Whether the person has typed or dragged, and not yet finished. */
   isEditing = false
 
   static async open(library, setUp, page) {
-    const world = Object.assign(new World(), { library, setUp, page, isSlider: setUp.control === 'slider' })
+    const world = Object.assign(new this(), {
+      library,
+      setUp,
+      page,
+      isSlider: setUp.control.endsWith('slider'),
+    })
     world.close = holdLongTimers(world.timers)
-    world.app = new Application(library, setUp, () => page.draw(world.app))
+    world.app = new this.Application(library, setUp, () => page.draw(world.app))
     await page.remount(world.app)
     world.hands = new Hands(page.form(), page.settle)
     law(1, world.app.changes.length === 0, 'on mounting', world.app.changes)
@@ -46,7 +33,7 @@ export class World {
   }
 
   async perform(name, given) {
-    if ((this.isSlider ? OF_TEXT : OF_SLIDER).includes(name)) return
+    if (!this[name] || (this.isSlider ? OF_TEXT : OF_SLIDER).includes(name)) return
     const { app } = this
     const typed = this.isEditing && !this.isSlider ? this.typedAmount() : undefined
     const before = app.changes.length
@@ -76,7 +63,8 @@ export class World {
     const { app, hands } = this
     if (this.isSlider && hands.sliderText === 'No amount') return null
     const unit = this.isSlider ? undefined : this.unit
-    const named = (text, index) => (/^[-\d.,]+$/.test(text) ? `${text} ${unit.split('+')[index]}` : text)
+    const named = (text, index) =>
+      /^[-\d.,]+( \d\/\d+)?$/.test(text) ? `${text} ${unit.split('+')[index]}` : text
     const texts = hands.texts.length > 1 ? hands.texts.map(named) : hands.texts
     const read = (text) => app.kind.parse(text, { unit, locale: this.typedIn ?? app.props.locale }).quantity
     if (this.isSlider) return app.kind.parse(hands.sliderText, { locale: app.props.locale }).quantity
@@ -215,7 +203,7 @@ export class World {
   async load(which) {
     const { app, hands } = this
     const texts = hands.texts
-    app.hold(app.toModel(which === null ? null : at(app.subject.values, which)))
+    app.hold(app.toModel(app.recordAt(which)))
     await this.page.settle()
     if (this.setUp.holdWhileEditing && same(texts, this.draftTexts))
       law(3, same(texts, hands.texts), 'held text was replaced', texts, hands.texts)
@@ -284,7 +272,13 @@ export class World {
     while (app.queue.length > 0) await this.echo()
     await this.wait()
     if (hands.error) return
-    const { held, modelUnit, kind } = app
+    const { modelUnit, kind, props } = app
+    // Text that was once refused is read anew by the next field that is given it.
+    const held =
+      typeof app.held === 'string'
+        ? kind.parse(app.held, { locale: props.locale, unit: modelUnit ?? props.unit ?? props.units[0] })
+            .quantity
+        : app.held
     const submitted = kind.parse(hands.submitted, { unit: modelUnit }).quantity
     law(2, this.agree(submitted, held), 'the form sends another amount', hands.submitted, held)
     const shown = this.typedAmount()
@@ -301,7 +295,7 @@ export class World {
   /** How far the text may be from the amount, in the text's unit. */
   roundingOf(shown, precision = this.setUp.precision) {
     const size = Math.abs(shown?.value ?? 0)
-    return precision === 'matched' ? size / 2 + 1 : precision ? 0.5 : size * 1e-5 + 1e-9
+    return precision === 'matched' ? size / 2 + 1 : precision ? 0.5 + 1e-9 : size * 1e-5 + 1e-9
   }
 
   async takeBack(how, which) {
@@ -363,6 +357,8 @@ export class World {
     await this.rest()
     if (hands.error || !this.isFaithful || !app.held) return
     const { min, max, precision } = app.props
+    // A bare number does not say how many digits were entered, so a second field would show others.
+    if (precision === 'matched' && app.modelUnit) return
     const alone = this.library.createField({
       kind: app.kind,
       defaultValue: app.held,
@@ -384,15 +380,5 @@ export class World {
       app.held,
       alone.state.formValue,
     )
-  }
-}
-
-/** Plays a run that came as plain data. */
-export async function play(library, { setUp, actions }, page) {
-  const world = await World.open(library, setUp, page)
-  try {
-    for (const [name, given] of [...actions, ['rest', []]]) await world.perform(name, given)
-  } finally {
-    world.close()
   }
 }

@@ -1,0 +1,362 @@
+import { Application, at } from './application.js'
+import { law, same } from './law.js'
+import { World } from './world.js'
+
+/* The same person, application and store, at a group of amounts. A range has one more law: its ends never cross. */
+
+export const GROUPS = ['dimensions', 'range', 'range-slider']
+
+const each = (list, change) => (list ? list.map(change) : list)
+
+class GroupApplication extends Application {
+  get size() {
+    return this.setUp.control === 'dimensions' ? 3 : 2
+  }
+
+  get isRange() {
+    return this.size === 2
+  }
+
+  get held() {
+    return Array.from({ length: this.size }, (_, index) => this.toAmount(this.props.value?.[index] ?? null))
+  }
+
+  /** Neighbouring records share entries, as the rows of a table do. */
+  recordAt(which) {
+    if (which === null) return null
+    const { values } = this.subject
+    const entries = Array.from({ length: this.size }, (_, index) =>
+      at([...values, null], Math.floor(which / (1 + index * 2)) + index),
+    )
+    return this.isCrossed(entries) ? entries.toReversed() : entries
+  }
+
+  isCrossed([low, high]) {
+    if (!this.isRange || !low?.unit || !high?.unit) return false
+    const unit = this.modelUnit ?? low.unit
+    return this.numberIn(low, unit) > this.numberIn(high, unit) + 1e-9
+  }
+
+  toModel(amounts) {
+    return each(amounts, (amount) => super.toModel(amount))
+  }
+
+  copyOf(values) {
+    return each(values, (value) => super.copyOf(value))
+  }
+
+  rounded(values) {
+    return each(values, (value) => super.rounded(value))
+  }
+}
+
+const OF_TEXT = [
+  'type',
+  'key',
+  'backspace',
+  'paste',
+  'enter',
+  'step',
+  'pick',
+  'stepPastEchoes',
+  'moveBothEnds',
+]
+const OF_SLIDER = ['drag', 'letGo']
+const OF_NOBODY = ['load', 'limit', 'showUnit', 'speak', 'toggleSystem', 'remount', 'echo', 'wait']
+
+export class GroupWorld extends World {
+  static Application = GroupApplication
+
+  async perform(name, given) {
+    if ((this.isSlider ? OF_TEXT : OF_SLIDER).includes(name)) return
+    const { app } = this
+    const [wasEditing, before] = [this.isEditing, app.changes.length]
+    await this[name](...given)
+    await this.page.settle()
+    const changes = app.changes.slice(before)
+    law(1, wasEditing || !OF_NOBODY.includes(name) || changes.length === 0, name, changes)
+    for (const change of changes) {
+      const ends = change?.map(app.toAmount) ?? []
+      // A store that rounds may itself cross them, and Escape or a reset hands its own value back.
+      const mayCross = app.props.keepRefused || this.setUp.store === 'rounding'
+      law(7, mayCross || !app.isCrossed(ends), 'the ends crossed', change)
+    }
+  }
+
+  get unit() {
+    return this.hands.form.querySelector('select')?.value
+  }
+
+  /** What each box comes to by the kind's own parser. */
+  shownAmounts() {
+    const { app, hands } = this
+    const { locale } = app.props
+    if (!this.isSlider)
+      return hands.texts.map((text) => app.kind.parse(text, { unit: this.unit, locale }).quantity)
+    const [first, second] = hands.sliderText
+      .trim()
+      .replace(/^[≤≥] /, '')
+      .split(' – ')
+      .map((text) => app.kind.parse(text, { locale }).quantity ?? null)
+    return hands.sliderText.includes('≤') ? [null, first] : [first, second ?? null]
+  }
+
+  /** A model's ends change places in a unit that runs the other way. */
+  asShown(amounts, unit) {
+    const own = this.app.modelUnit ?? amounts.find(Boolean)?.unit
+    const isInverse = (name) => name === 'litrePer100Kilometre'
+    return this.app.isRange && own && isInverse(own) !== isInverse(unit) ? amounts.toReversed() : amounts
+  }
+
+  listOf(amounts) {
+    const texts = amounts.map((amount) => this.app.kind.format(amount, { locale: this.app.props.locale }))
+    return texts.join(this.app.isRange ? ' to ' : ' x ')
+  }
+
+  // A person
+
+  async paste(which) {
+    const { app, hands } = this
+    await this.rest()
+    const amounts = app.recordAt(which)
+    if (amounts.includes(null)) return
+    const text = this.listOf(which % 5 ? amounts : amounts.toReversed())
+    const { min, max, locale, modelUnit } = app.props
+    const schemaOf = app.isRange ? this.library.rangeSchema : this.library.dimensionsSchema
+    const checked = schemaOf(app.kind, { min, max, locale, modelUnit })['~standard'].validate(text)
+    await this.edit(text, 'insertFromPaste', at(hands.inputs, which))
+    await this.rest()
+    if (!this.isFaithful) return
+    const inOrder = (list) => this.asShown(list.map(app.toAmount), this.unit)
+    const isSame = () =>
+      inOrder(app.held).every((amount, index) => this.agree(amount, inOrder(checked.value)[index]))
+    law(6, checked.issues ? hands.error : !hands.error && isSame(), text, checked, app.held, hands.error)
+  }
+
+  async step(direction, more, input = this.hands.focused) {
+    const { texts } = this.hands
+    await this.hands.focus(input)
+    await this.hands.press(direction > 0 ? 'ArrowUp' : 'ArrowDown', more)
+    if (!same(texts, this.hands.texts)) this.finish()
+  }
+
+  async drag(tenths, thumb = this.hands.inputs[tenths % 2]) {
+    if (!this.isEditing) await this.hands.pointer('pointerdown', (this.thumb = thumb))
+    this.isEditing = true
+    await this.hands.slide(tenths, this.thumb)
+    const [low, high] = this.hands.texts.map(Number)
+    law(7, low <= high || this.setUp.store === 'rounding', 'the thumbs crossed', low, high)
+  }
+
+  async letGo() {
+    if (!this.isEditing) return
+    await this.hands.pointer('pointerup', this.thumb)
+    await this.hands.fire(this.thumb, 'Event', 'change')
+    this.finish()
+  }
+
+  // An application
+
+  async load(which) {
+    const { app, hands } = this
+    const [{ texts }, before, record] = [hands, app.held, app.toModel(app.recordAt(which))]
+    const isAnswered = app.queue.length === 0 && this.setUp.store === 'prompt'
+    const box = hands.inputs.indexOf(hands.focused)
+    const isHeld = this.setUp.holdWhileEditing && this.isEditing
+    app.hold(record)
+    await this.page.settle()
+    const loaded = app.held
+    if (isHeld && same(texts, this.draftTexts) && this.lastBox === box && this.subjectKeepsOrder)
+      law(3, texts[box] === hands.texts[box], 'held text was replaced', texts, hands.texts)
+    this.draftTexts = undefined
+    if (isHeld || this.isSlider || !isAnswered || same(before, loaded) || which % 2) return
+    await this.rest()
+    law(
+      1,
+      loaded.every((amount, index) => this.agree(app.held[index], amount)),
+      "one record's text was written to the next",
+      loaded,
+      app.held,
+    )
+  }
+
+  get subjectKeepsOrder() {
+    return !this.app.isRange || this.setUp.subject !== 'economy'
+  }
+
+  async edit(text, inputType, input) {
+    const before = input?.value ?? this.hands.focused?.value
+    await super.edit(text, inputType, input)
+    if (before !== text) this.lastBox = this.hands.inputs.indexOf(this.hands.focused)
+  }
+
+  // A store
+
+  async echo() {
+    const { app, hands } = this
+    const box = hands.focused
+    const [text, isDraft] = [
+      box?.value,
+      same(hands.texts, this.draftTexts) && hands.inputs[this.lastBox] === box,
+    ]
+    app.echo()
+    await this.page.settle()
+    if (box && isDraft) law(3, text === box.value, 'an echo disturbed typing', text, box.value)
+  }
+
+  // Whole errands
+
+  async rest() {
+    const { app, hands } = this
+    await this.leave()
+    while (app.queue.length > 0) await this.echo()
+    await this.wait()
+    if (hands.error) return
+    const { held, modelUnit, kind } = app
+    const sent = hands.submitted.split(';')
+    const shown = this.shownAmounts()
+    held.forEach((amount, index) =>
+      law(
+        2,
+        this.agree(kind.parse(sent[index] ?? '', { unit: modelUnit }).quantity, amount),
+        'the form sends other amounts',
+        sent,
+        held,
+      ),
+    )
+    this.asShown(held, this.unit ?? shown.find(Boolean)?.unit).forEach((amount, index) =>
+      law(
+        2,
+        this.agree(shown[index], amount, this.roundingOf(shown[index]), shown[index]?.unit),
+        'the text is another amount',
+        hands.texts,
+        shown,
+        held,
+      ),
+    )
+  }
+
+  async takeBack(how, which) {
+    const { app, hands } = this
+    await this.rest()
+    if (hands.error || !this.isFaithful) return
+    const traces = () => [hands.texts, hands.error, hands.submitted, app.held, app.commits.length, this.unit]
+    const before = traces()
+    const [input, other] = [at(hands.inputs, which), at(hands.inputs, which + 1)]
+    if (this.isSlider) {
+      await this.drag(which % 11, input)
+      if (how === 'escape') await this.escape()
+      else await hands.pointer('pointercancel', input)
+      this.finish()
+    } else {
+      const text = input.value
+      // Two cells are a list, which is committed as its box is left.
+      const texts = app.subject.texts.filter((each) => !each.includes('\t'))
+      await this.edit(how === 'backspace' ? `${text}5` : at(texts, which), 'insertText', input)
+      if (how === 'escape') {
+        await this.edit(at(texts, which + 3), 'insertText', other)
+        await this.escape()
+      } else await this.edit(text, how === 'undo' ? 'historyUndo' : 'deleteContentBackward', input)
+    }
+    await this.rest()
+    law(4, same(before, traces()), how, before, traces())
+  }
+
+  async escape() {
+    if (this.isSlider && this.isEditing) await this.hands.focus(this.thumb)
+    await super.escape()
+  }
+
+  async reach() {
+    const { app, hands } = this
+    await this.rest()
+    if (hands.error || !this.isFaithful) return
+    for (const [input, way] of [
+      [hands.inputs[0], -1],
+      [hands.inputs.at(-1), 1],
+      [hands.inputs[0], -1],
+    ]) {
+      if (this.isSlider) for (const tenths of [5, way > 0 ? 10 : 0]) await this.drag(tenths, input)
+      else
+        for (let last, presses = 0; presses < 40 && last !== input.value; presses++) {
+          last = input.value
+          await this.step(way, { shiftKey: true }, input)
+        }
+      await this.rest()
+    }
+    // Thumbs that have met give the pointer to either, so each is pushed to its end once more.
+    if (this.isSlider)
+      for (const tenths of [10, 0]) await this.drag(tenths, hands.inputs[tenths / 10]).then(() => this.rest())
+    for (const limit of [app.props.min, app.props.max])
+      law(
+        5,
+        app.held.some((end) => this.agree(end, limit)),
+        'a limit is out of reach',
+        limit,
+        app.held,
+      )
+  }
+
+  /** Steps in two boxes, while the store is behind. */
+  async stepPastEchoes(direction) {
+    const { app, hands } = this
+    await this.rest()
+    if (hands.error || !this.isFaithful || app.held.includes(null)) return
+    const { min, max, precision } = app.props
+    const { unit } = this
+    const alone = this.asShown(app.held, unit).map((defaultValue) =>
+      this.library.createField({ kind: app.kind, defaultValue, unit, min, max, precision }),
+    )
+    for (const [count, index] of [0, 1, 0, 1].entries()) {
+      // The ends of a range move apart, so that they do not meet.
+      const way = app.isRange ? index * 2 - 1 : direction
+      if (count > 1) await this.echo()
+      await this.step(way, {}, hands.inputs[index])
+      alone[index].step(way)
+    }
+    await this.rest()
+    const wanted = alone.map((field) => field.state.amount)
+    law(
+      3,
+      this.asShown(app.held, unit).every((amount, index) => this.agree(amount, wanted[index])),
+      'a step was lost',
+      app.held,
+      wanted,
+    )
+  }
+
+  /** Two amounts within the limits are typed into the first two boxes, starting at either. */
+  async moveBothEnds(first, tenths) {
+    const { app, hands } = this
+    await this.rest()
+    if (hands.error || !this.isFaithful) return
+    const { min, max, locale } = app.props
+    const unit = this.unit.split('+').at(-1)
+    const [least, most] = [min, max].map((limit) => app.numberIn(limit, unit)).sort((a, b) => a - b)
+    const wanted = [0.5, 1.5].map((more) => ({
+      value: Number((least + ((most - least) * (tenths + more)) / 10).toFixed(3)),
+      unit,
+    }))
+    const commits = app.commits.length
+    for (const index of [first, 1 - first]) {
+      await this.edit(
+        app.kind.format(wanted[index], { locale, precision: { decimals: 3 } }),
+        'insertText',
+        hands.inputs[index],
+      )
+      law(7, !hands.error, 'an error showed in the middle of a visit', hands.error)
+    }
+    await this.rest()
+    const held = this.asShown(app.held, unit)
+    law(
+      7,
+      !hands.error &&
+        app.commits.length <= commits + 1 &&
+        wanted.every((amount, index) => this.agree(held[index], amount)),
+      'both ends could not be moved',
+      wanted,
+      app.held,
+      hands.error,
+    )
+  }
+}
