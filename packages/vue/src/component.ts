@@ -36,3 +36,7 @@ export const component = <Props>(
     ),
     setup,
   }) as never
+
+/** The same component, with more props for its field. */
+export const withProps = (base: { readonly props: object }, ...names: string[]): never =>
+  ({ ...base, props: { ...base.props, ...Object.fromEntries(names.map((name) => [name, null])) } }) as never

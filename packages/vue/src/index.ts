@@ -8,3 +8,11 @@ export { provideUnitPreferences, UnitProvider, useUnitPreferences } from './unit
 export { UnitSelect, type UnitSelectProps } from './unit-select.js'
 export { useQuantity } from './use-quantity.js'
 export { useQuantityInput } from './use-quantity-input.js'
+export {
+  DimensionsInput,
+  QuantityRangeInput,
+  type DimensionsInputProps,
+  type QuantityRangeInputProps,
+} from './group-inputs.js'
+export { useQuantityParts, useQuantitySlider } from './headless.js'
+export { QuantityRangeSlider, type QuantityRangeSliderProps } from './quantity-range-slider.js'

@@ -1,9 +1,9 @@
 import { createTextField, fieldParts, signOf, type Attributes, type UnitName } from '@unitfield/views/adapter'
 import { getCurrentInstance, h, useId, type InputHTMLAttributes } from 'vue'
 import type { Instance } from './component.js'
-import { useEarlyChoice } from './early-choice.js'
 import { fieldComponent, type FieldComponentProps, type FieldExposed } from './field-component.js'
 import { useControl } from './use-control.js'
+import { useFieldSelect } from './use-field-select.js'
 
 /**
  * The props of `QuantityInput`, for a component that wraps it.
@@ -34,8 +34,7 @@ export const QuantityInput: new <
   const ownId = useId()
   const { scopeId } = getCurrentInstance()!.vnode
   const { field, state: current, input, isStatic } = useControl(createTextField, settings, expose)
-  useEarlyChoice(field.selectUnit)
-  const onChange = (event: Event): void => field.selectUnit((event.target as HTMLSelectElement).value)
+  const select = useFieldSelect(field.selectUnit)
 
   return () => {
     const state = current()
@@ -57,14 +56,7 @@ export const QuantityInput: new <
         }),
         [parts.value, parts.drawn].map((hidden) => hidden && h('input', hidden)),
         h('span', parts.unit, state.unitLabel),
-        state.units.length > 0 &&
-          h(
-            'select',
-            { ...parts.select, onChange },
-            state.units.map(({ unit, label }) =>
-              h('option', { key: unit, value: unit, selected: unit === state.unit }, label),
-            ),
-          ),
+        select(parts.select, state),
         parts.buttons?.map((button) => h('button', button, signOf(button))),
       ]),
       props.preview && h('div', parts.preview, state.preview),

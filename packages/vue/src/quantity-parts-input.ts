@@ -7,9 +7,9 @@ import {
 } from '@unitfield/views/adapter'
 import { h, useId, type FieldsetHTMLAttributes } from 'vue'
 import type { Instance } from './component.js'
-import { useEarlyChoice } from './early-choice.js'
 import { fieldComponent, type FieldComponentProps, type FieldExposed } from './field-component.js'
 import { useControl } from './use-control.js'
+import { useFieldSelect } from './use-field-select.js'
 
 /**
  * The props of `QuantityPartsInput`, for a component that wraps it.
@@ -39,8 +39,7 @@ export const QuantityPartsInput: new <
   /* @__PURE__ */ fieldComponent('QuantityPartsInput', (settings, withSlots, { attrs, expose }) => {
     const ownId = useId()
     const { field, state, input, isStatic } = useControl(createPartsField, settings, expose)
-    useEarlyChoice(field.selectUnit)
-    const onChange = (event: Event): void => field.selectUnit((event.target as HTMLSelectElement).value)
+    const select = useFieldSelect(field.selectUnit)
 
     return () => {
       const now = state()
@@ -63,14 +62,7 @@ export const QuantityPartsInput: new <
             ]),
           ),
           [parts.value, parts.drawn].map((hidden) => hidden && h('input', hidden)),
-          now.units.length > 0 &&
-            h(
-              'select',
-              { ...parts.select, onChange },
-              now.units.map(({ unit, label }) =>
-                h('option', { key: unit, value: unit, selected: unit === now.unit }, label),
-              ),
-            ),
+          select(parts.select, now),
         ]),
         !!hint && h('div', parts.hint, hint),
         h('div', parts.error, now.error?.message ?? error!),

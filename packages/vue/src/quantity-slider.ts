@@ -7,7 +7,7 @@ import {
   type UnitName,
 } from '@unitfield/views/adapter'
 import { getCurrentInstance, h, useId, type InputHTMLAttributes } from 'vue'
-import type { Instance } from './component.js'
+import { withProps, type Instance } from './component.js'
 import { fieldComponent, type FieldComponentProps, type FieldExposed } from './field-component.js'
 import { useControl } from './use-control.js'
 
@@ -34,30 +34,33 @@ export const QuantitySlider: new <
 >(
   props: QuantitySliderProps<U, ModelUnit, Given>,
 ) => Instance<QuantitySliderProps<U, ModelUnit, Given>, Omit<InputHTMLAttributes, 'value'>> & FieldExposed =
-  /* @__PURE__ */ fieldComponent('QuantitySlider', (settings, withSlots, { attrs, expose }) => {
-    const ownId = useId()
-    const { scopeId } = getCurrentInstance()!.vnode
-    const { state, input, isStatic } = useControl(createSlider, settings, expose)
+  /* @__PURE__ */ withProps(
+    /* @__PURE__ */ fieldComponent('QuantitySlider', (settings, withSlots, { attrs, expose }) => {
+      const ownId = useId()
+      const { scopeId } = getCurrentInstance()!.vnode
+      const { state, input, isStatic } = useControl(createSlider, settings, expose)
 
-    return () => {
-      const now = state()
-      const id = (attrs.id as string | undefined) ?? ownId
-      const props = withSlots()
-      const { label, hint, error } = props
-      const parts = sliderParts(now, id, { ...props, isStatic: isStatic() }, attrs as Attributes)
-      return h('div', { ...props.rootProps, ...parts.root }, [
-        !!label && h('label', { ...parts.label, for: id }, label),
-        h('input', {
-          ...attrs,
-          ...parts.input,
-          ...(scopeId && { [scopeId]: '' }),
-          '^value': now.range.value,
-          ref: input,
-        }),
-        h('span', parts.amount, now.amountText),
-        [parts.value, parts.drawn].map((hidden) => hidden && h('input', hidden)),
-        !!hint && h('div', parts.hint, hint),
-        h('div', parts.error, now.error?.message ?? error!),
-      ])
-    }
-  })
+      return () => {
+        const now = state()
+        const id = (attrs.id as string | undefined) ?? ownId
+        const props = withSlots()
+        const { label, hint, error } = props
+        const parts = sliderParts(now, id, { ...props, isStatic: isStatic() }, attrs as Attributes)
+        return h('div', { ...props.rootProps, ...parts.root }, [
+          !!label && h('label', { ...parts.label, for: id }, label),
+          h('input', {
+            ...attrs,
+            ...parts.input,
+            ...(scopeId && { [scopeId]: '' }),
+            '^value': now.range.value,
+            ref: input,
+          }),
+          h('span', parts.amount, now.amountText),
+          [parts.value, parts.drawn].map((hidden) => hidden && h('input', hidden)),
+          !!hint && h('div', parts.hint, hint),
+          h('div', parts.error, now.error?.message ?? error!),
+        ])
+      }
+    }),
+    'scale',
+  )

@@ -1,0 +1,21 @@
+import type { FieldState } from '@unitfield/views'
+import type { PartAttributes } from '@unitfield/views/adapter'
+import { h, type VNode } from 'vue'
+import { useEarlyChoice } from './early-choice.js'
+
+/** Draws a field's own dropdown. */
+export function useFieldSelect(
+  selectUnit: (unit: string) => void,
+): (attributes: PartAttributes, state: FieldState) => VNode | false {
+  useEarlyChoice(selectUnit)
+  const onChange = (event: Event): void => selectUnit((event.target as HTMLSelectElement).value)
+  return (attributes, state) =>
+    state.units.length > 0 &&
+    h(
+      'select',
+      { ...attributes, onChange },
+      state.units.map(({ unit, label }) =>
+        h('option', { key: unit, value: unit, selected: unit === state.unit }, label),
+      ),
+    )
+}
