@@ -31,12 +31,17 @@ A range input that moves on the display unit's grid, with a label and its amount
   }: QuantitySliderProps<U, ModelUnit, Given> = $props()
 
   const ownId = $props.id()
-  const component = useFieldComponent<SliderState, HTMLInputAttributes>(createSlider, () => rest, {
-    value: () => givenValue,
-    unit: () => givenUnit,
-    setValue: (next) => (value = next),
-    setUnit: (next) => (unit = next),
-  })
+  const component = useFieldComponent<SliderState, HTMLInputAttributes>(
+    createSlider,
+    () => rest,
+    {
+      value: () => givenValue,
+      unit: () => givenUnit,
+      setValue: (next) => (value = next),
+      setUnit: (next) => (unit = next),
+    },
+    ['scale'],
+  )
   const { field } = component
   const { own, attributes } = $derived(component)
   const id = $derived(attributes.id ?? ownId)

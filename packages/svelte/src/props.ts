@@ -58,6 +58,51 @@ export type QuantitySliderProps<
 > = Omit<QuantityInputProps<U, ModelUnit, Given>, shared.NotForSlider> &
   shared.SliderLimits<U, ModelUnit, Given>
 
+type GroupProps<U extends string, ModelUnit, Given extends string, Keep, Model> = WithAttributes<
+  Omit<
+    FieldProps<U, ModelUnit, Given, Keep> & shared.QuantityInputLabels<string | Snippet>,
+    shared.NotForGroups
+  > &
+    Model,
+  HTMLFieldsetAttributes
+>
+
+/**
+ * The props of `DimensionsInput`, for a component that wraps it.
+ * @example
+ * const props: DimensionsInputProps = { kind: Length, label: 'Parcel' }
+ */
+export type DimensionsInputProps<
+  U extends string = string,
+  ModelUnit = undefined,
+  Given extends string = U,
+  Keep = false,
+> = GroupProps<U, ModelUnit, Given, Keep, shared.DimensionsModel<U, ModelUnit, Given, Keep>>
+
+/**
+ * The props of `QuantityRangeInput`, for a component that wraps it.
+ * @example
+ * const props: QuantityRangeInputProps = { kind: Mass, label: 'Weight' }
+ */
+export type QuantityRangeInputProps<
+  U extends string = string,
+  ModelUnit = undefined,
+  Given extends string = U,
+  Keep = false,
+> = GroupProps<U, ModelUnit, Given, Keep, shared.RangeModel<U, ModelUnit, Given, Keep>>
+
+/**
+ * The props of `QuantityRangeSlider`, for a component that wraps it.
+ * @example
+ * const props: QuantityRangeSliderProps = { kind: Length, min: 0, max: '2 m' }
+ */
+export type QuantityRangeSliderProps<
+  U extends string = string,
+  ModelUnit = undefined,
+  Given extends string = U,
+> = Omit<QuantityRangeInputProps<U, ModelUnit, Given>, shared.NotForSlider> &
+  shared.SliderLimits<U, ModelUnit, Given>
+
 /**
  * The props of `QuantityText`, for a component that wraps it.
  * @example

@@ -30,7 +30,7 @@ interface Bindings {
   readonly setUnit: (unit: never) => unknown
 }
 
-interface FieldComponent<State extends FieldState, Attributes> {
+export interface FieldComponent<State extends FieldState, Attributes> {
   readonly field: ReturnType<typeof useField<State>>
   readonly own: Own & { readonly isStatic: boolean }
   /** The props that are for an element. */
@@ -42,8 +42,11 @@ export function useFieldComponent<State extends FieldState, Attributes>(
   create: CreateField<State>,
   props: () => object,
   bindings: Bindings,
+  moreProps: readonly string[] = [],
 ): FieldComponent<State, Attributes> {
-  const [own, attributes] = $derived(splitProps(props(), [...FIELD_PROPS, ...OWN_PROPS]) as [Own, Attributes])
+  const [own, attributes] = $derived(
+    splitProps(props(), [...FIELD_PROPS, ...OWN_PROPS, ...moreProps]) as [Own, Attributes],
+  )
   const field = useField(create, () => {
     // Taken now: a field commits as it is removed, when `own` may no longer be read.
     const { onChange, onUnitChange } = own

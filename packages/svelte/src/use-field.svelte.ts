@@ -19,18 +19,25 @@ const HOST: Host = { runEvent: untrack, escapeStopsAt: parentOf, mayBeRemoval }
 
 export type CreateField<State extends FieldState> = (props: AnyFieldProps, host: Host) => VariantField<State>
 
-/** A field that follows its props, with a state that Svelte tracks. */
-export function useField<State extends FieldState>(
+/** A field that follows its props, and its state, which Svelte tracks. */
+export function useTrackedField<State extends FieldState>(
   create: CreateField<State>,
   props: () => AnyFieldProps,
-): InputBinding<(target: object | null) => () => void> & { readonly state: State } {
+): [field: VariantField<State>, state: () => State] {
   const provided = useProvided()
   const settings = (): AnyFieldProps => provided(props())
   const field = create(settings(), HOST)
   $effect.pre(() => field.update(settings()))
-  const store = track({ get: () => field.state, subscribe: field.subscribe })
+  return [field, track({ get: () => field.state, subscribe: field.subscribe }).get]
+}
 
-  const binding = inputBinding(field, store.get, (input) => {
+/** The same, with an attachment for its input. */
+export function useField<State extends FieldState>(
+  create: CreateField<State>,
+  props: () => AnyFieldProps,
+): InputBinding<(target: object | null) => () => void> & { readonly state: State } {
+  const [field, readState] = useTrackedField(create, props)
+  const binding = inputBinding(field, readState, (input) => {
     const detach = untrack(() => field.attach(input))
     const stopRunningHandlers = input && on(parentOf(input), 'keydown', () => {})
     return () => {

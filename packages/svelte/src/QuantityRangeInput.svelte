@@ -1,0 +1,46 @@
+<!--
+@component
+A labelled group with a box for each end of a range, in one unit. Its model is `[low, high]`. Use `bind:value`.
+@example
+<QuantityRangeInput bind:value={band} kind={Mass} modelUnit="kilogram" label="Weight" />
+-->
+<script
+  lang="ts"
+  generics="U extends string, ModelUnit extends UnitName<U> | undefined = undefined, Given extends string = U, Keep extends boolean = false"
+>
+  import type { GroupHandle } from '@unitfield/views'
+  import { createRangeField, fieldHandle, type GroupState, type UnitName } from '@unitfield/views/adapter'
+  import type { HTMLFieldsetAttributes } from 'svelte/elements'
+  import GroupBoxes from './GroupBoxes.svelte'
+  import type { QuantityRangeInputProps } from './props.js'
+  import { useFieldComponent } from './use-field-component.svelte.js'
+
+  // Each bindable prop has two names, for the reason that `QuantityInput` gives.
+  let {
+    value: givenValue,
+    value = $bindable(),
+    unit: givenUnit,
+    unit = $bindable(),
+    ...rest
+  }: QuantityRangeInputProps<U, ModelUnit, Given, Keep> = $props()
+
+  const component = useFieldComponent<GroupState, HTMLFieldsetAttributes>(
+    createRangeField,
+    () => rest,
+    {
+      value: () => givenValue,
+      unit: () => givenUnit,
+      setValue: (next) => (value = next),
+      setUnit: (next) => (unit = next),
+    },
+    ['labels'],
+  )
+  let boxes = $state<HTMLElement>()
+
+  const handle = fieldHandle(component.field, () => boxes) as unknown as GroupHandle
+  export const { setText, setAmount, commit, step, selectUnit, revert, focus, select } = handle
+  const validity = $derived(handle.validity)
+  export { validity }
+</script>
+
+<GroupBoxes {component} bind:boxes />
