@@ -46,9 +46,26 @@ import { storeValue } from './stores.js'
 type Option<U extends string, Name extends keyof FieldOptions> = NoInfer<FieldOptions<U>[Name]>
 
 /** Angular makes a type parameter `any` where its input is not bound. */
-type Emitted<U extends string, ModelUnit> = 0 extends 1 & ModelUnit
+export type Emitted<U extends string, ModelUnit> = 0 extends 1 & ModelUnit
   ? Quantity<U> | null
   : FieldValue<U, ModelUnit>
+
+/** The types of what a widget's model takes and gives, and of what a script may set. */
+export interface ModelTypes {
+  readonly given: unknown
+  readonly changed: unknown
+  readonly committed: unknown
+  readonly amount: unknown
+  readonly handle: unknown
+}
+
+export interface OneAmount<U extends string, ModelUnit, Given extends string, Keep> extends ModelTypes {
+  readonly given: GivenValue<U, ModelUnit, Given>
+  readonly changed: Emitted<U, ModelUnit> | RefusedText<Keep>
+  readonly committed: Emitted<U, ModelUnit>
+  readonly amount: Quantity | null
+  readonly handle: FieldHandle
+}
 
 type Limits<U extends string, ModelUnit, Given extends string> = Pick<
   FieldOptions<U, NoInfer<ModelUnit>, Given>,
@@ -63,15 +80,16 @@ export abstract class FieldBase<
   Given extends string,
   Keep,
   State extends FieldState = FieldState,
+  Model extends ModelTypes = OneAmount<U, ModelUnit, Given, Keep>,
 >
   extends DisplayInputs<U>
   implements DoCheck, OnDestroy, Validator
 {
-  readonly value = input<GivenValue<U, ModelUnit, Given>>()
-  readonly valueChange = output<Emitted<U, ModelUnit> | RefusedText<Keep>>()
+  readonly value = input<Model['given']>()
+  readonly valueChange = output<Model['changed']>()
   /** Fires once for each change that is committed by blur, Enter or a step. */
-  readonly commit = output<Emitted<U, ModelUnit>>()
-  readonly defaultValue = input<GivenValue<U, ModelUnit, Given>>()
+  readonly commit = output<Model['committed']>()
+  readonly defaultValue = input<Model['given']>()
   /** Makes the model a bare number in this unit. */
   readonly modelUnit = input<ModelUnit>()
   readonly unit = input<Option<U, 'unit'>>()
@@ -95,7 +113,7 @@ export abstract class FieldBase<
   readonly commitOnRemove = input(true, { transform: (value: unknown) => optionalFlag(value) ?? true })
   readonly messages = input<Option<U, 'messages'>>()
 
-  readonly #model = linkedSignal<AnyFieldProps['value']>(this.value)
+  readonly #model = linkedSignal(() => this.value() as AnyFieldProps['value'])
   /** What a form control last wrote. Angular resets a control itself, so a native reset must end there too. */
   #written: AnyFieldProps['value']
   protected readonly host = injectHost()
@@ -165,7 +183,11 @@ export abstract class FieldBase<
   }
 
   /** All that a script can do with the field. Only here are `commit` and `step` methods. */
-  get handle(): FieldHandle {
+  get handle(): Model['handle'] {
+    return this.#ownHandle()
+  }
+
+  #ownHandle(): FieldHandle {
     return (this.#handle ??= fieldHandle(this.field(), () => this.element()))
   }
 
@@ -175,23 +197,23 @@ export abstract class FieldBase<
   }
 
   setText(text: string | number | null | undefined): void {
-    this.handle.setText(text)
+    this.#ownHandle().setText(text)
   }
 
-  setAmount(quantity: Quantity | null): void {
-    this.handle.setAmount(quantity)
+  setAmount(quantity: Model['amount']): void {
+    this.#ownHandle().setAmount(quantity as Quantity | null)
   }
 
   revert(): void {
-    this.handle.revert()
+    this.#ownHandle().revert()
   }
 
   select(): void {
-    this.handle.select()
+    this.#ownHandle().select()
   }
 
   focus(options?: FocusOptions): void {
-    this.handle.focus(options)
+    this.#ownHandle().focus(options)
   }
 
   /** Text that is still being typed is no error yet, so a template that shows errors does not flash one. */
@@ -277,12 +299,12 @@ export abstract class FieldBase<
         // A control may hold a change back until blur or submit, and never echoes it.
         if (this.#written !== undefined) this.#model.set(value)
         this.link.changed(value)
-        this.valueChange.emit(value as Emitted<U, ModelUnit>)
+        this.valueChange.emit(value)
       }),
       onCommit: told((value) => {
         // A touch moves a slider or a stepper with no focus, and so no blur will follow.
         if (!this.host.matches(':focus-within')) this.link.touched()
-        this.commit.emit(value as Emitted<U, ModelUnit>)
+        this.commit.emit(value)
       }),
       onUnitPick: told((unit) => this.unitPick.emit(unit as DisplayUnit<U>)),
       onUnitChange: told((unit) => this.unitChange.emit(unit as DisplayUnit<U>)),

@@ -59,5 +59,8 @@ export const provideFormLink = (widget: () => Type<unknown>): Provider => ({
 export function withTagsOf<Value>(written: unknown, value: Value): Value {
   if (!written || !value || typeof written !== 'object' || typeof value !== 'object') return value
   const tags = Object.getOwnPropertySymbols(written).map((tag) => [tag, Reflect.get(written, tag)])
-  return { ...value, ...Object.fromEntries(tags) }
+  const copy = Array.isArray(value)
+    ? value.map((entry, index) => withTagsOf(Reflect.get(written, index), entry))
+    : { ...value }
+  return Object.assign(copy, Object.fromEntries(tags))
 }

@@ -29,8 +29,7 @@ export function forwardFocus(): void {
       host.querySelector('[type=radio]:checked') ?? host.querySelector('[data-part=input], select')
     host.focus = (options) => control()?.focus(options)
     const isControl = (target: EventTarget | null): boolean =>
-      target === control() ||
-      [...host.querySelectorAll('[data-part=box] > input')].includes(target as Element)
+      target === control() || [...host.querySelectorAll('[data-part=input]')].includes(target as Element)
     // These do not bubble, so `(blur)` on the component would never fire.
     for (const type of ['focus', 'blur'])
       host.addEventListener(

@@ -1,9 +1,14 @@
-// Parts of a template that the labelled components share. Each has `now`, `parts()` and `labelled`.
+// Parts of a template that the labelled components share. Each has `now`, `message`, `parts()` and `labelled`.
 
 export const LABEL = `
   <label [ufAttributes]="parts().label" [attr.for]="labelled.id()" [hidden]="!labelled.props().label"
     >{{ label() }}<ng-content select="[slot=label]"
   /></label>`
+
+export const LEGEND = `
+  <legend [ufAttributes]="parts().label" [hidden]="!labelled.props().label">
+    {{ label() }}<ng-content select="[slot=label]" />
+  </legend>`
 
 export const HIDDEN_INPUTS = `
   @if (parts().value; as submitted) {
@@ -30,8 +35,8 @@ export const HINT_AND_ERROR = `
     {{ hint() }}<ng-content select="[slot=hint]" />
   </div>
   <div [ufAttributes]="parts().error">
-    @if (now.error) {
-      <ng-container>{{ now.error.message }}</ng-container>
+    @if (message) {
+      <ng-container>{{ message }}</ng-container>
     } @else {
       <ng-container>{{ error() }}</ng-container><ng-content select="[slot=error]" />
     }

@@ -42,6 +42,7 @@ import { TextFieldBase } from './text-field-base.js'
   ],
   template: `
     @let now = state();
+    @let message = now.error?.message;
     <div [ufAttributes]="rootAttributes()">
       ${LABEL}
       <div data-part="control">

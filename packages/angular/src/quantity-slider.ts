@@ -40,6 +40,7 @@ import { HIDDEN_INPUTS, HINT_AND_ERROR, LABEL } from './markup.js'
   ],
   template: `
     @let now = state();
+    @let message = now.error?.message;
     <div [ufAttributes]="rootAttributes()">
       ${LABEL}
       <input #input [ufAttributes]="inputAttributes()" (focusout)="link.touched()" />
@@ -62,6 +63,8 @@ export class QuantitySlider<
   readonly error = input<string | null>()
   /** Attributes for the outermost element inside the host. */
   readonly rootProps = input<Attributes>()
+  /** With `'log'`, each tenfold takes the same length of track. It needs a `min` above zero. */
+  readonly scale = input<'linear' | 'log'>()
 
   private readonly input = viewChild.required<ElementRef<HTMLInputElement>>('input')
   protected readonly labelled = injectLabelled(QuantitySlider, this)
@@ -82,6 +85,10 @@ export class QuantitySlider<
 
   ngAfterViewChecked(): void {
     this.labelled.findProjected()
+  }
+
+  protected override props<Props>(names: readonly string[]): Props {
+    return super.props<Props>([...names, 'scale'])
   }
 
   protected create(props: AnyFieldProps, host: Host): VariantField<SliderState> {
