@@ -14,3 +14,11 @@ export { UnitProvider, useUnitPreferences } from './unit-provider.js'
 export { UnitSelect, type UnitSelectProps } from './unit-select.js'
 export { useQuantity } from './use-quantity.js'
 export { useQuantityInput } from './use-quantity-input.js'
+export {
+  DimensionsInput,
+  QuantityRangeInput,
+  type DimensionsInputProps,
+  type QuantityRangeInputProps,
+} from './group-inputs.js'
+export { useQuantityParts, useQuantitySlider } from './headless.js'
+export { QuantityRangeSlider, type QuantityRangeSliderProps } from './quantity-range-slider.js'

@@ -5,13 +5,11 @@ import {
   type PartsState,
   type UnitName,
 } from '@unitfield/views/adapter'
-import type { ComponentProps, ComponentPropsWithoutRef, ReactNode, RefAttributes } from 'react'
+import type { ComponentProps, ReactNode } from 'react'
 import { withRef } from './elements.js'
+import type { GroupAttributes } from './group-props.js'
 import { useFieldComponent, type FieldComponentProps } from './use-field-component.js'
 import { useFieldSelect } from './use-field-select.js'
-
-type GroupAttributes = ComponentPropsWithoutRef<'fieldset'> &
-  RefAttributes<HTMLInputElement> & { readonly readOnly?: boolean }
 
 /**
  * The props of `QuantityPartsInput`, for a component that wraps it.

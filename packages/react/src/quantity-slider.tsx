@@ -30,6 +30,7 @@ function Slider<
   const { own, attributes, id, state, input } = useFieldComponent<SliderState, ComponentProps<'input'>>(
     createSlider,
     props,
+    ['scale'],
   )
   const parts = sliderParts(state, id, own, attributes)
 

@@ -60,10 +60,16 @@ const OWN_PROPS = ['value', 'label', 'hint', 'error', 'unitLabel', 'rootProps'] 
 export function useFieldComponent<State extends FieldState, Attributes extends ElementProps>(
   create: CreateField<State>,
   given: object,
+  moreProps: readonly string[] = [],
 ): FieldComponent<State, Attributes> {
   const { ref, handleRef, readOnly, ...props } = given as AnyFieldProps &
     OwnProps & { ref?: Ref<HTMLInputElement>; readOnly?: boolean }
-  const [own, others] = splitProps(props, [...FIELD_PROPS, ...CALLBACKS, ...OWN_PROPS])
+  const [own, others] = splitProps(props, [
+    ...FIELD_PROPS,
+    ...CALLBACKS,
+    ...OWN_PROPS,
+    ...(moreProps as never[]),
+  ])
   const attributes = others as Attributes
   const [{ state, attach, selectUnit }, field] = useField(create, { readonly: readOnly, ...own })
   const input = useElement(ref)
