@@ -39,12 +39,17 @@ test('a kind of the trades brings no other, and a field brings neither boxes nor
   const variantsIn = async (name) =>
     new Set(
       (await bundled(`export { ${name} } from '@unitfield/vue'`)).flatMap(
-        (path) => /field\/(boxes|slider)\/(?:tie|create)/.exec(path)?.[1] ?? [],
+        (path) => /field\/(boxes|slider|groups|range-slider)\/(?:tie|create)/.exec(path)?.[1] ?? [],
       ),
     )
   expect(await variantsIn('QuantityInput')).toEqual(new Set())
   expect(await variantsIn('QuantitySlider')).toEqual(new Set(['slider']))
   expect(await variantsIn('QuantityPartsInput')).toEqual(new Set(['boxes']))
+  expect(await variantsIn('DimensionsInput')).toEqual(new Set(['groups']))
+  expect(await variantsIn('QuantityRangeSlider')).toEqual(new Set(['slider', 'range-slider']))
+  expect(await bundled(`export { DimensionsInput } from '@unitfield/vue'`)).not.toContainEqual(
+    expect.stringContaining('groups/range'),
+  )
 })
 
 test("CLDR's table ships only with `preferredUnit`", async () => {

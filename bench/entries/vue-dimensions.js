@@ -1,0 +1,2 @@
+export { Length } from '@unitfield/views'
+export { DimensionsInput } from '@unitfield/vue'

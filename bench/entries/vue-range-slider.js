@@ -1,0 +1,2 @@
+export { Length } from '@unitfield/views'
+export { QuantityRangeSlider } from '@unitfield/vue'
