@@ -3,6 +3,7 @@ import type { Mount } from '../shared/pages'
 
 const pages = {
   form: async () => (await import('./form-page')).FormPage,
+  shop: async () => (await import('./shop-page')).ShopPage,
   settings: async () => (await import('./settings-page')).SettingsPage,
   engineering: async () => (await import('./engineering-page')).EngineeringPage,
   recipe: async () => (await import('./recipe-page')).RecipePage,

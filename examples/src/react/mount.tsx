@@ -4,6 +4,7 @@ import type { Mount } from '../shared/pages'
 
 const pages = {
   form: () => import('./FormPage'),
+  shop: () => import('./ShopPage'),
   settings: () => import('./SettingsPage'),
   engineering: () => import('./EngineeringPage'),
   recipe: () => import('./RecipePage'),

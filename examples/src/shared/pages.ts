@@ -1,5 +1,6 @@
 export const PAGES = {
   form: 'Form',
+  shop: 'Shop',
   settings: 'Settings',
   engineering: 'Engineering',
   recipe: 'Recipe',

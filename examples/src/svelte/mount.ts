@@ -3,6 +3,7 @@ import type { Mount } from '../shared/pages'
 
 const pages = {
   form: () => import('./FormPage.svelte'),
+  shop: () => import('./ShopPage.svelte'),
   settings: () => import('./SettingsPage.svelte'),
   engineering: () => import('./EngineeringPage.svelte'),
   recipe: () => import('./RecipePage.svelte'),

@@ -3,6 +3,7 @@ import type { Mount } from '../shared/pages'
 
 const pages = {
   form: () => import('./FormPage.vue'),
+  shop: () => import('./ShopPage.vue'),
   settings: () => import('./SettingsPage.vue'),
   engineering: () => import('./EngineeringPage.vue'),
   recipe: () => import('./RecipePage.vue'),

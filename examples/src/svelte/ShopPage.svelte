@@ -1,0 +1,79 @@
+<script lang="ts">
+  import {
+    DimensionsInput,
+    QuantityInput,
+    QuantityRangeInput,
+    QuantityRangeSlider,
+    QuantitySlider,
+    UnitProvider,
+    UnitSelect,
+    UnitSystemToggle,
+    useQuantity,
+  } from '@unitfield/svelte'
+  import { Mass } from '@unitfield/views'
+  import {
+    byWeight,
+    CAPACITY,
+    createPreferences,
+    createStock,
+    HEAT,
+    oneLineEach,
+    PRODUCT,
+    SIZE,
+    WEIGHT,
+    WEIGHT_UNITS,
+  } from '../shared/shop'
+
+  const preferences = createPreferences()
+  const product = $state({ ...PRODUCT })
+  let stock = $state(createStock())
+  const column = useQuantity(Mass, null, 'kilogram', { preferences, units: WEIGHT_UNITS })
+</script>
+
+<UnitProvider {preferences}>
+  <UnitSystemToggle systems={['metric', 'us']} />
+  <section>
+    <h2>Product</h2>
+    <form class="columns" onsubmit={(event) => event.preventDefault()}>
+      <div class="stack">
+        <DimensionsInput
+          bind:value={product.size}
+          {...SIZE}
+          label="Parcel"
+          hint="Try 12 x 8 x 4 in"
+          required
+        />
+        <QuantityInput bind:value={product.weight} {...WEIGHT} label="Weight" />
+        <QuantityRangeInput bind:value={product.shipping} {...HEAT} label="In transit" hint="Try -10 to 50" />
+        <QuantityRangeSlider bind:value={product.running} {...HEAT} label="In use" />
+        <QuantitySlider bind:value={product.capacity} {...CAPACITY} label="Capacity" />
+        <div class="buttons"><button type="reset">Reset</button></div>
+      </div>
+      <pre id="product">{oneLineEach(product)}</pre>
+    </form>
+  </section>
+
+  <section>
+    <h2>Stock</h2>
+    <p>Each weight is kept in kilograms, whatever the column shows.</p>
+    <table class="editable">
+      <thead>
+        <tr>
+          <th>Item</th>
+          <th>Weight <UnitSelect view={column} label="Column's unit" unitDisplay="short" /></th>
+        </tr>
+      </thead>
+      <tbody>
+        {#each stock as item (item.name)}
+          <tr>
+            <th scope="row">{item.name}</th>
+            <td>
+              <QuantityInput bind:value={item.weight} {...WEIGHT} unit={column.unit} aria-label={item.name} />
+            </td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+    <div class="buttons"><button onclick={() => (stock = byWeight(stock))}>Sort by weight</button></div>
+  </section>
+</UnitProvider>
