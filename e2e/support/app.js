@@ -92,6 +92,16 @@ export class App {
     await this.run((pasted) => document.execCommand('insertText', false, pasted), text)
   }
 
+  /** Puts a finger down on the first point, moves it through the others and lifts it. Only Chromium's protocol can. */
+  async touch([start, ...path]) {
+    const session = await this.page.context().newCDPSession(this.page)
+    const send = (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints })
+    await send('touchStart', start)
+    for (const point of path) await send('touchMove', point)
+    await send('touchEnd')
+    await session.detach()
+  }
+
   async expectAccessible(exclude) {
     const axe = new AxeBuilder({ page: this.page }).setLegacyMode()
     const { violations } = await (exclude ? axe.exclude(exclude) : axe).analyze()

@@ -7,6 +7,7 @@ const ADAPTER_TESTS = [
   'server',
   'binding',
   'design-systems',
+  'headless',
   'idioms',
 ]
 const PAGES = {
@@ -14,7 +15,7 @@ const PAGES = {
   vue: [...ADAPTER_TESTS, 'form-library', 'vue-apps'],
   svelte: ADAPTER_TESTS,
   angular: [...ADAPTER_TESTS, 'angular-forms', 'angular-apps', 'controls-in-forms'],
-  react: [...ADAPTER_TESTS, 'form-library', 'react-forms', 'react-apps', 'controls-in-forms'],
+  react: [...ADAPTER_TESTS, 'form-library', 'react-forms', 'react-apps', 'grid', 'controls-in-forms'],
 }
 
 /** A Playwright project for each page. `filesOf` picks among the page's tests, or adds to them. */

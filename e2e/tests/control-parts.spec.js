@@ -179,3 +179,9 @@ test('a pasted amount that names the first part replaces the rest', async ({ app
   await app.paste(app.input('feet'), '6 ft')
   await app.model().toBe(72)
 })
+
+test('a pasted amount that the boxes already have is tidied too', async ({ app }) => {
+  const [feet] = await show(app, { value: q(71, 'inch') })
+  await app.paste(feet, `5'11"`)
+  await texts(app).toEqual(['5', '11'])
+})

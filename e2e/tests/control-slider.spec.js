@@ -200,16 +200,7 @@ test('a scroll that starts on the track changes nothing', async ({ app, browserN
   test.skip(browserName !== 'chromium', 'Only its protocol has touches that scroll.')
   const { x, y, width, height } = await (await show(app)).boundingBox()
   await app.run(() => void (document.body.style.height = '5000px'))
-  const session = await app.page.context().newCDPSession(app.page)
-  const touch = (type, up) =>
-    session.send('Input.dispatchTouchEvent', {
-      type,
-      touchPoints: type === 'touchEnd' ? [] : [{ x: x + width / 10, y: y + height / 2 - up }],
-    })
-  await touch('touchStart', 0)
-  for (const up of [20, 40, 60]) await touch('touchMove', up)
-  await touch('touchEnd')
-  await session.detach()
+  await app.touch([0, 20, 40, 60].map((up) => ({ x: x + width / 10, y: y + height / 2 - up })))
   await app.settle(200)
   await app.model().toBe(20)
   await app.commits().toEqual([])

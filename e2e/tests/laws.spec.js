@@ -6,7 +6,7 @@ const RUNS = Number(process.env.UNITFIELD_RUNS ?? 20)
 
 const play = async (app, runs) => expect(await app.run((given) => window.playLaws(given), runs)).toEqual([])
 
-for (const control of ['input', 'parts', 'slider']) {
+for (const control of ['input', 'parts', 'slider', 'dimensions', 'range', 'range-slider']) {
   test(`${control}: generated runs obey the six laws`, async ({ app }) => {
     await app.show([])
     await play(app, await sampleRuns({ control }, SEED, RUNS))

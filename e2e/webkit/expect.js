@@ -20,13 +20,22 @@ function matchers(locator, isNot) {
     poll(read, argument)[wanted instanceof RegExp ? 'toMatch' : 'toBe'](wanted)
   return {
     toHaveValue: (wanted) => match((element) => element.value, wanted),
-    toHaveText: (wanted) => match(text, wanted),
+    toHaveText: (wanted) =>
+      Array.isArray(wanted)
+        ? base
+            .poll(() => locator.evaluateAll((all) => all.map((each) => each.textContent.trim())))
+            .toEqual(wanted)
+        : match(text, wanted),
     toContainText: (wanted) =>
       wanted instanceof RegExp ? match(text, wanted) : poll(text).toContain(wanted),
     toBeEmpty: () => match(text, ''),
     toHaveAttribute: (name, wanted) => match((element, key) => `${element.getAttribute(key)}`, wanted, name),
     toHaveAccessibleDescription: (wanted) => match(description, wanted),
     toBeDisabled: () => match((element) => element.matches(':disabled'), true),
+    toBeEnabled: () => match((element) => element.matches(':disabled, [aria-disabled=true]'), false),
+    toBeFocused: () => match((element) => element === document.activeElement, true),
+    toBeVisible: () => match((element) => element.checkVisibility(), true),
+    toBeHidden: () => match((element) => element.checkVisibility(), false),
     toBeEditable: () => match((element) => element.matches(':read-write'), true),
     toHaveCount: (wanted) => match(undefined, wanted),
   }

@@ -1,4 +1,4 @@
-// Playwright cannot drive Debian's WebKit. This is as much of its page and locator as the field's tests use, on WebDriver.
+// Playwright cannot drive Debian's WebKit. This is as much of its page and locator as the tests of the field and the controls use, on WebDriver.
 import { setTimeout as wait } from 'node:timers/promises'
 import { inspect } from 'node:util'
 
@@ -10,8 +10,11 @@ const KEYS = {
   ControlOrMeta: '\uE009',
   Alt: '\uE00A',
   Escape: '\uE00C',
+  End: '\uE010',
+  Home: '\uE011',
   ArrowLeft: '\uE012',
   ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
   ArrowDown: '\uE015',
   F2: '\uE032',
 }
@@ -19,15 +22,20 @@ const ROLES = {
   textbox: 'input:not([type=hidden],[type=radio],[type=range])',
   button: 'button',
   combobox: 'select',
+  slider: '[type=range]',
+  group: 'fieldset',
 }
 
 const asCode = (value) => inspect(value, { depth: null, maxArrayLength: null, maxStringLength: null })
 
 /** Runs in the page. */
-function findAll({ selector, name }) {
-  const nameOf = (element) =>
-    element.getAttribute('aria-label') ?? (element.labels?.[0] ?? element).textContent.trim()
-  return [...document.querySelectorAll(selector)].filter((element) => !name || nameOf(element) === name)
+function findAll({ selector, name, within }) {
+  const labelOf = (element) => element.labels?.[0] ?? element.querySelector(':scope > legend') ?? element
+  const nameOf = (element) => element.getAttribute('aria-label') ?? labelOf(element).textContent.trim()
+  const roots = within ? findAll(within) : [document]
+  return roots
+    .flatMap((root) => [...root.querySelectorAll(selector)])
+    .filter((element) => !name || nameOf(element) === name)
 }
 
 export class Locator {
@@ -36,10 +44,14 @@ export class Locator {
   }
 
   nth = (index) => new Locator(this.page, this.query, index)
+  last = () => this.nth(-1)
+  getByRole = (role) => new Locator(this.page, { selector: ROLES[role], within: this.query })
+  evaluateAll = (action) => this.page.evaluate(`(query) => (${action})((${findAll})(query))`, this.query)
+  boundingBox = () => this.evaluate((element) => element.getBoundingClientRect().toJSON())
   count = () => this.page.evaluate(`(query) => (${findAll})(query).length`, this.query)
 
   async evaluate(action, argument) {
-    const element = `(${findAll})(${asCode(this.query)})[${this.index}]`
+    const element = `(${findAll})(${asCode(this.query)}).at(${this.index})`
     await this.page.waitForFunction(`() => !!${element}`)
     return this.page.evaluate(`(argument) => (${action})(${element}, argument)`, argument)
   }
@@ -56,9 +68,15 @@ export class Locator {
     await this.page.keyboard.press(key)
   }
 
-  async click() {
-    const { x, y, width, height } = await this.evaluate((element) => element.getBoundingClientRect().toJSON())
-    await this.page.mouse.click(Math.round(x + width / 2), Math.round(y + height / 2))
+  async hover({ position } = {}) {
+    const { x, y, width, height } = await this.boundingBox()
+    await this.page.mouse.move(x + (position?.x ?? width / 2), y + (position?.y ?? height / 2))
+  }
+
+  async click(options) {
+    await this.hover(options)
+    await this.page.mouse.down()
+    await this.page.mouse.up()
   }
 
   selectOption = (value) =>
@@ -96,13 +114,20 @@ export class Page {
   }
 
   mouse = {
-    click: (x, y) => {
-      this.#pointer = { x, y }
-      return this.#perform('pointer', [
-        { type: 'pointerMove', x, y },
-        { type: 'pointerDown', button: 0 },
-        { type: 'pointerUp', button: 0 },
-      ])
+    move: async (x, y, { steps = 1 } = {}) => {
+      const from = this.#pointer
+      for (let step = 1; step <= steps; step++) {
+        const along = (start, end) => Math.round(start + ((end - start) * step) / steps)
+        this.#pointer = { x: along(from.x, x), y: along(from.y, y) }
+        await this.#perform('pointer', [{ type: 'pointerMove', ...this.#pointer }])
+      }
+    },
+    down: () => this.#perform('pointer', [{ type: 'pointerDown', button: 0 }]),
+    up: () => this.#perform('pointer', [{ type: 'pointerUp', button: 0 }]),
+    click: async (x, y) => {
+      await this.mouse.move(x, y)
+      await this.mouse.down()
+      await this.mouse.up()
     },
     wheel: (deltaX, deltaY) => this.#perform('wheel', [{ type: 'scroll', ...this.#pointer, deltaX, deltaY }]),
   }

@@ -5,9 +5,12 @@ process.env.UNITFIELD_WEBKIT = 'true'
 
 export default defineConfig({
   ...SHARED_SETTINGS,
-  testMatch: 'field-{typing,commit,keys,forms}.spec.js',
   projects: ['plain', 'vue', 'svelte', 'angular', 'react'].map((framework) => ({
     name: `webkit-${framework}`,
+    testMatch: [
+      'field-{typing,commit,keys,forms}.spec.js',
+      ...(framework === 'plain' ? [] : ['control-*.spec.js']),
+    ],
     use: { browserName: 'webkit', framework },
   })),
 })
