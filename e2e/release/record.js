@@ -55,6 +55,6 @@ writeJSON(
       Object.fromEntries(Class.prototype.units.map((unit) => [unit, new Class(7, '', null, unit)._value])),
     ]),
 )
-for (const snippet of globSync(['README.md', 'docs/*.md']).flatMap(snippetsOf))
+for (const snippet of globSync(['README.md', 'docs/*.md', 'docs/widgets/*.md']).flatMap(snippetsOf))
   if (frameworkOf(snippet) && !snippet.browser)
     write(`programs/${frameworkOf(snippet)}/${snippet.name}`, snippet.code)

@@ -1,6 +1,7 @@
 import { execSync } from 'node:child_process'
 import { join } from 'node:path'
 import { preview } from 'vite'
+import { writeManualPages } from './manual-pages.js'
 
 const root = join(import.meta.dirname, '..')
 
@@ -9,6 +10,7 @@ export default async function serve() {
   if (process.env.PAGES_URL) return
   const run = (command, NODE_ENV) =>
     execSync(command, { cwd: root, stdio: 'inherit', env: { ...process.env, NODE_ENV } })
+  writeManualPages(!!process.env.UNITFIELD_DEMO)
   run('vite build --mode development', 'development')
   run('vite build --mode development --ssr server.ts', 'development')
   if (process.env.UNITFIELD_DEMO)

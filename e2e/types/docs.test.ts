@@ -7,7 +7,7 @@ import { typeErrors } from './check.js'
 import { runWithResults } from './run.js'
 import { excerptsOf, snippetsOf } from './snippets.js'
 
-const PAGES = globSync(['README.md', 'docs/*.md', 'packages/*/README.md'])
+const PAGES = globSync(['*.md', 'docs/*.md', 'docs/widgets/*.md', 'packages/*/README.md'])
 const SNIPPETS = PAGES.flatMap(snippetsOf)
 const EXTENSIONS = { vue: 'vue', svelte: 'svelte', angular: 'ts', react: 'tsx' }
 const PICKS = [
