@@ -39,7 +39,17 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) =>
 )
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.svelte-kit', '**/.generated', '**/test-results', 'e2e/release/*/']),
+  globalIgnores([
+    '**/dist',
+    '**/.svelte-kit',
+    '**/.generated',
+    '**/test-results',
+    'e2e/release/*/',
+    'e2e/fixtures/*/pages/manual-*',
+    'site',
+    'docs/public',
+    'docs/.vitepress/{cache,.temp}',
+  ]),
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/essential'].map((config) => ({ ...config, files: ['**/*.vue'] })),

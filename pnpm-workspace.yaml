@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples
+  - docs
   - e2e
   - bench
 allowBuilds:

@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { API_PAGES } from './api.js'
+import { DOCS } from './examples.js'
+
+const SECTIONS = {
+  Start: ['install', 'vue', 'svelte', 'angular', 'react'],
+  Guides: [
+    'preferences',
+    'storing',
+    'forms',
+    'design-systems',
+    'tables',
+    'live-values',
+    'languages',
+    'recipes',
+    'calculator',
+  ],
+  Widgets: [
+    'quantity-input',
+    'quantity-parts-input',
+    'quantity-slider',
+    'dimensions-input',
+    'quantity-range-input',
+    'quantity-range-slider',
+    'quantity-text',
+    'unit-select',
+    'best-unit-picker',
+    'unit-system-toggle',
+    'equation',
+    'ingredient-list',
+    'ingredient-input',
+  ].map((name) => `widgets/${name}`),
+  Reference: [
+    'views',
+    'fields',
+    'text',
+    'expressions',
+    'units',
+    'trades',
+    'custom-kinds',
+    'codes',
+    'migration',
+    'performance',
+    'architecture',
+  ],
+}
+
+const titleOf = (page) => /^# (.*)/m.exec(readFileSync(join(DOCS, `${page}.md`), 'utf8'))[1]
+
+export const sidebar = [
+  ...Object.entries(SECTIONS).map(([text, pages]) => ({
+    text,
+    items: pages.map((page) => ({ text: titleOf(page), link: `/${page}` })),
+  })),
+  { text: 'API', items: API_PAGES.map(({ name, page }) => ({ text: name, link: `/api/${page}` })) },
+]

@@ -1,0 +1,15 @@
+import '@unitfield/views/style.css'
+import DefaultTheme from 'vitepress/theme-without-fonts'
+import FrameworkTabs from './FrameworkTabs.vue'
+import './site.css'
+
+export default {
+  extends: DefaultTheme,
+  enhanceApp({ app }) {
+    app.component('FrameworkTabs', FrameworkTabs)
+    // Hydration keeps the built page's relative links, which would lead astray from the next page's folder.
+    if (!import.meta.env.SSR)
+      for (const link of document.querySelectorAll('a[href^="."]'))
+        link.setAttribute('href', link.pathname + link.hash)
+  },
+}
