@@ -20,7 +20,7 @@ test("a press is one step and one commit, on the display unit's grid, and the in
   await expect(input).toHaveValue('68')
   await app.commits().toEqual([(37 * 5) / 9, 20])
   await expect(app.page.locator('span[aria-live]')).toHaveText('68 degrees Fahrenheit')
-  expect(await app.run(() => window.wasFocused)).toBeUndefined()
+  expect(await app.run(() => !!window.wasFocused)).toBe(false)
   await app.submissions().toEqual([])
 })
 

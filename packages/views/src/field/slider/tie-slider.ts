@@ -8,11 +8,11 @@ import { tableFor } from '../source.js'
 import type { SliderState } from './describe-slider.js'
 import { gridFor, withinGrid, type Grid } from './grid.js'
 
-/** The line that a key leads to from a place between lines. */
+/** The line that a key leads to from a place. */
 function lineForKey(key: string, place: number, isRightToLeft: boolean): number | undefined {
   const [forwards, backwards] = isRightToLeft ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft']
-  if (key === 'ArrowUp' || key === forwards) return Math.ceil(place)
-  if (key === 'ArrowDown' || key === backwards) return Math.floor(place)
+  if (key === 'ArrowUp' || key === forwards) return Math.floor(place) + 1
+  if (key === 'ArrowDown' || key === backwards) return Math.ceil(place) - 1
   return { Home: -Infinity, End: Infinity }[key]
 }
 
@@ -69,23 +69,27 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
     else setTimeout(() => pointer === 'taken back' && (pointer = 'up'))
   }
 
-  /** The browser counts from where the thumb rests, and so would skip that line or not move at all. */
-  function leaveOffGrid(event: KeyboardEvent): void {
+  /**
+   * Off the grid, the browser counts from where the thumb rests, and so would skip that line or not move at all. From right
+   * to left, WebKit moves the thumb against the arrow.
+   */
+  function takeKey(event: KeyboardEvent): void {
     const { amount, position, min } = store.get()
     const now = grid()
     // With no amount, the thumb counts as just beyond the end at which it rests.
     const place = amount ? now.placeOf(amount) : position === min ? now.first - 0.5 : now.last + 0.5
     const isOnGrid = Number.isInteger(place) && withinGrid(now, place) === place
-    const line = lineForKey(event.key, place, getComputedStyle(input).direction === 'rtl')
+    const isRightToLeft = getComputedStyle(input).direction === 'rtl'
+    const line = lineForKey(event.key, place, isRightToLeft)
     if (line === undefined || event.altKey || event.ctrlKey || event.metaKey) return
     pointer = 'up'
-    if (isOnGrid) return
+    if (isOnGrid && !isRightToLeft) return
     event.preventDefault()
     const landing = withinGrid(now, line)
     const isArrow = isFinite(line)
     // Past the last line, the up arrow would land on it and so go down.
     const wouldTurnBack = amount && isArrow && (landing - place) * (line - place) < 0
-    if (wouldTurnBack) return
+    if (wouldTurnBack || landing === place) return
     input.value = now.toInput(landing)
     announceChange(input)
   }
@@ -127,7 +131,7 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
       touchcancel: lift,
       blur: commit,
       invalid: () => act((editor) => editor.commit('invalid')),
-      keydown: (event) => (event.key === 'Escape' ? escape(event) : leaveOffGrid(event)),
+      keydown: (event) => (event.key === 'Escape' ? escape(event) : takeKey(event)),
     }),
     hearEscapeEarly(input, escape),
     hearForm(input, controller, draw),
