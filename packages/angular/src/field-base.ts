@@ -57,6 +57,8 @@ export interface ModelTypes {
   readonly committed: unknown
   readonly amount: unknown
   readonly handle: unknown
+  /** Signal Forms compiles only if `min` and `max` could take the model's own type. */
+  readonly limit: unknown
 }
 
 export interface OneAmount<U extends string, ModelUnit, Given extends string, Keep> extends ModelTypes {
@@ -65,6 +67,7 @@ export interface OneAmount<U extends string, ModelUnit, Given extends string, Ke
   readonly committed: Emitted<U, ModelUnit>
   readonly amount: Quantity | null
   readonly handle: FieldHandle
+  readonly limit: never
 }
 
 type Limits<U extends string, ModelUnit, Given extends string> = Pick<
@@ -97,8 +100,8 @@ export abstract class FieldBase<
   /** Fires only when a person picks a unit, or types one that is on offer. */
   readonly unitPick = output<DisplayUnit<U>>()
   readonly errorChange = output<TextError | null>()
-  readonly min: InputSignal<Limits<NoInfer<U>, ModelUnit, Given>['min']> = input()
-  readonly max: InputSignal<Limits<NoInfer<U>, ModelUnit, Given>['max']> = input()
+  readonly min: InputSignal<Limits<NoInfer<U>, ModelUnit, Given>['min'] | Model['limit']> = input()
+  readonly max: InputSignal<Limits<NoInfer<U>, ModelUnit, Given>['max'] | Model['limit']> = input()
   /** `min` and `max` together, for Signal Forms, which allows neither beside `[formField]`. */
   readonly limits = input<Limits<NoInfer<U>, ModelUnit, Given>>()
   readonly step: InputSignal<Option<U, 'step'>> = input()

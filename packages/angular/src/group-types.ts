@@ -6,6 +6,7 @@ interface GroupTypes<U extends string, ModelUnit, Given extends string> extends 
   readonly given: readonly GivenValue<U, ModelUnit, Given>[] | null
   readonly amount: readonly (Quantity | null)[] | null
   readonly handle: GroupHandle
+  readonly limit: readonly unknown[]
 }
 
 export interface DimensionsTypes<U extends string, ModelUnit, Given extends string, Keep> extends GroupTypes<
