@@ -318,6 +318,7 @@ test('the preferences give an axis the unit that a field would show', () => {
   expect(preferences.unitOf(Mass, 'gram', { units: ['kilogram', 'pound'] })).toBe('pound')
   for (const id of ['metre', 'millimetre', 'kilometre'])
     expect(preferences.unitOf(Length, id)).toBe(new Length(1, id, { preferences }).unit)
+  expect(preferences.unitOf(Length, 'metre', { usage: 'person-height' })).toBe('inch')
   preferences.setUnit(Length, 'best')
   expect(preferences.unitOf(Length, 'metre')).toBe('metre')
 })

@@ -1,7 +1,7 @@
 import { Mass } from '@unitfield/views'
 import { AllCommunityModule, type GridApi } from 'ag-grid-community'
 import { AgGridReact } from 'ag-grid-react'
-import { useMemo, useRef, useState, type ClipboardEvent } from 'react'
+import { useMemo, useRef, useState, type ClipboardEvent, type ReactNode } from 'react'
 import { weightColumn, type Unit, type Weight } from './WeightColumn'
 
 const rows: { name: string; weight: Weight }[] = [
@@ -24,7 +24,7 @@ function pasteColumn(api: GridApi, text: string, unit: Unit): string[] {
     })
 }
 
-export default function Parcels() {
+export default function Parcels(): ReactNode {
   const grid = useRef<AgGridReact>(null)
   const [unit, setUnit] = useState<Unit>('kilogram')
   const [refusals, setRefusals] = useState<string[]>([])

@@ -2,7 +2,7 @@ import { QuantityInput, UnitSelect } from '@unitfield/react'
 import { Mass, type FieldHandle, type Quantity, type UnitOf } from '@unitfield/views'
 import type { ColDef } from 'ag-grid-community'
 import { useGridCellEditor, type CustomCellEditorProps } from 'ag-grid-react'
-import { useEffect, useRef } from 'react'
+import { useEffect, useRef, type ReactNode } from 'react'
 
 export type Unit = UnitOf<typeof Mass>
 export type Weight = Quantity<Unit> | null
@@ -13,7 +13,7 @@ function Editor({
   onValueChange,
   eventKey,
   unit,
-}: CustomCellEditorProps<unknown, Weight> & { unit: Unit }) {
+}: CustomCellEditorProps<unknown, Weight> & { unit: Unit }): ReactNode {
   const field = useRef<FieldHandle>(null)
   useEffect(() => {
     field.current!.focus()

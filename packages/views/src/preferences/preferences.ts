@@ -5,7 +5,7 @@ import { checkPrecision, type Precision } from '../text/precision.js'
 import { checkChoice, onOffer } from '../units/choices.js'
 import { kindOfTable, tableOf, type KindOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
-import { checkQuantity, type Table } from '../units/table.js'
+import { checkQuantity, smallest, type Table } from '../units/table.js'
 import type { DisplayUnit, KindDefinition, Quantity, UnitSystem } from '../units/types.js'
 import { counterpart, everydayCounterpart } from './counterpart.js'
 import { localeKeys, systemOfRegion, SYSTEMS } from './locale-keys.js'
@@ -151,7 +151,8 @@ export class UnitPreferences {
 
   /**
    * The unit in which to show amounts that are kept in `unit`, as a field would choose it. It suits a chart's axis or a
-   * column's heading. `near` is a typical amount, for a `usage` whose unit depends on size.
+   * column's heading. `near` is a typical amount, for a `usage` whose unit depends on size. Of a mixed unit
+   * it gives the smallest part.
    * @example
    * preferences.unitOf(Temperature, 'celsius') // 'fahrenheit'
    */
@@ -164,13 +165,13 @@ export class UnitPreferences {
       readonly usage?: string
       readonly near?: Quantity<NoInfer<U>>
     } = {},
-  ): DisplayUnit<U> {
+  ): U {
     const table = tableOf(kind)
     const offered = options.units?.length ? options.units.map((name) => checkChoice(table, name)) : undefined
     const home = onOffer(offered, checkChoice(table, unit)) ?? offered![0]!
     const chosen = this.unitFor(table, home, checkQuantity(table, options.near ?? null), options, offered)
     // An axis has one unit for all its amounts.
-    return (chosen === 'best' ? home : chosen) as DisplayUnit<U>
+    return smallest(table.parts(chosen === 'best' ? home : chosen)).id as U
   }
 
   toJSON(): PreferencesJSON {
