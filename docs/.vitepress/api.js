@@ -49,11 +49,7 @@ export async function writeApiReference() {
     useHTMLAnchors: false,
     useCodeBlocks: true,
     sanitizeComments: true,
-    ...Object.fromEntries(
-      ['parameters', 'interfaceProperties', 'classProperties', 'typeAliasProperties', 'typeDeclaration'].map(
-        (name) => [`${name}Format`, 'table'],
-      ),
-    ),
+    parametersFormat: 'table',
   })
   app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
     if (!reflection.kindOf(ReflectionKind.Module)) return
