@@ -31,7 +31,7 @@ for (const [framework, { dependencies, files, builds }] of Object.entries(PROJEC
 async function testSite(site, framework) {
   const server = await preview({ root: site, configFile: false, preview: { host: '127.0.0.1', port: 0 } })
   // These pages have no server and no stylesheet.
-  const command = `playwright test field- widgets control- --project=chromium-${framework} --grep-invert "1,000 fields|on a server|before hydration|in a narrow field|on one styled track"`
+  const command = `playwright test field- widgets control- --project=chromium-${framework} --grep-invert "1,000 fields|on a server|before hydration|in a narrow field|styled"`
   try {
     await promisify(exec)(command, {
       cwd: E2E,

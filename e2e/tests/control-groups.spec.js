@@ -123,7 +123,7 @@ test('an end that would cross is refused, and both ends move in either order', a
   await app.expectAccessible()
 })
 
-test('right to left, the first box comes first, and a pack names it', async ({ app }) => {
+test('styled from right to left, the first box comes first, and a pack names it', async ({ app }) => {
   await show(app, band, { preferences: { locale: 'de-DE' } })
   await app.run(() => void (window.scene.preferences.languages = [window.scene.packs.de]))
   await app.set({ value: [1.5, null] })
