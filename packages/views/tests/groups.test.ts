@@ -2,7 +2,9 @@ import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { createDimensionsField, createRangeField, createRangeSlider } from '../src/adapter/index.js'
 import {
+  Frequency,
   FuelEconomy,
+  Resistance,
   Length,
   Mass,
   Pace,
@@ -153,6 +155,17 @@ describe('a range in one box', () => {
     expect(read(Time, 'minute', '1 a 2 horas', 'es-ES')).not.toEqual([525720, null])
     expect(read(FuelEconomy, 'kilometrePerLitre', '5-10 L/100km')).toEqual([10, 20])
   })
+
+  test.each([
+    [Frequency, 'hertz', '20-20k'],
+    [Frequency, 'hertz', '1-10k Hz'],
+    [Frequency, 'hertz', '20-20 kHz'],
+    [Resistance, 'ohm', '1-10k'],
+    [Temperature, 'celsius', '10°-77°F'],
+    [Temperature, 'celsius', '10 degrees to 77 F'],
+  ])('a first end that could be in another unit is refused: %#', (kind, unit, text) =>
+    expect(typeof entered(createRangeField, { kind, unit, modelUnit: unit }, text)).toBe('string'),
+  )
 
   test('whatever a lone field reads, a box reads as the same amount or refuses', async () => {
     const pieces = fc.constantFrom(

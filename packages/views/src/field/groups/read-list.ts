@@ -31,10 +31,21 @@ function sharedUnitWords(parts: readonly string[], place: Place): string | undef
   const ones = named.map((words) => readPlain(`1 ${words}`, place).quantity)
   const isOneUnit = ones.every((one) => one?.value === 1 && one.unit === ones[0]!.unit)
   if (named.length === 0) return ''
+  // The `k` of `1-10k` may belong to the last number alone.
+  const { symbol = '' } = ones[0] ? place.table.unit(ones[0].unit).definition : {}
+  if (named.some((words) => words !== symbol && symbol.startsWith(words[0]!) && /^.(\s|$)/.test(words)))
+    return
   return isOneUnit && (unitWords(parts.at(-1)!) || ones[0]!.unit === place.unit) ? named.at(-1) : undefined
 }
 
-function readParts(parts: readonly string[], place: Place): List {
+/** `20-20 kHz` is how people write 20 Hz to 20 kHz, and the first degrees of `10°-77 °F` are hardly Celsius. */
+function isDoubtful(amounts: Amounts, sharesUnit: boolean, { table, unit }: Place): boolean {
+  const [first, last] = [amounts[0]!, amounts.at(-1)!]
+  const mixesScales = first.unit !== last.unit && table.units.some(({ definition }) => definition.offset)
+  return mixesScales || (sharesUnit && first.value === last.value && last.unit !== unit)
+}
+
+function readParts(parts: readonly string[], shape: Shape, place: Place): List {
   const bare = parts.find((part) => !unitWords(part))
   const shared = bare === undefined ? '' : sharedUnitWords(parts, place)
   const meanings = parts.map((part) => readPlain(unitWords(part) ? part : `${part} ${shared ?? ''}`, place))
@@ -44,9 +55,11 @@ function readParts(parts: readonly string[], place: Place): List {
     (shared === undefined ? refusalOf('missing-unit', bare!, place) : undefined) ??
     meanings.find((meaning) => meaning.refusal)?.refusal ??
     (meanings.every((meaning) => meaning.quantity) ? undefined : refusalOf('not-a-number', '', place))
-  return refusal
-    ? { refusal }
-    : { amounts: meanings.map((meaning) => meaning.quantity), typedUnits: meanings.at(-1)!.typedUnits }
+  if (refusal) return { refusal }
+  const amounts = meanings.map((meaning) => meaning.quantity)
+  return shape.order && isDoubtful(amounts, !!shared, place)
+    ? { refusal: refusalOf('missing-unit', parts[0]!, place) }
+    : { amounts, typedUnits: meanings.at(-1)!.typedUnits }
 }
 
 /** Reads text as `size` amounts. It gives `undefined` for text that is one amount, or that has no sign of a list. */
@@ -54,7 +67,7 @@ export function readList(text: string, shape: Shape, size: number, place: Place)
   const cuts = text.length > MOST_CHARACTERS ? [] : shape.cuts(text, place.settings)
   if (cuts.length === 0) return
   const several: List = { refusal: refusalOf('several', text, place) }
-  const lists = cuts.map((parts) => (parts.length === size ? readParts(parts, place) : several))
+  const lists = cuts.map((parts) => (parts.length === size ? readParts(parts, shape, place) : several))
   const readable = lists.filter((list) => list.amounts)
   const { table } = place
   const sound = readable.filter(
