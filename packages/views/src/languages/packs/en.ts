@@ -40,5 +40,10 @@ export const en: Language = /* @__PURE__ */ defineLanguage({
     asWritten: 'as written: {text}',
     increase: 'Increase',
     decrease: 'Decrease',
+    length: 'Length',
+    width: 'Width',
+    height: 'Height',
+    minimum: 'Minimum',
+    maximum: 'Maximum',
   },
 })
