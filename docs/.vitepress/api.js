@@ -46,7 +46,8 @@ export async function writeApiReference() {
     externalPattern: ['**/node_modules/.pnpm/**'],
     hidePageHeader: true,
     hideBreadcrumbs: true,
-    useHTMLAnchors: false,
+    // TypeDoc and VitePress number a repeated heading differently.
+    useHTMLAnchors: true,
     useCodeBlocks: true,
     sanitizeComments: true,
     parametersFormat: 'table',
