@@ -5,6 +5,8 @@ process.env.UNITFIELD_WEBKIT = 'true'
 
 export default defineConfig({
   ...SHARED_SETTINGS,
+  // WebKitGTK 2.50 now and then aborts in a test that loads a second page.
+  retries: 2,
   projects: ['plain', 'vue', 'svelte', 'angular', 'react'].map((framework) => ({
     name: `webkit-${framework}`,
     testMatch: [
