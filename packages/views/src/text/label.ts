@@ -14,25 +14,27 @@ const TIGHT_SIGN = /^[°′″%]?$/
 type Labeller = (count: number, long?: boolean) => string
 
 const createLabeller = (table: Table, unit: Unit, locale: Locale): Labeller => {
-  const orElse = (label: string, fallback: string): string =>
-    meaningOf(table, label, locale) === unit ? label : fallback
+  const ifReadBack = (label: string): string | undefined =>
+    meaningOf(table, label, locale) === unit ? label : undefined
   const [country] = countryWordsOf(unit)
-  const spell = (label: string, fallback = label): string => {
+  const spell = (label: string): string | undefined => {
     const spelt = locale.region === 'US' ? american(label) : label
-    return orElse(spelt, country ? `${country} ${spelt}` : fallback)
+    return ifReadBack(spelt) ?? (country && `${country} ${spelt}`)
   }
-  const one = spell(nameOf(unit))
-  const many = spell(pluralOf(unit))
-  const symbol = spell(symbolOf(unit), one)
+  // Outside English, reading a name back asks `Intl` for all of the kind's, which is slow. A symbol seldom needs it.
+  const english = (name: string): string => spell(name) ?? name
+  const symbol = spell(symbolOf(unit)) ?? english(nameOf(unit))
 
   if (locale.languageCode === 'en') {
+    const one = english(nameOf(unit))
+    const many = english(pluralOf(unit))
     const hasNoSymbol = symbol === one
     return (count, long) => (long || hasNoSymbol ? (count === 1 ? one : many) : symbol)
   }
   let localName: ((count: number) => string) | undefined
-  const localSymbol = orElse(intlNamer(unit, locale, 'short')(ANY_COUNT), symbol)
+  const localSymbol = ifReadBack(intlNamer(unit, locale, 'short')(ANY_COUNT)) ?? symbol
   return (count, long) =>
-    long ? orElse((localName ??= intlNamer(unit, locale, 'long'))(count), localSymbol) : localSymbol
+    long ? (ifReadBack((localName ??= intlNamer(unit, locale, 'long'))(count)) ?? localSymbol) : localSymbol
 }
 
 const labellersFor = /* @__PURE__ */ memoise<Table, Locale, Labeller[]>(() => [])
