@@ -10,6 +10,7 @@ import {
   Comment,
   computed,
   inject,
+  toRaw,
   type ComputedRef,
   type HTMLAttributes,
   type SetupContext,
@@ -52,6 +53,13 @@ type Setup = (
   context: SetupContext,
 ) => () => VNode
 
+/** Most of a field's forty props are left out, and each copy of its settings would carry them all. */
+function propsThatAreSet<Props extends object>(props: Props): Props {
+  const set = {} as Props
+  for (const name in toRaw(props)) if (props[name] !== undefined) set[name] = props[name]
+  return set
+}
+
 /** A component with a field's props, events and slots. */
 export const fieldComponent = (name: string, setup: Setup): never =>
   component<WithModel<AnyFieldProps, never> & OwnProps>(
@@ -76,7 +84,7 @@ export const fieldComponent = (name: string, setup: Setup): never =>
       const provider = inject(PREFERENCES, {})
       // Reading reactive props is most of the cost of mounting, so it is done once.
       const settings = computed((): Settings => ({
-        ...props,
+        ...propsThatAreSet(props),
         preferences: props.preferences ?? provider.preferences,
         value: props.modelValue,
         updateOn: props.modelModifiers?.lazy ? 'commit' : props.updateOn,
