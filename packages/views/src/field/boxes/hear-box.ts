@@ -2,7 +2,7 @@ import { sizeIn } from '../../units/table.js'
 import type { Place } from '../control.js'
 import type { Controller } from '../controller.js'
 import { hearInput, type HeardInput } from '../dom/input-events.js'
-import { isStillInside } from '../dom/several-inputs.js'
+import { isPaste, isStillInside } from '../dom/several-inputs.js'
 import type { Editor } from '../editor.js'
 import type { PartsState } from './describe-boxes.js'
 import { holdsWhole, readBox } from './read-boxes.js'
@@ -36,8 +36,8 @@ export function hearBox(
     entry: () => boxes().map(({ value }) => value),
     part: ({ table, unit }) => table.parts(unit.shown()).slice(0, -1)[index()],
     isStillInside: (event) => isStillInside(event, boxes()),
-    takePaste(editor) {
-      if (!isWholeAmount(box.value, index(), placeOf(editor))) return false
+    takeEdit(editor, event) {
+      if (!isPaste(event) || !isWholeAmount(box.value, index(), placeOf(editor))) return false
       editor.edit(boxes().map((each) => (each === box ? box.value : '')))
       editor.commit()
       return true

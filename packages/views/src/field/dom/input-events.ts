@@ -14,7 +14,7 @@ export interface Box {
   /** What all the control's inputs hold now. */
   entry(): Entry
   /** Stands in for a plain edit where it returns true. */
-  takePaste?(editor: Editor): boolean
+  takeEdit?(editor: Editor, event: Partial<InputEvent>): boolean
   /** The larger part of a mixed unit that the input steps by. */
   part?(editor: Editor): Unit | undefined
   /** Whether the person is still at work in the control, though this input may be left. */
@@ -27,10 +27,6 @@ export interface HeardInput {
   readonly prepareToSpeak: () => void
   readonly stop: () => void
 }
-
-/** A keyboard's clipboard key, and dictation, insert several characters as if they were typed. */
-const isPaste = ({ inputType, data }: Partial<InputEvent>): boolean =>
-  inputType === 'insertFromPaste' || (data?.length ?? 0) > 1
 
 function gestureOf({ inputType = '' }: Partial<InputEvent>): Gesture | undefined {
   if (inputType === 'historyUndo') return 'undo'
@@ -53,7 +49,7 @@ export function hearInput(
   const edit = (event: Partial<InputEvent> = {}): void =>
     act((editor) => {
       if (isComposing) editor.compose(box.entry())
-      else if (!(isPaste(event) && box.takePaste?.(editor))) editor.edit(box.entry(), gestureOf(event))
+      else if (!box.takeEdit?.(editor, event)) editor.edit(box.entry(), gestureOf(event))
     })
 
   function step(event: KeyboardEvent | MouseEvent, direction: number): void {

@@ -67,3 +67,7 @@ export function tieSeveralInputs<State extends WithBoxes>(
     for (const stop of [...stopsByInput.values(), ...stops]) stop()
   }
 }
+
+/** A keyboard's clipboard key, and dictation, insert several characters as if they were typed. */
+export const isPaste = ({ inputType, data }: Partial<InputEvent>): boolean =>
+  inputType === 'insertFromPaste' || (data?.length ?? 0) > 1

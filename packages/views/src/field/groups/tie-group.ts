@@ -2,7 +2,7 @@ import type { Controller } from '../controller.js'
 import { hearInput } from '../dom/input-events.js'
 import { hasFocus } from '../dom/leave.js'
 import { listen } from '../dom/listen.js'
-import { isStillInside, tieSeveralInputs } from '../dom/several-inputs.js'
+import { isPaste, isStillInside, tieSeveralInputs } from '../dom/several-inputs.js'
 import type { GroupState } from './describe-group.js'
 import type { GroupEditor } from './group-editor.js'
 import { turnedTo } from './group-field.js'
@@ -17,7 +17,8 @@ function hearBox(input: HTMLInputElement, inputs: Inputs, controller: Controller
     text: () => controller.store.get().boxes[index()]?.text ?? '',
     entry: () => [input.value],
     isStillInside: (event) => isStillInside(event, inputs()),
-    takePaste(editor) {
+    takeEdit(editor, event) {
+      if (!isPaste(event)) return false
       editor.edit([input.value], 'insert')
       ;(editor as GroupEditor).spread()
       return true
