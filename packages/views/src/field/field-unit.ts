@@ -1,5 +1,5 @@
 import { computed, signal, type Signal } from '@preact/signals-core'
-import { checkChoice } from '../units/choices.js'
+import { checkChoice, checkOffer } from '../units/choices.js'
 import { joinParts, type Table, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { chooseUnit, createPick, resolveUnit, type UnitPick } from '../view/display-unit.js'
@@ -81,7 +81,7 @@ export const createFieldUnit = (
       const name = joinParts(typed)
       // 6 ft, typed where feet and inches are on offer, means that unit.
       const startsWithTyped = (unit: string): boolean => `${unit}+`.startsWith(`${name}+`)
-      const offered = (settings().units ?? []).map((unit) => checkChoice(table, unit))
+      const offered = checkOffer(table, settings().units) ?? []
       const match = offered.includes(name) ? name : offered.find(startsWithTyped)
       if (match && choice.value !== 'best' && !startsWithTyped(shown.value)) pick(match)
     },

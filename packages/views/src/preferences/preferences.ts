@@ -2,7 +2,7 @@ import { batch, computed, signal, type Signal } from '@preact/signals-core'
 import type { LanguageOptions, LanguagePack } from '../text/language.js'
 import { checkLocale, DEFAULT_LOCALE } from '../text/locale.js'
 import { checkPrecision, type Precision } from '../text/precision.js'
-import { checkChoice, onOffer } from '../units/choices.js'
+import { checkChoice, checkOffer, onOffer } from '../units/choices.js'
 import { kindOfTable, tableOf, type KindOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
 import { checkQuantity, smallest, type Table } from '../units/table.js'
@@ -167,7 +167,7 @@ export class UnitPreferences {
     } = {},
   ): U {
     const table = tableOf(kind)
-    const offered = options.units?.length ? options.units.map((name) => checkChoice(table, name)) : undefined
+    const offered = checkOffer(table, options.units)
     const home = onOffer(offered, checkChoice(table, unit)) ?? offered![0]!
     const chosen = this.unitFor(table, home, checkQuantity(table, options.near ?? null), options, offered)
     // An axis has one unit for all its amounts.

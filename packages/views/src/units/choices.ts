@@ -5,6 +5,10 @@ import type { UnitSystem } from './types.js'
 export const checkChoice = (table: Table, unit: string): string =>
   unit === 'best' ? unit : joinParts(table.parts(unit))
 
+/** The units on offer, checked. An empty list is as good as none. */
+export const checkOffer = (table: Table, units: readonly string[] | undefined): string[] | undefined =>
+  units?.length ? units.map((name) => checkChoice(table, name)) : undefined
+
 /** The choice, if it is on offer. With no list, every unit is. */
 export const onOffer = (
   offered: readonly string[] | undefined,

@@ -2,7 +2,7 @@ import type { UnitPreferences } from '../preferences/preferences.js'
 import type { ByUnit } from '../text/format.js'
 import type { LanguageOptions } from '../text/language.js'
 import type { Precision } from '../text/precision.js'
-import { checkChoice, onOffer } from '../units/choices.js'
+import { checkChoice, checkOffer, onOffer } from '../units/choices.js'
 import type { Table } from '../units/table.js'
 import type { DisplayUnit, Quantity, UnitSystem } from '../units/types.js'
 import { best } from './best.js'
@@ -48,7 +48,7 @@ export const chooseUnit = (
 ): string => {
   const { unit, preferences } = options
   if (unit) return checkChoice(table, unit)
-  const units = options.units?.length ? options.units.map((name) => checkChoice(table, name)) : undefined
+  const units = checkOffer(table, options.units)
   const home = onOffer(units, entered) ?? units?.[0] ?? table.units[0].id
   return onOffer(units, pick?.()) ?? preferences?.unitFor(table, home, quantity, options, units) ?? home
 }
