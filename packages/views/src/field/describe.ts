@@ -1,7 +1,8 @@
 import { editableText, format } from '../text/format.js'
 import { localeOf } from '../text/language.js'
 import { DEFAULT_LOCALE, localeFor } from '../text/locale.js'
-import { checkChoice } from '../units/choices.js'
+import { writeStoredForm } from '../text/stored-form.js'
+import { checkOffer } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { smallest, type Table } from '../units/table.js'
 import { internalsOf } from '../view/view.js'
@@ -43,8 +44,7 @@ export const describeField = (editor: Editor, settings: AnyFieldProps): FieldSta
   const { locale = DEFAULT_LOCALE, view, required = false, disabled = false } = settings
   const unit = editor.unit.shown()
   const draft = settings.preview ? editor.draft() : undefined
-  const stored = editor.model.stored()
-  const offered = (settings.units ?? []).map((name) => checkChoice(table, name))
+  const offered = checkOffer(table, settings.units) ?? []
   const inDropdown = offered.length > 1 ? [...new Set([...offered, unit])] : []
   const isPureNumber = table.parts(unit)[0].definition.symbol === ''
   const { sentences } = localeOf(settings)
@@ -69,7 +69,7 @@ export const describeField = (editor: Editor, settings: AnyFieldProps): FieldSta
         : '',
     error: editor.error(),
     validity: editor.validity(),
-    formValue: stored && typeof stored === 'object' ? `${stored.value}|${stored.unit}` : `${stored ?? ''}`,
+    formValue: writeStoredForm(editor.model.stored()),
     inputMode: inputModeFor(table, unit, settings),
     required,
     disabled,

@@ -5,6 +5,7 @@ import { BETWEEN_AMOUNTS, type Amounts, type Shape } from '../field/groups/types
 import { amountError } from '../field/limits.js'
 import { explain, refuse, reword, type ParseResult, type TextError } from '../text/errors.js'
 import { MOST_CHARACTERS, parse } from '../text/parse.js'
+import { writeStoredForm } from '../text/stored-form.js'
 import type { Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { checkLimits, notAnAmount, readData, type SchemaOptions } from './check.js'
@@ -25,8 +26,11 @@ export type GroupResult =
   | { readonly ok: true; readonly value: (Quantity | number | null)[]; readonly quantities: Amounts }
   | { readonly ok: false; readonly error: TextError; readonly index: number }
 
-const storedForm = (amount: Quantity | null): string => (amount ? `${amount.value}|${amount.unit}` : '')
-const entryOf = (quantity: Quantity | null): ReadEntry => ({ ok: true, quantity, text: storedForm(quantity) })
+const entryOf = (quantity: Quantity | null): ReadEntry => ({
+  ok: true,
+  quantity,
+  text: writeStoredForm(quantity),
+})
 const blanks = (size: number): ReadEntry[] => Array.from({ length: size }, () => entryOf(null))
 
 /** Reads an array, what a form submits, or a list as a person would type it. */

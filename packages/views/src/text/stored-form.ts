@@ -1,6 +1,7 @@
 import { isBelowMinimum } from '../units/convert.js'
 import { withoutNegativeZero } from '../units/decimal.js'
 import type { Table } from '../units/table.js'
+import type { Quantity } from '../units/types.js'
 import { refuse, type Refusal } from './errors.js'
 import type { Amount } from './first-look.js'
 
@@ -18,3 +19,7 @@ export function readStoredForm(table: Table, text: string): Amount | Refusal | u
     return refuse('out-of-range', 0, text.length)
   return { ok: true, quantity: { value, unit: unit.id }, typedUnits: [unit] }
 }
+
+/** What a form submits for a model's value. Text and a number in `modelUnit` stand as they are. */
+export const writeStoredForm = (stored: Quantity | number | string | null): string =>
+  stored && typeof stored === 'object' ? `${stored.value}|${stored.unit}` : `${stored ?? ''}`

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core'
+import { writeStoredForm } from '../../text/stored-form.js'
 import type { Table, Unit } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
 import { sameAmount, toModelValue } from '../amounts.js'
@@ -57,9 +58,6 @@ export interface GroupModelSetUp {
   readonly mayBeNull: () => boolean
 }
 
-const formOf = (stored: Stored): string =>
-  stored && typeof stored === 'object' ? `${stored.value}|${stored.unit}` : `${stored ?? ''}`
-
 export function createGroupModel(setUp: GroupModelSetUp): GroupModel {
   const { table, host, settings, entrySettings, order } = setUp
   const models = entrySettings.map((own) => createModel(table, own, host))
@@ -74,7 +72,7 @@ export function createGroupModel(setUp: GroupModelSetUp): GroupModel {
   let hasProposed = false
 
   function givenForms(): string[] {
-    return entrySettings.map((own) => formOf(own().value ?? null))
+    return entrySettings.map((own) => writeStoredForm(own().value ?? null))
   }
 
   function direction(): Unit | undefined {
@@ -89,8 +87,8 @@ export function createGroupModel(setUp: GroupModelSetUp): GroupModel {
   const inModelUnit = (amounts: Amounts): Stored[] =>
     amounts.map((amount) => toModelValue(table, amount, settings().modelUnit))
   const isSame = (a: Amounts, b: Amounts): boolean =>
-    `${inModelUnit(a).map(formOf)}` === `${inModelUnit(b).map(formOf)}`
-  const formValue = (): string => models.map((model) => formOf(model.stored())).join(BETWEEN_AMOUNTS)
+    `${inModelUnit(a).map(writeStoredForm)}` === `${inModelUnit(b).map(writeStoredForm)}`
+  const formValue = (): string => models.map((model) => writeStoredForm(model.stored())).join(BETWEEN_AMOUNTS)
 
   const entries = models.map((model, index): Model => {
     const proposal = proposals[index]!
