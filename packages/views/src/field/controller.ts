@@ -7,6 +7,7 @@ import { internalsOf } from '../view/view.js'
 import { readModel, readOption, toModelValue } from './amounts.js'
 import { ONE_BOX, type Control } from './control.js'
 import { describeField } from './describe.js'
+import { isUnderWay } from './editing.js'
 import { createEditor, type Editor, type EditorSetUp } from './editor.js'
 import type { Host } from './host.js'
 import { limitOf } from './limits.js'
@@ -106,10 +107,9 @@ export function controllerFor<State extends FieldState>(
 
   const waitForEcho = (): void => {
     const { draft, model } = editor.value
-    const isSettled = (draft()?.phase ?? 'refused') === 'refused'
     clearTimeout(echoTimer)
     const wait = settings().echoWait ?? DEFAULT_ECHO_WAIT
-    if (isSettled && model.awaitsEcho())
+    if (!isUnderWay(draft()) && model.awaitsEcho())
       echoTimer = setTimeout(() => act((current) => current.stopWaiting()), Math.min(wait, LONGEST_TIMER))
   }
 

@@ -8,6 +8,7 @@ import { smallest, type Table } from '../units/table.js'
 import { internalsOf } from '../view/view.js'
 import { sameAmount } from './amounts.js'
 import { BETWEEN_BOXES } from './control.js'
+import { isUnderWay } from './editing.js'
 import type { Editor } from './editor.js'
 import { limitOf } from './limits.js'
 import { unitLabel } from './source.js'
@@ -51,7 +52,7 @@ export const describeField = (editor: Editor, settings: AnyFieldProps): FieldSta
   return {
     text: editor.entry().join(BETWEEN_BOXES),
     amount: editor.amount(),
-    editing: (editor.draft()?.phase ?? 'refused') !== 'refused',
+    editing: isUnderWay(editor.draft()),
     locale,
     unitName: sentences?.unit ?? 'Unit',
     buttons: settings.stepper

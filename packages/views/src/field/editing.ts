@@ -60,6 +60,9 @@ export interface Draft extends Meaning {
   readonly writtenBy?: 'model' | 'field'
 }
 
+/** Whether the person is still at work on a draft. */
+export const isUnderWay = (draft: Draft | undefined): boolean => !!draft && draft.phase !== 'refused'
+
 /**
  * What ends an edit. Only `'enter'` looks again at what was refused. `'invalid'` is a form's refusal of the field, so
  * even an untouched one shows its error.

@@ -6,7 +6,14 @@ import type { Quantity } from '../units/types.js'
 import { readModel, sameAmount, toModelValue } from './amounts.js'
 import { BETWEEN_BOXES, type Control, type Place } from './control.js'
 import type { Arrival } from './echoes.js'
-import type { CommitCause, Draft, EditingEvents, Entry, Gesture } from './editing.js'
+import {
+  isUnderWay,
+  type CommitCause,
+  type Draft,
+  type EditingEvents,
+  type Entry,
+  type Gesture,
+} from './editing.js'
 import { createFieldUnit, type FieldUnit } from './field-unit.js'
 import type { Host } from './host.js'
 import { amountError } from './limits.js'
@@ -147,7 +154,7 @@ export function createEditor({
   function begin(): void {
     if (!draft.value) trail = createEditTrail(entry())
     const { reader } = settings()
-    if (!draft.value || draft.value.phase === 'refused') readerAtStart = reader?.asItStands?.() ?? reader
+    if (!isUnderWay(draft.value)) readerAtStart = reader?.asItStands?.() ?? reader
   }
 
   function edit(typed: Entry, gesture?: Gesture): void {

@@ -5,7 +5,7 @@ import { smallest, type Unit } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
 import { readModel, sameAmount } from '../amounts.js'
 import { ONE_BOX, type Place } from '../control.js'
-import type { CommitCause } from '../editing.js'
+import { isUnderWay, type CommitCause } from '../editing.js'
 import type { Editor, EditorSetUp } from '../editor.js'
 import { createFieldUnit, type FieldUnit } from '../field-unit.js'
 import { amountError } from '../limits.js'
@@ -30,7 +30,7 @@ export interface GroupEditor extends Editor {
   value(): Stored[] | null
 }
 
-const isBeingEdited = (editor: Editor): boolean => (editor.draft()?.phase ?? 'refused') !== 'refused'
+const isBeingEdited = (editor: Editor): boolean => isUnderWay(editor.draft())
 
 export function createGroupEditor(shape: Shape, setUp: EditorSetUp): GroupEditor {
   const { table, settings } = setUp
