@@ -6,7 +6,7 @@ import type { Table } from '../units/table.js'
 import type { Checked, Quantity } from '../units/types.js'
 import { chooseUnit, createPick, resolveUnit, type DisplayOptions } from '../view/display-unit.js'
 import type { Kind, QuantityView } from '../view/types.js'
-import { internalsOf } from '../view/view.js'
+import { internalsOf, restyle } from '../view/view.js'
 
 /** What the widgets that show one kind take. */
 export interface DisplayProps<U extends string = string> extends DisplayOptions<NoInfer<U>> {
@@ -44,13 +44,13 @@ export function display(
   const content = props.view ? props.view.quantity : readModel(table, value, { ...settings, modelUnit })
   const quantity = typeof content === 'string' ? null : content
   const home = view?.entered ?? (modelUnit ? checkChoice(table, modelUnit) : quantity?.unit)
-  const choice = chooseUnit(table, settings, quantity, home, view?.pick.value)
+  const choice = chooseUnit(table, settings, quantity, home, view?.style.value.pick)
   return { table, settings, quantity, choice, unit: resolveUnit(table, choice, settings, quantity, home) }
 }
 
 /** Like assigning `view.unit`, but the pick also lapses with a provider's change of system. */
 export function pickForView(props: SourceProps, unit: string): void {
   if (!props.view) return
-  const { table, pick } = internalsOf(props.view)
-  pick.value = createPick(table, unit, settingsFor(props).preferences)
+  const { table, style } = internalsOf(props.view)
+  restyle(style, { pick: createPick(table, unit, settingsFor(props).preferences) })
 }

@@ -71,7 +71,7 @@ const checkProps = (table: Table, props: AnyFieldProps): void => {
 }
 
 /** Adapters wrap views in proxies, so two objects may be the same view. */
-const identityOf = ({ view }: AnyFieldProps): unknown => view && internalsOf(view).pick
+const identityOf = ({ view }: AnyFieldProps): unknown => view && internalsOf(view).style
 
 export function controllerFor<State extends FieldState>(
   { control, describe, fixed, editorFor = createEditor }: Widget<State>,

@@ -2,8 +2,8 @@ import { computed, signal, type Signal } from '@preact/signals-core'
 import { checkChoice, checkOffer } from '../units/choices.js'
 import { joinParts, type Table, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
-import { chooseUnit, createPick, resolveUnit, type UnitPick } from '../view/display-unit.js'
-import { internalsOf, type ViewInternals } from '../view/view.js'
+import { chooseUnit, createPick, resolveUnit } from '../view/display-unit.js'
+import { internalsOf, restyle, type Style, type ViewInternals } from '../view/view.js'
 import type { AnyFieldProps } from './types.js'
 
 /** Which unit a field shows. */
@@ -37,11 +37,11 @@ export const createFieldUnit = (
   const enteredUnit = signal(quantity()?.unit)
   /** The amount that an automatic unit goes by while the field has focus. */
   const amountAtFocus = signal<Quantity | null>()
-  const ownPick = signal<UnitPick>()
+  const ownStyle = signal<Style>({})
 
   const view = (): ViewInternals | undefined => settings().view && internalsOf(settings().view!)
   /** A view keeps the pick itself, so that all widgets on it agree. */
-  const personsPick = (): Signal<UnitPick | undefined> => view()?.pick ?? ownPick
+  const style = (): Signal<Style> => view()?.style ?? ownStyle
   const decidingAmount = (): Quantity | null =>
     amountAtFocus.value === undefined ? quantity() : amountAtFocus.value
   const homeUnit = (): string | undefined => {
@@ -55,13 +55,13 @@ export const createFieldUnit = (
       { ...settings(), unit: fixedUnit.value },
       decidingAmount(),
       homeUnit(),
-      personsPick().value,
+      style().value.pick,
     ),
   )
   const shown = computed(() => resolveUnit(table, choice.value, settings(), decidingAmount(), homeUnit()))
 
   /** What a form's reset restores. A unit that the application sets outlasts it. */
-  const atStart = { fixed: lastUnitProp, pick: personsPick().value, entered: enteredUnit.value }
+  const atStart = { fixed: lastUnitProp, pick: style().value.pick, entered: enteredUnit.value }
   let lastReported = choice.value
   let unansweredUnit: string | undefined
   let unreportedPick: string | undefined
@@ -69,7 +69,7 @@ export const createFieldUnit = (
   const pick = (unit: string): void => {
     unreportedPick = checkChoice(table, unit)
     if (fixedUnit.value) fixedUnit.value = checkChoice(table, unit)
-    else personsPick().value = createPick(table, unit, settings().preferences)
+    else restyle(style(), { pick: createPick(table, unit, settings().preferences) })
   }
 
   return {
@@ -117,7 +117,7 @@ export const createFieldUnit = (
 
     reset() {
       fixedUnit.value = atStart.fixed
-      personsPick().value = atStart.pick
+      restyle(style(), { pick: atStart.pick })
       enteredUnit.value = atStart.entered
     },
   }

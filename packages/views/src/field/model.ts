@@ -48,7 +48,7 @@ export function createModel(table: Table, props: () => AnyFieldProps, host: Host
   const ownAmount = signal<Quantity | null>(null)
   const refusedText = signal<string>()
   const echoes = createEchoes(table)
-  const viewKey = props().view && internalsOf(props().view!).pick
+  const viewKey = props().view && internalsOf(props().view!).style
   /** The last `value` prop, or `undefined` while the field keeps its own value. */
   let lastValue: Content | undefined
   let lastModelUnit = props().modelUnit

@@ -18,7 +18,7 @@ export const tableFor = ({ view, kind }: SourceProps): Table =>
 
 /** A component's props over its view's options. The locale falls back on the preferences. */
 export const settingsFor = <Props extends SourceProps>(props: Props): Props & ViewOptions => {
-  const own = props.view && internalsOf(props.view).viewOptions
+  const own = props.view && internalsOf(props.view).style.value
   const settings: Record<string, unknown> = { ...own }
   for (const key in props) {
     // Frameworks pass `null` for a prop that is not set, but as a model it is a value like any other.

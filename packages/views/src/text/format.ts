@@ -87,11 +87,13 @@ export const format = (table: Table, quantity: Quantity | null, options: FormatO
   const locale = localeOf(options)
   const isLong = unitDisplay === 'long'
   let text = ''
-  split(rounded, parts).forEach((amount, index) => {
+  const amounts = split(rounded, parts)
+  for (let index = 0; index < parts.length; index++) {
+    const amount = amounts[index]!
     const part = parts[index]!
     const isLast = index === parts.length - 1
     // Leading parts that are zero are left out, and with `trimZeros` so are later ones.
-    if (amount === 0 && (text ? trimZeros : !isLast)) return
+    if (amount === 0 && (text ? trimZeros : !isLast)) continue
     const places = isLast && rounded.isPadded && !trimZeros ? rounded.places : 0
     const fraction = isLast && rounded.fraction
     const digits = fraction
@@ -106,24 +108,10 @@ export const format = (table: Table, quantity: Quantity | null, options: FormatO
       text +=
         locale.write?.(table, part, number, count, isLong) ??
         withLabel(number, labelOf(table, part, locale, count, isLong))
-  })
+  }
   return text
 }
 
 /** Text to edit has no group marks: deleting a digit from 1,500 would make it 1.5. */
-export function editableText(table: Table, quantity: Quantity | null, options: FormatOptions): string {
-  const { unit, precision, byUnit, clock, trimZeros, rounding, isComputed, locale, languages } = options
-  return format(table, quantity, {
-    unit,
-    precision,
-    byUnit,
-    clock,
-    trimZeros,
-    rounding,
-    isComputed,
-    locale,
-    languages,
-    grouping: false,
-    unitDisplay: 'none',
-  })
-}
+export const editableText = (table: Table, quantity: Quantity | null, options: FormatOptions): string =>
+  format(table, quantity, { ...options, grouping: false, unitDisplay: 'none' })

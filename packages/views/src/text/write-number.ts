@@ -29,9 +29,8 @@ const plainDigits = (value: number): string => {
 export const writeDecimal = (value: number, places: number, locale: Locale, grouping?: boolean): string => {
   const text = plainDigits(value)
   const needsGroups = grouping && value >= locale.leastGrouped
-  const needsNothingElse = !needsGroups && places < 1 && locale.shownDecimal === '.'
-  if (needsNothingElse || text.includes('e'))
-    return localDigits(text, locale).replace('.', locale.shownDecimal)
+  if (!needsGroups && places < 1 && locale.shownDecimal === '.') return localDigits(text, locale)
+  if (text.includes('e')) return localDigits(text, locale).replace('.', locale.shownDecimal)
   const point = text.indexOf('.')
   const whole = point < 0 ? text : text.slice(0, point)
   const decimals = text.slice(whole.length + 1).padEnd(places, '0')

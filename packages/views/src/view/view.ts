@@ -1,6 +1,6 @@
 import { batch, computed, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals-core'
 import type { TextError } from '../text/errors.js'
-import { editableText, format, type FormatOptions } from '../text/format.js'
+import { format, type FormatOptions } from '../text/format.js'
 import { DEFAULT_LOCALE, localeFor } from '../text/locale.js'
 import { parse, type ParseOptions } from '../text/parse.js'
 import { checkPrecision, type Precision } from '../text/precision.js'
@@ -8,18 +8,24 @@ import { checkChoice } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { INTERNALS, tableOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
+import { sameData } from '../units/same-data.js'
 import { checkQuantity, sameQuantity, smallest, type Table, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { readArguments, type Arguments, type Getter, type Options } from './arguments.js'
 import { chooseUnit, createPick, resolveUnit, type UnitPick } from './display-unit.js'
 import type { QuantityView, ViewOptions } from './types.js'
 
+/** The constructor's options, with the current precision, locale and pick of unit. */
+export type Style = ViewOptions & { readonly pick?: UnitPick }
+
+export function restyle(style: Signal<Style>, change: Style): void {
+  style.value = { ...style.peek(), ...change }
+}
+
 export interface ViewInternals {
   readonly table: Table
-  /** The constructor's options, with the current precision and locale. */
-  readonly viewOptions: ViewOptions
+  readonly style: Signal<Style>
   readonly entered: string | undefined
-  readonly pick: Signal<UnitPick | undefined>
   readonly writable: boolean
 }
 
@@ -45,9 +51,8 @@ export class BaseView implements QuantityView {
   /** The first unit entered. Later writes do not move the display unit. */
   #home: string | undefined
   // Made on first use, to keep an idle view small.
-  #pick?: Signal<UnitPick | undefined>
-  /** Precision and locale share a signal: each one more that `text` reads slows a system toggle. */
-  #style?: Signal<ViewOptions>
+  /** Its settings share one signal: each one more that `text` reads slows a system toggle. */
+  #style?: Signal<Style>
   #error?: Signal<TextError | null>
 
   constructor(...given: Arguments) {
@@ -73,19 +78,14 @@ export class BaseView implements QuantityView {
   get [INTERNALS](): ViewInternals {
     return {
       table: this.#table,
-      viewOptions: this.#styled().value,
+      style: this.#styled(),
       entered: this.#entered(),
-      pick: this.#picked(),
       writable: !this.#derived || !!this.#options.set,
     }
   }
 
-  #styled(): Signal<ViewOptions> {
+  #styled(): Signal<Style> {
     return (this.#style ??= signal(this.#options))
-  }
-
-  #picked(): Signal<UnitPick | undefined> {
-    return (this.#pick ??= signal())
   }
 
   #entered(): string | undefined {
@@ -118,24 +118,16 @@ export class BaseView implements QuantityView {
 
   get unit(): string {
     const table = this.#table
-    const options = this.#options
+    const style = this.#styled().value
     const entered = this.#entered()
     // The quantity is read only where it matters, so that a write does not wake readers of the unit.
-    const choice = chooseUnit(
-      table,
-      options,
-      options.usage ? this.quantity : null,
-      entered,
-      this.#picked().value,
-    )
-    return choice === 'best'
-      ? resolveUnit(table, choice, this.#styled().value, this.quantity, entered)
-      : choice
+    const choice = chooseUnit(table, style, style.usage ? this.quantity : null, entered, style.pick)
+    return choice === 'best' ? resolveUnit(table, choice, style, this.quantity, entered) : choice
   }
   set unit(unit: string) {
-    const next = createPick(this.#table, unit, this.#options.preferences)
-    const pick = this.#picked()
-    if (untracked(() => pick.value?.() !== next())) pick.value = next
+    const pick = createPick(this.#table, unit, this.#options.preferences)
+    const style = this.#styled()
+    if (untracked(() => style.value.pick?.() !== pick())) restyle(style, { pick })
   }
 
   get value(): number | null {
@@ -146,7 +138,7 @@ export class BaseView implements QuantityView {
   }
 
   /** The options for reading and writing, as they now stand. They are spelt out, as a spread took most of a toggle's time. */
-  #textOptions(): ParseOptions & FormatOptions {
+  #textOptions(isToEdit?: boolean): ParseOptions & FormatOptions {
     const { units, precision, byUnit, clock, isComputed, messages, locale, languages, preferences } =
       this.#styled().value
     const spoken = preferences?.spoken
@@ -160,11 +152,14 @@ export class BaseView implements QuantityView {
       messages,
       locale: locale ?? spoken?.locale,
       languages: languages ?? spoken?.languages,
+      // As in `editableText`.
+      grouping: !isToEdit,
+      unitDisplay: isToEdit ? 'none' : 'short',
     }
   }
 
   get text(): string {
-    return editableText(this.#table, this.quantity, this.#textOptions())
+    return format(this.#table, this.quantity, this.#textOptions(true))
   }
   set text(text: string) {
     const result = untracked(() => parse(this.#table, `${text ?? ''}`, this.#textOptions()))
@@ -189,8 +184,7 @@ export class BaseView implements QuantityView {
 
   #restyle(name: 'precision' | 'locale', value: unknown): void {
     const style = this.#styled()
-    if (JSON.stringify(value) !== JSON.stringify(style.peek()[name]))
-      style.value = { ...style.peek(), [name]: value }
+    if (!sameData(value, style.peek()[name])) restyle(style, { [name]: value })
   }
 
   get error(): TextError | null {
