@@ -2,6 +2,7 @@ import { batch, computed, effect, signal, untracked } from '@preact/signals-core
 import { checkPrecision } from '../text/precision.js'
 import { checkChoice } from '../units/choices.js'
 import { mistake } from '../units/mistake.js'
+import { sameData } from '../units/same-data.js'
 import type { Table } from '../units/table.js'
 import { internalsOf } from '../view/view.js'
 import { readModel, readOption, toModelValue } from './amounts.js'
@@ -88,15 +89,15 @@ export function controllerFor<State extends FieldState>(
   const editor = signal(newEditor())
   const store = createStore(() => describe(editor.value, settings()))
   let isCommitUnreported = false
-  let reportedError = 'null'
+  let reportedError: FieldState['error'] = null
   let echoTimer: ReturnType<typeof setTimeout> | undefined
 
   const report = (): void => {
     const { table, model, unit } = editor.value
     const { error } = store.get()
     unit.report()
-    if (JSON.stringify(error) !== reportedError) {
-      reportedError = JSON.stringify(error)
+    if (!sameData(error, reportedError)) {
+      reportedError = error
       settings().onErrorChange?.(error)
     }
     waitForEcho()

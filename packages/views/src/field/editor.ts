@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals-core'
 import { explain, refuse, reword, type TextError } from '../text/errors.js'
 import { format } from '../text/format.js'
+import { sameData } from '../units/same-data.js'
 import type { Table, Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { readModel, sameAmount, toModelValue } from './amounts.js'
@@ -138,10 +139,10 @@ export function createEditor({
   }
 
   function accept(quantity: Quantity | null): void {
-    const storedForm = (): string => JSON.stringify(toModelValue(table, lastCommit, settings().modelUnit))
-    const before = storedForm()
+    const committed = (): unknown => toModelValue(table, lastCommit, settings().modelUnit)
+    const before = committed()
     settle(quantity)
-    if (storedForm() !== before) onCommitted()
+    if (!sameData(committed(), before)) onCommitted()
   }
 
   function enter(next: Draft): void {

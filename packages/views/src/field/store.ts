@@ -1,4 +1,5 @@
 import { computed } from '@preact/signals-core'
+import { sameData } from '../units/same-data.js'
 
 /** A value that follows signals. It holds a subscription only while it is subscribed to. */
 export interface Store<T> {
@@ -10,12 +11,9 @@ export interface Store<T> {
 /** `read` returns plain data. An equal result is no change, so frameworks do not render for it. */
 export const createStore = <T>(read: () => T): Store<T> => {
   let last: T
-  let lastJSON = ''
   const current = computed(() => {
     const next = read()
-    const json = JSON.stringify(next)
-    if (json !== lastJSON) last = next
-    lastJSON = json
+    if (last === undefined || !sameData(next, last)) last = next
     return last
   })
   return { get: () => current.value, subscribe: (listener) => current.subscribe(listener) }

@@ -5,6 +5,7 @@ import { checkPrecision, type Precision } from '../text/precision.js'
 import { checkChoice, checkOffer, onOffer } from '../units/choices.js'
 import { kindOfTable, tableOf, type KindOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
+import { sameData } from '../units/same-data.js'
 import { checkQuantity, smallest, type Table } from '../units/table.js'
 import type { DisplayUnit, KindDefinition, Quantity, UnitSystem } from '../units/types.js'
 import { counterpart, everydayCounterpart } from './counterpart.js'
@@ -138,7 +139,7 @@ export class UnitPreferences {
   }
   set units(units: UnitsByKind) {
     const next = checkUnits(units)
-    if (JSON.stringify(next) !== JSON.stringify(this.#units.peek())) this.#units.value = next
+    if (!sameData(next, this.#units.peek())) this.#units.value = next
   }
 
   /** Sets the unit for one kind. `null` leaves it to the system again. */
