@@ -6,7 +6,7 @@ import { localeOf } from '../text/language.js'
 import { roundedIn, type Rounded } from '../text/precision.js'
 import { readWithSecondLook } from '../text/second-look.js'
 import { localDigits, writeDecimal } from '../text/write-number.js'
-import { smallest, type Parts, type Table } from '../units/table.js'
+import { type Parts, type Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { readIsoDuration } from './iso-duration.js'
 
@@ -31,7 +31,7 @@ export function writeDuration(table: Table, quantity: Quantity, options: FormatO
   const parts = table.parts(unit)
   // `1:30.5` is read as minutes and seconds, so only seconds have decimals.
   const precision = unit === 'hour+minute' ? { decimals: 0 } : precisionFor(unit, options)
-  const rounded = roundedIn(table, quantity, smallest(parts), precision, rounding)
+  const rounded = roundedIn(table, quantity, parts, precision, rounding)
   return rounded ? clockDigits(rounded, parts, options) : undefined
 }
 

@@ -76,7 +76,7 @@ export const format = (table: Table, quantity: Quantity | null, options: FormatO
   const rounded = roundedIn(
     table,
     quantity,
-    smallest(parts),
+    parts,
     precisionFor(unit, options),
     options.rounding,
     options.isComputed,

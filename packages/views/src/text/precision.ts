@@ -8,7 +8,7 @@ import {
   type Rounding,
 } from '../units/decimal.js'
 import { mistake } from '../units/mistake.js'
-import type { Table, Unit } from '../units/table.js'
+import { smallest, type Parts, type Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 
 /**
@@ -69,15 +69,16 @@ function everydayPlaces(entered: number | undefined, exact: number, hasOwnZero: 
   )
 }
 
-/** The amount in a unit as it is shown, or `null` if the unit cannot express it. */
+/** The amount as it is shown, in the smallest of a display unit's parts, or `null` if the unit cannot express it. */
 export const roundedIn = (
   table: Table,
   quantity: Quantity,
-  unit: Unit,
+  parts: Parts,
   precision?: Precision,
   rounding?: Rounding,
   isComputed?: boolean,
 ): Rounded | null => {
+  const unit = smallest(parts)
   const exact = amountIn(table, quantity, unit)
   if (exact === null) return null
   const hasOwnZero = unit.definition.offset ?? table.unit(quantity.unit).definition.offset
@@ -93,8 +94,11 @@ export const roundedIn = (
     : digitsFor(quantity, precision, hasOwnZero)
   const isAsTyped = !isComputed && table.unit(quantity.unit) === unit && isShort(quantity.value)
   const digitsAfterMark = (significant ?? (isAsTyped ? TYPED_DIGITS : COMPUTED_DIGITS)) - magnitude(exact)
-  // Only a precision that asks for it rounds away whole digits.
-  const places = fraction ? 0 : (decimals ?? (significant ? digitsAfterMark : Math.max(0, digitsAfterMark)))
+  // In a mixed unit, lost digits would not look lost: 6 ft, as 70 in, would be 5 ft 10 in.
+  const mayLoseWholeDigits = significant && parts.length === 1
+  const places = fraction
+    ? 0
+    : (decimals ?? (mayLoseWholeDigits ? digitsAfterMark : Math.max(0, digitsAfterMark)))
 
   let value = round(exact, places, rounding, fraction)
   // Absolute zero must not round to something that cannot be typed back.

@@ -40,7 +40,7 @@ export const splitIntoParts = <U extends string, Given extends string = U>(
   const table = tableOf(kind)
   const amount = checkQuantity(table, quantity)!
   const parts = table.parts(unit)
-  const rounded = roundedIn(table, amount, smallest(parts), precision)
+  const rounded = roundedIn(table, amount, parts, precision)
   if (!rounded) return [amount as Quantity<U>]
   return split(rounded, parts).map((size, index) => ({
     value: rounded.value < 0 ? 0 - size : size,

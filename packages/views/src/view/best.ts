@@ -64,7 +64,7 @@ export const best = (
   const countIn = (name: string): number => Math.abs(amountIn(table, quantity, table.parts(name)[0]) ?? 0)
   const reachesOne = (name: string): boolean => {
     const parts = table.parts(name)
-    const shown = roundedIn(table, quantity, smallest(parts), precision)?.value ?? 0
+    const shown = roundedIn(table, quantity, parts, precision)?.value ?? 0
     return Math.abs(shown) >= sizeIn(parts[0], smallest(parts))
   }
   const largestFirst = candidates.sort((a, b) => countIn(a) - countIn(b))

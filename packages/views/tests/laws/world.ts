@@ -295,7 +295,9 @@ export class World {
   /** How far the text may be from the amount, in the text's unit. */
   roundingOf(shown, precision = this.setUp.precision) {
     const size = Math.abs(shown?.value ?? 0)
-    return precision === 'matched' ? size / 2 + 1 : precision ? 0.5 + 1e-9 : size * 1e-5 + 1e-9
+    const isMixed = !this.isSlider && this.unit.includes('+')
+    const mayLoseWholeDigits = precision === 'matched' && !isMixed
+    return mayLoseWholeDigits ? size / 2 + 1 : precision ? 0.5 + 1e-9 : size * 1e-5 + 1e-9
   }
 
   async takeBack(how, which) {

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import {
+  createParts,
   FuelEconomy,
   inEveryUnit,
   Length,
@@ -126,8 +127,14 @@ test('formatted text parses back to the amount shown, in any locale', async () =
         const quantity = q(Number(`${digits}e-${places}`), 'metre')
         const { unit } = style
         const last = unit.split('+').at(-1)
+        const significant =
+          style.precision === 'matched'
+            ? `${Math.abs(digits)}`.replace(/0+$/, '').length
+            : style.precision?.significant
+        const keepsWholeParts =
+          unit !== last && Math.abs(Length.convert(quantity.value, 'metre', last)) >= 10 ** significant
         const plain = Length.format(quantity, {
-          precision: style.precision,
+          precision: keepsWholeParts ? { decimals: 0 } : style.precision,
           unit: last,
           grouping: false,
           unitDisplay: 'none',
@@ -141,6 +148,60 @@ test('formatted text parses back to the amount shown, in any locale', async () =
       },
     ),
     seeded(5000),
+  )
+})
+
+test.each([
+  [Length, q(6, 'foot'), 'foot+inch', '6 ft 0 in'],
+  [Length, q(2, 'metre'), 'foot+inch', '6 ft 7 in'],
+  [Mass, q(3.5, 'kilogram'), 'pound+ounce', '7 lb 11 oz'],
+  [Time, q(2, 'hour'), 'hour+minute', '2 h 0 min'],
+])(
+  'few digits entered do not round away the small part of a mixed unit: %#',
+  (kind, quantity, unit, text) => {
+    expect(kind.format(quantity, { unit, precision: 'matched' })).toBe(text)
+  },
+)
+
+test('in any mixed unit and at any precision, what is shown is within half of the smallest part', async () => {
+  const mixed = KINDS.flatMap(([, kind]) =>
+    kind.everydayUnits.flatMap((large) =>
+      kind.everydayUnits.flatMap((small) => {
+        const isLinear = (unit) =>
+          !kind.definition.units[unit].reciprocal && !kind.definition.units[unit].offset
+        const size = kind.convert(1, large, small)
+        if (!(size > 1 && Number.isInteger(size) && [large, small].every(isLinear))) return []
+        // Some pairs are refused as text, such as those of two systems.
+        const isRead = kind.parse(kind.format(q(1, large), { unit: `${large}+${small}` })).ok
+        return isRead ? [{ kind, large, small }] : []
+      }),
+    ),
+  )
+  expect(mixed.length).toBeGreaterThan(100)
+  const precisions = fc.oneof(
+    fc.constantFrom(undefined, 'matched', 'everyday'),
+    fc.record({ significant: fc.integer({ min: 1, max: 4 }) }),
+  )
+  await fc.assert(
+    fc.property(
+      fc.constantFrom(...mixed),
+      fc.nat(999),
+      fc.nat(2),
+      precisions,
+      (pair, digits, places, precision) => {
+        const { kind, large, small } = pair
+        const [quantity, unit] = [q(digits / 10 ** places, large), `${large}+${small}`]
+        const parts = splitIntoParts(kind, quantity, unit, precision)
+        const sum = parts.reduce((total, part) => total + kind.convert(part.value, part.unit, small), 0)
+        const shown = kind.parse(kind.format(quantity, { unit, precision }), { unit }).quantity
+        const exact = kind.convert(quantity.value, large, small)
+        const { boxes } = createParts({ kind, value: quantity, unit, precision }).state
+        const inBoxes = kind.convert(Number(boxes[0].text), large, small) + Number(boxes[1].text)
+        for (const amount of [sum, kind.convert(shown.value, shown.unit, small), inBoxes])
+          expect(Math.abs(amount - exact)).toBeLessThanOrEqual(0.5 + exact * 1e-14)
+      },
+    ),
+    seeded(3000),
   )
 })
 

@@ -23,11 +23,16 @@ function show(amount: Quantity | null, place: Place): Entry {
   const options = { ...settings, unit }
   const read = parts.length > 1 ? readText(table, text, options) : undefined
   const quantity = read?.ok && read.quantity
-  const rounded = quantity && roundedIn(table, quantity, smallest(parts))
+  const rounded = quantity && roundedIn(table, quantity, parts)
   if (!rounded) return inFirstBox(text, place)
 
-  const keepsToPrecision = editableText(table, quantity, options) === text
   const sizes = split(rounded, parts)
+  const precision = precisionFor(unit, settings)
+  const last = { value: sizes.at(-1)!, unit: smallest(parts).id }
+  // The precision may pad the last box or make it a fraction, but must not round it a second time.
+  const keepsToPrecision =
+    editableText(table, quantity, options) === text &&
+    roundedIn(table, last, [smallest(parts)], precision)?.value === last.value
   const signAt = rounded.value < 0 ? sizes.findIndex(Boolean) : -1
   return sizes.map((size, index) =>
     editableText(
@@ -35,7 +40,7 @@ function show(amount: Quantity | null, place: Place): Entry {
       { value: index === signAt ? -size : size, unit: parts[index]!.id },
       {
         locale: settings.locale,
-        precision: keepsToPrecision && index === parts.length - 1 ? precisionFor(unit, settings) : undefined,
+        precision: keepsToPrecision && index === parts.length - 1 ? precision : undefined,
       },
     ),
   )
