@@ -44,7 +44,10 @@ export function readEntries({ table, shape, size, options }: GroupRules, data: u
     // With no unit given, a bare number is refused.
     const unit = options.modelUnit ?? options.unit ?? ''
     const list = readList(data, shape, size, { table, unit, settings: options })
-    if (list?.amounts) return inOwnOrder(list.amounts).map(entryOf)
+    if (list?.amounts) {
+      const ownUnit = table.unit(options.modelUnit ?? list.amounts[0]!.unit)
+      return (shape.order?.arrange(table, list.amounts, ownUnit) ?? list.amounts).map(entryOf)
+    }
     const error = list?.refusal ?? explain(refuse('not-a-number', 0, data.length), data, options)
     return refused({ ok: false, error: reword(error, options.messages) }, data)
   }
@@ -54,13 +57,6 @@ export function readEntries({ table, shape, size, options }: GroupRules, data: u
     const read = readData(table, entry, options)
     return read.ok ? entryOf(read.quantity) : { ...read, text: typeof entry === 'string' ? entry : '' }
   })
-
-  function inOwnOrder(amounts: Amounts): Amounts {
-    const { modelUnit } = options
-    const isReversed =
-      modelUnit && shape.order?.isReversed(table.unit(amounts[0]!.unit), table.unit(modelUnit))
-    return isReversed ? amounts.toReversed() : amounts
-  }
 }
 
 /** Reads what was typed with no script. A box that is as the server drew it keeps its `stored` amount, which is not rounded. */
@@ -97,8 +93,7 @@ export function readEarlyEntries(
 
   const amounts = texts.map((text) => readList(text, shape, size, place)?.amounts).find(Boolean)
   if (!amounts) return inOtherOrder(texts.map(readBox))
-  const runsBackwards = order?.isReversed(table.unit(amounts[0]!.unit), direction!)
-  return inOtherOrder((runsBackwards ? amounts.toReversed() : amounts).map(aligned).map(entryOf))
+  return inOtherOrder((order?.arrange(table, amounts, direction!) ?? amounts).map(aligned).map(entryOf))
 }
 
 /** Holds each entry to the limits, and a range to its order. Limits are stated in `shownUnit`, where a person saw one. */

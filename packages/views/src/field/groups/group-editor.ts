@@ -22,8 +22,8 @@ export interface GroupEditor extends Editor {
   /** In the order in which they are drawn. */
   boxes(): readonly Editor[]
   turnTo(index: number): void
-  /** Shares out a list that has been entered in the box. Returns whether there was one. */
-  spread(): boolean
+  /** Shares out a list that has been entered in the box. */
+  spread(): void
   setAmounts(amounts: Amounts): void
   /** For each box: why a form could not be submitted now, and the same once it is time to show it. */
   faults(when: 'validity' | 'error'): readonly (TextError | null)[]
@@ -89,15 +89,13 @@ export function createGroupEditor(shape: Shape, setUp: EditorSetUp): GroupEditor
     boxes().forEach((box, index) => box.setAmount(amounts[index] ?? null))
   }
 
+  /** Returns whether the box held a list. */
   function spreadFrom(box: Editor, cause?: CommitCause): boolean {
     const draft = box.draft()
     if (!draft || (draft.phase === 'refused' && cause !== 'enter')) return false
     const list = readList(draft.entry[0]!, shape, boxes().length, place(draft.unit))
     if (!list?.amounts) return false
-    const isReversed = order?.isReversed(table.unit(list.amounts[0]!.unit), direction())
-    const [targets, amounts] = [boxes(), isReversed ? list.amounts.toReversed() : list.amounts]
-    isConfirmed = isTouched.value = true
-    targets.forEach((target, index) => target.setAmount(amounts[index]!))
+    setAmounts(order?.arrange(table, list.amounts, direction()) ?? list.amounts)
     unit.adopt(list.typedUnits)
     return true
   }
@@ -150,7 +148,7 @@ export function createGroupEditor(shape: Shape, setUp: EditorSetUp): GroupEditor
 
   function reconcile(): void {
     const hadHeldBack = model().holdsBack()
-    const hasNews = model().hear().includes(true)
+    const hasNews = model().hear()
     for (const editor of editors()) {
       editor.reconcile()
       if (hasNews && hadHeldBack && !editor.draft()) editor.revert()
@@ -201,7 +199,7 @@ export function createGroupEditor(shape: Shape, setUp: EditorSetUp): GroupEditor
     reconcile,
     receive,
     turnTo: (index) => (turn = index),
-    spread: () => spreadFrom(active()),
+    spread: () => void spreadFrom(active()),
     value: () => model().value(),
     draft: () => (editors().find(isBeingEdited) ?? editors().find((editor) => editor.draft()))?.draft(),
     entry: () => boxes().flatMap((box) => box.entry()),

@@ -22,8 +22,8 @@ export interface GroupModel {
   direction(): Unit | undefined
   /** Takes the `value` prop. Returns whether none of it answers the person's writes. */
   receive(): boolean
-  /** Looks for what has changed from outside. Returns the entries that have news. */
-  hear(): readonly boolean[]
+  /** Looks for what has changed from outside. Returns whether any entry has news. */
+  hear(): boolean
   /** `'refused'` lets crossed ends through, for `keepRefused`. A `'default'` is the application's own, whatever it is. */
   send(what?: 'refused' | 'default'): void
   /** Whether it has crossed ends that the application was not given. */
@@ -187,11 +187,11 @@ export function createGroupModel(setUp: GroupModelSetUp): GroupModel {
     hear() {
       takeArrivals()
       const news = models.map((_, index) => arrivals[index] === 'news')
-      if (!news.includes(true)) return news
+      if (!news.includes(true)) return false
       withdraw()
       settled = settled.map((amount, index) => (news[index] ? models[index]!.read() : amount))
       enteredUnit.value = firstUnit()
-      return news
+      return true
     },
 
     settle() {

@@ -14,6 +14,9 @@ export type List =
 /** The number that text starts with. Examples: `1 1/2`, `5:30` */
 const NUMBER = /^(?:[-+−\p{Nd}¼-¾⅐-⅞\s.,:٫٬]|[/⁄'’](?=\p{Nd}{3}(?!\p{Nd}))|[/⁄](?=\p{Nd}))*/u
 
+/** Examples: `k`, `k g` */
+const LONE_LETTER = /^.(\s|$)/
+
 const unitWords = (text: string): string => text.replace(NUMBER, '').trim()
 
 const refusalOf = (reason: Reason, text: string, { settings }: Place): TextError =>
@@ -33,7 +36,7 @@ function sharedUnitWords(parts: readonly string[], place: Place): string | undef
   if (named.length === 0) return ''
   // The `k` of `1-10k` may belong to the last number alone.
   const { symbol = '' } = ones[0] ? place.table.unit(ones[0].unit).definition : {}
-  if (named.some((words) => words !== symbol && symbol.startsWith(words[0]!) && /^.(\s|$)/.test(words)))
+  if (named.some((words) => words !== symbol && symbol.startsWith(words[0]!) && LONE_LETTER.test(words)))
     return
   return isOneUnit && (unitWords(parts.at(-1)!) || ones[0]!.unit === place.unit) ? named.at(-1) : undefined
 }

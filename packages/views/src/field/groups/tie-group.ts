@@ -12,7 +12,7 @@ type Inputs = () => readonly HTMLInputElement[]
 function hearBox(input: HTMLInputElement, inputs: Inputs, controller: Controller<GroupState>): () => void {
   const index = (): number => inputs().indexOf(input)
   const own = turnedTo(controller, index)
-  const spread = (): void => void own.act((editor) => (editor as GroupEditor).spread())
+  const spread = (): void => own.act((editor) => (editor as GroupEditor).spread())
   const { stop } = hearInput(input, own, {
     text: () => controller.store.get().boxes[index()]?.text ?? '',
     entry: () => [input.value],

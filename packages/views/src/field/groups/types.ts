@@ -66,6 +66,8 @@ export interface Order {
   error(ends: Amounts, blamed: number, unit: Unit, place: Place): TextError | null
   /** Whether the ends change places between two units. */
   isReversed(from: Unit, to: Unit): boolean
+  /** The ends of a list that was written in one unit, in the order in which they ascend in `unit`. */
+  arrange(table: Table, ends: Amounts, unit: Unit): Amounts
   /** An end, in a unit that runs the same way as `unit`. */
   align(table: Table, end: Quantity | null, unit: Unit): Quantity | null
   /** The unit in which the control runs from low to high. */
