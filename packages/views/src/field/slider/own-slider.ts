@@ -8,7 +8,7 @@ import type { AnyFieldProps, Field, FieldProps } from '../types.js'
 import { SLIDER } from './create-slider.js'
 import type { SliderState } from './describe-slider.js'
 import { gridFor, withinGrid } from './grid.js'
-import { tieSlider } from './tie-slider.js'
+import { dragTo, tieSlider } from './tie-slider.js'
 
 /** What a slider takes besides a field's props. It needs both ends. */
 export type SliderLimits<U extends string, ModelUnit, Given extends string = U> = {
@@ -73,9 +73,7 @@ export function createOwnSlider(props: AnyFieldProps, host: PageHost = {}): OwnS
         const grid = gridFor(editor.table, unit, settings())
         const line = withinGrid(grid, grid.fromInput(`${finite(position)}`))
         if (readonly || disabled || line === grid.fromInput(range.value)) return
-        // An automatic unit would change the grid under the thumb.
-        if (!editor.draft()) editor.unit.hold(true)
-        editor.drag(grid.amountAt(line))
+        dragTo(editor, grid.amountAt(line))
       }),
 
     commit: () =>

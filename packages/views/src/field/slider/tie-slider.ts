@@ -1,9 +1,11 @@
+import type { Quantity } from '../../units/types.js'
 import type { Controller } from '../controller.js'
 import { hearEscapeEarly, takeBack } from '../dom/escape.js'
 import { hearForm } from '../dom/form-events.js'
 import { announceChange, leave } from '../dom/leave.js'
 import { listen } from '../dom/listen.js'
 import { commitRemoval, drawFormValue } from '../dom/tie.js'
+import type { Editor } from '../editor.js'
 import { tableFor } from '../source.js'
 import type { SliderState } from './describe-slider.js'
 import { gridFor, withinGrid, type Grid } from './grid.js'
@@ -14,6 +16,12 @@ function lineForKey(key: string, place: number, isRightToLeft: boolean): number 
   if (key === 'ArrowUp' || key === forwards) return Math.floor(place) + 1
   if (key === 'ArrowDown' || key === backwards) return Math.ceil(place) - 1
   return { Home: -Infinity, End: Infinity }[key]
+}
+
+export function dragTo(editor: Editor, amount: Quantity): void {
+  // An automatic unit would change the grid under the thumb.
+  if (!editor.draft()) editor.unit.hold(true)
+  editor.drag(amount)
 }
 
 /** Ties a field to a range input. Returns what unties it. */
@@ -42,11 +50,7 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
     if (store.get().readonly || pointer === 'taken back') return draw()
     const { amountAt, fromInput } = grid()
     const amount = amountAt(fromInput(input.value))
-    act((editor) => {
-      // An automatic unit would change the grid under the thumb.
-      if (!editor.draft()) editor.unit.hold(true)
-      editor.drag(amount)
-    })
+    act((editor) => dragTo(editor, amount))
     // Another thumb may have been in the way.
     if (isMoved()) draw()
   }
