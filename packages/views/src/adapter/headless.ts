@@ -16,12 +16,20 @@ export function headlessBinding<Control extends OwnSlider | OwnParts>(
   readState: () => Control['state'],
   attach: (target: object | null) => unknown,
 ): never {
-  const methods = [action, 'commit', 'setAmount', 'selectUnit', 'revert'].map((name) => [
-    name,
-    (...given: unknown[]) => Reflect.apply(Reflect.get(control(), name) as () => void, undefined, given),
-  ])
+  // The control is looked up at each call, as Angular makes it only once its inputs are set.
+  const ownAction =
+    action === 'setPosition'
+      ? { setPosition: (position: number) => (control() as OwnSlider).setPosition(position) }
+      : { setBox: (...given: Parameters<OwnParts['setBox']>) => (control() as OwnParts).setBox(...given) }
+  const shared: Pick<OwnParts, 'commit' | 'setAmount' | 'selectUnit' | 'revert'> = {
+    commit: () => control().commit(),
+    setAmount: (quantity) => control().setAmount(quantity),
+    selectUnit: (unit) => control().selectUnit(unit),
+    revert: () => control().revert(),
+  }
   return {
-    ...Object.fromEntries(methods),
+    ...ownAction,
+    ...shared,
     attach,
     get state() {
       return readState()
