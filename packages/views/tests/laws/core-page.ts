@@ -5,7 +5,7 @@ import {
   createRangeSlider,
   createSlider,
 } from '../../src/adapter/index.js'
-import { createField } from '../../src/index.js'
+import { createField, createParts, createSlider as createHeadlessSlider } from '../../src/index.js'
 
 const CREATE = {
   input: createField,
@@ -14,6 +14,8 @@ const CREATE = {
   dimensions: createDimensionsField,
   range: createRangeField,
   'range-slider': createRangeSlider,
+  'headless-parts': createParts,
+  'headless-slider': createHeadlessSlider,
 }
 const HOLDERS = { dimensions: 'boxes', range: 'boxes', 'range-slider': 'track' }
 
@@ -38,6 +40,10 @@ export function corePage(document, control) {
       if (box?.range) Object.assign(boxes.lastChild, box.range, { defaultValue: box.range.value })
       else boxes.lastChild.defaultValue = box?.text ?? ''
     }
+    if (control === 'headless-slider') {
+      const { min, max, step, position } = state
+      Object.assign(boxes.firstChild, { min, max, step }, { value: `${position}` })
+    }
     form.querySelector('select').innerHTML = state.units
       .map(({ unit }) => `<option value="${unit}"></option>`)
       .join('')
@@ -45,6 +51,16 @@ export function corePage(document, control) {
     form.querySelector('[type=hidden]').value = state.formValue
     form.querySelector('[data-part=value]').textContent = state.amountText ?? ''
     form.querySelector('[data-part=error]').textContent = state.error?.message ?? ''
+  }
+
+  function attach() {
+    const input = form.querySelector('input')
+    if (control === 'headless-parts') return field.attach(input.parentElement)
+    if (control !== 'headless-slider') return field.attach(input)
+    // As a design system's slider would, the input only reports its moves and their end.
+    input.addEventListener('input', () => field.setPosition(Number(input.value)))
+    input.addEventListener('change', () => field.commit())
+    return field.attach(form.querySelector('[type=hidden]'))
   }
 
   return {
@@ -57,7 +73,7 @@ export function corePage(document, control) {
       form.innerHTML = `<div data-part="${HOLDERS[control] ?? 'control'}"><span></span><input type="hidden" name="amount"><select></select></div><b data-part="value"></b><b data-part="error"></b>`
       form.querySelector('select').addEventListener('change', ({ target }) => field.selectUnit(target.value))
       field = CREATE[control](propsOf(application))
-      const stops = [field.subscribe(draw), field.attach(form.querySelector('input'))]
+      const stops = [field.subscribe(draw), attach()]
       stop = () => stops.forEach((each) => each())
       await this.settle()
     },

@@ -12,25 +12,28 @@ import { actions, setUps } from './runs.js'
 const library = { ...views, ...schemas }
 const RUNS = Number(process.env.UNITFIELD_RUNS ?? 120)
 
-describe.each(['input', 'parts', 'slider', ...GROUPS])('%s', (control) => {
-  test.each(['quantity', 'number', ...(GROUPS.includes(control) ? [] : ['view'])])(
-    'obeys the six laws with a %s as its model',
-    (model) =>
-      fc.assert(
-        fc.asyncProperty(setUps({ control, model }), actions, async (setUp, commands) => {
-          const page = corePage(document, control)
-          const world = await openWorld(library, setUp, page)
-          try {
-            await fc.asyncModelRun(() => ({ model: {}, real: world }), commands)
-            await world.rest()
-          } finally {
-            page.remove()
-            world.close()
-            // Only between tasks can happy-dom's weak caches be collected.
-            await new Promise((resolve) => setImmediate(resolve))
-          }
-        }),
-        seeded(RUNS),
-      ),
-  )
-})
+describe.each(['input', 'parts', 'slider', 'headless-parts', 'headless-slider', ...GROUPS])(
+  '%s',
+  (control) => {
+    test.each(['quantity', 'number', ...(GROUPS.includes(control) ? [] : ['view'])])(
+      'obeys the six laws with a %s as its model',
+      (model) =>
+        fc.assert(
+          fc.asyncProperty(setUps({ control, model }), actions, async (setUp, commands) => {
+            const page = corePage(document, control)
+            const world = await openWorld(library, setUp, page)
+            try {
+              await fc.asyncModelRun(() => ({ model: {}, real: world }), commands)
+              await world.rest()
+            } finally {
+              page.remove()
+              world.close()
+              // Only between tasks can happy-dom's weak caches be collected.
+              await new Promise((resolve) => setImmediate(resolve))
+            }
+          }),
+          seeded(RUNS),
+        ),
+    )
+  },
+)

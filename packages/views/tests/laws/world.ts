@@ -303,7 +303,8 @@ export class World {
   async takeBack(how, which) {
     const { app, hands } = this
     await this.rest()
-    if (hands.error || !this.isFaithful) return
+    // A headless slider hears no keys or pointers, so its moves cannot be taken back.
+    if (hands.error || !this.isFaithful || this.setUp.control === 'headless-slider') return
     const traces = () => [
       hands.texts,
       hands.error,
