@@ -43,6 +43,9 @@ const derived = (table: Table, get: Getter): ReadonlySignal<Quantity | null> => 
   })
 }
 
+/** Reads signals so that the reader is woken only by a change in the result. */
+const wakingOnChange = <Result>(read: () => Result): Result => computed(read).value
+
 export class BaseView implements QuantityView {
   readonly #table: Table
   readonly #options: Options
@@ -116,13 +119,17 @@ export class BaseView implements QuantityView {
     else writeAmount(this, this.#table.unit(unit), amount as number | null)
   }
 
-  get unit(): string {
+  #unit(): string {
     const table = this.#table
     const style = this.#styled().value
+    const { quantity } = this
     const entered = this.#entered()
-    // The quantity is read only where it matters, so that a write does not wake readers of the unit.
-    const choice = chooseUnit(table, style, style.usage ? this.quantity : null, entered, style.pick)
-    return choice === 'best' ? resolveUnit(table, choice, style, this.quantity, entered) : choice
+    const choice = chooseUnit(table, style, quantity, entered, style.pick)
+    return resolveUnit(table, choice, style, quantity, entered)
+  }
+
+  get unit(): string {
+    return wakingOnChange(() => this.#unit())
   }
   set unit(unit: string) {
     const pick = createPick(this.#table, unit, this.#options.preferences)
@@ -143,7 +150,7 @@ export class BaseView implements QuantityView {
       this.#styled().value
     const spoken = preferences?.spoken
     return {
-      unit: this.unit,
+      unit: this.#unit(),
       units,
       precision: precision ?? spoken?.precision,
       byUnit,
@@ -168,14 +175,16 @@ export class BaseView implements QuantityView {
   }
 
   get precision(): Precision | undefined {
-    return this.#styled().value.precision
+    return wakingOnChange(() => this.#styled().value.precision)
   }
   set precision(precision: Precision | undefined) {
     this.#restyle('precision', checkPrecision(precision))
   }
 
   get locale(): string {
-    return this.#styled().value.locale ?? this.#options.preferences?.locale ?? DEFAULT_LOCALE
+    return (
+      wakingOnChange(() => this.#styled().value.locale) ?? this.#options.preferences?.locale ?? DEFAULT_LOCALE
+    )
   }
   set locale(locale: string | undefined) {
     localeFor(locale)

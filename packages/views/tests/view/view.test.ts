@@ -73,6 +73,17 @@ test('a write notifies once, an equal write not at all, and only those whom it c
   ])
 })
 
+test('a pick of unit, a precision and a locale each wake only their own readers', () => {
+  const width = new Length(1, 'foot')
+  const seen = ['unit', 'precision', 'locale'].map((name) => reads(() => width[name]))
+  Object.assign(width, { unit: 'yard', precision: 'matched', locale: 'fr' })
+  expect(seen).toEqual([
+    ['foot', 'yard'],
+    [undefined, 'matched'],
+    ['en-US', 'fr'],
+  ])
+})
+
 test('an effect that writes does not subscribe to what it writes', () => {
   const width = new Length(1, 'foot')
   const runs = reads(() => Object.assign(width, { text: '2', value: 3, precision: 'matched', unit: 'inch' }))
