@@ -68,7 +68,7 @@ export const createFieldUnit = (
 
   const pick = (unit: string): void => {
     unreportedPick = checkChoice(table, unit)
-    if (fixedUnit.value) fixedUnit.value = checkChoice(table, unit)
+    if (fixedUnit.value) fixedUnit.value = unreportedPick
     else restyle(style(), { pick: createPick(table, unit, settings().preferences) })
   }
 

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core'
+import { sameData } from '../units/same-data.js'
 import { checkQuantity, sameQuantity, type Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { internalsOf } from '../view/view.js'
@@ -36,11 +37,6 @@ export interface Model {
   stopWaiting(): void
 }
 
-const sameContent = (a: Content | undefined, b: Content | undefined): boolean =>
-  typeof a === 'string' || typeof b === 'string'
-    ? a === b
-    : sameQuantity(a, b) && (a === undefined) === (b === undefined)
-
 /** By view, what a field last wrote to it. To the other fields on that view it is news, even if they once wrote the same. */
 const lastEntered = /* @__PURE__ */ new WeakMap<object, Quantity | null>()
 
@@ -70,7 +66,7 @@ export function createModel(table: Table, props: () => AnyFieldProps, host: Host
   function take(content: Content, how: Arrival): void {
     const amount = readModel(table, content, props())
     wasSetByEcho = how !== 'news'
-    if (content === refusedText.value || sameContent(contentOf(stored()), amount)) return
+    if (content === refusedText.value || sameData(contentOf(stored()), amount)) return
     const isUnreadable = typeof amount === 'string'
     ownAmount.value = isUnreadable ? null : amount
     refusedText.value = isUnreadable ? amount : undefined
@@ -79,8 +75,8 @@ export function createModel(table: Table, props: () => AnyFieldProps, host: Host
 
   /** Like a native input, a field that still holds its default follows a new one. */
   function followDefault(before: Content): void {
-    const holdsDefault = sameContent(refusedText.value ?? ownAmount.value, readModel(table, before, props()))
-    if (holdsDefault && !sameContent(lastDefault, before)) take(lastDefault, 'news')
+    const holdsDefault = sameData(refusedText.value ?? ownAmount.value, readModel(table, before, props()))
+    if (holdsDefault && !sameData(lastDefault, before)) take(lastDefault, 'news')
   }
 
   function receive(): void {
@@ -92,7 +88,7 @@ export function createModel(table: Table, props: () => AnyFieldProps, host: Host
     lastModelUnit = modelUnit
     // `undefined` after a value is a model that was cleared, not a field that keeps its own.
     if (lastValue === undefined && before.value === undefined) return followDefault(before.defaultValue)
-    if (sameContent(lastValue, before.value) && modelUnit === before.modelUnit) return
+    if (sameData(lastValue, before.value) && modelUnit === before.modelUnit) return
     const content = lastValue ?? null
     const how = echoes.hear(asWritten(content))
     const isOvertaken = how === 'echo' || (how === 'late echo' && echoes.awaited())
@@ -152,7 +148,7 @@ export function createModel(table: Table, props: () => AnyFieldProps, host: Host
       onWritten()
       const value = stored()
       const after = contentOf(value)
-      const hasChanged = !sameContent(after, before)
+      const hasChanged = !sameData(after, before)
       // A derived view may take a write late, or not at all.
       if (hasChanged || (view && isNew)) echoes.expect(hasChanged ? after : quantity)
       if (!hasChanged) return

@@ -13,7 +13,7 @@ export const createStore = <T>(read: () => T): Store<T> => {
   let last: T
   const current = computed(() => {
     const next = read()
-    if (last === undefined || !sameData(next, last)) last = next
+    if (!last || !sameData(next, last)) last = next
     return last
   })
   return { get: () => current.value, subscribe: (listener) => current.subscribe(listener) }
