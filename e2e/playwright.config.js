@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test'
-import { findChromium } from './support/browsers.js'
+import { findQuickChromium } from './support/browsers.js'
 import { projectsFor } from './support/projects.js'
 import { SHARED_SETTINGS } from './support/settings.js'
 
-export default defineConfig({ ...SHARED_SETTINGS, projects: projectsFor('chromium', await findChromium()) })
+export default defineConfig({
+  ...SHARED_SETTINGS,
+  projects: projectsFor('chromium', await findQuickChromium()),
+})

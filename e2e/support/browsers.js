@@ -37,6 +37,12 @@ export async function findChromium() {
   return executablePath ? { executablePath } : packagedChromium()
 }
 
+/** The same, but the packaged headless shell where it runs: it loads a page much sooner than the whole browser. */
+export const findQuickChromium = () =>
+  process.platform === 'linux' && process.arch === 'x64' && !process.env.CHROMIUM_PATH
+    ? packagedChromium()
+    : findChromium()
+
 /** Playwright's launch options for Firefox. A stock Firefox is driven over WebDriver BiDi. */
 export function findFirefox() {
   const executablePath = process.env.FIREFOX_PATH || onPath('firefox-esr', 'firefox')

@@ -19,7 +19,8 @@ export default async function serve() {
     root,
     configFile: false,
     appType: 'mpa',
-    preview: { host: '127.0.0.1', port: 0 },
+    // Nothing changes during a run, so a page that is loaded for each test need not ask again.
+    preview: { host: '127.0.0.1', port: 0, headers: { 'Cache-Control': 'max-age=3600' } },
   })
   process.env.PAGES_URL = server.resolvedUrls.local[0]
   return () => server.close()
