@@ -42,14 +42,15 @@ export function systemToggle(count) {
 }
 
 export function memory() {
-  const values = samples(100_000).map(({ value }) => value)
+  // Kept to the end: garbage that is freed between two readings would be taken off the views' size.
+  const inputs = samples(100_000)
   const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed)
   const before = heap()
-  const views = values.map((value) => new Length(value, 'metre'))
+  const views = inputs.map(({ value }) => new Length(value, 'metre'))
   const idle = (heap() - before) / views.length
   for (const view of views) sink.total += view.text.length
   const read = (heap() - before) / views.length
-  sink.total += views.length + values.length
+  sink.total += views.length + inputs.length
   return [
     'Memory of an idle view',
     `${idle.toFixed(0)} B, ${read.toFixed(0)} B once its text is read`,
