@@ -74,12 +74,12 @@ function hintFor({ units }: KindDefinition, name: string): string {
 }
 
 export const createTable = (definition: KindDefinition): Table => {
-  const byName = new Map<string, Unit>()
+  // With a `Map`, finding the two units took a third of a conversion's time. No prototype, so no other name is found.
+  const known: Record<string, Unit> = Object.create(null)
   const partsByName = boundedCache<Parts>(200)
   const ids = Object.keys(definition.units)
   const unit = (name: string): Unit =>
-    byName.get(name) ??
-    mistake(`a unit of ${definition.id} (${ids.join(', ')})`, name, hintFor(definition, name))
+    known[name] ?? mistake(`a unit of ${definition.id} (${ids.join(', ')})`, name, hintFor(definition, name))
 
   const units = ids.map((id, ordinal) => {
     const own = definition.units[id]!
@@ -88,7 +88,7 @@ export const createTable = (definition: KindDefinition): Table => {
     if (!isPositive || typeof own.toBase !== typeof own.fromBase)
       mistake('a positive factor or two functions', id)
     const made: Unit = { id, definition: own, scale, ordinal, converters: [] }
-    byName.set(american(id), made).set(id, made)
+    known[id] = known[american(id)] = made
     return made
   }) as unknown as Parts
 
@@ -100,5 +100,12 @@ export const createTable = (definition: KindDefinition): Table => {
   }
   const parts = (displayUnit: string): Parts => cached(partsByName, displayUnit, splitIntoParts)
 
-  return { definition, units, everyday: definition.everyday ?? ids, byName, unit, parts }
+  return {
+    definition,
+    units,
+    everyday: definition.everyday ?? ids,
+    byName: new Map(Object.entries(known)),
+    unit,
+    parts,
+  }
 }

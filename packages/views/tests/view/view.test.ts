@@ -84,6 +84,11 @@ test('a pick of unit, a precision and a locale each wake only their own readers'
   ])
 })
 
+test.each(['constructor', '__proto__', 'toString', 'hasOwnProperty'])('%s is no unit', (name) => {
+  expect(() => Length.convert(1, name, 'metre')).toThrow('a unit of length')
+  expect(Length.parse(`1|${name}`).ok).toBe(false)
+})
+
 test('an effect that writes does not subscribe to what it writes', () => {
   const width = new Length(1, 'foot')
   const runs = reads(() => Object.assign(width, { text: '2', value: 3, precision: 'matched', unit: 'inch' }))
