@@ -2,8 +2,8 @@
 import { exec } from 'node:child_process'
 import { stripVTControlCharacters } from 'node:util'
 
-/** The totals of Vitest and Playwright. */
-const TOTALS = /^ *(Tests .*|\d+ (passed|skipped).*)$/gm
+/** The totals of Vitest and Playwright. A flaky test is one that passed only when it was tried again. */
+const TOTALS = /^ *(Tests .*|\d+ (passed|skipped|flaky).*)$/gm
 
 function run(script) {
   const start = Date.now()
