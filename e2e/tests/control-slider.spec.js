@@ -109,14 +109,15 @@ test('an empty one says so, can be required, and is reset with its form', async 
   await expect(slider).toHaveValue('5')
 })
 
-test('the thumb goes back if it is read-only, or the application does not take the change', async ({
-  app,
-}) => {
+test('the thumb goes back if it is read-only', async ({ app }) => {
   const slider = await show(app, { readonly: true })
   await slider.press('End')
   await expect(slider).toHaveValue('20')
   await app.changes().toEqual([])
-  await show(app, { echo: 'never', title: 'one-way' })
+})
+
+test('the thumb goes back if the application does not take the change', async ({ app }) => {
+  const slider = await show(app, { echo: 'never', title: 'one-way' })
   await slider.press('End')
   await app.changes().toEqual([30])
   await expect(slider).toHaveValue('20')
