@@ -2,7 +2,6 @@ import { batch, computed, effect, signal, untracked } from '@preact/signals-core
 import { checkPrecision } from '../text/precision.js'
 import { checkChoice } from '../units/choices.js'
 import { mistake } from '../units/mistake.js'
-import { sameData } from '../units/same-data.js'
 import type { Table } from '../units/table.js'
 import { internalsOf } from '../view/view.js'
 import { readModel, readOption, toModelValue } from './amounts.js'
@@ -89,15 +88,16 @@ export function controllerFor<State extends FieldState>(
   const editor = signal(newEditor())
   const store = createStore(() => describe(editor.value, settings()))
   let isCommitUnreported = false
-  let reportedError: FieldState['error'] = null
+  /** As text, since the application may change the object that it was given. */
+  let reportedError = 'null'
   let echoTimer: ReturnType<typeof setTimeout> | undefined
 
   const report = (): void => {
     const { table, model, unit } = editor.value
     const { error } = store.get()
     unit.report()
-    if (!sameData(error, reportedError)) {
-      reportedError = error
+    if (JSON.stringify(error) !== reportedError) {
+      reportedError = JSON.stringify(error)
       settings().onErrorChange?.(error)
     }
     waitForEcho()

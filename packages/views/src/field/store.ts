@@ -1,5 +1,4 @@
 import { computed } from '@preact/signals-core'
-import { sameData } from '../units/same-data.js'
 
 /** A value that follows signals. It holds a subscription only while it is subscribed to. */
 export interface Store<T> {
@@ -11,9 +10,13 @@ export interface Store<T> {
 /** `read` returns plain data. An equal result is no change, so frameworks do not render for it. */
 export const createStore = <T>(read: () => T): Store<T> => {
   let last: T
+  // As text, since the application may change the object that it was given.
+  let lastJSON = ''
   const current = computed(() => {
     const next = read()
-    if (!last || !sameData(next, last)) last = next
+    const json = JSON.stringify(next)
+    if (json !== lastJSON) last = next
+    lastJSON = json
     return last
   })
   return { get: () => current.value, subscribe: (listener) => current.subscribe(listener) }
