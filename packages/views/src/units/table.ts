@@ -79,7 +79,8 @@ export const createTable = (definition: KindDefinition): Table => {
   const partsByName = boundedCache<Parts>(200)
   const ids = Object.keys(definition.units)
   const unit = (name: string): Unit =>
-    known[name] ?? mistake(`a unit of ${definition.id} (${ids.join(', ')})`, name, hintFor(definition, name))
+    (typeof name === 'string' && known[name]) ||
+    mistake(`a unit of ${definition.id} (${ids.join(', ')})`, name, hintFor(definition, name))
 
   const units = ids.map((id, ordinal) => {
     const own = definition.units[id]!

@@ -89,6 +89,10 @@ test.each(['constructor', '__proto__', 'toString', 'hasOwnProperty'])('%s is no 
   expect(Length.parse(`1|${name}`).ok).toBe(false)
 })
 
+test('a list that holds a unit id is no unit', () => {
+  expect(() => Length.convert(1, ['metre'], 'metre')).toThrow('a unit of length')
+})
+
 test('an effect that writes does not subscribe to what it writes', () => {
   const width = new Length(1, 'foot')
   const runs = reads(() => Object.assign(width, { text: '2', value: 3, precision: 'matched', unit: 'inch' }))
