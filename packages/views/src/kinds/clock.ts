@@ -6,7 +6,7 @@ import { localeOf } from '../text/language.js'
 import { roundedIn, type Rounded } from '../text/precision.js'
 import { readWithSecondLook } from '../text/second-look.js'
 import { localDigits, writeDecimal } from '../text/write-number.js'
-import { type Parts, type Table } from '../units/table.js'
+import type { Parts, Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { readIsoDuration } from './iso-duration.js'
 
