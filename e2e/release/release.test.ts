@@ -5,6 +5,7 @@ import * as dropIn from '@unitfield/views/compat'
 import * as languages from '@unitfield/views/languages'
 import { evaluate, Sheet } from '@unitfield/views/math'
 import { Recipe } from '@unitfield/views/recipe'
+import { dimensionsSchema, rangeSchema } from '@unitfield/views/schema'
 import { describe, expect, test } from 'vitest'
 import { typeErrors } from '../types/check.js'
 import { runWithResults } from '../types/run.js'
@@ -13,7 +14,7 @@ import { surface } from './surface.js'
 
 const today = surface()
 
-describe.each(['98cc4bb', '956e5c6'])('%s', (release) => {
+describe.each(['98cc4bb', '956e5c6', 'd4d2bc5'])('%s', (release) => {
   const [exported, kinds, mathUnits, dropInUnits, stored] = [
     'exports',
     'units',
@@ -83,6 +84,12 @@ describe.each(['98cc4bb', '956e5c6'])('%s', (release) => {
       expect(preferences.toJSON()).toEqual(saved)
     })
 
+    test.each(stored.groups ?? [])('the %s %s', (shape, sent, modelUnit, value) => {
+      const schemaOf = shape === 'range' ? rangeSchema : dimensionsSchema
+      const schema = schemaOf(library.Length, { modelUnit, locale: 'de-DE' })
+      expect(schema['~standard'].validate(sent)).toEqual({ value })
+    })
+
     test('a sheet', () => {
       const sheet = new Sheet(stored.sheet.text)
       expect(sheet.text).toBe(stored.sheet.text)
@@ -124,15 +131,18 @@ const CORRECTED = [
   /^1-1\/2 [*/+]/,
 ]
 
-test('generated text that 956e5c6 read is read the same, corrections apart', () => {
-  const lines = readFileSync(join(import.meta.dirname, '956e5c6/readings.txt'), 'utf8')
+test.each([
+  ['956e5c6', CORRECTED],
+  ['d4d2bc5', []],
+])('generated text that %s read is read the same, corrections apart', (release, corrected) => {
+  const lines = readFileSync(join(import.meta.dirname, release, 'readings.txt'), 'utf8')
     .trimEnd()
     .split('\n')
   const packs = packsFor(languages, true)
   const changed = lines.filter((line) => {
     const [kind, locale, hasPacks, field, text, reading] = line.split('\t')
     const options = { locale, languages: hasPacks ? packs : undefined }
-    if (CORRECTED.some((pattern) => pattern.test(text))) return false
+    if (corrected.some((pattern) => pattern.test(text))) return false
     if (!kind) return evaluate(text, {}, options).value?.toJSON() !== reading
     const { quantity } = library[kind].parse(text, { ...options, unit: field || undefined })
     return `${quantity?.value}|${quantity?.unit}` !== reading
