@@ -15,16 +15,16 @@ for (const control of ['input', 'parts', 'slider', 'dimensions', 'range', 'range
   test(`${control}: they do in each kind of Angular form`, async ({ app }) => {
     test.skip(app.framework !== 'angular')
     await app.open('LawsPage')
-    // A control holds each change itself, so a store behind it can be late but cannot refuse. Angular does its resets.
+    // A control holds each change itself, so a store behind it can be late but cannot refuse.
     for (const [index, form] of ['reactive', 'ngModel', 'signals'].entries()) {
       const runs = (await sampleRuns({ control }, SEED + index, RUNS / 2)).map(({ setUp, actions }) => ({
-        form,
         setUp: {
           ...setUp,
+          form,
           model: setUp.model === 'view' ? 'quantity' : setUp.model,
           store: setUp.store === 'late' ? 'late' : 'prompt',
         },
-        actions: actions.filter(([name]) => name !== 'reset'),
+        actions,
       }))
       await play(app, runs)
     }

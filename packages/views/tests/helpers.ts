@@ -5,7 +5,7 @@ import * as trades from '../src/trades/index.js'
 export const KINDS = Object.entries(catalogue)
 export const TRADE_KINDS = Object.entries(trades).filter(([, kind]) => 'definition' in kind)
 
-export const seeded = (numRuns = 300) => ({ seed: 20261219, numRuns })
+export const seeded = (numRuns = 300) => ({ seed: Number(process.env.UNITFIELD_SEED ?? 20261219), numRuns })
 
 export const LOCALES = (
   'en-US en-GB en-IN en-AU en-CA en-ZA de-DE de-CH de-AT fr-FR fr-CH fr-CA es-ES es-MX pt-BR it-IT nl-NL sv-SE pl-PL ' +

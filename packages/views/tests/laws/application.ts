@@ -2,8 +2,23 @@ import { SUBJECTS } from './subjects.js'
 
 export const at = (list, index) => list[index % list.length]
 
-/** The owner of a field's model, with a store that answers promptly, late, never or with a rounded value. */
+/** What a store makes of a number. */
+const COLUMNS = {
+  exact: (number) => number,
+  whole: (number) => Number(number.toFixed(0)),
+  cut: (number) => Number(number.toFixed(9).slice(0, -7)),
+  float32: Math.fround,
+}
+
+/** The owner of a field's model, with a store that answers promptly, late or never, and may round. */
 export class Application {
+  declare setUp
+  declare subject
+  declare kind
+  declare modelUnit
+  declare draw: () => void
+  unit
+  props
   changes = []
   commits = []
   /** What a late store has yet to answer. */
@@ -63,6 +78,13 @@ export class Application {
     else this.set({ value })
   }
 
+  /** The answers that were due for the last record no longer reach the form. */
+  open(value) {
+    this.queue = []
+    if (this.props.view) this.props.view.quantity = value
+    this.set({ recordKey: (this.props.recordKey ?? 0) + 1, ...(!this.props.view && { value }) })
+  }
+
   onCommit = (value) => void this.commits.push(value)
 
   onChange = (given) => {
@@ -70,16 +92,16 @@ export class Application {
     this.changes.push(value)
     const { store } = this.setUp
     if (store === 'late') this.queue.push(value)
-    else if (store === 'rounding') this.hold(this.rounded(value))
-    else if (store === 'prompt') this.hold(value)
+    else if (store === 'prompt') this.hold(this.rounded(value))
   }
 
   rounded(value) {
-    if (typeof value === 'number') return Math.round(value)
-    return value?.unit ? { ...value, value: Math.round(value.value) } : value
+    const round = COLUMNS[this.setUp.column]
+    if (typeof value === 'number') return round(value) + 0
+    return value?.unit ? { ...value, value: round(value.value) + 0 } : value
   }
 
   echo() {
-    if (this.queue.length > 0) this.hold(this.queue.shift())
+    if (this.queue.length > 0) this.hold(this.rounded(this.queue.shift()))
   }
 }

@@ -1,6 +1,6 @@
 import { Application, at } from './application.js'
 import { law, same } from './law.js'
-import { World } from './world.js'
+import { OF_NOBODY, World } from './world.js'
 
 /* The same person, application and store, at a group of amounts. A range has one more law: its ends never cross. */
 
@@ -31,7 +31,8 @@ class GroupApplication extends Application {
     return this.isCrossed(entries) ? entries.toReversed() : entries
   }
 
-  isCrossed([low, high]) {
+  isCrossed(ends) {
+    const [low, high] = ends
     if (!this.isRange || !low?.unit || !high?.unit) return false
     const unit = this.modelUnit ?? low.unit
     return this.numberIn(low, unit) > this.numberIn(high, unit) + 1e-9
@@ -50,25 +51,14 @@ class GroupApplication extends Application {
   }
 }
 
-const OF_TEXT = [
-  'type',
-  'key',
-  'backspace',
-  'paste',
-  'enter',
-  'step',
-  'pick',
-  'stepPastEchoes',
-  'moveBothEnds',
-]
-const OF_SLIDER = ['drag', 'letGo']
-const OF_NOBODY = ['load', 'limit', 'showUnit', 'speak', 'toggleSystem', 'remount', 'echo', 'wait']
-
 export class GroupWorld extends World {
   static Application = GroupApplication
+  declare app: GroupApplication
+  thumb
+  lastBox
 
   async perform(name, given) {
-    if ((this.isSlider ? OF_TEXT : OF_SLIDER).includes(name)) return
+    if (!this.applies(name)) return
     const { app } = this
     const [wasEditing, before] = [this.isEditing, app.changes.length]
     await this[name](...given)
@@ -78,7 +68,7 @@ export class GroupWorld extends World {
     for (const change of changes) {
       const ends = change?.map(app.toAmount) ?? []
       // A store that rounds may itself cross them, and Escape or a reset hands its own value back.
-      const mayCross = app.props.keepRefused || this.setUp.store === 'rounding'
+      const mayCross = app.props.keepRefused || this.setUp.column !== 'exact'
       law(7, mayCross || !app.isCrossed(ends), 'the ends crossed', change)
     }
   }
@@ -113,6 +103,33 @@ export class GroupWorld extends World {
     return texts.join(this.app.isRange ? ' to ' : ' x ')
   }
 
+  wholeText(which) {
+    const amounts = Array.from({ length: this.app.size }, (_, index) =>
+      this.amountAt(1 + (which % 5) + index * 2),
+    )
+    return { text: this.listOf(amounts), amounts }
+  }
+
+  typedText(tenths) {
+    const { amounts } = this.wholeText(tenths)
+    return {
+      text: amounts.map((amount) => this.digitsOf(amount)).join(this.app.isRange ? ' to ' : 'x'),
+      amounts,
+    }
+  }
+
+  holds(amounts, unit = amounts[0].unit) {
+    return super.holds(amounts, unit, this.asShown(this.app.held, unit))
+  }
+
+  numberOf(model, box) {
+    return super.numberOf(this.asShown(model.map(this.app.toAmount), this.unit)[box], box)
+  }
+
+  meetsOtherEnd() {
+    return this.app.isRange && this.hands.texts[0] === this.hands.texts[1]
+  }
+
   // A person
 
   async paste(which) {
@@ -133,7 +150,7 @@ export class GroupWorld extends World {
     law(6, checked.issues ? hands.error : !hands.error && isSame(), text, checked, app.held, hands.error)
   }
 
-  async step(direction, more, input = this.hands.focused) {
+  async step(direction, more?, input = this.hands.focused) {
     const { texts } = this.hands
     await this.hands.focus(input)
     await this.hands.press(direction > 0 ? 'ArrowUp' : 'ArrowDown', more)
@@ -145,7 +162,7 @@ export class GroupWorld extends World {
     this.isEditing = true
     await this.hands.slide(tenths, this.thumb)
     const [low, high] = this.hands.texts.map(Number)
-    law(7, low <= high || this.setUp.store === 'rounding', 'the thumbs crossed', low, high)
+    law(7, low <= high, 'the thumbs crossed', low, high)
   }
 
   async letGo() {
@@ -160,7 +177,7 @@ export class GroupWorld extends World {
   async load(which) {
     const { app, hands } = this
     const [{ texts }, before, record] = [hands, app.held, app.toModel(app.recordAt(which))]
-    const isAnswered = app.queue.length === 0 && this.setUp.store === 'prompt'
+    const isAnswered = app.queue.length === 0 && !this.couldBeEcho(record ?? app.held.map(() => null))
     const box = hands.inputs.indexOf(hands.focused)
     const isHeld = this.setUp.holdWhileEditing && this.isEditing
     app.hold(record)
@@ -184,9 +201,9 @@ export class GroupWorld extends World {
     return !this.app.isRange || this.setUp.subject !== 'economy'
   }
 
-  async edit(text, inputType, input) {
+  async edit(text, inputType?, input?, data?) {
     const before = input?.value ?? this.hands.focused?.value
-    await super.edit(text, inputType, input)
+    await super.edit(text, inputType, input, data)
     if (before !== text) this.lastBox = this.hands.inputs.indexOf(this.hands.focused)
   }
 
@@ -240,8 +257,7 @@ export class GroupWorld extends World {
     const { app, hands } = this
     await this.rest()
     if (hands.error || !this.isFaithful) return
-    const traces = () => [hands.texts, hands.error, hands.submitted, app.held, app.commits.length, this.unit]
-    const before = traces()
+    const before = this.traces()
     const [input, other] = [at(hands.inputs, which), at(hands.inputs, which + 1)]
     if (this.isSlider) {
       await this.drag(which % 11, input)
@@ -250,8 +266,7 @@ export class GroupWorld extends World {
       this.finish()
     } else {
       const text = input.value
-      // Two cells are a list, which is committed as its box is left.
-      const texts = app.subject.texts.filter((each) => !each.includes('\t'))
+      const texts = [...app.subject.texts, this.wholeText(which).text]
       await this.edit(how === 'backspace' ? `${text}5` : at(texts, which), 'insertText', input)
       if (how === 'escape') {
         await this.edit(at(texts, which + 3), 'insertText', other)
@@ -259,7 +274,7 @@ export class GroupWorld extends World {
       } else await this.edit(text, how === 'undo' ? 'historyUndo' : 'deleteContentBackward', input)
     }
     await this.rest()
-    law(4, same(before, traces()), how, before, traces())
+    law(4, same(before, this.traces()), how, before, this.traces())
   }
 
   async escape() {
@@ -299,30 +314,7 @@ export class GroupWorld extends World {
 
   /** Steps in two boxes, while the store is behind. */
   async stepPastEchoes(direction) {
-    const { app, hands } = this
-    await this.rest()
-    if (hands.error || !this.isFaithful || app.held.includes(null)) return
-    const { min, max, precision } = app.props
-    const { unit } = this
-    const alone = this.asShown(app.held, unit).map((defaultValue) =>
-      this.library.createField({ kind: app.kind, defaultValue, unit, min, max, precision }),
-    )
-    for (const [count, index] of [0, 1, 0, 1].entries()) {
-      // The ends of a range move apart, so that they do not meet.
-      const way = app.isRange ? index * 2 - 1 : direction
-      if (count > 1) await this.echo()
-      await this.step(way, {}, hands.inputs[index])
-      alone[index].step(way)
-    }
-    await this.rest()
-    const wanted = alone.map((field) => field.state.amount)
-    law(
-      3,
-      this.asShown(app.held, unit).every((amount, index) => this.agree(amount, wanted[index])),
-      'a step was lost',
-      app.held,
-      wanted,
-    )
+    for (const input of this.hands.inputs.slice(0, 2)) await super.stepPastEchoes(direction, input)
   }
 
   /** Two amounts within the limits are typed into the first two boxes, starting at either. */
@@ -330,13 +322,9 @@ export class GroupWorld extends World {
     const { app, hands } = this
     await this.rest()
     if (hands.error || !this.isFaithful) return
-    const { min, max, locale } = app.props
-    const unit = this.unit.split('+').at(-1)
-    const [least, most] = [min, max].map((limit) => app.numberIn(limit, unit)).sort((a, b) => a - b)
-    const wanted = [0.5, 1.5].map((more) => ({
-      value: Number((least + ((most - least) * (tenths + more)) / 10).toFixed(3)),
-      unit,
-    }))
+    const { locale } = app.props
+    const wanted = [0.5, 1.5].map((more) => this.amountAt(tenths + more))
+    const { unit } = wanted[0]
     const commits = app.commits.length
     for (const index of [first, 1 - first]) {
       await this.edit(

@@ -1,5 +1,9 @@
 /** A person's hands and eyes, on whichever control is in a form. */
 export class Hands {
+  declare form
+  declare settle: () => Promise<void>
+  declare window
+
   constructor(form, settle) {
     Object.assign(this, { form, settle, window: form.ownerDocument.defaultView })
   }
@@ -23,7 +27,7 @@ export class Hands {
     return this.inputs.find((input) => input === this.form.ownerDocument.activeElement)
   }
 
-  async fire(input, Type, type, more) {
+  async fire(input, Type, type, more = {}) {
     input.dispatchEvent(new this.window[Type](type, { bubbles: true, cancelable: true, ...more }))
     await this.settle()
   }
@@ -40,13 +44,14 @@ export class Hands {
     await this.settle()
   }
 
-  async write(input, text, inputType = 'insertText') {
+  async write(input, text, inputType = 'insertText', data = null) {
     // Through the prototype, as a browser does, or React would not hear of it.
     Reflect.set(this.window.HTMLInputElement.prototype, 'value', text, input)
-    await this.fire(input, 'InputEvent', 'input', { inputType })
+    if (data) input.setSelectionRange(text.length, text.length)
+    await this.fire(input, 'InputEvent', 'input', { inputType, data })
   }
 
-  async press(key, more) {
+  async press(key, more = {}) {
     await this.fire(await this.focus(), 'KeyboardEvent', 'keydown', { key, ...more })
   }
 

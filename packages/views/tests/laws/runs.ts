@@ -14,6 +14,7 @@ const ACTIONS = {
   key: [oneOf('1', '5', '0', '.', 'x')],
   backspace: [],
   paste: [which],
+  pasteAtCaret: [which, oneOf('keep', 'escape', 'undo')],
   enter: [],
   leave: [],
   escape: [],
@@ -23,6 +24,7 @@ const ACTIONS = {
   pick: [which],
   // An application
   load: [fc.option(which, { freq: 4 })],
+  openRecord: [fc.option(which, { freq: 4 }), fc.boolean()],
   limit: [which],
   showUnit: [which],
   speak: [oneOf('en-US', 'de-DE')],
@@ -37,13 +39,16 @@ const ACTIONS = {
   takeBack: [oneOf('escape', 'backspace', 'undo'), which],
   reach: [direction],
   stepPastEchoes: [direction],
+  stepFromPreset: [direction],
+  enterAmount: [fc.nat(8), oneOf('quietly', 'showUnit', 'toggleSystem'), which],
   moveBothEnds: [oneOf(0, 1), fc.nat(8)],
 }
 
 class Action {
-  constructor(name, given) {
-    Object.assign(this, { name, given })
-  }
+  constructor(
+    readonly name: string,
+    readonly given: unknown[],
+  ) {}
   check = () => true
   run = (_, world) => world.perform(this.name, this.given)
   toString = () => `${this.name}(${this.given.map((value) => JSON.stringify(value))})`
@@ -51,7 +56,7 @@ class Action {
 
 export const actions = fc.commands(
   Object.entries(ACTIONS).map(([name, given]) =>
-    fc.tuple(...given).map((values) => new Action(name, values)),
+    fc.tuple(...(given as fc.Arbitrary<unknown>[])).map((values) => new Action(name, values)),
   ),
   { maxCommands: 16, size: 'max' },
 )
@@ -61,7 +66,8 @@ export const setUps = (fixed) =>
     .record({
       subject: oneOf(...Object.keys(SUBJECTS)),
       model: oneOf('quantity', 'number', 'view'),
-      store: oneOf('prompt', 'late', 'late', 'refusing', 'rounding'),
+      store: oneOf('prompt', 'late', 'late', 'prompt', 'refusing'),
+      column: oneOf('exact', 'exact', 'exact', 'whole', 'cut', 'float32'),
       start: fc.option(which, { freq: 4 }),
       unit: fc.option(which),
       precision: oneOf(undefined, { decimals: 0 }, 'matched'),
@@ -80,5 +86,5 @@ export const setUps = (fixed) =>
 export const sampleRuns = async (fixed, seed, numRuns) =>
   (await fc.sample(fc.tuple(setUps(fixed), actions), { seed, numRuns })).map(([setUp, commands]) => ({
     setUp,
-    actions: [...commands].map(({ cmd }) => [cmd.name, cmd.given]),
+    actions: [...(commands as unknown as Iterable<{ cmd: Action }>)].map(({ cmd }) => [cmd.name, cmd.given]),
   }))

@@ -4,16 +4,50 @@ import { holdLongTimers, law, same } from './law.js'
 
 /*
  * A person and an application at one field, with the six laws checked as they act. A `page` draws the field:
- * `{ form(), draw(application), remount(application), settle() }`.
+ * `{ form(), draw(application), remount(application), settle() }`, and `reset()` where the framework resets a form itself.
  */
 
-const OF_TEXT = ['type', 'key', 'backspace', 'paste', 'enter', 'step', 'pick', 'stepPastEchoes']
+const OF_TEXT = [
+  'type',
+  'key',
+  'backspace',
+  'paste',
+  'pasteAtCaret',
+  'enter',
+  'step',
+  'pick',
+  'stepPastEchoes',
+  'stepFromPreset',
+  'enterAmount',
+  'moveBothEnds',
+]
 const OF_SLIDER = ['drag', 'letGo']
-const OF_NOBODY = ['load', 'limit', 'showUnit', 'speak', 'toggleSystem', 'remount', 'echo', 'wait']
+export const OF_NOBODY = [
+  'load',
+  'openRecord',
+  'limit',
+  'showUnit',
+  'speak',
+  'toggleSystem',
+  'remount',
+  'echo',
+  'wait',
+]
 
 export class World {
   static Application = Application
-  timers = new Set()
+  declare library
+  declare setUp
+  declare page
+  declare isSlider: boolean
+  declare app: Application
+  declare hands: Hands
+  declare close: () => void
+  /** The locale and the texts of the edit that is under way. */
+  typedIn
+  textsAtStart
+  draftTexts
+  timers = new Set<() => void>()
   /** Whether the person has typed or dragged, and not yet finished. */
   isEditing = false
 
@@ -32,8 +66,14 @@ export class World {
     return world
   }
 
+  /** A slider takes no text, and a text input no drag. Any other action must be known. */
+  applies(name) {
+    if (!this[name]) throw new Error(`No such action: ${name}`)
+    return !(this.isSlider ? OF_TEXT : OF_SLIDER).includes(name)
+  }
+
   async perform(name, given) {
-    if (!this[name] || (this.isSlider ? OF_TEXT : OF_SLIDER).includes(name)) return
+    if (!this.applies(name)) return
     const { app } = this
     const typed = this.isEditing && !this.isSlider ? this.typedAmount() : undefined
     const before = app.changes.length
@@ -50,7 +90,45 @@ export class World {
 
   /** Whether the store gives back just what it is handed. */
   get isFaithful() {
-    return ['prompt', 'late'].includes(this.setUp.store)
+    return this.setUp.store !== 'refusing' && this.setUp.column === 'exact'
+  }
+
+  /** Whether the model takes each write itself, and so shows even an old one that comes back. */
+  get holdsEachWrite() {
+    return this.setUp.model === 'view' || !!this.setUp.form
+  }
+
+  /** Whether a value is near something that the application was handed, so that it could pass for the store's answer. */
+  couldBeEcho(value) {
+    const isNear = (handed, given) =>
+      handed?.unit && given?.unit ? this.agree(handed, given, 1) : handed === given
+    const listOf = (model) => [model].flat().map(this.app.toAmount)
+    return this.app.changes.some((change) =>
+      listOf(value).every((given, index) => isNear(listOf(change)[index] ?? null, given)),
+    )
+  }
+
+  /** An amount in the display unit, so many tenths of the way between the limits. */
+  amountAt(tenths) {
+    const { app } = this
+    const unit = this.unit.split('+').at(-1)
+    const [least, most] = [app.props.min, app.props.max]
+      .map((limit) => app.numberIn(limit, unit))
+      .sort((a, b) => a - b)
+    return { value: Number((least + ((most - least) * tenths) / 10).toFixed(2)), unit }
+  }
+
+  /** All that an edit which is taken back must leave as it was. */
+  traces() {
+    const { app, hands } = this
+    return [
+      hands.texts,
+      hands.error,
+      hands.submitted,
+      app.held,
+      app.commits.length,
+      this.isSlider ? hands.sliderText : this.unit,
+    ]
   }
 
   agree(a, b, tolerance = 1e-9, unit = b?.unit) {
@@ -72,18 +150,15 @@ export class World {
     return read(texts.join(' ')) ?? read(texts[0])
   }
 
-  async edit(text, inputType, input) {
+  async edit(text, inputType?, input?, data?) {
     const box = await this.hands.focus(input)
     if (box.value === text) return
     Object.assign(this, { isEditing: true, typedIn: this.app.props.locale })
     const { texts } = this.hands
     this.textsAtStart ??= texts
-    await this.hands.write(box, text, inputType)
+    await this.hands.write(box, text, inputType, data)
     // Text that has been put back as it was is no edit, and a paste into boxes is tidied at once.
-    const isDraft =
-      !same(this.hands.texts, this.textsAtStart) &&
-      inputType !== 'insertFromPaste' &&
-      this.setUp.store !== 'rounding'
+    const isDraft = !same(this.hands.texts, this.textsAtStart) && inputType !== 'insertFromPaste'
     this.draftTexts = isDraft ? this.hands.texts : undefined
   }
 
@@ -107,8 +182,7 @@ export class World {
       if (withEchoes && this.app.queue.length > 1) await this.echo()
       if (input.isConnected) await this.edit(input.value + key, 'insertText', input)
     }
-    if (this.setUp.store !== 'rounding')
-      law(3, input.value === text, 'typing was disturbed', text, input.value)
+    law(3, input.value === text, 'typing was disturbed', text, input.value)
   }
 
   async key(key) {
@@ -143,6 +217,37 @@ export class World {
     )
   }
 
+  /** A whole amount is pasted after the digits that are there. In one box the two are joined, as in any input. */
+  async pasteAtCaret(which, then) {
+    const { app, hands } = this
+    await this.rest()
+    if (hands.error || !this.isFaithful) return
+    const [before, input] = [this.traces(), at(hands.inputs, which)]
+    const [old, { text, amounts }] = [input.value, this.wholeText(which)]
+    await this.edit(old + text, 'insertFromPaste', input, text)
+    if (then === 'escape') await this.escape()
+    if (then === 'undo') await hands.write(input, old, 'historyUndo')
+    await this.rest()
+    if (then !== 'keep') law(4, same(before, this.traces()), then, before, this.traces())
+    else if (hands.inputs.length > 1 && amounts.length > 0)
+      law(6, this.holds(amounts), 'a paste was joined to old digits', old, text, app.held)
+  }
+
+  /** Text that fills all the boxes, with an amount within the limits. */
+  wholeText(which) {
+    const amount = this.amountAt(1 + (which % 8))
+    const { kind, props, modelUnit, subject } = this.app
+    const unit = modelUnit ?? subject.modelUnit
+    const other = { value: Number(this.app.numberIn(amount, unit).toFixed(1)), unit }
+    return { text: kind.format(other, { locale: props.locale }), amounts: [other] }
+  }
+
+  /** Whether the store holds amounts that were entered in `unit`, to within its own rounding. */
+  holds(amounts, _unit?, held = [this.app.held]) {
+    const tolerance = { exact: 1e-9, whole: 0.5 + 1e-9, cut: 0.01 + 1e-9, float32: 1e-4 }[this.setUp.column]
+    return amounts.every((amount, index) => this.agree(amount, held[index], tolerance))
+  }
+
   async enter() {
     await this.hands.press('Enter')
     this.finish()
@@ -160,7 +265,7 @@ export class World {
     this.finish()
   }
 
-  async step(direction, more) {
+  async step(direction, more?, _input?) {
     const { app, hands } = this
     await hands.focus(hands.inputs.at(-1))
     const [before, unit, texts] = [this.typedAmount(), this.unit, hands.texts]
@@ -202,12 +307,44 @@ export class World {
 
   async load(which) {
     const { app, hands } = this
-    const texts = hands.texts
-    app.hold(app.toModel(app.recordAt(which)))
+    const [texts, before, record] = [hands.texts, app.held, app.toModel(app.recordAt(which))]
+    const isOwn =
+      app.queue.length === 0 && !this.couldBeEcho(record) && !this.agree(before, app.toAmount(record))
+    const isHeld = this.isEditing && (this.setUp.holdWhileEditing || this.isSlider)
+    app.hold(record)
     await this.page.settle()
+    if (isOwn && !isHeld && which % 2) {
+      await this.rest()
+      law(1, same(app.held, app.toAmount(record)), 'a loaded value was overwritten', record, app.held)
+    }
     if (this.setUp.holdWhileEditing && same(texts, this.draftTexts))
       law(3, same(texts, hands.texts), 'held text was replaced', texts, hands.texts)
     else if (!same(texts, hands.texts) && !this.isSlider) this.finish()
+  }
+
+  /** The next record may hold just what the last one does. */
+  async openRecord(which, isEqual) {
+    const { app } = this
+    const held = app.props.view?.quantity ?? app.props.value ?? null
+    const record =
+      isEqual && ![held].flat().some((entry) => typeof entry === 'string')
+        ? held
+        : app.toModel(app.recordAt(which))
+    const before = app.changes.length
+    app.open(record)
+    await this.page.settle()
+    const opened = app.held
+    // Lifting the pointer, or leaving the input, is no new edit.
+    if (this.isSlider) await this.hands.pointer('pointercancel')
+    this.finish()
+    await this.rest()
+    law(
+      1,
+      app.changes.length === before && same(app.held, opened),
+      'a record was written to',
+      opened,
+      app.held,
+    )
   }
 
   limit(which) {
@@ -236,9 +373,23 @@ export class World {
   }
 
   async reset() {
-    await this.leave()
-    this.hands.form.reset()
-    await this.page.settle()
+    const { app, hands, page } = this
+    if (this.isSlider) await this.letGo()
+    if (!page.reset) hands.form.reset()
+    else {
+      // A reset to what has just been typed is an autosave, so this one is to a record that nobody typed.
+      const record = app.toModel(app.recordAt(0))
+      if (this.couldBeEcho(record)) await this.leave()
+      app.queue = []
+      page.reset(app, record)
+    }
+    await page.settle()
+    this.finish()
+    const [held, count] = [app.held, app.changes.length]
+    await hands.blur()
+    law(1, app.changes.length === count, 'text from before a reset was written', held, app.changes.at(-1))
+    // A reset forgets the field's writes, so their echoes would be values of the application's own.
+    while (app.queue.length > 0) await this.echo()
   }
 
   async remount() {
@@ -305,15 +456,7 @@ export class World {
     await this.rest()
     // A headless slider hears no keys or pointers, so its moves cannot be taken back.
     if (hands.error || !this.isFaithful || this.setUp.control === 'headless-slider') return
-    const traces = () => [
-      hands.texts,
-      hands.error,
-      hands.submitted,
-      app.held,
-      app.commits.length,
-      this.isSlider ? hands.sliderText : this.unit,
-    ]
-    const before = traces()
+    const before = this.traces()
     if (this.isSlider) {
       await this.drag(which % 11)
       if (how === 'escape') await this.escape()
@@ -327,7 +470,7 @@ export class World {
       else await this.edit(text, how === 'undo' ? 'historyUndo' : 'deleteContentBackward', input)
     }
     await this.rest()
-    law(4, same(before, traces()), how, before, traces())
+    law(4, same(before, this.traces()), how, before, this.traces())
   }
 
   async reach(direction) {
@@ -355,33 +498,89 @@ export class World {
       )
   }
 
-  async stepPastEchoes(direction) {
+  /** Steps a box, and returns the number that the application was handed for it. */
+  async stepNumber(direction, input) {
+    const { app, hands } = this
+    const count = app.changes.length
+    await this.step(direction, {}, input)
+    return app.changes.length > count ? this.numberOf(app.changes.at(-1), hands.inputs.indexOf(input)) : NaN
+  }
+
+  numberOf(model, _box) {
+    return this.app.numberIn(this.app.toAmount(model), this.unit)
+  }
+
+  /** Whether a number is so far within the limits that no step was cut short. */
+  isInside(number) {
+    const [least, most] = [0, 10].map((tenths) => this.amountAt(tenths).value)
+    return number > least + 0.01 && number < most - 0.01
+  }
+
+  /** Steps are evenly spaced, however far the store is behind. */
+  async stepPastEchoes(direction, input = undefined) {
+    await this.rest()
+    if (this.hands.error || !this.isFaithful) return
+    const numbers = []
+    for (let count = 0; count < 4; count++) {
+      if (count > 1 && !this.holdsEachWrite) await this.echo()
+      numbers.push(await this.stepNumber(direction, input ?? this.hands.inputs.at(-1)))
+    }
+    const gaps = numbers.slice(1).map((number, index) => number - numbers[index])
+    const isEven = gaps.every((gap) => Math.abs(gap - gaps[0]) < 1e-6)
+    const isFree = this.isInside(numbers[0]) && this.isInside(numbers[0] + 3 * gaps[0])
+    law(3, isEven || !isFree || this.meetsOtherEnd(), 'a step was lost', numbers)
+  }
+
+  meetsOtherEnd() {
+    return false
+  }
+
+  /** A preset happens to be a value that the person has stepped through. */
+  async stepFromPreset(direction) {
     const { app, hands } = this
     await this.rest()
-    if (hands.error || !this.isFaithful || !app.held) return
-    const { min, max, precision } = app.props
-    // A bare number does not say how many digits were entered, so a second field would show others.
-    if (precision === 'matched' && app.modelUnit) return
-    const alone = this.library.createField({
-      kind: app.kind,
-      defaultValue: app.held,
-      unit: this.unit,
-      min,
-      max,
-      precision,
-    })
+    if (hands.error || !this.isFaithful || this.setUp.store !== 'prompt') return
+    const input = hands.inputs.at(-1)
+    const [numbers, handed] = [[], []]
     for (let count = 0; count < 4; count++) {
-      if (count > 1) await this.echo()
-      await this.step(direction)
-      alone.step(direction)
+      numbers.push(await this.stepNumber(direction, input))
+      handed.push(app.changes.at(-1))
+    }
+    if (numbers.some(Number.isNaN) || !this.isInside(numbers[0])) return
+    await this.leave()
+    app.hold(handed[1])
+    await this.page.settle()
+    const number = await this.stepNumber(-direction, input)
+    law(3, Math.abs(number - numbers[0]) < 1e-6, 'a step did not start from what was shown', numbers, number)
+  }
+
+  /** An amount is typed key by key, while the store answers and the application may change the unit. */
+  async enterAmount(tenths, meanwhile, which) {
+    const { app, hands } = this
+    await this.rest()
+    if (hands.error || this.setUp.store === 'refusing' || this.unit.includes('+')) return
+    const { text, amounts } = this.typedText(tenths)
+    const [input, { unit }] = [at(hands.inputs, which), this]
+    for (let length = 1; length <= text.length; length++) {
+      await this.edit(text.slice(0, length), 'insertText', input)
+      if (!this.isEditing) return
+      if (length === 1 && meanwhile !== 'quietly') await this[meanwhile](which)
+      if (app.queue.length > 1) await this.echo()
+      law(3, input.value === text.slice(0, length), 'typing was disturbed', text, input.value)
     }
     await this.rest()
-    law(
-      3,
-      this.agree(app.held, app.kind.parse(alone.state.formValue).quantity),
-      'a step was lost',
-      app.held,
-      alone.state.formValue,
-    )
+    law(3, this.holds(amounts, unit), 'another amount was stored', text, amounts, app.held)
   }
+
+  typedText(tenths) {
+    const amount = this.amountAt(tenths + 0.5)
+    return { text: this.digitsOf(amount), amounts: [amount] }
+  }
+
+  digitsOf({ value }) {
+    return value.toLocaleString(this.app.props.locale, { useGrouping: false })
+  }
+
+  /** Only a group has two. */
+  async moveBothEnds(_first, _tenths) {}
 }
