@@ -70,6 +70,7 @@ async function journey(app, page, clearButton) {
   await expectBoth('300', '')
 
   await app.button('Inches').click()
+  await expect(app.page.getByText(/Enter at most 98[.\d]* in\./)).toBeVisible()
   await app.type(input, '70')
   expect(await submit(input)).toEqual([['height', '177.8']])
   await expectBoth('70', '177.8')

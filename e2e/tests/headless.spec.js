@@ -47,6 +47,7 @@ test("a design system's inputs are the boxes of one height", async ({ app }) => 
   await expect(inches).toHaveValue('2')
   await app.paste(inches, '160 cm')
   await expect(feet).toHaveValue('5')
+  await app.keyboard.press('Enter')
   await app.type(feet, '9', 'Enter')
   await expect(app.page.locator('fieldset p')).toContainText('at most')
   await app.keyboard.press('Escape')

@@ -10,7 +10,7 @@ import {
   type UnitName,
 } from '@unitfield/views/adapter'
 import { useMemo } from 'react'
-import { watchForResets } from './action-reset.js'
+import { watchForResets } from './form-reset.js'
 import { useField, type CreateField } from './use-field.js'
 
 type Attach = (target: object | null) => void

@@ -8,11 +8,11 @@ import {
   type VariantField,
 } from '@unitfield/views/adapter'
 import { useInsertionEffect, useRef, useState, version } from 'react'
-import { isResetAfterAction, watchForResets } from './action-reset.js'
 import { useDOMEffect } from './elements.js'
-import { letReactHearSteps } from './step-events.js'
+import { hasResetHandler, isResetByReact, watchForResets } from './form-reset.js'
 import { useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
+import { hideAssignment } from './value-tracker.js'
 
 export type CreateField<State extends FieldState> = (props: AnyFieldProps, host: Host) => VariantField<State>
 
@@ -48,7 +48,9 @@ function createBinding<State extends FieldState>(
   const isControlled = (): boolean => props.value !== undefined || !!props.view
   const field = create(props, {
     createAttach: attachAsRef,
-    ignoresReset: (form) => isControlled() && isResetAfterAction(form),
+    ignoresReset: (form) => isControlled() && isResetByReact(form),
+    handlesReset: (form) => props.value !== undefined && hasResetHandler(form),
+    beforeNotify: hideAssignment,
   })
   const letGo = (): void => void field.attach(null)
   const binding = inputBinding(
@@ -56,10 +58,7 @@ function createBinding<State extends FieldState>(
     () => field.state,
     (input) => {
       field.attach(input)
-      if (input) {
-        watchForResets()
-        letReactHearSteps(input)
-      }
+      if (input) watchForResets()
       return input && REFS_CLEAN_UP ? letGo : undefined
     },
   )

@@ -44,6 +44,31 @@ export interface GivenAttributes {
   readonly 'aria-invalid'?: string | boolean | null
 }
 
+/** In each framework's spelling. A fieldset has no use for them. */
+const BOX_ATTRIBUTES = ['autofocus', 'autoFocus', 'placeholder', 'inputmode', 'inputMode']
+
+/** The attributes of a fieldset, less those that go to its boxes. */
+export const fieldsetRoot = (
+  { root }: Pick<FieldParts, 'root'>,
+  widget: string,
+  given: GivenAttributes,
+): PartAttributes => ({
+  ...Object.fromEntries(BOX_ATTRIBUTES.filter((name) => name in given).map((name) => [name, undefined])),
+  ...root,
+  'data-unitfield': widget,
+})
+
+/** What the application set on a fieldset for the box at `index`. */
+export function boxAttributes(given: GivenAttributes, index: number, inputMode?: string): PartAttributes {
+  const { autofocus, autoFocus, placeholder, ...others } = given as PartAttributes
+  return {
+    ...(index === 0 && autofocus !== undefined && { autofocus }),
+    ...(index === 0 && autoFocus !== undefined && { autoFocus }),
+    ...(inputMode && { placeholder, inputMode: others.inputmode ?? others.inputMode ?? inputMode }),
+    form: given.form ?? undefined,
+  }
+}
+
 /** In a mixed unit, other text names its own units. Example: `5 ft 11 in` */
 const NEITHER_BLANK_NOR_CLOCK = /^[^:]+$/
 

@@ -50,6 +50,7 @@ export const FIELD_PROPS = /* @__PURE__ */ withDisplayProps(
   'messages',
   'reader',
   'echoWait',
+  'recordKey',
   ...FIELD_FLAGS,
 ) satisfies readonly (keyof AnyFieldProps)[]
 

@@ -3,7 +3,9 @@ import type { GroupState } from '../field/groups/describe-group.js'
 import type { RangeSliderState } from '../field/range-slider/describe-range-slider.js'
 import { DEFAULT_LOCALE } from '../text/locale.js'
 import {
+  boxAttributes,
   fieldParts,
+  fieldsetRoot,
   type FieldParts,
   type GivenAttributes,
   type PartAttributes,
@@ -46,7 +48,7 @@ export function groupParts(
   const { input } = parts
   return {
     ...parts,
-    root: { ...parts.root, 'data-unitfield': 'group' },
+    root: fieldsetRoot(parts, 'group', given),
     message: messageOf(state),
     boxes: state.boxes.map(({ name, text, error }, index) => {
       const own = fieldParts({ ...state, text, units: [] }, `${id}-${index}`, {}, {})
@@ -58,8 +60,7 @@ export function groupParts(
         input: {
           ...input,
           id: own.input.id,
-          form: given.form ?? undefined,
-          inputMode: state.inputMode,
+          ...boxAttributes(given, index, state.inputMode),
           autoComplete: 'off',
           'aria-label': name,
           'aria-describedby': `${own.unit.id} ${withoutUnit(parts)['aria-describedby'] ?? ''}`.trim(),
@@ -94,7 +95,7 @@ export function rangeSliderParts(
   return {
     ...thumbs[0]!,
     drawn,
-    root: { ...thumbs[0]!.root, 'data-unitfield': 'range-slider' },
+    root: fieldsetRoot(thumbs[0]!, 'range-slider', given),
     message: messageOf(state),
     trackStyle: { '--uf-low': shareOf(0), '--uf-high': shareOf(1) },
     thumbs: thumbs.map(({ input }, index) => ({
@@ -102,7 +103,7 @@ export function rangeSliderParts(
       input: {
         ...input,
         id: `${id}-${index}`,
-        form: given.form ?? undefined,
+        ...boxAttributes(given, index),
         'aria-label': boxes[index]!.name,
       },
     })),

@@ -22,7 +22,7 @@ export function headlessBinding<Control extends OwnSlider | OwnParts>(
       ? { setPosition: (position: number) => (control() as OwnSlider).setPosition(position) }
       : { setBox: (...given: Parameters<OwnParts['setBox']>) => (control() as OwnParts).setBox(...given) }
   const shared: Pick<OwnParts, 'commit' | 'setAmount' | 'selectUnit' | 'revert'> = {
-    commit: () => control().commit(),
+    commit: (position?: number) => (control() as OwnSlider).commit(position),
     setAmount: (quantity) => control().setAmount(quantity),
     selectUnit: (unit) => control().selectUnit(unit),
     revert: () => control().revert(),

@@ -3,7 +3,9 @@ import { BETWEEN_BOXES } from '../field/control.js'
 import type { SliderState } from '../field/slider/describe-slider.js'
 import { DEFAULT_LOCALE } from '../text/locale.js'
 import {
+  boxAttributes,
   fieldParts,
+  fieldsetRoot,
   type FieldParts,
   type GivenAttributes,
   type PartAttributes,
@@ -42,7 +44,7 @@ export function boxesParts(
   const parts = fieldParts({ ...state, text }, id, props, given)
   return {
     ...parts,
-    root: { ...parts.root, 'data-unitfield': 'parts' },
+    root: fieldsetRoot(parts, 'parts', given),
     // The boxes are those of the unit that was drawn, whatever is picked while no script runs.
     select: { ...parts.select, name: undefined, form: '' },
     boxes: state.boxes.map((box, index) => ({
@@ -51,8 +53,7 @@ export function boxesParts(
       input: {
         ...withoutUnit(parts),
         id: `${id}-${index}`,
-        form: given.form ?? undefined,
-        inputMode: box.inputMode,
+        ...boxAttributes(given, index, box.inputMode),
         autoComplete: 'off',
         'aria-label': box.name,
         // `required` would demand every box.

@@ -70,3 +70,9 @@ export const sameAmount = (table: Table, a: Quantity | null, b: Quantity | null)
   a && b
     ? amountIn(table, a, table.unit(b.unit)) === b.value || amountIn(table, b, table.unit(a.unit)) === a.value
     : a === b
+
+/** The amount of a group that an automatic unit goes by. */
+export function largest(table: Table, amounts: readonly (Quantity | null)[]): Quantity | null {
+  const size = (amount: Quantity): number => Math.abs(amountIn(table, amount, table.units[0]) ?? 0)
+  return amounts.reduce((most, each) => (!most || (each && size(each) > size(most)) ? each : most))
+}

@@ -4,14 +4,14 @@ import { checkChoice } from '../units/choices.js'
 import { mistake } from '../units/mistake.js'
 import type { Table } from '../units/table.js'
 import { internalsOf } from '../view/view.js'
-import { readModel, readOption, toModelValue } from './amounts.js'
+import { readModel, readOption } from './amounts.js'
 import { ONE_BOX, type Control } from './control.js'
 import { describeField } from './describe.js'
-import { isUnderWay } from './editing.js'
-import { createEditor, type Editor, type EditorSetUp } from './editor.js'
+import { isUnderWay, ONE_AMOUNT, type Layout } from './draft.js'
+import { createEditor, type Editor } from './editor.js'
 import type { Host } from './host.js'
 import { limitOf } from './limits.js'
-import { handOut } from './model.js'
+import { amountsOf, handOut } from './model.js'
 import { settingsFor, tableFor } from './source.js'
 import { createStore, type Store } from './store.js'
 import type { AnyFieldProps, Field, FieldState } from './types.js'
@@ -53,16 +53,17 @@ export interface Widget<State> {
   readonly describe: (editor: Editor, settings: AnyFieldProps) => State
   /** Settings that it keeps to, whatever the props say. */
   readonly fixed?: AnyFieldProps
-  /** For a control with several amounts. */
-  readonly editorFor?: (setUp: EditorSetUp) => Editor
+  /** For a control with several boxes. */
+  readonly layout?: Partial<Layout>
 }
 
 export const TEXT_FIELD: Widget<FieldState> = { control: ONE_BOX, describe: describeField }
 
 /** Throws for a programmer's mistake, before anything has changed. */
-const checkProps = (table: Table, props: AnyFieldProps): void => {
+const checkProps = (table: Table, layout: Layout, props: AnyFieldProps): void => {
   const { view, value, defaultValue, unit, modelUnit, units, precision } = props
-  for (const amount of [view ? null : value, defaultValue]) readModel(table, amount, props)
+  for (const model of [view ? null : value, defaultValue])
+    for (const entry of layout.entriesOf(model, props)) readModel(table, entry, props)
   for (const side of ['min', 'max'] as const) limitOf(table, props, side)
   for (const name of [unit, modelUnit, ...(units ?? [])]) if (name) checkChoice(table, name)
   readOption(table, props.step, modelUnit)
@@ -74,17 +75,20 @@ const checkProps = (table: Table, props: AnyFieldProps): void => {
 const identityOf = ({ view }: AnyFieldProps): unknown => view && internalsOf(view).style
 
 export function controllerFor<State extends FieldState>(
-  { control, describe, fixed, editorFor = createEditor }: Widget<State>,
+  { control, describe, fixed, layout: ownLayout }: Widget<State>,
   initialProps: AnyFieldProps,
   host: PageHost,
 ): Controller<State> {
-  checkProps(tableFor(initialProps), initialProps)
+  const layout = { ...ONE_AMOUNT, ...ownLayout }
+  checkProps(tableFor(initialProps), layout, initialProps)
   const props = signal(initialProps)
   const merged = computed(() => Object.assign(settingsFor(props.value), fixed))
   const settings = (): AnyFieldProps => merged.value
   const onCommitted = (): void => void (isCommitUnreported = true)
   const newEditor = (): Editor =>
-    untracked(() => editorFor({ table: tableFor(props.value), control, host, settings, onCommitted }))
+    untracked(() =>
+      createEditor({ table: tableFor(props.value), control, layout, settings }, host, onCommitted),
+    )
   const editor = signal(newEditor())
   const store = createStore(() => describe(editor.value, settings()))
   let isCommitUnreported = false
@@ -93,9 +97,10 @@ export function controllerFor<State extends FieldState>(
   let echoTimer: ReturnType<typeof setTimeout> | undefined
 
   const report = (): void => {
-    const { table, model, unit } = editor.value
+    const { draft, model, unit } = editor.value
     const { error } = store.get()
-    unit.report()
+    // A unit from outside is not shown until the commit.
+    if (!isUnderWay(draft()) || draft()!.unit === unit.shown()) unit.report()
     if (JSON.stringify(error) !== reportedError) {
       reportedError = JSON.stringify(error)
       settings().onErrorChange?.(error)
@@ -103,7 +108,7 @@ export function controllerFor<State extends FieldState>(
     waitForEcho()
     if (!isCommitUnreported) return
     isCommitUnreported = false
-    settings().onCommit?.(handOut(toModelValue(table, model.read(), settings().modelUnit)))
+    settings().onCommit?.(layout.toValue(model.stored(amountsOf(model.entered())).map(handOut)) as never)
   }
 
   const waitForEcho = (): void => {
@@ -139,7 +144,7 @@ export function controllerFor<State extends FieldState>(
 
   const update = (next: AnyFieldProps): void => {
     const table = tableFor(next)
-    checkProps(table, next)
+    checkProps(table, layout, next)
     const hasSameModel = table === editor.value.table && identityOf(next) === identityOf(props.value)
     props.value = next
     if (hasSameModel) editor.value.receive()
@@ -150,7 +155,8 @@ export function controllerFor<State extends FieldState>(
     const stop = effect(() => {
       const { model, unit } = editor.value
       // Reading these is what makes the effect follow them.
-      model.read()
+      model.contents()
+      void settings().view?.quantity
       unit.choice()
       store.get()
       act(() => {})

@@ -6,9 +6,9 @@ import { checkOffer } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { smallest, type Table } from '../units/table.js'
 import { internalsOf } from '../view/view.js'
-import { sameAmount } from './amounts.js'
-import { BETWEEN_BOXES } from './control.js'
-import { isUnderWay } from './editing.js'
+import { largest, sameAmount } from './amounts.js'
+import { BETWEEN_AMOUNTS, BETWEEN_BOXES } from './control.js'
+import { isUnderWay } from './draft.js'
 import type { Editor } from './editor.js'
 import { limitOf } from './limits.js'
 import { unitLabel } from './source.js'
@@ -32,10 +32,10 @@ export const inputModeFor = (
 }
 
 function canStep(editor: Editor, count: number, settings: AnyFieldProps): boolean {
-  const amount = editor.amount()
+  const { amount } = editor.boxes()[0]!
   return (
     !amount ||
-    !sameAmount(editor.table, amount, stepped(editor.table, amount, editor.unit.shown(), count, settings))
+    !sameAmount(editor.table, amount, stepped(editor.table, amount, editor.shownUnit(), count, settings))
   )
 }
 
@@ -43,15 +43,18 @@ function canStep(editor: Editor, count: number, settings: AnyFieldProps): boolea
 export const describeField = (editor: Editor, settings: AnyFieldProps): FieldState => {
   const { table } = editor
   const { locale = DEFAULT_LOCALE, view, required = false, disabled = false } = settings
-  const unit = editor.unit.shown()
-  const draft = settings.preview ? editor.draft() : undefined
+  const [unit, boxes, stored] = [editor.shownUnit(), editor.boxes(), editor.model.stored()]
+  const draft = settings.preview ? editor.draft()?.items[0] : undefined
   const offered = checkOffer(table, settings.units) ?? []
   const inDropdown = offered.length > 1 ? [...new Set([...offered, unit])] : []
   const isPureNumber = table.parts(unit)[0].definition.symbol === ''
   const { sentences } = localeOf(settings)
   return {
-    text: editor.entry().join(BETWEEN_BOXES),
-    amount: editor.amount(),
+    text: boxes.flatMap((box) => box.entry).join(BETWEEN_BOXES),
+    amount: largest(
+      table,
+      boxes.map((box) => box.amount),
+    ),
     editing: isUnderWay(editor.draft()),
     locale,
     unitName: sentences?.unit ?? 'Unit',
@@ -68,9 +71,11 @@ export const describeField = (editor: Editor, settings: AnyFieldProps): FieldSta
       draft?.quantity && !isPlainNumber(`${draft.entry}`, locale)
         ? format(table, draft.quantity, { ...settings, unit, grouping: false })
         : '',
-    error: editor.error(),
-    validity: editor.validity(),
-    formValue: writeStoredForm(editor.model.stored()),
+    error: boxes.find((box) => box.error)?.error ?? null,
+    validity: boxes.find((box) => box.validity)?.validity ?? null,
+    formValue: stored.some((entry) => entry !== null)
+      ? stored.map(writeStoredForm).join(BETWEEN_AMOUNTS)
+      : '',
     inputMode: inputModeFor(table, unit, settings),
     required,
     disabled,

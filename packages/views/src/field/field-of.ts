@@ -35,7 +35,8 @@ export function fieldOf<State extends FieldState>(
       // A design system hands back the text that the field has already heard, or has just tidied.
       ifEditable((editor) => text !== store.get().text && editor.setText(text))
     },
-    setAmount: (quantity) => ifEditable((editor) => editor.setAmount(checkQuantity(editor.table, quantity))),
+    setAmount: (quantity) =>
+      ifEditable((editor) => editor.setAmounts([checkQuantity(editor.table, quantity)])),
     commit: () => act((editor) => editor.commit()),
     step: (count = 1) => ifEditable((editor) => editor.step(finite(count))),
     selectUnit: (unit) => act((editor) => editor.selectUnit(unit)),
@@ -46,4 +47,4 @@ export function fieldOf<State extends FieldState>(
 
 /** For a form that has written to the field and is pristine: a reset, or the echo of an autosave. */
 export const revertUnlessEcho = (field: Pick<VariantField<FieldState>, 'act' | 'state'>): void =>
-  field.act((editor) => void ((field.state.editing && editor.model.holdsOwnWrite()) || editor.revert()))
+  field.act((editor) => void ((field.state.editing && editor.model.holdsCurrentEdit()) || editor.revert()))

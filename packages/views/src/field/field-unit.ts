@@ -18,11 +18,25 @@ export interface FieldUnit {
   hold(still: boolean): void
   /** Takes new props. */
   receive(): void
-  /** The model has changed from outside. */
-  hearNews(): void
+  /** The model has changed from outside. A `new` record gets its own unit even while the field has focus. */
+  followModel(amount: Quantity | null, record?: 'new'): void
   /** Tells the application of a unit that it did not set itself. */
   report(): void
   reset(): void
+}
+
+/** The unit on offer that typed units stand for, unless it is the one shown. */
+export function unitToAdopt(
+  table: Table,
+  { units }: AnyFieldProps,
+  shown: string,
+  typed: readonly Unit[] = [],
+): string | undefined {
+  const name = joinParts(typed)
+  // 6 ft, typed where feet and inches are on offer, means that unit.
+  const startsWithTyped = (unit: string): boolean => `${unit}+`.startsWith(`${name}+`)
+  const offered = checkOffer(table, units) ?? []
+  if (!startsWithTyped(shown)) return offered.includes(name) ? name : offered.find(startsWithTyped)
 }
 
 export const createFieldUnit = (
@@ -77,21 +91,18 @@ export const createFieldUnit = (
     shown: () => shown.value,
     pick,
 
-    adopt(typed = []) {
-      const name = joinParts(typed)
-      // 6 ft, typed where feet and inches are on offer, means that unit.
-      const startsWithTyped = (unit: string): boolean => `${unit}+`.startsWith(`${name}+`)
-      const offered = checkOffer(table, settings().units) ?? []
-      const match = offered.includes(name) ? name : offered.find(startsWithTyped)
-      if (match && choice.value !== 'best' && !startsWithTyped(shown.value)) pick(match)
+    adopt(typed) {
+      const match = unitToAdopt(table, settings(), shown.value, typed)
+      if (match && choice.value !== 'best') pick(match)
     },
 
     hold(still) {
       amountAtFocus.value = still ? quantity() : undefined
     },
 
-    hearNews() {
-      if (amountAtFocus.value === undefined) enteredUnit.value = quantity()?.unit ?? enteredUnit.value
+    followModel(amount, record) {
+      if (record && amountAtFocus.value !== undefined) amountAtFocus.value = amount
+      if (record || amountAtFocus.value === undefined) enteredUnit.value = amount?.unit ?? enteredUnit.value
     },
 
     receive() {

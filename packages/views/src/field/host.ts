@@ -2,6 +2,10 @@
 export interface Host {
   /** React resets a form after its action, which must leave a controlled field alone. */
   readonly ignoresReset?: (form: HTMLFormElement) => boolean
+  /** Whether the application's own listener decides what a reset does to a controlled field's value. */
+  readonly handlesReset?: (form: HTMLFormElement) => boolean
+  /** Runs before the field dispatches `input` and `change`. */
+  readonly beforeNotify?: (input: HTMLInputElement) => void
   /** Runs each event. Chromium blurs an input while Svelte is removing it, where a write to state would throw. */
   readonly runEvent?: <Result>(event: () => Result) => Result
   /** The last element to hear an Escape that has taken back an edit. The input, if left out. */

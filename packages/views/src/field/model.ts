@@ -4,161 +4,195 @@ import { checkQuantity, sameQuantity, type Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { internalsOf } from '../view/view.js'
 import { readModel, toModelValue, toQuantity } from './amounts.js'
-import { createEchoes, type Arrival, type Content } from './echoes.js'
+import type { Amounts, Stored } from './control.js'
+import type { Layout } from './draft.js'
 import type { Host } from './host.js'
 import type { AnyFieldProps } from './types.js'
+import { createWriteHistory, type Arrival, type Content, type Contents, type Write } from './write-history.js'
 
-/*
- * A `value` prop follows the field's writes when the application gets round to it, so the field runs ahead of it. A view
- * or a form control takes each write at once, and the field shows what it holds, though a store behind it may set it back
- * with an echo.
- */
-
-/** One face for the three forms of model: a quantity, a number in `modelUnit`, or a view. */
+/** One interface to the three forms of model: quantities, numbers in `modelUnit`, or a view. */
 export interface Model {
-  /** The amount as entered, which a `modelUnit` number cannot hold. */
-  read(): Quantity | null
-  /** The text that the application holds in place of an amount, if it does. */
-  refusedText(): string | undefined
-  /** What the application holds. */
-  stored(): Quantity | number | string | null
-  /** `onWritten` runs before the application hears of it, since that may answer at once. */
-  write(quantity: Quantity | null, onWritten: () => void, refusedText?: string): void
+  /** The last write while it is unanswered, and otherwise the application's value. Amounts are as they were entered. */
+  contents(): Contents
+  /** The same, with `null` for refused text. */
+  amounts(): Amounts
+  /** What a form's reset restores. */
+  defaults(): Amounts
+  /** The same contents in the application's form. */
+  stored(contents?: Contents): Stored[]
+  /** Returns what the model took, which a derived view may have changed. */
+  write(contents: Contents): Contents
+  /** The person's last write if the application's value is its echo, and otherwise that value. */
+  entered(): Contents
   /** Takes the `value` prop. */
   receive(): void
   /** What has changed the model since this was last asked, if anything but the field has. */
   takeArrival(): Arrival | undefined
-  /** The last write, if the model is behind it. `isSure` says that an echo set it back. */
-  ahead(): { readonly quantity: Quantity | null; readonly isSure: boolean } | undefined
-  /** Whether it holds one of the field's writes, as opposed to a value of the application's own. */
-  holdsOwnWrite(): boolean
+  /** Whether it holds something that was written since the last commit. */
+  holdsCurrentEdit(): boolean
+  endEdit(): void
   awaitsEcho(): boolean
-  /** Goes back to the `value` prop. */
+  /** Goes back to the application's value. */
   stopWaiting(): void
+  /** The same, and forgets all writes. A field that keeps its own value starts a `new` record at its default. */
+  forget(record?: 'new'): void
 }
 
-/** By view, what a field last wrote to it. To the other fields on that view it is news, even if they once wrote the same. */
+export const amountsOf = (contents: Contents): Amounts =>
+  contents.map((content) => (typeof content === 'string' ? null : content))
+
+/** A copy, as ours is frozen and a form library may tag what it holds. */
+export const handOut = (value: Stored): Stored => (value && typeof value === 'object' ? { ...value } : value)
+
+/** By view, what a field last wrote to it. To the other fields on that view it is external, even if they once wrote the same. */
 const lastEntered = /* @__PURE__ */ new WeakMap<object, Quantity | null>()
 
-export function createModel(table: Table, props: () => AnyFieldProps, host: Host): Model {
-  const ownAmount = signal<Quantity | null>(null)
-  const refusedText = signal<string>()
-  const echoes = createEchoes(table)
+export function createModel(table: Table, layout: Layout, props: () => AnyFieldProps, host: Host): Model {
+  const read = (content: Content): Content => readModel(table, content, props())
+  /** Text stays unread, so that refused text is known again when it comes back. */
+  const contentOf = (value: Stored): Content =>
+    typeof value === 'string' ? value : toQuantity(table, value, props().modelUnit)
+  const contentsOf = (value: unknown): Contents => layout.entriesOf(value, props()).map(contentOf)
+  const givenValue = (): Contents | undefined =>
+    props().view || props().value === undefined ? undefined : contentsOf(props().value)
+
+  const history = createWriteHistory(table, read)
   const viewKey = props().view && internalsOf(props().view!).style
   /** The last `value` prop, or `undefined` while the field keeps its own value. */
-  let lastValue: Content | undefined
-  let lastModelUnit = props().modelUnit
-  let lastDefault: Content = null
+  let given = givenValue()
+  let givenDefault = contentsOf(props().defaultValue)
+  let givenModelUnit = props().modelUnit
   let lastInView = props().view?.quantity ?? null
   let arrival: Arrival | undefined
-  let wasSetByEcho = false
+  /** The last write, as it was entered, once the application's value answers it. */
+  let echoed: Contents | undefined
+  let lastWritten: Contents | undefined
+  /** A view holds the contents itself, apart from a write that a derived view has not taken. */
+  const own = signal(viewKey ? undefined : (given ?? givenDefault).map(read))
 
-  const read = (): Quantity | null => (props().view ? props().view!.quantity : ownAmount.value)
-  const stored = (): ReturnType<Model['stored']> =>
-    refusedText.value ?? toModelValue(table, read(), props().modelUnit)
-  /** Text stays unread, so that refused text is known again when it comes back. */
-  const contentOf = (value: AnyFieldProps['value']): Content =>
-    typeof value === 'string' ? value : toQuantity(table, value, props().modelUnit)
-  /** A store may hand a number back as a decimal string. */
-  const asWritten = (content: Content): Content =>
-    echoes.includes(content) ? content : readModel(table, content, props())
+  const contents = (): Contents => own.value ?? [props().view!.quantity]
+  const stored = (list = contents()): Stored[] =>
+    list.map((each) => (typeof each === 'string' ? each : toModelValue(table, each, props().modelUnit)))
+  const asStored = (list: Contents): Contents => stored(list).map(contentOf)
+  let initial = amountsOf(contents())
 
-  function take(content: Content, how: Arrival): void {
-    const amount = readModel(table, content, props())
-    wasSetByEcho = how !== 'news'
-    if (content === refusedText.value || sameData(contentOf(stored()), amount)) return
-    const isUnreadable = typeof amount === 'string'
-    ownAmount.value = isUnreadable ? null : amount
-    refusedText.value = isUnreadable ? amount : undefined
-    if (arrival !== 'news') arrival = how
+  /** An entry that is as it was written keeps the unit that it was entered in. */
+  function take(value: Contents, how: Arrival): void {
+    const [before, held] = [contents(), asStored(contents())]
+    const next = value.map((each, index) =>
+      each === held[index] || sameData(read(each), held[index]) ? before[index]! : read(each),
+    )
+    if (sameData(next, before)) return
+    if (next.length !== before.length) initial = amountsOf(next)
+    own.value = next
+    if (arrival !== 'external') arrival = how
+  }
+
+  /** Says what a value is, and whether a later write is still pending. */
+  function classify(value: Contents): { how: Arrival; isOvertaken: boolean } {
+    const write: Write | undefined = history.match(value)
+    const isLast = write === history.last()
+    const how = !write ? 'external' : write.isPending || write.isAnswered ? 'echo' : 'late echo'
+    if (write) Object.assign(write, { isAnswered: true, isPending: false })
+    else history.stopWaiting()
+    echoed = write && isLast ? lastWritten : undefined
+    return { how, isOvertaken: !!history.last()?.isPending }
   }
 
   /** Like a native input, a field that still holds its default follows a new one. */
-  function followDefault(before: Content): void {
-    const holdsDefault = sameData(refusedText.value ?? ownAmount.value, readModel(table, before, props()))
-    if (holdsDefault && !sameData(lastDefault, before)) take(lastDefault, 'news')
+  function followDefault(before: Contents): void {
+    if (sameData(givenDefault, before)) return
+    if (sameData(contents(), before.map(read)) || givenDefault.length !== before.length)
+      take(givenDefault, 'external')
   }
 
   function receive(): void {
-    const { view, value, defaultValue, modelUnit } = props()
-    if (view) return
-    const before = { value: lastValue, defaultValue: lastDefault, modelUnit: lastModelUnit }
-    lastValue = value === undefined ? undefined : contentOf(value)
-    lastDefault = contentOf(defaultValue)
-    lastModelUnit = modelUnit
+    const before = { given, givenDefault, givenModelUnit }
+    given = givenValue()
+    givenDefault = contentsOf(props().defaultValue)
+    givenModelUnit = props().modelUnit
+    if (viewKey) return
     // `undefined` after a value is a model that was cleared, not a field that keeps its own.
-    if (lastValue === undefined && before.value === undefined) return followDefault(before.defaultValue)
-    if (sameData(lastValue, before.value) && modelUnit === before.modelUnit) return
-    const content = lastValue ?? null
-    const how = echoes.hear(asWritten(content))
-    const isOvertaken = how === 'echo' || (how === 'late echo' && echoes.awaited())
-    if (!isOvertaken || host.takesWritesAtOnce?.()) take(content, how)
+    if (!given && !before.given) return followDefault(before.givenDefault)
+    if (sameData(given, before.given) && givenModelUnit === before.givenModelUnit) return
+    const value = given ?? contentsOf(null)
+    const { how, isOvertaken } = classify(value)
+    if (!isOvertaken || host.takesWritesAtOnce?.()) take(value, how)
   }
 
-  function hearView(): void {
-    const quantity = read()
+  function watchView(): void {
+    const { quantity } = props().view!
     if (sameQuantity(quantity, lastInView)) return
     lastInView = quantity
-    const isEntered = lastEntered.get(viewKey!) === quantity
-    if (isEntered) echoes.stopWaiting()
-    else lastEntered.delete(viewKey!)
-    arrival = isEntered ? 'news' : echoes.hear(quantity)
-    wasSetByEcho = arrival !== 'news'
+    const isFromOtherField = lastEntered.get(viewKey!) === quantity
+    if (!isFromOtherField) lastEntered.delete(viewKey!)
+    const { how, isOvertaken } = classify(isFromOtherField ? [] : [quantity])
+    arrival = how
+    if (!isOvertaken) own.value = undefined
   }
 
-  receive()
-  arrival = undefined
+  function writeView(quantity: Quantity | null): Contents {
+    const view = props().view!
+    const before = view.quantity
+    if (!sameQuantity(quantity, before)) {
+      view.quantity = quantity
+      lastEntered.set(viewKey!, (lastInView = view.quantity))
+    }
+    const isTaken = sameQuantity(quantity, before) || !sameQuantity(view.quantity, before)
+    own.value = isTaken ? undefined : [quantity]
+    return [view.quantity]
+  }
+
+  function write(next: Contents): Contents {
+    // The store has answered this very write, and would only round it again. A held value may be a device's, though.
+    if (echoed && sameData(next, echoed) && !props().holdWhileEditing) return next
+    const [shown, held] = [stored(), stored(viewKey && [lastInView])]
+    if (!viewKey)
+      own.value = next.map((each) => (typeof each === 'string' ? each : checkQuantity(table, each)))
+    const taken = viewKey ? writeView(amountsOf(next)[0]!) : next
+    if (!sameData(stored(), shown)) {
+      history.add(asStored((lastWritten = contents())))
+      echoed = undefined
+    }
+    if (sameData(stored(taken), held)) return taken
+    if (host.takesWritesAtOnce?.()) given = asStored(taken)
+    props().onChange?.(layout.toValue(stored(taken).map(handOut)) as never)
+    return taken
+  }
+
+  function stopWaiting(): void {
+    history.stopWaiting()
+    if (viewKey) own.value = undefined
+    else if (given) take(given, 'external')
+  }
 
   return {
-    read,
+    contents,
     stored,
+    write,
     receive,
-    refusedText: () => refusedText.value,
-    awaitsEcho: () => !!echoes.awaited(),
-    holdsOwnWrite: () => wasSetByEcho || echoes.includes(contentOf(stored())),
+    stopWaiting,
+    amounts: () => amountsOf(contents()),
+    entered: () => echoed ?? contents(),
+    defaults: () => (props().defaultValue === undefined ? initial : amountsOf(givenDefault.map(read))),
+    awaitsEcho: () => !!history.last()?.isPending,
+    holdsCurrentEdit: () => history.isOfCurrentEdit(asStored(contents())),
+    endEdit: history.endEdit,
 
     takeArrival() {
-      if (viewKey) hearView()
+      if (viewKey) watchView()
       const taken = arrival
       arrival = undefined
       return taken
     },
 
-    ahead() {
-      const { written = '' } = echoes.awaited() ?? {}
-      return typeof written === 'string' ? undefined : { quantity: written, isSure: wasSetByEcho }
-    },
-
-    stopWaiting() {
-      echoes.stopWaiting()
-      if (lastValue !== undefined) take(lastValue, 'news')
-    },
-
-    write(quantity, onWritten, text) {
-      const { view, onChange } = props()
-      const before = contentOf(stored())
-      const isNew = !sameQuantity(quantity, read())
-      if (!view) {
-        if (isNew) ownAmount.value = checkQuantity(table, quantity)
-        refusedText.value = text
-      } else if (isNew) {
-        view.quantity = quantity
-        lastEntered.set(viewKey!, (lastInView = view.quantity))
-      }
-      onWritten()
-      const value = stored()
-      const after = contentOf(value)
-      const hasChanged = !sameData(after, before)
-      // A derived view may take a write late, or not at all.
-      if (hasChanged || (view && isNew)) echoes.expect(hasChanged ? after : quantity)
-      if (!hasChanged) return
-      wasSetByEcho = false
-      if (host.takesWritesAtOnce?.()) lastValue = after
-      onChange?.(handOut(value))
+    forget(record) {
+      stopWaiting()
+      history.clear()
+      echoed = undefined
+      if (!record) return
+      if (!viewKey && !given) take(givenDefault, 'external')
+      initial = amountsOf(contents())
     },
   }
 }
-
-/** A copy, as ours is frozen and a form library may tag what it holds. */
-export const handOut = <Value>(value: Value): Value =>
-  value && typeof value === 'object' ? { ...value } : value

@@ -1,11 +1,18 @@
+import type { TextError } from '../text/errors.js'
 import { readText } from '../text/parse.js'
-import { checkQuantity, type Table } from '../units/table.js'
+import { checkQuantity, type Table, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import type { Kind } from '../view/types.js'
-import { readModel, sameAmount } from './amounts.js'
-import type { Meaning } from './editing.js'
-import { unitLabel } from './source.js'
 import type { AnyFieldProps } from './types.js'
+
+/** What an entry comes to. */
+export interface Meaning {
+  readonly quantity: Quantity | null
+  /** Why it cannot be read. */
+  readonly refusal?: TextError
+  /** The units that it names. A bare number has none. */
+  readonly typedUnits?: readonly Unit[]
+}
 
 /** Reads typed text with the field's own parser. The application's `reader` gets only what means nothing to that. */
 export function readTyped(table: Table, text: string, unit: string, settings: AnyFieldProps): Meaning {
@@ -17,20 +24,4 @@ export function readTyped(table: Table, text: string, unit: string, settings: An
   return result.ok
     ? { quantity: checkQuantity(table, result.quantity), typedUnits: plain.typedUnits }
     : { quantity: null, refusal: result.error }
-}
-
-/**
- * What `keepRefused` hands the model. A bare number that would mean something else away from the field, as 100
- * typed in inches would in a model of centimetres, gets its unit: otherwise a schema could pass it.
- */
-export function textToKeep(
-  table: Table,
-  text: string,
-  quantity: Quantity | null,
-  unit: string,
-  settings: AnyFieldProps,
-): string {
-  const elsewhere = readModel(table, text, settings)
-  const meansTheSame = typeof elsewhere === 'string' || sameAmount(table, elsewhere, quantity)
-  return meansTheSame ? text : `${text} ${unitLabel(table, unit, settings)}`
 }

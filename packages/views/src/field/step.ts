@@ -7,7 +7,6 @@ import { isReciprocal, isScale, smallest, type Table, type Unit } from '../units
 import type { Quantity } from '../units/types.js'
 import { readOption, toQuantity } from './amounts.js'
 import { crossedLimit, endsIn, faithfulText } from './limits.js'
-import type { Model } from './model.js'
 import type { AnyFieldProps } from './types.js'
 
 /** The size of one step in `unit`. A step is a difference, so offsets play no part. */
@@ -44,20 +43,9 @@ function onGrid(value: number, count: number, size: Ratio): number {
   )
 }
 
-/** What a step counts from: the last one, though an echo has set the model back or it has yet to follow. */
-export function stepStart(table: Table, model: Model, shownUnit: string, count: number): Quantity | null {
-  const [now, ahead] = [model.read(), model.ahead()]
-  if (!now || !ahead?.quantity) return now
-  const [from, to] = [now, ahead.quantity].map(
-    (quantity) => amountIn(table, quantity, smallest(table.parts(shownUnit))) ?? NaN,
-  )
-  // A derived view that has not followed may have refused, so the way back starts from what it holds.
-  return ahead.isSure || (to! - from!) * count > 0 ? ahead.quantity : now
-}
-
 /**
  * The amount `count` steps on, where `count` may be a tenth. It lands on the grid or on a limit, and never goes the other
- * way. A step of a larger `part` leaves the smaller ones as they are.
+ * way. A step of a larger `part` leaves the smaller ones as they are, unless they show a rounded conversion.
  */
 export function stepped(
   table: Table,
@@ -73,12 +61,15 @@ export function stepped(
 
   function stepFrom(start: number): Quantity | null {
     if (start === Infinity) return (count < 0 && high?.limit) || from
+    const size = stepSize(table, shownUnit, props)
+    const isConverted = part && from && from.unit !== unit.id && numberShown(from) !== start
+    const rest = isConverted ? toNumber(multiply(toRatio(Math.round(start / toNumber(size))), size)) : start
     const value = part
       ? sumOf([
           { value: count, unit: part },
-          { value: start, unit },
+          { value: rest, unit },
         ]).value
-      : onGrid(start, count, stepSize(table, shownUnit, props))
+      : onGrid(start, count, size)
     if (low && value < low.value) return low.limit
     if (high && value > high.value) return high.limit
     if (!isFinite(value) || isBelowMinimum(table, unit, value)) return from

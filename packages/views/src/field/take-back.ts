@@ -1,4 +1,7 @@
-import type { Entry, Gesture } from './editing.js'
+import type { Entry } from './control.js'
+
+/** How text was changed, where the browser says so. */
+export type Gesture = 'undo' | 'insert'
 
 /** Tells when an edit has been taken back. */
 export interface EditTrail {

@@ -87,6 +87,8 @@ export interface FieldOptions<
   readonly holdWhileEditing?: boolean
   /** With `false`, a field that is removed while a person types tells the application nothing more. */
   readonly commitOnRemove?: boolean
+  /** Any value that tells one record from the next. When it changes, unfinished text is dropped and nothing is written. */
+  readonly recordKey?: unknown
   readonly messages?: Messages
   readonly reader?: Reader
 }
@@ -190,7 +192,7 @@ export interface Field<Props = FieldProps, U extends string = string> {
   readonly step: (count?: number) => void
   /** A pick in the field's own dropdown. */
   readonly selectUnit: <Given extends string>(unit: Checked<Given, DisplayUnit<U>>) => void
-  /** Drops unfinished text and its error, and takes the `value` prop as it is. For a form library's reset. */
+  /** Drops unfinished text and its error, forgets its writes, and takes the `value` prop as it is. For a form library's reset. */
   readonly revert: () => void
 }
 

@@ -1,5 +1,5 @@
 import { readModelText } from '../field/amounts.js'
-import { BARE_DECIMAL, inOneLine } from '../field/boxes/read-boxes.js'
+import { BARE_DECIMAL, BARE_NUMBER, inOneLine } from '../field/boxes/read-boxes.js'
 import { BETWEEN_BOXES } from '../field/control.js'
 import { amountError, limitOf } from '../field/limits.js'
 import type { FieldOptions, FieldValue } from '../field/types.js'
@@ -46,10 +46,11 @@ export const notAnAmount = (options: SchemaOptions): ParseResult => ({
   error: explain(refuse('not-a-number', 0, 0), '', options),
 })
 
-/** Boxes hand over their texts only when they cannot read them, so this finds the message that they gave. */
+/** A field hands over text with this separator only when it cannot read it, so this finds the message that they gave. */
 function refuseBoxes(table: Table, texts: readonly string[], options: SchemaOptions): ParseResult {
   const inBox = (text: string): ParseResult => parse(table, text, { ...options, unit: table.units[0].id })
-  const doubtful = texts.slice(0, -1).find((text) => BARE_DECIMAL.test(text))
+  const isLoneNumber = texts.length === 2 && !texts[1] && BARE_NUMBER.test(texts[0]!)
+  const doubtful = isLoneNumber ? texts[0] : texts.slice(0, -1).find((text) => BARE_DECIMAL.test(text))
   const line = inOneLine(texts)
   return (
     texts.map(inBox).find((read) => !read.ok) ?? {

@@ -1,6 +1,7 @@
 import { toModelValue } from '../field/amounts.js'
 import { BOXES } from '../field/boxes/boxes.js'
 import { BETWEEN_BOXES, ONE_BOX } from '../field/control.js'
+import { textToKeep } from '../field/keep-refused.js'
 import { reword, type ParseResult, type TextError } from '../text/errors.js'
 import { MOST_CHARACTERS, parse } from '../text/parse.js'
 import { tableOf } from '../units/kind.js'
@@ -38,11 +39,11 @@ function readEarly(
   const place = { table, unit, settings }
   const control = text.includes(BETWEEN_BOXES) ? BOXES : ONE_BOX
   const typed = control.split(text, place)
-  const draft = { phase: 'refused', entry: typed, unit, locale, ...control.read(typed, place) } as const
+  const draft = { entry: typed, ...control.read(typed, place) }
   const read: ParseResult<string, string> = draft.refusal
     ? { ok: false, error: reword(draft.refusal, options.messages) }
     : checkLimits(table, { ok: true, quantity: draft.quantity }, settings, entry.unit)
-  return read.ok ? read : { ...read, text: control.keep(draft, place) }
+  return read.ok ? read : { ...read, text: textToKeep(control, draft, place) }
 }
 
 /**

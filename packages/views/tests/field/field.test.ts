@@ -80,9 +80,9 @@ test.each([
   [{}, '12 kg', '12 kg'],
   [{ unit: 'inch' }, '100', '100 in'],
   [{ unit: 'inch' }, '3 m', '3 m'],
-  [{ unit: 'foot+inch' }, '5', '5 ft in'],
-  [{ locale: 'de-DE' }, '1.500', '1.500 cm'],
-  [{ locale: 'fr-FR' }, '1.500', '1.500 cm'],
+  [{ unit: 'foot+inch' }, '5', '5;\t'],
+  [{ locale: 'de-DE' }, '1.500', '1500|centimetre'],
+  [{ locale: 'fr-FR' }, '1.500', '1.500;\t'],
 ])('with %j, refused %s is kept as %s, which the same rules fail', (more, typed, kept) => {
   const field = height({ ...more, keepRefused: true })
   field.setText(typed)

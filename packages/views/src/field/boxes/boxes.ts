@@ -3,14 +3,11 @@ import { readText } from '../../text/parse.js'
 import { roundedIn } from '../../text/precision.js'
 import { smallest } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
-import { BETWEEN_BOXES, ONE_BOX, type Control, type Place } from '../control.js'
-import type { Entry } from '../editing.js'
-import { faithfulText } from '../limits.js'
+import { BETWEEN_BOXES, type Control, type Entry, type Place } from '../control.js'
+import type { Draft } from '../draft.js'
+import { amountError, faithfulText } from '../limits.js'
 import { unitLabel } from '../source.js'
-import { inOneLine, readBoxes } from './read-boxes.js'
-
-/** Examples: `5`, `11 1/2` */
-const BARE_NUMBER = /^[-+\p{N}\s.,/]+$/u
+import { BARE_NUMBER, inOneLine, readBoxes } from './read-boxes.js'
 
 const inFirstBox = (text: string, { table, unit }: Place): Entry =>
   table.parts(unit).map((_, index) => (index === 0 ? text : ''))
@@ -33,17 +30,18 @@ function show(amount: Quantity | null, place: Place): Entry {
   const keepsToPrecision =
     editableText(table, quantity, options) === text &&
     roundedIn(table, last, [smallest(parts)], precision)?.value === last.value
-  const signAt = rounded.value < 0 ? sizes.findIndex(Boolean) : -1
-  return sizes.map((size, index) =>
+  const texts = sizes.map((size, index) =>
     editableText(
       table,
-      { value: index === signAt ? -size : size, unit: parts[index]!.id },
+      { value: size, unit: parts[index]!.id },
       {
         locale: settings.locale,
         precision: keepsToPrecision && index === parts.length - 1 ? precision : undefined,
       },
     ),
   )
+  // The sign belongs to the whole amount, so it stands first even before a zero.
+  return rounded.value < 0 ? texts.with(0, `-${texts[0]}`) : texts
 }
 
 /** The boxes' texts as one, in which each bare number names its part. */
@@ -67,13 +65,13 @@ export const BOXES: Control = {
 
   split(text, place) {
     const texts = text.split(BETWEEN_BOXES)
-    return texts.length === place.table.parts(place.unit).length ? texts : inFirstBox(inOneLine(texts), place)
+    return texts.length === place.table.parts(place.unit).length
+      ? texts
+      : inFirstBox(inOneLine(text.replace(/;\t$/, '').split(BETWEEN_BOXES)), place)
   },
 
-  keep(draft, place) {
-    const { table, unit, settings } = place
-    if (table.parts(unit).length === 1) return ONE_BOX.keep(draft, place)
-    const { quantity, entry } = draft
+  join(entry, quantity, { table, unit, settings }) {
+    if (table.parts(unit).length === 1) return entry[0] ?? ''
     // An amount out of range is written out, so that a schema can say so without knowing the boxes.
     return quantity
       ? format(table, quantity, {
@@ -86,4 +84,14 @@ export const BOXES: Control = {
         })
       : entry.join(BETWEEN_BOXES)
   },
+}
+
+/** An acceptable amount that names its units is shared out among the boxes. */
+export function spreadParts(draft: Draft, place: Place): Draft {
+  const { table, unit, settings } = place
+  const [item] = draft.items
+  const namesUnit = item?.entry.length !== 1 && item?.entry.some((text) => text && !BARE_NUMBER.test(text))
+  if (!namesUnit || !item?.quantity || item.isUnread || amountError(table, item.quantity, unit, settings))
+    return draft
+  return { ...draft, items: [{ ...item, entry: show(item.quantity, place), trail: undefined }] }
 }

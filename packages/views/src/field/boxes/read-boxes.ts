@@ -4,9 +4,11 @@ import { normalise } from '../../text/normalise.js'
 import { sumOf } from '../../text/read-terms.js'
 import { isBelowMinimum } from '../../units/convert.js'
 import type { Unit } from '../../units/table.js'
-import type { Place } from '../control.js'
-import type { Entry, Meaning } from '../editing.js'
-import { readTyped } from '../read-typed.js'
+import type { Entry, Place } from '../control.js'
+import { readTyped, type Meaning } from '../read-typed.js'
+
+/** Examples: `5`, `11 1/2` */
+export const BARE_NUMBER = /^[-+\p{N}\s.,/]+$/u
 
 /** Example: `5.11` */
 export const BARE_DECIMAL = /^[-+ ]*\d*[.,]\d+ *$/

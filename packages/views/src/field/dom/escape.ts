@@ -1,16 +1,16 @@
-import type { Controller } from '../controller.js'
+import type { Editor } from '../editor.js'
+import { actAndNotify, type Owner } from './notify.js'
 
 /** Safari ends a composition before the key that confirms it, which then has this code. */
 export const COMPOSING_KEY_CODE = 229
 
-type Owner = Pick<Controller, 'act' | 'host'>
-
 /** With nothing to take back, Escape is left to close a dialog. Returns whether there was something. */
-export function takeBack(event: KeyboardEvent, input: HTMLInputElement, { act, host }: Owner): boolean {
-  if (!act((editor) => editor.draft()?.phase !== 'composing' && editor.cancel())) return false
+export function takeBack(event: KeyboardEvent, input: HTMLInputElement, owner: Owner): boolean {
+  const cancel = (editor: Editor): boolean => editor.draft()?.phase !== 'composing' && editor.cancel()
+  if (!actAndNotify(event, owner, cancel, input)) return false
   event.preventDefault()
   // Added last, this lets the application's handlers there run first.
-  const last = host.escapeStopsAt?.(input) ?? input
+  const last = owner.host.escapeStopsAt?.(input) ?? input
   last.addEventListener('keydown', (next) => next === event && event.stopPropagation(), { once: true })
   return true
 }

@@ -1,6 +1,7 @@
 import { cached } from '../../units/memoise.js'
-import type { Controller } from '../controller.js'
+import { sameData } from '../../units/same-data.js'
 import { listen } from './listen.js'
+import type { Owner } from './notify.js'
 
 export const rootOf = (input: HTMLInputElement): Node =>
   input.isConnected ? input.getRootNode() : input.ownerDocument
@@ -8,11 +9,29 @@ export const rootOf = (input: HTMLInputElement): Node =>
 interface Member {
   readonly input: HTMLInputElement
   readonly submit: (event: SubmitEvent) => void
-  readonly reset: () => void
+  /** Called before the form's own listeners. What it returns is called after them. */
+  readonly beginReset: () => () => void
 }
 
 const membersByRoot = /* @__PURE__ */ new WeakMap<Node, Set<Member>>()
 const lastReset = /* @__PURE__ */ new WeakMap<EventTarget, Event>()
+
+/** Calls back after an event's last listener, wherever its propagation stops. */
+function afterListeners(event: Event, callback: () => void): void {
+  const path = event.composedPath()
+  const finish = (): void => {
+    clearTimeout(timer)
+    stops.forEach((stop) => stop())
+    callback()
+  }
+  const finishIfLast = (next: Event): unknown =>
+    next === event &&
+    (event.cancelBubble || event.currentTarget === path.at(-1) || !event.bubbles) &&
+    finish()
+  const stops = path.map((node) => listen(node, { [event.type]: finishIfLast }, false))
+  // No listener follows `stopImmediatePropagation`.
+  const timer = setTimeout(finish)
+}
 
 /** All the fields under a root share its listeners, as adding one takes longer for each that is there. */
 function hearRoot(root: Node): Set<Member> {
@@ -20,14 +39,13 @@ function hearRoot(root: Node): Set<Member> {
   const membersOf = ({ target }: Event): Member[] => [...members].filter(({ input }) => input.form === target)
   listen(root, {
     submit: (event) => membersOf(event).forEach((member) => member.submit(event)),
-    reset: (event) => lastReset.set(event.target!, event),
+    reset(event) {
+      lastReset.set(event.target!, event)
+      const resets = membersOf(event).map((member) => member.beginReset())
+      // The form's own listeners come first, as they may prevent it.
+      afterListeners(event, () => event.defaultPrevented || resets.forEach((reset) => reset()))
+    },
   })
-  // The form's own handlers come first, as they may prevent it.
-  listen(
-    root,
-    { reset: (event) => event.defaultPrevented || membersOf(event).forEach((member) => member.reset()) },
-    false,
-  )
   return members
 }
 
@@ -48,7 +66,7 @@ function stopIfInvalid(event: SubmitEvent, input: HTMLInputElement, message: str
 /** Lets a field hear its form, even one that the input joins later. `restore` draws what a reset leaves. Returns what stops it. */
 export function hearForm(
   input: HTMLInputElement,
-  { act, host }: Pick<Controller, 'act' | 'host'>,
+  { act, host, settings, store }: Owner,
   restore: () => void,
 ): () => void {
   const members = cached(membersByRoot, rootOf(input), hearRoot)
@@ -57,16 +75,19 @@ export function hearForm(
     // A script can submit a form while one of its fields still has focus.
     submit(event) {
       act((editor) => editor.commit('leave'))
-      stopIfInvalid(
-        event,
-        input,
-        act((editor) => editor.validity()?.message),
-      )
+      const { readonly, validity } = store.get()
+      if (!readonly) stopIfInvalid(event, input, validity?.message)
     },
-    reset() {
-      if (!host.ignoresReset?.(input.form!)) act((editor) => editor.reset())
-      // The browser is about to put the default back into the input.
-      restore()
+    beginReset() {
+      const [form, before] = [input.form!, settings().value]
+      return () => {
+        if (!members.has(member)) return
+        // A value that a listener has set in the meantime is the one that the application wants.
+        const keepsValue = host.handlesReset?.(form) || !sameData(settings().value, before)
+        if (!host.ignoresReset?.(form)) act((editor) => editor.reset(keepsValue))
+        // The browser is about to put the default back into the input.
+        restore()
+      }
     },
   }
   members.add(member)

@@ -1,11 +1,13 @@
 import type { Unit } from '../../units/table.js'
-import type { Controller } from '../controller.js'
-import type { Entry, Gesture } from '../editing.js'
+import type { Entry } from '../control.js'
 import type { Editor } from '../editor.js'
+import type { Gesture } from '../take-back.js'
 import { COMPOSING_KEY_CODE, hearEscapeEarly, takeBack } from './escape.js'
-import { announceChange, hasFocus, leave } from './leave.js'
+import { hasFocus, leave } from './leave.js'
 import { listen, type Listeners } from './listen.js'
 import { addLiveRegion } from './live-region.js'
+import { watchMouse } from './mouse.js'
+import { actAndNotify, isNotification, notify, type Owner } from './notify.js'
 
 /** An input's place in its control, which may have others. */
 export interface Box {
@@ -17,8 +19,8 @@ export interface Box {
   takeEdit?(editor: Editor, event: Partial<InputEvent>): boolean
   /** The larger part of a mixed unit that the input steps by. */
   part?(editor: Editor): Unit | undefined
-  /** Whether the person is still at work in the control, though this input may be left. */
-  isStillInside?(event: Event): boolean
+  /** All the inputs of a control that has several. Going from one to the next is not leaving it. */
+  inputs?(): readonly HTMLInputElement[]
 }
 
 export interface HeardInput {
@@ -33,14 +35,23 @@ function gestureOf({ inputType = '' }: Partial<InputEvent>): Gesture | undefined
   return inputType.startsWith('insert') ? 'insert' : undefined
 }
 
+/** Only `execCommand` keeps the undo history, but jsdom lacks it. */
+function insert(input: HTMLInputElement, data: string): void {
+  if (input.readOnly || input.ownerDocument.execCommand?.('insertText', false, data)) return
+  const start = input.selectionStart!
+  // Through the prototype, as a browser does, or React would not notice.
+  const text = input.value.slice(0, start) + data + input.value.slice(input.selectionEnd!)
+  Reflect.set(Object.getPrototypeOf(input), 'value', text, input)
+  input.setSelectionRange(start + data.length, start + data.length)
+  input.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertFromPaste', data }))
+}
+
 /** Turns what happens in an input into the editor's events. */
-export function hearInput(
-  input: HTMLInputElement,
-  controller: Omit<Controller, 'store'>,
-  box: Box,
-): HeardInput {
+export function hearInput(input: HTMLInputElement, controller: Owner, box: Box): HeardInput {
   const { act, settings } = controller
   let isComposing = false
+  /** From `focus` to `blur`. A testing library moves the focus before it fires `change`. */
+  let isVisited = false
   let liveRegion: HTMLElement | undefined
 
   const prepareToSpeak = (): void => void (liveRegion ??= addLiveRegion(input))
@@ -60,18 +71,21 @@ export function hearInput(
     const amountInWords = act((editor) => editor.step(direction * size, box.part?.(editor)))
     if (!amountInWords) return
     liveRegion!.textContent = amountInWords
-    announceChange(input)
+    notify(input, controller)
   }
 
   function keydown(event: KeyboardEvent): void {
     if (isComposing || event.keyCode === COMPOSING_KEY_CODE) return
     if (event.key === 'ArrowUp') step(event, 1)
     else if (event.key === 'ArrowDown') step(event, -1)
-    else if (event.key === 'Enter') act((editor) => editor.commit(input.readOnly ? 'leave' : 'enter'))
+    else if (event.key === 'Enter')
+      actAndNotify(event, controller, (editor) => editor.commit(input.readOnly ? 'leave' : 'enter'))
     else if (event.key === 'Escape') takeBack(event, input, controller)
   }
 
   function focus(): void {
+    isVisited = true
+    watchMouse(input)
     prepareToSpeak()
     act((editor) => editor.unit.hold(true))
   }
@@ -80,26 +94,30 @@ export function hearInput(
     focus,
     keydown,
     blur(event) {
-      isComposing = false
+      isComposing = isVisited = false
       if (liveRegion) liveRegion.textContent = ''
-      if (box.isStillInside?.(event)) return
+      if (box.inputs?.().includes(event.relatedTarget as HTMLInputElement))
+        return act((editor) => editor.spread())
       leave(event, controller)
       act((editor) => editor.unit.hold(false))
     },
-    // The event that a step fires brings nothing new. A person who types the digits that are shown does mean them.
-    input: (event) => (event.isTrusted || isChanged()) && edit(event as InputEvent),
-    // This comes before `blur`. Testing libraries fire it with no `input`.
+    // A person who types the digits that are shown does mean them.
+    input: (event) =>
+      !isNotification(event) && ((event as InputEvent).inputType || isChanged()) && edit(event as InputEvent),
+    // This comes before `blur`, which alone says where the focus is going. Testing libraries fire it with no `input`.
     change(event) {
+      if (isNotification(event)) return
       isComposing = false
-      if (isChanged()) edit()
-      if (!box.isStillInside?.(event)) leave(event, controller)
+      const isAlone = isChanged()
+      if (isAlone) edit()
+      if (isAlone || !isVisited || !box.inputs) leave(event, controller)
     },
     // An input would turn line breaks into spaces, and so two lines into one amount. It keeps tabs.
     paste(event) {
       const pasted = event.clipboardData!.getData('text').trim()
       if (!/[\r\n]/.test(pasted)) return
       event.preventDefault()
-      document.execCommand('insertText', false, pasted.replace(/[\r\n]+/g, '\t'))
+      insert(input, pasted.replace(/[\r\n]+/g, '\t'))
     },
     compositionstart: () => (isComposing = true),
     compositionend() {
@@ -108,8 +126,9 @@ export function hearInput(
       edit()
     },
     // `checkValidity()` fires this too, and must not interrupt typing.
-    invalid(event) {
-      const isTyping = box.isStillInside ? box.isStillInside(event) : hasFocus(input) && input.value
+    invalid() {
+      const inputs = box.inputs?.() ?? [input]
+      const isTyping = inputs.some(hasFocus) && inputs.some(({ value }) => value)
       if (!isTyping) act((editor) => editor.commit('invalid'))
     },
     wheel: (event) =>

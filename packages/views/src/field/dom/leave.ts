@@ -1,27 +1,32 @@
 import type { Controller } from '../controller.js'
+import { afterMouseUp, isMouseDown } from './mouse.js'
+import { actAndNotify, type Owner } from './notify.js'
 
 export const hasFocus = (input: Element): boolean => input.matches(':focus')
-
-type Owner = Pick<Controller, 'act' | 'host' | 'settings'>
 
 /** Commits as the person leaves an input. */
 export function leave(event: Event, owner: Owner): void {
   const input = event.target as HTMLInputElement
-  const commit = (): void => owner.act((editor) => editor.commit('leave'))
+  const { editing, error } = owner.store.get()
+  // A new message would move what the person is pressing, and their click would miss.
+  if (isMouseDown() && editing && !error) {
+    owner.act((editor) => editor.deferErrors(true))
+    afterMouseUp(() => owner.act((editor) => editor.deferErrors(false)))
+  }
+  const commit = (): void => actAndNotify(event, owner, (editor) => editor.commit('leave'), input)
   if (owner.host.mayBeRemoval?.(event, owner)) queueMicrotask(() => input.isConnected && commit())
   else commit()
 }
 
 /**
  * Chromium fires the same events at an input that is being removed as at one that is left, and only a moment later can
- * the two be told apart. That wait is spared where both would do the same.
+ * the two be told apart. That wait is spared where both would do the same, and for a script's events.
  */
-export const mayBeRemoval = (event: Event, { act, settings }: Owner): boolean =>
+export const mayBeRemoval = (
+  event: Event,
+  { act, settings }: Pick<Controller, 'act' | 'host' | 'settings'>,
+): boolean =>
   event.isTrusted &&
   !(event as FocusEvent).relatedTarget &&
-  (settings().commitOnRemove === false || act((editor) => !!editor.draft() && !!editor.validity()))
-
-/** Tells the application's handlers of a change that the field made, as a native input does. */
-export function announceChange(input: HTMLInputElement): void {
-  for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true }))
-}
+  (settings().commitOnRemove === false ||
+    act((editor) => !!editor.draft() && editor.boxes().some((box) => box.validity)))

@@ -32,22 +32,25 @@ function hasMadeUpName(input: HTMLInputElement): boolean {
 /** An application's own input would send its text. This sends the stored form in its place. */
 const onFormData = (event: Event): void => {
   const { formData, target } = event as FormDataEvent
-  const replaced = new Set<string>()
-  for (const input of (target as HTMLFormElement).elements as Iterable<HTMLInputElement>) {
+  const inputs = [...((target as HTMLFormElement).elements as Iterable<HTMLInputElement>)]
+  if (!inputs.some((input) => controllers.has(input))) return
+  // Inputs may share a name, as in `sizes[]`, and `FormData` can only replace all of a name's entries.
+  const entries = [...formData]
+  const unmatched = new Set(entries)
+  for (const input of inputs.filter(
+    (each) => !each.matches(':disabled,[type=checkbox]:not(:checked),[type=radio]:not(:checked),button'),
+  )) {
+    const entry = [...unmatched].find(([name, value]) => name === input.name && value === input.value)
+    if (entry) unmatched.delete(entry)
     const controller = controllers.get(input)
-    if (!controller || input.matches(':disabled')) continue
-    const { name: given } = controller.settings()
-    const isMadeUp = given && hasMadeUpName(input)
-    if (isMadeUp) formData.delete(input.name)
-    const ownName = isMadeUp ? '' : input.name
-    const name = ownName || given
-    if (!name) continue
-    // Several fields may share a name, as in `sizes[]`.
+    if (!controller) continue
+    const { name } = controller.settings()
     const { formValue } = controller.store.get()
-    if (ownName && !replaced.has(name)) formData.set(name, formValue)
-    else formData.append(name, formValue)
-    replaced.add(name)
+    if (entry) entry.splice(0, 2, name && hasMadeUpName(input) ? name : input.name, formValue)
+    else if (name && !input.name) entries.push([name, formValue])
   }
+  for (const name of new Set(formData.keys())) formData.delete(name)
+  for (const [name, value] of entries) formData.append(name, value)
 }
 
 /** The text that a field left in an input, which the next must not take for a person's. */

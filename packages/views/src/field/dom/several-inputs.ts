@@ -1,8 +1,12 @@
+import type { Unit } from '../../units/table.js'
+import type { Entry, Place } from '../control.js'
 import type { Controller } from '../controller.js'
+import type { Editor } from '../editor.js'
 import type { FieldState } from '../types.js'
 import { hearForm } from './form-events.js'
-import { hasFocus } from './leave.js'
+import { hearInput } from './input-events.js'
 import { listen } from './listen.js'
+import { actAndNotify } from './notify.js'
 import { commitRemoval, drawFormValue, drawText } from './tie.js'
 
 /** The text inputs of one control. All but the first may come and go. */
@@ -10,33 +14,112 @@ export interface SeveralInputs<State> {
   /** What they stand in, with the hidden input. */
   readonly holder: Element
   readonly inputs: () => readonly HTMLInputElement[]
-  /** Returns what stops it. */
-  readonly hear: (input: HTMLInputElement) => () => void
+  /** The text of the amount that a box belongs to. */
+  readonly entryOf: (texts: readonly string[], index: number) => Entry
+  /** Whether text that was inserted in a box stands for all of them. */
+  readonly isWhole: (text: string, index: number, place: Place, isPasted: boolean) => boolean
+  /** The larger part of a mixed unit that a box steps by. */
+  readonly partAt?: (index: number, editor: Editor) => Unit | undefined
   /** What stops a form at an input. */
   readonly messageAt: (state: State, index: number) => string | undefined
 }
 
 type WithBoxes = FieldState & { readonly boxes: readonly { readonly text: string }[] }
 
-/** Going from one of a control's inputs to the next is not leaving it. */
-export function isStillInside(event: Event, boxes: readonly HTMLInputElement[]): boolean {
-  if (event.type === 'blur') return boxes.includes((event as FocusEvent).relatedTarget as HTMLInputElement)
-  // A browser's `change` comes just before `blur`, and does not say where the focus is going.
-  if (event.type === 'change') return event.isTrusted
-  return boxes.some(hasFocus) && boxes.some((box) => box.value)
+/** The controller as one of several inputs sees it. */
+export const forBox = <State>(controller: Controller<State>, index: () => number): Controller<State> => ({
+  ...controller,
+  act: (event) =>
+    controller.act((editor) => {
+      editor.activate(index())
+      return event(editor)
+    }),
+})
+
+/** A keyboard's clipboard key, and dictation, insert several characters as if they were typed. */
+const isPaste = ({ inputType, data }: Partial<InputEvent>): boolean =>
+  inputType === 'insertFromPaste' || (data?.length ?? 0) > 1
+
+const isUndoKey = ({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): boolean =>
+  key === 'z' && (ctrlKey || metaKey) && !shiftKey && !altKey
+
+function hearBox<State extends WithBoxes>(
+  input: HTMLInputElement,
+  { inputs, entryOf, isWhole, partAt }: SeveralInputs<State>,
+  controller: Controller<State>,
+): () => void {
+  const index = (): number => inputs().indexOf(input)
+  const own = forBox(controller, index)
+  /** The old text on each side of what the person is inserting. */
+  let around: readonly [before: string, after: string] | undefined
+
+  function inserted(event: Partial<InputEvent>): string {
+    const { value, selectionEnd } = input
+    const [caret, data] = [selectionEnd ?? value.length, event.data ?? '']
+    if (isPaste(event) || !around || !value.startsWith(around[0]) || !value.endsWith(around[1]))
+      around =
+        data && value.endsWith(data, caret)
+          ? [value.slice(0, caret - data.length), value.slice(caret)]
+          : undefined
+    return around ? value.slice(around[0].length, value.length - around[1].length) : value
+  }
+
+  function takeEdit(editor: Editor, event: Partial<InputEvent>): boolean {
+    if (event.inputType === 'historyUndo') return editor.cancel()
+    const text = inserted(event)
+    const place = { table: editor.table, unit: editor.shownUnit(), settings: controller.settings() }
+    if (!isWhole(text, index(), place, isPaste(event))) return false
+    editor.edit(
+      entryOf(
+        inputs().map((each) => (each === input ? text : '')),
+        index(),
+      ),
+      'insert',
+    )
+    // What is typed stays in its box until that is left. Any sooner would take the text from under the caret.
+    if (isPaste(event)) editor.spread()
+    return true
+  }
+
+  /** The browser's own undo knows nothing of the text that the field has put in other boxes. */
+  function undo(event: Event): void {
+    if (!input.readOnly && actAndNotify(event, own, (editor) => editor.cancel())) event.preventDefault()
+  }
+
+  const { stop } = hearInput(input, own, {
+    takeEdit,
+    inputs,
+    text: () => controller.store.get().boxes[index()]?.text ?? '',
+    entry: () =>
+      entryOf(
+        inputs().map(({ value }) => value),
+        index(),
+      ),
+    part: (editor) => partAt?.(index(), editor),
+  })
+  const stopListening = listen(input, {
+    keydown: (event) => isUndoKey(event) && !event.isComposing && undo(event),
+    beforeinput: (event) => event.inputType === 'historyUndo' && undo(event),
+    blur: () => (around = undefined),
+  })
+  return () => {
+    stop()
+    stopListening()
+  }
 }
 
 /** Returns what unties them. */
 export function tieSeveralInputs<State extends WithBoxes>(
-  { holder, inputs, hear, messageAt }: SeveralInputs<State>,
+  several: SeveralInputs<State>,
   controller: Controller<State>,
 ): () => void {
+  const { holder, inputs, messageAt } = several
   const stopsByInput = new Map<HTMLInputElement, () => void>()
 
   function hearOnce(input: HTMLInputElement): void {
     if (stopsByInput.has(input) || !inputs().includes(input)) return
     for (const [old, stop] of stopsByInput) if (!old.isConnected && stopsByInput.delete(old)) stop()
-    stopsByInput.set(input, hear(input))
+    stopsByInput.set(input, hearBox(input, several, controller))
   }
 
   /** It runs on the event's way down, so an input that is new hears even its first. */
@@ -67,7 +150,3 @@ export function tieSeveralInputs<State extends WithBoxes>(
     for (const stop of [...stopsByInput.values(), ...stops]) stop()
   }
 }
-
-/** A keyboard's clipboard key, and dictation, insert several characters as if they were typed. */
-export const isPaste = ({ inputType, data }: Partial<InputEvent>): boolean =>
-  inputType === 'insertFromPaste' || (data?.length ?? 0) > 1

@@ -1,3 +1,4 @@
+import type { Entry } from '../control.js'
 import type { Controller } from '../controller.js'
 import type { Editor } from '../editor.js'
 import type { FieldState } from '../types.js'
@@ -9,8 +10,18 @@ import { hasFocus } from './leave.js'
  * Keeps what a person typed before the page came to life. It is read once the rest of the page has started: the model,
  * or a unit that was picked, may be yet to come.
  */
-export function adoptEarlyText(inputs: readonly HTMLInputElement[], { act }: Pick<Controller, 'act'>): void {
-  act((editor) => editor.compose(inputs.map((input) => input.value)))
+export function adoptEarlyText(
+  inputs: readonly HTMLInputElement[],
+  entries: readonly (Entry | undefined)[],
+  { act }: Pick<Controller, 'act'>,
+): void {
+  act((editor) =>
+    entries.forEach((entry, box) => {
+      if (!entry) return
+      editor.activate(box)
+      editor.compose(entry)
+    }),
+  )
   queueMicrotask(() =>
     act((editor) => {
       if (editor.draft()?.phase !== 'composing') return
@@ -53,7 +64,7 @@ export function tieText(
 ): () => void {
   const { store } = controller
   if (input.value !== input.defaultValue && input.value !== store.get().text)
-    adoptEarlyText([input], controller)
+    adoptEarlyText([input], [[input.value]], controller)
   const appChoosesKeyboard = !!input.inputMode && input.inputMode !== store.get().inputMode
   input.autocomplete ||= 'off'
   input.spellcheck = false
@@ -62,7 +73,7 @@ export function tieText(
   const stops = [
     () => controller.act(commitRemoval),
     heard.stop,
-    hearForm(input, controller, () => (input.defaultValue = store.get().text)),
+    hearForm(input, controller, () => drawText(input, (input.defaultValue = store.get().text))),
     store.subscribe((state) => {
       drawText(input, state.text)
       input.setCustomValidity(state.validity?.message ?? '')

@@ -10,7 +10,11 @@ import type { Shape } from './types.js'
 
 const createBoxes = (shape: Shape, props: AnyFieldProps, host: Host): VariantField<GroupState> =>
   createGroupField(
-    { shape, tie: tieGroup, describe: (editor, settings) => describeGroup(shape, editor, settings) },
+    {
+      shape,
+      tie: (first, controller) => tieGroup(shape, first, controller),
+      describe: (editor, settings) => describeGroup(shape, editor, settings),
+    },
     props,
     host,
   )

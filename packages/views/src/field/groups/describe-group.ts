@@ -1,7 +1,6 @@
 import { describeField } from '../describe.js'
 import type { Editor } from '../editor.js'
 import type { FieldState } from '../types.js'
-import type { GroupEditor } from './group-editor.js'
 import type { GroupSettings, Shape } from './types.js'
 
 /** One of a group's amounts. */
@@ -14,16 +13,13 @@ export interface GroupState<Box extends GroupBox = GroupBox> extends FieldState 
 }
 
 export function describeGroup(shape: Shape, editor: Editor, settings: GroupSettings): GroupState {
-  const { boxes, faults } = editor as GroupEditor
-  const [errors, validities, names] = [faults('error'), faults('validity'), shape.names(settings)]
+  const names = shape.names(settings)
   return {
     ...describeField(editor, settings),
-    boxes: boxes().map((box, index) => ({
+    boxes: editor.boxes().map(({ entry, ...box }, index) => ({
+      ...box,
       name: settings.labels?.[index] ?? names[index] ?? `${index + 1}`,
-      text: box.entry().join(''),
-      amount: box.amount(),
-      error: errors[index]!,
-      validity: validities[index]!,
+      text: entry.join(''),
     })),
   }
 }

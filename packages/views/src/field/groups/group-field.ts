@@ -1,32 +1,20 @@
 import { mistake } from '../../units/mistake.js'
 import { checkQuantity } from '../../units/table.js'
-import { readModel } from '../amounts.js'
-import { ONE_BOX } from '../control.js'
+import type { Amounts, Stored } from '../control.js'
 import { controllerFor, type Controller, type TieInput, type Widget } from '../controller.js'
+import { withFocusEvents } from '../dom/group-focus.js'
 import { fieldOf, type VariantField } from '../field-of.js'
 import type { Host } from '../host.js'
-import { tableFor } from '../source.js'
 import type { AnyFieldProps } from '../types.js'
 import type { GroupState } from './describe-group.js'
-import { createGroupEditor, type GroupEditor } from './group-editor.js'
-import { sizeOf } from './members.js'
-import type { Amounts, GroupSettings, Shape, Stored } from './types.js'
+import { groupLayout } from './layout.js'
+import { boxOf } from './read-list.js'
+import type { Shape } from './types.js'
 
 export interface GroupWidget<State> extends Pick<Widget<State>, 'describe' | 'fixed'> {
   readonly shape: Shape
   readonly tie: TieInput<State>
 }
-
-/** The controller as one of a group's inputs sees it. */
-export const turnedTo = <State>(controller: Controller<State>, index: () => number): Controller<State> => ({
-  ...controller,
-  act: (event) =>
-    controller.act((editor) => {
-      const group = editor as GroupEditor
-      group.turnTo(index())
-      return event(group)
-    }),
-})
 
 /** A copy, so that a framework sees each entry being read. A form library may start a field at `''`. */
 function listOf(value: unknown): Stored[] | undefined {
@@ -43,34 +31,30 @@ export function createGroupField<State extends GroupState>(
   initialProps: AnyFieldProps,
   host: Host,
 ): VariantField<State> {
-  const onGroup = <Result>(event: (group: GroupEditor) => Result): Result =>
-    controller.act((editor) => event(editor as GroupEditor))
-  let group: GroupEditor
+  /** Whether the application's form of "all blank" is `null`. */
+  let wasNull = !listOf(initialProps.value ?? initialProps.defaultValue)?.length
 
-  /** Throws for a programmer's mistake, before anything has changed. */
-  function settingsOf({ value, defaultValue, onChange, onCommit, ...props }: AnyFieldProps): GroupSettings {
+  function withLists(props: AnyFieldProps): AnyFieldProps {
     if (props.view) mistake('a kind, as a view holds only one amount', props.view)
-    const settings = {
-      ...props,
-      values: listOf(value),
-      defaultValues: listOf(defaultValue),
-      onValues: onChange as GroupSettings['onValues'],
-      onCommit: () => onCommit?.(group.value() as never),
-    }
-    for (const entry of [settings.values ?? [], settings.defaultValues ?? []].flat())
-      readModel(tableFor(props), entry, props)
-    sizeOf(shape, settings)
-    return settings
+    const [value, defaultValue] = [listOf(props.value), listOf(props.defaultValue)]
+    if (value?.every((entry) => entry === null)) wasNull = value.length === 0
+    return { ...props, value, defaultValue } as never
   }
 
-  const controller = controllerFor(
+  /** `null` must bring back as many boxes as there are. */
+  function toValue(entries: Stored[]): Stored[] | null {
+    const mayBeNull = wasNull && !shape.order && shape.size(0, controller.settings()) === entries.length
+    return mayBeNull && entries.every((entry) => entry === null) ? null : entries
+  }
+
+  const controller: Controller<State> = controllerFor(
     {
       describe,
-      control: ONE_BOX,
+      control: boxOf(shape),
+      layout: groupLayout(shape, toValue),
       fixed: { preview: false, stepper: false, ...fixed },
-      editorFor: (setUp) => (group = createGroupEditor(shape, setUp)),
     },
-    settingsOf(initialProps),
+    withLists(initialProps),
     host,
   )
 
@@ -78,12 +62,20 @@ export function createGroupField<State extends GroupState>(
     const { readonly, disabled, boxes } = controller.store.get()
     const amounts = listOf(given ?? null) as Amounts
     if (amounts.length > boxes.length) mistake(`${boxes.length} amounts`, amounts.length)
-    const checked = amounts.map((amount) => checkQuantity(group.table, amount))
-    if (!readonly && !disabled) onGroup((editor) => editor.setAmounts(checked))
+    controller.act((editor) => {
+      const checked = amounts.map((amount) => checkQuantity(editor.table, amount))
+      if (!readonly && !disabled) editor.setAmounts(checked)
+    })
   }
 
-  return Object.assign(fieldOf(controller, tie), {
+  const field = fieldOf(controller, withFocusEvents(tie))
+  const { setText } = field
+  return Object.assign(field, {
     setAmount,
-    update: (props: AnyFieldProps) => controller.update(settingsOf(props)),
+    update: (props: AnyFieldProps) => controller.update(withLists(props)),
+    setText(text: Parameters<typeof setText>[0]) {
+      setText(text)
+      controller.act((editor) => editor.spread())
+    },
   })
 }

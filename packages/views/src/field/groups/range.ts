@@ -5,8 +5,9 @@ import { mistake } from '../../units/mistake.js'
 import { isReciprocal, smallest, type Table, type Unit } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
 import { sameAmount } from '../amounts.js'
+import type { Amounts, Order } from '../control.js'
 import { amountError } from '../limits.js'
-import type { Amounts, GroupSettings, Order, Shape } from './types.js'
+import type { GroupSettings, Shape } from './types.js'
 
 /** The dash of `-10 -5` may be a minus, so one with a space before it needs one after it too. */
 const MARKS = String.raw`(?<=\S)[-‐‑−－]|(?<=\s)[-‐‑−－](?=\s)|[–—~～〜…\t]|(?<!\.)\.{2,3}(?!\.)`

@@ -1,14 +1,19 @@
 import { explain, refuse, type Reason, type TextError } from '../../text/errors.js'
 import { MOST_CHARACTERS } from '../../text/parse.js'
 import type { Unit } from '../../units/table.js'
-import { ONE_BOX, type Control, type Place } from '../control.js'
-import type { Meaning } from '../editing.js'
-import { readTyped } from '../read-typed.js'
-import type { Amounts, Shape } from './types.js'
+import { ONE_BOX, type Amounts, type Control, type Place } from '../control.js'
+import { readTyped, type Meaning } from '../read-typed.js'
+import type { GroupSettings, Shape } from './types.js'
 
 /** What text with an amount for each box comes to. */
 export type List =
-  | { readonly amounts: Amounts; readonly typedUnits?: readonly Unit[]; readonly refusal?: undefined }
+  | {
+      readonly amounts: Amounts
+      readonly typedUnits?: readonly Unit[]
+      /** The numbers as they were typed, if none has a unit. */
+      readonly bareTexts?: readonly string[]
+      readonly refusal?: undefined
+    }
   | { readonly amounts?: undefined; readonly refusal: TextError }
 
 /** The number that text starts with. Examples: `1 1/2`, `5:30` */
@@ -62,7 +67,11 @@ function readParts(parts: readonly string[], shape: Shape, place: Place): List {
   const amounts = meanings.map((meaning) => meaning.quantity)
   return shape.order && isDoubtful(amounts, !!shared, place)
     ? { refusal: refusalOf('missing-unit', parts[0]!, place) }
-    : { amounts, typedUnits: meanings.at(-1)!.typedUnits }
+    : {
+        amounts,
+        typedUnits: meanings.at(-1)!.typedUnits,
+        bareTexts: parts.some(unitWords) ? undefined : parts.map((part) => part.trim()),
+      }
 }
 
 /** Reads text as `size` amounts. It gives `undefined` for text that is one amount, or that has no sign of a list. */
@@ -81,12 +90,19 @@ export function readList(text: string, shape: Shape, size: number, place: Place)
   return readable.length > 1 ? several : (readable[0] ?? (lists.length > 1 ? several : lists[0]))
 }
 
+/** How many boxes a group has. */
+export const sizeOf = (shape: Shape, settings: GroupSettings): number =>
+  shape.size(
+    ((settings.value ?? settings.defaultValue) as { length: number } | undefined)?.length ?? 0,
+    settings,
+  )
+
 /** One box of a group. A list is no amount to it, nor to its `reader`: the group shares that out. */
-export const boxOf = (shape: Shape, size: number): Control => ({
+export const boxOf = (shape: Shape, size?: number): Control => ({
   ...ONE_BOX,
   read(entry, place) {
     const [text = ''] = entry
-    const list = readList(text, shape, size, place)
+    const list = readList(text, shape, size ?? sizeOf(shape, place.settings), place)
     if (!list) return ONE_BOX.read(entry, place)
     return { quantity: null, refusal: list.refusal ?? refusalOf('several', text, place) }
   },

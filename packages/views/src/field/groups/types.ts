@@ -1,7 +1,5 @@
-import type { TextError } from '../../text/errors.js'
-import type { Table, Unit } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
-import type { Place } from '../control.js'
+import type { Order } from '../control.js'
 import type { AnyFieldProps, FieldHandle, FieldValue, GivenValue, RefusedText } from '../types.js'
 
 /** The props of a field that a group has in another form, or not at all. */
@@ -46,32 +44,9 @@ export interface GroupHandle extends Omit<FieldHandle, 'setAmount'> {
   readonly setAmount: (amounts: readonly (Quantity | null)[] | null) => void
 }
 
-export type Amounts = readonly (Quantity | null)[]
-
-/** What an application holds of one amount. */
-export type Stored = Quantity | number | string | null
-
-/** The props as a group's own code sees them. A model of `null` is an empty list. */
+/** The props as a group's own code sees them. `value` and `defaultValue` are arrays, and a model of `null` is an empty one. */
 export interface GroupSettings extends AnyFieldProps {
-  readonly values?: readonly Stored[]
-  readonly defaultValues?: readonly Stored[]
   readonly labels?: readonly string[]
-  readonly onValues?: (values: Stored[] | null) => void
-}
-
-/** The rules of two ends, of which the first is not the greater. They are numbers in `unit`. */
-export interface Order {
-  isCrossed(table: Table, ends: Amounts, unit: Unit): boolean
-  /** The message for the end at `blamed`. */
-  error(ends: Amounts, blamed: number, unit: Unit, place: Place): TextError | null
-  /** Whether the ends change places between two units. */
-  isReversed(from: Unit, to: Unit): boolean
-  /** The ends of a list that was written in one unit, in the order in which they ascend in `unit`. */
-  arrange(table: Table, ends: Amounts, unit: Unit): Amounts
-  /** An end, in a unit that runs the same way as `unit`. */
-  align(table: Table, end: Quantity | null, unit: Unit): Quantity | null
-  /** The unit in which the control runs from low to high. */
-  direction(place: Place): Unit
 }
 
 /** What sets one sort of group apart from another. */
@@ -83,6 +58,3 @@ export interface Shape {
   cuts(text: string, settings: GroupSettings): readonly (readonly string[])[]
   readonly order?: Order
 }
-
-/** Stands between the amounts of a group in what a form submits. Example: `30|centimetre;20|centimetre` */
-export const BETWEEN_AMOUNTS = ';'

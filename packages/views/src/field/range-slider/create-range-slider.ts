@@ -1,7 +1,7 @@
+import type { Order } from '../control.js'
 import type { VariantField } from '../field-of.js'
 import { createGroupField } from '../groups/group-field.js'
 import { ASCENDING, RANGE } from '../groups/range.js'
-import type { Order } from '../groups/types.js'
 import type { Host } from '../host.js'
 import { SLIDER } from '../slider/create-slider.js'
 import { gridFor } from '../slider/grid.js'

@@ -1,6 +1,5 @@
 import type { Editor } from '../editor.js'
 import { describeGroup, type GroupBox, type GroupState } from '../groups/describe-group.js'
-import type { GroupEditor } from '../groups/group-editor.js'
 import { RANGE } from '../groups/range.js'
 import { describeThumb, type Thumb } from '../slider/describe-slider.js'
 import type { AnyFieldProps } from '../types.js'
@@ -18,9 +17,9 @@ function bothEnds([low, high]: readonly (GroupBox & Thumb)[]): string {
 
 export function describeRangeSlider(editor: Editor, settings: AnyFieldProps): RangeSliderState {
   const state = describeGroup(RANGE, editor, settings)
-  const boxes = (editor as GroupEditor).boxes().map((box, index) => ({
-    ...state.boxes[index]!,
-    ...describeThumb(box, settings, index === 0 ? 'first' : 'last'),
+  const boxes = state.boxes.map((box, index) => ({
+    ...box,
+    ...describeThumb(editor, settings, index),
   }))
   return { ...state, boxes, amountText: bothEnds(boxes) }
 }

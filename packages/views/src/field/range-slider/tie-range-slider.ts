@@ -1,6 +1,6 @@
 import type { Controller } from '../controller.js'
 import { listen } from '../dom/listen.js'
-import { turnedTo } from '../groups/group-field.js'
+import { forBox } from '../dom/several-inputs.js'
 import type { SliderState } from '../slider/describe-slider.js'
 import { tieSlider } from '../slider/tie-slider.js'
 import type { RangeSliderState } from './describe-range-slider.js'
@@ -44,7 +44,7 @@ export function tieRangeSlider(
   function tieThumb(input: HTMLInputElement, index: number): () => void {
     const thumbOf = (state: RangeSliderState): SliderState => ({ ...state, ...state.boxes[index]! })
     return tieSlider(input, {
-      ...turnedTo(controller, () => taken ?? index),
+      ...forBox(controller, () => taken ?? index),
       store: {
         get: () => thumbOf(store.get()),
         subscribe: (listener) => store.subscribe((state) => listener(thumbOf(state))),

@@ -32,12 +32,14 @@ export interface Thumb {
  */
 export interface SliderState<U extends string = string> extends FieldState<U>, Thumb {}
 
-/** An amount off the grid rests on the nearest line, and no amount at the `blankEnd`. */
-export function describeThumb(editor: Editor, settings: AnyFieldProps, blankEnd: 'first' | 'last'): Thumb {
+/** An amount off the grid rests on the nearest line, and no amount at the end of the track that the thumb belongs to. */
+export function describeThumb(editor: Editor, settings: AnyFieldProps, thumb: number): Thumb {
   const { table } = editor
-  const [amount, unit] = [editor.amount(), editor.unit.shown()]
+  const [amount, unit] = [editor.boxes()[thumb]!.amount, editor.shownUnit()]
   const grid = gridFor(table, unit, settings)
-  const line = amount ? withinGrid(grid, Math.round(grid.placeOf(amount))) : grid[blankEnd]
+  const line = amount
+    ? withinGrid(grid, Math.round(grid.placeOf(amount)))
+    : grid[thumb === 0 ? 'first' : 'last']
   const write = (unitDisplay: 'short' | 'long'): string =>
     amount
       ? format(table, amount, { ...faithfulOptions(table, amount, unit, settings), unitDisplay })
@@ -64,5 +66,5 @@ export function describeThumb(editor: Editor, settings: AnyFieldProps, blankEnd:
 
 export const describeSlider = (editor: Editor, settings: AnyFieldProps): SliderState => ({
   ...describeField(editor, settings),
-  ...describeThumb(editor, settings, 'first'),
+  ...describeThumb(editor, settings, 0),
 })

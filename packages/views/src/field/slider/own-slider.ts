@@ -44,13 +44,13 @@ export interface Slider<Props = SliderProps, U extends string = string> extends 
   readonly subscribe: (listener: (state: SliderState<U>) => void) => () => void
   /** Moves the thumb, as a drag does. The position that it already has changes nothing. */
   readonly setPosition: (position: number) => void
-  /** Ends a move. Until then, values from outside are kept back. */
-  readonly commit: () => void
+  /** Ends a move, at `position` if the slider has yet to report it. Until then, values from outside are kept back. */
+  readonly commit: (() => void) & ((position?: number) => void)
   /** Ties it to a bare `<input type="range">`. Any other input, such as a hidden one, lets it hear that input's form. */
   readonly attach: Field['attach']
 }
 
-export type OwnSlider = VariantField<SliderState> & Pick<Slider, 'setPosition'>
+export type OwnSlider = VariantField<SliderState> & Pick<Slider, 'setPosition' | 'commit'>
 
 const tieAnyInput = (input: HTMLInputElement, controller: Controller<SliderState>): (() => void) =>
   input.type === 'range' ? tieSlider(input, controller) : hearForm(input, controller, () => {})
@@ -60,6 +60,15 @@ export function createOwnSlider(props: AnyFieldProps, host: PageHost = {}): OwnS
   const controller = controllerFor(SLIDER, props, { ...host, createAttach: attachAsRef })
   const { act, settings, store, follow } = controller
 
+  const setPosition = (position: number): void =>
+    act((editor) => {
+      const { unit, range, readonly, disabled } = store.get()
+      const grid = gridFor(editor.table, unit, settings())
+      const line = withinGrid(grid, grid.fromInput(`${finite(position)}`))
+      if (readonly || disabled || line === grid.fromInput(range.value)) return
+      dragTo(editor, grid.amountAt(line))
+    })
+
   return Object.assign(fieldOf(controller, tieAnyInput), {
     // With no input to attach to, it follows its model for as long as it is watched.
     subscribe(listener: (state: SliderState) => void) {
@@ -67,17 +76,12 @@ export function createOwnSlider(props: AnyFieldProps, host: PageHost = {}): OwnS
       return () => stops.forEach((stop) => stop())
     },
 
-    setPosition: (position: number) =>
-      act((editor) => {
-        const { unit, range, readonly, disabled } = store.get()
-        const grid = gridFor(editor.table, unit, settings())
-        const line = withinGrid(grid, grid.fromInput(`${finite(position)}`))
-        if (readonly || disabled || line === grid.fromInput(range.value)) return
-        dragTo(editor, grid.amountAt(line))
-      }),
+    setPosition,
 
-    commit: () =>
+    // As an event listener, it may be given anything.
+    commit: (position?: unknown) =>
       act((editor) => {
+        if (typeof position === 'number') setPosition(position)
         editor.commit('leave')
         editor.unit.hold(false)
       }),

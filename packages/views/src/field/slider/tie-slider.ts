@@ -2,8 +2,9 @@ import type { Quantity } from '../../units/types.js'
 import type { Controller } from '../controller.js'
 import { hearEscapeEarly, takeBack } from '../dom/escape.js'
 import { hearForm } from '../dom/form-events.js'
-import { announceChange, leave } from '../dom/leave.js'
+import { leave } from '../dom/leave.js'
 import { listen } from '../dom/listen.js'
+import { actAndNotify, isNotification, notify } from '../dom/notify.js'
 import { commitRemoval, drawFormValue } from '../dom/tie.js'
 import type { Editor } from '../editor.js'
 import { tableFor } from '../source.js'
@@ -41,7 +42,8 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
     const { min, max, step, value } = state.range
     Object.assign(input, { min, max, step, defaultValue: value })
     if (input.value !== value) input.value = value
-    input.setCustomValidity(state.validity?.message ?? '')
+    // A browser checks no read-only text input, but a range input has no `readonly`.
+    input.setCustomValidity(state.readonly ? '' : (state.validity?.message ?? ''))
     drawFormValue(input.parentElement!, state)
   }
 
@@ -62,6 +64,14 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
     letUnitGo()
   }
 
+  /** For a move of which the browser says nothing. */
+  function moveAndCommit(): void {
+    move()
+    act((editor) => editor.commit('leave'))
+    letUnitGo()
+    notify(input, controller)
+  }
+
   function stopDrag(): void {
     if (pointer === 'down') pointer = 'taken back'
     letUnitGo()
@@ -75,19 +85,17 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
 
   /**
    * Off the grid, the browser counts from where the thumb rests, and so would skip that line or not move at all. From right
-   * to left, WebKit moves the thumb against the arrow.
+   * to left, WebKit moves the thumb against the arrow. jsdom moves no thumb at all.
    */
   function takeKey(event: KeyboardEvent): void {
     const { amount, position, min } = store.get()
     const now = grid()
     // With no amount, the thumb counts as just beyond the end at which it rests.
     const place = amount ? now.placeOf(amount) : position === min ? now.first - 0.5 : now.last + 0.5
-    const isOnGrid = Number.isInteger(place) && withinGrid(now, place) === place
     const isRightToLeft = getComputedStyle(input).direction === 'rtl'
     const line = lineForKey(event.key, place, isRightToLeft)
     if (line === undefined || event.altKey || event.ctrlKey || event.metaKey) return
     pointer = 'up'
-    if (isOnGrid && !isRightToLeft) return
     event.preventDefault()
     const landing = withinGrid(now, line)
     const isArrow = isFinite(line)
@@ -95,7 +103,7 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
     const wouldTurnBack = amount && isArrow && (landing - place) * (line - place) < 0
     if (wouldTurnBack || landing === place) return
     input.value = now.toInput(landing)
-    announceChange(input)
+    moveAndCommit()
   }
 
   function escape(event: KeyboardEvent): void {
@@ -107,28 +115,35 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
     // It was moved before the page came to life. The model may be yet to come.
     const { amountAt, fromInput } = grid()
     const amount = amountAt(fromInput(input.value))
-    queueMicrotask(() => act((editor) => store.get().readonly || editor.setAmount(amount)))
+    queueMicrotask(() =>
+      act((editor) => {
+        if (store.get().readonly) return
+        editor.drag(amount)
+        editor.commit('leave')
+      }),
+    )
   }
   const stops = [
     () => act(commitRemoval),
     listen(input, {
-      input: move,
+      input: (event) => isNotification(event) || move(),
       // Testing libraries fire it with no `input`.
       change(event) {
+        if (isNotification(event)) return
         if (isMoved()) move()
         commit(event)
       },
       pointerdown: () => (pointer = 'down'),
       pointerup(event) {
         // A blank slider's thumb already rests where it was clicked, so the browser says nothing.
-        if (pointer === 'down' && !store.get().amount && !input.matches(':disabled')) announceChange(input)
+        if (pointer === 'down' && !store.get().amount && !input.matches(':disabled')) moveAndCommit()
         // A thumb that is dragged back to where it started fires no `change`.
         commit(event)
         lift()
       },
       // A touch on the track moves the thumb at once, before it turns out to be a scroll.
-      pointercancel() {
-        act((editor) => editor.cancel())
+      pointercancel(event) {
+        actAndNotify(event, controller, (editor) => editor.cancel())
         stopDrag()
       },
       touchend: lift,

@@ -1,0 +1,17 @@
+import type { TieInput } from '../controller.js'
+import { listen } from './listen.js'
+
+/** `focus` and `blur` do not bubble, so a component's fieldset is given one of each for a visit to its controls. */
+export const withFocusEvents =
+  <State>(tie: TieInput<State>): TieInput<State> =>
+  (first, controller) => {
+    const fieldset = first.closest('fieldset[data-unitfield]')
+    const forward = ({ type, relatedTarget }: FocusEvent): unknown =>
+      fieldset!.contains(relatedTarget as Node | null) ||
+      fieldset!.dispatchEvent(new FocusEvent(type === 'focusin' ? 'focus' : 'blur', { relatedTarget }))
+    const stops = [
+      tie(first, controller),
+      fieldset && listen(fieldset, { focusin: forward, focusout: forward }),
+    ]
+    return () => stops.forEach((stop) => stop?.())
+  }
