@@ -78,6 +78,26 @@ const angular = {
   },
 }
 
+/** Signal Forms, in the first version whose value accessors can report an error. */
+const angular21 = {
+  framework: 'angular',
+  pages: ['SignalFormPage.ts'],
+  tests: 'angular-signal-forms',
+  dependencies: {
+    ...Object.fromEntries(
+      [...ANGULAR_PACKAGES, 'build', 'cli'].map((name) => [`@angular/${name}`, '21.2.0']),
+    ),
+    typescript: '5.9.3',
+    rxjs: '7.8.2',
+  },
+  files: {
+    ...angular.files,
+    'zone.ts': '',
+    'zoneless.ts': main('angular', "import * as page from './angular/pages/SignalFormPage'"),
+  },
+  builds: { 'Angular 21.2 with Signal Forms': 'npx ng build -c zoneless' },
+}
+
 /** For each framework: the oldest version in its adapter's peer range, and how to build the fixture page with it. */
 export const PROJECTS = {
   vue: withVite(
@@ -99,4 +119,5 @@ export const PROJECTS = {
     'const plugin = () => []',
   ),
   angular,
+  angular21,
 }

@@ -14,7 +14,14 @@ const PAGES = {
   plain: ['field-*'],
   vue: [...ADAPTER_TESTS, 'form-library', 'vue-apps'],
   svelte: ADAPTER_TESTS,
-  angular: [...ADAPTER_TESTS, 'angular-forms', 'angular-apps', 'controls-in-forms'],
+  angular: [
+    ...ADAPTER_TESTS,
+    'angular-forms',
+    'angular-apps',
+    'angular-presets',
+    'angular-signal-forms',
+    'controls-in-forms',
+  ],
   react: [...ADAPTER_TESTS, 'form-library', 'react-forms', 'react-apps', 'grid', 'controls-in-forms'],
 }
 

@@ -41,6 +41,7 @@ import { DisplayInputs, optionalFlag } from './display-inputs.js'
 import { FieldControl } from './field-control.js'
 import { FormLink, withTagsOf } from './form-link.js'
 import { injectHost } from './host.js'
+import { followSignalForms } from './signal-forms.js'
 import { storeValue } from './stores.js'
 
 type Option<U extends string, Name extends keyof FieldOptions> = NoInfer<FieldOptions<U>[Name]>
@@ -74,6 +75,10 @@ type Limits<U extends string, ModelUnit, Given extends string> = Pick<
   FieldOptions<U, NoInfer<ModelUnit>, Given>,
   'min' | 'max'
 >
+
+/** Text that is still being typed is no error yet, so a template that shows errors does not flash one. */
+const errorsOf = ({ error, validity }: FieldState): ValidationErrors | null =>
+  validity?.code === 'required' ? { required: true } : error && { quantity: error }
 
 /** What the widgets with a field share: a headless one, tied to inputs and to Angular's forms. */
 @Directive()
@@ -114,6 +119,7 @@ export abstract class FieldBase<
   readonly echoWait = input<number>()
   readonly holdWhileEditing = input(false, { transform: booleanAttribute })
   readonly commitOnRemove = input(true, { transform: (value: unknown) => optionalFlag(value) ?? true })
+  readonly recordKey = input<unknown>()
   readonly messages = input<Option<U, 'messages'>>()
 
   readonly #model = linkedSignal(() => this.value() as AnyFieldProps['value'])
@@ -127,13 +133,17 @@ export abstract class FieldBase<
   #handle?: FieldHandle
   #detach?: () => void
   #validatorChanged = (): void => {}
+  /** What Angular last got from `validate`, as JSON. */
+  #lastValidated?: string
   #isTellingAngular = false
+  #isWriting = false
   #wasTouched = false
   #isDestroyed = false
   readonly #controlIsRequired = signal(false)
 
-  protected readonly link = new FormLink<AnyFieldProps['value']>((value) =>
-    untracked(() => this.#write(value)),
+  protected readonly link = new FormLink<AnyFieldProps['value']>(
+    (value) => this.#whileWriting(() => this.#write(value)),
+    () => this.#whileWriting(() => this.#detach && this.revert()),
   )
 
   /** The unit, the error and all else that there is to draw. */
@@ -151,11 +161,17 @@ export abstract class FieldBase<
   constructor() {
     super()
     effect(() => this.update())
-    const isMissing = computed(() => this.state().validity?.code === 'required')
-    let wasMissing: boolean | undefined
+    const errors = computed(() => errorsOf(this.state()))
     effect(() => {
-      if (isMissing() !== (wasMissing ?? isMissing())) this.#tellAngular(this.#validatorChanged)
-      wasMissing = isMissing()
+      errors()
+      untracked(() => this.#revalidate())
+    })
+    followSignalForms({
+      signalField: () => this.#control.signalField,
+      host: this.host,
+      errors,
+      onNewField: () => this.revert(),
+      onReset: () => revertUnlessEcho(this.field()),
     })
     afterNextRender(() => {
       this.#detach = this.field().attach(this.element())
@@ -170,8 +186,11 @@ export abstract class FieldBase<
     this.#controlIsRequired.set(this.#control.isRequired)
     if (!this.#detach || this.#control.isTouched === this.#wasTouched) return
     this.#wasTouched = this.#control.isTouched
-    if (this.#wasTouched)
-      queueMicrotask(() => (this.element().querySelector('input') ?? this.element()).checkValidity())
+    if (!this.#wasTouched) return
+    const inputs = [this.inputs(), ...this.inputs().querySelectorAll('input')]
+    queueMicrotask(() =>
+      inputs.forEach((input) => input instanceof HTMLInputElement && input.checkValidity()),
+    )
   }
 
   /** This comes before outputs close, so text that is still being typed can be committed. */
@@ -219,10 +238,10 @@ export abstract class FieldBase<
     this.#ownHandle().focus(options)
   }
 
-  /** Text that is still being typed is no error yet, so a template that shows errors does not flash one. */
   validate(): ValidationErrors | null {
-    const { error, validity } = this.field().state
-    return validity?.code === 'required' ? { required: true } : error && { quantity: error }
+    const errors = errorsOf(this.field().state)
+    this.#lastValidated = JSON.stringify(errors)
+    return errors
   }
 
   registerOnValidatorChange(changed: () => void): void {
@@ -252,6 +271,24 @@ export abstract class FieldBase<
       if (this.#written === undefined) throw error
       // A control's value and the `kind` come by different roads, so for a moment one may not fit the other.
       setTimeout(() => this.#isDestroyed || this.field().update(this.#props()))
+    }
+  }
+
+  /** Angular emits `valueChanges` whenever a validator changes, so it is told only of errors that it does not have. */
+  #revalidate(): void {
+    const errors = JSON.stringify(errorsOf(this.field().state))
+    if (errors !== (this.#lastValidated ?? errors) && !this.#isWriting)
+      this.#tellAngular(this.#validatorChanged)
+  }
+
+  /** A control validates by itself after it writes, and keeps silent if it was asked to. */
+  #whileWriting(write: () => void): void {
+    const wasWriting = this.#isWriting
+    this.#isWriting = true
+    try {
+      untracked(write)
+    } finally {
+      this.#isWriting = wasWriting
     }
   }
 
@@ -312,7 +349,7 @@ export abstract class FieldBase<
       onUnitPick: told((unit) => this.unitPick.emit(unit as DisplayUnit<U>)),
       onUnitChange: told((unit) => this.unitChange.emit(unit as DisplayUnit<U>)),
       onErrorChange: told((error) => {
-        this.#validatorChanged()
+        this.#revalidate()
         this.errorChange.emit(error)
       }),
     }

@@ -1,5 +1,6 @@
 import { inject, Injector } from '@angular/core'
 import { NgControl, NgModel, Validators, type AbstractControl } from '@angular/forms'
+import type { SignalField } from './signal-forms.js'
 
 /** What a field needs to know of its form control, beyond what a `ControlValueAccessor` is told. */
 export class FieldControl {
@@ -10,6 +11,11 @@ export class FieldControl {
   get #control(): Partial<AbstractControl> | null | undefined {
     if (this.#directive === undefined) this.#directive = this.#injector.get(NgControl, null, { self: true })
     return this.#directive?.control
+  }
+
+  /** With `[formField]`. Reading it is tracked. */
+  get signalField(): SignalField | undefined {
+    return (this.#control as { field?: () => SignalField } | null | undefined)?.field?.()
   }
 
   get isTouched(): boolean {

@@ -14,10 +14,15 @@ export class FormLink<T> implements ControlValueAccessor {
   changed: (value: T) => void = () => {}
   touched: () => void = () => {}
 
-  constructor(readonly writeValue: (value: T) => void) {}
+  /** `onNewControl` runs when the widget is tied to a control, or untied from one. */
+  constructor(
+    readonly writeValue: (value: T) => void,
+    private readonly onNewControl?: () => void,
+  ) {}
 
   registerOnChange(changed: (value: T) => void): void {
     this.changed = changed
+    this.onNewControl?.()
   }
 
   registerOnTouched(touched: () => void): void {

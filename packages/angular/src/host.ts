@@ -28,15 +28,14 @@ export function forwardFocus(): void {
     const control = (): HTMLElement | null =>
       host.querySelector('[type=radio]:checked') ?? host.querySelector('[data-part=input], select')
     host.focus = (options) => control()?.focus(options)
-    const isControl = (target: EventTarget | null): boolean =>
-      target === control() || [...host.querySelectorAll('[data-part=input]')].includes(target as Element)
+    // A fieldset gets one event for a visit to its controls.
+    const fieldset = host.querySelector('fieldset [data-part=input]') && host.querySelector('fieldset')
     // These do not bubble, so `(blur)` on the component would never fire.
     for (const type of ['focus', 'blur'])
       host.addEventListener(
         type,
         (event) =>
-          isControl(event.target) &&
-          !isControl((event as FocusEvent).relatedTarget) &&
+          event.target === (fieldset ?? control()) &&
           host.dispatchEvent(new FocusEvent(type, { relatedTarget: (event as FocusEvent).relatedTarget })),
         true,
       )
