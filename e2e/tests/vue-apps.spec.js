@@ -24,3 +24,16 @@ test("with Tailwind's layers in order, the field has its border and utilities wi
   await expect(app.page.locator('[data-part=control]')).toHaveCSS('border-top-width', '1px')
   await expect(app.input('Height')).toHaveCSS('padding-left', '32px')
 })
+
+test("`.number`, Reka's order of events and a reset listener each get what they ask for", async ({ app }) => {
+  await app.open('ContractsPage')
+  await app.type(app.input('Stature'), '100', 'Enter')
+  await expect(app.error()).toContainText('at most')
+  await app.type(app.input('Width'), '25', 'Enter')
+  await app.page.getByRole('slider').focus()
+  for (let count = 0; count < 2; count++) await app.keyboard.press('ArrowRight')
+  await app.button('Reset').click()
+  await expect(app.page.locator('output')).toHaveText(
+    JSON.stringify({ height: '100 in', size: [30, 25, 10], heat: 23, depth: null }),
+  )
+})

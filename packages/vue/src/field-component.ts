@@ -9,6 +9,7 @@ import {
 import {
   Comment,
   computed,
+  getCurrentInstance,
   inject,
   toRaw,
   type ComputedRef,
@@ -23,7 +24,7 @@ interface OwnProps extends QuantityInputLabels {
   /** Attributes for the outermost element. */
   readonly rootProps?: HTMLAttributes & { readonly [data: `data-${string}`]: unknown }
   /** `v-model.lazy` is `updateOn: 'commit'`. */
-  readonly modelModifiers?: { readonly lazy?: boolean }
+  readonly modelModifiers?: { readonly lazy?: boolean; readonly number?: boolean; readonly trim?: boolean }
 }
 
 /** A field's props, as `v-model` binds them. */
@@ -82,13 +83,22 @@ export const fieldComponent = (name: string, setup: Setup): never =>
     (props, context) => {
       const { emit, slots } = context
       const provider = inject(PREFERENCES, {})
+      const instance = getCurrentInstance()!
+
+      /** With `.number` or `.trim`, `emit` would turn refused text or an array into some other value. */
+      function updateModel(value: unknown): void {
+        const { number, trim } = props.modelModifiers ?? {}
+        if (!number && !trim) return emit('update:modelValue', value)
+        for (const listener of [instance.vnode.props?.['onUpdate:modelValue'] ?? []].flat()) listener(value)
+      }
+
       // Reading reactive props is most of the cost of mounting, so it is done once.
       const settings = computed((): Settings => ({
         ...propsThatAreSet(props),
         preferences: props.preferences ?? provider.preferences,
         value: props.modelValue,
         updateOn: props.modelModifiers?.lazy ? 'commit' : props.updateOn,
-        onChange: (value) => emit('update:modelValue', value),
+        onChange: updateModel,
         onCommit: (value) => emit('commit', value),
         onUnitChange: (unit) => emit('update:unit', unit),
         onUnitPick: (unit) => emit('unitPick', unit),
