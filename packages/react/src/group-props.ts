@@ -5,7 +5,7 @@ import type { FieldComponentProps } from './use-field-component.js'
 
 /** Those of a `<fieldset>`, whose `ref` is its first input. */
 export type GroupAttributes = ComponentPropsWithoutRef<'fieldset'> &
-  RefAttributes<HTMLInputElement> & { readonly readOnly?: boolean }
+  RefAttributes<HTMLInputElement> & { readonly readOnly?: boolean; readonly placeholder?: string }
 
 export type GroupComponentProps<U extends string, ModelUnit, Given extends string, Keep, Model> = Omit<
   FieldComponentProps<U, ModelUnit, Given, Keep, GroupAttributes>,

@@ -10,6 +10,8 @@ import {
   useId,
   useImperativeHandle,
   type ComponentProps,
+  type FocusEvent,
+  type FocusEventHandler,
   type KeyboardEvent,
   type KeyboardEventHandler,
   type ReactNode,
@@ -39,6 +41,8 @@ export type FieldComponentProps<
 
 interface ElementProps {
   readonly id?: string
+  readonly onFocus?: FocusEventHandler<never>
+  readonly onBlur?: FocusEventHandler<never>
   readonly onKeyDown?: KeyboardEventHandler<never>
   readonly onKeyDownCapture?: KeyboardEventHandler<never>
 }
@@ -55,6 +59,14 @@ interface FieldComponent<State, Attributes> {
 
 const CALLBACKS = ['onChange', 'onCommit', 'onUnitChange', 'onUnitPick', 'onErrorChange'] as const
 const OWN_PROPS = ['value', 'label', 'hint', 'error', 'unitLabel', 'rootProps'] as const
+
+/** In React these events bubble, so a fieldset would get one for each move between its controls. */
+const atEdge = (handler?: FocusEventHandler<never>): FocusEventHandler<never> | undefined =>
+  handler &&
+  ((event) => {
+    const { currentTarget, relatedTarget } = event as FocusEvent
+    if (!currentTarget.contains(relatedTarget)) handler(event)
+  })
 
 /** All that a component with a field has, apart from its markup. */
 export function useFieldComponent<State extends FieldState, Attributes extends ElementProps>(
@@ -90,7 +102,12 @@ export function useFieldComponent<State extends FieldState, Attributes extends E
 
   return {
     own: { ...own, isStatic },
-    attributes: { ...attributes, onKeyDownCapture },
+    attributes: {
+      ...attributes,
+      onKeyDownCapture,
+      onFocus: atEdge(attributes.onFocus),
+      onBlur: atEdge(attributes.onBlur),
+    },
     id: attributes.id ?? ownId,
     state,
     input,
