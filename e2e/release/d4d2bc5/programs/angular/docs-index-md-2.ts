@@ -7,12 +7,7 @@ import { Length, type Quantity } from '@unitfield/views'
   selector: 'app-height',
   imports: [JsonPipe, QuantityInput],
   template: `
-    <uf-quantity-input
-      [(value)]="height"
-      [kind]="Length"
-      [units]="units"
-      label="Height"
-    />
+    <uf-quantity-input [(value)]="height" [kind]="Length" [units]="units" label="Height" />
     <output>{{ height() | json }}</output>
   `,
 })

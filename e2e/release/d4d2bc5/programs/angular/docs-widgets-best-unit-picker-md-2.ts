@@ -6,11 +6,7 @@ import { Length } from '@unitfield/views'
   selector: 'app-distance',
   imports: [BestUnitPicker, QuantityText],
   template: `
-    <uf-best-unit-picker
-      [view]="distance"
-      [units]="['metre', 'kilometre', 'mile']"
-      label="Show as"
-    />
+    <uf-best-unit-picker [view]="distance" [units]="['metre', 'kilometre', 'mile']" label="Show as" />
     <uf-quantity-text [view]="distance" />
   `,
 })

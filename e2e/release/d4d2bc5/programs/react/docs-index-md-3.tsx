@@ -8,13 +8,7 @@ export default function Height() {
   const [height, setHeight] = useState<Quantity | null>(null)
   return (
     <>
-      <QuantityInput
-        value={height}
-        onChange={setHeight}
-        kind={Length}
-        units={units}
-        label="Height"
-      />
+      <QuantityInput value={height} onChange={setHeight} kind={Length} units={units} label="Height" />
       <output>{JSON.stringify(height)}</output>
     </>
   )

@@ -6,11 +6,7 @@ const distance = new Length(1500, 'metre')
 export default function Distance() {
   return (
     <>
-      <BestUnitPicker
-        view={distance}
-        units={['metre', 'kilometre', 'mile']}
-        label="Show as"
-      />
+      <BestUnitPicker view={distance} units={['metre', 'kilometre', 'mile']} label="Show as" />
       <QuantityText view={distance} />
     </>
   )

@@ -5,9 +5,5 @@
   const distance = new Length(1500, 'metre')
 </script>
 
-<BestUnitPicker
-  view={distance}
-  units={['metre', 'kilometre', 'mile']}
-  label="Show as"
-/>
+<BestUnitPicker view={distance} units={['metre', 'kilometre', 'mile']} label="Show as" />
 <QuantityText view={distance} />

@@ -3,10 +3,4 @@
   import { Length } from '@unitfield/views'
 </script>
 
-<QuantityText
-  kind={Length}
-  value={180}
-  modelUnit="centimetre"
-  unit="foot+inch"
-  precision="everyday"
-/>
+<QuantityText kind={Length} value={180} modelUnit="centimetre" unit="foot+inch" precision="everyday" />

@@ -6,10 +6,6 @@ const distance = new Length(1500, 'metre')
 </script>
 
 <template>
-  <BestUnitPicker
-    :view="distance"
-    :units="['metre', 'kilometre', 'mile']"
-    label="Show as"
-  />
+  <BestUnitPicker :view="distance" :units="['metre', 'kilometre', 'mile']" label="Show as" />
   <QuantityText :view="distance" />
 </template>

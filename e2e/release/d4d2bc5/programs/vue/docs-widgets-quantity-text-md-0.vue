@@ -4,11 +4,5 @@ import { QuantityText } from '@unitfield/vue'
 </script>
 
 <template>
-  <QuantityText
-    :kind="Length"
-    :value="180"
-    model-unit="centimetre"
-    unit="foot+inch"
-    precision="everyday"
-  />
+  <QuantityText :kind="Length" :value="180" model-unit="centimetre" unit="foot+inch" precision="everyday" />
 </template>
