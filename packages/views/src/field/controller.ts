@@ -7,11 +7,10 @@ import { internalsOf } from '../view/view.js'
 import { readModel, readOption } from './amounts.js'
 import { ONE_BOX, type Control } from './control.js'
 import { describeField } from './describe.js'
-import { isUnderWay, ONE_AMOUNT, type Layout } from './draft.js'
-import { createEditor, type Editor } from './editor.js'
+import { ONE_AMOUNT, type Layout } from './draft.js'
+import { Editor } from './editor.js'
 import type { Host } from './host.js'
 import { limitOf } from './limits.js'
-import { amountsOf, handOut } from './model.js'
 import { settingsFor, tableFor } from './source.js'
 import { createStore, type Store } from './store.js'
 import type { AnyFieldProps, Field, FieldState } from './types.js'
@@ -84,38 +83,35 @@ export function controllerFor<State extends FieldState>(
   const props = signal(initialProps)
   const merged = computed(() => Object.assign(settingsFor(props.value), fixed))
   const settings = (): AnyFieldProps => merged.value
-  const onCommitted = (): void => void (isCommitUnreported = true)
   const newEditor = (): Editor =>
-    untracked(() =>
-      createEditor({ table: tableFor(props.value), control, layout, settings }, host, onCommitted),
-    )
+    untracked(() => new Editor({ table: tableFor(props.value), control, layout, settings }, host))
   const editor = signal(newEditor())
   const store = createStore(() => describe(editor.value, settings()))
-  let isCommitUnreported = false
   /** As text, since the application may change the object that it was given. */
   let reportedError = 'null'
   let echoTimer: ReturnType<typeof setTimeout> | undefined
 
   const report = (): void => {
-    const { draft, model, unit } = editor.value
+    const current = editor.value
+    const { draft, model, unit } = current
     const { error } = store.get()
     // A unit from outside is not shown until the commit.
-    if (!isUnderWay(draft()) || draft()!.unit === unit.shown()) unit.report()
+    if (!draft?.isUnderWay || draft.unit === unit.shown()) unit.report()
     if (JSON.stringify(error) !== reportedError) {
       reportedError = JSON.stringify(error)
       settings().onErrorChange?.(error)
     }
     waitForEcho()
-    if (!isCommitUnreported) return
-    isCommitUnreported = false
-    settings().onCommit?.(layout.toValue(model.stored(amountsOf(model.entered())).map(handOut)) as never)
+    if (!current.hasCommitted) return
+    current.hasCommitted = false
+    settings().onCommit?.(model.toValue())
   }
 
   const waitForEcho = (): void => {
     const { draft, model } = editor.value
     clearTimeout(echoTimer)
     const wait = settings().echoWait ?? DEFAULT_ECHO_WAIT
-    if (!isUnderWay(draft()) && model.awaitsEcho())
+    if (!draft?.isUnderWay && model.history.isPending)
       echoTimer = setTimeout(() => act((current) => current.stopWaiting()), Math.min(wait, LONGEST_TIMER))
   }
 

@@ -8,7 +8,6 @@ import { smallest, type Table } from '../units/table.js'
 import { internalsOf } from '../view/view.js'
 import { largest, sameAmount } from './amounts.js'
 import { BETWEEN_AMOUNTS, BETWEEN_BOXES } from './control.js'
-import { isUnderWay } from './draft.js'
 import type { Editor } from './editor.js'
 import { limitOf } from './limits.js'
 import { unitLabel } from './source.js'
@@ -32,10 +31,10 @@ export const inputModeFor = (
 }
 
 function canStep(editor: Editor, count: number, settings: AnyFieldProps): boolean {
-  const { amount } = editor.boxes()[0]!
+  const { amount } = editor.boxes[0]!
   return (
     !amount ||
-    !sameAmount(editor.table, amount, stepped(editor.table, amount, editor.shownUnit(), count, settings))
+    !sameAmount(editor.table, amount, stepped(editor.table, amount, editor.shownUnit, count, settings))
   )
 }
 
@@ -43,8 +42,8 @@ function canStep(editor: Editor, count: number, settings: AnyFieldProps): boolea
 export const describeField = (editor: Editor, settings: AnyFieldProps): FieldState => {
   const { table } = editor
   const { locale = DEFAULT_LOCALE, view, required = false, disabled = false } = settings
-  const [unit, boxes, stored] = [editor.shownUnit(), editor.boxes(), editor.model.stored()]
-  const draft = settings.preview ? editor.draft()?.items[0] : undefined
+  const [unit, boxes, stored] = [editor.shownUnit, editor.boxes, editor.model.stored()]
+  const draft = settings.preview ? editor.draft?.items[0] : undefined
   const offered = checkOffer(table, settings.units) ?? []
   const inDropdown = offered.length > 1 ? [...new Set([...offered, unit])] : []
   const isPureNumber = table.parts(unit)[0].definition.symbol === ''
@@ -55,7 +54,7 @@ export const describeField = (editor: Editor, settings: AnyFieldProps): FieldSta
       table,
       boxes.map((box) => box.amount),
     ),
-    editing: isUnderWay(editor.draft()),
+    editing: !!editor.draft?.isUnderWay,
     locale,
     unitName: sentences?.unit ?? 'Unit',
     buttons: settings.stepper

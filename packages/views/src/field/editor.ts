@@ -1,4 +1,4 @@
-import { computed, signal } from '@preact/signals-core'
+import { signal } from '@preact/signals-core'
 import type { TextError } from '../text/errors.js'
 import { format } from '../text/format.js'
 import { sameData } from '../units/same-data.js'
@@ -6,35 +6,17 @@ import type { Table, Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { largest, sameAmount } from './amounts.js'
 import type { Amounts, Entry } from './control.js'
-import {
-  amountsIn,
-  amountsToWrite,
-  boxesOf,
-  convert,
-  drawnOrder,
-  entryAt,
-  isAcceptable,
-  isCrossed,
-  isItemAcceptable,
-  isUnderWay,
-  itemFor,
-  placeOf,
-  readItem,
-  spread,
-  type Box,
-  type Context,
-  type Draft,
-  type Item,
-} from './draft.js'
-import { createFieldUnit, type FieldUnit } from './field-unit.js'
+import { Draft, type Context, type Item } from './draft.js'
+import { FieldUnit } from './field-unit.js'
 import type { Host } from './host.js'
 import { textToKeep } from './keep-refused.js'
 import { amountError } from './limits.js'
-import { createModel, type Model } from './model.js'
+import { Model } from './model.js'
 import { withDigitsKept } from './pick-unit.js'
 import { stepped } from './step.js'
-import { createEditTrail, type Gesture } from './take-back.js'
-import { isRoundingOf, type Arrival } from './write-history.js'
+import type { Gesture } from './take-back.js'
+import { validityOf } from './validity.js'
+import { isRoundingOf, type Arrival, type Contents } from './write-history.js'
 
 /*
  * The editing state of a control, whether it has one amount or several. It shows its draft if it has one, and otherwise its
@@ -68,356 +50,307 @@ import { isRoundingOf, type Arrival } from './write-history.js'
  */
 type CommitCause = 'enter' | 'leave' | 'invalid' | 'removal'
 
-/** It knows nothing of the DOM. Text, a step and a drag go to the active box. */
-export interface Editor {
+/** What there is to draw of one amount. */
+export interface Box {
+  readonly entry: Entry
+  readonly amount: Quantity | null
+  /** Why a form could not be submitted now, and the same once it is time to show it. */
+  readonly validity: TextError | null
+  readonly error: TextError | null
+}
+
+/** It knows nothing of the DOM. */
+export class Editor {
   readonly table: Table
   readonly model: Model
   readonly unit: FieldUnit
-  draft(): Draft | undefined
-  shownUnit(): string
-  /** `error` is the validity, once it is time to show it. */
-  boxes(): readonly (Box & { readonly error: TextError | null })[]
-  activate(box: number): void
-  compose(entry: Entry): void
-  /** Reads what is being composed, in the unit that it was typed in. */
-  endComposing(): void
-  edit(entry: Entry, gesture?: Gesture): void
-  /** An edit with text that came whole. Blank text clears every box. */
-  setText(text: string): void
-  /** Shares out a list or a whole amount among the boxes, and commits nothing. */
-  spread(): void
-  drag(quantity: Quantity): void
-  /** An edit and a commit, in the order in which the boxes are drawn. */
-  setAmounts(amounts: Amounts): void
-  commit(cause?: CommitCause): void
-  /** `part` steps by one of a mixed unit's larger parts. Returns the new amount in words, or `''` if it did not move. */
-  step(count: number, part?: Unit): string
-  /** Returns whether there was anything to cancel. */
-  cancel(): boolean
-  selectUnit(unit: string): void
-  /** A form's reset. `keepsValue` leaves the value to the application. */
-  reset(keepsValue?: boolean): void
-  /** Drops the draft and the history of writes. */
-  revert(record?: 'new'): void
-  /** Keeps errors from showing, or lets them show again. */
-  deferErrors(isDeferred: boolean): void
-  /** Takes new props. */
-  receive(): void
-  /** The application has not answered in time, so its own value is shown again. */
-  stopWaiting(): void
-  /** Brings the draft in line with the model and the display unit. */
-  reconcile(): void
-}
-
-/** `onCommitted` is called for each commit that changes the value. */
-export function createEditor(context: Context, host: Host, onCommitted: () => void): Editor {
-  const { table, control, layout, settings } = context
-  const draft = signal<Draft>()
+  /** Where text, a step and a drag go. */
+  activeBox = 0
+  /** Set by each commit that changes the value, until the controller reports it. */
+  hasCommitted = false
+  readonly areErrorsDeferred = signal(false)
+  readonly #draft = signal<Draft>()
   /** Whether a blank field may say that it is required. */
-  const isTouched = signal(false)
-  const areErrorsDeferred = signal(false)
-  const model = createModel(table, layout, settings, host)
-  const unit = createFieldUnit(table, settings, () => largest(table, draft.value?.base ?? model.amounts()))
-  let activeBox = 0
-  let { recordKey } = settings()
+  readonly #isTouched = signal(false)
+  #recordKey: unknown
 
-  /** The model, as a draft with nothing entered. */
-  function emptyDraft(name = unit.shown()): Draft {
-    const base = model.amounts()
-    const { locale, modelUnit = base.find(Boolean)?.unit } = settings()
-    const direction =
-      layout.order &&
-      (modelUnit ? table.unit(modelUnit) : layout.order.direction(placeOf(context, { unit: name })))
-    const items = base.map(() => undefined)
-    return { phase: 'typing', base, items, unit: name, startUnit: name, locale, direction }
+  constructor(
+    private readonly context: Context,
+    host: Host,
+  ) {
+    const { table, settings } = context
+    this.table = table
+    this.model = new Model(context, host)
+    this.unit = new FieldUnit(table, settings, () => largest(table, this.draft?.base ?? this.model.amounts()))
+    this.#recordKey = settings().recordKey
+    this.#showModel()
   }
 
-  const current = (): Draft => draft.value ?? emptyDraft()
-  const activeIndex = (of: Draft): number => drawnOrder(context, of)[activeBox] ?? 0
+  get draft(): Draft | undefined {
+    return this.#draft.value
+  }
 
-  const boxes = computed(() =>
-    boxesOf(context, current()).map((box) => {
-      const isDue = draft.value ? draft.value.phase === 'refused' : isTouched.value || box.amount
-      return { ...box, error: isDue && !areErrorsDeferred.value ? box.validity : null }
-    }),
-  )
+  get shownUnit(): string {
+    return this.draft?.unit ?? this.unit.shown()
+  }
+
+  /** In the order in which they are drawn. A typed list stays in its box, but each amount and error is in its own. */
+  get boxes(): Box[] {
+    const typed = this.draft ?? this.#emptyDraft()
+    const meant = typed.spread()
+    const validities = validityOf(meant)
+    return meant.drawnOrder.map((index, box) => {
+      const [amount, validity] = [meant.amounts[index]!, validities[box]!]
+      const isDue = this.draft ? !this.draft.isUnderWay : this.#isTouched.value || amount
+      const error = isDue && !this.areErrorsDeferred.value ? validity : null
+      return { entry: typed.entryAt(index), amount, validity, error }
+    })
+  }
 
   // A person
 
-  /** The draft that an edit continues. */
-  function begin(phase: Draft['phase'] = 'typing'): Draft {
-    const { reader, locale } = settings()
-    const fixedReader = isUnderWay(draft.value) ? draft.value!.reader : (reader?.asItStands?.() ?? reader)
-    return { ...current(), phase, locale, reader: fixedReader }
+  compose(entry: Entry): void {
+    const [draft, index] = this.#begin('composing')
+    const quantity = draft.amounts[index]!
+    this.#draft.value = draft.withItem(index, {
+      entry,
+      quantity,
+      isUnread: true,
+      trail: draft.trailAt(index),
+    })
   }
 
-  function withItem(before: Draft, item: Item | undefined): Draft {
-    const index = activeIndex(before)
-    return { ...before, items: before.items.with(index, item), lastEdited: index }
+  /** Reads what is being composed, in the unit that it was typed in. */
+  endComposing(): void {
+    if (this.draft?.phase === 'composing') this.#enter(this.#begin()[0].readAgain((item) => item.isUnread))
   }
 
-  function enter(next: Draft): void {
-    draft.value = next
-    const meant = spread(context, next)
-    if (settings().updateOn === 'commit' || meant.items.some((item) => item?.refusal)) return
-    if (isAcceptable(context, meant)) model.write(amountsToWrite(context, meant))
-    else
-      model.write(
-        model.contents().map((held, index) => (typeof held === 'string' ? held : next.base[index]!)),
-      )
-  }
-
-  function endEdit(amounts: Amounts): ReturnType<Model['write']> {
-    draft.value = undefined
-    const taken = model.write(amounts)
-    model.endEdit()
-    return taken
-  }
-
-  function trailFor(before: Draft): Item['trail'] {
-    const index = activeIndex(before)
-    return before.items[index] ? before.items[index].trail : createEditTrail(entryAt(context, before, index))
-  }
-
-  function edit(entry: Entry, gesture?: Gesture): void {
-    const before = begin()
-    const trail = trailFor(before)
+  edit(entry: Entry, gesture?: Gesture): void {
+    const [draft, index] = this.#begin()
+    const trail = draft.trailAt(index)
     // Blank text stays a draft, so that a required field that is left blank says so.
-    const isUndone = trail?.isBackAtStart(entry, gesture) && before.base[activeIndex(before)]
-    const next = withItem(before, isUndone ? undefined : { ...readItem(context, before, entry), trail })
-    if (next.items.some(Boolean)) enter(layout.relabel?.(next, placeOf(context, next)) ?? next)
-    else endEdit(next.base)
+    const isUndone = trail?.isBackAtStart(entry, gesture) && draft.base[index]
+    const next = draft.withItem(index, isUndone ? undefined : { ...draft.read(entry), trail })
+    if (next.items.some(Boolean)) this.#enter(this.context.layout.relabel?.(next) ?? next)
+    else this.#endEdit(next.base)
   }
 
-  function readAgain(before: Draft, isStale: (item: Item) => unknown): Draft {
-    const items = before.items.map((item) =>
-      item && isStale(item)
-        ? { ...readItem(context, before, item.entry), writtenBy: item.writtenBy, trail: item.trail }
-        : item,
-    )
-    return { ...before, items }
+  /** An edit with text that came whole. Blank text clears every box. */
+  setText(text: string): void {
+    const [draft] = this.#begin()
+    const entry = this.context.control.split(text, draft.place)
+    if (text || draft.items.length === 1) this.edit(entry)
+    else this.#enter(draft.with({ items: draft.items.map(() => draft.read(entry)) }))
   }
 
-  function accept(next: Draft): void {
-    const taken = endEdit(amountsToWrite(context, next))
-    if (!sameData(model.stored(taken), model.stored(next.base))) onCommitted()
+  /** Shares out a list or a whole amount among the boxes, and commits nothing. */
+  spread(): void {
+    if (this.draft?.phase !== 'typing') return
+    const next = this.draft.spread()
+    const hasTypedUnit = next.hasTypedUnit || next.unit !== next.startUnit
+    this.#draft.value = next.with({ startUnit: next.unit, hasTypedUnit })
   }
 
-  function refuse(next: Draft): void {
-    draft.value = { ...next, phase: 'refused', startUnit: next.unit, hasTypedUnit: false }
-    const amounts = amountsToWrite(context, next)
-    const kept = (item: Item | undefined, index: number): Quantity | string | null =>
-      item && !isItemAcceptable(context, next, item)
-        ? textToKeep(control, item, placeOf(context, next))
-        : amounts[index]!
-    model.write(settings().keepRefused ? next.items.map(kept) : next.base)
+  drag(quantity: Quantity): void {
+    const [draft, index] = this.#begin('dragging')
+    this.#enter(draft.withAmount(index, quantity))
   }
 
-  function commit(cause: CommitCause = 'enter'): void {
-    const before = draft.value
-    if (before || cause === 'invalid') isTouched.value = true
-    if (!before || (before.phase === 'refused' && cause !== 'enter')) return
-    if (cause === 'removal' && settings().commitOnRemove === false) return
-    const next = spread(
-      context,
-      readAgain(before, (item) => item.isUnread || (item.refusal && cause === 'enter')),
-    )
-    const isAccepted = isAcceptable(context, next)
-    if (!isAccepted && (before.phase === 'refused' || cause === 'removal')) return
-    if (next.hasTypedUnit || next.unit !== next.startUnit) unit.adopt(table.parts(next.unit))
-    if (!isAccepted) return refuse(next)
+  /** An edit and a commit, in the order in which the boxes are drawn. */
+  setAmounts(amounts: Amounts): void {
+    const [draft] = this.#begin()
+    this.#draft.value = draft.with({
+      items: draft.drawnOrder.map((box) => draft.itemFor(amounts[box] ?? null)),
+    })
+    this.commit()
+  }
+
+  commit(cause: CommitCause = 'enter'): void {
+    const { draft } = this
+    if (draft || cause === 'invalid') this.#isTouched.value = true
+    if (!draft || (!draft.isUnderWay && cause !== 'enter')) return
+    if (cause === 'removal' && this.context.settings().commitOnRemove === false) return
+    const next = draft.readAgain((item) => item.isUnread || (item.refusal && cause === 'enter')).spread()
+    if (!next.isAcceptable && (!draft.isUnderWay || cause === 'removal')) return
+    if (next.hasTypedUnit || next.unit !== next.startUnit) this.unit.adopt(this.table.parts(next.unit))
+    if (!next.isAcceptable) return this.#refuse(next)
     // A unit that one box names must not convert the digits in another.
-    const named = next.items.flatMap((item, index) =>
-      amountsIn(next)[index] ? [item?.typedUnits ?? []] : [],
-    )
-    if (named.every((units) => units[0] === named[0]![0])) unit.adopt(named[0])
-    accept(next)
+    const named = next.items.flatMap((item, index) => (next.amounts[index] ? [item?.typedUnits ?? []] : []))
+    if (named.every((units) => units[0] === named[0]![0])) this.unit.adopt(named[0], next.unit)
+    this.#accept(next)
   }
 
-  /** An end of a range stops at the other. */
-  function withAmount(before: Draft, quantity: Quantity): Draft {
-    const next = withItem(before, itemFor(context, before, quantity))
-    if (!isCrossed(context, next)) return next
-    return withItem(before, itemFor(context, before, amountsIn(before)[1 - activeIndex(before)]!))
-  }
-
-  function step(count: number, part?: Unit): string {
-    const before = spread(context, begin())
-    const index = activeIndex(before)
-    if (before.items[index]?.refusal) return ''
-    const [from, ends] = [amountsIn(before)[index]!, layout.order ? amountsIn(before) : []]
-    const target = stepped(table, from ?? ends[1 - index] ?? null, before.unit, count, settings(), part)
-    if (!target || amountError(table, target, before.unit, settings())) return ''
+  /** `part` steps by one of a mixed unit's larger parts. Returns the new amount in words, or `''` if it did not move. */
+  step(count: number, part?: Unit): string {
+    const [typed, index] = this.#begin()
+    const draft = typed.spread()
+    const { table, unit, settings } = draft.place
+    // An open end of a range starts from the other.
+    const from = draft.amounts[index] ?? (this.context.layout.order ? draft.amounts[1 - index]! : null)
+    const target = stepped(table, from, unit, count, settings, part)
+    if (draft.items[index]?.refusal || !target || amountError(table, target, unit, settings)) return ''
     // Where the ends are crossed already, stopping at the other end would be a step the wrong way.
-    if (isCrossed(context, before) && count * (activeBox === 0 ? 1 : -1) > 0) return ''
-    const next = withAmount(
-      before,
-      sameAmount(table, target, before.base[index]!) ? before.base[index]! : target,
-    )
-    const { entry, quantity } = next.items[index]!
-    draft.value = next
-    commit('leave')
-    if (`${entry}` === `${entryAt(context, before, index)}`) return ''
-    return format(table, quantity, { ...settings(), unit: before.unit, unitDisplay: 'long' })
+    if (draft.isCrossed && count * (this.activeBox === 0 ? 1 : -1) > 0) return ''
+    const base = draft.base[index]!
+    const next = (this.#draft.value = draft.withAmount(
+      index,
+      sameAmount(table, target, base) ? base : target,
+    ))
+    this.commit('leave')
+    const hasMoved = `${next.entryAt(index)}` !== `${draft.entryAt(index)}`
+    return hasMoved ? format(table, next.amounts[index]!, { ...settings, unit, unitDisplay: 'long' }) : ''
   }
 
-  function selectUnit(choice: string): void {
-    const before = spread(context, current())
-    unit.pick(choice)
-    const name = unit.shown()
-    // Text from before hydration is in the unit that was picked with it.
-    if (before.phase === 'composing') draft.value = { ...before, unit: name, startUnit: name }
-    if (name === before.unit) return
-    const kept = withDigitsKept(context, before, name)
+  /** Returns whether there was anything to cancel. */
+  cancel(): boolean {
+    return !!this.draft && !!this.#endEdit(this.draft.base)
+  }
+
+  selectUnit(choice: string): void {
+    const before = (this.draft ?? this.#emptyDraft()).spread()
+    this.unit.pick(choice)
+    const unit = this.unit.shown()
+    if (unit === before.unit) return
+    const kept = withDigitsKept(before, unit)
     if (kept) {
-      draft.value = kept
-      commit()
-    } else if (draft.value?.phase === 'typing' && isAcceptable(context, before)) accept(before)
-    else if (draft.value && before.phase !== 'composing') draft.value = convert(context, before, name)
+      this.#draft.value = kept
+      return this.commit()
+    }
+    // Text from before hydration is in the unit that was picked with it.
+    if (before.phase === 'composing') this.#draft.value = before.inUnit(unit)
+    else if (this.draft?.phase === 'typing' && before.isAcceptable) this.#accept(before)
+    else if (this.draft) this.#draft.value = before.convert(unit)
+  }
+
+  /** A form's reset. `keepsValue` leaves the value to the application. */
+  reset(keepsValue?: boolean): void {
+    this.revert()
+    this.unit.reset()
+    if (!keepsValue) this.#endEdit(this.model.defaults())
+  }
+
+  /** The draft that an edit continues, and the index of the active box's amount. */
+  #begin(phase: Draft['phase'] = 'typing'): [Draft, number] {
+    const { reader: given, locale } = this.context.settings()
+    const reader = this.draft?.isUnderWay ? this.draft.reader : (given?.asItStands?.() ?? given)
+    const draft = (this.draft ?? this.#emptyDraft()).with({ phase, locale, reader })
+    return [draft, draft.drawnOrder[this.activeBox] ?? 0]
+  }
+
+  #enter(draft: Draft): void {
+    const { model } = this
+    const meant = (this.#draft.value = draft).spread()
+    if (this.context.settings().updateOn === 'commit' || meant.items.some((item) => item?.refusal)) return
+    if (meant.isAcceptable) model.write(meant.amountsToWrite)
+    else model.write(model.contents().map((held, at) => (typeof held === 'string' ? held : draft.base[at]!)))
+  }
+
+  #accept(draft: Draft): void {
+    const taken = this.#endEdit(draft.amountsToWrite)
+    if (!sameData(this.model.stored(taken), this.model.stored(draft.base))) this.hasCommitted = true
+  }
+
+  #refuse(draft: Draft): void {
+    const { control, settings } = this.context
+    this.#draft.value = draft.inUnit(draft.unit).with({ phase: 'refused' })
+    if (!settings().keepRefused) return void this.model.write(draft.base)
+    this.model.write(
+      draft.items.map((item, index) =>
+        draft.refuses(item) ? textToKeep(control, item!, draft.place) : draft.amountsToWrite[index]!,
+      ),
+    )
+  }
+
+  #endEdit(amounts: Amounts): Contents {
+    this.#draft.value = undefined
+    const taken = this.model.write(amounts)
+    this.model.history.endEdit()
+    return taken
   }
 
   // An application
 
+  /** Takes new props. */
+  receive(): void {
+    const { recordKey } = this.context.settings()
+    this.model.receive()
+    this.unit.receive()
+    if (Object.is(recordKey, this.#recordKey)) return this.reconcile()
+    this.#recordKey = recordKey
+    this.revert('new')
+  }
+
+  /** Drops the draft and the history of writes. */
+  revert(record?: 'new'): void {
+    this.#draft.value = undefined
+    this.#isTouched.value = false
+    this.model.forget(record)
+    this.reconcile()
+    if (record) this.unit.followModel(largest(this.table, this.model.amounts()), record)
+    this.#showModel()
+  }
+
+  /** The application has not answered in time, so its own value is shown again. Refused text is the person's, and stays. */
+  stopWaiting(): void {
+    this.model.stopWaiting()
+    if (this.draft) this.model.takeArrival()
+  }
+
+  /** Brings the draft in line with the model and the display unit. */
+  reconcile(): void {
+    const arrival = this.model.takeArrival()
+    if (arrival === 'external') this.unit.followModel(largest(this.table, this.model.amounts()))
+    if (arrival) {
+      this.#draft.value = this.draft && this.#after(arrival, this.draft)
+      if (!this.draft) this.#showModel()
+    }
+    const { draft } = this
+    if (draft?.phase !== 'refused') return
+    const isOutdated = draft.unit !== this.unit.shown() || draft.locale !== this.context.settings().locale
+    if (isOutdated) this.#draft.value = draft.convert(this.unit.shown())
+  }
+
+  /** What a value from the application leaves of a draft. */
+  #after(arrival: Arrival, draft: Draft): Draft | undefined {
+    const { view, holdWhileEditing, updateOn } = this.context.settings()
+    if (!draft.isUnderWay) {
+      // A view's writes stay in the history unless a store echoes them, so an old one is more likely the application's own.
+      const isEcho = arrival === 'echo' || (arrival === 'late echo' && !view)
+      return isEcho && draft.items.some((item) => item && item.writtenBy !== 'model') ? draft : undefined
+    }
+    if (arrival !== 'external') return draft
+    const { base, direction } = this.#emptyDraft(draft.unit)
+    const isHeld = draft.phase !== 'typing' || holdWhileEditing
+    // An application may answer an edit of one box by changing the others, to keep their proportions.
+    const stays = (item: Item, index: number): boolean =>
+      isHeld ||
+      (updateOn !== 'commit' && !item.refusal && isRoundingOf(this.table, item.quantity, base[index]!))
+    // The text at the start no longer stands for the base, so going back to it must not bring in another amount.
+    const items = draft.items.map((item, at) =>
+      item && stays(item, at) ? { ...item, trail: undefined } : undefined,
+    )
+    if (!items.some(Boolean) || base.length !== items.length) return
+    // A server drew the page in the unit of the model that has only now come.
+    return (draft.phase === 'composing' ? draft.inUnit(this.unit.shown()) : draft).with({
+      items,
+      base,
+      direction,
+    })
+  }
+
+  #emptyDraft(unit = this.unit.shown()): Draft {
+    return new Draft(this.context, this.model.amounts(), unit)
+  }
+
   /** Text in the model is shown as a refused draft. */
-  function showModel(): void {
-    draft.value = undefined
-    if (!model.contents().some((held) => typeof held === 'string')) return
-    const empty = emptyDraft()
+  #showModel(): void {
+    if (!this.model.contents().some((held) => typeof held === 'string')) return
+    const draft = this.#emptyDraft()
     const itemOf = (text: string): Item => ({
-      ...readItem(context, empty, control.split(text, placeOf(context, empty))),
+      ...draft.read(this.context.control.split(text, draft.place)),
       writtenBy: 'model',
     })
-    const items = model.contents().map((held) => (typeof held === 'string' ? itemOf(held) : undefined))
-    draft.value = { ...empty, phase: 'refused', items }
-  }
-
-  function onEcho({ phase, items }: Draft, arrival: Arrival): void {
-    // A view's writes stay in the history unless a store echoes them, so an old one is more likely the application's own.
-    const isStale =
-      items.every((item) => !item || item.writtenBy === 'model') ||
-      (arrival === 'late echo' && settings().view)
-    if (phase === 'refused' && isStale) showModel()
-  }
-
-  function onExternal(before: Draft): void {
-    const { phase } = before
-    const amounts = model.amounts()
-    const isHeld = phase === 'typing' ? settings().holdWhileEditing : phase !== 'refused'
-    // An application may answer an edit of one box by changing the others, to keep their proportions.
-    const isTaken = (item: Item, index: number): boolean =>
-      phase === 'typing' &&
-      settings().updateOn !== 'commit' &&
-      !item.refusal &&
-      isRoundingOf(table, item.quantity, amounts[index] ?? null)
-    // The text at the start no longer stands for the base, so going back to it must not bring in another amount.
-    const items = before.items.map((item, index) =>
-      item && (isHeld || isTaken(item, index)) ? { ...item, trail: undefined } : undefined,
-    )
-    if (!items.some(Boolean) || amounts.length !== items.length) return showModel()
-    const { base, direction } = emptyDraft(before.unit)
-    draft.value = { ...before, items, base, direction }
-    // A server drew the page in the unit of the model that has only now come.
-    if (phase === 'composing') draft.value = { ...draft.value, unit: unit.shown(), startUnit: unit.shown() }
-  }
-
-  function reconcile(): void {
-    const arrival = model.takeArrival()
-    if (arrival === 'external') unit.followModel(largest(table, model.amounts()))
-    if (arrival && !draft.value) showModel()
-    else if (arrival === 'external') onExternal(draft.value!)
-    else if (arrival) onEcho(draft.value!, arrival)
-
-    const refused = draft.value?.phase === 'refused' ? draft.value : undefined
-    if (refused && (refused.unit !== unit.shown() || refused.locale !== settings().locale))
-      draft.value = convert(context, refused, unit.shown())
-  }
-
-  function revert(record?: 'new'): void {
-    draft.value = undefined
-    isTouched.value = false
-    model.forget(record)
-    reconcile()
-    if (record) unit.followModel(largest(table, model.amounts()), record)
-    showModel()
-  }
-
-  showModel()
-
-  return {
-    table,
-    model,
-    unit,
-    edit,
-    commit,
-    step,
-    selectUnit,
-    reconcile,
-    revert,
-    draft: () => draft.value,
-    shownUnit: () => draft.value?.unit ?? unit.shown(),
-    boxes: () => boxes.value,
-    activate: (box) => (activeBox = box),
-    deferErrors: (isDeferred) => (areErrorsDeferred.value = isDeferred),
-    drag: (quantity) => enter(withAmount(begin('dragging'), quantity)),
-
-    setText(text) {
-      const before = begin()
-      const entry = control.split(text, placeOf(context, before))
-      if (text || before.items.length === 1) edit(entry)
-      else enter({ ...before, items: before.items.map(() => readItem(context, before, entry)) })
-    },
-
-    spread() {
-      if (draft.value?.phase !== 'typing') return
-      const next = spread(context, draft.value)
-      draft.value = {
-        ...next,
-        startUnit: next.unit,
-        hasTypedUnit: next.hasTypedUnit || next.unit !== next.startUnit,
-      }
-    },
-
-    setAmounts(amounts) {
-      const before = begin()
-      const items = drawnOrder(context, before).map((box) => itemFor(context, before, amounts[box] ?? null))
-      draft.value = { ...before, items }
-      commit()
-    },
-
-    compose(entry) {
-      const before = begin('composing')
-      const quantity = amountsIn(before)[activeIndex(before)]!
-      draft.value = withItem(before, { entry, quantity, isUnread: true, trail: trailFor(before) })
-    },
-
-    endComposing() {
-      if (draft.value?.phase === 'composing') enter(readAgain(begin(), (item) => item.isUnread))
-    },
-
-    cancel() {
-      const before = draft.value
-      if (before) endEdit(before.base)
-      return !!before
-    },
-
-    reset(keepsValue) {
-      revert()
-      unit.reset()
-      if (!keepsValue) endEdit(model.defaults())
-    },
-
-    receive() {
-      model.receive()
-      unit.receive()
-      if (Object.is(recordKey, settings().recordKey)) return reconcile()
-      recordKey = settings().recordKey
-      revert('new')
-    },
-
-    stopWaiting() {
-      model.stopWaiting()
-      // Refused text is the person's, and stays.
-      if (draft.value) model.takeArrival()
-    },
+    const items = this.model.contents().map((held) => (typeof held === 'string' ? itemOf(held) : undefined))
+    this.#draft.value = draft.with({ phase: 'refused', items })
   }
 }

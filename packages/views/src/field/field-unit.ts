@@ -3,27 +3,8 @@ import { checkChoice, checkOffer } from '../units/choices.js'
 import { joinParts, type Table, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { chooseUnit, createPick, resolveUnit } from '../view/display-unit.js'
-import { internalsOf, restyle, type Style, type ViewInternals } from '../view/view.js'
+import { internalsOf, restyle, type Style } from '../view/view.js'
 import type { AnyFieldProps } from './types.js'
-
-/** Which unit a field shows. */
-export interface FieldUnit {
-  /** The display unit, or `'best'`. */
-  choice(): string
-  shown(): string
-  pick(unit: string): void
-  /** Picks the unit that was typed, if it is on offer. */
-  adopt(typed?: readonly Unit[]): void
-  /** Holds an automatic unit still, or lets it go. */
-  hold(still: boolean): void
-  /** Takes new props. */
-  receive(): void
-  /** The model has changed from outside. A `new` record gets its own unit even while the field has focus. */
-  followModel(amount: Quantity | null, record?: 'new'): void
-  /** Tells the application of a unit that it did not set itself. */
-  report(): void
-  reset(): void
-}
 
 /** The unit on offer that typed units stand for, unless it is the one shown. */
 export function unitToAdopt(
@@ -39,97 +20,112 @@ export function unitToAdopt(
   if (!startsWithTyped(shown)) return offered.includes(name) ? name : offered.find(startsWithTyped)
 }
 
-export const createFieldUnit = (
-  table: Table,
-  settings: () => AnyFieldProps,
-  quantity: () => Quantity | null,
-): FieldUnit => {
-  let lastUnitProp = settings().unit
+/** Which unit a field shows, unless a draft is in another. */
+export class FieldUnit {
   /** The `unit` prop, or a pick made since. While there is one, the preferences have no say. */
-  const fixedUnit = signal(lastUnitProp)
+  readonly #fixed = signal<string>()
   /** The unit of the last value from outside. A unit that is typed but not on offer is shown converted. */
-  const enteredUnit = signal(quantity()?.unit)
+  readonly #entered = signal<string>()
   /** The amount that an automatic unit goes by while the field has focus. */
-  const amountAtFocus = signal<Quantity | null>()
-  const ownStyle = signal<Style>({})
-
-  const view = (): ViewInternals | undefined => settings().view && internalsOf(settings().view!)
+  readonly #amountAtFocus = signal<Quantity | null>()
   /** A view keeps the pick itself, so that all widgets on it agree. */
-  const style = (): Signal<Style> => view()?.style ?? ownStyle
-  const decidingAmount = (): Quantity | null =>
-    amountAtFocus.value === undefined ? quantity() : amountAtFocus.value
-  const homeUnit = (): string | undefined => {
-    const home = view()?.entered ?? settings().modelUnit ?? enteredUnit.value
-    return home && checkChoice(table, home)
-  }
-
-  const choice = computed(() =>
-    chooseUnit(
-      table,
-      { ...settings(), unit: fixedUnit.value },
-      decidingAmount(),
-      homeUnit(),
-      style().value.pick,
-    ),
-  )
-  const shown = computed(() => resolveUnit(table, choice.value, settings(), decidingAmount(), homeUnit()))
-
+  readonly #style: Signal<Style>
   /** What a form's reset restores. A unit that the application sets outlasts it. */
-  const atStart = { fixed: lastUnitProp, pick: style().value.pick, entered: enteredUnit.value }
-  let lastReported = choice.value
-  let unansweredUnit: string | undefined
-  let unreportedPick: string | undefined
+  readonly #atStart: { fixed?: string; readonly pick: Style['pick']; readonly entered?: string }
+  #lastProp?: string
+  #lastReported: string
+  #unanswered?: string
+  #unreportedPick?: string
 
-  const pick = (unit: string): void => {
-    unreportedPick = checkChoice(table, unit)
-    if (fixedUnit.value) fixedUnit.value = unreportedPick
-    else restyle(style(), { pick: createPick(table, unit, settings().preferences) })
+  readonly #current = computed(() => {
+    const { table } = this
+    const settings = this.settings()
+    const amount = this.#amountAtFocus.value === undefined ? this.quantity() : this.#amountAtFocus.value
+    const own =
+      (settings.view && internalsOf(settings.view).entered) ?? settings.modelUnit ?? this.#entered.value
+    const home = own && checkChoice(table, own)
+    const choice = chooseUnit(
+      table,
+      { ...settings, unit: this.#fixed.value },
+      amount,
+      home,
+      this.#style.value.pick,
+    )
+    return { choice, shown: resolveUnit(table, choice, settings, amount, home) }
+  })
+
+  constructor(
+    private readonly table: Table,
+    private readonly settings: () => AnyFieldProps,
+    private readonly quantity: () => Quantity | null,
+  ) {
+    const { unit, view } = settings()
+    this.#style = view ? internalsOf(view).style : signal({})
+    this.#atStart = { fixed: unit, pick: this.#style.value.pick, entered: quantity()?.unit }
+    this.#fixed.value = this.#lastProp = unit
+    this.#entered.value = this.#atStart.entered
+    this.#lastReported = this.choice()
   }
 
-  return {
-    choice: () => choice.value,
-    shown: () => shown.value,
-    pick,
+  /** The display unit, or `'best'`. */
+  choice(): string {
+    return this.#current.value.choice
+  }
 
-    adopt(typed) {
-      const match = unitToAdopt(table, settings(), shown.value, typed)
-      if (match && choice.value !== 'best') pick(match)
-    },
+  shown(): string {
+    return this.#current.value.shown
+  }
 
-    hold(still) {
-      amountAtFocus.value = still ? quantity() : undefined
-    },
+  pick(unit: string): void {
+    this.#unreportedPick = checkChoice(this.table, unit)
+    if (this.#fixed.value) this.#fixed.value = this.#unreportedPick
+    else restyle(this.#style, { pick: createPick(this.table, unit, this.settings().preferences) })
+  }
 
-    followModel(amount, record) {
-      if (record && amountAtFocus.value !== undefined) amountAtFocus.value = amount
-      if (record || amountAtFocus.value === undefined) enteredUnit.value = amount?.unit ?? enteredUnit.value
-    },
+  /** Picks the unit that was typed, if it is on offer and is not the one that it was typed under. */
+  adopt(typed?: readonly Unit[], shown = this.shown()): void {
+    const match = unitToAdopt(this.table, this.settings(), shown, typed)
+    if (match && this.choice() !== 'best') this.pick(match)
+  }
 
-    receive() {
-      const { unit } = settings()
-      if (unit === lastUnitProp) return
-      lastUnitProp = unit
-      // The echo of a reported unit does not fix it, or a bound field would stop following the system.
-      if (unit !== undefined && unit === unansweredUnit) return
-      fixedUnit.value = atStart.fixed = unit
-      lastReported = choice.value
-      unansweredUnit = undefined
-    },
+  /** Holds an automatic unit still, or lets it go. */
+  hold(still: boolean): void {
+    this.#amountAtFocus.value = still ? this.quantity() : undefined
+  }
 
-    report() {
-      const picked = unreportedPick
-      unreportedPick = undefined
-      if (lastReported !== choice.value) {
-        unansweredUnit = lastReported = choice.value
-        settings().onUnitChange?.(lastReported)
-      }
-      if (picked) settings().onUnitPick?.(picked)
-    },
+  /** The model has changed from outside. A `new` record gets its own unit even while the field has focus. */
+  followModel(amount: Quantity | null, record?: 'new'): void {
+    const isHeld = this.#amountAtFocus.value !== undefined
+    if (record && isHeld) this.#amountAtFocus.value = amount
+    if ((record || !isHeld) && amount) this.#entered.value = amount.unit
+  }
 
-    reset() {
-      fixedUnit.value = atStart.fixed
-      restyle(style(), { pick: atStart.pick })
-      enteredUnit.value = atStart.entered
-    },
+  /** Takes new props. */
+  receive(): void {
+    const { unit } = this.settings()
+    if (unit === this.#lastProp) return
+    this.#lastProp = unit
+    // The echo of a reported unit does not fix it, or a bound field would stop following the system.
+    if (unit !== undefined && unit === this.#unanswered) return
+    this.#fixed.value = this.#atStart.fixed = unit
+    this.#lastReported = this.choice()
+    this.#unanswered = undefined
+  }
+
+  /** Tells the application of a unit that it did not set itself. */
+  report(): void {
+    const picked = this.#unreportedPick
+    this.#unreportedPick = undefined
+    if (this.#lastReported !== this.choice()) {
+      this.#unanswered = this.#lastReported = this.choice()
+      this.settings().onUnitChange?.(this.#lastReported)
+    }
+    if (picked) this.settings().onUnitPick?.(picked)
+  }
+
+  reset(): void {
+    this.#fixed.value = this.#atStart.fixed
+    restyle(this.#style, { pick: this.#atStart.pick })
+    this.#entered.value = this.#atStart.entered
   }
 }

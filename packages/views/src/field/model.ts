@@ -1,198 +1,206 @@
-import { signal } from '@preact/signals-core'
+import { signal, type Signal } from '@preact/signals-core'
 import { sameData } from '../units/same-data.js'
-import { checkQuantity, sameQuantity, type Table } from '../units/table.js'
+import { checkQuantity, sameQuantity } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { internalsOf } from '../view/view.js'
 import { readModel, toModelValue, toQuantity } from './amounts.js'
 import type { Amounts, Stored } from './control.js'
-import type { Layout } from './draft.js'
+import type { Context } from './draft.js'
 import type { Host } from './host.js'
 import type { AnyFieldProps } from './types.js'
-import { createWriteHistory, type Arrival, type Content, type Contents, type Write } from './write-history.js'
+import { WriteHistory, type Arrival, type Content, type Contents } from './write-history.js'
 
-/** One interface to the three forms of model: quantities, numbers in `modelUnit`, or a view. */
-export interface Model {
-  /** The last write while it is unanswered, and otherwise the application's value. Amounts are as they were entered. */
-  contents(): Contents
-  /** The same, with `null` for refused text. */
-  amounts(): Amounts
-  /** What a form's reset restores. */
-  defaults(): Amounts
-  /** The same contents in the application's form. */
-  stored(contents?: Contents): Stored[]
-  /** Returns what the model took, which a derived view may have changed. */
-  write(contents: Contents): Contents
-  /** The person's last write if the application's value is its echo, and otherwise that value. */
-  entered(): Contents
-  /** Takes the `value` prop. */
-  receive(): void
-  /** What has changed the model since this was last asked, if anything but the field has. */
-  takeArrival(): Arrival | undefined
-  /** Whether it holds something that was written since the last commit. */
-  holdsCurrentEdit(): boolean
-  endEdit(): void
-  awaitsEcho(): boolean
-  /** Goes back to the application's value. */
-  stopWaiting(): void
-  /** The same, and forgets all writes. A field that keeps its own value starts a `new` record at its default. */
-  forget(record?: 'new'): void
-}
-
-export const amountsOf = (contents: Contents): Amounts =>
-  contents.map((content) => (typeof content === 'string' ? null : content))
-
-/** A copy, as ours is frozen and a form library may tag what it holds. */
-export const handOut = (value: Stored): Stored => (value && typeof value === 'object' ? { ...value } : value)
+const amountsOf = (contents: Contents): Amounts =>
+  contents.map((each) => (typeof each === 'string' ? null : each))
 
 /** By view, what a field last wrote to it. To the other fields on that view it is external, even if they once wrote the same. */
 const lastEntered = /* @__PURE__ */ new WeakMap<object, Quantity | null>()
 
-export function createModel(table: Table, layout: Layout, props: () => AnyFieldProps, host: Host): Model {
-  const read = (content: Content): Content => readModel(table, content, props())
-  /** Text stays unread, so that refused text is known again when it comes back. */
-  const contentOf = (value: Stored): Content =>
-    typeof value === 'string' ? value : toQuantity(table, value, props().modelUnit)
-  const contentsOf = (value: unknown): Contents => layout.entriesOf(value, props()).map(contentOf)
-  const givenValue = (): Contents | undefined =>
-    props().view || props().value === undefined ? undefined : contentsOf(props().value)
-
-  const history = createWriteHistory(table, read)
-  const viewKey = props().view && internalsOf(props().view!).style
-  /** The last `value` prop, or `undefined` while the field keeps its own value. */
-  let given = givenValue()
-  let givenDefault = contentsOf(props().defaultValue)
-  let givenModelUnit = props().modelUnit
-  let lastInView = props().view?.quantity ?? null
-  let arrival: Arrival | undefined
-  /** The last write, as it was entered, once the application's value answers it. */
-  let echoed: Contents | undefined
-  let lastWritten: Contents | undefined
+/** One interface to the three forms of model: quantities, numbers in `modelUnit`, or a view. */
+export class Model {
+  readonly history: WriteHistory
   /** A view holds the contents itself, apart from a write that a derived view has not taken. */
-  const own = signal(viewKey ? undefined : (given ?? givenDefault).map(read))
+  readonly #own: Signal<Contents | undefined>
+  /** The props as last received. `value` is `undefined` while the field keeps its own. */
+  #given: { value: Contents | undefined; readonly defaultValue: Contents; readonly modelUnit?: string }
+  #initial: Amounts
+  #lastInView: Quantity | null
+  #arrival?: Arrival
+  /** The last write as it was entered, and whether the application's value is its echo. */
+  #last?: { readonly contents: Contents; isEchoed?: boolean }
 
-  const contents = (): Contents => own.value ?? [props().view!.quantity]
-  const stored = (list = contents()): Stored[] =>
-    list.map((each) => (typeof each === 'string' ? each : toModelValue(table, each, props().modelUnit)))
-  const asStored = (list: Contents): Contents => stored(list).map(contentOf)
-  let initial = amountsOf(contents())
+  constructor(
+    private readonly context: Context,
+    private readonly host: Host,
+  ) {
+    const { view } = context.settings()
+    this.history = new WriteHistory(context.table, this.#read)
+    this.#given = this.#readProps()
+    this.#lastInView = view?.quantity ?? null
+    this.#own = signal(view ? undefined : (this.#given.value ?? this.#given.defaultValue).map(this.#read))
+    this.#initial = this.amounts()
+  }
 
-  /** An entry that is as it was written keeps the unit that it was entered in. */
-  function take(value: Contents, how: Arrival): void {
-    const [before, held] = [contents(), asStored(contents())]
-    const next = value.map((each, index) =>
-      each === held[index] || sameData(read(each), held[index]) ? before[index]! : read(each),
+  /** The last write while it is unanswered, and otherwise the application's value. Amounts are as they were entered. */
+  contents(): Contents {
+    return this.#own.value ?? [this.context.settings().view!.quantity]
+  }
+
+  /** The same, with `null` for refused text. */
+  amounts(): Amounts {
+    return amountsOf(this.contents())
+  }
+
+  /** What a form's reset restores. */
+  defaults(): Amounts {
+    const { defaultValue } = this.context.settings()
+    return defaultValue === undefined ? this.#initial : amountsOf(this.#given.defaultValue.map(this.#read))
+  }
+
+  /** Contents in the application's form. */
+  stored(contents = this.contents()): Stored[] {
+    const { table, settings } = this.context
+    return contents.map((each) =>
+      typeof each === 'string' ? each : toModelValue(table, each, settings().modelUnit),
     )
-    if (sameData(next, before)) return
-    if (next.length !== before.length) initial = amountsOf(next)
-    own.value = next
-    if (arrival !== 'external') arrival = how
   }
 
-  /** Says what a value is, and whether a later write is still pending. */
-  function classify(value: Contents): { how: Arrival; isOvertaken: boolean } {
-    const write: Write | undefined = history.match(value)
-    const isLast = write === history.last()
-    const how = !write ? 'external' : write.isPending || write.isAnswered ? 'echo' : 'late echo'
-    if (write) Object.assign(write, { isAnswered: true, isPending: false })
-    else history.stopWaiting()
-    echoed = write && isLast ? lastWritten : undefined
-    return { how, isOvertaken: !!history.last()?.isPending }
+  /** What a callback is given. Left out, it is the last commit, before a store rounded it. */
+  toValue(
+    contents: Contents = amountsOf(this.#last?.isEchoed ? this.#last.contents : this.contents()),
+  ): never {
+    // Copies, as ours are frozen and a form library may tag what it holds.
+    const copies = this.stored(contents).map((each) =>
+      each && typeof each === 'object' ? { ...each } : each,
+    )
+    return this.context.layout.toValue(copies) as never
   }
 
-  /** Like a native input, a field that still holds its default follows a new one. */
-  function followDefault(before: Contents): void {
-    if (sameData(givenDefault, before)) return
-    if (sameData(contents(), before.map(read)) || givenDefault.length !== before.length)
-      take(givenDefault, 'external')
+  /** Whether it holds something that was written since the last commit. */
+  holdsCurrentEdit(): boolean {
+    return this.history.isOfCurrentEdit(this.#asStored(this.contents()))
   }
 
-  function receive(): void {
-    const before = { given, givenDefault, givenModelUnit }
-    given = givenValue()
-    givenDefault = contentsOf(props().defaultValue)
-    givenModelUnit = props().modelUnit
-    if (viewKey) return
-    // `undefined` after a value is a model that was cleared, not a field that keeps its own.
-    if (!given && !before.given) return followDefault(before.givenDefault)
-    if (sameData(given, before.given) && givenModelUnit === before.givenModelUnit) return
-    const value = given ?? contentsOf(null)
-    const { how, isOvertaken } = classify(value)
-    if (!isOvertaken || host.takesWritesAtOnce?.()) take(value, how)
-  }
-
-  function watchView(): void {
-    const { quantity } = props().view!
-    if (sameQuantity(quantity, lastInView)) return
-    lastInView = quantity
-    const isFromOtherField = lastEntered.get(viewKey!) === quantity
-    if (!isFromOtherField) lastEntered.delete(viewKey!)
-    const { how, isOvertaken } = classify(isFromOtherField ? [] : [quantity])
-    arrival = how
-    if (!isOvertaken) own.value = undefined
-  }
-
-  function writeView(quantity: Quantity | null): Contents {
-    const view = props().view!
-    const before = view.quantity
-    if (!sameQuantity(quantity, before)) {
-      view.quantity = quantity
-      lastEntered.set(viewKey!, (lastInView = view.quantity))
-    }
-    const isTaken = sameQuantity(quantity, before) || !sameQuantity(view.quantity, before)
-    own.value = isTaken ? undefined : [quantity]
-    return [view.quantity]
-  }
-
-  function write(next: Contents): Contents {
+  /** Returns what the model took, which a derived view may have changed. */
+  write(next: Contents): Contents {
+    const { view, holdWhileEditing, onChange } = this.context.settings()
     // The store has answered this very write, and would only round it again. A held value may be a device's, though.
-    if (echoed && sameData(next, echoed) && !props().holdWhileEditing) return next
-    const [shown, held] = [stored(), stored(viewKey && [lastInView])]
-    if (!viewKey)
-      own.value = next.map((each) => (typeof each === 'string' ? each : checkQuantity(table, each)))
-    const taken = viewKey ? writeView(amountsOf(next)[0]!) : next
-    if (!sameData(stored(), shown)) {
-      history.add(asStored((lastWritten = contents())))
-      echoed = undefined
+    if (this.#last?.isEchoed && sameData(next, this.#last.contents) && !holdWhileEditing) return next
+    const [shown, held] = [this.stored(), this.stored(view && [view.quantity])]
+    const taken = view ? this.#writeView(view, amountsOf(next)[0]!) : next
+    if (!view)
+      this.#own.value = next.map((each) =>
+        typeof each === 'string' ? each : checkQuantity(this.context.table, each),
+      )
+    if (!sameData(this.stored(), shown)) {
+      this.#last = { contents: this.contents() }
+      this.history.add(this.#asStored(this.contents()))
     }
-    if (sameData(stored(taken), held)) return taken
-    if (host.takesWritesAtOnce?.()) given = asStored(taken)
-    props().onChange?.(layout.toValue(stored(taken).map(handOut)) as never)
+    if (sameData(this.stored(taken), held)) return taken
+    if (this.host.takesWritesAtOnce?.()) this.#given.value = this.#asStored(taken)
+    onChange?.(this.toValue(taken))
     return taken
   }
 
-  function stopWaiting(): void {
-    history.stopWaiting()
-    if (viewKey) own.value = undefined
-    else if (given) take(given, 'external')
+  /** Takes new props. */
+  receive(): void {
+    const before = this.#given
+    const { value, defaultValue, modelUnit } = (this.#given = this.#readProps())
+    if (this.context.settings().view) return
+    // `undefined` after a value is a model that was cleared, not a field that keeps its own.
+    if (value || before.value) {
+      if (sameData(value, before.value) && modelUnit === before.modelUnit) return
+      const contents = value ?? this.#contentsOf(null)
+      const how = this.#classify(contents)
+      if (!this.history.isPending || this.host.takesWritesAtOnce?.()) this.#take(contents, how)
+    } else if (!sameData(defaultValue, before.defaultValue)) {
+      // Like a native input, a field that still holds its default follows a new one.
+      const holdsDefault = sameData(this.contents(), before.defaultValue.map(this.#read))
+      if (holdsDefault || defaultValue.length !== before.defaultValue.length) this.#take(defaultValue)
+    }
   }
 
-  return {
-    contents,
-    stored,
-    write,
-    receive,
-    stopWaiting,
-    amounts: () => amountsOf(contents()),
-    entered: () => echoed ?? contents(),
-    defaults: () => (props().defaultValue === undefined ? initial : amountsOf(givenDefault.map(read))),
-    awaitsEcho: () => !!history.last()?.isPending,
-    holdsCurrentEdit: () => history.isOfCurrentEdit(asStored(contents())),
-    endEdit: history.endEdit,
+  /** What has changed the model since this was last asked, if anything but the field has. */
+  takeArrival(): Arrival | undefined {
+    const { view } = this.context.settings()
+    if (view && !sameQuantity(view.quantity, this.#lastInView)) {
+      const { style: key } = internalsOf(view)
+      const isFromOtherField = lastEntered.get(key) === (this.#lastInView = view.quantity)
+      if (!isFromOtherField) lastEntered.delete(key)
+      this.#arrival = this.#classify(isFromOtherField ? [] : [view.quantity])
+      if (!this.history.isPending) this.#own.value = undefined
+    }
+    const arrival = this.#arrival
+    this.#arrival = undefined
+    return arrival
+  }
 
-    takeArrival() {
-      if (viewKey) watchView()
-      const taken = arrival
-      arrival = undefined
-      return taken
-    },
+  /** Goes back to the application's value. */
+  stopWaiting(): void {
+    this.history.stopWaiting()
+    if (this.context.settings().view) this.#own.value = undefined
+    else if (this.#given.value) this.#take(this.#given.value)
+  }
 
-    forget(record) {
-      stopWaiting()
-      history.clear()
-      echoed = undefined
-      if (!record) return
-      if (!viewKey && !given) take(givenDefault, 'external')
-      initial = amountsOf(contents())
-    },
+  /** The same, and forgets all writes. A field that keeps its own value starts a `new` record at its default. */
+  forget(record?: 'new'): void {
+    this.stopWaiting()
+    this.history.clear()
+    this.#last = undefined
+    if (!record) return
+    if (this.#own.value && !this.#given.value) this.#take(this.#given.defaultValue)
+    this.#initial = this.amounts()
+  }
+
+  readonly #read = (content: Content): Content =>
+    readModel(this.context.table, content, this.context.settings())
+
+  /** Text stays unread, so that refused text is known again when it comes back. */
+  readonly #contentOf = (value: Stored): Content =>
+    typeof value === 'string'
+      ? value
+      : toQuantity(this.context.table, value, this.context.settings().modelUnit)
+
+  #contentsOf(value: unknown): Contents {
+    return this.context.layout.entriesOf(value, this.context.settings()).map(this.#contentOf)
+  }
+
+  #asStored(contents: Contents): Contents {
+    return this.stored(contents).map(this.#contentOf)
+  }
+
+  #readProps(): { value: Contents | undefined; defaultValue: Contents; modelUnit?: string } {
+    const { view, value, defaultValue, modelUnit } = this.context.settings()
+    const given = view || value === undefined ? undefined : this.#contentsOf(value)
+    return { value: given, defaultValue: this.#contentsOf(defaultValue), modelUnit }
+  }
+
+  #classify(value: Contents): Arrival {
+    const { how, answersLast } = this.history.receive(value)
+    if (this.#last) this.#last.isEchoed = answersLast
+    return how
+  }
+
+  /** An entry that is as it was written keeps the unit that it was entered in. */
+  #take(value: Contents, how: Arrival = 'external'): void {
+    const [before, held] = [this.contents(), this.#asStored(this.contents())]
+    const next = value.map((each, index) =>
+      each === held[index] || sameData(this.#read(each), held[index]) ? before[index]! : this.#read(each),
+    )
+    if (sameData(next, before)) return
+    if (next.length !== before.length) this.#initial = amountsOf(next)
+    this.#own.value = next
+    if (this.#arrival !== 'external') this.#arrival = how
+  }
+
+  #writeView(view: NonNullable<AnyFieldProps['view']>, quantity: Quantity | null): Contents {
+    const before = view.quantity
+    const isNew = !sameQuantity(quantity, before)
+    if (isNew) {
+      view.quantity = quantity
+      lastEntered.set(internalsOf(view).style, (this.#lastInView = view.quantity))
+    }
+    this.#own.value = isNew && sameQuantity(view.quantity, before) ? [quantity] : undefined
+    return [view.quantity]
   }
 }

@@ -12,26 +12,12 @@ export type Contents = readonly Content[]
 /** What a value from the application is. A `'late echo'` comes after the field has stopped waiting for it. */
 export type Arrival = 'echo' | 'late echo' | 'external'
 
-export interface Write {
+interface Write {
   readonly contents: Contents
   /** Whether the field still waits for the answer. */
   isPending: boolean
   isAnswered: boolean
   isOfCurrentEdit: boolean
-}
-
-/** The field's own writes. They decide only whether a value from the application is an echo. */
-export interface WriteHistory {
-  add(contents: Contents): void
-  last(): Write | undefined
-  /** The write that a value answers. Those before it count as answered, as a store may skip them. */
-  match(value: Contents): Write | undefined
-  /** Whether a value could answer something written since the last commit. */
-  isOfCurrentEdit(value: Contents): boolean
-  endEdit(): void
-  /** The writes are still known when their answers come. */
-  stopWaiting(): void
-  clear(): void
 }
 
 /** A drag writes at every frame, and an application need never answer. */
@@ -53,46 +39,69 @@ export function isRoundingOf(table: Table, written: Quantity | null, stored: Qua
   return Math.fround(size) === wanted
 }
 
-/** `read` gives the amount in a string, since a store may return a number as a decimal string. */
-export function createWriteHistory(table: Table, read: (content: Content) => Content): WriteHistory {
+/** The field's own writes. They decide only whether a value from the application is an echo. */
+export class WriteHistory {
   /** Oldest first. */
-  let writes: Write[] = []
+  #writes: Write[] = []
 
-  const answers = (value: Contents, { contents }: Write, agree: typeof sameAmount): boolean =>
-    value.length === contents.length &&
-    contents.every((written, index) => {
-      if (typeof written === 'string') return written === value[index]
-      const given = read(value[index]!)
-      return typeof given !== 'string' && agree(table, written, given)
-    })
+  /** `read` gives the amount in a string, since a store may return a number as a decimal string. */
+  constructor(
+    private readonly table: Table,
+    private readonly read: (content: Content) => Content,
+  ) {}
 
-  function match(value: Contents): Write | undefined {
-    const isExact = (write: Write): boolean => answers(value, write, sameAmount)
-    const isRounded = (write: Write): boolean => answers(value, write, isRoundingOf) && !isExact(write)
-    const unanswered = writes.filter((write) => !write.isAnswered)
-    // An application may take a write at once, and then answer it again with what its server stored.
-    const write = unanswered.find(isExact) ?? unanswered.find(isRounded) ?? writes.findLast(isRounded)
-    if (!write) writes = unanswered
-    else for (const earlier of writes.slice(0, writes.indexOf(write))) earlier.isAnswered = true
-    return write
+  get isPending(): boolean {
+    return !!this.#writes.at(-1)?.isPending
   }
 
-  return {
-    match,
-    last: () => writes.at(-1),
-    clear: () => (writes = []),
-    stopWaiting: () => writes.forEach((write) => (write.isPending = false)),
-    isOfCurrentEdit: (value) =>
-      writes.some((write) => write.isOfCurrentEdit && answers(value, write, isRoundingOf)),
+  add(contents: Contents): void {
+    this.#writes.push({ contents, isPending: true, isAnswered: false, isOfCurrentEdit: true })
+    if (this.#writes.length > MOST_WRITES) this.#writes.shift()
+  }
 
-    add(contents) {
-      writes.push({ contents, isPending: true, isAnswered: false, isOfCurrentEdit: true })
-      if (writes.length > MOST_WRITES) writes.shift()
-    },
+  /** Says what a value is. The writes before the one that it answers count as answered too, as a store may skip them. */
+  receive(value: Contents): { readonly how: Arrival; readonly answersLast?: boolean } {
+    const isExact = (write: Write): boolean => this.#answers(value, write, sameAmount)
+    const isRounded = (write: Write): boolean => this.#answers(value, write, isRoundingOf) && !isExact(write)
+    const unanswered = this.#writes.filter((write) => !write.isAnswered)
+    // An application may take a write at once, and then answer it again with what its server stored.
+    const write = unanswered.find(isExact) ?? unanswered.find(isRounded) ?? this.#writes.findLast(isRounded)
+    if (!write) {
+      this.#writes = unanswered
+      this.stopWaiting()
+      return { how: 'external' }
+    }
+    const how = write.isPending || write.isAnswered ? 'echo' : 'late echo'
+    for (const each of this.#writes.slice(0, this.#writes.indexOf(write) + 1))
+      Object.assign(each, { isAnswered: true, isPending: false })
+    return { how, answersLast: write === this.#writes.at(-1) }
+  }
 
-    endEdit() {
-      writes = writes.filter((write) => !write.isAnswered || write === writes.at(-1))
-      for (const write of writes) write.isOfCurrentEdit = false
-    },
+  /** Whether a value could answer something written since the last commit. */
+  isOfCurrentEdit(value: Contents): boolean {
+    return this.#writes.some((write) => write.isOfCurrentEdit && this.#answers(value, write, isRoundingOf))
+  }
+
+  endEdit(): void {
+    this.#writes = this.#writes.filter((write, index, all) => !write.isAnswered || index === all.length - 1)
+    for (const write of this.#writes) write.isOfCurrentEdit = false
+  }
+
+  /** The writes are still known when their answers come. */
+  stopWaiting(): void {
+    for (const write of this.#writes) write.isPending = false
+  }
+
+  clear(): void {
+    this.#writes = []
+  }
+
+  #answers(value: Contents, { contents }: Write, agree: typeof sameAmount): boolean {
+    const answers = (written: Content, index: number): boolean => {
+      if (typeof written === 'string') return written === value[index]
+      const given = this.read(value[index]!)
+      return typeof given !== 'string' && agree(this.table, written, given)
+    }
+    return value.length === contents.length && contents.every(answers)
   }
 }

@@ -5,7 +5,7 @@ import { smallest } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
 import { BETWEEN_BOXES, type Control, type Entry, type Place } from '../control.js'
 import type { Draft } from '../draft.js'
-import { amountError, faithfulText } from '../limits.js'
+import { faithfulText } from '../limits.js'
 import { unitLabel } from '../source.js'
 import { BARE_NUMBER, inOneLine, readBoxes } from './read-boxes.js'
 
@@ -87,11 +87,9 @@ export const BOXES: Control = {
 }
 
 /** An acceptable amount that names its units is shared out among the boxes. */
-export function spreadParts(draft: Draft, place: Place): Draft {
-  const { table, unit, settings } = place
+export function spreadParts(draft: Draft): Draft {
   const [item] = draft.items
   const namesUnit = item?.entry.length !== 1 && item?.entry.some((text) => text && !BARE_NUMBER.test(text))
-  if (!namesUnit || !item?.quantity || item.isUnread || amountError(table, item.quantity, unit, settings))
-    return draft
-  return { ...draft, items: [{ ...item, entry: show(item.quantity, place), trail: undefined }] }
+  if (!namesUnit || !item?.quantity || item.isUnread || draft.refuses(item)) return draft
+  return draft.withItem(0, { ...item, entry: show(item.quantity, draft.place), trail: undefined })
 }

@@ -24,7 +24,7 @@ export function describeBoxes(editor: Editor, settings: AnyFieldProps): PartsSta
   const { table } = editor
   const state = describeField(editor, settings)
   const parts = table.parts(state.unit)
-  const texts = editor.boxes()[0]!.entry
+  const texts = editor.boxes[0]!.entry
   // The number pad is what boxes are for. So with no `min`, only a thermometer's scale is thought to need a minus.
   const min = settings.min ?? (table.units.some((unit) => unit.definition.offset) ? undefined : 0)
   return {

@@ -34,7 +34,7 @@ export function tieBoxesIn(
       inputs,
       entryOf: (texts) => texts,
       isWhole: (text, index, place, isPasted) => isPasted && isWholeAmount(text, index, place),
-      partAt: (index, editor) => editor.table.parts(editor.shownUnit()).slice(0, -1)[index],
+      partAt: (index, editor) => editor.table.parts(editor.shownUnit).slice(0, -1)[index],
       messageAt: (state, index) => (index === 0 ? state.validity?.message : ''),
     },
     controller,

@@ -10,8 +10,8 @@ export function leave(event: Event, owner: Owner): void {
   const { editing, error } = owner.store.get()
   // A new message would move what the person is pressing, and their click would miss.
   if (isMouseDown() && editing && !error) {
-    owner.act((editor) => editor.deferErrors(true))
-    afterMouseUp(() => owner.act((editor) => editor.deferErrors(false)))
+    owner.act((editor) => (editor.areErrorsDeferred.value = true))
+    afterMouseUp(() => owner.act((editor) => (editor.areErrorsDeferred.value = false)))
   }
   const commit = (): void => actAndNotify(event, owner, (editor) => editor.commit('leave'), input)
   if (owner.host.mayBeRemoval?.(event, owner)) queueMicrotask(() => input.isConnected && commit())
@@ -29,4 +29,4 @@ export const mayBeRemoval = (
   event.isTrusted &&
   !(event as FocusEvent).relatedTarget &&
   (settings().commitOnRemove === false ||
-    act((editor) => !!editor.draft() && editor.boxes().some((box) => box.validity)))
+    act((editor) => !!editor.draft && editor.boxes.some((box) => box.validity)))

@@ -77,8 +77,7 @@ export function tieOwnInput(input: HTMLInputElement, controller: Controller): ()
     last = state
   })
   // Svelte hands over text that was typed before hydration by itself, and no blur will follow.
-  if (!hasFocus(input))
-    controller.act((editor) => editor.draft()?.phase === 'typing' && editor.commit('leave'))
+  if (!hasFocus(input)) controller.act((editor) => editor.draft?.phase === 'typing' && editor.commit('leave'))
 
   return () => {
     untie()

@@ -31,7 +31,7 @@ export const forBox = <State>(controller: Controller<State>, index: () => number
   ...controller,
   act: (event) =>
     controller.act((editor) => {
-      editor.activate(index())
+      editor.activeBox = index()
       return event(editor)
     }),
 })
@@ -67,7 +67,7 @@ function hearBox<State extends WithBoxes>(
   function takeEdit(editor: Editor, event: Partial<InputEvent>): boolean {
     if (event.inputType === 'historyUndo') return editor.cancel()
     const text = inserted(event)
-    const place = { table: editor.table, unit: editor.shownUnit(), settings: controller.settings() }
+    const place = { table: editor.table, unit: editor.shownUnit, settings: controller.settings() }
     if (!isWhole(text, index(), place, isPaste(event))) return false
     editor.edit(
       entryOf(

@@ -18,13 +18,13 @@ export function adoptEarlyText(
   act((editor) =>
     entries.forEach((entry, box) => {
       if (!entry) return
-      editor.activate(box)
+      editor.activeBox = box
       editor.compose(entry)
     }),
   )
   queueMicrotask(() =>
     act((editor) => {
-      if (editor.draft()?.phase !== 'composing') return
+      if (editor.draft?.phase !== 'composing') return
       editor.endComposing()
       if (!inputs.some(hasFocus)) editor.commit('leave')
     }),

@@ -16,7 +16,7 @@ export function describeGroup(shape: Shape, editor: Editor, settings: GroupSetti
   const names = shape.names(settings)
   return {
     ...describeField(editor, settings),
-    boxes: editor.boxes().map(({ entry, ...box }, index) => ({
+    boxes: editor.boxes.map(({ entry, ...box }, index) => ({
       ...box,
       name: settings.labels?.[index] ?? names[index] ?? `${index + 1}`,
       text: entry.join(''),

@@ -35,7 +35,7 @@ export interface SliderState<U extends string = string> extends FieldState<U>, T
 /** An amount off the grid rests on the nearest line, and no amount at the end of the track that the thumb belongs to. */
 export function describeThumb(editor: Editor, settings: AnyFieldProps, thumb: number): Thumb {
   const { table } = editor
-  const [amount, unit] = [editor.boxes()[thumb]!.amount, editor.shownUnit()]
+  const [amount, unit] = [editor.boxes[thumb]!.amount, editor.shownUnit]
   const grid = gridFor(table, unit, settings)
   const line = amount
     ? withinGrid(grid, Math.round(grid.placeOf(amount)))

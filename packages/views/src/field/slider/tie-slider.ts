@@ -21,7 +21,7 @@ function lineForKey(key: string, place: number, isRightToLeft: boolean): number 
 
 export function dragTo(editor: Editor, amount: Quantity): void {
   // An automatic unit would change the grid under the thumb.
-  if (!editor.draft()) editor.unit.hold(true)
+  if (!editor.draft) editor.unit.hold(true)
   editor.drag(amount)
 }
 
