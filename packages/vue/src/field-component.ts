@@ -11,6 +11,8 @@ import {
   computed,
   getCurrentInstance,
   inject,
+  onBeforeUpdate,
+  shallowRef,
   toRaw,
   type ComputedRef,
   type HTMLAttributes,
@@ -54,11 +56,24 @@ type Setup = (
   context: SetupContext,
 ) => () => VNode
 
-/** Most of a field's forty props are left out, and each copy of its settings would carry them all. */
-function propsThatAreSet<Props extends object>(props: Props): Props {
-  const set = {} as Props
-  for (const name in toRaw(props)) if (props[name] !== undefined) set[name] = props[name]
-  return set
+/**
+ * Most of a field's forty props are left out, and tracking them all would be most of the cost of mounting. So only those
+ * that are set are tracked. Any change of props updates the component, which is when a newly set one is noticed.
+ */
+function usePropsThatAreSet<Props extends object>(props: Props): () => Props {
+  const raw = toRaw(props)
+  const namesNow = (): (keyof Props)[] =>
+    (Object.keys(raw) as (keyof Props)[]).filter((name) => raw[name] !== undefined)
+  const names = shallowRef(namesNow())
+  onBeforeUpdate(() => {
+    const next = namesNow()
+    if (next.some((name) => !names.value.includes(name))) names.value = next
+  })
+  return () => {
+    const set = {} as Props
+    for (const name of names.value) set[name] = props[name]
+    return set
+  }
 }
 
 /** A component with a field's props, events and slots. */
@@ -92,23 +107,27 @@ export const fieldComponent = (name: string, setup: Setup): never =>
         for (const listener of [instance.vnode.props?.['onUpdate:modelValue'] ?? []].flat()) listener(value)
       }
 
-      // Reading reactive props is most of the cost of mounting, so it is done once.
-      const settings = computed((): Settings => ({
-        ...propsThatAreSet(props),
-        preferences: props.preferences ?? provider.preferences,
-        value: props.modelValue,
-        updateOn: props.modelModifiers?.lazy ? 'commit' : props.updateOn,
-        onChange: updateModel,
-        onCommit: (value) => emit('commit', value),
-        onUnitChange: (unit) => emit('update:unit', unit),
-        onUnitPick: (unit) => emit('unitPick', unit),
-        onErrorChange: (error) => emit('errorChange', error),
-      }))
+      const givenProps = usePropsThatAreSet(props)
+      const settings = computed((): Settings => {
+        const given = givenProps()
+        return Object.assign<Settings, Settings>(given, {
+          preferences: given.preferences ?? provider.preferences,
+          value: given.modelValue,
+          updateOn: given.modelModifiers?.lazy ? 'commit' : given.updateOn,
+          onChange: updateModel,
+          onCommit: (value) => emit('commit', value),
+          onUnitChange: (unit) => emit('update:unit', unit),
+          onUnitPick: (unit) => emit('unitPick', unit),
+          onErrorChange: (error) => emit('errorChange', error),
+        })
+      })
 
       const contentOf = (slot: Slot): Content => {
         const nodes = slots[slot]?.()
         // A `v-if` that is false leaves a comment.
-        return nodes?.some((node) => node.type !== Comment && node.children !== '') ? nodes : props[slot]
+        return nodes?.some((node) => node.type !== Comment && node.children !== '')
+          ? nodes
+          : settings.value[slot]
       }
       const withSlots = (): WithContent => ({
         ...settings.value,

@@ -1,6 +1,7 @@
 import { createTextField, fieldParts, signOf, type Attributes, type UnitName } from '@unitfield/views/adapter'
 import { getCurrentInstance, h, useId, type InputHTMLAttributes } from 'vue'
 import type { Instance } from './component.js'
+import { element } from './element.js'
 import { fieldComponent, type FieldComponentProps, type FieldExposed } from './field-component.js'
 import { useControl } from './use-control.js'
 import { useFieldSelect } from './use-field-select.js'
@@ -41,27 +42,31 @@ export const QuantityInput: new <
     const id = (attrs.id as string | undefined) ?? ownId
     const props = withSlots()
     const { label, hint, error } = props
-    const parts = fieldParts(state, id, { ...props, isStatic: isStatic() }, attrs as Attributes)
-    return h('div', { ...props.rootProps, ...parts.root }, [
+    const parts = fieldParts(state, id, Object.assign(props, { isStatic: isStatic() }), attrs as Attributes)
+    return element('div', { ...props.rootProps, ...parts.root }, [
       !!label && h('label', { ...parts.label, for: id }, label),
-      h('div', { 'data-part': 'control' }, [
-        h('input', {
+      element('div', { key: 'control', 'data-part': 'control' }, [
+        element('input', {
           ...attrs,
           ...parts.input,
           // A `class` lands here, where the parent's scoped styles would otherwise not reach.
           ...(scopeId && { [scopeId]: '' }),
           // Only the attribute: the text itself is the field's.
           '^value': state.text,
+          key: 'input',
           ref: input,
         }),
-        [parts.value, parts.drawn].map((hidden) => hidden && h('input', hidden)),
+        parts.value && h('input', parts.value),
+        parts.drawn && h('input', parts.drawn),
         h('span', parts.unit, state.unitLabel),
         select(parts.select, state),
-        parts.buttons?.map((button) => h('button', button, signOf(button))),
+        ...(parts.buttons ?? []).map((button) =>
+          h('button', { ...button, key: signOf(button) }, signOf(button)),
+        ),
       ]),
-      props.preview && h('div', parts.preview, state.preview),
+      props.preview && h('div', { ...parts.preview, key: 'preview' }, state.preview),
       !!hint && h('div', parts.hint, hint),
-      h('div', parts.error, state.error?.message ?? error!),
+      h('div', { ...parts.error, key: 'error' }, state.error?.message ?? error!),
     ])
   }
 })

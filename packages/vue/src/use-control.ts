@@ -32,16 +32,6 @@ export function useControl<State extends FieldState>(
   const [field, state] = useField(create, () => settings.value)
   const input = shallowRef<HTMLInputElement>()
   onMounted(() => onBeforeUnmount(field.attach(input.value)))
-  expose(
-    fieldHandle(
-      {
-        ...field,
-        get state() {
-          return state()
-        },
-      },
-      () => input.value,
-    ),
-  )
+  expose(fieldHandle(field, () => input.value, state))
   return { field, state, input, isStatic: () => isFromServer && !input.value }
 }

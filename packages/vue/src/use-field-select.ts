@@ -13,7 +13,7 @@ export function useFieldSelect(
     state.units.length > 0 &&
     h(
       'select',
-      { ...attributes, onChange },
+      { ...attributes, key: 'select', onChange },
       state.units.map(({ unit, label }) =>
         h('option', { key: unit, value: unit, selected: unit === state.unit }, label),
       ),

@@ -1,9 +1,10 @@
 import type { Field, FieldHandle } from '../field/types.js'
 
-/** What a component offers a script. `element` is its input, or holds its boxes. */
+/** What a component offers a script. `element` is its input, or holds its boxes. A framework may track `readState`. */
 export function fieldHandle(
   field: Pick<Field, 'state' | 'setText' | 'setAmount' | 'commit' | 'step' | 'selectUnit' | 'revert'>,
   element: () => Element | null | undefined,
+  readState = () => field.state,
 ): FieldHandle {
   const { setText, setAmount, commit, step, selectUnit, revert } = field
   const input = (): HTMLInputElement | undefined =>
@@ -18,7 +19,7 @@ export function fieldHandle(
     focus: (options) => input()?.focus(options),
     select: () => input()?.select(),
     get validity() {
-      return field.state.validity
+      return readState().validity
     },
   }
 }

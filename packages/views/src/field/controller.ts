@@ -92,8 +92,8 @@ export function controllerFor<State extends FieldState>(
   let echoTimer: ReturnType<typeof setTimeout> | undefined
 
   const report = (): void => {
-    const current = editor.value
-    const { draft, model, unit } = current
+    const { draft, model, unit, committed } = editor.value
+    editor.value.committed = undefined
     const { error } = store.get()
     // A unit from outside is not shown until the commit.
     if (!draft?.isUnderWay || draft.unit === unit.shown()) unit.report()
@@ -102,9 +102,7 @@ export function controllerFor<State extends FieldState>(
       settings().onErrorChange?.(error)
     }
     waitForEcho()
-    if (!current.hasCommitted) return
-    current.hasCommitted = false
-    settings().onCommit?.(model.toValue())
+    if (committed) settings().onCommit?.(model.toValue(committed))
   }
 
   const waitForEcho = (): void => {
@@ -116,11 +114,10 @@ export function controllerFor<State extends FieldState>(
   }
 
   let eventsUnderWay = 0
-
   const { runEvent = (event) => event() } = host
 
-  const act = <Result>(event: (editor: Editor) => Result): Result => {
-    return runEvent(() =>
+  const act = <Result>(event: (editor: Editor) => Result): Result =>
+    runEvent(() =>
       untracked(() => {
         eventsUnderWay++
         try {
@@ -136,7 +133,6 @@ export function controllerFor<State extends FieldState>(
         }
       }),
     )
-  }
 
   const update = (next: AnyFieldProps): void => {
     const table = tableFor(next)

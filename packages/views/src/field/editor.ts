@@ -66,8 +66,8 @@ export class Editor {
   readonly unit: FieldUnit
   /** Where text, a step and a drag go. */
   activeBox = 0
-  /** Set by each commit that changes the value, until the controller reports it. */
-  hasCommitted = false
+  /** A commit that changed the value, until the controller reports it. */
+  committed?: Amounts
   readonly areErrorsDeferred = signal(false)
   readonly #draft = signal<Draft>()
   /** Whether a blank field may say that it is required. */
@@ -246,8 +246,11 @@ export class Editor {
   }
 
   #accept(draft: Draft): void {
-    const taken = this.#endEdit(draft.amountsToWrite)
-    if (!sameData(this.model.stored(taken), this.model.stored(draft.base))) this.hasCommitted = true
+    const { model } = this
+    const [recordKey, taken] = [this.#recordKey, this.#endEdit(draft.amountsToWrite)]
+    if (sameData(model.stored(taken), model.stored(draft.base))) return
+    // The application may have answered at once, with a correction or with the next record.
+    this.committed = Object.is(recordKey, this.#recordKey) ? model.entered() : (taken as Amounts)
   }
 
   #refuse(draft: Draft): void {

@@ -65,10 +65,13 @@ export class Model {
     )
   }
 
-  /** What a callback is given. Left out, it is the last commit, before a store rounded it. */
-  toValue(
-    contents: Contents = amountsOf(this.#last?.isEchoed ? this.#last.contents : this.contents()),
-  ): never {
+  /** The amounts, as they were before a store rounded the last write. */
+  entered(): Amounts {
+    return amountsOf(this.#last?.isEchoed ? this.#last.contents : this.contents())
+  }
+
+  /** What a callback is given. */
+  toValue(contents: Contents): never {
     // Copies, as ours are frozen and a form library may tag what it holds.
     const copies = this.stored(contents).map((each) =>
       each && typeof each === 'object' ? { ...each } : each,
