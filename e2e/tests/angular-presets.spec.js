@@ -61,3 +61,16 @@ test('a touched group says which box is blank', async ({ app }) => {
   })
   await expect(app.error(3)).toHaveText('Width: Enter an amount.')
 })
+
+test('a control that waits for blur gets a pick of unit, and nothing of the last record', async ({ app }) => {
+  const [input, depth] = [app.input('Depth'), valueOf(app, () => window.presets.depth.value)]
+  await app.type(input, '180', 'Tab')
+  await app.select().selectOption('centimetre')
+  await depth.toBe(180)
+  await app.type(input, '55')
+  await app.run(() => window.presets.record.set(2))
+  await expect(input).toHaveValue('180')
+  await app.keyboard.press('Tab')
+  await app.settle()
+  await depth.toBe(180)
+})

@@ -290,3 +290,43 @@ test('a message that appears at blur does not make a click miss', async ({ app }
     await expect(box).toHaveValue(`${[props.value].flat()[0]}`)
   }
 })
+
+test("undo never brings back the last record's text", async ({ app }) => {
+  for (const [props, next] of [
+    [{ ...length, value: 100 }, 5],
+    [parcel, [5, 7, 8]],
+  ]) {
+    const [box] = await show(app, { ...props, recordKey: 1 })
+    await app.type(box, '5', 'Enter')
+    await app.set({ recordKey: 2, value: next })
+    await app.settle()
+    await press(app, 'ControlOrMeta+z', 'Enter')
+    await app.settle()
+    await app.model().toEqual(next)
+  }
+})
+
+test('a whole amount that is typed in the first box replaces the rest', async ({ app }) => {
+  const [feet] = await show(app, { ...length, widget: 'parts', unit: 'foot+inch', value: 180.34 })
+  await app.type(feet, '6 ft', 'Enter')
+  await app.model().toBe(182.88)
+})
+
+test("a slider's keys get past a store that rounds", async ({ app }) => {
+  const [thumb] = await show(app, {
+    ...length,
+    widget: 'slider',
+    modelUnit: 'millimetre',
+    unit: 'inch',
+    min: 0,
+    max: 1000,
+    value: 254,
+    echo: 'whole',
+  })
+  await thumb.focus()
+  for (const millimetres of [279, 305, 330, 356]) {
+    await press(app, 'ArrowUp')
+    await app.model().toBe(millimetres)
+    await app.settle()
+  }
+})

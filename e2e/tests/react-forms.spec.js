@@ -54,4 +54,6 @@ test("a form's onChange sees a list, a step in any box and Escape", async ({ app
   await saved.toHaveText('12;9;77')
   await app.keyboard.press('Escape')
   await saved.toHaveText('12;9;4')
+  await app.paste(app.input('Width'), '1x2x3')
+  await saved.toHaveText('1;2;3')
 })

@@ -143,7 +143,7 @@ export abstract class FieldBase<
 
   protected readonly link = new FormLink<AnyFieldProps['value']>(
     (value) => this.#whileWriting(() => this.#write(value)),
-    () => this.#whileWriting(() => this.#detach && this.revert()),
+    () => this.#whileWriting(() => this.#detach && this.#openRecord()),
   )
 
   /** The unit, the error and all else that there is to draw. */
@@ -160,6 +160,10 @@ export abstract class FieldBase<
 
   constructor() {
     super()
+    effect(() => {
+      this.recordKey()
+      untracked(() => this.#dropHeldChange())
+    })
     effect(() => this.update())
     const errors = computed(() => errorsOf(this.state()))
     effect(() => {
@@ -170,7 +174,7 @@ export abstract class FieldBase<
       signalField: () => this.#control.signalField,
       host: this.host,
       errors,
-      onNewField: () => this.revert(),
+      onNewField: () => this.#openRecord(),
       onReset: () => revertUnlessEcho(this.field()),
     })
     afterNextRender(() => {
@@ -274,6 +278,19 @@ export abstract class FieldBase<
     }
   }
 
+  /** With `updateOn` blur or submit, the control would hand the last record's change to the next. */
+  #dropHeldChange(): void {
+    const value = this.#control.valueIfDeferred
+    if (!this.#detach || value === undefined || JSON.stringify(value) === JSON.stringify(this.#model()))
+      return
+    this.link.changed(value as AnyFieldProps['value'])
+    this.#model.set(value as AnyFieldProps['value'])
+  }
+
+  #openRecord(): void {
+    this.field().act((editor) => editor.revert('new'))
+  }
+
   /** Angular emits `valueChanges` whenever a validator changes, so it is told only of errors that it does not have. */
   #revalidate(): void {
     const errors = JSON.stringify(errorsOf(this.field().state))
@@ -342,8 +359,9 @@ export abstract class FieldBase<
         this.valueChange.emit(value)
       }),
       onCommit: told((value) => {
-        // A touch moves a slider or a stepper with no focus, and so no blur will follow.
-        if (!this.host.matches(':focus-within')) this.link.touched()
+        // No input's blur follows a pick of unit, or a touch on a slider or a stepper.
+        if (!this.host.matches(':focus-within') || this.host.querySelector('select:focus'))
+          this.link.touched()
         this.commit.emit(value)
       }),
       onUnitPick: told((unit) => this.unitPick.emit(unit as DisplayUnit<U>)),

@@ -18,6 +18,11 @@ export class FieldControl {
     return (this.#control as { field?: () => SignalField } | null | undefined)?.field?.()
   }
 
+  /** The value of a control that takes changes only at blur or submit. */
+  get valueIfDeferred(): unknown {
+    return ['blur', 'submit'].includes(this.#control?.updateOn ?? '') ? this.#control!.value : undefined
+  }
+
   get isTouched(): boolean {
     return !!this.#control?.touched
   }

@@ -11,6 +11,7 @@ import { ONE_AMOUNT, type Layout } from './draft.js'
 import { Editor } from './editor.js'
 import type { Host } from './host.js'
 import { limitOf } from './limits.js'
+import { DEFAULT_ECHO_WAIT } from './model.js'
 import { settingsFor, tableFor } from './source.js'
 import { createStore, type Store } from './store.js'
 import type { AnyFieldProps, Field, FieldState } from './types.js'
@@ -29,8 +30,6 @@ export type TieInput<State = FieldState> = (
   controller: Controller<State>,
 ) => () => void
 
-/** In milliseconds. */
-const DEFAULT_ECHO_WAIT = 1000
 /** A timer takes a longer wait for none at all. */
 const LONGEST_TIMER = 2 ** 31 - 1
 

@@ -43,6 +43,7 @@ export const describeField = (editor: Editor, settings: AnyFieldProps): FieldSta
   const { table } = editor
   const { locale = DEFAULT_LOCALE, view, required = false, disabled = false } = settings
   const [unit, boxes, stored] = [editor.shownUnit, editor.boxes, editor.model.stored()]
+  const amounts = boxes.map((box) => box.amount)
   const draft = settings.preview ? editor.draft?.items[0] : undefined
   const offered = checkOffer(table, settings.units) ?? []
   const inDropdown = offered.length > 1 ? [...new Set([...offered, unit])] : []
@@ -50,11 +51,9 @@ export const describeField = (editor: Editor, settings: AnyFieldProps): FieldSta
   const { sentences } = localeOf(settings)
   return {
     text: boxes.flatMap((box) => box.entry).join(BETWEEN_BOXES),
-    amount: largest(
-      table,
-      boxes.map((box) => box.amount),
-    ),
+    amount: largest(table, amounts),
     editing: !!editor.draft?.isUnderWay,
+    record: editor.recordCount.value,
     locale,
     unitName: sentences?.unit ?? 'Unit',
     buttons: settings.stepper

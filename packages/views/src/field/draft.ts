@@ -47,6 +47,7 @@ export class Draft {
   readonly items: readonly (Item | undefined)[]
   /** The item that was entered last. Crossed ends are its fault. */
   readonly lastEdited?: number
+  /** The locale that it is written in. */
   readonly locale: string | undefined
   /** The display unit as the present box was entered. It differs from `unit` once one has been typed. */
   readonly startUnit: string
@@ -96,12 +97,10 @@ export class Draft {
   }
 
   get place(): Place {
-    const { table, settings } = this.context
-    return {
-      table,
-      unit: this.unit,
-      settings: this.reader ? { ...settings(), reader: this.reader } : settings(),
-    }
+    const { unit, locale, reader } = this
+    const given = this.context.settings()
+    const isChanged = this.isUnderWay && (reader || locale !== given.locale)
+    return { table: this.context.table, unit, settings: isChanged ? { ...given, locale, reader } : given }
   }
 
   get amounts(): Amounts {

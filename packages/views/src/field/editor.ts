@@ -36,7 +36,7 @@ import { isRoundingOf, type Arrival, type Contents } from './write-history.js'
  *   an application
  *   an echo     no change
  *   a value     no draft                 unless composing, dragging or `holdWhileEditing` holds it: then it is the new base
- *   a unit      no change                until the commit. A refused draft is converted
+ *   a unit      no change                until the commit, as for a locale. A refused draft is converted
  *   a limit     no change                what was refused waits for the person, even if it would now pass
  *   a record    no draft                 is not written to
  *   removal     a commit, if acceptable
@@ -69,10 +69,14 @@ export class Editor {
   /** A commit that changed the value, until the controller reports it. */
   committed?: Amounts
   readonly areErrorsDeferred = signal(false)
+  /** Goes up when an edited record is left. */
+  readonly recordCount = signal(0)
   readonly #draft = signal<Draft>()
   /** Whether a blank field may say that it is required. */
   readonly #isTouched = signal(false)
   #recordKey: unknown
+  /** The rest of a drag that began on another record is ignored. */
+  #isDragAbandoned = false
 
   constructor(
     private readonly context: Context,
@@ -129,7 +133,7 @@ export class Editor {
     const [draft, index] = this.#begin()
     const trail = draft.trailAt(index)
     // Blank text stays a draft, so that a required field that is left blank says so.
-    const isUndone = trail?.isBackAtStart(entry, gesture) && draft.base[index]
+    const isUndone = trail?.(entry, gesture) && draft.base[index]
     const next = draft.withItem(index, isUndone ? undefined : { ...draft.read(entry), trail })
     if (next.items.some(Boolean)) this.#enter(this.context.layout.relabel?.(next) ?? next)
     else this.#endEdit(next.base)
@@ -141,6 +145,7 @@ export class Editor {
     const entry = this.context.control.split(text, draft.place)
     if (text || draft.items.length === 1) this.edit(entry)
     else this.#enter(draft.with({ items: draft.items.map(() => draft.read(entry)) }))
+    if (draft.items.length > 1) this.spread()
   }
 
   /** Shares out a list or a whole amount among the boxes, and commits nothing. */
@@ -153,7 +158,7 @@ export class Editor {
 
   drag(quantity: Quantity): void {
     const [draft, index] = this.#begin('dragging')
-    this.#enter(draft.withAmount(index, quantity))
+    if (!this.#isDragAbandoned) this.#enter(draft.withAmount(index, quantity))
   }
 
   /** An edit and a commit, in the order in which the boxes are drawn. */
@@ -167,6 +172,7 @@ export class Editor {
 
   commit(cause: CommitCause = 'enter'): void {
     const { draft } = this
+    this.#isDragAbandoned = false
     if (draft || cause === 'invalid') this.#isTouched.value = true
     if (!draft || (!draft.isUnderWay && cause !== 'enter')) return
     if (cause === 'removal' && this.context.settings().commitOnRemove === false) return
@@ -180,6 +186,12 @@ export class Editor {
     this.#accept(next)
   }
 
+  /** A commit, after which an automatic unit may follow the amount again. */
+  leave(cause: CommitCause = 'leave'): void {
+    this.commit(cause)
+    this.unit.hold(false)
+  }
+
   /** `part` steps by one of a mixed unit's larger parts. Returns the new amount in words, or `''` if it did not move. */
   step(count: number, part?: Unit): string {
     const [typed, index] = this.#begin()
@@ -187,7 +199,8 @@ export class Editor {
     const { table, unit, settings } = draft.place
     // An open end of a range starts from the other.
     const from = draft.amounts[index] ?? (this.context.layout.order ? draft.amounts[1 - index]! : null)
-    const target = stepped(table, from, unit, count, settings, part)
+    const isRounded = (amount: Quantity): boolean => !this.draft && this.model.hasRounded(index, amount)
+    const target = stepped(table, from, unit, count, settings, part, isRounded)
     if (draft.items[index]?.refusal || !target || amountError(table, target, unit, settings)) return ''
     // Where the ends are crossed already, stopping at the other end would be a step the wrong way.
     if (draft.isCrossed && count * (this.activeBox === 0 ? 1 : -1) > 0) return ''
@@ -203,6 +216,7 @@ export class Editor {
 
   /** Returns whether there was anything to cancel. */
   cancel(): boolean {
+    this.#isDragAbandoned = false
     return !!this.draft && !!this.#endEdit(this.draft.base)
   }
 
@@ -224,16 +238,17 @@ export class Editor {
 
   /** A form's reset. `keepsValue` leaves the value to the application. */
   reset(keepsValue?: boolean): void {
-    this.revert()
+    this.#isTouched.value = false
     this.unit.reset()
-    if (!keepsValue) this.#endEdit(this.model.defaults())
+    if (keepsValue) this.revert()
+    else this.#endEdit(this.model.defaults())
   }
 
   /** The draft that an edit continues, and the index of the active box's amount. */
   #begin(phase: Draft['phase'] = 'typing'): [Draft, number] {
-    const { reader: given, locale } = this.context.settings()
-    const reader = this.draft?.isUnderWay ? this.draft.reader : (given?.asItStands?.() ?? given)
-    const draft = (this.draft ?? this.#emptyDraft()).with({ phase, locale, reader })
+    const { reader, locale } = this.context.settings()
+    const atStart = this.draft?.isUnderWay ? {} : { locale, reader: reader?.asItStands?.() ?? reader }
+    const draft = (this.draft ?? this.#emptyDraft()).with({ ...atStart, phase })
     return [draft, draft.drawnOrder[this.activeBox] ?? 0]
   }
 
@@ -285,12 +300,25 @@ export class Editor {
 
   /** Drops the draft and the history of writes. */
   revert(record?: 'new'): void {
+    if (record && this.draft?.phase === 'dragging') this.#isDragAbandoned = true
+    if (this.draft || this.model.isEdited) this.recordCount.value++
     this.#draft.value = undefined
     this.#isTouched.value = false
     this.model.forget(record)
     this.reconcile()
     if (record) this.unit.followModel(largest(this.table, this.model.amounts()), record)
     this.#showModel()
+  }
+
+  /** For a form's reset, which an autosave calls too. A blank value, or the last commit, is no save of what is being typed. */
+  revertUnlessSaved(): void {
+    const { draft, model } = this
+    const holds = (amounts: Amounts): boolean => sameData(model.stored(), model.stored(amounts))
+    const isRestored = draft && (holds(draft.base) || !model.amounts().some(Boolean))
+    const isSaved = isRestored
+      ? holds(draft.amounts) && !draft.items.some((item) => item?.refusal)
+      : model.holdsCurrentEdit()
+    if (!draft?.isUnderWay || !isSaved) this.revert()
   }
 
   /** The application has not answered in time, so its own value is shown again. Refused text is the person's, and stays. */
@@ -315,12 +343,9 @@ export class Editor {
 
   /** What a value from the application leaves of a draft. */
   #after(arrival: Arrival, draft: Draft): Draft | undefined {
-    const { view, holdWhileEditing, updateOn } = this.context.settings()
-    if (!draft.isUnderWay) {
-      // A view's writes stay in the history unless a store echoes them, so an old one is more likely the application's own.
-      const isEcho = arrival === 'echo' || (arrival === 'late echo' && !view)
-      return isEcho && draft.items.some((item) => item && item.writtenBy !== 'model') ? draft : undefined
-    }
+    const { holdWhileEditing, updateOn } = this.context.settings()
+    const isTyped = draft.items.some((item) => item && item.writtenBy !== 'model')
+    if (!draft.isUnderWay) return arrival === 'echo' && isTyped ? draft : undefined
     if (arrival !== 'external') return draft
     const { base, direction } = this.#emptyDraft(draft.unit)
     const isHeld = draft.phase !== 'typing' || holdWhileEditing

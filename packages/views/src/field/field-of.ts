@@ -47,4 +47,4 @@ export function fieldOf<State extends FieldState>(
 
 /** For a form that has written to the field and is pristine: a reset, or the echo of an autosave. */
 export const revertUnlessEcho = (field: Pick<VariantField<FieldState>, 'act' | 'state'>): void =>
-  field.act((editor) => void ((field.state.editing && editor.model.holdsCurrentEdit()) || editor.revert()))
+  field.act((editor) => editor.revertUnlessSaved())

@@ -4,7 +4,7 @@ export interface Host {
   readonly ignoresReset?: (form: HTMLFormElement) => boolean
   /** Whether the application's own listener decides what a reset does to a controlled field's value. */
   readonly handlesReset?: (form: HTMLFormElement) => boolean
-  /** Runs before the field dispatches `input` and `change`. */
+  /** Runs before the application hears an event of an input whose text the field has set. */
   readonly beforeNotify?: (input: HTMLInputElement) => void
   /** Runs each event. Chromium blurs an input while Svelte is removing it, where a write to state would throw. */
   readonly runEvent?: <Result>(event: () => Result) => Result

@@ -18,9 +18,8 @@ export function textToKeep(control: Control, item: Item, place: Place): string {
   const { quantity } = item
   const typed = control.join(item.entry, quantity, place)
   const locales = [
-    settings.locale,
     ...SAMPLE_LOCALES,
-    ...(settings.languages ?? []).map((pack) => pack.locale),
+    ...[settings, ...(settings.languages ?? [])].map(({ locale }) => locale),
   ]
   const isSafe = (text: string): boolean =>
     locales.every((locale) => {

@@ -1,14 +1,17 @@
 import { signal, type Signal } from '@preact/signals-core'
 import { sameData } from '../units/same-data.js'
-import { checkQuantity, sameQuantity } from '../units/table.js'
+import { sameQuantity } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { internalsOf } from '../view/view.js'
-import { readModel, toModelValue, toQuantity } from './amounts.js'
+import { readModel, sameAmount, toModelValue, toQuantity } from './amounts.js'
 import type { Amounts, Stored } from './control.js'
 import type { Context } from './draft.js'
 import type { Host } from './host.js'
 import type { AnyFieldProps } from './types.js'
-import { WriteHistory, type Arrival, type Content, type Contents } from './write-history.js'
+import { isRoundingOf, WriteHistory, type Arrival, type Content, type Contents } from './write-history.js'
+
+/** In milliseconds. */
+export const DEFAULT_ECHO_WAIT = 1000
 
 const amountsOf = (contents: Contents): Amounts =>
   contents.map((each) => (typeof each === 'string' ? null : each))
@@ -51,6 +54,10 @@ export class Model {
     return amountsOf(this.contents())
   }
 
+  get isEdited(): boolean {
+    return !!this.#last
+  }
+
   /** What a form's reset restores. */
   defaults(): Amounts {
     const { defaultValue } = this.context.settings()
@@ -73,10 +80,8 @@ export class Model {
   /** What a callback is given. */
   toValue(contents: Contents): never {
     // Copies, as ours are frozen and a form library may tag what it holds.
-    const copies = this.stored(contents).map((each) =>
-      each && typeof each === 'object' ? { ...each } : each,
-    )
-    return this.context.layout.toValue(copies) as never
+    const copy = (each: Stored): Stored => (each && typeof each === 'object' ? { ...each } : each)
+    return this.context.layout.toValue(this.stored(contents).map(copy)) as never
   }
 
   /** Whether it holds something that was written since the last commit. */
@@ -84,17 +89,22 @@ export class Model {
     return this.history.isOfCurrentEdit(this.#asStored(this.contents()))
   }
 
+  /** Whether the last write was `quantity`, and the store may have rounded it to the amount that it holds now. */
+  hasRounded(index: number, quantity: Quantity | null): boolean {
+    const { table } = this.context
+    const [written, held] = [amountsOf(this.#last?.contents ?? [])[index], this.amounts()[index]]
+    return !!written && sameAmount(table, written, quantity) && isRoundingOf(table, written, held!)
+  }
+
   /** Returns what the model took, which a derived view may have changed. */
   write(next: Contents): Contents {
     const { view, holdWhileEditing, onChange } = this.context.settings()
     // The store has answered this very write, and would only round it again. A held value may be a device's, though.
-    if (this.#last?.isEchoed && sameData(next, this.#last.contents) && !holdWhileEditing) return next
+    const isAnswered = this.#last?.isEchoed && sameData(next, this.#last.contents) && this.holdsCurrentEdit()
+    if (isAnswered && !holdWhileEditing) return next
     const [shown, held] = [this.stored(), this.stored(view && [view.quantity])]
     const taken = view ? this.#writeView(view, amountsOf(next)[0]!) : next
-    if (!view)
-      this.#own.value = next.map((each) =>
-        typeof each === 'string' ? each : checkQuantity(this.context.table, each),
-      )
+    if (!view) this.#own.value = next.map(this.#contentOf)
     if (!sameData(this.stored(), shown)) {
       this.#last = { contents: this.contents() }
       this.history.add(this.#asStored(this.contents()))
@@ -179,9 +189,11 @@ export class Model {
   }
 
   #classify(value: Contents): Arrival {
-    const { how, answersLast } = this.history.receive(value)
-    if (this.#last) this.#last.isEchoed = answersLast
-    return how
+    const { view, echoWait = DEFAULT_ECHO_WAIT } = this.context.settings()
+    const write = this.history.receive(value, echoWait)
+    if (this.#last) this.#last.isEchoed = write?.isLast
+    // A view's writes stay unanswered unless a store echoes them, so an old one is more likely the application's own.
+    return !write ? 'external' : write.isAnswered || (view && !write.isPending) ? 'possible echo' : 'echo'
   }
 
   /** An entry that is as it was written keeps the unit that it was entered in. */
@@ -191,7 +203,9 @@ export class Model {
       each === held[index] || sameData(this.#read(each), held[index]) ? before[index]! : this.#read(each),
     )
     if (sameData(next, before)) return
-    if (next.length !== before.length) this.#initial = amountsOf(next)
+    // A record's value may come after its key.
+    const isOpening = this.context.settings().recordKey !== undefined && !this.#last
+    if (isOpening || next.length !== before.length) this.#initial = amountsOf(next)
     this.#own.value = next
     if (this.#arrival !== 'external') this.#arrival = how
   }

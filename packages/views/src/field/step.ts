@@ -54,14 +54,16 @@ export function stepped(
   count: number,
   props: AnyFieldProps,
   part?: Unit,
+  isRounded?: (amount: Quantity) => boolean,
 ): Quantity | null {
   const unit = smallest(table.parts(shownUnit))
   const { low, high } = endsIn(table, unit, props)
   const numberOf = (quantity: Quantity): number => amountIn(table, quantity, unit) ?? Infinity
 
+  const size = stepSize(table, shownUnit, props)
+
   function stepFrom(start: number): Quantity | null {
     if (start === Infinity) return (count < 0 && high?.limit) || from
-    const size = stepSize(table, shownUnit, props)
     const isConverted = part && from && from.unit !== unit.id && numberShown(from) !== start
     const rest = isConverted ? toNumber(multiply(toRatio(Math.round(start / toNumber(size))), size)) : start
     const value = part
@@ -89,7 +91,11 @@ export function stepped(
   const turnsBack = (next: Quantity | null, measure: typeof numberOf): boolean =>
     !next || (measure(next) - measure(from)) * count < 0
   let next = stepFrom(numberOf(from))
-  // Coarse rounding can show a number on the far side of the next line.
-  if (turnsBack(next, numberShown)) next = stepFrom(numberShown(from))
+  // Rounding can show the next line's number, or one on its far side.
+  if (turnsBack(next, numberShown) || numberOf(next!) === numberShown(from))
+    next = stepFrom(numberShown(from))
+  // A store that has rounded the next line to this amount would do so again.
+  else if (Math.abs(numberOf(next!) - numberOf(from)) < toNumber(size) / 2 && isRounded?.(next!))
+    next = stepFrom(numberOf(next!))
   return turnsBack(next, numberOf) ? from : next
 }

@@ -3,11 +3,8 @@ import type { Entry } from './control.js'
 /** How text was changed, where the browser says so. */
 export type Gesture = 'undo' | 'insert'
 
-/** Tells when an edit has been taken back. */
-export interface EditTrail {
-  /** Hears each entry in turn. */
-  isBackAtStart(entry: Entry, gesture?: Gesture): boolean
-}
+/** Is given each entry in turn, and says whether the edit has been taken back. */
+export type EditTrail = (entry: Entry, gesture?: Gesture) => boolean
 
 /** Whether `text` is `start` with nothing deleted. */
 function contains(text: string, start: string): boolean {
@@ -23,13 +20,11 @@ function contains(text: string, start: string): boolean {
 export function createEditTrail(start: Entry): EditTrail {
   let hasAdded = false
   let isWhole = true
-  return {
-    isBackAtStart(entry, gesture) {
-      const isSame = start.every((text, index) => entry[index] === text)
-      if (isSame && (gesture ? gesture === 'undo' : hasAdded && isWhole)) return true
-      hasAdded = true
-      isWhole &&= !isSame && start.every((text, index) => contains(entry[index] ?? '', text))
-      return false
-    },
+  return (entry, gesture) => {
+    const isSame = start.every((text, index) => entry[index] === text)
+    if (isSame && (gesture ? gesture === 'undo' : hasAdded && isWhole)) return true
+    hasAdded = true
+    isWhole &&= !isSame && start.every((text, index) => contains(entry[index] ?? '', text))
+    return false
   }
 }

@@ -148,6 +148,8 @@ export interface FieldState<U extends string = string> {
   readonly buttons?: Readonly<
     Record<'decrease' | 'increase', { readonly name: string; readonly isAtLimit: boolean }>
   >
+  /** @internal It changes with the record. */
+  readonly record: number
   /** What a dropdown offers. Empty unless there are several. */
   readonly units: readonly { readonly unit: string; readonly label: string }[]
   /** With `preview`: the amount that the text is read as, or `''` while that needs no saying. */

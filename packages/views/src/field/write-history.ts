@@ -9,8 +9,8 @@ export type Content = Quantity | string | null
 /** A model as the editor sees it. A single field has one entry. */
 export type Contents = readonly Content[]
 
-/** What a value from the application is. A `'late echo'` comes after the field has stopped waiting for it. */
-export type Arrival = 'echo' | 'late echo' | 'external'
+/** What a value from the application is. A `'possible echo'` leaves typing alone, but replaces refused text. */
+export type Arrival = 'echo' | 'possible echo' | 'external'
 
 interface Write {
   readonly contents: Contents
@@ -18,6 +18,8 @@ interface Write {
   isPending: boolean
   isAnswered: boolean
   isOfCurrentEdit: boolean
+  /** When it was made, or committed. */
+  time: number
 }
 
 /** A drag writes at every frame, and an application need never answer. */
@@ -55,26 +57,33 @@ export class WriteHistory {
   }
 
   add(contents: Contents): void {
-    this.#writes.push({ contents, isPending: true, isAnswered: false, isOfCurrentEdit: true })
+    const time = Date.now()
+    this.#writes.push({ contents, time, isPending: true, isAnswered: false, isOfCurrentEdit: true })
     if (this.#writes.length > MOST_WRITES) this.#writes.shift()
   }
 
-  /** Says what a value is. The writes before the one that it answers count as answered too, as a store may skip them. */
-  receive(value: Contents): { readonly how: Arrival; readonly answersLast?: boolean } {
+  /**
+   * Finds the write that a value answers. Those before it count as answered too, as a store may skip them.
+   * An application may take a write at once, and answer it again when its server has. But it may also clear the field or
+   * restore the last commit, so those values count as a second answer only within `wait` milliseconds.
+   */
+  receive(value: Contents, wait: number): (Write & { readonly isLast: boolean }) | undefined {
     const isExact = (write: Write): boolean => this.#answers(value, write, sameAmount)
     const isRounded = (write: Write): boolean => this.#answers(value, write, isRoundingOf) && !isExact(write)
+    const isRecent = (write: Write): boolean =>
+      Date.now() - write.time < wait || (write.isOfCurrentEdit && value.some(Boolean))
+    const isLastCommit = (at: number): boolean => this.#writes[at + 1]?.isOfCurrentEdit ?? true
     const unanswered = this.#writes.filter((write) => !write.isAnswered)
-    // An application may take a write at once, and then answer it again with what its server stored.
-    const write = unanswered.find(isExact) ?? unanswered.find(isRounded) ?? this.#writes.findLast(isRounded)
-    if (!write) {
-      this.#writes = unanswered
-      this.stopWaiting()
-      return { how: 'external' }
-    }
-    const how = write.isPending || write.isAnswered ? 'echo' : 'late echo'
+    const write =
+      unanswered.find(isExact) ??
+      unanswered.find(isRounded) ??
+      this.#writes.findLast((each) => isExact(each) && isRecent(each)) ??
+      this.#writes.findLast((each, at) => isRounded(each) && (isRecent(each) || isLastCommit(at)))
+    if (!write) return void this.stopWaiting()
+    const found = { ...write, isLast: write === this.#writes.at(-1) }
     for (const each of this.#writes.slice(0, this.#writes.indexOf(write) + 1))
       Object.assign(each, { isAnswered: true, isPending: false })
-    return { how, answersLast: write === this.#writes.at(-1) }
+    return found
   }
 
   /** Whether a value could answer something written since the last commit. */
@@ -83,8 +92,8 @@ export class WriteHistory {
   }
 
   endEdit(): void {
-    this.#writes = this.#writes.filter((write, index, all) => !write.isAnswered || index === all.length - 1)
-    for (const write of this.#writes) write.isOfCurrentEdit = false
+    for (const write of this.#writes)
+      if (write.isOfCurrentEdit) Object.assign(write, { isOfCurrentEdit: false, time: Date.now() })
   }
 
   /** The writes are still known when their answers come. */

@@ -153,7 +153,7 @@ export class World {
   async edit(text, inputType?, input?, data?) {
     const box = await this.hands.focus(input)
     if (box.value === text) return
-    Object.assign(this, { isEditing: true, typedIn: this.app.props.locale })
+    Object.assign(this, { isEditing: true, typedIn: this.typedIn ?? this.app.props.locale })
     const { texts } = this.hands
     this.textsAtStart ??= texts
     await this.hands.write(box, text, inputType, data)

@@ -1,11 +1,12 @@
-import { controllerFor, type Widget } from '../controller.js'
+import { controllerFor, type TieInput, type Widget } from '../controller.js'
 import { withFocusEvents } from '../dom/group-focus.js'
+import { tieSeveralInputs } from '../dom/several-inputs.js'
 import { fieldOf, type VariantField } from '../field-of.js'
 import type { Host } from '../host.js'
 import type { AnyFieldProps } from '../types.js'
 import { BOXES, spreadParts } from './boxes.js'
 import { describeBoxes, type PartsState } from './describe-boxes.js'
-import { tieBoxes } from './tie-boxes.js'
+import { isWholeAmount } from './read-boxes.js'
 
 export const PARTS: Widget<PartsState> = {
   control: BOXES,
@@ -13,6 +14,9 @@ export const PARTS: Widget<PartsState> = {
   describe: describeBoxes,
   fixed: { preview: false, stepper: false, unitChange: 'convert' },
 }
+
+const tieBoxes: TieInput<PartsState> = (first, controller) =>
+  tieSeveralInputs(first.closest('[data-part=control]')!, '[data-part=input]', isWholeAmount, controller)
 
 /** The behaviour of `QuantityPartsInput`. Attach it to the first box. */
 export function createPartsField(props: AnyFieldProps, host: Host = props as Host): VariantField<PartsState> {

@@ -4,11 +4,12 @@ import { controllerFor, type Controller, type PageHost } from '../controller.js'
 import { attachAsRef } from '../dom/attach.js'
 import { TEXT_INPUT } from '../dom/find-input.js'
 import { isResetting } from '../dom/form-events.js'
+import { tieSeveralInputs } from '../dom/several-inputs.js'
 import { fieldOf, type VariantField } from '../field-of.js'
 import type { AnyFieldProps, Field, FieldProps } from '../types.js'
 import { PARTS } from './create-parts-field.js'
 import type { PartsState } from './describe-boxes.js'
-import { tieBoxesIn } from './tie-boxes.js'
+import { isWholeAmount } from './read-boxes.js'
 
 /**
  * All the behaviour of a box for each part of a mixed unit, for any inputs.
@@ -40,7 +41,7 @@ export function createOwnParts(props: AnyFieldProps, host: PageHost = {}): OwnPa
     first =
       holder.querySelector?.<HTMLInputElement>(TEXT_INPUT) ??
       mistake('an element that holds the inputs', `${holder}`)
-    return tieBoxesIn(holder, TEXT_INPUT, owner)
+    return tieSeveralInputs(holder, TEXT_INPUT, isWholeAmount, owner)
   }
 
   return Object.assign(fieldOf(controller, tie), {

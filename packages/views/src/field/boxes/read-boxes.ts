@@ -3,7 +3,7 @@ import { localeOf } from '../../text/language.js'
 import { normalise } from '../../text/normalise.js'
 import { sumOf } from '../../text/read-terms.js'
 import { isBelowMinimum } from '../../units/convert.js'
-import type { Unit } from '../../units/table.js'
+import { sizeIn, type Unit } from '../../units/table.js'
 import type { Entry, Place } from '../control.js'
 import { readTyped, type Meaning } from '../read-typed.js'
 
@@ -14,7 +14,7 @@ export const BARE_NUMBER = /^[-+\p{N}\s.,/]+$/u
 export const BARE_DECIMAL = /^[-+ ]*\d*[.,]\d+ *$/
 
 /** The first box also takes what only the whole mixed unit explains. Example: `5 11` */
-export function readBox(text: string, index: number, { table, unit, settings }: Place): Meaning {
+function readBox(text: string, index: number, { table, unit, settings }: Place): Meaning {
   const parts = table.parts(unit)
   const asWhole = (): Meaning => readTyped(table, text, unit, settings)
   const asPart = readTyped(table, text, parts[index]!.id, settings)
@@ -28,8 +28,20 @@ export function readBox(text: string, index: number, { table, unit, settings }: 
 }
 
 /** Whether a box holds an amount in other units than its own. Examples: `5'11"`, `180 cm` */
-export const holdsWhole = ({ quantity, typedUnits = [] }: Meaning, part: Unit): boolean =>
+const holdsWhole = ({ quantity, typedUnits = [] }: Meaning, part: Unit): boolean =>
   !!quantity && (quantity.unit !== part.id || typedUnits.some((unit) => unit !== part))
+
+/** `6 ft` and `71 in` are whole heights. `3 in`, in its own box, is only that part, and so is all that is typed there. */
+export function isWholeAmount(text: string, index: number, place: Place, isPasted: boolean): boolean {
+  const parts = place.table.parts(place.unit)
+  const [larger, part] = [parts[index - 1], parts[index]]
+  if (parts.length === 1 || !part || (larger && !isPasted)) return false
+  const meaning = readBox(text, index, place)
+  if (holdsWhole(meaning, part)) return true
+  return (
+    !!meaning.typedUnits?.length && (!larger || Math.abs(meaning.quantity!.value) >= sizeIn(larger, part))
+  )
+}
 
 const hasSize = ({ quantity }: Meaning): boolean => !!quantity?.value
 

@@ -24,10 +24,8 @@ function afterListeners(event: Event, callback: () => void): void {
     stops.forEach((stop) => stop())
     callback()
   }
-  const finishIfLast = (next: Event): unknown =>
-    next === event &&
-    (event.cancelBubble || event.currentTarget === path.at(-1) || !event.bubbles) &&
-    finish()
+  const isLast = (): boolean => event.cancelBubble || event.currentTarget === path.at(-1) || !event.bubbles
+  const finishIfLast = (next: Event): unknown => next === event && isLast() && finish()
   const stops = path.map((node) => listen(node, { [event.type]: finishIfLast }, false))
   // No listener follows `stopImmediatePropagation`.
   const timer = setTimeout(finish)

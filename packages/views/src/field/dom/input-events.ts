@@ -57,11 +57,15 @@ export function hearInput(input: HTMLInputElement, controller: Owner, box: Box):
   const prepareToSpeak = (): void => void (liveRegion ??= addLiveRegion(input))
   const isChanged = (): boolean => input.value !== box.text()
 
-  const edit = (event: Partial<InputEvent> = {}): void =>
+  function edit(event: Partial<InputEvent> = {}): void {
+    const typed = input.value
     act((editor) => {
       if (isComposing) editor.compose(box.entry())
       else if (!box.takeEdit?.(editor, event)) editor.edit(box.entry(), gestureOf(event))
     })
+    // The event is still on its way to the application's listeners.
+    if (input.value !== typed) controller.host.beforeNotify?.(input)
+  }
 
   function step(event: KeyboardEvent | MouseEvent, direction: number): void {
     if (input.readOnly || event.ctrlKey || event.metaKey) return
@@ -96,10 +100,8 @@ export function hearInput(input: HTMLInputElement, controller: Owner, box: Box):
     blur(event) {
       isComposing = isVisited = false
       if (liveRegion) liveRegion.textContent = ''
-      if (box.inputs?.().includes(event.relatedTarget as HTMLInputElement))
-        return act((editor) => editor.spread())
-      leave(event, controller)
-      act((editor) => editor.unit.hold(false))
+      if (box.inputs?.().includes(event.relatedTarget as HTMLInputElement)) act((editor) => editor.spread())
+      else leave(event, controller)
     },
     // A person who types the digits that are shown does mean them.
     input: (event) =>

@@ -1,4 +1,4 @@
-import type { Controller } from '../controller.js'
+import type { Editor } from '../editor.js'
 import { afterMouseUp, isMouseDown } from './mouse.js'
 import { actAndNotify, type Owner } from './notify.js'
 
@@ -13,7 +13,10 @@ export function leave(event: Event, owner: Owner): void {
     owner.act((editor) => (editor.areErrorsDeferred.value = true))
     afterMouseUp(() => owner.act((editor) => (editor.areErrorsDeferred.value = false)))
   }
-  const commit = (): void => actAndNotify(event, owner, (editor) => editor.commit('leave'), input)
+  // A text input keeps the focus after the `change` that Enter fires, and so its unit stays too.
+  const action = (editor: Editor): void =>
+    event.type === 'change' && input.type !== 'range' ? editor.commit('leave') : editor.leave()
+  const commit = (): void => actAndNotify(event, owner, action, input)
   if (owner.host.mayBeRemoval?.(event, owner)) queueMicrotask(() => input.isConnected && commit())
   else commit()
 }
@@ -22,10 +25,7 @@ export function leave(event: Event, owner: Owner): void {
  * Chromium fires the same events at an input that is being removed as at one that is left, and only a moment later can
  * the two be told apart. That wait is spared where both would do the same, and for a script's events.
  */
-export const mayBeRemoval = (
-  event: Event,
-  { act, settings }: Pick<Controller, 'act' | 'host' | 'settings'>,
-): boolean =>
+export const mayBeRemoval = (event: Event, { act, settings }: Omit<Owner, 'store'>): boolean =>
   event.isTrusted &&
   !(event as FocusEvent).relatedTarget &&
   (settings().commitOnRemove === false ||

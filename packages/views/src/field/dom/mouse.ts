@@ -1,5 +1,3 @@
-import { listen } from './listen.js'
-
 /** What waits for the button to be released, while it is down. A tap fires mouse events too. */
 let waiting: (() => void)[] | undefined
 
@@ -19,14 +17,9 @@ function release(): void {
 export function watchMouse({ ownerDocument: { defaultView } }: Element): void {
   if (!defaultView) return
   // A disabled button, a drag and a context menu each keep `mouseup` from coming.
-  const ends = {
-    mouseup: release,
-    pointerup: release,
-    dragend: release,
-    contextmenu: release,
-    keydown: release,
-  }
-  listen(defaultView, { mousedown: press, ...ends })
+  for (const type of ['mouseup', 'pointerup', 'dragend', 'contextmenu', 'keydown'])
+    defaultView.addEventListener(type, release, true)
+  defaultView.addEventListener('mousedown', press, true)
 }
 
 export const isMouseDown = (): boolean => !!waiting

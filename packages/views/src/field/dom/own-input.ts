@@ -6,6 +6,8 @@ import { tieText } from './tie.js'
 
 const FLAG_PROPERTIES = { required: 'required', disabled: 'disabled', readonly: 'readOnly' } as const
 
+const NOT_SENT = ':disabled,[type=checkbox]:not(:checked),[type=radio]:not(:checked),button'
+
 const controllers = /* @__PURE__ */ new WeakMap<Element, Controller>()
 
 /** Marks an input as invalid. The function that it returns gives back what the application last said. */
@@ -37,9 +39,7 @@ const onFormData = (event: Event): void => {
   // Inputs may share a name, as in `sizes[]`, and `FormData` can only replace all of a name's entries.
   const entries = [...formData]
   const unmatched = new Set(entries)
-  for (const input of inputs.filter(
-    (each) => !each.matches(':disabled,[type=checkbox]:not(:checked),[type=radio]:not(:checked),button'),
-  )) {
+  for (const input of inputs.filter((each) => !each.matches(NOT_SENT))) {
     const entry = [...unmatched].find(([name, value]) => name === input.name && value === input.value)
     if (entry) unmatched.delete(entry)
     const controller = controllers.get(input)

@@ -1,4 +1,3 @@
-import type { Unit } from '../../units/table.js'
 import type { Entry, Place } from '../control.js'
 import type { Controller } from '../controller.js'
 import type { Editor } from '../editor.js'
@@ -7,24 +6,17 @@ import { hearForm } from './form-events.js'
 import { hearInput } from './input-events.js'
 import { listen } from './listen.js'
 import { actAndNotify } from './notify.js'
-import { commitRemoval, drawFormValue, drawText } from './tie.js'
+import { adoptEarlyText, drawFormValue, drawText } from './tie.js'
 
-/** The text inputs of one control. All but the first may come and go. */
-export interface SeveralInputs<State> {
-  /** What they stand in, with the hidden input. */
-  readonly holder: Element
-  readonly inputs: () => readonly HTMLInputElement[]
-  /** The text of the amount that a box belongs to. */
-  readonly entryOf: (texts: readonly string[], index: number) => Entry
-  /** Whether text that was inserted in a box stands for all of them. */
-  readonly isWhole: (text: string, index: number, place: Place, isPasted: boolean) => boolean
-  /** The larger part of a mixed unit that a box steps by. */
-  readonly partAt?: (index: number, editor: Editor) => Unit | undefined
-  /** What stops a form at an input. */
-  readonly messageAt: (state: State, index: number) => string | undefined
+/** Whether text that was inserted in a box stands for all of them. */
+export type IsWhole = (text: string, index: number, place: Place, isPasted: boolean) => boolean
+
+type Inputs = () => readonly HTMLInputElement[]
+
+/** A group has an amount and a validity for each box. The boxes of one amount share theirs. */
+type WithBoxes = FieldState & {
+  readonly boxes: readonly (Pick<FieldState, 'text'> & Partial<Pick<FieldState, 'validity'>>)[]
 }
-
-type WithBoxes = FieldState & { readonly boxes: readonly { readonly text: string }[] }
 
 /** The controller as one of several inputs sees it. */
 export const forBox = <State>(controller: Controller<State>, index: () => number): Controller<State> => ({
@@ -45,11 +37,15 @@ const isUndoKey = ({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): 
 
 function hearBox<State extends WithBoxes>(
   input: HTMLInputElement,
-  { inputs, entryOf, isWhole, partAt }: SeveralInputs<State>,
+  inputs: Inputs,
+  isWhole: IsWhole,
   controller: Controller<State>,
 ): () => void {
   const index = (): number => inputs().indexOf(input)
   const own = forBox(controller, index)
+  const isGroup = 'validity' in controller.store.get().boxes[0]!
+  const entryOf = (textOf: (box: HTMLInputElement) => string): Entry =>
+    (isGroup ? [input] : inputs()).map(textOf)
   /** The old text on each side of what the person is inserting. */
   let around: readonly [before: string, after: string] | undefined
 
@@ -68,14 +64,11 @@ function hearBox<State extends WithBoxes>(
     if (event.inputType === 'historyUndo') return editor.cancel()
     const text = inserted(event)
     const place = { table: editor.table, unit: editor.shownUnit, settings: controller.settings() }
-    if (!isWhole(text, index(), place, isPaste(event))) return false
-    editor.edit(
-      entryOf(
-        inputs().map((each) => (each === input ? text : '')),
-        index(),
-      ),
-      'insert',
-    )
+    // Typing `.5-70` after 60 goes on with that number.
+    if (!(isPaste(event) || /^\p{N}/u.test(text)) || !isWhole(text, index(), place, isPaste(event)))
+      return false
+    const entry = entryOf((box) => (box === input ? text : ''))
+    editor.edit(entry, 'insert')
     // What is typed stays in its box until that is left. Any sooner would take the text from under the caret.
     if (isPaste(event)) editor.spread()
     return true
@@ -90,12 +83,8 @@ function hearBox<State extends WithBoxes>(
     takeEdit,
     inputs,
     text: () => controller.store.get().boxes[index()]?.text ?? '',
-    entry: () =>
-      entryOf(
-        inputs().map(({ value }) => value),
-        index(),
-      ),
-    part: (editor) => partAt?.(index(), editor),
+    entry: () => entryOf((box) => box.value),
+    part: (editor) => (isGroup ? undefined : editor.table.parts(editor.shownUnit).slice(0, -1)[index()]),
   })
   const stopListening = listen(input, {
     keydown: (event) => isUndoKey(event) && !event.isComposing && undo(event),
@@ -108,18 +97,23 @@ function hearBox<State extends WithBoxes>(
   }
 }
 
-/** Returns what unties them. */
+/** Ties a control to the inputs in `holder` that match `selector`. All but the first may come and go. Returns what unties them. */
 export function tieSeveralInputs<State extends WithBoxes>(
-  several: SeveralInputs<State>,
+  holder: Element,
+  selector: string,
+  isWhole: IsWhole,
   controller: Controller<State>,
 ): () => void {
-  const { holder, inputs, messageAt } = several
+  const inputs: Inputs = () => [...holder.querySelectorAll<HTMLInputElement>(selector)]
+  const isTypedIn = (box: HTMLInputElement, index: number): boolean =>
+    box.value !== box.defaultValue && box.value !== controller.store.get().boxes[index]?.text
+  if (inputs().some(isTypedIn)) adoptEarlyText(inputs(), controller)
   const stopsByInput = new Map<HTMLInputElement, () => void>()
 
   function hearOnce(input: HTMLInputElement): void {
     if (stopsByInput.has(input) || !inputs().includes(input)) return
     for (const [old, stop] of stopsByInput) if (!old.isConnected && stopsByInput.delete(old)) stop()
-    stopsByInput.set(input, hearBox(input, several, controller))
+    stopsByInput.set(input, hearBox(input, inputs, isWhole, controller))
   }
 
   /** It runs on the event's way down, so an input that is new hears even its first. */
@@ -127,11 +121,11 @@ export function tieSeveralInputs<State extends WithBoxes>(
 
   function draw(state: State): void {
     inputs().forEach((input, index) => {
-      const text = state.boxes[index]?.text ?? ''
-      drawText(input, text)
+      const { text = '', validity = index === 0 ? state.validity : null } = state.boxes[index] ?? {}
+      drawText(input, text, state)
       // What a form's reset puts back.
       if (input.defaultValue !== text) input.defaultValue = text
-      input.setCustomValidity(messageAt(state, index) ?? '')
+      input.setCustomValidity(validity?.message ?? '')
     })
     drawFormValue(holder, state)
   }
@@ -146,7 +140,7 @@ export function tieSeveralInputs<State extends WithBoxes>(
     controller.follow(),
   ]
   return () => {
-    controller.act(commitRemoval)
+    controller.act((editor) => editor.leave('removal'))
     for (const stop of [...stopsByInput.values(), ...stops]) stop()
   }
 }

@@ -1,6 +1,4 @@
-import type { Entry } from '../control.js'
 import type { Controller } from '../controller.js'
-import type { Editor } from '../editor.js'
 import type { FieldState } from '../types.js'
 import { hearForm } from './form-events.js'
 import { hearInput, type HeardInput } from './input-events.js'
@@ -10,18 +8,15 @@ import { hasFocus } from './leave.js'
  * Keeps what a person typed before the page came to life. It is read once the rest of the page has started: the model,
  * or a unit that was picked, may be yet to come.
  */
-export function adoptEarlyText(
-  inputs: readonly HTMLInputElement[],
-  entries: readonly (Entry | undefined)[],
-  { act }: Pick<Controller, 'act'>,
-): void {
-  act((editor) =>
-    entries.forEach((entry, box) => {
-      if (!entry) return
+export function adoptEarlyText(inputs: readonly HTMLInputElement[], { act }: Pick<Controller, 'act'>): void {
+  act((editor) => {
+    // In a group, a box that nobody typed in keeps its exact amount.
+    if (editor.boxes.length === 1) return editor.compose(inputs.map(({ value }) => value))
+    for (const [box, { value, defaultValue }] of inputs.entries()) {
       editor.activeBox = box
-      editor.compose(entry)
-    }),
-  )
+      if (value !== defaultValue) editor.compose([value])
+    }
+  })
   queueMicrotask(() =>
     act((editor) => {
       if (editor.draft?.phase !== 'composing') return
@@ -31,21 +26,21 @@ export function adoptEarlyText(
   )
 }
 
-/** A control that is taken away commits only what is acceptable. */
-export function commitRemoval(editor: Editor): void {
-  editor.commit('removal')
-  editor.unit.hold(false)
-}
+/** By input: the record and the unit that its undo history belongs to. */
+const undoKeys = /* @__PURE__ */ new WeakMap<HTMLInputElement, string>()
 
-export function drawText(input: HTMLInputElement, text: string): void {
-  // Assigning even an equal value would cost the undo history in some browsers.
-  if (input.value === text) return
+export function drawText(input: HTMLInputElement, text: string, { record, unit, editing }: FieldState): void {
+  // Other text clears the undo history. So equal text is left alone, unless undo would bring back another record or unit.
+  const isOutdated = !editing && (undoKeys.get(input) ?? `${record} ${unit}`) !== `${record} ${unit}`
+  if (!editing) undoKeys.set(input, `${record} ${unit}`)
+  if (input.value === text && !isOutdated) return
   // A person who has selected it all is about to replace it.
   const isAllSelected =
     input.selectionStart === 0 &&
     !!input.value &&
     input.selectionEnd === input.value.length &&
     hasFocus(input)
+  if (isOutdated) input.value = `${text} `
   input.value = text
   if (isAllSelected) input.select()
 }
@@ -64,18 +59,18 @@ export function tieText(
 ): () => void {
   const { store } = controller
   if (input.value !== input.defaultValue && input.value !== store.get().text)
-    adoptEarlyText([input], [[input.value]], controller)
+    adoptEarlyText([input], controller)
   const appChoosesKeyboard = !!input.inputMode && input.inputMode !== store.get().inputMode
   input.autocomplete ||= 'off'
   input.spellcheck = false
 
   const heard = hearInput(input, controller, { text: () => store.get().text, entry: () => [input.value] })
   const stops = [
-    () => controller.act(commitRemoval),
+    () => controller.act((editor) => editor.leave('removal')),
     heard.stop,
-    hearForm(input, controller, () => drawText(input, (input.defaultValue = store.get().text))),
+    hearForm(input, controller, () => drawText(input, (input.defaultValue = store.get().text), store.get())),
     store.subscribe((state) => {
-      drawText(input, state.text)
+      drawText(input, state.text, state)
       input.setCustomValidity(state.validity?.message ?? '')
       if (!appChoosesKeyboard && input.inputMode !== state.inputMode) input.inputMode = state.inputMode
       drawMore(state, heard)

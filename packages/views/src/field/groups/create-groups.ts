@@ -1,3 +1,5 @@
+import type { TieInput } from '../controller.js'
+import { tieSeveralInputs, type IsWhole } from '../dom/several-inputs.js'
 import type { VariantField } from '../field-of.js'
 import type { Host } from '../host.js'
 import type { AnyFieldProps } from '../types.js'
@@ -5,19 +7,18 @@ import { describeGroup, type GroupState } from './describe-group.js'
 import { DIMENSIONS } from './dimensions.js'
 import { createGroupField } from './group-field.js'
 import { RANGE } from './range.js'
-import { tieGroup } from './tie-group.js'
+import { readList, sizeOf } from './read-list.js'
 import type { Shape } from './types.js'
 
-const createBoxes = (shape: Shape, props: AnyFieldProps, host: Host): VariantField<GroupState> =>
-  createGroupField(
-    {
-      shape,
-      tie: (first, controller) => tieGroup(shape, first, controller),
-      describe: (editor, settings) => describeGroup(shape, editor, settings),
-    },
-    props,
-    host,
-  )
+function createBoxes(shape: Shape, props: AnyFieldProps, host: Host): VariantField<GroupState> {
+  const isList: IsWhole = (text, _, place, isPasted) => {
+    const list = readList(text, shape, sizeOf(shape, place.settings), place)
+    return !!(isPasted ? list : list?.amounts)
+  }
+  const tie: TieInput<GroupState> = (first, controller) =>
+    tieSeveralInputs(first.closest('[data-part=boxes]')!, '[data-part=input]', isList, controller)
+  return createGroupField({ shape, tie, describe: (...given) => describeGroup(shape, ...given) }, props, host)
+}
 
 /** The behaviour of `DimensionsInput`. Attach it to the first box. */
 export const createDimensionsField = (props: AnyFieldProps, host: Host = {}): VariantField<GroupState> =>

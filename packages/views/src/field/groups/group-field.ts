@@ -68,14 +68,6 @@ export function createGroupField<State extends GroupState>(
     })
   }
 
-  const field = fieldOf(controller, withFocusEvents(tie))
-  const { setText } = field
-  return Object.assign(field, {
-    setAmount,
-    update: (props: AnyFieldProps) => controller.update(withLists(props)),
-    setText(text: Parameters<typeof setText>[0]) {
-      setText(text)
-      controller.act((editor) => editor.spread())
-    },
-  })
+  const update = (props: AnyFieldProps): void => controller.update(withLists(props))
+  return Object.assign(fieldOf(controller, withFocusEvents(tie)), { setAmount, update })
 }

@@ -13,12 +13,11 @@ function spread(shape: Shape, draft: Draft): Draft {
   if (!list?.amounts) return draft
   const { table, settings } = draft.place
   const next = draft.with({ unit: unitToAdopt(table, settings, draft.unit, list.typedUnits) ?? draft.unit })
-  const items = (shape.order?.arrange(table, list.amounts, draft.direction!) ?? list.amounts).map(
-    (quantity): Item => {
-      const text = list.bareTexts?.[list.amounts.indexOf(quantity)]
-      return text === undefined ? next.itemFor(quantity) : { quantity, entry: [text] }
-    },
-  )
+  const { amounts, bareTexts } = list
+  const items = (shape.order?.arrange(table, amounts, draft.direction!) ?? amounts).map((quantity): Item => {
+    const text = bareTexts?.[amounts.indexOf(quantity)]
+    return text === undefined ? next.itemFor(quantity) : { quantity, entry: [text] }
+  })
   return next.with({ items, lastEdited: undefined })
 }
 
@@ -29,11 +28,10 @@ function relabel(draft: Draft): Draft {
   if (!item || item.refusal || draft.items.some((other) => other && other !== item)) return draft
   // Deleting the unit takes its label back, and the number that is left is then in the first unit again.
   const { table, settings } = draft.place
-  const next = draft.with({
-    unit: unitToAdopt(table, settings, draft.startUnit, item.typedUnits) ?? draft.startUnit,
-  })
+  const unit = unitToAdopt(table, settings, draft.startUnit, item.typedUnits) ?? draft.startUnit
+  const next = draft.with({ unit })
   // In a unit that runs the other way, the text would move to the other box.
-  return next.drawnOrder[0] === first ? next.readAgain(() => next.unit !== draft.unit) : draft
+  return next.drawnOrder[0] === first ? next.readAgain(() => unit !== draft.unit) : draft
 }
 
 /** `toValue` gives the entries the form in which the application gets them. */
@@ -42,9 +40,8 @@ export const groupLayout = (shape: Shape, toValue: Layout['toValue']): Layout =>
   relabel,
   order: shape.order,
   spread: (draft) => spread(shape, draft),
-  entriesOf: (value, settings) =>
-    Array.from(
-      { length: sizeOf(shape, settings) },
-      (_, index) => (value as Stored[] | undefined)?.[index] ?? null,
-    ),
+  entriesOf(value, settings) {
+    const entries = (value ?? []) as Stored[]
+    return Array.from({ length: sizeOf(shape, settings) }, (_, index) => entries[index] ?? null)
+  },
 })

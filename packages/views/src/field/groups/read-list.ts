@@ -6,15 +6,13 @@ import { readTyped, type Meaning } from '../read-typed.js'
 import type { GroupSettings, Shape } from './types.js'
 
 /** What text with an amount for each box comes to. */
-export type List =
-  | {
-      readonly amounts: Amounts
-      readonly typedUnits?: readonly Unit[]
-      /** The numbers as they were typed, if none has a unit. */
-      readonly bareTexts?: readonly string[]
-      readonly refusal?: undefined
-    }
-  | { readonly amounts?: undefined; readonly refusal: TextError }
+interface List {
+  readonly amounts?: Amounts
+  readonly refusal?: TextError
+  readonly typedUnits?: readonly Unit[]
+  /** The numbers as they were typed, if none has a unit. */
+  readonly bareTexts?: readonly string[]
+}
 
 /** The number that text starts with. Examples: `1 1/2`, `5:30` */
 const NUMBER = /^(?:[-+−\p{Nd}¼-¾⅐-⅞\s.,:٫٬]|[/⁄'’](?=\p{Nd}{3}(?!\p{Nd}))|[/⁄](?=\p{Nd}))*/u

@@ -82,8 +82,7 @@ export function createOwnSlider(props: AnyFieldProps, host: PageHost = {}): OwnS
     commit: (position?: unknown) =>
       act((editor) => {
         if (typeof position === 'number') setPosition(position)
-        editor.commit('leave')
-        editor.unit.hold(false)
+        editor.leave()
       }),
   })
 }

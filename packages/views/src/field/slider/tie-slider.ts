@@ -5,7 +5,7 @@ import { hearForm } from '../dom/form-events.js'
 import { leave } from '../dom/leave.js'
 import { listen } from '../dom/listen.js'
 import { actAndNotify, isNotification, notify } from '../dom/notify.js'
-import { commitRemoval, drawFormValue } from '../dom/tie.js'
+import { drawFormValue } from '../dom/tie.js'
 import type { Editor } from '../editor.js'
 import { tableFor } from '../source.js'
 import type { SliderState } from './describe-slider.js'
@@ -57,24 +57,18 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
     if (isMoved()) draw()
   }
 
-  const letUnitGo = (): void => act((editor) => editor.unit.hold(false))
-
-  function commit(event: Event): void {
-    leave(event, controller)
-    letUnitGo()
-  }
+  const commit = (event: Event): void => leave(event, controller)
 
   /** For a move of which the browser says nothing. */
   function moveAndCommit(): void {
     move()
-    act((editor) => editor.commit('leave'))
-    letUnitGo()
+    act((editor) => editor.leave())
     notify(input, controller)
   }
 
   function stopDrag(): void {
     if (pointer === 'down') pointer = 'taken back'
-    letUnitGo()
+    act((editor) => editor.unit.hold(false))
   }
 
   /** The browser's `change` is yet to come. */
@@ -97,8 +91,12 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
     if (line === undefined || event.altKey || event.ctrlKey || event.metaKey) return
     pointer = 'up'
     event.preventDefault()
-    const landing = withinGrid(now, line)
     const isArrow = isFinite(line)
+    // A store that has rounded the next line to this amount would do so again.
+    const isRounded = ({ model }: Editor): boolean =>
+      [0, 1].some((at) => model.hasRounded(at, now.amountAt(line)))
+    const isStuck = Math.abs(line - place) < 0.5 && act(isRounded)
+    const landing = withinGrid(now, isStuck ? line + Math.sign(line - place) : line)
     // Past the last line, the up arrow would land on it and so go down.
     const wouldTurnBack = amount && isArrow && (landing - place) * (line - place) < 0
     if (wouldTurnBack || landing === place) return
@@ -115,16 +113,13 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
     // It was moved before the page came to life. The model may be yet to come.
     const { amountAt, fromInput } = grid()
     const amount = amountAt(fromInput(input.value))
-    queueMicrotask(() =>
-      act((editor) => {
-        if (store.get().readonly) return
-        editor.drag(amount)
-        editor.commit('leave')
-      }),
-    )
+    queueMicrotask(() => {
+      if (!store.get().readonly) act((editor) => editor.drag(amount))
+      act((editor) => editor.leave())
+    })
   }
   const stops = [
-    () => act(commitRemoval),
+    () => act((editor) => editor.leave('removal')),
     listen(input, {
       input: (event) => isNotification(event) || move(),
       // Testing libraries fire it with no `input`.
