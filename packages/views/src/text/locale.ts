@@ -70,4 +70,19 @@ const createLocale = (tag: string): Locale => {
   }
 }
 
-export const localeFor = (tag = DEFAULT_LOCALE): Locale => cached(locales, tag, createLocale)
+/** The first `Intl.NumberFormat` on a page takes tens of milliseconds, which the default locale can spare. */
+const AMERICAN: Locale = {
+  tags: [DEFAULT_LOCALE, DEFAULT_LOCALE],
+  languageCode: 'en',
+  region: 'US',
+  decimal: '.',
+  group: ',',
+  usesLakhs: false,
+  shownDecimal: '.',
+  digits: undefined,
+  shownGroup: ',',
+  leastGrouped: 1000,
+}
+
+export const localeFor = (tag = DEFAULT_LOCALE): Locale =>
+  tag === DEFAULT_LOCALE ? AMERICAN : cached(locales, tag, createLocale)
