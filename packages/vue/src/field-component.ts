@@ -7,6 +7,7 @@ import {
   type RefusedText,
 } from '@unitfield/views/adapter'
 import {
+  camelize,
   Comment,
   computed,
   getCurrentInstance,
@@ -58,12 +59,14 @@ type Setup = (
 
 /**
  * Most of a field's forty props are left out, and tracking them all would be most of the cost of mounting. So only those
- * that are set are tracked. Any change of props updates the component, which is when a newly set one is noticed.
+ * that are passed are tracked. Any change of props updates the component, which is when a new one is noticed.
  */
-function usePropsThatAreSet<Props extends object>(props: Props): () => Props {
-  const raw = toRaw(props)
+function usePassedProps<Props extends object>(props: Props): () => Props {
+  const instance = getCurrentInstance()!
   const namesNow = (): (keyof Props)[] =>
-    (Object.keys(raw) as (keyof Props)[]).filter((name) => raw[name] !== undefined)
+    Object.keys(instance.vnode.props ?? {})
+      .map(camelize)
+      .filter((name) => name in toRaw(props)) as (keyof Props)[]
   const names = shallowRef(namesNow())
   onBeforeUpdate(() => {
     const next = namesNow()
@@ -107,7 +110,7 @@ export const fieldComponent = (name: string, setup: Setup): never =>
         for (const listener of [instance.vnode.props?.['onUpdate:modelValue'] ?? []].flat()) listener(value)
       }
 
-      const givenProps = usePropsThatAreSet(props)
+      const givenProps = usePassedProps(props)
       const settings = computed((): Settings => {
         const given = givenProps()
         return Object.assign<Settings, Settings>(given, {

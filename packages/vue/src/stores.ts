@@ -28,8 +28,10 @@ export function useField<State extends FieldState>(
   props: () => AnyFieldProps,
 ): [field: VariantField<State>, state: () => State] {
   const field = create(props())
-  watchEffect(() => field.update(props()))
-  const latest = shallowRef(field.state)
-  watchEffect((onCleanup) => onCleanup(field.subscribe((state) => (latest.value = state))))
+  const latest = shallowRef<State>()
+  watchEffect((onCleanup) => {
+    onCleanup(field.subscribe((state) => (latest.value = state)))
+    field.update(props())
+  })
   return [field, () => (void latest.value, field.state)]
 }

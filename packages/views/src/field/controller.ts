@@ -60,10 +60,12 @@ export const TEXT_FIELD: Widget<FieldState> = { control: ONE_BOX, describe: desc
 /** Throws for a programmer's mistake, before anything has changed. */
 const checkProps = (table: Table, layout: Layout, props: AnyFieldProps): void => {
   const { view, value, defaultValue, unit, modelUnit, units, precision } = props
-  for (const model of [view ? null : value, defaultValue])
-    for (const entry of layout.entriesOf(model, props)) readModel(table, entry, props)
-  for (const side of ['min', 'max'] as const) limitOf(table, props, side)
-  for (const name of [unit, modelUnit, ...(units ?? [])]) if (name) checkChoice(table, name)
+  const entries = layout.entriesOf(view ? null : value, props).concat(layout.entriesOf(defaultValue, props))
+  entries.forEach((entry) => readModel(table, entry, props))
+  limitOf(table, props, 'min')
+  limitOf(table, props, 'max')
+  const names = [unit, modelUnit].concat(units ?? [])
+  names.forEach((name) => name && checkChoice(table, name))
   readOption(table, props.step, modelUnit)
   checkPrecision(precision ?? undefined)
   if (!((props.echoWait ?? 0) >= 0)) mistake('an echoWait of zero or more', props.echoWait)
@@ -77,7 +79,7 @@ export function controllerFor<State extends FieldState>(
   initialProps: AnyFieldProps,
   host: PageHost,
 ): Controller<State> {
-  const layout = { ...ONE_AMOUNT, ...ownLayout }
+  const layout = ownLayout ? { ...ONE_AMOUNT, ...ownLayout } : ONE_AMOUNT
   checkProps(tableFor(initialProps), layout, initialProps)
   const props = signal(initialProps)
   const merged = computed(() => Object.assign(settingsFor(props.value), fixed))

@@ -8,12 +8,12 @@ import type { AnyFieldProps, FieldState } from './types.js'
 /** Ties a field to the input of `QuantityInput`, which has its hidden input and its buttons beside it. Returns what unties it. */
 export function tie(input: HTMLInputElement, controller: Controller): () => void {
   let stopStepper: (() => void) | undefined
-  const untie = tieText(input, controller, (state, { step, prepareToSpeak }) => {
+  const untie = tieText(input, controller, (state, hear) => {
     drawFormValue(input.parentElement!, state)
     if (!state.buttons || stopStepper) return
-    stopStepper = hearStepper(input, step)
+    stopStepper = hearStepper(input, hear().step)
     // Buttons step an input that never gets focus.
-    prepareToSpeak()
+    hear().prepareToSpeak()
   })
   return () => {
     untie()

@@ -44,13 +44,8 @@ export class FieldUnit {
     const own =
       (settings.view && internalsOf(settings.view).entered) ?? settings.modelUnit ?? this.#entered.value
     const home = own && checkChoice(table, own)
-    const choice = chooseUnit(
-      table,
-      { ...settings, unit: this.#fixed.value },
-      amount,
-      home,
-      this.#style.value.pick,
-    )
+    const options = { ...settings, unit: this.#fixed.value }
+    const choice = chooseUnit(table, options, amount, home, this.#style.value.pick)
     return { choice, shown: resolveUnit(table, choice, settings, amount, home) }
   })
 

@@ -23,10 +23,7 @@ function onEarlyKey(event: KeyboardEvent): void {
 }
 
 /** Radix's dialogs catch Escape on its way down from the document, and close unless it has been prevented. Returns what stops it. */
-export function hearEscapeEarly(
-  input: HTMLInputElement,
-  onEscape: (event: KeyboardEvent) => void,
-): () => void {
+export function hearEscapeEarly(input: Element, onEscape: (event: KeyboardEvent) => void): () => void {
   input.ownerDocument.defaultView?.addEventListener('keydown', onEarlyKey, true)
   escapes.set(input, onEscape)
   return () => escapes.delete(input)

@@ -62,11 +62,8 @@ function stopIfInvalid(event: SubmitEvent, input: HTMLInputElement, message: str
 }
 
 /** Lets a field hear its form, even one that the input joins later. `restore` draws what a reset leaves. Returns what stops it. */
-export function hearForm(
-  input: HTMLInputElement,
-  { act, host, settings, store }: Owner,
-  restore: () => void,
-): () => void {
+export function hearForm(input: HTMLInputElement, owner: Owner, restore: () => void): () => void {
+  const { act, host, settings, store } = owner
   const members = cached(membersByRoot, rootOf(input), hearRoot)
   const member: Member = {
     input,

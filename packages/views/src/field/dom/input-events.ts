@@ -9,18 +9,18 @@ import { addLiveRegion } from './live-region.js'
 import { watchMouse } from './mouse.js'
 import { actAndNotify, isNotification, notify, type Owner } from './notify.js'
 
-/** An input's place in its control, which may have others. */
-export interface Box {
+/** An input's place in a control that has several. */
+interface Box {
   /** The text that the field has for this input. */
   text(): string
   /** What all the control's inputs hold now. */
   entry(): Entry
   /** Stands in for a plain edit where it returns true. */
-  takeEdit?(editor: Editor, event: Partial<InputEvent>): boolean
+  takeEdit(editor: Editor, event: Partial<InputEvent>): boolean
   /** The larger part of a mixed unit that the input steps by. */
-  part?(editor: Editor): Unit | undefined
-  /** All the inputs of a control that has several. Going from one to the next is not leaving it. */
-  inputs?(): readonly HTMLInputElement[]
+  part(editor: Editor): Unit | undefined
+  /** Going from one to the next is not leaving the control. */
+  inputs(): readonly HTMLInputElement[]
 }
 
 export interface HeardInput {
@@ -47,7 +47,7 @@ function insert(input: HTMLInputElement, data: string): void {
 }
 
 /** Turns what happens in an input into the editor's events. */
-export function hearInput(input: HTMLInputElement, controller: Owner, box: Box): HeardInput {
+export function hearInput(input: HTMLInputElement, controller: Owner, box?: Box): HeardInput {
   const { act, settings } = controller
   let isComposing = false
   /** From `focus` to `blur`. A testing library moves the focus before it fires `change`. */
@@ -55,13 +55,14 @@ export function hearInput(input: HTMLInputElement, controller: Owner, box: Box):
   let liveRegion: HTMLElement | undefined
 
   const prepareToSpeak = (): void => void (liveRegion ??= addLiveRegion(input))
-  const isChanged = (): boolean => input.value !== box.text()
+  const isChanged = (): boolean => input.value !== (box ? box.text() : controller.store.get().text)
 
   function edit(event: Partial<InputEvent> = {}): void {
     const typed = input.value
     act((editor) => {
-      if (isComposing) editor.compose(box.entry())
-      else if (!box.takeEdit?.(editor, event)) editor.edit(box.entry(), gestureOf(event))
+      const entry = box?.entry() ?? [typed]
+      if (isComposing) editor.compose(entry)
+      else if (!box?.takeEdit(editor, event)) editor.edit(entry, gestureOf(event))
     })
     // The event is still on its way to the application's listeners.
     if (input.value !== typed) controller.host.beforeNotify?.(input)
@@ -72,7 +73,7 @@ export function hearInput(input: HTMLInputElement, controller: Owner, box: Box):
     event.preventDefault()
     prepareToSpeak()
     const size = event.shiftKey ? 10 : event.altKey ? 0.1 : 1
-    const amountInWords = act((editor) => editor.step(direction * size, box.part?.(editor)))
+    const amountInWords = act((editor) => editor.step(direction * size, box?.part(editor)))
     if (!amountInWords) return
     liveRegion!.textContent = amountInWords
     notify(input, controller)
@@ -100,7 +101,7 @@ export function hearInput(input: HTMLInputElement, controller: Owner, box: Box):
     blur(event) {
       isComposing = isVisited = false
       if (liveRegion) liveRegion.textContent = ''
-      if (box.inputs?.().includes(event.relatedTarget as HTMLInputElement)) act((editor) => editor.spread())
+      if (box?.inputs().includes(event.relatedTarget as HTMLInputElement)) act((editor) => editor.spread())
       else leave(event, controller)
     },
     // A person who types the digits that are shown does mean them.
@@ -112,7 +113,7 @@ export function hearInput(input: HTMLInputElement, controller: Owner, box: Box):
       isComposing = false
       const isAlone = isChanged()
       if (isAlone) edit()
-      if (isAlone || !isVisited || !box.inputs) leave(event, controller)
+      if (isAlone || !isVisited || !box) leave(event, controller)
     },
     // An input would turn line breaks into spaces, and so two lines into one amount. It keeps tabs.
     paste(event) {
@@ -129,7 +130,7 @@ export function hearInput(input: HTMLInputElement, controller: Owner, box: Box):
     },
     // `checkValidity()` fires this too, and must not interrupt typing.
     invalid() {
-      const inputs = box.inputs?.() ?? [input]
+      const inputs = box?.inputs() ?? [input]
       const isTyping = inputs.some(hasFocus) && inputs.some(({ value }) => value)
       if (!isTyping) act((editor) => editor.commit('invalid'))
     },

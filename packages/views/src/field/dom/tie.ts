@@ -3,6 +3,7 @@ import type { FieldState } from '../types.js'
 import { hearForm } from './form-events.js'
 import { hearInput, type HeardInput } from './input-events.js'
 import { hasFocus } from './leave.js'
+import { beforeEvents } from './listen.js'
 
 /**
  * Keeps what a person typed before the page came to life. It is read once the rest of the page has started: the model,
@@ -55,7 +56,7 @@ export function drawFormValue(control: Element, { formValue }: FieldState): void
 export function tieText(
   input: HTMLInputElement,
   controller: Controller,
-  drawMore: (state: FieldState, heard: HeardInput) => void,
+  drawMore: (state: FieldState, hear: () => HeardInput) => void,
 ): () => void {
   const { store } = controller
   if (input.value !== input.defaultValue && input.value !== store.get().text)
@@ -64,16 +65,18 @@ export function tieText(
   input.autocomplete ||= 'off'
   input.spellcheck = false
 
-  const heard = hearInput(input, controller, { text: () => store.get().text, entry: () => [input.value] })
+  let heard: HeardInput | undefined
+  const hear = (): HeardInput => (heard ??= hearInput(input, controller))
   const stops = [
     () => controller.act((editor) => editor.leave('removal')),
-    heard.stop,
+    beforeEvents(input, hear),
+    () => heard?.stop(),
     hearForm(input, controller, () => drawText(input, (input.defaultValue = store.get().text), store.get())),
     store.subscribe((state) => {
       drawText(input, state.text, state)
       input.setCustomValidity(state.validity?.message ?? '')
       if (!appChoosesKeyboard && input.inputMode !== state.inputMode) input.inputMode = state.inputMode
-      drawMore(state, heard)
+      drawMore(state, hear)
     }),
     controller.follow(),
   ]
