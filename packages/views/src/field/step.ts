@@ -91,11 +91,11 @@ export function stepped(
   const turnsBack = (next: Quantity | null, measure: typeof numberOf): boolean =>
     !next || (measure(next) - measure(from)) * count < 0
   let next = stepFrom(numberOf(from))
-  // Rounding can show the next line's number, or one on its far side.
-  if (turnsBack(next, numberShown) || numberOf(next!) === numberShown(from))
-    next = stepFrom(numberShown(from))
-  // A store that has rounded the next line to this amount would do so again.
-  else if (Math.abs(numberOf(next!) - numberOf(from)) < toNumber(size) / 2 && isRounded?.(next!))
-    next = stepFrom(numberOf(next!))
+  // Coarse rounding can show a number on the far side of the next line.
+  if (turnsBack(next, numberShown)) next = stepFrom(numberShown(from))
+  // A store may have rounded the next line to this amount, and would do so again.
+  const gap = next ? Math.abs(numberOf(next) - numberOf(from)) / toNumber(size) : 1
+  const isShown = gap < 0.05 && numberOf(next!) === numberShown(from)
+  if (isShown || (gap < 0.5 && isRounded?.(next!))) next = stepFrom(numberOf(next!))
   return turnsBack(next, numberOf) ? from : next
 }
