@@ -30,7 +30,7 @@ async function pasteAtEnd(app, box, text) {
 test('a new recordKey drops what was typed, even where the value is the same', async ({ app }) => {
   for (const props of [{ ...weight, value: null }, { ...weight, widget: 'parts', value: 70 }, band]) {
     const [box] = await show(app, { ...props, updateOn: 'commit', recordKey: 'A' })
-    const before = await box.inputValue()
+    const before = await box.evaluate(({ value }) => value)
     await app.type(box, '65')
     await app.set({ recordKey: 'B' })
     await expect(box).toHaveValue(before)
