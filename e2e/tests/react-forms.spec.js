@@ -57,3 +57,13 @@ test("a form's onChange sees a list, a step in any box and Escape", async ({ app
   await app.paste(app.input('Width'), '1x2x3')
   await saved.toHaveText('1;2;3')
 })
+
+test("a form's onChange sees a thumb that has stopped at the other", async ({ app }) => {
+  await app.open('ResetPage')
+  const { x, y, width, height } = await app.page.getByRole('slider').first().boundingBox()
+  await app.page.mouse.move(x + width / 4, y + height / 2)
+  await app.page.mouse.down()
+  await app.page.mouse.move(x + width, y + height / 2)
+  await app.page.mouse.up()
+  await expect(app.page.locator('#band')).toHaveText('30;30')
+})

@@ -51,10 +51,11 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
     // A range input has no `readonly`.
     if (store.get().readonly || pointer === 'taken back') return draw()
     const { amountAt, fromInput } = grid()
-    const amount = amountAt(fromInput(input.value))
-    act((editor) => dragTo(editor, amount))
+    const position = input.value
+    act((editor) => dragTo(editor, amountAt(fromInput(position))))
     // Another thumb may have been in the way.
     if (isMoved()) draw()
+    if (input.value !== position) controller.host.beforeNotify?.(input)
   }
 
   const commit = (event: Event): void => leave(event, controller)
