@@ -216,6 +216,12 @@ describe('a range in one box', () => {
     expect(model).toEqual([null, q(4, 'litrePer100Kilometre')])
   })
 
+  test('one end in a unit that runs the other way is refused, as it could be either end', () => {
+    const props = { kind: FuelEconomy, unit: 'litrePer100Kilometre', modelUnit: 'kilometrePerLitre' }
+    expect(entered(createRangeField, props, '20 km/L')).toBe('unknown-unit')
+    expect(entered(createRangeField, props, '20-25 km/L')).toEqual([20, 25])
+  })
+
   test('with keepRefused, crossed ends reach the model so that its schema fails them', () => {
     let model
     const commits = []

@@ -23,15 +23,12 @@ function spread(shape: Shape, draft: Draft): Draft {
 
 /** It does so only while no other box has been typed in, whose digits would change their meaning. */
 function relabel(draft: Draft): Draft {
-  const first = draft.drawnOrder[0]!
-  const item = draft.items[first]
+  const item = draft.items[draft.drawnOrder[0]!]
   if (!item || item.refusal || draft.items.some((other) => other && other !== item)) return draft
   // Deleting the unit takes its label back, and the number that is left is then in the first unit again.
   const { table, settings } = draft.place
   const unit = unitToAdopt(table, settings, draft.startUnit, item.typedUnits) ?? draft.startUnit
-  const next = draft.with({ unit })
-  // In a unit that runs the other way, the text would move to the other box.
-  return next.drawnOrder[0] === first ? next.readAgain(() => unit !== draft.unit) : draft
+  return draft.with({ unit }).readAgain(() => unit !== draft.unit)
 }
 
 /** `toValue` gives the entries the form in which the application gets them. */

@@ -101,7 +101,12 @@ export const boxOf = (shape: Shape, size?: number): Control => ({
   read(entry, place) {
     const [text = ''] = entry
     const list = readList(text, shape, size ?? sizeOf(shape, place.settings), place)
-    if (!list) return ONE_BOX.read(entry, place)
-    return { quantity: null, refusal: list.refusal ?? refusalOf('several', text, place) }
+    if (list) return { quantity: null, refusal: list.refusal ?? refusalOf('several', text, place) }
+    const one = ONE_BOX.read(entry, place)
+    // A minimum of 30 mpg is a maximum in L/100 km, so it could be meant for either box.
+    const isReversed =
+      one.quantity &&
+      shape.order?.isReversed(place.table.unit(one.quantity.unit), shape.order.direction(place))
+    return isReversed ? { quantity: null, refusal: refusalOf('unknown-unit', unitWords(text), place) } : one
   },
 })
