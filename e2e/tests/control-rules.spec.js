@@ -306,8 +306,12 @@ test("undo never brings back the last record's text", async ({ app }) => {
   }
 })
 
-test('a whole amount that is typed in the first box replaces the rest', async ({ app }) => {
+test('a whole amount that is typed in the first box replaces the rest, until its unit is deleted', async ({
+  app,
+}) => {
   const [feet] = await show(app, { ...length, widget: 'parts', unit: 'foot+inch', value: 180.34 })
+  await app.type(feet, "6'", 'Backspace')
+  await texts(app).toEqual(['6', '11'])
   await app.type(feet, '6 ft', 'Enter')
   await app.model().toBe(182.88)
 })

@@ -137,10 +137,8 @@ export function hearInput(input: HTMLInputElement, controller: Owner, box?: Box)
     wheel: (event) =>
       settings().wheel && event.deltaY && hasFocus(input) && step(event, -Math.sign(event.deltaY)),
   }
-  const stops = [
-    listen(input, listeners),
-    hearEscapeEarly(input, (event) => takeBack(event, input, controller)),
-  ]
+  const onEscape = (event: KeyboardEvent): boolean => takeBack(event, input, controller)
+  const stops = [listen(input, listeners), hearEscapeEarly(input, onEscape)]
   if (hasFocus(input)) focus()
 
   return {

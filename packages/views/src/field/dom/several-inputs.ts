@@ -46,17 +46,17 @@ function hearBox<State extends WithBoxes>(
   const isGroup = 'validity' in controller.store.get().boxes[0]!
   const entryOf = (textOf: (box: HTMLInputElement) => string): Entry =>
     (isGroup ? [input] : inputs()).map(textOf)
+  /** The parts that a typed unit has cleared. They come back if it is deleted. */
+  let replaced: Entry | undefined
   /** The old text on each side of what the person is inserting. */
   let around: readonly [before: string, after: string] | undefined
 
   function inserted(event: Partial<InputEvent>): string {
     const { value, selectionEnd } = input
     const [caret, data] = [selectionEnd ?? value.length, event.data ?? '']
-    if (isPaste(event) || !around || !value.startsWith(around[0]) || !value.endsWith(around[1]))
-      around =
-        data && value.endsWith(data, caret)
-          ? [value.slice(0, caret - data.length), value.slice(caret)]
-          : undefined
+    const atCaret = [value.slice(0, caret - data.length), value.slice(caret)] as const
+    const goesOn = !isPaste(event) && around && value.startsWith(around[0]) && value.endsWith(around[1])
+    if (!goesOn) around = data && value.endsWith(data, caret) ? atCaret : undefined
     return around ? value.slice(around[0].length, value.length - around[1].length) : value
   }
 
@@ -64,11 +64,15 @@ function hearBox<State extends WithBoxes>(
     if (event.inputType === 'historyUndo') return editor.cancel()
     const text = inserted(event)
     const place = { table: editor.table, unit: editor.shownUnit, settings: controller.settings() }
+    const before = editor.draft && replaced
     // Typing `.5-70` after 60 goes on with that number.
-    if (!(isPaste(event) || /^\p{N}/u.test(text)) || !isWhole(text, index(), place, isPaste(event)))
-      return false
-    const entry = entryOf((box) => (box === input ? text : ''))
-    editor.edit(entry, 'insert')
+    const replacesAll =
+      (isPaste(event) || /^\p{N}/u.test(text)) && isWhole(text, index(), place, isPaste(event))
+    replaced =
+      replacesAll && !isGroup && !isPaste(event) ? (before ?? entryOf((box) => box.value)) : undefined
+    if (!replacesAll && !before) return false
+    const alone = entryOf((box) => (box === input ? text : ''))
+    editor.edit(replacesAll ? alone : before!.with(index(), input.value), 'insert')
     // What is typed stays in its box until that is left. Any sooner would take the text from under the caret.
     if (isPaste(event)) editor.spread()
     return true
@@ -79,22 +83,21 @@ function hearBox<State extends WithBoxes>(
     if (!input.readOnly && actAndNotify(event, own, (editor) => editor.cancel())) event.preventDefault()
   }
 
-  const { stop } = hearInput(input, own, {
-    takeEdit,
-    inputs,
-    text: () => controller.store.get().boxes[index()]?.text ?? '',
-    entry: () => entryOf((box) => box.value),
-    part: (editor) => (isGroup ? undefined : editor.table.parts(editor.shownUnit).slice(0, -1)[index()]),
-  })
-  const stopListening = listen(input, {
-    keydown: (event) => isUndoKey(event) && !event.isComposing && undo(event),
-    beforeinput: (event) => event.inputType === 'historyUndo' && undo(event),
-    blur: () => (around = undefined),
-  })
-  return () => {
-    stop()
-    stopListening()
-  }
+  const stops = [
+    hearInput(input, own, {
+      takeEdit,
+      inputs,
+      text: () => controller.store.get().boxes[index()]?.text ?? '',
+      entry: () => entryOf((box) => box.value),
+      part: (editor) => (isGroup ? undefined : editor.table.parts(editor.shownUnit).slice(0, -1)[index()]),
+    }).stop,
+    listen(input, {
+      keydown: (event) => isUndoKey(event) && !event.isComposing && undo(event),
+      beforeinput: (event) => event.inputType === 'historyUndo' && undo(event),
+      blur: () => (around = replaced = undefined),
+    }),
+  ]
+  return () => stops.forEach((stop) => stop())
 }
 
 /** Ties a control to the inputs in `holder` that match `selector`. All but the first may come and go. Returns what unties them. */
