@@ -348,22 +348,22 @@ export class Editor {
     if (!draft.isUnderWay) return arrival === 'echo' && isTyped ? draft : undefined
     if (arrival !== 'external') return draft
     const { base, direction } = this.#emptyDraft(draft.unit)
-    const isHeld = draft.phase !== 'typing' || holdWhileEditing
-    // An application may answer an edit of one box by changing the others, to keep their proportions.
-    const stays = (item: Item, index: number): boolean =>
-      isHeld ||
-      (updateOn !== 'commit' && !item.refusal && isRoundingOf(this.table, item.quantity, base[index]!))
-    // The text at the start no longer stands for the base, so going back to it must not bring in another amount.
+    if (base.length !== draft.base.length) return
+    if (draft.phase !== 'typing' || holdWhileEditing) {
+      // The text at the start no longer stands for the base, so going back to it must not bring in another amount.
+      const items = draft.items.map((item) => item && { ...item, trail: undefined })
+      // A server drew the page in the unit of the model that has only now come.
+      const unit = draft.phase === 'composing' ? this.unit.shown() : undefined
+      return (unit ? draft.inUnit(unit) : draft).with({ items, base, direction })
+    }
+    // An application may take an edit of one box and change the others, to keep their proportions.
+    const isTaken = (item: Item | undefined, at: number): boolean =>
+      !!item && updateOn !== 'commit' && !item.refusal && isRoundingOf(this.table, item.quantity, base[at]!)
     const items = draft.items.map((item, at) =>
-      item && stays(item, at) ? { ...item, trail: undefined } : undefined,
+      isTaken(item, at) ? { ...item!, quantity: base[at]! } : undefined,
     )
-    if (!items.some(Boolean) || base.length !== items.length) return
-    // A server drew the page in the unit of the model that has only now come.
-    return (draft.phase === 'composing' ? draft.inUnit(this.unit.shown()) : draft).with({
-      items,
-      base,
-      direction,
-    })
+    if (items.some(Boolean))
+      return draft.with({ items, base: base.map((each, at) => (items[at] ? draft.base[at]! : each)) })
   }
 
   #emptyDraft(unit = this.unit.shown()): Draft {

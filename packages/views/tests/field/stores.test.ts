@@ -148,6 +148,18 @@ test('a derived view that takes its writes late loses no step', () => {
   expect(source.metre).toBe(8)
 })
 
+test('an application that rounds and keeps proportions gets its commit, and Escape', () => {
+  const answer = ([width], set) => set([Math.round(width), Math.round(width / 2)])
+  const field = open({ value: [40, 20], unit: 'inch' }, answer, createDimensionsField)
+  for (const text of ['1', '12']) field.setText(text)
+  expect(field.state.boxes[0].text).toBe('12')
+  field.commit()
+  expect(field.app.commits).toEqual([[305, 152]])
+  field.setText('3')
+  field.act((editor) => editor.cancel())
+  expect(field.app.props.value[0]).toBe(305)
+})
+
 test('one refused box keeps the others from the model', () => {
   const field = open({ value: [30, 20, 10], max: 150 }, undefined, createDimensionsField)
   field.setText('120x800x40')

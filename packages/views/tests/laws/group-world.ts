@@ -229,7 +229,8 @@ export class GroupWorld extends World {
     while (app.queue.length > 0) await this.echo()
     await this.wait()
     if (hands.error) return
-    const { held, modelUnit, kind } = app
+    const { modelUnit, kind } = app
+    const held = app.held.map((entry) => this.readHeld(entry))
     const sent = hands.submitted.split(';')
     const shown = this.shownAmounts()
     held.forEach((amount, index) =>

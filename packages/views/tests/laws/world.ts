@@ -335,7 +335,7 @@ export class World {
     await this.page.settle()
     const opened = app.held
     // Lifting the pointer, or leaving the input, is no new edit.
-    if (this.isSlider) await this.hands.pointer('pointercancel')
+    if (this.isSlider) await this.letGo()
     this.finish()
     await this.rest()
     law(
@@ -423,13 +423,8 @@ export class World {
     while (app.queue.length > 0) await this.echo()
     await this.wait()
     if (hands.error) return
-    const { modelUnit, kind, props } = app
-    // Text that was once refused is read anew by the next field that is given it.
-    const held =
-      typeof app.held === 'string'
-        ? kind.parse(app.held, { locale: props.locale, unit: modelUnit ?? props.unit ?? props.units[0] })
-            .quantity
-        : app.held
+    const { modelUnit, kind } = app
+    const held = this.readHeld(app.held)
     const submitted = kind.parse(hands.submitted, { unit: modelUnit }).quantity
     law(2, this.agree(submitted, held), 'the form sends another amount', hands.submitted, held)
     const shown = this.typedAmount()
@@ -441,6 +436,13 @@ export class World {
       shown,
       held,
     )
+  }
+
+  /** Text that was once refused is read anew by the next field that is given it. */
+  readHeld(held) {
+    const { modelUnit, kind, props } = this.app
+    const unit = modelUnit ?? props.unit ?? props.units[0]
+    return typeof held === 'string' ? kind.parse(held, { locale: props.locale, unit }).quantity : held
   }
 
   /** How far the text may be from the amount, in the text's unit. */
