@@ -30,6 +30,10 @@ test('onReset decides what a controlled field holds, each time', async ({ app })
     await expect(app.input('Cleared')).toHaveValue('')
     await expect(app.page.locator('#Cleared')).toHaveText('null')
   }
+  await app.type(app.input('Cleared'), '170')
+  await app.run(() => document.forms[0].reset())
+  await app.settle()
+  await expect(app.page.locator('#Cleared')).toHaveText('null')
 })
 
 test('requestFormReset leaves a controlled field alone, and a reset button does not', async ({ app }) => {

@@ -1,7 +1,7 @@
 /*
  * A reset leaves a controlled input alone in React, where a field restores its default. The field does as the input does
- * where React itself resets the form, and where the form has an `onReset` that can set the state. React has no public way to
- * ask either, so both are read from what it keeps on the form's element.
+ * where React itself resets the form, and waits for the state that an `onReset` may set. React has no public way to ask
+ * either, so both are read from what it keeps on the form's element.
  */
 
 /** The flag on a form that React is to reset. */

@@ -49,7 +49,7 @@ function createBinding<State extends FieldState>(
   const field = create(props, {
     createAttach: attachAsRef,
     ignoresReset: (form) => isControlled() && isResetByReact(form),
-    handlesReset: (form) => props.value !== undefined && hasResetHandler(form),
+    defersReset: (form) => props.value !== undefined && hasResetHandler(form),
     beforeNotify: hideAssignment,
   })
   const letGo = (): void => void field.attach(null)

@@ -2,8 +2,8 @@
 export interface Host {
   /** React resets a form after its action, which must leave a controlled field alone. */
   readonly ignoresReset?: (form: HTMLFormElement) => boolean
-  /** Whether the application's own listener decides what a reset does to a controlled field's value. */
-  readonly handlesReset?: (form: HTMLFormElement) => boolean
+  /** Whether a reset listener may have set state that reaches the field only in a microtask. */
+  readonly defersReset?: (form: HTMLFormElement) => boolean
   /** Runs before the application hears an event of an input whose text the field has set. */
   readonly beforeNotify?: (input: HTMLInputElement) => void
   /** Runs each event. Chromium blurs an input while Svelte is removing it, where a write to state would throw. */

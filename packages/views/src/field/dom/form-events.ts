@@ -1,5 +1,4 @@
 import { cached } from '../../units/memoise.js'
-import { sameData } from '../../units/same-data.js'
 import { listen } from './listen.js'
 import type { Owner } from './notify.js'
 
@@ -65,6 +64,18 @@ function stopIfInvalid(event: SubmitEvent, input: HTMLInputElement, message: str
 export function hearForm(input: HTMLInputElement, owner: Owner, restore: () => void): () => void {
   const { act, host, settings, store } = owner
   const members = cached(membersByRoot, rootOf(input), hearRoot)
+  /** What the application's own reset listener last set. Setting it again changes nothing that the field could see. */
+  let setByListener: string | undefined
+  const valueNow = (): string => JSON.stringify([settings().value])
+
+  function reset(before: string): void {
+    if (!members.has(member)) return
+    if (valueNow() !== before) setByListener = valueNow()
+    act((editor) => editor.reset(valueNow() === setByListener))
+    // The browser puts the default back into the input.
+    restore()
+  }
+
   const member: Member = {
     input,
     // A script can submit a form while one of its fields still has focus.
@@ -74,14 +85,11 @@ export function hearForm(input: HTMLInputElement, owner: Owner, restore: () => v
       if (!readonly) stopIfInvalid(event, input, validity?.message)
     },
     beginReset() {
-      const [form, before] = [input.form!, settings().value]
+      const before = valueNow()
       return () => {
-        if (!members.has(member)) return
-        // A value that a listener has set in the meantime is the one that the application wants.
-        const keepsValue = host.handlesReset?.(form) || !sameData(settings().value, before)
-        if (!host.ignoresReset?.(form)) act((editor) => editor.reset(keepsValue))
-        // The browser is about to put the default back into the input.
-        restore()
+        if (host.ignoresReset?.(input.form!)) restore()
+        else if (host.defersReset?.(input.form!)) queueMicrotask(() => reset(before))
+        else reset(before)
       }
     },
   }

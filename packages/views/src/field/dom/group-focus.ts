@@ -9,9 +9,7 @@ export const withFocusEvents =
     const forward = ({ type, relatedTarget }: FocusEvent): unknown =>
       fieldset!.contains(relatedTarget as Node | null) ||
       fieldset!.dispatchEvent(new FocusEvent(type === 'focusin' ? 'focus' : 'blur', { relatedTarget }))
-    const stops = [
-      tie(first, controller),
-      fieldset && listen(fieldset, { focusin: forward, focusout: forward }),
-    ]
-    return () => stops.forEach((stop) => stop?.())
+    const stop = fieldset && listen(fieldset, { focusin: forward, focusout: forward })
+    const stops = [tie(first, controller), stop]
+    return () => stops.forEach((each) => each?.())
   }

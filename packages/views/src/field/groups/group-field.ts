@@ -20,9 +20,8 @@ export interface GroupWidget<State> extends Pick<Widget<State>, 'describe' | 'fi
 function listOf(value: unknown): Stored[] | undefined {
   if (value === undefined) return
   if (value === null || value === '') return []
-  return Array.isArray(value)
-    ? Array.from(value, (entry) => entry ?? null)
-    : mistake('an array of amounts', value)
+  if (!Array.isArray(value)) return mistake('an array of amounts', value)
+  return Array.from(value, (entry) => entry ?? null)
 }
 
 /** A field whose `value`, `onChange`, `onCommit` and `setAmount` have arrays in place of one amount. */
@@ -47,16 +46,9 @@ export function createGroupField<State extends GroupState>(
     return mayBeNull && entries.every((entry) => entry === null) ? null : entries
   }
 
-  const controller: Controller<State> = controllerFor(
-    {
-      describe,
-      control: boxOf(shape),
-      layout: groupLayout(shape, toValue),
-      fixed: { preview: false, stepper: false, ...fixed },
-    },
-    withLists(initialProps),
-    host,
-  )
+  const [control, layout] = [boxOf(shape), groupLayout(shape, toValue)]
+  const widget = { describe, control, layout, fixed: { preview: false, stepper: false, ...fixed } }
+  const controller: Controller<State> = controllerFor(widget, withLists(initialProps), host)
 
   function setAmount(given: unknown): void {
     const { readonly, disabled, boxes } = controller.store.get()
