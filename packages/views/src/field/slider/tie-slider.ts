@@ -31,6 +31,7 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
   const grid = (): Grid => gridFor(tableFor(settings()), store.get().unit, settings())
   /** The browser goes on moving a thumb whose drag has been taken back, until the pointer is lifted. */
   let pointer: 'up' | 'down' | 'taken back' = 'up'
+  let recordAtPress: unknown
 
   function isMoved(): boolean {
     const { fromInput } = grid()
@@ -48,6 +49,7 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
   }
 
   function move(): void {
+    if (pointer === 'down' && !Object.is(recordAtPress, settings().recordKey)) pointer = 'taken back'
     // A range input has no `readonly`.
     if (store.get().readonly || pointer === 'taken back') return draw()
     const { amountAt, fromInput } = grid()
@@ -129,7 +131,7 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
         if (isMoved()) move()
         commit(event)
       },
-      pointerdown: () => (pointer = 'down'),
+      pointerdown: () => ([pointer, recordAtPress] = ['down', settings().recordKey]),
       pointerup(event) {
         // A blank slider's thumb already rests where it was clicked, so the browser says nothing.
         if (pointer === 'down' && !store.get().amount && !input.matches(':disabled')) moveAndCommit()
