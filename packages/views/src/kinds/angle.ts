@@ -26,9 +26,9 @@ export const Angle = /* @__PURE__ */ defineQuantity({
     radian: { symbol: 'rad', series: 'radian' },
     milliradian: { symbol: 'mrad', factor: 1e-3, series: 'radian' },
     revolution: { symbol: 'rev', factor: REVOLUTION, aliases: ['turn'], series: 'turn' },
-    gradian: { symbol: 'gon', factor: REVOLUTION, per: 400, aliases: ['grad'] },
-    milNATO: { symbol: 'mil', factor: REVOLUTION, per: 6400, name: 'NATO mil' },
-    gradePercent: { symbol: '%', name: 'percent grade', plural: 'percent grade', aliases: ['percent', '% grade', '% slope'], toBase: fromGrade, fromBase: toGrade },
+    gradian: { symbol: 'gon', factor: REVOLUTION, per: 400, aliases: ['grad'], series: 'survey' },
+    milNATO: { symbol: 'mil', factor: REVOLUTION, per: 6400, name: 'NATO mil', series: 'survey' },
+    gradePercent: { symbol: '%', name: 'percent grade', plural: 'percent grade', aliases: ['percent', '% grade', '% slope'], toBase: fromGrade, fromBase: toGrade, series: 'slope' },
   },
 })
 export type Angle = View<UnitOf<typeof Angle>>

@@ -25,9 +25,9 @@ export const DataRate = /* @__PURE__ */ defineQuantity({
     kilobytePerSecond: { symbol: 'kB/s', factor: 1e3, of: 'bytePerSecond', aliases: ['KB/s', 'kBps', 'KBps'], series: 'byte' },
     megabytePerSecond: { symbol: 'MB/s', factor: 1e6, of: 'bytePerSecond', aliases: ['MBps'], series: 'byte' },
     gigabytePerSecond: { symbol: 'GB/s', factor: 1e9, of: 'bytePerSecond', aliases: ['GBps'], series: 'byte' },
-    kibibytePerSecond: { symbol: 'KiB/s', factor: 1024, of: 'bytePerSecond', series: 'byte' },
-    mebibytePerSecond: { symbol: 'MiB/s', factor: 1024, of: 'kibibytePerSecond', series: 'byte' },
-    gibibytePerSecond: { symbol: 'GiB/s', factor: 1024, of: 'mebibytePerSecond', series: 'byte' },
+    kibibytePerSecond: { symbol: 'KiB/s', factor: 1024, of: 'bytePerSecond', series: 'binary' },
+    mebibytePerSecond: { symbol: 'MiB/s', factor: 1024, of: 'kibibytePerSecond', series: 'binary' },
+    gibibytePerSecond: { symbol: 'GiB/s', factor: 1024, of: 'mebibytePerSecond', series: 'binary' },
   },
 })
 export type DataRate = View<UnitOf<typeof DataRate>>

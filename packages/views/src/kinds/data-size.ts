@@ -31,11 +31,11 @@ export const DataSize = /* @__PURE__ */ defineQuantity({
     gibibyte: { symbol: 'GiB', aliases: ['Gi'], factor: 1024, of: 'mebibyte', series: 'binary' },
     tebibyte: { symbol: 'TiB', aliases: ['Ti'], factor: 1024, of: 'gibibyte', series: 'binary' },
     pebibyte: { symbol: 'PiB', aliases: ['Pi'], factor: 1024, of: 'tebibyte', series: 'binary' },
-    bit: { symbol: 'bit', aliases: ['b'] },
-    kilobit: { symbol: 'kbit', factor: 1e3, aliases: ['Kb'] },
-    megabit: { symbol: 'Mbit', factor: 1e6, aliases: ['Mb', 'mbit'] },
-    gigabit: { symbol: 'Gbit', factor: 1e9, aliases: ['Gb'] },
-    terabit: { symbol: 'Tbit', factor: 1e12, aliases: ['Tb'] },
+    bit: { symbol: 'bit', aliases: ['b'], series: 'bit' },
+    kilobit: { symbol: 'kbit', factor: 1e3, aliases: ['Kb'], series: 'bit' },
+    megabit: { symbol: 'Mbit', factor: 1e6, aliases: ['Mb', 'mbit'], series: 'bit' },
+    gigabit: { symbol: 'Gbit', factor: 1e9, aliases: ['Gb'], series: 'bit' },
+    terabit: { symbol: 'Tbit', factor: 1e12, aliases: ['Tb'], series: 'bit' },
   },
 })
 export type DataSize = View<UnitOf<typeof DataSize>>

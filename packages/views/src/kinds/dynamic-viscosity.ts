@@ -10,6 +10,7 @@ import { FOOT, HOUR, POUND, POUND_FORCE, SQUARE_FOOT, SQUARE_INCH } from './cons
 export const DynamicViscosity = /* @__PURE__ */ defineQuantity({
   id: 'dynamicViscosity',
   dimension: { mass: 1, length: -1, time: -1 },
+  isMetricInBritain: true,
   everyday: ['pascalSecond', 'millipascalSecond', 'centipoise', 'poundPerFootSecond'],
   units: {
     pascalSecond: { symbol: 'Pa·s', system: 'metric', aliases: ['N s/m²'] },

@@ -15,7 +15,7 @@ export const HeatTransferCoefficient = /* @__PURE__ */ defineQuantity({
   units: {
     wattPerSquareMetreKelvin: { symbol: 'W/(m²·K)', system: 'metric' },
     kilowattPerSquareMetreKelvin: { symbol: 'kW/(m²·K)', factor: 1e3, system: 'metric', counterparts: ['btuPerHourSquareFootFahrenheit'] },
-    kilocaloriePerHourSquareMetreKelvin: { symbol: 'kcal/(h·m²·K)', factor: [1e3, CALORIE_IT], per: HOUR, system: 'metric', aliases: ['kcal/(m²·h·K)'] },
+    kilocaloriePerHourSquareMetreKelvin: { symbol: 'kcal/(h·m²·K)', factor: [1e3, CALORIE_IT], per: HOUR, system: 'metric', aliases: ['kcal/(m²·h·K)'], series: 'calorie' },
     btuPerHourSquareFootFahrenheit: {
       symbol: 'Btu/(h·ft²·°F)',
       factor: BTU,

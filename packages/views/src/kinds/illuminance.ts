@@ -10,6 +10,7 @@ import { SQUARE_FOOT } from './constants.js'
 export const Illuminance = /* @__PURE__ */ defineQuantity({
   id: 'illuminance',
   dimension: { luminosity: 1, length: -2 },
+  isMetricInBritain: true,
   everyday: ['lux', 'kilolux', 'footCandle'],
   units: {
     lux: { symbol: 'lx', system: 'metric', aliases: ['lm/m²'] },

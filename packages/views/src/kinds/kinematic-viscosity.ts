@@ -10,6 +10,7 @@ import { SQUARE_FOOT, SQUARE_INCH } from './constants.js'
 export const KinematicViscosity = /* @__PURE__ */ defineQuantity({
   id: 'kinematicViscosity',
   dimension: { length: 2, time: -1 },
+  isMetricInBritain: true,
   everyday: ['squareMetrePerSecond', 'squareMillimetrePerSecond', 'centistokes', 'squareFootPerSecond'],
   units: {
     squareMetrePerSecond: { symbol: 'm²/s', system: 'metric' },

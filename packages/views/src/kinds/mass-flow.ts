@@ -10,17 +10,18 @@ import { DAY, HOUR, MINUTE, POUND } from './constants.js'
 export const MassFlow = /* @__PURE__ */ defineQuantity({
   id: 'massFlow',
   dimension: { mass: 1, time: -1 },
+  isMetricInBritain: true,
   everyday: ['gramPerSecond', 'kilogramPerSecond', 'kilogramPerHour', 'tonnePerHour', 'poundPerSecond', 'poundPerHour'],
   units: {
     kilogramPerSecond: { symbol: 'kg/s', system: 'metric' },
-    kilogramPerMinute: { symbol: 'kg/min', per: MINUTE, system: 'metric', counterparts: ['poundPerMinute'] },
+    kilogramPerMinute: { symbol: 'kg/min', per: MINUTE, system: 'metric', counterparts: ['poundPerMinute'], series: 'minute' },
     kilogramPerHour: { symbol: 'kg/h', per: HOUR, system: 'metric', aliases: ['kg/hr'], series: 'hourly' },
     gramPerSecond: { symbol: 'g/s', factor: 1e-3, system: 'metric' },
-    gramPerMinute: { symbol: 'g/min', factor: 1e-3, per: MINUTE, system: 'metric' },
+    gramPerMinute: { symbol: 'g/min', factor: 1e-3, per: MINUTE, system: 'metric', series: 'minute' },
     tonnePerHour: { symbol: 't/h', factor: 1e3, per: HOUR, system: 'metric', aliases: ['tph', 't/hr'], series: 'hourly' },
-    tonnePerDay: { symbol: 't/d', factor: 1e3, per: DAY, system: 'metric', aliases: ['tpd'] },
+    tonnePerDay: { symbol: 't/d', factor: 1e3, per: DAY, system: 'metric', aliases: ['tpd'], series: 'daily' },
     poundPerSecond: { symbol: 'lb/s', factor: POUND, system: 'imperial', aliases: ['lbs/s', 'lb/sec'], counterparts: ['kilogramPerSecond'] },
-    poundPerMinute: { symbol: 'lb/min', factor: POUND, per: MINUTE, system: 'imperial', aliases: ['lbs/min'], counterparts: ['kilogramPerMinute'] },
+    poundPerMinute: { symbol: 'lb/min', factor: POUND, per: MINUTE, system: 'imperial', aliases: ['lbs/min'], counterparts: ['kilogramPerMinute'], series: 'minute' },
     poundPerHour: { symbol: 'lb/h', factor: POUND, per: HOUR, system: 'imperial', aliases: ['lb/hr', 'lbs/hr', 'pph'], series: 'hourly' },
   },
 })

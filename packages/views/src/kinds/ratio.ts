@@ -15,10 +15,10 @@ export const Ratio = /* @__PURE__ */ defineQuantity({
   everyday: ['percent', 'partPerMillion', 'partPerBillion', 'ratio'],
   traps: [{ spellings: ['k', 'K'], alsoMeans: '× 1000', fields: 'any' }],
   units: {
-    percent: { symbol: '%', factor: 0.01, plural: 'percent', aliases: ['pct', 'per cent'] },
+    percent: { symbol: '%', factor: 0.01, plural: 'percent', aliases: ['pct', 'per cent'], series: 'percent' },
     ratio: { symbol: '', plural: 'ratio', aliases: ['x', '×'], series: 'plain' },
-    permille: { symbol: '‰', factor: 1e-3, name: 'per mille', plural: 'per mille' },
-    basisPoint: { symbol: 'bp', factor: 1e-4, aliases: ['‱'] },
+    permille: { symbol: '‰', factor: 1e-3, name: 'per mille', plural: 'per mille', series: 'rate' },
+    basisPoint: { symbol: 'bp', factor: 1e-4, aliases: ['‱'], series: 'rate' },
     partPerMillion: { symbol: 'ppm', factor: 1e-6, aliases: ['mg/kg'] },
     partPerBillion: { symbol: 'ppb', factor: 1e-9, aliases: ['µg/kg'] },
     karat: { symbol: 'kt', per: 24, aliases: ['K', 'carat', 'ct'], series: 'gold' },

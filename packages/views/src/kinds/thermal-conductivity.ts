@@ -15,7 +15,7 @@ export const ThermalConductivity = /* @__PURE__ */ defineQuantity({
   units: {
     wattPerMetreKelvin: { symbol: 'W/(m·K)', system: 'metric' },
     milliwattPerMetreKelvin: { symbol: 'mW/(m·K)', factor: 1e-3, system: 'metric', counterparts: ['btuInchPerHourSquareFootFahrenheit'] },
-    kilocaloriePerHourMetreKelvin: { symbol: 'kcal/(h·m·K)', factor: [1e3, CALORIE_IT], per: HOUR, system: 'metric', aliases: ['kcal/(m·h·K)'] },
+    kilocaloriePerHourMetreKelvin: { symbol: 'kcal/(h·m·K)', factor: [1e3, CALORIE_IT], per: HOUR, system: 'metric', aliases: ['kcal/(m·h·K)'], series: 'calorie' },
     btuPerHourFootFahrenheit: {
       symbol: 'Btu/(h·ft·°F)',
       factor: BTU,

@@ -30,12 +30,12 @@ export const Time = /* @__PURE__ */ defineQuantity({
     minute: { symbol: 'min', factor: MINUTE, mark: '′', minor: 'second', aliases: ['m', 'mn'] },
     hour: { symbol: 'h', factor: HOUR, minor: 'minute', aliases: ['hr'] },
     day: { symbol: 'd', factor: DAY },
-    week: { symbol: 'wk', factor: [7, DAY], aliases: ['w'] },
-    fortnight: { symbol: 'fortnight', factor: [14, DAY] },
-    month: { symbol: 'mo', factor: YEAR, per: 12 },
-    year: { symbol: 'yr', factor: YEAR, aliases: ['y'] },
-    decade: { symbol: 'decade', factor: [10, YEAR] },
-    century: { symbol: 'century', factor: [100, YEAR], plural: 'centuries' },
+    week: { symbol: 'wk', factor: [7, DAY], aliases: ['w'], series: 'calendar' },
+    fortnight: { symbol: 'fortnight', factor: [14, DAY], series: 'calendar' },
+    month: { symbol: 'mo', factor: YEAR, per: 12, series: 'calendar' },
+    year: { symbol: 'yr', factor: YEAR, aliases: ['y'], series: 'calendar' },
+    decade: { symbol: 'decade', factor: [10, YEAR], series: 'calendar' },
+    century: { symbol: 'century', factor: [100, YEAR], plural: 'centuries', series: 'calendar' },
   },
 })
 export type Time = View<UnitOf<typeof Time>>

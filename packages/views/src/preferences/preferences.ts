@@ -8,7 +8,7 @@ import { mistake } from '../units/mistake.js'
 import { sameData } from '../units/same-data.js'
 import { checkQuantity, smallest, type Table } from '../units/table.js'
 import type { DisplayUnit, KindDefinition, Quantity, UnitSystem } from '../units/types.js'
-import { counterpart, everydayCounterpart } from './counterpart.js'
+import { counterpart, everydayCounterpart } from '../units/counterpart.js'
 import { localeKeys, systemOfRegion, SYSTEMS } from './locale-keys.js'
 import type { preferredUnit } from './preferred-unit.js'
 

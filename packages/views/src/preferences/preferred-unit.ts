@@ -5,7 +5,7 @@ import { mistake } from '../units/mistake.js'
 import { checkQuantity } from '../units/table.js'
 import type { Checked, DisplayUnit, Quantity, UnitSystem } from '../units/types.js'
 import { CLDR_PREFERENCES } from './cldr.generated.js'
-import { counterpart } from './counterpart.js'
+import { counterpart } from '../units/counterpart.js'
 import { localeKeys, systemOfRegion } from './locale-keys.js'
 
 const REGION_OF_SYSTEM = { metric: '001', us: 'US', uk: 'GB' }

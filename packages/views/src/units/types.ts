@@ -87,7 +87,9 @@ export interface UnitDefinition {
   readonly minor?: string
   /** What stands in for it in other systems, if not the everyday unit nearest in size. Its own id means that it otherwise stays. */
   readonly counterparts?: readonly string[]
-  /** The best unit stays within a series: watt hours do not turn into joules. */
+  /** @internal The unit that Britain uses in its place, where that is not its counterpart. It may be its own id. */
+  readonly inBritain?: string
+  /** The best unit stays within a series: watt hours do not turn into joules, nor a pulse into hertz. */
   readonly series?: string
   /** @internal A field's step in this unit, if it is given none. One, if left out. */
   readonly step?: Factor
@@ -137,6 +139,8 @@ export interface KindDefinition<
   readonly dimension?: D
   /** The least amount that can be typed, in the base unit. */
   readonly minimum?: number
+  /** @internal Britain measures this kind in metric units, though the `uk` system has others. */
+  readonly isMetricInBritain?: boolean
   /** @internal The ids that an application has added. Their spellings win a tie with the catalogue's. */
   readonly addedUnits?: readonly string[]
   /** @internal Denominators that people measure in, besides those of a ruler. In other kinds, `10/100` is two readings. */

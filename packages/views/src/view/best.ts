@@ -1,6 +1,7 @@
 import { roundedIn, type Precision } from '../text/precision.js'
 import { inEverySystem, inSystem, isUKFallback, narrow } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
+import { everydayCounterpart } from '../units/counterpart.js'
 import { finite } from '../units/mistake.js'
 import { isReciprocal, sizeIn, smallest, type Table, type Unit } from '../units/table.js'
 import type { DisplayUnit, Quantity, UnitSystem } from '../units/types.js'
@@ -19,26 +20,36 @@ export interface BestOptions<U extends string = string> {
   readonly precision?: Precision
 }
 
-/** The units to choose from: those of the wanted system and series, or else the next best thing. */
-const candidatesFor = (
-  table: Table,
-  own: Unit,
-  system: UnitSystem | undefined,
-  offered?: readonly string[],
-): string[] => {
-  const fits = (unit: Unit): boolean => inSystem(unit, system)
-  const inSeries = (unit: Unit): boolean => !!offered || unit.definition.series === own.definition.series
-  const found = narrow(
+/** Those of an application's units that are in the wanted system, or else the next best. */
+const offeredIn = (table: Table, offered: readonly string[], system: UnitSystem | undefined): string[] =>
+  narrow(
     table,
-    offered ?? table.everyday,
-    (unit) => fits(unit) && inSeries(unit),
-    fits,
+    offered,
+    (unit) => inSystem(unit, system),
     (unit) => isUKFallback(unit, system),
     inEverySystem,
-    () => !!offered,
-  )
-  return found ?? [own.id]
+    () => true,
+  )!
+
+/** The everyday units of the same series and system as `unit`. It joins them if it is larger or smaller than all. */
+function familyOf(table: Table, unit: Unit, system: UnitSystem | undefined): string[] {
+  const ownSystem = inSystem(unit, system) ? system : systemOf(unit)
+  const series = table.everyday
+    .map(table.unit)
+    .filter((other) => other.definition.series === unit.definition.series)
+  const family = series.filter((other) => inSystem(other, ownSystem))
+  // Britain goes on from pounds to tonnes.
+  const isLargerInBritain = (other: Unit): boolean =>
+    other.definition.inBritain === other.id && family.every((member) => sizeIn(other, member) > 1)
+  if (ownSystem === 'uk') family.push(...series.filter(isLargerInBritain))
+  const sizes = family.map((other) => sizeIn(other, unit))
+  const isOutside = sizes.every((size) => size > 1) || sizes.every((size) => size < 1)
+  // A unit that is as large as an everyday one comes first, so it is not renamed.
+  return [...(isOutside || sizes.includes(1) ? [unit] : []), ...family].map(({ id }) => id)
 }
+
+const systemOf = ({ definition: { system } }: Unit): UnitSystem | undefined =>
+  system === 'imperial' ? 'us' : system
 
 export const best = (
   table: Table,
@@ -46,21 +57,20 @@ export const best = (
   { units, system, precision }: BestOptions = {},
 ): string => {
   const own = table.unit(quantity.unit)
-  const ownSystem = own.definition.system === 'imperial' ? 'us' : own.definition.system
   // A unit that all systems share needs no counterpart.
-  const wanted = ownSystem && (system ?? ownSystem)
-  const candidates = candidatesFor(table, own, wanted, units)
+  const wanted = systemOf(own) && (system ?? systemOf(own))
+  const inWanted = system ? table.unit(everydayCounterpart(table, own, system)) : own
+  const offered = units?.length ? offeredIn(table, units, wanted) : undefined
 
   // Zero has no size, and neither has a reading on a scale such as a thermometer's.
   const hasSize =
     finite(quantity.value) !== 0 && !table.units.some((unit) => unit.definition.offset || isReciprocal(unit))
   if (!hasSize) {
-    const canStay = units
-      ? candidates.some((name) => table.parts(name)[0] === own)
-      : !system || inSystem(own, wanted)
-    return canStay ? own.id : candidates[0]!
+    if (!offered) return inWanted.id
+    return offered.some((name) => table.parts(name)[0] === own) ? own.id : offered[0]!
   }
 
+  const candidates = offered ?? familyOf(table, inWanted, wanted)
   const countIn = (name: string): number => Math.abs(amountIn(table, quantity, table.parts(name)[0]) ?? 0)
   const reachesOne = (name: string): boolean => {
     const parts = table.parts(name)

@@ -1,7 +1,7 @@
-import { inEverySystem, inSystem, isUKFallback, narrow } from '../units/choices.js'
-import { cached } from '../units/memoise.js'
-import { isScale, sizeIn, smallest, type Table, type Unit } from '../units/table.js'
-import type { UnitSystem } from '../units/types.js'
+import { inEverySystem, inSystem, isUKFallback, narrow } from './choices.js'
+import { memoise } from './memoise.js'
+import { isScale, sizeIn, smallest, type Table, type Unit } from './table.js'
+import type { UnitSystem } from './types.js'
 
 /** How many times larger or smaller a match can be. An ounce is 28 grams, but 28,000 milligrams. */
 const FURTHEST_EVERYDAY_MATCH = 30
@@ -15,7 +15,11 @@ export function counterpart(
   offered?: readonly string[],
 ): string {
   const own = table.parts(home)[0]
-  const { counterparts = [], series } = own.definition
+  const { counterparts = [], series, inBritain } = own.definition
+  if (system === 'uk' && !offered) {
+    if (inBritain) return inBritain
+    if (table.definition.isMetricInBritain) return counterpart(table, home, 'metric')
+  }
   const fits = (unit: Unit): boolean => inSystem(unit, system)
   if (fits(own) || (inEverySystem(own) && !offered)) return home
 
@@ -53,8 +57,8 @@ export function counterpart(
 
 type BySystem = { [System in UnitSystem]?: string }
 
-const everyday = /* @__PURE__ */ new WeakMap<Unit, BySystem>()
+const everyday = /* @__PURE__ */ memoise<Table, Unit, BySystem>(() => ({}))
 
 /** The same among the everyday units, computed once: a toggle asks for it for every view. */
 export const everydayCounterpart = (table: Table, unit: Unit, system: UnitSystem): string =>
-  (cached(everyday, unit, (): BySystem => ({}))[system] ??= counterpart(table, unit.id, system))
+  (everyday(table, unit)[system] ??= counterpart(table, unit.id, system))
