@@ -63,12 +63,13 @@ export function readPace(given: string, setting: Setting, options: ParseOptions)
   return doubtful ? refuse('several', 0, typed.length, [`${doubtful[1]}:${doubtful[2]}?`]) : read
 }
 
-/** `decimals` are those of a second. With none, a pace keeps the tenths that were typed, and is otherwise whole seconds. */
+/** `decimals` are those of a second. With no precision, a pace keeps the tenths that were typed, and is otherwise whole seconds. */
 function roundSeconds(minutes: number, isAsTyped: boolean, unit: string, options: FormatOptions): Rounded {
   // A third of a minute is no double, so the last digits are noise.
   const seconds = Number((minutes * 60).toPrecision(14))
-  const { decimals } = (precisionFor(unit, options) ?? {}) as { decimals?: number }
-  const keepsDigits = isAsTyped && round(seconds, TYPED_PLACES) === seconds
+  const precision = precisionFor(unit, options)
+  const { decimals } = (precision ?? {}) as { decimals?: number }
+  const keepsDigits = isAsTyped && precision !== 'everyday' && round(seconds, TYPED_PLACES) === seconds
   const places = decimals ?? (keepsDigits ? TYPED_PLACES : 0)
   return { value: round(seconds, places, options.rounding), places, isPadded: decimals !== undefined }
 }

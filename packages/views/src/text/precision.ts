@@ -12,8 +12,8 @@ import { smallest, type Parts, type Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 
 /**
- * How many digits to show. `'matched'` is as many significant digits as were entered. `'everyday'` is that or three,
- * whichever is more, and never rounds away whole digits.
+ * How many digits to show. `'matched'` is as many significant digits as were entered. `'everyday'` gives a converted
+ * amount three or four, and never rounds away whole digits.
  * @example
  * Length.format({ value: 10, unit: 'millimetre' }, { unit: 'inch', precision: { fraction: 16 } }) // '3/8 in'
  */
@@ -38,7 +38,8 @@ export interface Rounded {
 /** The digits of a computed number that are worth showing, and the most that a typed one can have. */
 const COMPUTED_DIGITS = 6
 const TYPED_DIGITS = 15
-const EVERYDAY_DIGITS = 3
+const FEWEST_EVERYDAY_DIGITS = 3
+const MOST_CONVERTED_DIGITS = 4
 
 export const checkPrecision = (precision: Precision | undefined): Precision | undefined => {
   if (precision === undefined || precision === 'matched' || precision === 'everyday') return precision
@@ -59,14 +60,19 @@ const digitsFor = ({ value }: Quantity, precision: Precision | undefined, hasOwn
 }
 
 /** A thermometer's reading keeps its decimals, as its size says nothing of how well it is known. 37 °C is still 98.6 °F. */
-function everydayPlaces(entered: number | undefined, exact: number, hasOwnZero: unknown): number {
+function everydayPlaces(
+  entered: number | undefined,
+  exact: number,
+  hasOwnZero: unknown,
+  isAsTyped: boolean,
+): number {
   const places =
-    Math.max(EVERYDAY_DIGITS, entered === undefined || hasOwnZero ? 0 : significantDigits(entered)) -
+    Math.max(FEWEST_EVERYDAY_DIGITS, entered === undefined || hasOwnZero ? 0 : significantDigits(entered)) -
     magnitude(exact)
-  return Math.max(
-    0,
-    hasOwnZero ? Math.max(Math.min(1, places), Math.log10(decimalScale(entered ?? 0) || 1)) : places,
-  )
+  const wanted = hasOwnZero
+    ? Math.max(Math.min(1, places), Math.log10(decimalScale(entered ?? 0) || 1))
+    : places
+  return Math.max(0, isAsTyped ? wanted : Math.min(wanted, MOST_CONVERTED_DIGITS - magnitude(exact)))
 }
 
 /** The amount as it is shown, in the smallest of a display unit's parts, or `null` if the unit cannot express it. */
@@ -83,16 +89,11 @@ export const roundedIn = (
   if (exact === null) return null
   const hasOwnZero = unit.definition.offset ?? table.unit(quantity.unit).definition.offset
   const isEveryday = precision === 'everyday'
-  const { decimals, significant, fraction } = isEveryday
-    ? ({
-        decimals: everydayPlaces(
-          !isComputed && isShort(quantity.value) ? quantity.value : undefined,
-          exact,
-          hasOwnZero,
-        ),
-      } as Digits)
+  const typed = !isComputed && isShort(quantity.value) ? quantity.value : undefined
+  const isAsTyped = typed !== undefined && table.unit(quantity.unit) === unit
+  const { decimals, significant, fraction }: Digits = isEveryday
+    ? { decimals: everydayPlaces(typed, exact, hasOwnZero, isAsTyped) }
     : digitsFor(quantity, precision, hasOwnZero)
-  const isAsTyped = !isComputed && table.unit(quantity.unit) === unit && isShort(quantity.value)
   const digitsAfterMark = (significant ?? (isAsTyped ? TYPED_DIGITS : COMPUTED_DIGITS)) - magnitude(exact)
   // In a mixed unit, lost digits would not look lost: 6 ft, as 70 in, would be 5 ft 10 in.
   const mayLoseWholeDigits = significant && parts.length === 1

@@ -6,7 +6,10 @@ const { createField, Length, Mass, UnitPreferences } = views
 
 test.each([
   ['Length', q(180, 'centimetre'), 'foot+inch', '5 ft 10.9 in'],
-  ['Length', q(180.25, 'centimetre'), 'inch', '70.965 in'],
+  ['Length', q(180.25, 'centimetre'), 'inch', '70.96 in'],
+  ['Length', q(123_456.7, 'metre'), 'foot', '405,042 ft'],
+  ['Temperature', q(36.655, 'celsius'), 'fahrenheit', '97.98 °F'],
+  ['Pace', q(4.999, 'minutePerKilometre'), 'minutePerKilometre', '5:00 min/km'],
   ['Length', q(180.25, 'centimetre'), 'centimetre', '180.25 cm'],
   ['Length', q(1, 'mile'), 'metre', '1,609 m'],
   ['Length', q(1, 'foot'), 'inch', '12 in'],
