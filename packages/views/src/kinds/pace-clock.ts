@@ -82,5 +82,6 @@ export function writePace(table: Table, quantity: Quantity, options: FormatOptio
   const rounded = roundSeconds(minutes, table.unit(quantity.unit) === unit, name, options)
   const digits = clockDigits(rounded, MINUTES_AND_SECONDS.parts('minute+second'), options)
   if (unitDisplay === 'none') return digits
-  return withLabel(digits, labelOf(table, unit, localeOf(options), ANY_COUNT, unitDisplay === 'long'))
+  const locale = localeOf(options)
+  return withLabel(digits, labelOf(table, unit, locale, ANY_COUNT, unitDisplay === 'long'), locale)
 }

@@ -11,6 +11,9 @@ import type { LanguageData } from './types.js'
 
 type Layers = readonly Pick<LanguageData, 'names' | 'spellings'>[]
 
+/** A pack serves several regions, which space a percent sign differently. Example: `{0} %` */
+const PERCENT_AFTER = /^\{0\}\s?%$/
+
 /** Writes in a pack's names. One that would not read back as its unit gives way to the next best. */
 export function createWriter(
   locale: () => Locale,
@@ -23,10 +26,16 @@ export function createWriter(
   function choosePattern(table: Table, unit: Unit, form: number, isLong?: boolean): string {
     const names = layers.map((layer) => entryFor(layer.names, table, unit)).findLast(Boolean)
     const [long, short] = (names ?? []).map((patterns) => patterns && inForm(patterns, form))
-    const symbol = withLabel('{0}', symbolOf(unit))
+    const symbol = withLabel('{0}', symbolOf(unit), plain)
     const withCountry = countryWordsOf(unit).map((country) => `{0} ${country} ${symbolOf(unit)}`)
     const last = `{0} ${nameOf(unit)}`
-    const candidates = [isLong ? long : undefined, short, symbol, long, ...withCountry]
+    const candidates = [
+      isLong ? long : undefined,
+      PERCENT_AFTER.test(short ?? '') ? symbol : short,
+      symbol,
+      long,
+      ...withCountry,
+    ]
     return (
       candidates.find((pattern) => pattern && meaningOf(table, withoutNumber(pattern), locale()) === unit) ??
       last

@@ -56,7 +56,7 @@ export const split = ({ value, places, fraction }: Rounded, parts: Parts): numbe
 /** The count that a name agrees with. English says "1/2 inch" but "1.0 inches". */
 const grammaticalCount = (amount: number, places: number, fraction?: number | false): number => {
   if (fraction && amount > 0 && amount < 1) return 1
-  return amount === 1 && places > 0 ? 1.5 : amount
+  return Number.isInteger(amount) && places > 0 ? amount + 0.5 : amount
 }
 
 /** The precision for a display unit. */
@@ -103,11 +103,12 @@ export const format = (table: Table, quantity: Quantity | null, options: FormatO
     const count = grammaticalCount(amount, places, fraction)
     if (text) text += ' '
     if (unitDisplay === 'none' && parts.length === 1) text += number
-    else if (unitDisplay === 'marks' && part.definition.mark) text += withLabel(number, part.definition.mark)
+    else if (unitDisplay === 'marks' && part.definition.mark)
+      text += withLabel(number, part.definition.mark, locale)
     else
       text +=
         locale.write?.(table, part, number, count, isLong) ??
-        withLabel(number, labelOf(table, part, locale, count, isLong))
+        withLabel(number, labelOf(table, part, locale, count, isLong), locale)
   }
   return text
 }

@@ -1,4 +1,4 @@
-import { memoise } from '../units/memoise.js'
+import { cached, memoise } from '../units/memoise.js'
 import { american, type Table, type Unit } from '../units/table.js'
 import type { Locale } from './locale.js'
 import { countryWordsOf, intlNamer, nameOf, pluralOf, symbolOf } from './names.js'
@@ -8,7 +8,7 @@ import { meaningOf } from './choose-unit.js'
 export const ANY_COUNT = 6
 
 /** Signs that are written against their number. */
-const TIGHT_SIGN = /^[°′″%]?$/
+const TIGHT_SIGN = /^[°′″]?$/
 
 /** What to write after an amount. It always reads back as the same unit. */
 type Labeller = (count: number, long?: boolean) => string
@@ -31,10 +31,23 @@ const createLabeller = (table: Table, unit: Unit, locale: Locale): Labeller => {
     const hasNoSymbol = symbol === one
     return (count, long) => (long || hasNoSymbol ? (count === 1 ? one : many) : symbol)
   }
-  let localName: ((count: number) => string) | undefined
-  const localSymbol = ifReadBack(intlNamer(unit, locale, 'short')(ANY_COUNT)) ?? symbol
-  return (count, long) =>
-    long ? (ifReadBack((localName ??= intlNamer(unit, locale, 'long'))(count)) ?? localSymbol) : localSymbol
+  const plurals = new Intl.PluralRules(locale.tags)
+  /** The name in each plural form, which is checked once. */
+  const namesIn = (width: 'short' | 'long', fallback: (count: number) => string): Labeller => {
+    const byForm = new Map<string, string>()
+    let name: ((count: number) => string) | undefined
+    return (count) =>
+      cached(
+        byForm,
+        plurals.select(count),
+        () => ifReadBack((name ??= intlNamer(unit, locale, width))(count)) ?? fallback(count),
+      )
+  }
+  // A name that stands for its number, as the Arabic dual does, gives way to the ordinary plural.
+  const usual = ifReadBack(intlNamer(unit, locale, 'short')(ANY_COUNT))
+  const short = usual ? namesIn('short', () => usual) : () => symbol
+  const long = namesIn('long', short)
+  return (count, isLong) => (isLong ? long : short)(count)
 }
 
 const labellersFor = /* @__PURE__ */ memoise<Table, Locale, Labeller[]>(() => [])
@@ -43,5 +56,7 @@ export const labelOf = (table: Table, unit: Unit, locale: Locale, count: number,
   locale.write?.(table, unit, '', count, long) ??
   (labellersFor(table, locale)[unit.ordinal] ??= createLabeller(table, unit, locale))(count, long)
 
-export const withLabel = (number: string, label: string): string =>
-  TIGHT_SIGN.test(label) ? number + label : `${number} ${label}`
+export function withLabel(number: string, label: string, locale: Locale): string {
+  if (label === '%') return number + locale.percentSpace() + label
+  return TIGHT_SIGN.test(label) ? number + label : `${number} ${label}`
+}

@@ -22,6 +22,8 @@ export interface Locale {
   readonly shownGroup: string
   /** Spanish, for one, leaves four digits ungrouped. */
   readonly leastGrouped: number
+  /** What stands between a number and its percent sign. */
+  readonly percentSpace: () => string
 
   // The rest comes from a language pack.
   readonly sentences?: Readonly<Record<string, string>>
@@ -56,6 +58,7 @@ const createLocale = (tag: string): Locale => {
   // The Arabic comma may as well be a decimal mark, so it is never read.
   const shownGroup = part('group').replace('،', ' ')
   const digits = [...'0123456789'].map((digit) => numbers.format(Number(digit)))
+  let percentSpace: string | undefined
   return {
     tags,
     languageCode: language,
@@ -67,6 +70,8 @@ const createLocale = (tag: string): Locale => {
     digits: digits[0] === '0' ? undefined : digits,
     shownGroup,
     leastGrouped: [1e3, 1e4].find((number) => numbers.formatToParts(number).length > 1) ?? 1e5,
+    percentSpace: () =>
+      (percentSpace ??= /\s/.exec(new Intl.NumberFormat(tags, { style: 'percent' }).format(1))?.[0] ?? ''),
   }
 }
 
@@ -82,6 +87,7 @@ const AMERICAN: Locale = {
   digits: undefined,
   shownGroup: ',',
   leastGrouped: 1000,
+  percentSpace: () => '',
 }
 
 export const localeFor = (tag = DEFAULT_LOCALE): Locale =>
