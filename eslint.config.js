@@ -15,6 +15,7 @@ const LAYERS = {
   view: ['units', 'text', 'preferences'],
   kinds: ['units', 'text', 'view'],
   trades: ['kinds'],
+  purposes: ['view', 'kinds'],
   field: ['units', 'text', 'view'],
   languages: ['units', 'text'],
   codes: ['units', 'text', 'view', 'kinds'],
@@ -75,7 +76,7 @@ export default defineConfig(
   layerRules,
   forbid(
     ['packages/views/src/index.ts'],
-    '/(math|recipe|compat|adapter|schema|codes|languages|trades)/',
+    '/(math|recipe|compat|adapter|schema|codes|languages|trades|purposes)/',
     'The main entry ships none of these.',
   ),
   forbid(

@@ -11,7 +11,7 @@ test.each(Object.keys(GENERATED))('%s is up to date (run `pnpm generate`)', (pat
 
 test('every export for applications has a doc comment with an example', () => {
   const bare = entryPoints()
-    .filter(({ name }) => !name.includes('/adapter'))
+    .filter(({ name }) => !/\/(adapter|internal)/.test(name))
     .flatMap((entry) =>
       entry.exports
         .filter(({ statements }) => !statements.some((node) => node.getFullText().includes('@example')))

@@ -1,5 +1,6 @@
 import { createStore, type Store } from '../field/store.js'
 import type { UnitPreferences } from '../preferences/preferences.js'
+import { liveDisplay, type UnitDisplay } from '../preferences/unit-display.js'
 import { mistake } from '../units/mistake.js'
 import type { Quantity, UnitName } from '../units/types.js'
 import type { Kind, QuantityView, View, ViewOptions } from '../view/types.js'
@@ -52,6 +53,7 @@ export const preferenceChanges = (preferences: UnitPreferences): Store<unknown> 
   createStore(() => [
     preferences.toJSON(),
     preferences.precision,
+    preferences.defaults,
     preferences.languages.map((pack) => pack.locale),
   ])
 
@@ -63,6 +65,19 @@ const TARGET = Symbol()
 /** The object behind what `observeReads` returned. */
 export const unobserved = <T extends object>(object: T): T => (object as { [TARGET]?: T })[TARGET] ?? object
 
+/** A component keeps a display and reads it later, so each use of one must call `onRead` too. */
+const trackedDisplayOf =
+  (current: () => UnitPreferences, onRead: () => void) =>
+  (...given: Parameters<UnitPreferences['displayOf']>): UnitDisplay => {
+    let preferences = current()
+    let display = preferences.displayOf(...given)
+    return liveDisplay(() => {
+      onRead()
+      if (preferences !== current()) display = (preferences = current()).displayOf(...given)
+      return display
+    })
+  }
+
 /** Stands for whichever object `current` gives. Each read first calls `onRead`, which tells a framework about it. */
 function standIn<T extends object>(current: () => T, onRead?: () => void): T {
   // Private fields are out of a proxy's reach, so the object itself is always `this`.
@@ -71,6 +86,7 @@ function standIn<T extends object>(current: () => T, onRead?: () => void): T {
       const target = current()
       if (key === TARGET) return target
       if (typeof key === 'string' && !key.startsWith('__')) onRead?.()
+      if (key === 'displayOf' && onRead) return trackedDisplayOf(current as () => UnitPreferences, onRead)
       const value: unknown = Reflect.get(target, key)
       return typeof value === 'function' && key !== 'constructor' ? value.bind(target) : value
     },

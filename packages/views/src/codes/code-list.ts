@@ -16,9 +16,10 @@ export interface CodeList {
 export type Codes = Readonly<Record<string, Readonly<Record<string, string>>>>
 
 /** A unit that an application has added may be of any size, whatever its id. */
-function entriesFor(codes: Codes, { definition, units }: Table): [id: string, codes: string[]][] {
+function entriesFor(codes: Codes, table: Table): [id: string, codes: string[]][] {
+  const { definition, units } = table
   // A concentration has the same units for every substance.
-  const kindId = units.some((unit) => unit.definition.molesPerCubicMetre) ? 'bloodGlucose' : definition.id
+  const kindId = units.some((unit) => unit.definition.molesPerCubicMetre) ? 'bloodGlucose' : table.kindId
   return Object.entries(Object.hasOwn(codes, kindId) ? codes[kindId]! : {})
     .filter(([id]) => Object.hasOwn(definition.units, id) && !definition.addedUnits?.includes(id))
     .map(([id, written]) => [id, written.split(' ')])

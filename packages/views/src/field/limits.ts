@@ -71,6 +71,8 @@ export const amountError = (
       ...props,
       unit,
       precision: props.precision ?? 'everyday',
+      // A usage's precision is too coarse for a limit.
+      preferences: undefined,
       rounding: atMost ? 'floor' : 'ceil',
     }),
   )
@@ -93,7 +95,13 @@ export function faithfulOptions(
   const hidesAmount = shown.value === 0 && quantity!.value !== 0
   if (!error && !hidesAmount) return options
   const precision = precisionFor(unit, props) === 'everyday' ? 'everyday' : undefined
-  return { ...options, precision, byUnit: undefined, rounding: error?.max ? 'floor' : 'ceil' }
+  return {
+    ...options,
+    precision,
+    byUnit: undefined,
+    preferences: undefined,
+    rounding: error?.max ? 'floor' : 'ceil',
+  }
 }
 
 export const faithfulText = (

@@ -1,5 +1,6 @@
 import { ANY_COUNT, labelOf } from '../text/label.js'
 import { localeOf, type LanguageOptions } from '../text/language.js'
+import { byUnitOver, purposeOf } from '../text/purpose.js'
 import { tableOf } from '../units/kind.js'
 import type { Table } from '../units/table.js'
 import type { DisplayOptions } from '../view/display-unit.js'
@@ -16,7 +17,7 @@ export interface SourceProps extends DisplayOptions {
 export const tableFor = ({ view, kind }: SourceProps): Table =>
   view ? internalsOf(view).table : tableOf(kind!)
 
-/** A component's props over its view's options. The locale falls back on the preferences. */
+/** A component's props over its view's options, over its purpose's. The locale falls back on the preferences. */
 export const settingsFor = <Props extends SourceProps>(props: Props): Props & ViewOptions => {
   const own = props.view && internalsOf(props.view).style.value
   const settings: Record<string, unknown> = { ...own }
@@ -29,10 +30,13 @@ export const settingsFor = <Props extends SourceProps>(props: Props): Props & Vi
   const isStoodIn = own?.preferences && own.preferences === props.preferences?.standsFor
   const preferences = (isStoodIn ? undefined : own?.preferences) ?? props.preferences
   const locale = settings.locale ?? preferences?.locale ?? props.defaultLocale
+  const purpose = props.view || props.kind ? purposeOf(tableFor(props)) : undefined
   return Object.assign(settings as Props, {
     preferences,
     locale,
-    precision: settings.precision ?? preferences?.precision,
+    units: settings.units ?? purpose?.units,
+    byUnit: byUnitOver(purpose, settings),
+    precision: settings.precision ?? purpose?.precision ?? preferences?.precision,
     languages: settings.languages ?? preferences?.languages,
   })
 }

@@ -1,6 +1,7 @@
 import { mistake } from '../units/mistake.js'
 import { defineQuantity } from '../view/define-quantity.js'
 import type { Kind, UnitOf, View } from '../view/types.js'
+import { BLOOD_GLUCOSE_BY_REGION } from './regions.generated.js'
 
 type ConcentrationUnit = 'milligramPerDecilitre' | 'milligramPerLitre' | 'gramPerLitre' | 'millimolePerLitre' | 'micromolePerLitre'
 
@@ -15,6 +16,7 @@ export function defineConcentration(id: string, molarMass: number): Kind<Concent
     id,
     dimension: { mass: 1, length: -3 },
     minimum: 0,
+    regions: id === 'bloodGlucose' ? BLOOD_GLUCOSE_BY_REGION : undefined,
     everyday: ['milligramPerDecilitre', 'millimolePerLitre'],
     units: {
       milligramPerDecilitre: { symbol: 'mg/dL', factor: 0.01, system: 'us', aliases: ['mg%', 'mg/100 mL'], counterparts: ['millimolePerLitre'] },

@@ -10,6 +10,20 @@ import type { UnitOf, View } from '../view/types.js'
  */
 export const GaugePressure = /* @__PURE__ */ defineQuantity({
   id: 'gaugePressure',
+  follows: {
+    kindId: 'pressure',
+    units: {
+      pascal: 'pascalGauge',
+      hectopascal: 'millibarGauge',
+      kilopascal: 'kilopascalGauge',
+      megapascal: 'megapascalGauge',
+      bar: 'barg',
+      millibar: 'millibarGauge',
+      kilogramForcePerSquareCentimetre: 'kilogramForcePerSquareCentimetreGauge',
+      psi: 'psig',
+      inchOfWater: 'inchOfWaterGauge',
+    },
+  },
   everyday: ['kilopascalGauge', 'barg', 'psig'],
   traps: [{ spellings: ['mPa', 'mPag', 'mPagauge'], alsoMeans: '0.001 Pa' }],
   units: {

@@ -1,6 +1,7 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { FAHRENHEIT_DEGREE } from './constants.js'
+import { TEMPERATURE_BY_REGION } from './regions.generated.js'
 import { degreeAsMark } from './shorthands.js'
 
 /**
@@ -13,6 +14,7 @@ export const Temperature = /* @__PURE__ */ defineQuantity({
   dimension: { temperature: 1 },
   minimum: 0,
   shorthand: degreeAsMark,
+  regions: TEMPERATURE_BY_REGION,
   everyday: ['celsius', 'fahrenheit', 'kelvin'],
   units: {
     celsius: { symbol: '°C', system: 'metric', offset: 273.15, name: 'degree Celsius', plural: 'degrees Celsius', aliases: ['C', '°', 'centigrade', 'degrees centigrade'] },

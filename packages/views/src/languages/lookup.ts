@@ -11,10 +11,9 @@ const inAnyKind = <Value>(
 /** A pack's entry for a unit. Physical kinds share an id only for the same unit, so any kind's entry will do. */
 export const entryFor = <Value>(
   data: ByUnitOfKind<Value> | undefined,
-  { definition }: Table,
+  { definition, kindId }: Table,
   { id }: Unit,
-): Value | undefined =>
-  data?.[definition.id]?.[id] ?? (definition.dimension ? inAnyKind(data, id) : undefined)
+): Value | undefined => data?.[kindId]?.[id] ?? (definition.dimension ? inAnyKind(data, id) : undefined)
 
 /** The same, and that of the unit by whose name it also goes, as gauge pressure goes by `bar`. */
 export const entriesToRead = <Value>(

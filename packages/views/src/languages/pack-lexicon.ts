@@ -39,7 +39,7 @@ function degreeEntries(table: Table, { region }: Locale, degrees: readonly strin
 
 /** Adds a pack's words to the English ones. With no names for a kind, a pack leaves those of `Intl` too. */
 export function packLexicon(table: Table, plain: Locale, layers: Layers): Lexicon {
-  const hasNames = layers.some((layer) => layer.names?.[table.definition.id])
+  const hasNames = layers.some((layer) => layer.names?.[table.kindId])
   const withoutPack = lexiconFor(table, hasNames ? localeFor() : plain)
   const twins: Record<string, string> = Object.assign({}, ...layers.map((layer) => layer.twins))
   const withoutAccents = (spelling: string): string =>

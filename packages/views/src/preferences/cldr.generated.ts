@@ -65,4 +65,15 @@ export const CLDR_PREFERENCES: Record<string, Record<string, Record<string, [uni
     "oil": {"":[["barrel"]]},
     "vehicle": {"":[["litre"]],"US":[["gallonUS"]]},
   },
+  bloodGlucose: {
+    "default": {"":[["milligramPerDecilitre"]],"AG AI AO AU BA BG BH BM BN BW BY CA CH CM CN CZ DK DM EE FI FJ GB GD HK HR HU IE IM IS KE KN KW KZ LC LI LT LU LV ME MG MK MO MS MT MU MY MZ NA NL NO NZ OM PG RS RU SE SG SI SK TC TO UA UG VC VG VN VU ZA":[["millimolePerLitre"]]},
+    "blood-glucose": {"":[["milligramPerDecilitre"]],"AG AI AO AU BA BG BH BM BN BW BY CA CH CM CN CZ DK DM EE FI FJ GB GD HK HR HU IE IM IS KE KN KW KZ LC LI LT LU LV ME MG MK MO MS MT MU MY MZ NA NL NO NZ OM PG RS RU SE SG SI SK TC TO UA UG VC VG VN VU ZA":[["millimolePerLitre"]]},
+  },
+}
+
+/** The units above that CLDR counts in each system. */
+export const CLDR_SYSTEMS = {
+  metric: "squareKilometre hectare squareMetre squareCentimetre litrePer100Kilometre litrePerKilometre day hour minute second millisecond microsecond nanosecond kilowattHour kilocalorie kilometre metre centimetre millimetre mileScandinavian tonne kilogram gram milligram microgram kilogramPerCubicMetre gigawatt megawatt kilowatt watt milliwatt hectopascal millibar millimetreOfMercury megapascal pascal kilometrePerHour millimetrePerHour centimetrePerHour metrePerSecond celsius cubicMetre cubicCentimetre litre millilitre year month milligramPerDecilitre millimolePerLitre",
+  us: "squareMile acre squareFoot squareInch milePerGallonUS day hour minute second millisecond microsecond nanosecond kilocalorie mile foot inch yard tonUS pound ounce horsepower inchOfMercury psi milePerHour inchPerHour fahrenheit cubicFoot cubicInch gallonUS quartUS pintUS cupUS fluidOunceUS tablespoonUS teaspoonUS barrel year month",
+  uk: "squareMile acre squareFoot squareInch milePerGallonUK day hour minute second millisecond microsecond nanosecond kilocalorie mile foot inch yard tonUS pound ounce stone horsepower inchOfMercury psi milePerHour inchPerHour fahrenheit cubicFoot cubicInch gallonUK fluidOunceUK year month",
 }

@@ -23,19 +23,36 @@ const TEMPERATURE_OF_KEY: Readonly<Record<string, string>> = {
 }
 /** The `rg` key pads its region. Examples: `gb` of `gbzzzz`, `419` of `419zzzz` */
 const REGION_OF_KEY = /^([a-z]{2}|\d{3})/
+/** What follows `-x-` is no key. */
+const PRIVATE_USE = /-x-.*/
 const THE_WORLD = '001'
 
 export const systemOfRegion = (region: string): UnitSystem => SYSTEM_OF_REGION[region] ?? 'metric'
 
+/** The entry for a region, in a record whose keys list regions. An empty key is every other region. */
+export const forRegion = <Value>(
+  byRegions: Readonly<Record<string, Value>>,
+  region: string,
+): Value | undefined =>
+  Object.entries(byRegions).find(([regions]) => regions.split(' ').includes(region))?.[1] ?? byRegions['']
+
+/** CLDR ignores an `rg` key that names no real region. `ZZ` is its code for an unknown one. */
+function regionOfKey(key: string): string | undefined {
+  const code = REGION_OF_KEY.exec(key)?.[0].toUpperCase()
+  const isReal =
+    code && code !== 'ZZ' && new Intl.DisplayNames('en', { type: 'region', fallback: 'none' }).of(code)
+  return isReal ? code : undefined
+}
+
 export function localeKeys(tag: string): LocaleKeys {
   const locale = checkLocale(tag)
-  const subtags = `${locale}`.split('-')
+  const subtags = `${locale}`.replace(PRIVATE_USE, '').split('-')
   const keys = subtags.includes('u') ? subtags.slice(subtags.indexOf('u')) : []
   const valueOf = (key: string): string => (keys.includes(key) && keys[keys.indexOf(key) + 1]) || ''
   // "und" names no place, though `maximize` would put it in the US.
   const ownRegion = (subtags[0] === 'und' ? locale : locale.maximize()).region
   return {
-    region: (REGION_OF_KEY.exec(valueOf('rg'))?.[0] ?? ownRegion ?? THE_WORLD).toUpperCase(),
+    region: regionOfKey(valueOf('rg')) ?? ownRegion ?? THE_WORLD,
     system: SYSTEM_OF_KEY[valueOf('ms')],
     temperature: TEMPERATURE_OF_KEY[valueOf('mu')],
   }

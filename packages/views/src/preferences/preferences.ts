@@ -1,18 +1,28 @@
 import { batch, computed, signal, type Signal } from '@preact/signals-core'
+import type { FormatOptions } from '../text/format.js'
 import type { LanguageOptions, LanguagePack } from '../text/language.js'
 import { checkLocale, DEFAULT_LOCALE } from '../text/locale.js'
 import { checkPrecision, type Precision } from '../text/precision.js'
-import { checkChoice, checkOffer, onOffer } from '../units/choices.js'
+import { byUnitOver, purposeOf, unitsOnOffer } from '../text/purpose.js'
+import { checkChoice, onOffer } from '../units/choices.js'
 import { kindOfTable, tableOf, type KindOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
 import { sameData } from '../units/same-data.js'
 import { checkQuantity, smallest, type Table } from '../units/table.js'
-import type { DisplayUnit, KindDefinition, Quantity, UnitSystem } from '../units/types.js'
-import { counterpart, everydayCounterpart } from '../units/counterpart.js'
+import type { DisplayUnit, Quantity, UnitName, UnitSystem } from '../units/types.js'
 import { localeKeys, systemOfRegion, SYSTEMS } from './locale-keys.js'
-import type { preferredUnit } from './preferred-unit.js'
+import type { PreferredUnit, UsageOptions } from './preferred-unit.js'
+import { fixedDisplay, liveDisplay, type UnitDisplay } from './unit-display.js'
+import { counterpartFor, namedUnit, ownUnitIn, type UnitRequest, type UnitsByKind } from './unit-for.js'
 
-type UnitsByKind = { readonly [kindId: KindDefinition['id']]: string }
+/** A field's options for choosing a unit. */
+interface ColumnOptions<U extends string> {
+  readonly units?: readonly DisplayUnit<U>[]
+  readonly systemUnits?: { readonly [System in UnitSystem]?: DisplayUnit<U> }
+  readonly usage?: string
+  /** A typical amount, for a `usage` whose unit depends on size. */
+  readonly near?: Quantity<U>
+}
 
 /**
  * Preferences as they are saved.
@@ -23,7 +33,7 @@ export interface PreferencesJSON {
   /** The locale's system, if left out. */
   readonly system?: UnitSystem
   readonly locale?: string
-  /** A display unit by kind id. It outranks the system. */
+  /** A display unit by id of kind or purpose. It outranks the system. */
   readonly units?: UnitsByKind
 }
 
@@ -43,15 +53,6 @@ const checkUnits = (units: UnitsByKind): UnitsByKind =>
     ? Object.freeze({ ...units })
     : mistake('unit ids by kind id', units)
 
-/** Saved preferences may name a unit that this application's kind lacks. */
-function knownUnit(table: Table, unit: string): string | undefined {
-  try {
-    return checkChoice(table, unit)
-  } catch {
-    return undefined
-  }
-}
-
 /**
  * A person's system of units, locale and unit for each kind. Views that are given it follow it.
  * @example
@@ -63,10 +64,13 @@ export class UnitPreferences {
   readonly #chosenSystem: Signal<UnitSystem | undefined>
   readonly #locale: Signal<string>
   readonly #units: Signal<UnitsByKind>
+  readonly #defaults: Signal<UnitsByKind>
   readonly #languages: Signal<readonly LanguagePack[]>
   readonly #precision: Signal<Precision | undefined>
   readonly #systemChanges = signal(0)
-  readonly #usages: typeof preferredUnit | undefined
+  /** How often the pick for each id has changed. */
+  readonly #unitChanges = signal<ReadonlyMap<string, number>>(new Map())
+  readonly #usages: PreferredUnit | undefined
   readonly #keys = computed(() => localeKeys(this.locale))
   readonly #system = computed(
     () => this.#chosenSystem.value ?? this.#keys.value.system ?? systemOfRegion(this.#keys.value.region),
@@ -75,7 +79,10 @@ export class UnitPreferences {
   /** All that a view's text depends on, as one signal: each one more slows a system toggle. */
   readonly #choices = computed(() => ({
     system: this.system,
+    namedSystem: this.#chosenSystem.value ?? this.#keys.value.system,
+    keys: this.#keys.value,
     units: this.units,
+    defaults: this.defaults,
     locale: this.locale,
     languages: this.languages,
     precision: this.precision,
@@ -85,13 +92,15 @@ export class UnitPreferences {
   constructor(
     options: PreferencesJSON &
       Pick<LanguageOptions, 'languages'> & {
-        readonly usages?: typeof preferredUnit
+        readonly usages?: PreferredUnit
+        readonly defaults?: UnitsByKind
         readonly precision?: Precision
       } = {},
   ) {
     this.#chosenSystem = signal(checkSystem(options.system))
     this.#locale = signal(checkTag(options.locale ?? DEFAULT_LOCALE))
     this.#units = signal(checkUnits(options.units ?? {}))
+    this.#defaults = signal(checkUnits(options.defaults ?? {}))
     this.#languages = signal(Object.freeze([...(options.languages ?? [])]))
     this.#precision = signal(checkPrecision(options.precision))
     this.#usages = options.usages
@@ -133,16 +142,32 @@ export class UnitPreferences {
     this.#precision.value = checkPrecision(precision)
   }
 
-  /** A display unit by kind id. It is frozen: assign a new record, or use `setUnit`. */
+  /** A company's or a site's units, by id of kind or purpose. The person's own picks outrank them. They are not saved. */
+  get defaults(): UnitsByKind {
+    return this.#defaults.value
+  }
+  set defaults(defaults: UnitsByKind) {
+    this.#defaults.value = checkUnits(defaults)
+  }
+
+  /** The person's picks, by id of kind or purpose. It is frozen: assign a new record, or use `setUnit`. */
   get units(): UnitsByKind {
     return this.#units.value
   }
   set units(units: UnitsByKind) {
     const next = checkUnits(units)
-    if (!sameData(next, this.#units.peek())) this.#units.value = next
+    const last = this.#units.peek()
+    if (sameData(next, last)) return
+    const changes = new Map(this.#unitChanges.peek())
+    for (const id in { ...last, ...next })
+      if (last[id] !== next[id]) changes.set(id, (changes.get(id) ?? 0) + 1)
+    batch(() => {
+      this.#units.value = next
+      this.#unitChanges.value = changes
+    })
   }
 
-  /** Sets the unit for one kind. `null` leaves it to the system again. */
+  /** Sets the unit for one kind or purpose. `null` leaves it to the system again. */
   setUnit<U extends string>(kind: KindOf<U>, unit: NoInfer<DisplayUnit<U>> | 'best' | null): void {
     const units = { ...this.#units.peek() }
     if (unit === null) delete units[kind.definition.id]
@@ -152,27 +177,59 @@ export class UnitPreferences {
 
   /**
    * The unit in which to show amounts that are kept in `unit`, as a field would choose it. It suits a chart's axis or a
-   * column's heading. `near` is a typical amount, for a `usage` whose unit depends on size. Of a mixed unit
-   * it gives the smallest part.
+   * column's heading. Of a mixed unit it gives the smallest part.
    * @example
    * preferences.unitOf(Temperature, 'celsius') // 'fahrenheit'
    */
   unitOf<U extends string>(
     kind: KindOf<U>,
     unit: NoInfer<DisplayUnit<U>>,
-    options: {
-      readonly units?: readonly NoInfer<DisplayUnit<U>>[]
-      readonly systemUnits?: { readonly [System in UnitSystem]?: NoInfer<DisplayUnit<U>> }
-      readonly usage?: string
-      readonly near?: Quantity<NoInfer<U>>
-    } = {},
+    options: ColumnOptions<NoInfer<U>> = {},
   ): U {
     const table = tableOf(kind)
-    const offered = checkOffer(table, options.units)
+    return smallest(table.parts(this.#columnUnit(table, unit, options))).id as U
+  }
+
+  /**
+   * Shows plain numbers that are kept in `modelUnit`, as an axis, a tooltip or a cell needs them. The result follows these
+   * preferences, and each use of it is tracked.
+   * @example
+   * const distance = preferences.displayOf(Length, 'kilometre')
+   * distance.format(10) // '6.21371 mi'
+   */
+  displayOf<U extends string>(
+    kind: KindOf<U>,
+    modelUnit: NoInfer<UnitName<U>>,
+    options: ColumnOptions<NoInfer<U>> & Pick<FormatOptions<NoInfer<U>>, 'precision' | 'byUnit'> = {},
+  ): UnitDisplay<U> {
+    const table = tableOf(kind)
+    const model = table.unit(modelUnit)
+    const purpose = purposeOf(table)
+    const { units, usage } = options
+    const precision = checkPrecision(options.precision) ?? purpose?.precision
+    const byUnit = byUnitOver(purpose, options)
+    const current = computed(() =>
+      fixedDisplay(table, model, {
+        unit: this.#columnUnit(table, model.id, options),
+        units,
+        usage,
+        byUnit,
+        precision: precision ?? this.precision,
+        locale: this.locale,
+        languages: this.languages,
+        preferences: this,
+      }),
+    )
+    return liveDisplay(() => current.value) as UnitDisplay<U>
+  }
+
+  #columnUnit(table: Table, unit: string, options: ColumnOptions<string>): string {
+    const { offered, allowed } = unitsOnOffer(table, options.units)
     const home = onOffer(offered, checkChoice(table, unit)) ?? offered![0]!
-    const chosen = this.unitFor(table, home, checkQuantity(table, options.near ?? null), options, offered)
-    // An axis has one unit for all its amounts.
-    return smallest(table.parts(chosen === 'best' ? home : chosen)).id as U
+    const near = checkQuantity(table, options.near ?? null)
+    const chosen = this.unitFor(table, home, near, options, offered, allowed)
+    // A column has one unit for all its amounts.
+    return chosen === 'best' ? home : chosen
   }
 
   toJSON(): PreferencesJSON {
@@ -198,9 +255,11 @@ export class UnitPreferences {
       languages: this.languages,
       precision: this.precision,
       usages: this.#usages,
+      defaults: this.defaults,
     })
     copy.standsFor = this
-    copy.#systemChanges.value = this.systemChanges
+    copy.#systemChanges.value = this.#systemChanges.value
+    copy.#unitChanges.value = this.#unitChanges.value
     return copy
   }
 
@@ -209,9 +268,9 @@ export class UnitPreferences {
     return this.#choices.value
   }
 
-  /** @internal */
-  get systemChanges(): number {
-    return this.#systemChanges.value
+  /** @internal Grows whenever a pick of unit in a view or a field of this kind should lapse. */
+  changesFor({ definition: { id, purpose } }: Table): number {
+    return this.#systemChanges.value + (purpose ? (this.#unitChanges.value.get(id) ?? 0) : 0)
   }
 
   /** @internal Lives here so that an application without preferences does not ship it. */
@@ -219,28 +278,42 @@ export class UnitPreferences {
     table: Table,
     home: string,
     quantity: Quantity | null,
-    options: { readonly usage?: string; readonly systemUnits?: { readonly [System in UnitSystem]?: string } },
-    offered?: readonly string[],
+    request: UnitRequest,
+    offered: readonly string[] | undefined,
+    allowed: readonly string[] | undefined,
   ): string {
-    const { id } = table.definition
-    const { system, units } = this.#choices.value
-    const { usage, systemUnits } = options
-    const preferred = units[id] ?? (id === 'temperature' ? this.#keys.value.temperature : undefined)
-    const single = !offered && table.byName.get(home)
+    const choices = this.#choices.value
+    const unitOfUsage = (usage: string): string =>
+      this.unitOfUsage(table, quantity, usage) ??
+      mistake('`usages: preferredUnit` in the preferences, for the usage', usage)
     return (
-      onOffer(offered, preferred && knownUnit(table, preferred)) ??
-      onOffer(offered, systemUnits?.[system] && checkChoice(table, systemUnits[system])) ??
-      onOffer(offered, usage && this.#unitForUsage(table, quantity, usage)) ??
-      (single ? everydayCounterpart(table, single, system) : counterpart(table, home, system, offered))
+      namedUnit(table, choices, request, allowed, unitOfUsage) ??
+      counterpartFor(table, choices, home, offered)
     )
   }
 
-  #unitForUsage(table: Table, quantity: Quantity | null, usage: string): string {
-    const find = this.#usages ?? mistake('`usages: preferredUnit` in the preferences, for the usage', usage)
-    return find(kindOfTable(table), quantity, {
-      usage,
-      locale: this.locale,
-      system: this.#chosenSystem.value,
-    })
+  /** @internal The person's own pick, and the unit that applies without it, if that is the same for every amount. */
+  settingFor(table: Table): { picked: string | undefined; automatic: string | undefined } {
+    const choices = this.#choices.value
+    const others = { ...choices.units }
+    delete others[table.definition.id]
+    return {
+      picked: ownUnitIn(choices.units, table),
+      automatic: namedUnit(table, { ...choices, units: others }, {}, undefined, () => undefined),
+    }
+  }
+
+  /** @internal */
+  unitOfUsage(table: Table, quantity: Quantity | null, usage: string): string | undefined {
+    return this.#usages?.(kindOfTable(table), quantity, this.#usageOptions(usage))
+  }
+
+  /** @internal */
+  precisionOfUsage(table: Table, quantity: Quantity, unit: string, usage: string): Precision | undefined {
+    return this.#usages?.precisionOf?.(table, quantity, unit, this.#usageOptions(usage))
+  }
+
+  #usageOptions(usage: string): UsageOptions {
+    return { usage, locale: this.locale, system: this.#chosenSystem.value }
   }
 }

@@ -1,14 +1,103 @@
 import { DEFAULT_LOCALE } from '../text/locale.js'
+import type { Precision } from '../text/precision.js'
 import { amountIn } from '../units/convert.js'
+import { counterpart } from '../units/counterpart.js'
+import { magnitude } from '../units/decimal.js'
 import { tableOf, type KindOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
-import { checkQuantity } from '../units/table.js'
+import { checkQuantity, smallest, type Table } from '../units/table.js'
 import type { Checked, DisplayUnit, Quantity, UnitSystem } from '../units/types.js'
-import { CLDR_PREFERENCES } from './cldr.generated.js'
-import { counterpart } from '../units/counterpart.js'
-import { localeKeys, systemOfRegion } from './locale-keys.js'
+import { CLDR_PREFERENCES, CLDR_SYSTEMS } from './cldr.generated.js'
+import { forRegion, localeKeys, systemOfRegion, type LocaleKeys } from './locale-keys.js'
+
+type Usages = (typeof CLDR_PREFERENCES)[string]
+type RankedUnits = Usages[string][string]
+
+export interface UsageOptions {
+  readonly locale?: string
+  readonly usage?: string
+  /** Outranks the locale and its `-u-ms` key. */
+  readonly system?: UnitSystem
+}
 
 const REGION_OF_SYSTEM = { metric: '001', us: 'US', uk: 'GB' }
+
+/** CLDR's steps for distances on a road, by the least amount that has them. Its JSON data leaves them out. */
+const ROAD_INCREMENTS: Readonly<Record<number, number>> = { 300: 50, 100: 50, 10: 10 }
+/** CLDR would round 29.92 inHg to 30, and 12.4 mmol/L to 12. Nobody reads these so. */
+const NEEDS_DECIMALS = ['inchOfMercury', 'millimolePerLitre']
+
+function nearestUsage(usages: Usages, usage = ''): string {
+  while (!Object.hasOwn(usages, usage))
+    usage = usage.slice(0, Math.max(0, usage.lastIndexOf('-'))) || 'default'
+  return usage
+}
+
+function rankedUnits(
+  table: Table,
+  byRegion: Usages[string],
+  keys: LocaleKeys,
+  chosen?: UnitSystem,
+): RankedUnits {
+  const ofSystem = (system: UnitSystem): RankedUnits =>
+    forRegion(byRegion, REGION_OF_SYSTEM[system] ?? mistake("'metric', 'us' or 'uk'", system))!
+  // A person who picks UK units wants stones, though CLDR counts the pounds of their region in that system too.
+  if (chosen && chosen !== 'metric') return ofSystem(chosen)
+  const listed = forRegion(byRegion, keys.region)!
+  // Liberia and Myanmar have no lists of their own. They follow their systems, except in temperature.
+  const followsSystem = listed === byRegion[''] && table.kindId !== 'temperature'
+  const local = followsSystem ? ofSystem(systemOfRegion(keys.region)) : listed
+  const system = chosen ?? keys.system
+  if (!system) return local
+  const members = CLDR_SYSTEMS[system].split(' ')
+  // Canada measures people in feet, but not a Canadian who asked for metric.
+  return local.every(([unit]) => unit.split('+').every((part) => members.includes(part)))
+    ? local
+    : ofSystem(system)
+}
+
+function findEntry(table: Table, amount: Quantity | null, options: UsageOptions): RankedUnits[number] {
+  const keys = localeKeys(options.locale ?? DEFAULT_LOCALE)
+  if (table.kindId === 'temperature' && keys.temperature) return [keys.temperature]
+  const usages = CLDR_PREFERENCES[table.kindId]
+  if (!usages) {
+    const system = options.system ?? keys.system ?? systemOfRegion(keys.region)
+    return [counterpart(table, amount?.unit ?? table.units[0].id, system)]
+  }
+  const list = rankedUnits(table, usages[nearestUsage(usages, options.usage)]!, keys, options.system)
+  const reaches = ([unit, least = 1]: RankedUnits[number]): boolean =>
+    !amount || Math.abs(amountIn(table, amount, table.parts(unit)[0]) ?? 0) >= least
+  return list.find(reaches) ?? list.at(-1)!
+}
+
+/** CLDR's precision: a whole number, with two significant digits at least. There is none unless `unit` is CLDR's too. */
+function precisionOf(
+  table: Table,
+  amount: Quantity,
+  unit: string,
+  options: UsageOptions,
+): Precision | undefined {
+  const usages = CLDR_PREFERENCES[table.kindId]
+  const usage = usages && nearestUsage(usages, options.usage)
+  // A usage that CLDR does not know may need more digits, as a fever does.
+  if (!usage || (usage === 'default' && options.usage !== usage)) return
+  const [preferred, least = 0] = findEntry(table, amount, options)
+  if (preferred !== unit || NEEDS_DECIMALS.includes(unit)) return
+  const last = smallest(table.parts(unit))
+  const isShortRoad = usage === 'road' && ['metre', 'foot', 'yard'].includes(unit)
+  if (isShortRoad || last.definition.offset) return { decimals: 0, increment: ROAD_INCREMENTS[least] }
+  return { decimals: Math.max(0, 2 - magnitude(amountIn(table, amount, last) ?? 0)), trimZeros: true }
+}
+
+export interface PreferredUnit {
+  <U extends string, Given extends string = U>(
+    kind: KindOf<U>,
+    quantity: Quantity<Checked<Given, NoInfer<U>>> | null,
+    options?: UsageOptions,
+  ): DisplayUnit<U>
+  /** @internal Preferences get it with the function, so that it ships only with CLDR's table. */
+  readonly precisionOf?: typeof precisionOf
+}
 
 /**
  * The unit that people in a region use for a purpose, according to Unicode CLDR.
@@ -16,42 +105,10 @@ const REGION_OF_SYSTEM = { metric: '001', us: 'US', uk: 'GB' }
  * @example
  * preferredUnit(Length, { value: 3, unit: 'kilometre' }, { locale: 'en-GB', usage: 'road' }) // 'mile'
  */
-export function preferredUnit<U extends string, Given extends string = U>(
-  kind: KindOf<U>,
-  quantity: Quantity<Checked<Given, NoInfer<U>>> | null,
-  options: {
-    readonly locale?: string
-    readonly usage?: string
-    /** Outranks the locale, as its `-u-ms` key does. */
-    readonly system?: UnitSystem
-  } = {},
-): DisplayUnit<U> {
-  const table = tableOf(kind)
-  const amount = checkQuantity(table, quantity)
-  const keys = localeKeys(options.locale ?? DEFAULT_LOCALE)
-  const { id } = table.definition
-  if (id === 'temperature' && keys.temperature) return keys.temperature as U
-
-  const system = options.system ?? keys.system
-  const usages = CLDR_PREFERENCES[id]
-  if (!usages)
-    return counterpart(table, amount?.unit ?? table.units[0].id, system ?? systemOfRegion(keys.region)) as U
-
-  let usage = options.usage ?? ''
-  while (!Object.hasOwn(usages, usage))
-    usage = usage.slice(0, Math.max(0, usage.lastIndexOf('-'))) || 'default'
-  const listFor = (region: string): (typeof usages)[string][string] =>
-    Object.entries(usages[usage]!).find(([regions]) => regions.split(' ').includes(region))?.[1] ??
-    usages[usage]!['']!
-
-  let list = listFor(keys.region)
-  if (system) {
-    // Canada measures people in feet, but not a Canadian who asked for metric.
-    const foreign = list.some(([unit]) => (table.parts(unit)[0].definition.system ?? 'metric') !== 'metric')
-    const keep = system === 'metric' ? !foreign : systemOfRegion(keys.region) === system
-    if (!keep) list = listFor(REGION_OF_SYSTEM[system] ?? mistake("'metric', 'us' or 'uk'", system))
-  }
-  const reaches = ([unit, least = 1]: (typeof list)[number]): boolean =>
-    !amount || Math.abs(amountIn(table, amount, table.parts(unit)[0]) ?? 0) >= least
-  return (list.find(reaches) ?? list.at(-1)!)[0] as U
-}
+export const preferredUnit: PreferredUnit = /* @__PURE__ */ Object.assign(
+  <U extends string>(kind: KindOf<U>, quantity: Quantity | null, options: UsageOptions = {}) => {
+    const table = tableOf(kind)
+    return findEntry(table, checkQuantity(table, quantity), options)[0] as DisplayUnit<U>
+  },
+  { precisionOf },
+)

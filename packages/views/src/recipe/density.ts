@@ -40,7 +40,7 @@ export function convertByDensity(
 export function densityReader(density: Quantity | null | undefined): Reader {
   return (text, kind, { unit, locale, languages }) => {
     const table = tableOf(kind)
-    const other = parse(table.definition.id === 'mass' ? volumes : masses, text, { locale, languages })
+    const other = parse(table.kindId === 'mass' ? volumes : masses, text, { locale, languages })
     if (!density || !other.ok || !other.quantity) return
     return {
       ok: true,

@@ -5,6 +5,7 @@ import type { DisplayUnit, Quantity } from '../units/types.js'
 import { labelOf, withLabel } from './label.js'
 import { localeOf, type LanguageOptions } from './language.js'
 import { roundedIn, type Precision, type Rounded } from './precision.js'
+import { purposeOf } from './purpose.js'
 import { writeDecimal, writeFraction } from './write-number.js'
 
 /**
@@ -34,6 +35,12 @@ export interface FormatOptions<U extends string = string> extends LanguageOption
   readonly rounding?: Rounding
   /** @internal The amount is a result, so it has no typed digits to keep. */
   readonly isComputed?: boolean
+  /** @internal With `preferences`, it gives `'everyday'` the precision of a CLDR usage. */
+  readonly usage?: string
+  /** @internal */
+  readonly preferences?: {
+    precisionOfUsage(table: Table, quantity: Quantity, unit: string, usage: string): Precision | undefined
+  }
   /** Thousands marks. On by default. */
   readonly grouping?: boolean
   /** `'none'` leaves the unit out, unless the text would be misread without it. */
@@ -65,6 +72,20 @@ export const precisionFor = (
   options: Pick<FormatOptions, 'byUnit' | 'precision'>,
 ): Precision | undefined => options.byUnit?.[unit]?.precision ?? options.precision
 
+/** An amount in its own unit keeps the digits that were typed, so only a converted one takes its usage's precision. */
+function precisionOf(
+  table: Table,
+  quantity: Quantity,
+  unit: string,
+  options: FormatOptions,
+): Precision | undefined {
+  const precision = precisionFor(unit, options)
+  if (precision !== 'everyday') return precision
+  const usage = options.usage ?? purposeOf(table)?.usage
+  if (!usage || table.unit(quantity.unit) === smallest(table.parts(unit))) return precision
+  return options.preferences?.precisionOfUsage(table, quantity, unit, usage) ?? precision
+}
+
 export const format = (table: Table, quantity: Quantity | null, options: FormatOptions = {}): string => {
   if (quantity === null) return ''
   finite(quantity.value)
@@ -77,7 +98,7 @@ export const format = (table: Table, quantity: Quantity | null, options: FormatO
     table,
     quantity,
     parts,
-    precisionFor(unit, options),
+    precisionOf(table, quantity, unit, options),
     options.rounding,
     options.isComputed,
   )

@@ -4,6 +4,7 @@ import { explain, refuse, type Messages, type ParseResult, type Refusal } from '
 import type { Amount, Reading } from './first-look.js'
 import { localeOf, type LanguageOptions } from './language.js'
 import type { Setting } from './choose-unit.js'
+import { purposeOf } from './purpose.js'
 import { readWithSecondLook } from './second-look.js'
 import { readStoredForm } from './stored-form.js'
 
@@ -70,7 +71,7 @@ export const readText = (table: Table, typed: string, options: ParseOptions): Re
     table,
     locale: localeOf(options),
     fieldUnits: options.unit ? table.parts(options.unit) : [],
-    offered: options.units?.flatMap(table.parts) ?? [],
+    offered: (options.units ?? purposeOf(table)?.units)?.flatMap(table.parts) ?? [],
   }
   const readWords = (table.definition.readWords as ReadWords | undefined) ?? readWithSecondLook
   const read =

@@ -18,13 +18,25 @@ import type { Quantity } from '../units/types.js'
  * Length.format({ value: 10, unit: 'millimetre' }, { unit: 'inch', precision: { fraction: 16 } }) // '3/8 in'
  */
 export type Precision =
-  | { readonly decimals: number }
+  | {
+      readonly decimals: number
+      /** @internal The decimals are the most that are shown. */
+      readonly trimZeros?: boolean
+      /** @internal With no decimals, rounds to a multiple of this. */
+      readonly increment?: number
+    }
   | { readonly significant: number }
   | { readonly fraction: number }
   | 'matched'
   | 'everyday'
 
-type Digits = { readonly decimals?: number; readonly significant?: number; readonly fraction?: number }
+interface Digits {
+  readonly decimals?: number
+  readonly significant?: number
+  readonly fraction?: number
+  readonly trimZeros?: boolean
+  readonly increment?: number
+}
 
 export interface Rounded {
   readonly value: number
@@ -91,7 +103,7 @@ export const roundedIn = (
   const isEveryday = precision === 'everyday'
   const typed = !isComputed && isShort(quantity.value) ? quantity.value : undefined
   const isAsTyped = typed !== undefined && table.unit(quantity.unit) === unit
-  const { decimals, significant, fraction }: Digits = isEveryday
+  const { decimals, significant, fraction, trimZeros, increment }: Digits = isEveryday
     ? { decimals: everydayPlaces(typed, exact, hasOwnZero, isAsTyped) }
     : digitsFor(quantity, precision, hasOwnZero)
   const digitsAfterMark = (significant ?? (isAsTyped ? TYPED_DIGITS : COMPUTED_DIGITS)) - magnitude(exact)
@@ -101,14 +113,16 @@ export const roundedIn = (
     ? 0
     : (decimals ?? (mayLoseWholeDigits ? digitsAfterMark : Math.max(0, digitsAfterMark)))
 
-  let value = round(exact, places, rounding, fraction)
+  let value = increment
+    ? round(exact / increment, 0, rounding) * increment
+    : round(exact, places, rounding, fraction)
   // Absolute zero must not round to something that cannot be typed back.
   if (value < exact && isBelowMinimum(table, unit, value)) value = round(exact, places, 'ceil', fraction)
   // Rounding up to a power of ten moves the digits: 9.996 is 10.0, not 10.00.
   return {
     value,
     places: significant ? significant - magnitude(value) : places,
-    isPadded: !!precision && !isEveryday,
+    isPadded: !!precision && !isEveryday && !trimZeros,
     fraction,
   }
 }

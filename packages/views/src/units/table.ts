@@ -22,6 +22,8 @@ export type Parts = readonly [Unit, ...Unit[]]
 /** A kind's units, ready for look-up. */
 export interface Table {
   readonly definition: KindDefinition
+  /** The id by which packs, codes and CLDR know these units. A purpose has its parent's. */
+  readonly kindId: string
   readonly units: Parts
   readonly everyday: readonly string[]
   readonly byName: ReadonlyMap<string, Unit>
@@ -103,6 +105,7 @@ export const createTable = (definition: KindDefinition): Table => {
 
   return {
     definition,
+    kindId: definition.purpose?.kindId ?? definition.id,
     units,
     everyday: definition.everyday ?? ids,
     byName: new Map(Object.entries(known)),

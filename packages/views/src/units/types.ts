@@ -120,6 +120,9 @@ export interface Trap {
   readonly otherwise?: 'formal' | 'everyday'
 }
 
+/** Unit ids by region. A key has several codes with spaces between, and an empty key is every other region. */
+export type UnitsByRegion = Readonly<Record<string, string>>
+
 /**
  * What `defineQuantity` takes.
  * @example
@@ -139,6 +142,12 @@ export interface KindDefinition<
   readonly dimension?: D
   /** The least amount that can be typed, in the base unit. */
   readonly minimum?: number
+  /** @internal Set by `definePurpose`. `kindId` is that of the kind whose units it has. */
+  readonly purpose?: { readonly kindId: string }
+  /** @internal The regions whose unit is not that of their system. */
+  readonly regions?: UnitsByRegion
+  /** @internal The kind whose preference this one shares, and the unit here for each of its units. */
+  readonly follows?: { readonly kindId: string; readonly units: Readonly<Record<string, string>> }
   /** @internal Britain measures this kind in metric units, though the `uk` system has others. */
   readonly isMetricInBritain?: boolean
   /** @internal The ids that an application has added. Their spellings win a tie with the catalogue's. */

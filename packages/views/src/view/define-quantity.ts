@@ -1,5 +1,6 @@
 import { format, type FormatOptions } from '../text/format.js'
 import { parse, type ParseOptions } from '../text/parse.js'
+import { purposeOf } from '../text/purpose.js'
 import { converter } from '../units/convert.js'
 import { extended } from '../units/extend.js'
 import { INTERNALS } from '../units/kind.js'
@@ -50,7 +51,8 @@ export function defineQuantity<U extends string, const D extends Dimension | und
     },
     parse: (text: string, options?: ParseOptions) => parse(table, text, options),
     format: (quantity: Quantity | null, options?: FormatOptions) => format(table, quantity, options),
-    best: (quantity: Quantity, options?: BestOptions) => best(table, quantity, options),
+    best: (quantity: Quantity, options?: BestOptions) =>
+      best(table, quantity, { ...options, units: options?.units ?? purposeOf(table)?.units }),
     derive: (get: () => Quantity | null, options?: ViewOptions) => new Defined(get, options),
     extend: (units: KindDefinition['units']) => defineQuantity(extended(table, units)),
   }) as unknown as Kind<U, D>

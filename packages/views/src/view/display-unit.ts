@@ -2,7 +2,8 @@ import type { UnitPreferences } from '../preferences/preferences.js'
 import type { ByUnit } from '../text/format.js'
 import type { LanguageOptions } from '../text/language.js'
 import type { Precision } from '../text/precision.js'
-import { checkChoice, checkOffer, onOffer } from '../units/choices.js'
+import { purposeOf, unitsOnOffer } from '../text/purpose.js'
+import { checkChoice, onOffer } from '../units/choices.js'
 import type { Table } from '../units/table.js'
 import type { DisplayUnit, Quantity, UnitSystem } from '../units/types.js'
 import { best } from './best.js'
@@ -28,14 +29,14 @@ export interface DisplayOptions<U extends string = string> extends LanguageOptio
   readonly usage?: string
 }
 
-/** A person's own choice of unit. It lapses when they next change system. */
+/** A person's own choice of unit. It lapses when they next change system, or their preference for a purpose. */
 export type UnitPick = () => string | undefined
 
 export const createPick = (table: Table, unit: string, given?: UnitPreferences): UnitPick => {
   const preferences = given?.standsFor ?? given
   const choice = checkChoice(table, unit)
-  const changesAtPick = preferences?.systemChanges
-  return () => (preferences?.systemChanges === changesAtPick ? choice : undefined)
+  const changesAtPick = preferences?.changesFor(table)
+  return () => (preferences?.changesFor(table) === changesAtPick ? choice : undefined)
 }
 
 /** The display unit or `'best'`. `entered` is the unit to fall back on. */
@@ -48,9 +49,13 @@ export const chooseUnit = (
 ): string => {
   const { unit, preferences } = options
   if (unit) return checkChoice(table, unit)
-  const units = checkOffer(table, options.units)
-  const home = onOffer(units, entered) ?? units?.[0] ?? table.units[0].id
-  return onOffer(units, pick?.()) ?? preferences?.unitFor(table, home, quantity, options, units) ?? home
+  const { offered, allowed } = unitsOnOffer(table, options.units)
+  const home = onOffer(offered, entered) ?? offered?.[0] ?? table.units[0].id
+  return (
+    onOffer(allowed, pick?.()) ??
+    preferences?.unitFor(table, home, quantity, options, offered, allowed) ??
+    home
+  )
 }
 
 /** Turns `'best'` into a unit. `entered` stands in while there is no quantity. */
@@ -62,7 +67,11 @@ export const resolveUnit = (
   entered?: string,
 ): string => {
   if (choice !== 'best') return choice
-  const { units, precision, preferences } = options
+  const { precision, preferences, usage = purposeOf(table)?.usage } = options
+  const units = unitsOnOffer(table, options.units).offered
+  // A usage knows best: a person's weight is in stones, and a parcel's is not.
+  const ofUsage = usage && quantity && preferences?.unitOfUsage(table, quantity, usage)
+  if (ofUsage && onOffer(units, ofUsage)) return ofUsage
   const amount = quantity ?? { value: 0, unit: entered ?? table.units[0].id }
   return checkChoice(table, best(table, amount, { units, precision, system: preferences?.system }))
 }

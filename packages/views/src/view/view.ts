@@ -4,6 +4,7 @@ import { format, type FormatOptions } from '../text/format.js'
 import { DEFAULT_LOCALE, localeFor } from '../text/locale.js'
 import { parse, type ParseOptions } from '../text/parse.js'
 import { checkPrecision, type Precision } from '../text/precision.js'
+import { byUnitOver, purposeOf } from '../text/purpose.js'
 import { checkChoice } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { INTERNALS, tableOf } from '../units/kind.js'
@@ -146,14 +147,17 @@ export class BaseView implements QuantityView {
 
   /** The options for reading and writing, as they now stand. They are spelt out, as a spread took most of a toggle's time. */
   #textOptions(isToEdit?: boolean): ParseOptions & FormatOptions {
-    const { units, precision, byUnit, clock, isComputed, messages, locale, languages, preferences } =
-      this.#styled().value
+    const style = this.#styled().value
+    const { units, precision, clock, isComputed, messages, locale, languages, preferences, usage } = style
+    const purpose = purposeOf(this.#table)
     const spoken = preferences?.spoken
     return {
       unit: this.#unit(),
       units,
-      precision: precision ?? spoken?.precision,
-      byUnit,
+      precision: precision ?? purpose?.precision ?? spoken?.precision,
+      byUnit: byUnitOver(purpose, style),
+      usage,
+      preferences,
       clock,
       isComputed,
       messages,

@@ -50,13 +50,13 @@ export const tableWith = (unitId: string): Table | undefined =>
   everyTable().find((table) => table.byName.has(unitId))
 
 /** A kind with no dimension is a base of its own. */
-export const kindBases = ({ definition }: Table): Bases =>
-  new Map(Object.entries(definition.dimension ?? { [definition.id]: 1 }))
+export const kindBases = ({ definition, kindId }: Table): Bases =>
+  new Map(Object.entries(definition.dimension ?? { [kindId]: 1 }))
 
 /** A reciprocal unit has the inverse dimension: litres per kilometre are a volume over a length. */
 export const mathUnit = /* @__PURE__ */ memoise((table: Table, unit: Unit): MathUnit => {
   const { offset, reciprocal, variant, system } = unit.definition
-  const difference = table.definition.id === 'temperatureDifference'
+  const difference = table.kindId === 'temperatureDifference'
   const symbol = SYMBOL_TAKEN.includes(unit.id) ? unit.id : symbolOf(unit)
   return {
     symbol:
@@ -89,8 +89,8 @@ export function describe(unit: Compound): string {
   return !bases.size ? 'a plain number' : table ? describeKind(table) : `a quantity in ${writeUnit(unit)}`
 }
 
-export const describeKind = ({ definition }: Table): string =>
-  words(definition.id).replace(/^[aeiou]?/, (vowel) => (vowel ? `an ${vowel}` : 'a '))
+export const describeKind = ({ kindId }: Table): string =>
+  words(kindId).replace(/^[aeiou]?/, (vowel) => (vowel ? `an ${vowel}` : 'a '))
 
 const MOLES_PER_VOLUME: Bases = /* @__PURE__ */ new Map([
   ['amount', 1],

@@ -91,7 +91,7 @@ export function toQuantity(given: Value, table: Table, wanted?: Unit): Quantity 
     alike.find((unit) => mathUnit(table, unit).symbol === value.unit[0]?.[0].symbol) ??
     alike[0] ??
     fits[0]!
-  if (table.definition.id === 'temperature' && value.unit[0]?.[0].difference) {
+  if (table.kindId === 'temperature' && value.unit[0]?.[0].difference) {
     throw new WrongKind('dimension-mismatch', 'This is a temperature difference, but a reading is needed.')
   }
   const quantity = { value: convert(value, compoundOf(table, via)).amount, unit: via.id }

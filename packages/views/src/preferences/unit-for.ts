@@ -1,0 +1,118 @@
+import { purposeOf } from '../text/purpose.js'
+import { checkChoice, inEverySystem, inSystem, onOffer } from '../units/choices.js'
+import { counterpart, everydayCounterpart } from '../units/counterpart.js'
+import { memoise } from '../units/memoise.js'
+import type { Table } from '../units/table.js'
+import type { KindDefinition, UnitsByRegion, UnitSystem } from '../units/types.js'
+import { forRegion, systemOfRegion, type LocaleKeys } from './locale-keys.js'
+
+export type UnitsByKind = { readonly [kindId: KindDefinition['id']]: string }
+
+/** The preferences, as they bear on a choice of unit. */
+export interface Choices {
+  readonly system: UnitSystem
+  /** The system, if the person or the locale's `-u-ms` key names one. */
+  readonly namedSystem: UnitSystem | undefined
+  readonly keys: LocaleKeys
+  readonly units: UnitsByKind
+  readonly defaults: UnitsByKind
+}
+
+/** What a view or a widget asks for. */
+export interface UnitRequest {
+  readonly units?: readonly string[]
+  readonly usage?: string
+  readonly systemUnits?: { readonly [System in UnitSystem]?: string }
+}
+
+/** Saved preferences may name a unit that this application's kind lacks. */
+function knownUnit(table: Table, unit: string | undefined): string | undefined {
+  try {
+    return unit && checkChoice(table, unit)
+  } catch {
+    return undefined
+  }
+}
+
+/** The unit that a record has under the id of this kind or purpose. */
+export const ownUnitIn = (units: UnitsByKind, table: Table): string | undefined =>
+  knownUnit(table, units[table.definition.id])
+
+/** A temperature difference follows temperature, and gauge pressure follows pressure. A purpose follows nothing. */
+function unitIn(units: UnitsByKind, table: Table): string | undefined {
+  const { follows, purpose } = table.definition
+  const followed = follows && !purpose ? follows.units[units[follows.kindId]!] : undefined
+  return ownUnitIn(units, table) ?? knownUnit(table, followed)
+}
+
+/** A temperature's unit, or the same degree as a difference. */
+const asOwnDegree = (table: Table, unit: string | undefined): string | undefined =>
+  knownUnit(table, table.definition.follows?.units[unit!] ?? unit)
+
+function unitOfLocale(table: Table, { temperature }: LocaleKeys): string | undefined {
+  const isTemperature = temperature && (table.definition.follows?.kindId ?? table.kindId) === 'temperature'
+  return isTemperature ? asOwnDegree(table, temperature) : undefined
+}
+
+/** A region's own unit gives way to a named system that it is no part of: a Canadian who picks metric gets centimetres. */
+function unitOfRegion(
+  table: Table,
+  regions: UnitsByRegion | undefined,
+  { keys, namedSystem }: Choices,
+): string | undefined {
+  const unit = regions && asOwnDegree(table, forRegion(regions, keys.region))
+  if (!unit || !namedSystem) return unit
+  const [first] = table.parts(unit)
+  const fits = inSystem(first, namedSystem) || inEverySystem(first)
+  return fits && namedSystem === systemOfRegion(keys.region) ? unit : undefined
+}
+
+function findNamedUnit(
+  table: Table,
+  choices: Choices,
+  request: UnitRequest,
+  allowed: readonly string[] | undefined,
+  unitOfUsage: (usage: string) => string | undefined,
+): string | undefined {
+  const ofSystem = ({ systemUnits, usage }: UnitRequest): string | undefined =>
+    onOffer(allowed, systemUnits?.[choices.system] && checkChoice(table, systemUnits[choices.system]!)) ??
+    onOffer(allowed, usage && unitOfUsage(usage))
+  const purpose = purposeOf(table)
+  return (
+    onOffer(allowed, unitIn(choices.units, table)) ??
+    onOffer(allowed, unitIn(choices.defaults, table)) ??
+    onOffer(allowed, unitOfLocale(table, choices.keys)) ??
+    ofSystem(request) ??
+    (purpose && (onOffer(allowed, unitOfRegion(table, purpose.regions, choices)) ?? ofSystem(purpose)))
+  )
+}
+
+const sharedAnswers = /* @__PURE__ */ memoise((choices: Choices, table: Table) => ({
+  unit: findNamedUnit(table, choices, {}, undefined, () => undefined),
+}))
+
+/** The unit that the preferences name whatever unit was entered, if they name one. `allowed` limits it. */
+export const namedUnit: typeof findNamedUnit = (table, choices, request, allowed, unitOfUsage) =>
+  // A toggle asks for every view, and most views have no options of their own.
+  allowed || request.systemUnits || request.usage || purposeOf(table)?.usage
+    ? findNamedUnit(table, choices, request, allowed, unitOfUsage)
+    : sharedAnswers(choices, table).unit
+
+/** What stands in for the entered unit, `home`, where the preferences name none. */
+export function counterpartFor(
+  table: Table,
+  choices: Choices,
+  home: string,
+  offered?: readonly string[],
+): string {
+  const { regions } = table.definition
+  const regional =
+    regions && !inEverySystem(table.parts(home)[0]) ? unitOfRegion(table, regions, choices) : undefined
+  const single = !offered && table.byName.get(home)
+  return (
+    onOffer(offered, regional) ??
+    (single
+      ? everydayCounterpart(table, single, choices.system)
+      : counterpart(table, home, choices.system, offered))
+  )
+}

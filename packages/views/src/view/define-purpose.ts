@@ -1,0 +1,72 @@
+import { checkPrecision } from '../text/precision.js'
+import { byUnitOver, purposeOf, type Purpose } from '../text/purpose.js'
+import { checkOffer } from '../units/choices.js'
+import { tableOf } from '../units/kind.js'
+import { mistake } from '../units/mistake.js'
+import { joinParts } from '../units/table.js'
+import type { Dimension, UnitsByRegion } from '../units/types.js'
+import { defineQuantity } from './define-quantity.js'
+import type { DisplayOptions } from './display-unit.js'
+import type { Kind } from './types.js'
+
+/** They are listed here, as importing the catalogue would ship every kind. A test keeps the list whole. */
+const BUILT_IN_IDS =
+  'acceleration angle angularSpeed area bloodGlucose capacitance charge current dataRate dataSize density dynamicViscosity energy energyEconomy force frequency fuelEconomy gaugePressure heatTransferCoefficient illuminance inductance kinematicViscosity length lineLoad mass massFlow pace power pressure ratio resistance secondMomentOfArea sectionModulus specificHeat speed temperature temperatureDifference thermalConductivity time torque voltage volume volumeFlow'
+
+interface PurposeOptions<U extends string> extends Pick<
+  DisplayOptions<U>,
+  'systemUnits' | 'units' | 'byUnit' | 'precision' | 'usage'
+> {
+  /** @internal */
+  readonly regions?: UnitsByRegion
+}
+
+const mapEntries = <Value, Result>(
+  record: Readonly<Record<string, Value | undefined>> | undefined,
+  map: (key: string, value: Value) => [string, Result],
+): Record<string, Result> | undefined =>
+  record &&
+  Object.fromEntries(Object.entries(record).flatMap(([key, value]) => (value ? [map(key, value)] : [])))
+
+/**
+ * A kind for one use of another, with a preference of its own. It has its parent's units and stored forms, and its options
+ * are the defaults of its views and widgets.
+ * @example
+ * const PoolLength = definePurpose(Length, 'poolLength', { systemUnits: { metric: 'metre', us: 'yard', uk: 'metre' } })
+ */
+export function definePurpose<U extends string, D extends Dimension | undefined>(
+  kind: Kind<U, D>,
+  id: string,
+  options: PurposeOptions<NoInfer<U>> = {},
+): Kind<U, D> {
+  const table = tableOf(kind)
+  const taken = [...BUILT_IN_IDS.split(' '), table.definition.id, table.kindId]
+  if (typeof id !== 'string' || !id || id in Object.prototype || taken.includes(id))
+    mistake('an id for the purpose that no kind has', id)
+
+  const parent = purposeOf(table)
+  const ownIds = (unit: string): string => joinParts(table.parts(unit))
+  const units = checkOffer(table, options.units) ?? parent?.units
+  const systemUnits = mapEntries<string, string>(options.systemUnits, (system, unit) => [
+    system,
+    ownIds(unit),
+  ])
+  const byUnit = mapEntries(options.byUnit as Purpose['byUnit'], (unit, own) => [
+    ownIds(unit),
+    { ...own, precision: checkPrecision(own.precision) },
+  ])
+  const choosesUnits = systemUnits || options.usage
+  const purpose: Purpose = {
+    kindId: table.kindId,
+    units: units && Object.freeze(units),
+    systemUnits: { ...(!options.usage && parent?.systemUnits), ...systemUnits },
+    regions: options.regions ?? (choosesUnits ? undefined : parent?.regions),
+    usage: options.usage ?? parent?.usage,
+    precision: checkPrecision(options.precision) ?? parent?.precision,
+    byUnit: byUnitOver(parent, { byUnit, precision: options.precision }),
+  }
+  const everyday = units && [
+    ...new Set(units.flatMap((unit) => table.parts(unit).map((part) => part.id as U))),
+  ]
+  return defineQuantity({ ...kind.definition, id, everyday: everyday ?? kind.definition.everyday, purpose })
+}
