@@ -69,8 +69,8 @@ export function injectForwardedAttributes(component: Type<unknown>): {
 
 /** Takes up what a person picked before the page came to life. It looks now, as hydration will overwrite it. */
 export function takeEarlyChoice(pick: (value: string) => void): void {
-  const picked = !injectIsServer() && earlyChoice(injectHost())
-  if (picked) afterNextRender(() => pick(picked))
+  const picked = injectIsServer() ? undefined : earlyChoice(injectHost())
+  if (picked !== undefined) afterNextRender(() => pick(picked))
 }
 
 /** One for each application, so that each request on a server counts from zero. */

@@ -41,8 +41,8 @@ export function useElement<Target>(given: Ref<Target> | undefined): RefObject<Ta
 export function useEarlyChoice(root: RefObject<Element | null>, pick: (value: string) => void): void {
   const isFirst = useRef(true)
   useDOMEffect(() => {
-    const picked = isFirst.current && earlyChoice(root.current)
+    const picked = isFirst.current ? earlyChoice(root.current) : undefined
     isFirst.current = false
-    if (picked) pick(picked)
+    if (picked !== undefined) pick(picked)
   })
 }

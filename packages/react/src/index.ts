@@ -11,6 +11,7 @@ export {
   type UnitSystemToggleProps,
 } from './radio-groups.js'
 export { UnitProvider, useUnitPreferences } from './unit-provider.js'
+export { UnitPreferenceSelect, type UnitPreferenceSelectProps } from './unit-preference-select.js'
 export { UnitSelect, type UnitSelectProps } from './unit-select.js'
 export { useQuantity } from './use-quantity.js'
 export { useQuantityInput } from './use-quantity-input.js'

@@ -6,6 +6,6 @@ export function useEarlyChoice(
   findRoot: () => Element | null | undefined,
   pick: (value: string) => void,
 ): void {
-  const picked = typeof document !== 'undefined' && earlyChoice(findRoot())
-  if (picked) onMount(() => pick(picked))
+  const picked = typeof document === 'undefined' ? undefined : earlyChoice(findRoot())
+  if (picked !== undefined) onMount(() => pick(picked))
 }

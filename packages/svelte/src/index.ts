@@ -6,6 +6,7 @@ export { default as QuantityRangeInput } from './QuantityRangeInput.svelte'
 export { default as QuantityRangeSlider } from './QuantityRangeSlider.svelte'
 export { default as QuantitySlider } from './QuantitySlider.svelte'
 export { default as QuantityText } from './QuantityText.svelte'
+export { default as UnitPreferenceSelect } from './UnitPreferenceSelect.svelte'
 export { default as UnitProvider } from './UnitProvider.svelte'
 export { default as UnitSelect } from './UnitSelect.svelte'
 export { default as UnitSystemToggle } from './UnitSystemToggle.svelte'
@@ -22,6 +23,7 @@ export type {
   QuantityRangeSliderProps,
   QuantitySliderProps,
   QuantityTextProps,
+  UnitPreferenceSelectProps,
   UnitSelectProps,
   UnitSystemToggleProps,
 } from './props.js'

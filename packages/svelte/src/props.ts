@@ -1,5 +1,6 @@
 import type { DisplayUnit, FieldProps } from '@unitfield/views'
 import type * as shared from '@unitfield/views/adapter'
+import type * as internal from '@unitfield/views/internal'
 import type { Snippet } from 'svelte'
 import type {
   HTMLAttributes,
@@ -121,6 +122,16 @@ export type QuantityTextProps<U extends string = string, Given extends string = 
 export type UnitSelectProps<U extends string = string> = WithAttributes<
   shared.UnitSelectProps<U> & { onChange?: (unit: NoInfer<DisplayUnit<U>>) => void },
   HTMLSelectAttributes
+>
+
+/**
+ * The props of `UnitPreferenceSelect`, for a component that wraps it.
+ * @example
+ * const props: UnitPreferenceSelectProps = { kind: BodyHeight, label: 'Height' }
+ */
+export type UnitPreferenceSelectProps<U extends string = string> = WithAttributes<
+  internal.UnitPreferenceSelectProps<U>,
+  Omit<HTMLSelectAttributes, 'value'>
 >
 
 /**

@@ -4,5 +4,5 @@ import { getCurrentInstance, onMounted } from 'vue'
 /** Takes up what a person picked in this component before the page came to life. */
 export function useEarlyChoice(pick: (value: string) => void): void {
   const picked = earlyChoice(getCurrentInstance()!.vnode.el as Element | null)
-  if (picked) onMounted(() => pick(picked))
+  if (picked !== undefined) onMounted(() => pick(picked))
 }

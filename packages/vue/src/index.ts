@@ -5,6 +5,8 @@ export type { QuantityTextProps, UnitSystemToggleProps } from '@unitfield/views/
 export { QuantityText } from './quantity-text.js'
 export { BestUnitPicker, UnitSystemToggle, type BestUnitPickerProps } from './radio-groups.js'
 export { provideUnitPreferences, UnitProvider, useUnitPreferences } from './unit-provider.js'
+export type { UnitPreferenceSelectProps } from '@unitfield/views/internal'
+export { UnitPreferenceSelect } from './unit-preference-select.js'
 export { UnitSelect, type UnitSelectProps } from './unit-select.js'
 export { useQuantity } from './use-quantity.js'
 export { useQuantityInput } from './use-quantity-input.js'
