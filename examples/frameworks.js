@@ -21,6 +21,9 @@ export const allFrameworks = (angularTsconfig) => ({
         `@unitfield/views${entry}`,
         `@unitfield/views/adapter${entry}`,
       ]),
+      '@unitfield/views/purposes',
+      '@unitfield/views/internal',
+      'chart.js',
     ],
   },
 })

@@ -1,30 +1,75 @@
-import { Component, computed, signal } from '@angular/core'
+import { Component, computed, effect, signal, viewChild, type ElementRef } from '@angular/core'
 import { FormsModule } from '@angular/forms'
 import {
   BestUnitPicker,
-  injectQuantity,
+  injectUnitPreferences,
   provideUnitPreferences,
   QuantityInput,
-  QuantityPipe,
-  UnitSelect,
+  UnitPreferenceSelect,
   UnitSystemToggle,
 } from '@unitfield/angular'
-import { COLUMNS, createProfile, KINDS, sampleOf, savedPreferences, TRIPS } from '../shared/settings'
+import { drawClimb } from '../shared/climb-chart'
+import {
+  columnsFor,
+  createProfile,
+  KINDS,
+  PURPOSES,
+  RIDES,
+  sampleOf,
+  savedPreferences,
+} from '../shared/settings'
 
 @Component({
   selector: 'demo-page',
-  imports: [BestUnitPicker, FormsModule, QuantityInput, QuantityPipe, UnitSelect, UnitSystemToggle],
+  imports: [BestUnitPicker, FormsModule, QuantityInput, UnitPreferenceSelect, UnitSystemToggle],
   providers: [provideUnitPreferences(savedPreferences)],
   template: `
-    <uf-unit-system-toggle />
+    <section>
+      <h2>Your units</h2>
+      <p>Each purpose has its own unit. Your picks are saved, and other tabs follow them.</p>
+      <uf-unit-system-toggle />
+      <div class="fields">
+        @for (purpose of purposes; track purpose) {
+          <uf-unit-preference-select [kind]="purpose[1]" [label]="purpose[0]" />
+        }
+      </div>
+    </section>
 
     <section>
       <h2>Profile</h2>
-      <p>The choice of units is saved, and other tabs follow it.</p>
       <div class="fields">
         @for (entry of profile; track entry) {
           <uf-quantity-input [view]="entry.view" [label]="entry.label" />
         }
+      </div>
+    </section>
+
+    <section>
+      <h2>Today’s climb</h2>
+      <div class="chart"><canvas #canvas role="img"></canvas></div>
+    </section>
+
+    <section>
+      <h2 id="rides">1,000 rides</h2>
+      <div class="scrolls" role="group" aria-labelledby="rides" tabindex="0">
+        <table>
+          <thead>
+            <tr>
+              @for (column of columns; track column) {
+                <th>{{ column.label }}</th>
+              }
+            </tr>
+          </thead>
+          <tbody>
+            @for (ride of rides; track ride) {
+              <tr>
+                @for (column of columns; track column) {
+                  <td>{{ column.display.format(ride[$index]) }}</td>
+                }
+              </tr>
+            }
+          </tbody>
+        </table>
       </div>
     </section>
 
@@ -43,60 +88,21 @@ import { COLUMNS, createProfile, KINDS, sampleOf, savedPreferences, TRIPS } from
       </div>
       <uf-best-unit-picker [view]="amount()" label="Show as" />
     </section>
-
-    <section>
-      <h2 id="trips">1,000 trips</h2>
-      <div class="scrolls" role="group" aria-labelledby="trips" tabindex="0">
-        <table>
-          <thead>
-            <tr>
-              @for (column of columns; track column) {
-                <th>
-                  {{ column.label }}
-                  <uf-unit-select
-                    [view]="column.display"
-                    [label]="column.label + ' unit'"
-                    unitDisplay="short"
-                  />
-                </th>
-              }
-            </tr>
-          </thead>
-          <tbody>
-            @for (trip of trips; track trip) {
-              <tr>
-                @for (column of columns; track column) {
-                  <td>
-                    {{
-                      trip[$index]
-                        | quantity
-                          : column.kind
-                          : {
-                              modelUnit: column.modelUnit,
-                              unit: column.display.unit,
-                              precision: { decimals: 1 },
-                            }
-                    }}
-                  </td>
-                }
-              </tr>
-            }
-          </tbody>
-        </table>
-      </div>
-    </section>
   `,
 })
 export class SettingsPage {
+  private readonly preferences = injectUnitPreferences()
+  private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas')
+  protected readonly purposes = Object.entries(PURPOSES)
   protected readonly profile = createProfile()
-  protected readonly trips = TRIPS
-  // An empty view for each column holds its display unit.
-  protected readonly columns = COLUMNS.map((column) => ({
-    ...column,
-    display: injectQuantity(column.kind, null, column.modelUnit),
-  }))
+  protected readonly rides = RIDES
+  protected readonly columns = columnsFor(this.preferences)
   protected readonly kindNames = Object.keys(KINDS)
   protected readonly kindName = signal('Length')
   protected readonly kind = computed(() => KINDS[this.kindName()]!)
   protected readonly amount = computed(() => sampleOf(this.kind()))
+
+  constructor() {
+    effect((onCleanup) => onCleanup(drawClimb(this.canvas().nativeElement, this.preferences)))
+  }
 }

@@ -1,35 +1,66 @@
 import {
   BestUnitPicker,
   QuantityInput,
-  QuantityText,
+  UnitPreferenceSelect,
   UnitProvider,
-  UnitSelect,
   UnitSystemToggle,
-  useQuantity,
+  useUnitPreferences,
 } from '@unitfield/react'
-import { useMemo, useState, type ReactNode } from 'react'
-import { COLUMNS, createProfile, KINDS, sampleOf, savedPreferences, TRIPS } from '../shared/settings'
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react'
+import { drawClimb } from '../shared/climb-chart'
+import {
+  columnsFor,
+  createProfile,
+  KINDS,
+  PURPOSES,
+  RIDES,
+  sampleOf,
+  savedPreferences,
+} from '../shared/settings'
 
 const preferences = savedPreferences()
 const profile = createProfile()
-// An empty view for each column holds its display unit.
-const columns = COLUMNS.map((column) => ({
-  ...column,
-  display: new column.kind(null, column.modelUnit, { preferences }),
-}))
 
-function Cell({ column, value }: { column: (typeof columns)[number]; value?: number }): ReactNode {
-  const { unit } = useQuantity(column.display)
+function Climb(): ReactNode {
+  const tracked = useUnitPreferences()
+  const canvas = useRef<HTMLCanvasElement>(null)
+  useEffect(() => drawClimb(canvas.current!, tracked), [tracked])
   return (
-    <td>
-      <QuantityText
-        kind={column.kind}
-        value={value}
-        modelUnit={column.modelUnit}
-        unit={unit}
-        precision={{ decimals: 1 }}
-      />
-    </td>
+    <section>
+      <h2>Today’s climb</h2>
+      <div className="chart">
+        <canvas ref={canvas} role="img" />
+      </div>
+    </section>
+  )
+}
+
+function Rides(): ReactNode {
+  const columns = columnsFor(useUnitPreferences())
+  return (
+    <section>
+      <h2 id="rides">1,000 rides</h2>
+      <div className="scrolls" role="group" aria-labelledby="rides" tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              {columns.map(({ label }) => (
+                <th key={label}>{label}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {RIDES.map((ride, row) => (
+              <tr key={row}>
+                {columns.map(({ display }, index) => (
+                  <td key={index}>{display.format(ride[index])}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </section>
   )
 }
 
@@ -59,11 +90,19 @@ function AnyKind(): ReactNode {
 export default function SettingsPage(): ReactNode {
   return (
     <UnitProvider preferences={preferences}>
-      <UnitSystemToggle />
+      <section>
+        <h2>Your units</h2>
+        <p>Each purpose has its own unit. Your picks are saved, and other tabs follow them.</p>
+        <UnitSystemToggle />
+        <div className="fields">
+          {Object.entries(PURPOSES).map(([label, purpose]) => (
+            <UnitPreferenceSelect key={label} kind={purpose} label={label} />
+          ))}
+        </div>
+      </section>
 
       <section>
         <h2>Profile</h2>
-        <p>The choice of units is saved, and other tabs follow it.</p>
         <div className="fields">
           {profile.map(({ label, view }) => (
             <QuantityInput key={label} view={view} label={label} />
@@ -71,33 +110,9 @@ export default function SettingsPage(): ReactNode {
         </div>
       </section>
 
+      <Climb />
+      <Rides />
       <AnyKind />
-
-      <section>
-        <h2 id="trips">1,000 trips</h2>
-        <div className="scrolls" role="group" aria-labelledby="trips" tabIndex={0}>
-          <table>
-            <thead>
-              <tr>
-                {columns.map(({ label, display }) => (
-                  <th key={label}>
-                    {label} <UnitSelect view={display} label={`${label} unit`} unitDisplay="short" />
-                  </th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {TRIPS.map((trip, row) => (
-                <tr key={row}>
-                  {columns.map((column, index) => (
-                    <Cell key={index} column={column} value={trip[index]} />
-                  ))}
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </div>
-      </section>
     </UnitProvider>
   )
 }

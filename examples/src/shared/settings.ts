@@ -1,50 +1,55 @@
 import * as library from '@unitfield/views'
 import {
-  FuelEconomy,
-  Length,
-  Mass,
   persistPreferences,
-  preferredUnit,
-  Speed,
-  Temperature,
   UnitPreferences,
   type Kind,
   type QuantityView,
+  type UnitDisplay,
 } from '@unitfield/views'
+import {
+  AirTemperature,
+  Altitude,
+  BodyHeight,
+  BodyWeight,
+  Distance,
+  WindSpeed,
+} from '@unitfield/views/purposes'
 
 /** They are saved in `localStorage`, and follow other tabs. */
 export function savedPreferences(): UnitPreferences {
-  const preferences = new UnitPreferences({ system: 'metric', usages: preferredUnit, precision: 'everyday' })
+  const preferences = new UnitPreferences({ system: 'metric', precision: 'everyday' })
   persistPreferences(preferences)
   return preferences
 }
 
+export const PURPOSES: Record<string, Kind> = {
+  'Body height': BodyHeight,
+  'Body weight': BodyWeight,
+  Distance,
+  Altitude,
+  Temperature: AirTemperature,
+  Wind: WindSpeed,
+}
+
 export const createProfile = (): { label: string; view: QuantityView }[] => [
-  {
-    label: 'Height',
-    view: new Length(180, 'centimetre', { usage: 'person-height', precision: { decimals: 0 } }),
-  },
-  { label: 'Weight', view: new Mass(180, 'pound', { usage: 'person', precision: { decimals: 1 } }) },
-  { label: 'Commute', view: new Length(12, 'kilometre', { precision: { decimals: 1 } }) },
-  { label: 'Room temperature', view: new Temperature(21, 'celsius', { precision: { decimals: 1 } }) },
-  { label: 'Cycling speed', view: new Speed(24, 'kilometrePerHour', { precision: { decimals: 1 } }) },
-  {
-    label: 'Fuel economy',
-    view: new FuelEconomy(5.6, 'litrePer100Kilometre', { precision: { decimals: 1 } }),
-  },
+  { label: 'Your height', view: new BodyHeight(180, 'centimetre') },
+  { label: 'Your weight', view: new BodyWeight(180, 'pound') },
+  { label: 'Weekly goal', view: new Distance(40, 'kilometre') },
 ]
 
-/** A column's numbers are stored in `modelUnit`. */
-export const COLUMNS: { label: string; kind: Kind; modelUnit: string }[] = [
-  { label: 'Distance', kind: Length, modelUnit: 'kilometre' },
-  { label: 'Cargo', kind: Mass, modelUnit: 'kilogram' },
-  { label: 'Temperature', kind: Temperature, modelUnit: 'celsius' },
+/** The table's columns. Each display says in which unit its numbers are stored. */
+export const columnsFor = (preferences: UnitPreferences): { label: string; display: UnitDisplay }[] => [
+  { label: 'Distance', display: preferences.displayOf(Distance, 'kilometre') },
+  { label: 'Climb', display: preferences.displayOf(Altitude, 'metre') },
+  { label: 'Temperature', display: preferences.displayOf(AirTemperature, 'celsius') },
+  { label: 'Wind', display: preferences.displayOf(WindSpeed, 'kilometrePerHour') },
 ]
 
-export const TRIPS: number[][] = Array.from({ length: 1000 }, (_, row) => [
-  (((row * 7919) % 4000) + 50) / 10,
-  ((row * 104_729) % 900) + 25,
+export const RIDES: number[][] = Array.from({ length: 1000 }, (_, row) => [
+  (((row * 7919) % 1200) + 50) / 10,
+  ((row * 104_729) % 1500) + 25,
   (((row * 613) % 300) - 50) / 10,
+  (row * 389) % 45,
 ])
 
 export const KINDS: Record<string, Kind> = Object.fromEntries(

@@ -2,34 +2,76 @@
   import {
     BestUnitPicker,
     QuantityInput,
-    QuantityText,
+    UnitPreferenceSelect,
     UnitProvider,
-    UnitSelect,
     UnitSystemToggle,
-    useQuantity,
+    useUnitPreferences,
   } from '@unitfield/svelte'
-  import { COLUMNS, createProfile, KINDS, sampleOf, savedPreferences, TRIPS } from '../shared/settings'
+  import { drawClimb } from '../shared/climb-chart'
+  import {
+    columnsFor,
+    createProfile,
+    KINDS,
+    PURPOSES,
+    RIDES,
+    sampleOf,
+    savedPreferences,
+  } from '../shared/settings'
 
   const preferences = savedPreferences()
+  const tracked = useUnitPreferences(preferences)
   const profile = createProfile()
-  // An empty view for each column holds its display unit.
-  const columns = COLUMNS.map((column) => ({
-    ...column,
-    display: useQuantity(column.kind, null, column.modelUnit, { preferences }),
-  }))
+  const columns = columnsFor(tracked)
   let kindName = $state('Length')
   const kind = $derived(KINDS[kindName]!)
   const amount = $derived(sampleOf(kind))
 </script>
 
 <UnitProvider {preferences}>
-  <UnitSystemToggle />
+  <section>
+    <h2>Your units</h2>
+    <p>Each purpose has its own unit. Your picks are saved, and other tabs follow them.</p>
+    <UnitSystemToggle />
+    <div class="fields">
+      {#each Object.entries(PURPOSES) as [label, purpose] (label)}
+        <UnitPreferenceSelect kind={purpose} {label} />
+      {/each}
+    </div>
+  </section>
 
   <section>
     <h2>Profile</h2>
-    <p>The choice of units is saved, and other tabs follow it.</p>
     <div class="fields">
       {#each profile as { label, view } (label)}<QuantityInput {view} {label} />{/each}
+    </div>
+  </section>
+
+  <section>
+    <h2>Today’s climb</h2>
+    <div class="chart">
+      <!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->
+      <canvas role="img" {@attach (canvas) => drawClimb(canvas, tracked)}></canvas>
+    </div>
+  </section>
+
+  <section>
+    <h2 id="rides">1,000 rides</h2>
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <div class="scrolls" role="group" aria-labelledby="rides" tabindex="0">
+      <table>
+        <thead>
+          <tr>
+            {#each columns as { label } (label)}<th>{label}</th>{/each}
+          </tr>
+        </thead>
+        <tbody>
+          {#each RIDES as ride (ride)}
+            <tr>
+              {#each columns as { display }, index (index)}<td>{display.format(ride[index])}</td>{/each}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
     </div>
   </section>
 
@@ -45,38 +87,5 @@
       <QuantityInput view={amount} units={kind.units} label="Amount" />
     </div>
     <BestUnitPicker view={amount} label="Show as" />
-  </section>
-
-  <section>
-    <h2 id="trips">1,000 trips</h2>
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-    <div class="scrolls" role="group" aria-labelledby="trips" tabindex="0">
-      <table>
-        <thead>
-          <tr>
-            {#each columns as { label, display } (label)}
-              <th>{label} <UnitSelect view={display} label="{label} unit" unitDisplay="short" /></th>
-            {/each}
-          </tr>
-        </thead>
-        <tbody>
-          {#each TRIPS as trip (trip)}
-            <tr>
-              {#each columns as { kind, modelUnit, display }, index (index)}
-                <td>
-                  <QuantityText
-                    {kind}
-                    value={trip[index]}
-                    {modelUnit}
-                    unit={display.unit}
-                    precision={{ decimals: 1 }}
-                  />
-                </td>
-              {/each}
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-    </div>
   </section>
 </UnitProvider>

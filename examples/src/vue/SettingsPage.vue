@@ -2,22 +2,29 @@
 import {
   BestUnitPicker,
   QuantityInput,
-  QuantityText,
+  UnitPreferenceSelect,
   UnitProvider,
-  UnitSelect,
   UnitSystemToggle,
-  useQuantity,
+  useUnitPreferences,
 } from '@unitfield/vue'
-import { computed, ref } from 'vue'
-import { COLUMNS, createProfile, KINDS, sampleOf, savedPreferences, TRIPS } from '../shared/settings'
+import { computed, ref, useTemplateRef, watchEffect } from 'vue'
+import { drawClimb } from '../shared/climb-chart'
+import {
+  columnsFor,
+  createProfile,
+  KINDS,
+  PURPOSES,
+  RIDES,
+  sampleOf,
+  savedPreferences,
+} from '../shared/settings'
 
 const preferences = savedPreferences()
+const tracked = useUnitPreferences(preferences)
 const profile = createProfile()
-// An empty view for each column holds its display unit.
-const columns = COLUMNS.map((column) => ({
-  ...column,
-  display: useQuantity(column.kind, null, column.modelUnit, { preferences }),
-}))
+const columns = columnsFor(tracked)
+const canvas = useTemplateRef('canvas')
+watchEffect((onCleanup) => canvas.value && onCleanup(drawClimb(canvas.value, tracked)))
 const kindName = ref('Length')
 const kind = computed(() => KINDS[kindName.value]!)
 const amount = computed(() => sampleOf(kind.value))
@@ -25,12 +32,41 @@ const amount = computed(() => sampleOf(kind.value))
 
 <template>
   <UnitProvider :preferences>
-    <UnitSystemToggle />
+    <section>
+      <h2>Your units</h2>
+      <p>Each purpose has its own unit. Your picks are saved, and other tabs follow them.</p>
+      <UnitSystemToggle />
+      <div class="fields">
+        <UnitPreferenceSelect v-for="(purpose, label) in PURPOSES" :key="label" :kind="purpose" :label />
+      </div>
+    </section>
 
     <section>
       <h2>Profile</h2>
-      <p>The choice of units is saved, and other tabs follow it.</p>
       <div class="fields"><QuantityInput v-for="{ label, view } in profile" :key="label" :view :label /></div>
+    </section>
+
+    <section>
+      <h2>Today’s climb</h2>
+      <div class="chart"><canvas ref="canvas" role="img" /></div>
+    </section>
+
+    <section>
+      <h2 id="rides">1,000 rides</h2>
+      <div class="scrolls" role="group" aria-labelledby="rides" tabindex="0">
+        <table>
+          <thead>
+            <tr>
+              <th v-for="{ label } in columns" :key="label">{{ label }}</th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr v-for="(ride, row) in RIDES" :key="row">
+              <td v-for="({ display }, index) in columns" :key="index">{{ display.format(ride[index]) }}</td>
+            </tr>
+          </tbody>
+        </table>
+      </div>
     </section>
 
     <section>
@@ -45,34 +81,6 @@ const amount = computed(() => sampleOf(kind.value))
         <QuantityInput :view="amount" :units="kind.units" label="Amount" />
       </div>
       <BestUnitPicker :view="amount" label="Show as" />
-    </section>
-
-    <section>
-      <h2 id="trips">1,000 trips</h2>
-      <div class="scrolls" role="group" aria-labelledby="trips" tabindex="0">
-        <table>
-          <thead>
-            <tr>
-              <th v-for="{ label, display } in columns" :key="label">
-                {{ label }} <UnitSelect :view="display" :label="`${label} unit`" unit-display="short" />
-              </th>
-            </tr>
-          </thead>
-          <tbody>
-            <tr v-for="(trip, row) in TRIPS" :key="row">
-              <td v-for="(column, index) in columns" :key="index">
-                <QuantityText
-                  :kind="column.kind"
-                  :value="trip[index]"
-                  :model-unit="column.modelUnit"
-                  :unit="column.display.unit"
-                  :precision="{ decimals: 1 }"
-                />
-              </td>
-            </tr>
-          </tbody>
-        </table>
-      </div>
     </section>
   </UnitProvider>
 </template>
