@@ -1,16 +1,19 @@
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
+import { Distance } from '@unitfield/views/purposes'
 import { firstKeystroke, mounting } from './browser.js'
 import { conversionSpeed, exactness, keystroke } from './conversion.js'
 import { sink } from './measure.js'
 import { longSheet } from './sheet.js'
-import { memory, systemToggle } from './views.js'
+import { displayedNumbers, memory, systemToggle } from './views.js'
 
 const ROWS = [
   conversionSpeed,
   exactness,
   keystroke,
   () => systemToggle(10_000),
+  () => systemToggle(10_000, Distance, 'kilometre'),
+  displayedNumbers,
   () => systemToggle(100_000),
   memory,
   mounting,

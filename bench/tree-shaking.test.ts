@@ -52,6 +52,19 @@ test('a kind of the trades brings no other, and a field brings neither boxes nor
   )
 })
 
+test('a purpose brings only its own kind and regions', async () => {
+  const stdin = {
+    contents: `export { WindSpeed } from '@unitfield/views/purposes'`,
+    resolveDir: import.meta.dirname,
+  }
+  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false })
+  expect(
+    outputFiles[0].text
+      .match(/\w+(?= = .*define(Purpose|Quantity)\(\W*(id|[A-Z]))|\w+_BY_REGION(?= =)|CLDR_\w+/g)
+      .sort(),
+  ).toEqual(['Speed', 'WIND_SPEED_BY_REGION', 'WindSpeed'])
+})
+
 test("CLDR's table ships only with `preferredUnit`", async () => {
   const hasTable = async (names) =>
     (await bundled(`export { ${names} } from '@unitfield/views'; export * from '@unitfield/vue'`)).some(

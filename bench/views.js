@@ -1,15 +1,16 @@
 import { effect, signal } from '@preact/signals-core'
 import { Length, UnitPreferences } from '@unitfield/views'
+import { convert } from 'convert'
 import { race, sink } from './measure.js'
 import { samples } from './samples.js'
 
-export function systemToggle(count) {
+export function systemToggle(count, kind = Length, unit = 'centimetre') {
   const values = samples(count).map(({ value }) => value)
   let shown = 0
 
   const preferences = new UnitPreferences({ system: 'metric' })
   for (const value of values) {
-    const view = new Length(value, 'centimetre', { preferences })
+    const view = new kind(value, unit, { preferences })
     effect(() => void (shown += view.text.length))
   }
 
@@ -34,10 +35,37 @@ export function systemToggle(count) {
     2e6,
   )
   return [
-    `System toggle, ${count} views`,
+    `System toggle, ${count} views of ${kind.definition.id}`,
     `${ours.toFixed(1)} ms`,
     `bare signals ${theirs.toFixed(1)} ms`,
     `${(ours / theirs).toFixed(1)}× its time`,
+  ]
+}
+
+export function displayedNumbers() {
+  const values = samples(20_000).map(({ value }) => value)
+  const display = new UnitPreferences({ system: 'us' }).displayOf(Length, 'kilometre')
+  const [ours, theirs] = race(
+    [
+      () => {
+        let total = 0
+        for (const value of values) total += display.toNumber(value)
+        return total
+      },
+      () => {
+        let total = 0
+        for (const value of values) total += convert(value, 'km').to('mi')
+        return total
+      },
+    ],
+    values.length,
+    101,
+  )
+  return [
+    'displayOf().toNumber',
+    `${ours.toFixed(0)} ns`,
+    `convert ${theirs.toFixed(0)} ns`,
+    `${(theirs / ours).toFixed(1)}× as fast`,
   ]
 }
 

@@ -5,7 +5,7 @@ import { ROOT } from '../../scripts/packages.js'
 import { DOCS } from './examples.js'
 
 const ENTRIES = {
-  views: ['', 'schema', 'codes', 'math', 'recipe', 'languages', 'compat'],
+  views: ['', 'purposes', 'schema', 'codes', 'math', 'recipe', 'languages', 'compat'],
   ...Object.fromEntries(['vue', 'svelte', 'angular', 'react'].map((id) => [id, ['', 'math', 'recipe']])),
 }
 

@@ -27,6 +27,7 @@ const SECTIONS = {
     'unit-select',
     'best-unit-picker',
     'unit-system-toggle',
+    'unit-preference-select',
     'equation',
     'ingredient-list',
     'ingredient-input',

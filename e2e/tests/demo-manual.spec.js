@@ -9,7 +9,7 @@ const checking = (name) => (app) => app.radio(name).check()
 /** By page: what a reader does, and the text or value that then shows, with no spaces. */
 const ERRANDS = {
   index: [typing('Height', `5' 11"`), '{"value":71,"unit":"inch"}'],
-  preferences: [checking('US'), '70.9'],
+  preferences: [checking('US'), '5ft11in'],
   storing: [typing('Weight', '176 lb'), '79.83225712'],
   'live-values': [typing('Heat', '212 F'), '100'],
   languages: [typing('Gewicht', '2 Pfund'), '{"value":2,"unit":"poundMetric"}'],
@@ -24,6 +24,7 @@ const ERRANDS = {
   'widgets-unit-select': [(app) => app.select().selectOption('kilometre'), '1.5km'],
   'widgets-best-unit-picker': [checking('mi'), '0.932057mi'],
   'widgets-unit-system-toggle': [checking('US'), '356°F'],
+  'widgets-unit-preference-select': [(app) => app.page.getByLabel('Wind').selectOption('knot'), '11kn'],
   'widgets-equation': [typing('Radius', '1'), '3.14159'],
   'widgets-ingredient-list': [typing('Servings', '8'), '3cups'],
   'widgets-ingredient-input': [typing('Ingredient', '2 to 3 tbsp lime juice'), '"name":"limejuice"'],
