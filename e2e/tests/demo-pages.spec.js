@@ -32,7 +32,7 @@ test('settings: the fields, the chart and the table follow the system and each p
   await expect(app.input('Your weight')).toHaveValue('180')
   await expect(lastRow).toHaveText([/mi/, /ft/, /°F/, /mph/])
   await expect(chart).toHaveAttribute('aria-label', /6,594 ft after 11.18 mi/)
-  await expect(setting('Distance').locator(':checked')).toHaveText('Automatic (miles)')
+  await expect(setting('Distance').locator(':checked')).toHaveText('Automatic (mi)')
 
   const inMiles = await drawing()
   await setting('Distance').selectOption('kilometre')

@@ -36,11 +36,7 @@ export function drawClimb(canvas: HTMLCanvasElement, preferences: UnitPreference
       locale: preferences.locale,
       interaction: { mode: 'index', intersect: false },
       scales: {
-        x: {
-          ...axis(`Distance (${distance.label})`),
-          bounds: 'data',
-          ticks: { color, includeBounds: false },
-        },
+        x: axis(`Distance (${distance.label})`),
         y: axis(`Altitude (${altitude.label})`),
       },
       plugins: {

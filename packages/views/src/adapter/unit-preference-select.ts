@@ -50,14 +50,17 @@ export function unitPreferenceSelect(props: UnitPreferenceSelectProps): Chooser<
     ...createStore(() => {
       const { picked, automatic } = preferences.settingFor(table)
       const words = { ...inLanguage({ automatic: 'Automatic', best: 'best' }, preferences), ...props.labels }
-      const nameOf = (unit: string): string =>
-        unit === 'best' ? words.best : unitLabel(table, unit, preferences, true)
+      const nameOf = (unit: string, isLong = true): string =>
+        unit === 'best' ? words.best : unitLabel(table, unit, preferences, isLong)
       const { offered = table.everyday } = unitsOnOffer(table, props.units)
       const units = new Set([...offered, ...(picked ? [picked] : [])])
       return {
         value: picked ?? '',
         options: [
-          { value: '', label: automatic ? `${words.automatic} (${nameOf(automatic)})` : words.automatic },
+          {
+            value: '',
+            label: automatic ? `${words.automatic} (${nameOf(automatic, false)})` : words.automatic,
+          },
           ...[...units].map((unit) => ({ value: unit, label: nameOf(unit) })),
         ],
       }

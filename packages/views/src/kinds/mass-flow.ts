@@ -18,7 +18,7 @@ export const MassFlow = /* @__PURE__ */ defineQuantity({
     kilogramPerHour: { symbol: 'kg/h', per: HOUR, system: 'metric', aliases: ['kg/hr'], series: 'hourly' },
     gramPerSecond: { symbol: 'g/s', factor: 1e-3, system: 'metric' },
     gramPerMinute: { symbol: 'g/min', factor: 1e-3, per: MINUTE, system: 'metric', series: 'minute' },
-    tonnePerHour: { symbol: 't/h', factor: 1e3, per: HOUR, system: 'metric', aliases: ['tph', 't/hr'], series: 'hourly' },
+    tonnePerHour: { symbol: 't/h', factor: 1e3, per: HOUR, system: 'metric', aliases: ['tph', 't/hr'], series: 'hourly', counterparts: ['poundPerHour'] },
     tonnePerDay: { symbol: 't/d', factor: 1e3, per: DAY, system: 'metric', aliases: ['tpd'], series: 'daily' },
     poundPerSecond: { symbol: 'lb/s', factor: POUND, system: 'imperial', aliases: ['lbs/s', 'lb/sec'], counterparts: ['kilogramPerSecond'] },
     poundPerMinute: { symbol: 'lb/min', factor: POUND, per: MINUTE, system: 'imperial', aliases: ['lbs/min'], counterparts: ['kilogramPerMinute'], series: 'minute' },

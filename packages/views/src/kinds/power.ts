@@ -23,7 +23,7 @@ export const Power = /* @__PURE__ */ defineQuantity({
     horsepower: { symbol: 'hp', factor: HORSEPOWER, system: 'imperial', plural: 'horsepower', aliases: ['bhp'] },
     horsepowerMetric: { symbol: 'PS', factor: [75, GRAVITY], system: 'metric', name: 'metric horsepower', plural: 'metric horsepower', aliases: ['CV', 'ch', 'pk', 'metric hp'], series: 'engine' },
     britishThermalUnitPerHour: { symbol: 'BTU/h', factor: BTU, per: HOUR, system: 'imperial', name: 'BTU per hour', aliases: ['BTU/hr', 'BTUh'], counterparts: ['watt'], series: 'heat' },
-    tonOfRefrigeration: { symbol: 'TR', factor: [12000, BTU], per: HOUR, system: 'us', aliases: ['RT'], counterparts: ['kilowatt', 'tonOfRefrigeration'], series: 'heat' },
+    tonOfRefrigeration: { symbol: 'TR', factor: [12000, BTU], per: HOUR, system: 'us', aliases: ['RT'], counterparts: ['kilowatt', 'tonOfRefrigeration'], series: 'heat', inBritain: 'kilowatt' },
     kilocaloriePerHour: { symbol: 'kcal/h', factor: [1e3, CALORIE_IT], per: HOUR, series: 'heat' },
     footPoundPerSecond: { symbol: 'ft·lbf/s', factor: [FOOT, POUND_FORCE], system: 'imperial', aliases: ['ft lb/s'], series: 'work' },
   },

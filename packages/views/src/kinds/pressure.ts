@@ -31,7 +31,7 @@ export const Pressure = /* @__PURE__ */ defineQuantity({
     inchOfWater: { symbol: 'inH₂O', factor: [1e3, INCH, GRAVITY], system: 'imperial', aliases: ['inWC', 'inWG'], counterparts: ['pascal'], series: 'water' },
     kilogramForcePerSquareCentimetre: { symbol: 'kgf/cm²', factor: [1e4, GRAVITY], system: 'metric', aliases: ['kg/cm²', 'at'], plural: 'kilograms force per square centimetre', series: 'load' },
     psi: { symbol: 'psi', factor: POUND_FORCE, per: SQUARE_INCH, system: 'imperial', name: 'pound per square inch', aliases: ['psia', 'lbf/in²', 'lb/in²', 'lbs/in²'] },
-    ksi: { symbol: 'ksi', factor: 1e3, of: 'psi', system: 'imperial', name: 'kip per square inch', inBritain: 'megapascal' },
+    ksi: { symbol: 'ksi', factor: 1e3, of: 'psi', system: 'imperial', name: 'kip per square inch', inBritain: 'megapascal', series: 'stress' },
     poundPerSquareFoot: { symbol: 'psf', factor: POUND_FORCE, per: SQUARE_FOOT, system: 'imperial', aliases: ['lbf/ft²', 'lb/ft²'], series: 'load' },
   },
 })

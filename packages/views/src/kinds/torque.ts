@@ -12,7 +12,7 @@ export const Torque = /* @__PURE__ */ defineQuantity({
   dimension: { mass: 1, length: 2, time: -2 },
   everyday: ['newtonMetre', 'kilonewtonMetre', 'poundForceInch', 'poundForceFoot'],
   units: {
-    newtonMetre: { symbol: 'N·m', system: 'metric' },
+    newtonMetre: { symbol: 'N·m', system: 'metric', inBritain: 'newtonMetre' },
     kilonewtonMetre: { symbol: 'kN·m', factor: 1e3, system: 'metric', counterparts: ['kipFoot'], inBritain: 'kilonewtonMetre' },
     newtonCentimetre: { symbol: 'N·cm', factor: 0.01, system: 'metric' },
     newtonMillimetre: { symbol: 'N·mm', factor: 1e-3, system: 'metric', counterparts: ['poundForceInch'], inBritain: 'newtonMillimetre' },

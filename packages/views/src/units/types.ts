@@ -91,6 +91,8 @@ export interface UnitDefinition {
   readonly inBritain?: string
   /** The best unit stays within a series: watt hours do not turn into joules, nor a pulse into hertz. */
   readonly series?: string
+  /** @internal It is also a best unit for those with no series: square metres turn into hectares, which then stay. */
+  readonly joinsMainSeries?: boolean
   /** @internal A field's step in this unit, if it is given none. One, if left out. */
   readonly step?: Factor
   /** @internal In a concentration: its size before the substance's molar mass is applied. */

@@ -36,7 +36,11 @@ function familyOf(table: Table, unit: Unit, system: UnitSystem | undefined): str
   const ownSystem = inSystem(unit, system) ? system : systemOf(unit)
   const series = table.everyday
     .map(table.unit)
-    .filter((other) => other.definition.series === unit.definition.series)
+    .filter(
+      ({ definition }) =>
+        definition.series === unit.definition.series ||
+        (definition.joinsMainSeries && !unit.definition.series),
+    )
   const family = series.filter((other) => inSystem(other, ownSystem))
   // Britain goes on from pounds to tonnes.
   const isLargerInBritain = (other: Unit): boolean =>

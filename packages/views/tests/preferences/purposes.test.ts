@@ -249,7 +249,7 @@ test('a preference select names what applies without a pick, and lists a pick th
   const preferences = new UnitPreferences({ system: 'us', units: { bodyWeight: 'ounce' } })
   const { get, select } = unitPreferenceSelect({ kind: BodyWeight, preferences })
   expect(get().options.map(({ label }) => label)).toEqual([
-    'Automatic (pounds)',
+    'Automatic (lb)',
     'kilograms',
     'pounds',
     'stone, pounds',
