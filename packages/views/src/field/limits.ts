@@ -94,7 +94,7 @@ export function faithfulOptions(
   const error = amountError(table, quantity, unit, props) ? null : amountError(table, shown, unit, props)
   const hidesAmount = shown.value === 0 && quantity!.value !== 0
   if (!error && !hidesAmount) return options
-  const precision = precisionFor(unit, props) === 'everyday' ? 'everyday' : undefined
+  const precision = [precisionFor(unit, props), props.precision].includes('everyday') ? 'everyday' : undefined
   return {
     ...options,
     precision,
