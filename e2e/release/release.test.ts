@@ -131,6 +131,9 @@ const CORRECTED = [
   /^1-1\/2 [*/+]/,
 ]
 
+/** Text that d4d2bc5 read as a fraction, though it is as likely two figures. */
+const PAIRS = { Time: /^3\/4 ?(giorni|dagen|anos)/, DataSize: /^\d+\/\d/, DataRate: /^\d+\/\d/ }
+
 test.each([
   ['956e5c6', CORRECTED],
   ['d4d2bc5', []],
@@ -142,7 +145,7 @@ test.each([
   const changed = lines.filter((line) => {
     const [kind, locale, hasPacks, field, text, reading] = line.split('\t')
     const options = { locale, languages: hasPacks ? packs : undefined }
-    if (corrected.some((pattern) => pattern.test(text))) return false
+    if (corrected.some((pattern) => pattern.test(text)) || PAIRS[kind]?.test(text)) return false
     if (!kind) return evaluate(text, {}, options).value?.toJSON() !== reading
     const { quantity } = library[kind].parse(text, { ...options, unit: field || undefined })
     return `${quantity?.value}|${quantity?.unit}` !== reading

@@ -1,5 +1,5 @@
 import { readText } from '../text/parse.js'
-import { sumOf } from '../text/read-terms.js'
+import { sumOf } from '../text/sum.js'
 import { amountIn, isBelowMinimum } from '../units/convert.js'
 import { mistake } from '../units/mistake.js'
 import { divide, multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'

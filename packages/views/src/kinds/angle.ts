@@ -14,18 +14,17 @@ const toGrade = (radians: number): number => (Math.abs(radians) < Math.PI / 2 ? 
  */
 export const Angle = /* @__PURE__ */ defineQuantity({
   id: 'angle',
-  traps: [{ spellings: ['grad'], means: 'degree', locales: ['de', 'da', 'nb', 'sv'], otherwise: 'everyday' }],
+  traps: [{ spellings: ['grad'], isAnyCase: true, means: 'degree', locales: ['de', 'da', 'nb', 'sv'], otherwise: 'everyday' }],
   dimension: { angle: 1 },
   shorthand: compassPoint,
-  denominators: [60, 100],
   everyday: ['degree', 'arcminute', 'arcsecond', 'radian', 'revolution'],
   units: {
-    degree: { symbol: '°', factor: DEGREE, minor: 'arcminute' },
+    degree: { symbol: '°', factor: DEGREE, minor: 'arcminute', denominators: [8, 10, 60, 100] },
     arcminute: { symbol: '′', factor: DEGREE, per: 60, minor: 'arcsecond', aliases: ['arcmin', 'min', 'minute', 'MOA'] },
     arcsecond: { symbol: '″', factor: DEGREE, per: 3600, aliases: ['arcsec', 'sec', 'second'] },
     radian: { symbol: 'rad', series: 'radian' },
     milliradian: { symbol: 'mrad', factor: 1e-3, series: 'radian' },
-    revolution: { symbol: 'rev', factor: REVOLUTION, aliases: ['turn'], series: 'turn' },
+    revolution: { symbol: 'rev', factor: REVOLUTION, aliases: ['turn'], series: 'turn', denominators: [3, 6, 8, 16] },
     gradian: { symbol: 'gon', factor: REVOLUTION, per: 400, aliases: ['grad'], series: 'survey' },
     milNATO: { symbol: 'mil', factor: REVOLUTION, per: 6400, name: 'NATO mil', series: 'survey' },
     gradePercent: { symbol: '%', name: 'percent grade', plural: 'percent grade', aliases: ['percent', '% grade', '% slope'], toBase: fromGrade, fromBase: toGrade, series: 'slope' },

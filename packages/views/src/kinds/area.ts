@@ -10,7 +10,6 @@ import { ACRE, MILE, SQUARE_FOOT, SQUARE_INCH, SURVEY_FOOT, YARD } from './const
 export const Area = /* @__PURE__ */ defineQuantity({
   id: 'area',
   dimension: { length: 2 },
-  denominators: [100, 1000],
   everyday: ['squareMillimetre', 'squareCentimetre', 'squareMetre', 'hectare', 'squareKilometre', 'squareInch', 'squareFoot', 'acre', 'squareMile'],
   units: {
     squareMetre: { symbol: 'm²', system: 'metric' },
@@ -27,7 +26,7 @@ export const Area = /* @__PURE__ */ defineQuantity({
     squareInch: { symbol: 'in²', factor: SQUARE_INCH, system: 'imperial' },
     squareFoot: { symbol: 'ft²', factor: SQUARE_FOOT, system: 'imperial', aliases: ['sf'] },
     squareYard: { symbol: 'yd²', factor: [YARD, YARD], system: 'imperial' },
-    acre: { symbol: 'ac', factor: ACRE, system: 'imperial', series: 'land', joinsMainSeries: true },
+    acre: { symbol: 'ac', factor: ACRE, system: 'imperial', series: 'land', joinsMainSeries: true, denominators: [100, 1000] },
     squareMile: { symbol: 'mi²', factor: [MILE, MILE], system: 'imperial' },
     squareFootUS: { symbol: 'ftUS²', factor: [SURVEY_FOOT, SURVEY_FOOT], system: 'us', name: 'square US survey foot' },
     squareMileUS: { symbol: 'miUS²', factor: [5280, 5280], of: 'squareFootUS', system: 'us', name: 'square US survey mile' },

@@ -1,10 +1,10 @@
 import type { Setting } from '../text/choose-unit.js'
 import type { Refusal } from '../text/errors.js'
-import type { Amount } from '../text/first-look.js'
+import type { Amount } from '../text/reading.js'
 import { precisionFor, split, type FormatOptions } from '../text/format.js'
 import { localeOf } from '../text/language.js'
 import { roundedIn, type Rounded } from '../text/precision.js'
-import { readWithSecondLook } from '../text/second-look.js'
+import { readAmount } from '../text/read-amount.js'
 import { localDigits, writeDecimal } from '../text/write-number.js'
 import type { Parts, Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
@@ -39,5 +39,5 @@ export function readDuration(typed: string, setting: Setting): Amount | Refusal 
   const quantity = readIsoDuration(setting.table, typed.trim())
   return quantity
     ? { ok: true, quantity, typedUnits: [setting.table.unit(quantity.unit)] }
-    : readWithSecondLook(typed, setting)
+    : readAmount(typed, setting)
 }

@@ -1,8 +1,9 @@
-import { chooseUnit, type Setting } from '../text/choose-unit.js'
+import type { Setting } from '../text/choose-unit.js'
 import type { Refusal } from '../text/errors.js'
-import type { Amount } from '../text/first-look.js'
+import { findUnit } from '../text/find-unit.js'
+import type { Amount } from '../text/reading.js'
 import { normalise } from '../text/normalise.js'
-import { readWithSecondLook } from '../text/second-look.js'
+import { readAmount } from '../text/read-amount.js'
 
 /** What a package prints around its amount. Examples: `Net wt.`, `Poids net :`, and the `e` that stands for ℮ */
 const LEAD = /^(?:net(?:to)?\.? ?(?:w(?:t|eight)|contents?|vol(?:ume)?|gewicht|inhalt)?|poids net|peso n[ei]t+o|contenido neto|serving size|e(?= ))[.: ]*/i
@@ -20,16 +21,16 @@ function isServing(text: string, setting: Setting): boolean {
   if (!things || (SOLD_BY_SIZE.test(things) && (count!.trim() !== '1' || /\b(x|each|per)\b/i.test(things)))) return false
   // `5 lb (40 g)` says two things of this kind. A T is a spoon, though, and no tonne.
   const [word = ''] = things.split(' ')
-  return word === 'T' || [word, things].every((spelling) => chooseUnit(spelling, setting).meanings.length === 0)
+  return word === 'T' || [word, things].every((spelling) => findUnit(spelling, setting).meanings.length === 0)
 }
 
 /** Reads a mass or a volume as labels give it: `Net wt 10 oz`, `1 bar (40 g)`, `30 g (2 tbsp)`. */
 export function readLabel(typed: string, setting: Setting): Amount | Refusal {
-  const plain = readWithSecondLook(typed, setting)
-  if (plain.ok) return plain
-  const text = normalise(typed, setting.locale.decimal).text.trim().replace(LEAD, '').replace(TAIL, '')
+  const whole = normalise(typed, setting.locale.decimal).text.trim()
+  const text = whole.replace(LEAD, '').replace(TAIL, '')
   const [, outside = '', inside = ''] = IN_BRACKETS.exec(text) ?? []
   const amount = isServing(outside, setting) ? inside : isServing(inside, setting) ? outside : text
-  const read = readWithSecondLook(amount, setting)
-  return read.ok && read.typedUnits?.length ? read : plain
+  const read = amount === whole ? undefined : readAmount(amount, setting)
+  // A bare number on a label is not in the field's unit. A refusal quotes what was typed.
+  return read?.ok && read.typedUnits?.length ? read : readAmount(typed, setting)
 }

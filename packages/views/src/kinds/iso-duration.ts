@@ -1,4 +1,4 @@
-import { sumOf } from '../text/read-terms.js'
+import { sumOf } from '../text/sum.js'
 import type { Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 

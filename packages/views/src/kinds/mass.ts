@@ -22,7 +22,7 @@ export const Mass = /* @__PURE__ */ defineQuantity({
     { spellings: ['ton', 'tons', 'tn'], isAnyCase: true, means: 'tonne', exceptLocales: ['en-US', 'en-GB', 'en-CA', 'en-IE'], otherwise: 'everyday' },
     { spellings: ['ton', 'tons'], isAnyCase: true, means: 'tonne', otherwise: 'formal' },
     {
-      spellings: ['pfund', 'pond', 'livre', 'livres', 'pund', 'libra', 'libras'],
+      spellings: ['pfund', 'pfd', 'pond', 'livre', 'livres', 'pund', 'libra', 'libras'],
       isAnyCase: true,
       means: 'poundMetric',
       fields: ['gram', 'kilogram'],
@@ -31,12 +31,14 @@ export const Mass = /* @__PURE__ */ defineQuantity({
     },
     { spellings: ['ons'], isAnyCase: true, means: 'hectogram', fields: ['gram', 'kilogram'], locales: ['nl', 'id'], otherwise: 'everyday' },
     { spellings: ['st'], isAnyCase: true, alsoMeans: 'Stück', fields: 'any', locales: ['de', 'nl', 'sv'] },
+    // In freight, these are short tons.
+    { spellings: ['st'], isAnyCase: true, means: 'tonUS', fields: ['tonne', 'tonUS', 'tonUK'] },
     { spellings: ['Mg'], means: 'milligram', fields: ['microgram', 'milligram', 'gram'], otherwise: 'everyday' },
     { spellings: ['Mg'], means: 'tonne', fields: ['tonne', 'kilogram'] },
     { spellings: ['T'], alsoMeans: 'tbsp', fields: ['gram', 'ounce'] },
   ],
   units: {
-    kilogram: { symbol: 'kg', system: 'metric', minor: 'gram', aliases: ['kilo', 'kilogramme'] },
+    kilogram: { symbol: 'kg', system: 'metric', minor: 'gram', aliases: ['kilo', 'kilogramme'], denominators: [8, 10] },
     tonne: { symbol: 't', factor: 1e3, system: 'metric', aliases: ['metric ton', 'metric tonne'], counterparts: ['tonUS', 'tonUK'], inBritain: 'tonne' },
     quintal: { symbol: 'q', factor: 100, system: 'metric', counterparts: ['pound'] },
     poundMetric: { factor: 0.5, system: 'metric', name: 'metric pound' },
@@ -45,7 +47,7 @@ export const Mass = /* @__PURE__ */ defineQuantity({
     gram: { symbol: 'g', factor: 1e-3, system: 'metric', aliases: ['gramme', 'gm'] },
     milligram: { symbol: 'mg', factor: 1e-6, system: 'metric' },
     microgram: { symbol: 'µg', factor: 1e-9, system: 'metric', aliases: ['mcg'] },
-    carat: { symbol: 'ct', factor: 2e-4, series: 'gem' },
+    carat: { symbol: 'ct', factor: 2e-4, series: 'gem', denominators: [3, 5, 6, 8, 10] },
     pound: { symbol: 'lb', factor: POUND, system: 'imperial', minor: 'ounce', aliases: ['#'] },
     ounce: { symbol: 'oz', factor: OUNCE, system: 'imperial', counterparts: ['gram'] },
     grain: { symbol: 'gr', factor: POUND, per: 7000, system: 'imperial', counterparts: ['milligram'], series: 'troy' },

@@ -4,11 +4,11 @@ import { precisionFor, type FormatOptions } from '../text/format.js'
 import { ANY_COUNT, labelOf, withLabel } from '../text/label.js'
 import { localeOf } from '../text/language.js'
 import { normalise } from '../text/normalise.js'
-import type { Amount } from '../text/first-look.js'
+import type { Amount } from '../text/reading.js'
 import type { ParseOptions } from '../text/parse.js'
 import type { Rounded } from '../text/precision.js'
 import type { Setting } from '../text/choose-unit.js'
-import { readWithSecondLook } from '../text/second-look.js'
+import { readAmount } from '../text/read-amount.js'
 import { amountIn } from '../units/convert.js'
 import { round } from '../units/decimal.js'
 import { add, divide, toNumber, toRatio } from '../units/ratio.js'
@@ -38,7 +38,7 @@ const isInMinutes = (unit: Unit): boolean => unit.id.startsWith('minutePer')
 function readClock(clock: RegExpExecArray, length: number, setting: Setting): Amount | Refusal {
   const [, hours = 0, minutes = '', seconds, decimals = 0, rest = ''] = clock
   // The number 1 stands in for the clock, to find its unit. Without `min`, `1 /100 m` would be a fraction.
-  const read = readWithSecondLook(`1 ${rest.replace(LEADING_PER, 'min/')}`, setting)
+  const read = readAmount(`1 ${rest.replace(LEADING_PER, 'min/')}`, setting)
   if (!read.ok) return { ...read, start: 0, end: length }
   const { value: standIn, unit } = read.quantity!
   if (standIn !== 1 || !isInMinutes(setting.table.unit(unit))) return refuse('several', 0, length)
@@ -57,10 +57,12 @@ export function readPace(given: string, setting: Setting, options: ParseOptions)
   const clock = CLOCK.exec(text)
   if (clock) return readClock(clock, typed.length, setting)
 
-  const read = readWithSecondLook(typed, setting)
+  const read = readAmount(typed, setting)
   const isMinutes = read.ok && read.quantity && isInMinutes(setting.table.unit(read.quantity.unit))
   const doubtful = showsClocks && isMinutes && LIKE_A_CLOCK.exec(text)
-  return doubtful ? refuse('several', 0, typed.length, [`${doubtful[1]}:${doubtful[2]}?`]) : read
+  return doubtful
+    ? { ...refuse('several', 0, typed.length, [`${doubtful[1]}:${doubtful[2]}?`]), isFinal: true }
+    : read
 }
 
 /** `decimals` are those of a second. With no precision, a pace keeps the tenths that were typed, and is otherwise whole seconds. */

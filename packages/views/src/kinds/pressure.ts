@@ -1,7 +1,6 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { GRAVITY, INCH, POUND_FORCE, SQUARE_FOOT, SQUARE_INCH } from './constants.js'
-import { bloodPressure } from './shorthands.js'
 
 /**
  * Pressure or stress. It refuses `psig` and `barg`, which are for `GaugePressure`.
@@ -11,7 +10,6 @@ import { bloodPressure } from './shorthands.js'
 export const Pressure = /* @__PURE__ */ defineQuantity({
   id: 'pressure',
   dimension: { mass: 1, length: -1, time: -2 },
-  shorthand: bloodPressure,
   everyday: ['pascal', 'kilopascal', 'megapascal', 'gigapascal', 'bar', 'psi', 'ksi'],
   traps: [{ spellings: ['mPa'], alsoMeans: '0.001 Pa', fields: 'any' }],
   units: {

@@ -14,8 +14,11 @@ const KIND_OF_CURRENT = /(?<=v|volts?) ?(?:[ad]c|~)$/i
 const COMPASS_POINT = /^ *([NSEWnew]) ?(\d.*)$|^ *(\d.*[^\p{L}\p{M}]|\d)([NSEWnew])$/u
 /** Example: `37°5` */
 const DEGREE_FOR_MARK = /^( *-?\d+)°(\d{1,2})( ?[CF])?$/
-/** Examples: `120/80`, `12/8` */
-const TWO_PRESSURES = /^( *\d{2,3}) ?\/ ?(\d)/
+
+/** The engine speed at which a figure is reached. Examples: `@ 4,000 rpm`, ` at 1500-2500 rpm` */
+const AT_ENGINE_SPEED = /(?<=\p{L}[.)]?) ?(?:@ ?\d[-\d,.~ ]{0,20}(?:rpm|r\/min)?| at \d[-\d,.~ ]{0,20}rpm)$/iu
+
+export const withoutEngineSpeed = (text: string): string => text.replace(AT_ENGINE_SPEED, '')
 
 /** The stored form has a decimal point in every locale, as a marking does. */
 export const partMarking = (text: string): string => text.replace(PART_MARKING, '$1.$3|$2$4')
@@ -25,9 +28,6 @@ export const supplyVoltage = (text: string): string => partMarking(text.replace(
 export const leadingPercent = (text: string): string => text.replace(/^( *[+-]?)([%‰]) ?(.+)/, '$1$3$2')
 
 export const degreeAsMark = (text: string): string => text.replace(DEGREE_FOR_MARK, '$1.$2°$3')
-
-/** A colon in place of the slash makes it two numbers, which are refused. */
-export const bloodPressure = (text: string): string => text.replace(TWO_PRESSURES, '$1:$2')
 
 /** South and west are negative. */
 export function compassPoint(text: string): string {
@@ -41,6 +41,8 @@ export function clockTime(text: string, [fieldUnit, secondPart]: readonly string
   if (fieldUnit === 'week' && WEEKS_PLUS_DAYS.test(text)) return text.replace(WEEKS_PLUS_DAYS, '$1 weeks $2 days')
   const [, sign, first, second, decimals = '', saysHours, saysMinutes] = TWO_PART_CLOCK.exec(text) ?? []
   if (!second) return text.replace(HOURS_MINUTES_SECONDS, '$1 h $2 min $3 sec').replace(MONTHS_AFTER_YEARS, 'mo')
+  // `:30 minutes` and `00:30 min` are half an hour to whoever writes them.
+  if (saysMinutes && (first === '' || first === '00')) return text
   const start = sign + (first || '0')
   if (!saysMinutes && !decimals && (saysHours || fieldUnit === 'hour')) return `${start} h ${second} min`
   // In a field of minutes, 1:30 may be a minute and a half or an hour and a half: ask for the unit.

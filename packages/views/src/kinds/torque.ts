@@ -1,6 +1,7 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { FOOT, GRAVITY, INCH, OUNCE, POUND_FORCE } from './constants.js'
+import { withoutEngineSpeed } from './shorthands.js'
 
 /**
  * Torque.
@@ -10,6 +11,7 @@ import { FOOT, GRAVITY, INCH, OUNCE, POUND_FORCE } from './constants.js'
 export const Torque = /* @__PURE__ */ defineQuantity({
   id: 'torque',
   dimension: { mass: 1, length: 2, time: -2 },
+  shorthand: withoutEngineSpeed,
   everyday: ['newtonMetre', 'kilonewtonMetre', 'poundForceInch', 'poundForceFoot'],
   units: {
     newtonMetre: { symbol: 'N·m', system: 'metric', inBritain: 'newtonMetre' },

@@ -15,7 +15,6 @@ export const Volume = /* @__PURE__ */ defineQuantity({
   id: 'volume',
   dimension: { length: 3 },
   readWords: readLabel,
-  denominators: [100, 1000],
   everyday: ['millilitre', 'litre', 'cubicMetre', 'teaspoonUS', 'tablespoonUS', 'fluidOunceUS', 'cupUS', 'quartUS', 'gallonUS', 'fluidOunceUK', 'pintUK', 'gallonUK'],
   traps: [
     { spellings: ['ML'], alsoMeans: '1000 m³', fields: ['cubicMetre', 'acreFoot'] },
@@ -24,7 +23,7 @@ export const Volume = /* @__PURE__ */ defineQuantity({
     { spellings: ['c', 'C'], alsoMeans: 'cuillère, cucharada', fields: 'any', locales: ['fr', 'es', 'pt', 'it'] },
   ],
   units: {
-    litre: { symbol: 'L', factor: LITRE, system: 'metric', aliases: ['l', 'ltr', 'lt'], counterparts: ['gallonUS', 'gallonUK'], inBritain: 'litre' },
+    litre: { symbol: 'L', factor: LITRE, system: 'metric', aliases: ['l', 'ltr', 'lt'], counterparts: ['gallonUS', 'gallonUK'], inBritain: 'litre', denominators: [3, 8, 10, 16] },
     hectolitre: { symbol: 'hL', factor: [100, LITRE], system: 'metric', inBritain: 'hectolitre' },
     decilitre: { symbol: 'dL', factor: [0.1, LITRE], system: 'metric', inBritain: 'decilitre' },
     centilitre: { symbol: 'cL', factor: [0.01, LITRE], system: 'metric', counterparts: ['fluidOunceUS', 'fluidOunceUK'], inBritain: 'centilitre' },

@@ -33,7 +33,7 @@ const withPack = /* @__PURE__ */ memoise((locale: Locale, pack: LanguageData): L
     ...plain,
     sentences: Object.assign({}, ...layers.map((layer) => layer.strings)),
     lexicon: (table) => packLexicon(table, plain, layers),
-    reword: createReword(layers, plain.decimal),
+    reword: createReword(layers),
     ...(layers.some((layer) => layer.names) && {
       write: createWriter(() => made, plain, layers),
       reorder: createReorder(layers),

@@ -14,6 +14,7 @@ type Layers = readonly Pick<LanguageData, 'names' | 'spellings' | 'twins' | 'wor
 const ACCENTS = /[\u0300-\u036f\u064b-\u0655]/g
 /** How CLDR's languages say that a cup or a gallon is the US one. */
 const SAYS_AMERICAN = /ameri?[ck]|amery|\bam\.|амер|ам\.|米|美|ΗΠΑ|\bUS\b|\bAS\b/i
+const COMPOUND = /[ /]/
 const ASCII = /^[ -~]*$/
 
 /** `Esslöffel` is whichever tablespoon the field or the region has, though CLDR lists it under the US one. */
@@ -80,11 +81,10 @@ export function packLexicon(table: Table, plain: Locale, layers: Layers): Lexico
   return (spelling) => {
     const exact = lookUp(index, keyOf(spelling))
     const others = withoutPack(spelling)
-    // `sec` is not the Portuguese `séc`, nor is `has` the plural of anything.
-    const own =
-      exact.length > 0 || others.some(({ isPlural }) => !isPlural)
-        ? exact
-        : (index.get(withoutAccents(spelling)) ?? [])
-    return [...own, ...others.filter(({ isPlural }) => !isPlural || own.length === 0)]
+    // `secs` is not the Portuguese `sécs`, nor is `has` the plural of anything.
+    const own = exact.length > 0 || others.length > 0 ? exact : (index.get(withoutAccents(spelling)) ?? [])
+    const found = [...own, ...others.filter(({ isPlural }) => !isPlural || own.length === 0)]
+    // `Intl` words some compound units otherwise, and what it wrote without the pack must still be read.
+    return found.length > 0 || !COMPOUND.test(spelling) ? found : lexiconFor(table, plain)(spelling)
   }
 }

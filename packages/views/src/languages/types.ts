@@ -23,7 +23,14 @@ export interface Words {
   /** Before a number, and after an amount. */
   readonly minus?: readonly string[]
   readonly belowZero?: readonly string[]
+  /** Between a number and its unit. */
+  readonly thousand?: readonly string[]
   readonly tenThousand?: readonly string[]
+  /** Before or after a rough amount. */
+  readonly about?: readonly string[]
+  /** Before or after the low end of a range, and its high end. */
+  readonly from?: readonly string[]
+  readonly upTo?: readonly string[]
   /** For a temperature, with no scale. */
   readonly degrees?: readonly string[]
 }
@@ -86,6 +93,8 @@ export interface LanguageData {
   /** What people type besides. These outrank all other spellings. */
   readonly spellings?: ByUnitOfKind<readonly string[]>
   readonly words?: Words
+  /** @internal Notations of the language, and the plain text for each. */
+  readonly notations?: readonly (readonly [pattern: RegExp, plain: (...groups: string[]) => string])[]
   /** Letters that keyboards offer in place of others, and those others. */
   readonly twins?: Readonly<Record<string, string>>
   /** Messages, in which `{text}` is the text at fault or a limit, and labels, in which it is an ingredient. */

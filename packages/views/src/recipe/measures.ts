@@ -1,5 +1,6 @@
 import type { Locale } from '../text/locale.js'
 import { meaningOf } from '../text/choose-unit.js'
+import { isSmaller, sumOf as sumOfTerms } from '../text/sum.js'
 import { inBase } from '../units/convert.js'
 import { finite, mistake } from '../units/mistake.js'
 import { add, divide, multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
@@ -67,8 +68,9 @@ export const scaled = (quantity: Quantity, factor: Ratio): Quantity =>
 
 /** The sum of amounts of one kind, in the smallest of their units. */
 export function sumOf(amounts: readonly Quantity[]): Quantity {
-  const [unit] = amounts
-    .map((amount) => amount.unit)
-    .sort((a, b) => sizeOf({ value: 1, unit: a }) - sizeOf({ value: 1, unit: b }))
-  return ofSize(amounts.map(exactSize).reduce(add), unit!)
+  const table = tableFor(amounts[0]!.unit)
+  if (!table) return ofSize(amounts.map(exactSize).reduce(add), COUNT)
+  const terms = amounts.map(({ value, unit }) => ({ value, unit: table.unit(unit) }))
+  const smallest = terms.map(({ unit }) => unit).reduce((kept, unit) => (isSmaller(unit, kept) ? unit : kept))
+  return { value: sumOfTerms(terms, smallest).value, unit: smallest.id }
 }

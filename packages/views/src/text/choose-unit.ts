@@ -1,4 +1,4 @@
-import type { Table, Unit } from '../units/table.js'
+import { sizeIn, type Table, type Unit } from '../units/table.js'
 import type { Trap } from '../units/types.js'
 import { lexiconFor } from './lexicon.js'
 import type { Locale } from './locale.js'
@@ -13,6 +13,10 @@ export interface Setting {
   /** The parts of the field's unit. */
   readonly fieldUnits: readonly Unit[]
   readonly offered: readonly Unit[]
+  /** The parts of each display unit that the field shows or offers. */
+  readonly shownUnits?: readonly (readonly Unit[])[]
+  /** That of the fractions in which the field shows its amount. */
+  readonly denominator?: number
 }
 
 /** A unit, or else what the word could have meant, which may be nothing. */
@@ -36,14 +40,28 @@ function rankOf({ source, derivedBy }: Candidate): number {
 }
 
 /** Whether text that is not exactly a unit's spelling is exactly that of something else. */
-function spellsAnother(key: string, { derivedBy, isPlural }: Candidate, { table, locale }: Setting): boolean {
+function spellsAnother(key: string, candidate: Candidate, setting: Setting): boolean {
+  const { derivedBy, isPlural } = candidate
+  const { table, locale } = setting
   if (isPlural && TIMES_SECONDS.test(key)) return true
   const stem = (isPlural ? key.slice(0, -1) : key).replace(PREFIX, '')
   const isSymbol = ({ source, derivedBy: how, isPlural: plural }: Candidate): boolean =>
     !how && !plural && (source === 'symbol' || (source === 'alias' && stem.length > 1))
+  if (!derivedBy) return false
+  if (MOLAR.test(key)) return true
   return (
-    !!derivedBy &&
-    (MOLAR.test(key) || (PREFIX.test(key) && !!stem && lexiconFor(table, locale)(stem).some(isSymbol)))
+    PREFIX.test(key) &&
+    !!stem &&
+    lexiconFor(table, locale)(stem).some(isSymbol) &&
+    !isJustCapital(key, candidate, setting)
+  )
+}
+
+/** `22PF` and `3000 MAh` are in capitals where the prefix at its word would be absurd in the field. */
+function isJustCapital(key: string, { unit }: Candidate, { fieldUnits, offered }: Setting): boolean {
+  const isNear = (other: Unit): boolean => Math.abs(Math.log10(sizeIn(other, unit))) < 3.01
+  return (
+    fieldUnits.length > 0 && (key[0] === 'P' || (key[0] === 'M' && [...fieldUnits, ...offered].some(isNear)))
   )
 }
 
@@ -107,7 +125,23 @@ export function chooseUnit(spelling: string, setting: Setting): Choice {
   const trap =
     first?.source !== 'application' &&
     trapFor(first?.isPlural && formal ? [key, key.slice(0, -1)] : [key], units, setting)
-  if (!trap) return { unit: formal, meanings: units }
+  if (!trap) {
+    // In a language, an exact spelling of the field's own unit may be another unit's too: `hr` is an Indonesian day.
+    const own = all.find(
+      ({ unit, derivedBy, isPlural }) => fieldUnits.includes(unit) && !derivedBy && !isPlural,
+    )
+    if (
+      !own ||
+      !formal ||
+      fieldUnits.includes(formal) ||
+      formal.definition.variant ||
+      first!.source === 'application'
+    )
+      return { unit: formal, meanings: units }
+    return own.source === 'symbol'
+      ? { unit: own.unit, meanings: [own.unit] }
+      : { meanings: [formal, own.unit] }
+  }
   const everyday = table.byName.get(trap.means!)
   const onOffer = [...fieldUnits, ...offered].find((unit) => unit === formal || unit === everyday)
   return {

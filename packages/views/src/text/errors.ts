@@ -54,6 +54,7 @@ export type Messages = {
 const MESSAGES = {
   'not-a-number': 'Enter a number.',
   several: '“{text}” is not one amount.',
+  doubt: '“{text}” can be read in different ways. Write what you mean:',
   incomplete: 'Finish the number.',
   'ambiguous-number': '“{text}” can be read two ways. Leave out thousands marks.',
   'unknown-unit': '“{text}” is not a unit that fits here.',
@@ -72,6 +73,7 @@ export type Reason = keyof typeof MESSAGES
 
 const SHARED_CODES: Partial<Record<Reason, ParseErrorCode>> = {
   several: 'not-a-number',
+  doubt: 'not-a-number',
   min: 'out-of-range',
   max: 'out-of-range',
 }
@@ -82,7 +84,7 @@ export interface Refusal {
   readonly reason: Reason
   readonly start: number
   readonly end: number
-  /** What a spelling could have meant. */
+  /** What the text could have meant. For a `doubt`, each is written so that it would be read. */
   readonly meanings?: readonly string[]
   /** No other reader should try the text. */
   readonly isFinal?: boolean
@@ -95,6 +97,9 @@ export const refuse = (
   meanings?: readonly string[],
 ): Refusal => ({ ok: false, reason, start, end, meanings })
 
+/** The language's own quotation marks. Example: `« {text} »` */
+const QUOTED_TEXT = /\S\s?\{text\}\s?\S/
+
 /** Puts a refusal into words. `text` is what the message quotes. */
 export const explain = (
   { reason, start, end, meanings }: Refusal,
@@ -102,8 +107,18 @@ export const explain = (
   options: LanguageOptions & { readonly messages?: Messages },
   limit?: Pick<TextError, 'min' | 'max'>,
 ): TextError<ParseErrorCode> => {
-  const sentence = (localeOf(options).sentences?.[reason] ?? MESSAGES[reason]).replace('{text}', () => text)
-  const message = meanings ? `${sentence} (${meanings.join(', ')})` : sentence
+  const { sentences, tags } = localeOf(options)
+  const template = sentences?.[reason] ?? MESSAGES[reason]
+  const sentence = template.replace('{text}', () => text)
+  const quote = (meaning: string): string =>
+    (QUOTED_TEXT.exec(template)?.[0] ?? '{text}').replace('{text}', () => meaning)
+  const listed =
+    reason === 'doubt'
+      ? new Intl.ListFormat(sentences?.doubt ? tags : 'en-GB', { type: 'disjunction' }).format(
+          meanings!.map(quote),
+        )
+      : meanings && `(${meanings.join(', ')})`
+  const message = listed ? `${sentence} ${listed}` : sentence
   return reword(
     { code: SHARED_CODES[reason] ?? (reason as ParseErrorCode), message, start, end, ...limit },
     options.messages,

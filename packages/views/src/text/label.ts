@@ -8,7 +8,7 @@ import { meaningOf } from './choose-unit.js'
 export const ANY_COUNT = 6
 
 /** Signs that are written against their number. */
-const TIGHT_SIGN = /^[°′″]?$/
+const TIGHT_SIGN = /^[°′″'"]?$/
 
 /** What to write after an amount. It always reads back as the same unit. */
 type Labeller = (count: number, long?: boolean) => string

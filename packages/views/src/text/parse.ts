@@ -1,11 +1,12 @@
 import type { Table } from '../units/table.js'
 import type { DisplayUnit } from '../units/types.js'
 import { explain, refuse, type Messages, type ParseResult, type Refusal } from './errors.js'
-import type { Amount, Reading } from './first-look.js'
+import type { Amount, Reading } from './reading.js'
+import { precisionFor, type FormatOptions } from './format.js'
 import { localeOf, type LanguageOptions } from './language.js'
 import type { Setting } from './choose-unit.js'
 import { purposeOf } from './purpose.js'
-import { readWithSecondLook } from './second-look.js'
+import { readAmount } from './read-amount.js'
 import { readStoredForm } from './stored-form.js'
 
 /**
@@ -56,34 +57,36 @@ const checkMarks = (typed: string, { locale, fieldUnits }: Setting): Refusal | u
     return refuse('ambiguous-number', 0, typed.length)
 }
 
-/** Two numbers of like size with a slash between them. Examples: `120/80 mmHg`, `110/220` */
-const TWO_READINGS = /^ *(\d{1,3}) ?\/ ?(\d{1,3})[^\d+*^()-]*$/
-
-function isAmbiguous({ isFinal, reason, meanings }: Refusal, typed: string): boolean {
-  const [, first, second] = TWO_READINGS.exec(typed) ?? []
-  const isPair = Math.abs(Math.log2(Number(first) / Number(second))) < 2
-  return isFinal || reason.startsWith('ambiguous') || (reason === 'several' && (isPair || !!meanings))
+/** Whatever a field writes must read back, so its own mixed units and fractions are always customary. */
+function withWhatIsShown(setting: Setting, units: readonly string[] = [], options: ParseOptions): Setting {
+  const precision = precisionFor(options.unit ?? '', options as FormatOptions)
+  return {
+    ...setting,
+    shownUnits: [setting.fieldUnits, ...units.map(setting.table.parts)],
+    denominator: typeof precision === 'object' && 'fraction' in precision ? precision.fraction : undefined,
+  }
 }
 
 /** The steps of reading, in order. */
 export const readText = (table: Table, typed: string, options: ParseOptions): Reading => {
+  const units = options.units ?? purposeOf(table)?.units
   const setting: Setting = {
     table,
     locale: localeOf(options),
     fieldUnits: options.unit ? table.parts(options.unit) : [],
-    offered: (options.units ?? purposeOf(table)?.units)?.flatMap(table.parts) ?? [],
+    offered: units?.flatMap(table.parts) ?? [],
   }
-  const readWords = (table.definition.readWords as ReadWords | undefined) ?? readWithSecondLook
+  const readWords = (table.definition.readWords as ReadWords | undefined) ?? readAmount
   const read =
     readBareNumber(typed, setting) ??
     checkMarks(typed, setting) ??
     readStoredForm(table, typed) ??
-    readWords(typed, setting, options)
+    readWords(typed, withWhatIsShown(setting, units, options), options)
   return read.ok
     ? read
     : {
         ok: false,
-        isFinal: isAmbiguous(read, typed),
+        isFinal: read.isFinal || read.reason.startsWith('ambiguous'),
         error: explain(read, typed.slice(read.start, read.end), options),
       }
 }

@@ -3,10 +3,10 @@ import { withoutNegativeZero } from '../units/decimal.js'
 import type { Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { refuse, type Refusal } from './errors.js'
-import type { Amount } from './first-look.js'
+import type { Amount } from './reading.js'
 
 /** A number as JavaScript writes it, and a unit id. Example: `71|inch` */
-const STORED_FORM = /^ *([-+]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\|([^|]+)$/
+const STORED_FORM = /^ *([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\|([^|]+)$/
 
 /** Reads what a form submitted or an application stored. No locale, field or pack has a say in it. */
 export function readStoredForm(table: Table, text: string): Amount | Refusal | undefined {

@@ -95,6 +95,8 @@ export interface UnitDefinition {
   readonly joinsMainSeries?: boolean
   /** @internal A field's step in this unit, if it is given none. One, if left out. */
   readonly step?: Factor
+  /** @internal Denominators that people write with this unit, besides the usual ones. With other units, `10/100` is a pair. */
+  readonly denominators?: readonly number[]
   /** @internal In a concentration: its size before the substance's molar mass is applied. */
   readonly molesPerCubicMetre?: number
   /** @internal The id of another kind's unit whose names, in a language pack, are read as this one too. */
@@ -154,8 +156,6 @@ export interface KindDefinition<
   readonly isMetricInBritain?: boolean
   /** @internal The ids that an application has added. Their spellings win a tie with the catalogue's. */
   readonly addedUnits?: readonly string[]
-  /** @internal Denominators that people measure in, besides those of a ruler. In other kinds, `10/100` is two readings. */
-  readonly denominators?: readonly number[]
   /** @internal The first that fits a spelling applies. */
   readonly traps?: readonly Trap[]
   /** @internal Reads a notation that is no sum of numbers and units, as a pace's clock is not. */

@@ -1,7 +1,7 @@
 import { explain, refuse, type Reason } from '../../text/errors.js'
 import { localeOf } from '../../text/language.js'
 import { normalise } from '../../text/normalise.js'
-import { sumOf } from '../../text/read-terms.js'
+import { sumOf } from '../../text/sum.js'
 import { isBelowMinimum } from '../../units/convert.js'
 import { sizeIn, type Unit } from '../../units/table.js'
 import type { Entry, Place } from '../control.js'

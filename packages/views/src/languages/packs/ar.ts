@@ -37,6 +37,10 @@ export const ar: Language = /* @__PURE__ */ defineLanguage({
     minus: ['سالب', 'ناقص'],
     belowZero: ['تحت الصفر'],
     degrees: ['درجة', 'درجات'],
+    about: ['حوالي', 'تقريبا', 'تقريبًا', 'نحو'],
+    thousand: ['ألف', 'الف'],
+    from: ['من', 'على الأقل', 'أكثر من'],
+    upTo: ['حتى', 'أقل من'],
   },
   recipeWords: {
     or: ['أو'],
@@ -52,6 +56,7 @@ export const ar: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'أدخل رقمًا.',
     several: '«{text}» ليست كمية واحدة.',
+    doubt: 'يمكن قراءة «{text}» بأكثر من طريقة. اكتب ما تقصده:',
     incomplete: 'أكمل الرقم.',
     'ambiguous-number': 'يمكن قراءة «{text}» بطريقتين. احذف فواصل الآلاف.',
     'unknown-unit': '«{text}» ليست وحدة مناسبة هنا.',

@@ -31,6 +31,10 @@ export const cs: Language = /* @__PURE__ */ defineLanguage({
     minus: ['minus', 'mínus'],
     belowZero: ['pod nulou'],
     degrees: ['stupeň', 'stupně', 'stupňů'],
+    about: ['asi', 'cca', 'přibližně', 'zhruba'],
+    thousand: ['tis', 'tisíc'],
+    from: ['od', 'nejméně', 'alespoň', 'nad'],
+    upTo: ['do', 'nejvýše', 'pod'],
   },
   recipeWords: {
     or: ['nebo'],
@@ -55,6 +59,7 @@ export const cs: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Zadejte číslo.',
     several: '„{text}“ není jedno množství.',
+    doubt: '„{text}“ lze číst více způsoby. Napište, co máte na mysli:',
     incomplete: 'Dokončete číslo.',
     'ambiguous-number': '„{text}“ lze číst dvěma způsoby. Vynechte oddělovače tisíců.',
     'unknown-unit': '„{text}“ není jednotka, která sem patří.',

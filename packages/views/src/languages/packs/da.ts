@@ -30,7 +30,12 @@ export const da: Language = /* @__PURE__ */ defineLanguage({
     half: ['en halv', 'et halvt', 'halv'],
     minus: ['minus'],
     degrees: ['grad', 'grader'],
+    about: ['omkring', 'cirka'],
+    thousand: ['tusind'],
+    from: ['fra', 'mindst', 'over'],
+    upTo: ['op til', 'højst', 'under'],
   },
+  notations: [[/ i sekundet$/, () => ' pr. sekund']],
   recipeWords: {
     or: ['eller'],
     plus: ['plus'],
@@ -44,6 +49,7 @@ export const da: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Indtast et tal.',
     several: '”{text}” er ikke én mængde.',
+    doubt: '“{text}” kan læses på flere måder. Skriv, hvad du mener:',
     incomplete: 'Skriv tallet færdigt.',
     'ambiguous-number': '”{text}” kan læses på to måder. Udelad tusindtalsseparatorer.',
     'unknown-unit': '”{text}” er ikke en enhed, der passer her.',

@@ -32,6 +32,10 @@ export const de: Language = /* @__PURE__ */ defineLanguage({
     minus: ['minus'],
     belowZero: ['unter Null'],
     degrees: ['Grad'],
+    about: ['etwa', 'ungefähr', 'rund', 'zirka'],
+    thousand: ['Tsd', 'tausend'],
+    from: ['von', 'ab', 'mindestens', 'über'],
+    upTo: ['bis zu', 'bis', 'höchstens', 'unter'],
   },
   recipeWords: {
     or: ['oder'],
@@ -62,6 +66,7 @@ export const de: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Geben Sie eine Zahl ein.',
     several: '„{text}“ ist keine einzelne Angabe.',
+    doubt: '„{text}“ lässt sich verschieden lesen. Schreiben Sie, was Sie meinen:',
     incomplete: 'Vervollständigen Sie die Zahl.',
     'ambiguous-number': '„{text}“ ist nicht eindeutig. Lassen Sie Tausendertrennzeichen weg.',
     'unknown-unit': '„{text}“ ist keine passende Einheit.',

@@ -30,6 +30,10 @@ export const el: Language = /* @__PURE__ */ defineLanguage({
     minus: ['μείον', 'πλην'],
     belowZero: ['υπό το μηδέν'],
     degrees: ['βαθμοί', 'βαθμούς'],
+    about: ['περίπου'],
+    thousand: ['χιλιάδες'],
+    from: ['από', 'τουλάχιστον'],
+    upTo: ['έως', 'μέχρι'],
   },
   recipeWords: {
     or: ['ή'],
@@ -44,6 +48,7 @@ export const el: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Εισαγάγετε έναν αριθμό.',
     several: 'Το «{text}» δεν είναι μία ποσότητα.',
+    doubt: 'Το «{text}» διαβάζεται με πολλούς τρόπους. Γράψτε τι εννοείτε:',
     incomplete: 'Ολοκληρώστε τον αριθμό.',
     'ambiguous-number': 'Το «{text}» διαβάζεται με δύο τρόπους. Παραλείψτε τα διαχωριστικά χιλιάδων.',
     'unknown-unit': 'Το «{text}» δεν είναι κατάλληλη μονάδα.',

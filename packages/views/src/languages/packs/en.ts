@@ -11,6 +11,7 @@ export const en: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Enter a number.',
     several: '“{text}” is not one amount.',
+    doubt: '“{text}” can be read in different ways. Write what you mean:',
     incomplete: 'Finish the number.',
     'ambiguous-number': '“{text}” can be read two ways. Leave out thousands marks.',
     'unknown-unit': '“{text}” is not a unit that fits here.',

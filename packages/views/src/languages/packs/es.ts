@@ -31,6 +31,10 @@ export const es: Language = /* @__PURE__ */ defineLanguage({
     minus: ['menos'],
     belowZero: ['bajo cero'],
     degrees: ['grado', 'grados'],
+    about: ['aproximadamente', 'aprox', 'unos', 'unas', 'alrededor de', 'cerca de'],
+    thousand: ['mil'],
+    from: ['desde', 'de', 'al menos', 'más de'],
+    upTo: ['hasta', 'menos de'],
   },
   recipeWords: {
     or: ['o'],
@@ -62,6 +66,7 @@ export const es: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Introduce un número.',
     several: '«{text}» no es una sola cantidad.',
+    doubt: '«{text}» se puede leer de varias formas. Escribe lo que quieres decir:',
     incomplete: 'Completa el número.',
     'ambiguous-number': '«{text}» se puede leer de dos formas. Omite los separadores de miles.',
     'unknown-unit': '«{text}» no es una unidad válida aquí.',

@@ -27,7 +27,12 @@ export const fi: Language = /* @__PURE__ */ defineLanguage({
     minus: ['miinus'],
     belowZero: ['pakkasta'],
     degrees: ['aste', 'astetta'],
+    about: ['noin', 'n.'],
+    thousand: ['tuhatta'],
+    from: ['vähintään', 'yli'],
+    upTo: ['enintään', 'alle'],
   },
+  notations: [[/ sekunnissa$/, () => ' / sekunti']],
   recipeWords: {
     or: ['tai'],
     plus: ['lisäksi'],
@@ -53,6 +58,7 @@ export const fi: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Anna luku.',
     several: '”{text}” ei ole yksi määrä.',
+    doubt: '”{text}” voidaan lukea monella tavalla. Kirjoita, mitä tarkoitat:',
     incomplete: 'Kirjoita luku loppuun.',
     'ambiguous-number': '”{text}” voidaan lukea kahdella tavalla. Jätä tuhaterottimet pois.',
     'unknown-unit': '”{text}” ei ole tähän sopiva yksikkö.',

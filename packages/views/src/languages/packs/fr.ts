@@ -13,7 +13,7 @@ export const fr: Language = /* @__PURE__ */ defineLanguage({
   spellings: {
     temperature: { celsius: ['degrés centigrades'] },
     angularSpeed: { revolutionPerMinute: ['tr/min', 'tours/min', 'tr/mn'] },
-    time: { minute: ['mn'], day: ['j', 'jr', 'jrs'] },
+    time: { hour: ["d'heure"], minute: ['mn'], day: ['j', 'jr', 'jrs'] },
     energy: { calorie: ['calorie', 'calories'] },
     power: { horsepowerMetric: ['cv', 'chevaux'] },
     volume: {
@@ -49,6 +49,10 @@ export const fr: Language = /* @__PURE__ */ defineLanguage({
     minus: ['moins'],
     belowZero: ['sous zéro'],
     degrees: ['degré', 'degrés'],
+    about: ['environ', 'env', 'à peu près'],
+    thousand: ['mille'],
+    from: ['de', 'à partir de', 'au moins', 'plus de'],
+    upTo: ["jusqu'à", 'au plus', 'moins de'],
   },
   recipeWords: {
     or: ['ou'],
@@ -81,6 +85,7 @@ export const fr: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Saisissez un nombre.',
     several: '« {text} » n’est pas une seule quantité.',
+    doubt: '« {text} » peut se lire de plusieurs façons. Écrivez ce que vous voulez dire :',
     incomplete: 'Terminez le nombre.',
     'ambiguous-number': '« {text} » peut se lire de deux façons. Omettez les séparateurs de milliers.',
     'unknown-unit': '« {text} » n’est pas une unité valable ici.',

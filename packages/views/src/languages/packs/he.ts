@@ -33,6 +33,10 @@ export const he: Language = /* @__PURE__ */ defineLanguage({
     minus: ['מינוס'],
     belowZero: ['מתחת לאפס'],
     degrees: ['מעלה', 'מעלות'],
+    about: ['בערך', 'כ-'],
+    thousand: ['אלף'],
+    from: ['לפחות', 'מעל'],
+    upTo: ['עד'],
   },
   recipeWords: {
     or: ['או'],
@@ -47,6 +51,7 @@ export const he: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'יש להזין מספר.',
     several: '"{text}" אינו כמות אחת.',
+    doubt: 'אפשר לקרוא את „{text}” בכמה דרכים. יש לכתוב את הכוונה:',
     incomplete: 'יש להשלים את המספר.',
     'ambiguous-number': 'אפשר לקרוא את "{text}" בשתי דרכים. יש להשמיט מפרידי אלפים.',
     'unknown-unit': '"{text}" אינה יחידה מתאימה כאן.',

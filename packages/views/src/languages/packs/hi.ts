@@ -28,6 +28,10 @@ export const hi: Language = /* @__PURE__ */ defineLanguage({
     half: ['आधा', 'आधी', 'आधे'],
     minus: ['माइनस'],
     degrees: ['डिग्री'],
+    about: ['लगभग', 'करीब'],
+    thousand: ['हज़ार', 'हजार'],
+    from: ['कम से कम'],
+    upTo: ['तक'],
   },
   recipeWords: {
     or: ['या'],
@@ -40,6 +44,7 @@ export const hi: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'कोई संख्या लिखें।',
     several: '“{text}” एक मात्रा नहीं है।',
+    doubt: '“{text}” को कई तरह से पढ़ा जा सकता है। जो आशय है वह लिखें:',
     incomplete: 'संख्या पूरी करें।',
     'ambiguous-number': '“{text}” को दो तरह से पढ़ा जा सकता है। हज़ार के विभाजक हटा दें।',
     'unknown-unit': '“{text}” यहाँ के लिए सही इकाई नहीं है।',

@@ -26,6 +26,10 @@ export const id: Language = /* @__PURE__ */ defineLanguage({
     minus: ['minus'],
     belowZero: ['di bawah nol'],
     degrees: ['derajat'],
+    about: ['sekitar', 'kira-kira', 'kurang lebih'],
+    thousand: ['ribu', 'rb'],
+    from: ['dari', 'minimal', 'di atas'],
+    upTo: ['hingga', 'sampai', 'maksimal', 'di bawah'],
   },
   recipeWords: {
     or: ['atau'],
@@ -39,6 +43,7 @@ export const id: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Masukkan angka.',
     several: '“{text}” bukan satu jumlah.',
+    doubt: '“{text}” dapat dibaca dengan beberapa cara. Tulis yang Anda maksud:',
     incomplete: 'Lengkapi angkanya.',
     'ambiguous-number': '“{text}” dapat dibaca dengan dua cara. Hilangkan pemisah ribuan.',
     'unknown-unit': '“{text}” bukan satuan yang sesuai di sini.',

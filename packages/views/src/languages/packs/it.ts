@@ -40,6 +40,10 @@ export const it: Language = /* @__PURE__ */ defineLanguage({
     minus: ['meno'],
     belowZero: ['sotto zero', 'sottozero'],
     degrees: ['grado', 'gradi'],
+    about: ['circa'],
+    thousand: ['mila'],
+    from: ['da', 'almeno', 'oltre', 'più di'],
+    upTo: ['fino a', 'meno di'],
   },
   recipeWords: {
     or: ['o', 'oppure'],
@@ -69,6 +73,7 @@ export const it: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Inserisci un numero.',
     several: '«{text}» non è una sola quantità.',
+    doubt: '“{text}” si può leggere in più modi. Scrivi ciò che intendi:',
     incomplete: 'Completa il numero.',
     'ambiguous-number': '«{text}» si può leggere in due modi. Ometti i separatori delle migliaia.',
     'unknown-unit': '«{text}» non è un’unità valida qui.',

@@ -40,6 +40,9 @@ export const ja: Language = /* @__PURE__ */ defineLanguage({
     minus: ['マイナス', '氷点下', '零下'],
     tenThousand: ['万'],
     degrees: ['度'],
+    about: ['約', 'およそ', 'くらい', 'ぐらい', '程度', 'ほど'],
+    from: ['以上'],
+    upTo: ['以下', 'まで', '未満'],
   },
   recipeWords: {
     or: ['または', '又は'],
@@ -52,6 +55,7 @@ export const ja: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': '数値を入力してください。',
     several: '「{text}」は1つの量ではありません。',
+    doubt: '「{text}」は複数の読み方ができます。意図する値を入力してください:',
     incomplete: '数値を最後まで入力してください。',
     'ambiguous-number': '「{text}」は2通りに読めます。桁区切りを省いてください。',
     'unknown-unit': '「{text}」はここでは使えない単位です。',

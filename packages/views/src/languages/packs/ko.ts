@@ -31,6 +31,9 @@ export const ko: Language = /* @__PURE__ */ defineLanguage({
     minus: ['영하', '마이너스'],
     tenThousand: ['만'],
     degrees: ['도'],
+    about: ['약', '대략', '정도'],
+    from: ['이상'],
+    upTo: ['이하', '까지', '미만'],
   },
   recipeWords: {
     or: ['또는'],
@@ -43,6 +46,7 @@ export const ko: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': '숫자를 입력하세요.',
     several: '‘{text}’은(는) 하나의 값이 아닙니다.',
+    doubt: '“{text}”은(는) 여러 가지로 읽힐 수 있습니다. 의도한 값을 입력하세요:',
     incomplete: '숫자를 끝까지 입력하세요.',
     'ambiguous-number': '‘{text}’은(는) 두 가지로 읽힙니다. 천 단위 구분 기호를 빼세요.',
     'unknown-unit': '‘{text}’은(는) 여기에 맞는 단위가 아닙니다.',

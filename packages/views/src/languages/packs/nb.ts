@@ -27,6 +27,10 @@ export const nb: Language = /* @__PURE__ */ defineLanguage({
     half: ['en halv', 'et halvt', 'halv'],
     minus: ['minus'],
     degrees: ['grad', 'grader'],
+    about: ['omtrent', 'cirka', 'rundt'],
+    thousand: ['tusen'],
+    from: ['fra', 'minst', 'over'],
+    upTo: ['opptil', 'inntil', 'høyst', 'under'],
   },
   recipeWords: {
     or: ['eller'],
@@ -41,6 +45,7 @@ export const nb: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Skriv inn et tall.',
     several: '«{text}» er ikke én mengde.',
+    doubt: '«{text}» kan leses på flere måter. Skriv hva du mener:',
     incomplete: 'Fullfør tallet.',
     'ambiguous-number': '«{text}» kan leses på to måter. Sløyf tusenskilletegn.',
     'unknown-unit': '«{text}» er ikke en enhet som passer her.',

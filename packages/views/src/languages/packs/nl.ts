@@ -31,6 +31,10 @@ export const nl: Language = /* @__PURE__ */ defineLanguage({
     minus: ['min', 'minus'],
     belowZero: ['onder nul'],
     degrees: ['graad', 'graden'],
+    about: ['ongeveer', 'ong', "zo'n"],
+    thousand: ['duizend'],
+    from: ['van', 'vanaf', 'minstens', 'meer dan'],
+    upTo: ['tot', 'maximaal', 'minder dan'],
   },
   recipeWords: {
     or: ['of'],
@@ -60,6 +64,7 @@ export const nl: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Voer een getal in.',
     several: '‘{text}’ is niet één hoeveelheid.',
+    doubt: '‘{text}’ is op meer manieren te lezen. Schrijf wat je bedoelt:',
     incomplete: 'Maak het getal af.',
     'ambiguous-number':
       '‘{text}’ is op twee manieren te lezen. Laat scheidingstekens voor duizendtallen weg.',

@@ -32,6 +32,10 @@ export const pl: Language = /* @__PURE__ */ defineLanguage({
     minus: ['minus'],
     belowZero: ['poniżej zera'],
     degrees: ['stopień', 'stopnie', 'stopni'],
+    about: ['około', 'ok'],
+    thousand: ['tys', 'tysięcy', 'tysiące'],
+    from: ['od', 'co najmniej', 'powyżej', 'ponad'],
+    upTo: ['do', 'poniżej'],
   },
   recipeWords: {
     or: ['lub', 'albo'],
@@ -59,6 +63,7 @@ export const pl: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Wpisz liczbę.',
     several: '„{text}” nie jest jedną wartością.',
+    doubt: '„{text}” można odczytać na kilka sposobów. Wpisz to, co masz na myśli:',
     incomplete: 'Dokończ liczbę.',
     'ambiguous-number': '„{text}” można odczytać na dwa sposoby. Pomiń separatory tysięcy.',
     'unknown-unit': '„{text}” nie jest pasującą tu jednostką.',

@@ -40,6 +40,10 @@ export const pt: Language = /* @__PURE__ */ defineLanguage({
     minus: ['menos'],
     belowZero: ['abaixo de zero', 'negativos'],
     degrees: ['grau', 'graus'],
+    about: ['aproximadamente', 'aprox', 'cerca de', 'uns', 'umas'],
+    thousand: ['mil'],
+    from: ['de', 'a partir de', 'pelo menos', 'mais de'],
+    upTo: ['até', 'menos de'],
   },
   recipeWords: {
     or: ['ou'],
@@ -78,6 +82,7 @@ export const pt: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Digite um número.',
     several: '“{text}” não é uma só quantidade.',
+    doubt: '“{text}” pode ser lido de várias formas. Escreva o que quer dizer:',
     incomplete: 'Complete o número.',
     'ambiguous-number': '“{text}” pode ser lido de duas formas. Omita os separadores de milhar.',
     'unknown-unit': '“{text}” não é uma unidade válida aqui.',

@@ -21,7 +21,7 @@ export const ru: Language = /* @__PURE__ */ defineLanguage({
       teaspoonMetric: ['ч. л.', 'ч. ложка', 'ч. ложки', 'ч. ложек'],
       cupMetric: ['стакан', 'стакана', 'стаканов'],
     },
-    time: { second: ['сек'], day: ['сут', 'суток'] },
+    time: { minute: ['м'], second: ['сек'], day: ['сут', 'суток'] },
     temperature: {
       fahrenheit: ['градусов по Фаренгейту', 'градуса по Фаренгейту'],
       celsius: ['градусов по Цельсию', 'градуса по Цельсию', 'градус по Цельсию', 'С'],
@@ -38,6 +38,10 @@ export const ru: Language = /* @__PURE__ */ defineLanguage({
     minus: ['минус'],
     belowZero: ['ниже нуля', 'мороза'],
     degrees: ['градус', 'градуса', 'градусов'],
+    about: ['около', 'примерно', 'приблизительно', 'ок'],
+    thousand: ['тыс', 'тысяч', 'тысячи'],
+    from: ['от', 'не менее', 'более', 'свыше'],
+    upTo: ['до', 'не более', 'менее'],
   },
   recipeWords: {
     or: ['или'],
@@ -65,6 +69,7 @@ export const ru: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Введите число.',
     several: '«{text}» — это не одно значение.',
+    doubt: '«{text}» можно прочитать по-разному. Напишите, что вы имеете в виду:',
     incomplete: 'Допишите число.',
     'ambiguous-number': '«{text}» можно прочитать двояко. Уберите разделители тысяч.',
     'unknown-unit': '«{text}» — неподходящая единица.',

@@ -26,6 +26,10 @@ export const sv: Language = /* @__PURE__ */ defineLanguage({
     half: ['en halv', 'ett halvt', 'halv'],
     minus: ['minus'],
     degrees: ['grad', 'grader'],
+    about: ['ungefär', 'cirka', 'omkring'],
+    thousand: ['tusen'],
+    from: ['från', 'minst', 'över'],
+    upTo: ['upp till', 'högst', 'under'],
   },
   recipeWords: {
     or: ['eller'],
@@ -40,6 +44,7 @@ export const sv: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Ange ett tal.',
     several: '”{text}” är inte en enda mängd.',
+    doubt: '”{text}” kan läsas på flera sätt. Skriv vad du menar:',
     incomplete: 'Skriv klart talet.',
     'ambiguous-number': '”{text}” kan läsas på två sätt. Utelämna tusentalsavgränsare.',
     'unknown-unit': '”{text}” är inte en enhet som passar här.',

@@ -28,6 +28,9 @@ export const th: Language = /* @__PURE__ */ defineLanguage({
     half: ['ครึ่ง'],
     minus: ['ติดลบ', 'ลบ'],
     degrees: ['องศา'],
+    about: ['ประมาณ', 'ราว'],
+    from: ['ตั้งแต่', 'อย่างน้อย', 'ขึ้นไป'],
+    upTo: ['ไม่เกิน'],
   },
   recipeWords: {
     or: ['หรือ'],
@@ -40,6 +43,7 @@ export const th: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'กรุณากรอกตัวเลข',
     several: '“{text}” ไม่ใช่ปริมาณเดียว',
+    doubt: '“{text}” อ่านได้หลายแบบ โปรดเขียนค่าที่ต้องการ:',
     incomplete: 'กรุณากรอกตัวเลขให้ครบ',
     'ambiguous-number': '“{text}” อ่านได้สองแบบ กรุณาไม่ใส่ตัวคั่นหลักพัน',
     'unknown-unit': '“{text}” ไม่ใช่หน่วยที่ใช้ได้ในช่องนี้',

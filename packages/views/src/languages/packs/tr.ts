@@ -28,6 +28,10 @@ export const tr: Language = /* @__PURE__ */ defineLanguage({
     half: ['yarım'],
     minus: ['eksi'],
     degrees: ['derece'],
+    about: ['yaklaşık', 'takriben'],
+    thousand: ['bin'],
+    from: ['en az'],
+    upTo: ['en fazla', 'en çok'],
   },
   recipeWords: {
     or: ['veya', 'ya da'],
@@ -41,6 +45,7 @@ export const tr: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Bir sayı girin.',
     several: '“{text}” tek bir miktar değil.',
+    doubt: '“{text}” birkaç şekilde okunabilir. Kastettiğinizi yazın:',
     incomplete: 'Sayıyı tamamlayın.',
     'ambiguous-number': '“{text}” iki şekilde okunabilir. Binlik ayırıcıları kullanmayın.',
     'unknown-unit': '“{text}” buraya uygun bir birim değil.',

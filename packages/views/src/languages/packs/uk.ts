@@ -35,6 +35,10 @@ export const uk: Language = /* @__PURE__ */ defineLanguage({
     minus: ['мінус'],
     belowZero: ['нижче нуля', 'морозу'],
     degrees: ['градус', 'градуси', 'градусів'],
+    about: ['близько', 'приблизно'],
+    thousand: ['тис', 'тисяч', 'тисячі'],
+    from: ['від', 'щонайменше', 'понад'],
+    upTo: ['до', 'не більше'],
   },
   recipeWords: {
     or: ['або'],
@@ -60,6 +64,7 @@ export const uk: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Введіть число.',
     several: '«{text}» — це не одне значення.',
+    doubt: '«{text}» можна прочитати по-різному. Напишіть, що ви маєте на увазі:',
     incomplete: 'Допишіть число.',
     'ambiguous-number': '«{text}» можна прочитати двояко. Приберіть роздільники тисяч.',
     'unknown-unit': '«{text}» — невідповідна одиниця.',

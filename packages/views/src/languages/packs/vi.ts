@@ -29,6 +29,10 @@ export const vi: Language = /* @__PURE__ */ defineLanguage({
     half: ['nửa'],
     minus: ['âm'],
     degrees: ['độ'],
+    about: ['khoảng', 'chừng', 'tầm'],
+    thousand: ['nghìn', 'ngàn'],
+    from: ['từ', 'ít nhất', 'trên'],
+    upTo: ['đến', 'tối đa', 'dưới'],
   },
   recipeWords: {
     or: ['hoặc'],
@@ -42,6 +46,7 @@ export const vi: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': 'Hãy nhập một số.',
     several: '“{text}” không phải là một giá trị duy nhất.',
+    doubt: '“{text}” có thể hiểu theo nhiều cách. Hãy viết rõ ý bạn:',
     incomplete: 'Hãy nhập nốt số.',
     'ambiguous-number': '“{text}” có thể hiểu theo hai cách. Hãy bỏ dấu phân cách hàng nghìn.',
     'unknown-unit': '“{text}” không phải là đơn vị phù hợp ở đây.',

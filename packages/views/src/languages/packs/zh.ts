@@ -33,7 +33,12 @@ export const zh: Language = /* @__PURE__ */ defineLanguage({
     minus: ['零下', '负', '負'],
     tenThousand: ['万', '萬'],
     degrees: ['度'],
+    about: ['约', '約', '大约', '大約', '大概', '左右'],
+    from: ['以上', '至少', '从', '從'],
+    upTo: ['以下', '以内', '最多', '不超过'],
   },
+  // One digit after metres is tenths. Example: `1米8`
+  notations: [[/^(\d+)(米|公尺)(\d)$/, (_, metres, unit, tenths) => `${metres}${unit}${tenths}0`]],
   recipeWords: {
     or: ['或', '或者'],
     plus: ['另加'],
@@ -65,6 +70,7 @@ export const zh: Language = /* @__PURE__ */ defineLanguage({
   strings: {
     'not-a-number': '请输入数字。',
     several: '“{text}”不是单个数值。',
+    doubt: '“{text}”有多种读法，请写明所指的数值：',
     incomplete: '请把数字输完整。',
     'ambiguous-number': '“{text}”有两种读法，请去掉千位分隔符。',
     'unknown-unit': '“{text}”不是此处适用的单位。',
@@ -102,13 +108,21 @@ export const zh: Language = /* @__PURE__ */ defineLanguage({
   },
   regions: {
     // A catty is 600 g or so elsewhere.
-    CN: { spellings: { mass: { poundMetric: ['斤', '市斤'] } } },
+    CN: {
+      spellings: { mass: { poundMetric: ['斤', '市斤'] } },
+      // A liang is a tenth of a catty. Examples: `7斤2两`, `7斤2`, `2两`
+      notations: [
+        [/^(\d+) ?斤 ?(\d) ?两?$/, (_, catties, tenths) => `${catties}.${tenths}斤`],
+        [/^(\d{1,3}) ?两$/, (_, tenths) => `${Number(tenths) / 10}斤`],
+      ],
+    },
     'TW HK MO': {
       names: traditionalNames,
       spellings: { area: { tsubo: ['坪'] }, time: { hour: ['時'] } },
       strings: {
         'not-a-number': '請輸入數字。',
         several: '「{text}」不是單一數值。',
+        doubt: '「{text}」有多種讀法，請寫明所指的數值：',
         incomplete: '請把數字輸入完整。',
         'ambiguous-number': '「{text}」有兩種讀法，請去掉千分位符號。',
         'unknown-unit': '「{text}」不是此處適用的單位。',

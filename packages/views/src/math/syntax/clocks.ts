@@ -1,7 +1,7 @@
 import { Pace, Time } from '../../kinds/index.js'
 import type { Locale } from '../../text/locale.js'
 import { parse } from '../../text/parse.js'
-import { matchAt } from '../../text/read-number.js'
+import { matchAt } from '../../text/number-patterns.js'
 import { tableOf } from '../../units/kind.js'
 import { mathUnit } from '../units/catalogue.js'
 import type { MathUnit } from '../units/compound.js'

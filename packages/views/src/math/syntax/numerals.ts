@@ -1,14 +1,15 @@
 import type { Locale } from '../../text/locale.js'
-import { matchAt, readNumber } from '../../text/read-number.js'
+import { EXPONENT, groupedBy, MARKED_DIGITS, matchAt } from '../../text/number-patterns.js'
+import { readNumber } from '../../text/read-number.js'
 import { fail, type Span } from '../errors.js'
 
 // Where a number ends in an expression. Its value comes from the field's reader.
 
-const DECIMAL = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy
+const DECIMAL = /* @__PURE__ */ new RegExp(String.raw`(?:\d+\.?\d*|\.\d+)(?:${EXPONENT})?`, 'iy')
 /** Examples: `1,234.5`, `12 345,5` */
-const WITH_MARKS = /(?:\d+(?:[.,]\d+)*\.?|\.\d+)(?:e[+-]?\d+)?/iy
-const SPACED = /\d{1,3}(?: \d{3}(?![\d/]))+(?:[.,]\d+)?/y
-const SWISS = /\d{1,3}(?:'\d{3}(?!\d))+(?:[.,]\d+)?/y
+const WITH_MARKS = /* @__PURE__ */ new RegExp(String.raw`(?:${MARKED_DIGITS}\.?|\.\d+)(?:${EXPONENT})?`, 'iy')
+const SPACED = /* @__PURE__ */ new RegExp(String.raw`${groupedBy(' ')}(?!\/)(?:[.,]\d+)?`, 'y')
+const SWISS = /* @__PURE__ */ new RegExp(String.raw`${groupedBy("'")}(?:[.,]\d+)?`, 'y')
 /** `1 1/2`, and the builder's `1-1/2`. */
 const MIXED_NUMBER = /\d+(?: +|(-))(\d+)\/(\d+)(?![\d^]|[.,]\d|e[+-]?\d)/y
 /** In `1/2 in` and `4/3 π` the fraction is one number, though juxtaposition otherwise binds tighter than `/`. */
@@ -19,13 +20,12 @@ const LIKE_THOUSANDS = /\d{1,3},(\d)\d\d(?!\d)/y
 /** Within the same brackets. */
 const SPACED_COMMA_AFTER = /^[^()[\]]*, /
 const SPACED_COMMA_BEFORE = /, [^()[\]]*$/
-const PLAIN_FRACTION = /^(\d+)\/(0*[1-9]\d*)$/
 
 export interface Place {
   /** Whether it follows `/` or `^`, which take only the next number. */
   readonly isBound: boolean
   readonly isInList: boolean
-  /** Whether a bare number there is in a field's unit, as one outside brackets is. */
+  /** Whether a bare number there is in a field's unit, as one outside brackets is, or any in a field of inches. */
   readonly hasFieldUnit: boolean
   readonly isUnitAt: (at: number) => boolean
   /** Whether a stretch of the text was typed as one character, as `½` is. */
@@ -64,10 +64,7 @@ export function mayBeThousands(text: string, at: number): boolean {
 }
 
 export function valueOfNumeral(numeral: string, locale: Locale, span: Span): number {
-  // A field takes 110/220 for two readings, but here it is a quotient.
-  const [, top, bottom] = PLAIN_FRACTION.exec(numeral) ?? []
-  const quotient = Number(top) / Number(bottom)
-  const read = isFinite(quotient) ? ({ ok: true, value: quotient } as const) : readNumber(numeral, 0, locale)
+  const read = readNumber(numeral, 0, locale)
   if (read.ok) return read.value
   if (read.reason === 'out-of-range') fail('domain', 'This number is out of range.', span)
   return fail('syntax', read.reason === 'ambiguous-number' ? TWO_WAYS : 'This is not a number.', span)

@@ -1,5 +1,5 @@
 import { normalise } from '../../text/normalise.js'
-import { matchAt } from '../../text/read-number.js'
+import { matchAt } from '../../text/number-patterns.js'
 import { toNumber, toRatio } from '../../units/ratio.js'
 import { fail, type Span } from '../errors.js'
 import type { Compound, MathUnit } from '../units/compound.js'
@@ -157,7 +157,7 @@ class Tokeniser {
     const text = numeralAt(this.#text, this.#at, locale, {
       isBound: last?.text === '/' || last?.text === '^',
       isInList,
-      hasFieldUnit: !!this.#words.shorthand && this.#lists.length === 0,
+      hasFieldUnit: this.#hasFieldUnit(),
       isUnitAt: (at) => this.#isUnitAt(at),
       isOneCharacter: (length) => this.#origin(this.#at) === this.#origin(this.#at + length - 1),
     })
@@ -176,6 +176,13 @@ class Tokeniser {
     if (FEET.test(last?.text ?? '') && !this.#words.isVariable(last!.text) && !this.#find(UNIT_NEXT))
       this.#imply(this.#words.unit('"')!)
     return true
+  }
+
+  /** In a field of inches or cups, `(23-1/2 - 3/4)` starts with a mixed number. In one of millimetres, `(1-1/4)` is a factor. */
+  #hasFieldUnit(): boolean {
+    const { shorthand } = this.#words
+    if (!shorthand || this.#lists.length === 0) return !!shorthand
+    return !this.#lists.includes(true) && (shorthand('1')?.unit.system ?? 'metric') !== 'metric'
   }
 
   #isUnitAt(from: number): boolean {

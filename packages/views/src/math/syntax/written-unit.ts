@@ -1,4 +1,4 @@
-import { matchAt } from '../../text/read-number.js'
+import { matchAt } from '../../text/number-patterns.js'
 import {
   basesOf,
   sameBases,

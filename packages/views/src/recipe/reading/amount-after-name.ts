@@ -1,5 +1,5 @@
 import type { Locale } from '../../text/locale.js'
-import { matchAt } from '../../text/read-number.js'
+import { matchAt } from '../../text/number-patterns.js'
 import { COUNT, kitchenUnit } from '../measures.js'
 import { amountAt, type Found } from './read-amount.js'
 import { HAN_NUMERAL, skip } from './read-count.js'

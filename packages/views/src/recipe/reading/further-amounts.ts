@@ -1,6 +1,6 @@
 import type { Locale } from '../../text/locale.js'
 import { normalise } from '../../text/normalise.js'
-import { matchAt } from '../../text/read-number.js'
+import { matchAt } from '../../text/number-patterns.js'
 import type { Quantity } from '../../units/types.js'
 import { COUNT, isMass } from '../measures.js'
 import { leadingAmount } from './leading-amount.js'

@@ -1,5 +1,5 @@
 import type { Locale } from '../../text/locale.js'
-import { matchAt } from '../../text/read-number.js'
+import { matchAt } from '../../text/number-patterns.js'
 import { COUNT } from '../measures.js'
 import { amountAt, type Found } from './read-amount.js'
 import { numberAt, skip } from './read-count.js'

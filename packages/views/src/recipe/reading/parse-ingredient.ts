@@ -1,7 +1,7 @@
 import { localeOf, type LanguageOptions } from '../../text/language.js'
 import type { Locale } from '../../text/locale.js'
 import { normalise } from '../../text/normalise.js'
-import { matchAt } from '../../text/read-number.js'
+import { matchAt } from '../../text/number-patterns.js'
 import type { Quantity } from '../../units/types.js'
 import { COUNT, hasOwnLanguage } from '../measures.js'
 import { amountAfterName } from './amount-after-name.js'

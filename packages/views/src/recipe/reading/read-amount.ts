@@ -1,8 +1,9 @@
 import { layersOf } from '../../languages/define-language.js'
 import type { Locale } from '../../text/locale.js'
-import { matchAt } from '../../text/read-number.js'
+import { matchAt } from '../../text/number-patterns.js'
+import { isPartOf } from '../../text/sum.js'
 import type { Quantity } from '../../units/types.js'
-import { COUNT, hasOwnLanguage, kitchenUnit, sameKind, sizeOf, sumOf } from '../measures.js'
+import { COUNT, hasOwnLanguage, kitchenUnit, sameKind, sizeOf, sumOf, tableFor } from '../measures.js'
 import { AND_A_HALF, numberAt, skip, SPACES, type NumberFound } from './read-count.js'
 import { inWords } from './words.js'
 
@@ -40,8 +41,6 @@ const OF = /* @__PURE__ */ inWords(({ of }) => ` ${of}(?! an? )`, 'y')
 /** Example: the ` 500` of `1 kg 500 de pommes` */
 const BARE_GRAMS = / ?(\d{3})(?= \p{L}|$)/uy
 const MOST_TERMS = 4
-/** Pairs of unit ids that add up with no word between them. Example: `pound ounce` */
-const CUSTOMARY_PAIR = /^(pound ounce|kilogram gram|pint\w+ fluid\w+|(cup|tablespoon)\w+ \w+spoon\w+)$/
 /** In two units, ends that are nearer than this say one thing twice: `225 g - 8 oz`. */
 const LEAST_RANGE_ACROSS_UNITS = 1.1
 
@@ -112,10 +111,10 @@ function partAfter(
 
 /** With no word between them, only `1 lb 9 oz` and its like add up: `1 cup 250 mL` says one thing twice. */
 function isSmallerPart(first: Quantity, previous: Quantity, next: Quantity): boolean {
-  const share = first.unit.startsWith('cup') ? Math.min(1, first.value) : 1
+  const table = tableFor(first.unit)!
   return (
-    CUSTOMARY_PAIR.test(`${previous.unit} ${next.unit}`) &&
-    sizeOf(next) < sizeOf({ ...previous, value: 1 }) * share
+    isPartOf(table, table.unit(previous.unit), table.unit(next.unit)) &&
+    sizeOf(next) < sizeOf({ ...previous, value: 1 }) * Math.min(1, first.value)
   )
 }
 

@@ -1,5 +1,7 @@
 import type { Locale } from '../../text/locale.js'
-import { matchAt, readNumber } from '../../text/read-number.js'
+import { mayBeFraction } from '../../text/fractions.js'
+import { FRACTION, groupedBy, MARKED_DIGITS, matchAt } from '../../text/number-patterns.js'
+import { readNumber } from '../../text/read-number.js'
 import { inWords } from './words.js'
 
 export interface NumberFound {
@@ -23,9 +25,9 @@ const NUMBER_WORD = new RegExp(
   'iy',
 )
 /** Examples: `1 1/2`, `0.5`, `400`. Unlike in a field, `1 400g tin` is not 1,400 g. */
-const DIGITS = /(?:\d+(?: +|- ?))?\d+ ?\/ ?\d+(?![\d.,]*\d)|\d*(?:[.,]\d+)+|\d+/y
+const DIGITS = /* @__PURE__ */ new RegExp(String.raw`${FRACTION}(?![\d.,]*\d)|[.,]?${MARKED_DIGITS}`, 'y')
 /** Example: `1 500` in French */
-const SPACED_THOUSANDS = /\d{1,3}(?: \d{3})+(?= )/y
+const SPACED_THOUSANDS = /* @__PURE__ */ new RegExp(`${groupedBy(' ')}(?= )`, 'y')
 const HAN_COUNTER = '[个個根片瓣颗顆只隻块塊条條勺匙杯碗张把朵斤]|[汤茶]匙'
 /** Examples: ` & ` before `1/2`, ` e `, `と` */
 const AND_FRACTION = /* @__PURE__ */ inWords(({ and }) => String.raw`(?: ${and} +|と *)(?=\d+\/\d)`, 'y')
@@ -66,7 +68,7 @@ function plainNumberAt(text: string, at: number, locale: Locale): NumberFound | 
   const written = (spaced ?? matchAt(DIGITS, text, at))?.[0]
   if (!written || LEADING_ZERO.test(written) || GRADE.test(written)) return
   const read = readNumber(written, 0, locale)
-  if (read.ok && read.value > 0 && read.value <= LARGEST)
+  if (read.ok && (!read.fraction || mayBeFraction(read.fraction)) && read.value > 0 && read.value <= LARGEST)
     return { value: read.value, end: at + written.length }
 }
 

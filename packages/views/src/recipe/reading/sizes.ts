@@ -1,4 +1,4 @@
-import { matchAt } from '../../text/read-number.js'
+import { matchAt } from '../../text/number-patterns.js'
 import { inWords } from './words.js'
 
 // The evidence that a figure is a size or part of a name, and so stays as it is.

@@ -1,0 +1,111 @@
+import { gcd } from '../units/ratio.js'
+import type { Unit } from '../units/table.js'
+import type { Setting } from './choose-unit.js'
+import { nameOf, symbolOf } from './names.js'
+import type { Fraction } from './read-number.js'
+import { isWrittenInParts } from './sum.js'
+
+// A slash also parts two figures: `25/32 mpg`, `5/10 mg`, `6/8 hours`. It is a fraction only where people write one.
+
+const IN_EVERY_UNIT = ['1/2', '1/3', '1/4', '3/4']
+/** A plural, as in `3/4 hours`, makes two near numbers a range. */
+const PLURAL = /\p{L}{2}s\.?$/iu
+const EVERYDAY_TIMES = ['second', 'minute', 'hour', 'day', 'week', 'month', 'year']
+/** Lumber is sold in quarters of an inch up to this many. */
+const THICKEST_BOARD = 16
+
+const isReduced = ({ top, bottom }: Fraction): boolean => gcd(BigInt(top), BigInt(bottom)) === 1n
+const isPowerOfTwo = (number: number): boolean => 1024 % number === 0
+
+/** Whether the numbers alone could be a fraction. Nobody measures in ninetieths, so `135/90` and `110/220` are pairs. */
+export const mayBeFraction = (fraction: Fraction): boolean =>
+  fraction.bottom <= 12 ||
+  isPowerOfTwo(fraction.bottom) ||
+  (fraction.top < fraction.bottom && isReduced(fraction))
+
+/** The mixed number that it would be with a space after its whole part. Example: `1 1/2` for `11/2` */
+export function withLostSpace({ whole, top, bottom }: Fraction): Fraction | undefined {
+  if (whole !== undefined || top < bottom || top < 10) return
+  return [100, 10]
+    .map((size) => ({ whole: Math.floor(top / size), top: top % size, bottom }))
+    .find(
+      (mixed) =>
+        mixed.whole > 0 &&
+        mixed.top > 0 &&
+        mixed.top < bottom &&
+        (isPowerOfTwo(bottom) || bottom === 3) &&
+        isReduced(mixed),
+    )
+}
+
+function isCustomaryInInches(fraction: Fraction): boolean {
+  const { top, bottom } = fraction
+  // A tyre's tread is in thirty-seconds, reduced or not. `17/16` and `9/8` name fittings.
+  if (bottom >= 8 && isPowerOfTwo(bottom) && (top === bottom + 1 || (top < bottom && bottom >= 16)))
+    return true
+  return bottom === 4 && top >= 4 && top <= THICKEST_BOARD && !withLostSpace(fraction)
+}
+
+/** Feet, pounds, acres, cups and their like, which are split into halves, thirds and so on. */
+const isSplitByHand = (unit: Unit, { table }: Setting): boolean =>
+  isWrittenInParts(table) &&
+  (!!unit.definition.variant ||
+    (unit.definition.system ?? 'metric') !== 'metric' ||
+    !table.definition.dimension)
+
+function isCustomaryByHand(fraction: Fraction): boolean {
+  const { top, bottom } = fraction
+  if (!isReduced(fraction)) return false
+  if (top > bottom) return top < 10 && bottom <= 4
+  // `4/5 oz` and `5/6 lb` are ranges.
+  const isRange = top >= 4 && bottom === top + 1 && bottom !== 8
+  return !isRange && (top === 1 || isPowerOfTwo(bottom) || [3, 5, 6, 10, 12].includes(bottom))
+}
+
+function isRangeOfTimes(
+  { top, bottom }: Fraction,
+  unit: Unit,
+  spelling: string,
+  { table }: Setting,
+): boolean {
+  if (
+    table.kindId !== 'time' ||
+    !EVERYDAY_TIMES.includes(unit.id) ||
+    (top === 1 && bottom !== 3) ||
+    bottom > 4
+  )
+    return false
+  const isSingular = ['', symbolOf(unit), nameOf(unit)].includes(spelling.toLowerCase())
+  return unit.id === 'hour' ? PLURAL.test(spelling) : !isSingular
+}
+
+/** Any length may be shown in eighths or sixteenths. Elsewhere, only sixty-fourths are too odd to be a pair. */
+function isOnRuler(fraction: Fraction, { table }: Setting): boolean {
+  const { top, bottom } = fraction
+  if (top > bottom || !isPowerOfTwo(bottom) || !isReduced(fraction)) return false
+  return table.kindId === 'length' || (bottom >= 64 && top * 2 < bottom)
+}
+
+/** Whether people write this fraction of this unit. */
+export function isCustomary(fraction: Fraction, unit: Unit, spelling: string, setting: Setting): boolean {
+  const { top, bottom, whole } = fraction
+  const { denominators = [], symbol } = unit.definition
+  const isProper = top < bottom
+  const shown = setting.denominator
+  if (isProper && shown && shown % bottom === 0 && isReduced(fraction)) return true
+  const isListed = isProper && denominators.includes(bottom)
+  // After a whole number it can be nothing else, and a pure number is a fraction by nature.
+  if (whole !== undefined || symbol === '') return isListed || mayBeFraction(fraction)
+  // Memory comes in two sizes, as in `3/4 GB`, and a line has two speeds.
+  if (setting.table.definition.dimension?.data) return false
+  if (isRangeOfTimes(fraction, unit, spelling, setting)) return false
+  return (
+    IN_EVERY_UNIT.includes(`${top}/${bottom}`) ||
+    (isListed && (bottom >= 60 || isReduced(fraction))) ||
+    isOnRuler(fraction, setting) ||
+    // A shutter's speed.
+    (unit.id === 'second' && top === 1) ||
+    (unit.id === 'inch' && isCustomaryInInches(fraction)) ||
+    (isSplitByHand(unit, setting) && isCustomaryByHand(fraction))
+  )
+}
