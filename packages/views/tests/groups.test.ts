@@ -54,7 +54,22 @@ describe('a list of dimensions', () => {
     ['30 x 20 x 10 x 5', 'not-a-number'],
     ['30 x 20 x 10 kg', 'unknown-unit'],
     ['30 x 20 x 10 cm³', 'unknown-unit'],
-    ['30L x 20W x 10H', 'unknown-unit'],
+    ['30L x 20W x 10H', [30, 20, 10]],
+    ['4"H x 12"L x 8"W', [30.48, 20.32, 10.16]],
+    ['H 10 x W 20 x L 30 mm', [3, 2, 1]],
+    ['20W x 30D x 10H mm', [3, 2, 1]],
+    ['10cmH x 20cmW x 30cmL', [30, 20, 10]],
+    ['Height: 10 cm, Width: 20 cm, Length: 30 cm', [30, 20, 10]],
+    ['10 x 20 x 30 cm (H x W x D)', [30, 20, 10]],
+    ['10 x 20 x 30 mm HxWxL', [3, 2, 1]],
+    ['10H x 20 x 30', 'not-a-number'],
+    ['10H x 20H x 30L', 'not-a-number'],
+    ['approx. 3 x 2 x 1 in', [7.62, 5.08, 2.54]],
+    ['10 x 8 x 4 in. (25.4 x 20.3 x 10.2 cm)', [25.4, 20.3, 10.2]],
+    ['100 x 50 x 10 mm / 3.9 x 2 x 0.4 in', [10, 5, 1]],
+    ['10 in (25.4 cm) x 8 in (20.3 cm) x 4 in (10.2 cm)', [25.4, 20.3, 10.2]],
+    ['10 x 8 x 4 in (25.4 x 10.2 x 20.3 cm)', 'not-a-number'],
+    ['10 x 8 x 4 (25.4 x 20.3 x 10.2 cm)', 'not-a-number'],
     ['x 20 x 10', 'not-a-number'],
   ])('%s', (text, wanted) => expect(entered(createDimensionsField, {}, text)).toEqual(wanted))
 
@@ -214,6 +229,25 @@ describe('a range in one box', () => {
     expect(field.state.boxes.map((box) => box.text)).toEqual(['20', ''])
     field.setText('25')
     expect(model).toEqual([null, q(4, 'litrePer100Kilometre')])
+  })
+
+  test.each([
+    ['70+', [70, null]],
+    ['70+ lb', [31.7514659, null]],
+    ['≥ 70 kg', [70, null]],
+    ['500 g or more', [0.5, null]],
+    ['up to 5 kg', [null, 5]],
+    ['<5', [null, 5]],
+    ['from 5 to 10 kg', [5, 10]],
+    ['between 500 and 750 g', [0.5, 0.75]],
+    ['about 500-750 g', [0.5, 0.75]],
+    ['от 5 до 10 кг', [5, 10], 'ru'],
+    ['bis zu 500 g', [null, 0.5], 'de'],
+    ['5kg以上', [5, null], 'ja'],
+  ])('%s is open or worded, to a field and to its schema', (text, ends, locale) => {
+    const options = { unit: 'kilogram', modelUnit: 'kilogram', locale, languages: PACKS }
+    expect(entered(createRangeField, { ...options, kind: Mass }, text)).toEqual(ends)
+    expect(rangeSchema(Mass, options)['~standard'].validate(text)).toEqual({ value: ends })
   })
 
   test('one end in a unit that runs the other way is refused, as it could be either end', () => {

@@ -45,7 +45,7 @@ export function readEntries({ table, shape, size, options }: GroupRules, data: u
     const unit = options.modelUnit ?? options.unit ?? ''
     const list = readList(data, shape, size, { table, unit, settings: options })
     if (list?.amounts) {
-      const ownUnit = table.unit(options.modelUnit ?? list.amounts[0]!.unit)
+      const ownUnit = table.unit(options.modelUnit ?? list.amounts.find(Boolean)!.unit)
       return (shape.order?.arrange(table, list.amounts, ownUnit) ?? list.amounts).map(entryOf)
     }
     const error = list?.refusal ?? explain(refuse('not-a-number', 0, data.length), data, options)

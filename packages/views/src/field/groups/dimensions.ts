@@ -1,13 +1,38 @@
 import { localeOf } from '../../text/language.js'
+import { inBoxOrder, LABEL } from './side-labels.js'
 import type { Shape } from './types.js'
 
-/** A sign for "by" with a number after it, or the tab between two cells. The last letter is Cyrillic. */
-const BY = /(?:[x×✕⨯*ｘ＊х]|\sby\s|\t)(?=\s*[-−.,]?\p{N})/iu
+/** A sign for "by" or the tab between two cells, before a side. The last letter is Cyrillic. */
+const BY = /* @__PURE__ */ new RegExp(
+  String.raw`(?:[x×✕⨯*ｘ＊х]|\sby\s|\t)(?=\s?\s?(?:${LABEL}[.:=]?\s?)?[-−.,]?\p{N})|,\s(?=${LABEL}[.:=]?\s?\p{N})`,
+  'iu',
+)
+/** The order of the sides, after them. Example: `(H x W x D)` */
+const LEGEND = /\s\(?(\p{L}(?:\s?[x×*/]\s?\p{L}){1,2}?)\)?$/iu
+/** Where the same sides start again in other units. Example: ` (` in `10 x 8 in (25.4 x 20.3 cm)` */
+const RESTATED =
+  /(?<=[^\d\s])\s?(?:[([=|/]|\bor\b)\s?(?=[\d.][^()[\]]*[x×✕⨯*ｘ＊х]\s?[\d.][^()[\]]*[)\]]?\.?$)/iu
 
 /** The sides of a parcel, a room or a sheet. */
 export const DIMENSIONS: Shape = {
   size: (inModel, { labels }) => inModel || labels?.length || 3,
-  cuts: (text) => (BY.test(text.trim()) ? [text.trim().split(BY)] : []),
+  cuts(text, place) {
+    const [legend = '', letters] = (BY.test(text) && LEGEND.exec(text.trim())) || []
+    const sides = text
+      .trim()
+      .slice(0, text.trim().length - legend.length)
+      .split(BY)
+    if (sides.length === 1) return []
+    const labels = letters?.replace(/\s/g, '').match(/(?<=^(?:..)*)./g) ?? undefined
+    // A list with no order that fits has no sides, and so is refused.
+    return [inBoxOrder(sides, labels, place) ?? { texts: [] }]
+  },
+  restatements(text) {
+    const { 0: mark, index } = RESTATED.exec(text.trim()) ?? {}
+    if (index === undefined) return
+    const [first, second] = [text.trim().slice(0, index), text.trim().slice(index + mark!.length)]
+    return BY.test(first) ? [first, second.replace(/[)\]]\.?$/, '')] : undefined
+  },
   names(settings) {
     const { length = 'Length', width = 'Width', height = 'Height' } = localeOf(settings).sentences ?? {}
     return [length, width, height]

@@ -1,5 +1,5 @@
 import { explain, refuse } from '../../text/errors.js'
-import { localeOf, type LanguagePack } from '../../text/language.js'
+import { localeOf } from '../../text/language.js'
 import { amountIn } from '../../units/convert.js'
 import { mistake } from '../../units/mistake.js'
 import { isReciprocal, smallest, type Table, type Unit } from '../../units/table.js'
@@ -7,33 +7,8 @@ import type { Quantity } from '../../units/types.js'
 import { sameAmount } from '../amounts.js'
 import type { Amounts, Order } from '../control.js'
 import { amountError } from '../limits.js'
-import type { GroupSettings, Shape } from './types.js'
-
-/** The dash of `-10 -5` may be a minus, so one with a space before it needs one after it too. */
-const MARKS = String.raw`(?<=\S)[-‐‑−－]|(?<=\s)[-‐‑−－](?=\s)|[–—~～〜…\t]|(?<!\.)\.{2,3}(?!\.)`
-/** Within a word of an alphabet, the letters of "to" are only letters. */
-const NOT_INSIDE_A_WORD = String.raw`(?<![\p{Ll}\p{Lu}](?=[\p{Ll}\p{Lu}]))`
-const BEFORE_A_NUMBER = String.raw`(?=\s*[-+−.,]?\p{N})`
-const PATTERN_SYNTAX = /[.*+?^${}()|[\]\\]/g
-/** Text with more is no range, and each costs two readings. */
-const MOST_CUTS = 6
-
-/** What stands between two ends: a mark, or a language's word for "to". */
-function betweenEnds(packs: readonly (LanguagePack & { readonly rangeWords?: readonly string[] })[]): RegExp {
-  const words = ['to', ...packs.flatMap((pack) => pack.rangeWords ?? [])]
-  const anyWord = words.map((word) => word.replace(PATTERN_SYNTAX, '\\$&')).join('|')
-  return new RegExp(`(?:${MARKS}|${NOT_INSIDE_A_WORD}(?:${anyWord}))${BEFORE_A_NUMBER}`, 'giu')
-}
-
-function cuts(text: string, { languages = [] }: GroupSettings): string[][] {
-  const trimmed = text.trim()
-  const found = [...trimmed.matchAll(betweenEnds(languages))].filter(({ index }) =>
-    /\p{N}/u.test(trimmed.slice(0, index)),
-  )
-  return found.length > MOST_CUTS
-    ? []
-    : found.map(({ 0: mark, index }) => [trimmed.slice(0, index), trimmed.slice(index + mark.length)])
-}
+import { rangeCuts } from './range-text.js'
+import type { Shape } from './types.js'
 
 const isReversed = (from: Unit, to: Unit): boolean => isReciprocal(from) !== isReciprocal(to)
 
@@ -53,7 +28,8 @@ export const ASCENDING: Order = {
   isCrossed,
   isReversed,
   align,
-  arrange: (table, ends, unit) => (isReversed(table.unit(ends[0]!.unit), unit) ? ends.toReversed() : ends),
+  arrange: (table, ends, unit) =>
+    isReversed(table.unit(ends.find(Boolean)!.unit), unit) ? ends.toReversed() : ends,
   direction: ({ table, unit }) => smallest(table.parts(unit)),
   error(ends, blamed, unit, { table, unit: shown, settings }) {
     if (!isCrossed(table, ends, unit)) return null
@@ -69,7 +45,7 @@ export const ASCENDING: Order = {
 /** Two ends, either of which may be open. */
 export const RANGE: Shape = {
   size: (inModel) => (inModel > 2 ? mistake('[low, high]', `${inModel} amounts`) : 2),
-  cuts,
+  cuts: rangeCuts,
   order: ASCENDING,
   names(settings) {
     const { minimum = 'Minimum', maximum = 'Maximum' } = localeOf(settings).sentences ?? {}

@@ -1,9 +1,8 @@
 import { explain, refuse, type Reason, type TextError } from '../../text/errors.js'
-import { MOST_CHARACTERS } from '../../text/parse.js'
 import type { Unit } from '../../units/table.js'
 import { ONE_BOX, type Amounts, type Control, type Place } from '../control.js'
 import { readTyped, type Meaning } from '../read-typed.js'
-import type { GroupSettings, Shape } from './types.js'
+import type { Cut, GroupSettings, Shape } from './types.js'
 
 /** What text with an amount for each box comes to. */
 interface List {
@@ -12,7 +11,11 @@ interface List {
   readonly typedUnits?: readonly Unit[]
   /** The numbers as they were typed, if none has a unit. */
   readonly bareTexts?: readonly string[]
+  /** Each amount's text, with the unit that it shares. */
+  readonly texts?: readonly string[]
 }
+
+const LONGEST_LIST = 300
 
 /** The number that text starts with. Examples: `1 1/2`, `5:30` */
 const NUMBER = /^(?:[-+−\p{Nd}¼-¾⅐-⅞\s.,:٫٬]|[/⁄'’](?=\p{Nd}{3}(?!\p{Nd}))|[/⁄](?=\p{Nd}))*/u
@@ -20,28 +23,33 @@ const NUMBER = /^(?:[-+−\p{Nd}¼-¾⅐-⅞\s.,:٫٬]|[/⁄'’](?=\p{Nd}{3}(?!
 /** Examples: `k`, `k g` */
 const LONE_LETTER = /^.(\s|$)/
 
-const unitWords = (text: string): string => text.replace(NUMBER, '').trim()
-
 const refusalOf = (reason: Reason, text: string, { settings }: Place): TextError =>
   explain(refuse(reason, 0, text.length), text.trim(), { ...settings, messages: undefined })
 
 const readPlain = (text: string, { table, unit, settings }: Place): Meaning =>
   readTyped(table, text.trim(), unit, { ...settings, reader: undefined })
 
+/** What follows the number. A number after a word such as "about" is bare too. */
+function unitWords(text: string, place: Place): string {
+  const words = text.replace(NUMBER, '').trim()
+  const read =
+    words && /\p{N}\s*$/u.test(text) && readPlain(text, { ...place, unit: place.table.units[0].id })
+  return read && read.quantity && !read.typedUnits?.length ? '' : words
+}
+
 /**
  * A bare number takes the unit that ends the list. Where the others name several, or name one earlier that is not the
  * field's, it could be in either.
  */
-function sharedUnitWords(parts: readonly string[], place: Place): string | undefined {
-  const named = parts.map(unitWords).filter(Boolean)
-  const ones = named.map((words) => readPlain(`1 ${words}`, place).quantity)
+function sharedUnitWords(words: readonly string[], place: Place): string | undefined {
+  const named = words.filter(Boolean)
+  const ones = named.map((each) => readPlain(`1 ${each}`, place).quantity)
   const isOneUnit = ones.every((one) => one?.value === 1 && one.unit === ones[0]!.unit)
   if (named.length === 0) return ''
   // The `k` of `1-10k` may belong to the last number alone.
   const { symbol = '' } = ones[0] ? place.table.unit(ones[0].unit).definition : {}
-  if (named.some((words) => words !== symbol && symbol.startsWith(words[0]!) && LONE_LETTER.test(words)))
-    return
-  return isOneUnit && (unitWords(parts.at(-1)!) || ones[0]!.unit === place.unit) ? named.at(-1) : undefined
+  if (named.some((each) => each !== symbol && symbol.startsWith(each[0]!) && LONE_LETTER.test(each))) return
+  return isOneUnit && (words.at(-1) || ones[0]!.unit === place.unit) ? named.at(-1) : undefined
 }
 
 /** `20-20 kHz` is how people write 20 Hz to 20 kHz, and the first degrees of `10°-77 °F` are hardly Celsius. */
@@ -52,10 +60,12 @@ function isDoubtful(amounts: Amounts, sharesUnit: boolean, { table, unit }: Plac
 }
 
 function readParts(parts: readonly string[], shape: Shape, place: Place): List {
-  const bare = parts.find((part) => !unitWords(part))
-  const shared = bare === undefined ? '' : sharedUnitWords(parts, place)
-  const meanings = parts.map((part) => readPlain(unitWords(part) ? part : `${part} ${shared ?? ''}`, place))
-  const unreadable = meanings.find((meaning, index) => meaning.refusal && unitWords(parts[index]!))
+  const words = parts.map((part) => unitWords(part, place))
+  const bare = parts[words.indexOf('')]
+  const shared = bare === undefined ? '' : sharedUnitWords(words, place)
+  const texts = parts.map((part, index) => (words[index] ? part : `${part} ${shared ?? ''}`).trim())
+  const meanings = texts.map((text) => readPlain(text, place))
+  const unreadable = meanings.find((meaning, index) => meaning.refusal && words[index])
   const refusal =
     unreadable?.refusal ??
     (shared === undefined ? refusalOf('missing-unit', bare!, place) : undefined) ??
@@ -63,29 +73,70 @@ function readParts(parts: readonly string[], shape: Shape, place: Place): List {
     (meanings.every((meaning) => meaning.quantity) ? undefined : refusalOf('not-a-number', '', place))
   if (refusal) return { refusal }
   const amounts = meanings.map((meaning) => meaning.quantity)
-  return shape.order && isDoubtful(amounts, !!shared, place)
-    ? { refusal: refusalOf('missing-unit', parts[0]!, place) }
-    : {
-        amounts,
-        typedUnits: meanings.at(-1)!.typedUnits,
-        bareTexts: parts.some(unitWords) ? undefined : parts.map((part) => part.trim()),
-      }
+  if (shape.order && isDoubtful(amounts, !!shared, place))
+    return { refusal: refusalOf('missing-unit', parts[0]!, place) }
+  return {
+    amounts,
+    texts,
+    typedUnits: meanings.at(-1)!.typedUnits,
+    bareTexts: words.some(Boolean) ? undefined : texts,
+  }
+}
+
+function readCut({ texts, order }: Cut, shape: Shape, place: Place): List {
+  const list = readParts(texts, shape, place)
+  if (!order || !list.amounts) return list
+  const inBoxes = <Item>(items: readonly Item[], open: Item): Item[] =>
+    order.map((index) => (index === null ? open : items[index]!))
+  return {
+    ...list,
+    amounts: inBoxes(list.amounts, null),
+    texts: inBoxes(list.texts!, ''),
+    bareTexts: list.bareTexts && inBoxes(list.bareTexts, ''),
+  }
+}
+
+/** Sides in two systems are one list if each agrees with itself. The list with the finer first side counts. */
+function readRestated(
+  texts: readonly string[],
+  whole: string,
+  shape: Shape,
+  size: number,
+  place: Place,
+): List {
+  const several: List = { refusal: refusalOf('several', whole, place) }
+  const lists = texts.map((text) => readOneList(text, shape, size, place) ?? several)
+  const [first, second] = lists as [List, List]
+  if (!first.texts || !second.texts) return first.texts ? second : first
+  if (first.bareTexts || second.bareTexts) return several
+  const sides = first.texts.map((text, index) => readPlain(`${text} (${second.texts![index]})`, place))
+  const refusal = sides.find((side) => side.refusal)?.refusal
+  return refusal ? { refusal } : sides[0]!.quantity!.unit === first.amounts![0]!.unit ? first : second
+}
+
+function readOneList(text: string, shape: Shape, size: number, place: Place): List | undefined {
+  const cuts = shape.cuts(text, place)
+  if (cuts.length === 0) return
+  const several: List = { refusal: refusalOf('several', text, place) }
+  const lists = cuts.map((cut) =>
+    (cut.order ?? cut.texts).length === size ? readCut(cut, shape, place) : several,
+  )
+  const readable = lists.filter((list) => list.amounts)
+  const { table } = place
+  const sound = readable.filter(
+    ({ amounts }) => !shape.order?.isCrossed(table, amounts!, table.unit(amounts!.find(Boolean)!.unit)),
+  )
+  // 1-1/2 is one amount, as it is no range.
+  if (!readPlain(text, place).refusal) return sound.length > 0 ? several : undefined
+  return readable.length > 1 ? several : (readable[0] ?? (lists.length > 1 ? several : lists[0]))
 }
 
 /** Reads text as `size` amounts. It gives `undefined` for text that is one amount, or that has no sign of a list. */
 export function readList(text: string, shape: Shape, size: number, place: Place): List | undefined {
-  const cuts = text.length > MOST_CHARACTERS ? [] : shape.cuts(text, place.settings)
-  if (cuts.length === 0) return
-  const several: List = { refusal: refusalOf('several', text, place) }
-  const lists = cuts.map((parts) => (parts.length === size ? readParts(parts, shape, place) : several))
-  const readable = lists.filter((list) => list.amounts)
-  const { table } = place
-  const sound = readable.filter(
-    ({ amounts }) => !shape.order?.isCrossed(table, amounts!, table.unit(amounts![0]!.unit)),
-  )
-  // 1-1/2 is one amount, as it is no range. 2'-30" could be either.
-  if (!readPlain(text, place).refusal) return sound.length > 0 ? several : undefined
-  return readable.length > 1 ? several : (readable[0] ?? (lists.length > 1 ? several : lists[0]))
+  // No list is this long, and a single amount has its own limit.
+  if (text.length > LONGEST_LIST) return
+  const restated = shape.restatements?.(text)
+  return restated ? readRestated(restated, text, shape, size, place) : readOneList(text, shape, size, place)
 }
 
 /** How many boxes a group has. */
@@ -107,6 +158,8 @@ export const boxOf = (shape: Shape, size?: number): Control => ({
     const isReversed =
       one.quantity &&
       shape.order?.isReversed(place.table.unit(one.quantity.unit), shape.order.direction(place))
-    return isReversed ? { quantity: null, refusal: refusalOf('unknown-unit', unitWords(text), place) } : one
+    return isReversed
+      ? { quantity: null, refusal: refusalOf('unknown-unit', unitWords(text, place), place) }
+      : one
   },
 })

@@ -1,5 +1,5 @@
 import type { Quantity } from '../../units/types.js'
-import type { Order } from '../control.js'
+import type { Order, Place } from '../control.js'
 import type { AnyFieldProps, FieldHandle, FieldValue, GivenValue, RefusedText } from '../types.js'
 
 /** The props of a field that a group has in another form, or not at all. */
@@ -49,12 +49,22 @@ export interface GroupSettings extends AnyFieldProps {
   readonly labels?: readonly string[]
 }
 
+/** One way to read text as a list. */
+export interface Cut {
+  /** The text of each amount, in the order in which they are written. */
+  readonly texts: readonly string[]
+  /** For each box, the index of its text, or `null` for an open end. The written order, if left out. */
+  readonly order?: readonly (number | null)[]
+}
+
 /** What sets one sort of group apart from another. */
 export interface Shape {
   /** How many amounts it has, given how many the model has. */
   size(inModel: number, settings: GroupSettings): number
   names(settings: GroupSettings): readonly string[]
   /** Each way in which text could be cut into several amounts. */
-  cuts(text: string, settings: GroupSettings): readonly (readonly string[])[]
+  cuts(text: string, place: Place): readonly Cut[]
+  /** The two lists of a text that gives its amounts twice. */
+  restatements?(text: string): readonly [string, string] | undefined
   readonly order?: Order
 }
