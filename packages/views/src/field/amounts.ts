@@ -49,12 +49,12 @@ export const readModel = (
   return result.ok ? result.quantity : value
 }
 
-/** A bare number is never in the unit that a person has picked, or looking would change it. */
+/** A person's pick of unit or of system has no say in what it means, or looking would change it. */
 export const readModelText = (table: Table, text: string, props: AnyFieldProps): ParseResult => {
   const { modelUnit, unit, units } = props
   const ownUnit = modelUnit ?? (unit === 'best' ? undefined : unit) ?? units?.[0] ?? table.units[0].id
   const storedForm = modelUnit && MACHINE_NUMBER.test(text) ? `${text}|${modelUnit}` : text
-  return parse(table, storedForm, { ...props, unit: ownUnit })
+  return parse(table, storedForm, { ...props, unit: ownUnit, preferences: undefined })
 }
 
 /** An amount as the application holds it. */

@@ -268,6 +268,12 @@ export class UnitPreferences {
     return this.#choices.value
   }
 
+  /** @internal The home of the system that the person has chosen, if that has gallons and pints of its own. */
+  get regionOfSystem(): string | undefined {
+    const system = this.#choices.value.namedSystem
+    return system === 'us' ? 'US' : system === 'uk' ? 'GB' : undefined
+  }
+
   /** @internal Grows whenever a pick of unit in a view or a field of this kind should lapse. */
   changesFor({ definition: { id, purpose } }: Table): number {
     return this.#systemChanges.value + (purpose ? (this.#unitChanges.value.get(id) ?? 0) : 0)

@@ -13,6 +13,8 @@ export interface Setting {
   /** The parts of the field's unit. */
   readonly fieldUnits: readonly Unit[]
   readonly offered: readonly Unit[]
+  /** Whose gallon a person means, if they have chosen US or UK units. The locale's region, if left out. */
+  readonly region?: string
   /** The parts of each display unit that the field shows or offers. */
   readonly shownUnits?: readonly (readonly Unit[])[]
   /** That of the fractions in which the field shows its amount. */
@@ -75,7 +77,7 @@ function variantsIn(region: string): string[] {
 /** Settles a shared word by each list of likely units in turn, then by the locale's country. */
 export function pickUnit(
   meanings: readonly Unit[],
-  locale: Locale,
+  locale: Pick<Locale, 'region'>,
   ...likely: (readonly Unit[])[]
 ): Unit | undefined {
   const symbols = meanings.map(symbolOf)
@@ -110,6 +112,14 @@ function trapFor(
   )
 }
 
+/** Whether the field's unit is of the system of `usual`, and not of that of `listed`. */
+function isForeignTo(listed: Unit, usual: Unit, shown: Unit | undefined): boolean {
+  const [isListedMetric, isUsualMetric, isShownMetric] = [listed, usual, shown].map(
+    (unit) => unit?.definition.system === 'metric',
+  )
+  return !!shown && isListedMetric !== isUsualMetric && isShownMetric === isUsualMetric
+}
+
 /** The one place that decides what a word means. */
 export function chooseUnit(spelling: string, setting: Setting): Choice {
   const { table, locale, fieldUnits, offered } = setting
@@ -120,7 +130,9 @@ export function chooseUnit(spelling: string, setting: Setting): Choice {
   const [first] = closest
   const units =
     first && !spellsAnother(key, first, setting) ? [...new Set(closest.map(({ unit }) => unit))] : []
-  const formal = pickUnit(units, locale, fieldUnits, offered) ?? closest.find(({ isUsual }) => isUsual)?.unit
+  const formal =
+    pickUnit(units, { region: setting.region ?? locale.region }, fieldUnits, offered) ??
+    closest.find(({ isUsual }) => isUsual)?.unit
 
   const trap =
     first?.source !== 'application' &&
@@ -143,11 +155,15 @@ export function chooseUnit(spelling: string, setting: Setting): Choice {
       : { meanings: [formal, own.unit] }
   }
   const everyday = table.byName.get(trap.means!)
-  const onOffer = [...fieldUnits, ...offered].find((unit) => unit === formal || unit === everyday)
-  return {
-    unit: onOffer ?? (trap.otherwise && { formal, everyday }[trap.otherwise]),
-    meanings: [...new Set([...units, everyday ?? trap.alsoMeans!])],
-  }
+  const meanings = [...new Set([...units, everyday ?? trap.alsoMeans!])]
+  const usual = trap.otherwise && { formal, everyday }[trap.otherwise]
+  const isMeaning = (unit: Unit): boolean => unit === formal || unit === everyday
+  const listed = offered.filter(isMeaning)
+  // In a field that shows pounds, an American's ton is hardly the tonne that its dropdown also lists.
+  const isInDoubt =
+    !!usual && listed.length > 0 && !listed.includes(usual) && isForeignTo(listed[0]!, usual, fieldUnits[0])
+  const ofList = usual && listed.includes(usual) ? usual : isInDoubt ? undefined : (listed[0] ?? usual)
+  return { unit: fieldUnits.find(isMeaning) ?? ofList, meanings }
 }
 
 /** The unit that a word means away from a field, or in one of the `likely` units. */

@@ -39,6 +39,7 @@ export interface FormatOptions<U extends string = string> extends LanguageOption
   readonly usage?: string
   /** @internal */
   readonly preferences?: {
+    readonly regionOfSystem?: string
     precisionOfUsage(table: Table, quantity: Quantity, unit: string, usage: string): Precision | undefined
   }
   /** Thousands marks. On by default. */

@@ -45,6 +45,10 @@ function impliedUnit(
 
 /** The unit of a number that stands alone. Zero is the same in all of a mixed unit's parts. */
 function unitOfBareNumber(value: number, { table, locale, fieldUnits }: Setting): Unit | undefined {
+  // In metres and centimetres, 1.80 is the same height however it is read.
+  const [large, small] = fieldUnits
+  if (fieldUnits.length === 2 && !Number.isInteger(value) && value < 10 && sizeIn(large!, small!) === 100)
+    return large
   const isPlainZero = value === 0 && table.units.every(isLinear)
   if (fieldUnits.length === 1 || isPlainZero) return smallest(fieldUnits) ?? table.units[0]
   // A pure number's symbol is empty.

@@ -22,6 +22,8 @@ export interface ParseOptions<U extends string = string> extends LanguageOptions
   readonly messages?: Messages
   /** For a `Pace`: `false` says that paces are shown as decimals, so that `5.30` cannot mean 5:30. */
   readonly clock?: boolean
+  /** @internal */
+  readonly preferences?: { readonly regionOfSystem?: string }
 }
 
 export const MOST_CHARACTERS = 1000
@@ -58,10 +60,11 @@ const checkMarks = (typed: string, { locale, fieldUnits }: Setting): Refusal | u
 }
 
 /** Whatever a field writes must read back, so its own mixed units and fractions are always customary. */
-function withWhatIsShown(setting: Setting, units: readonly string[] = [], options: ParseOptions): Setting {
+function withField(setting: Setting, units: readonly string[] = [], options: ParseOptions): Setting {
   const precision = precisionFor(options.unit ?? '', options as FormatOptions)
   return {
     ...setting,
+    region: options.preferences?.regionOfSystem,
     shownUnits: [setting.fieldUnits, ...units.map(setting.table.parts)],
     denominator: typeof precision === 'object' && 'fraction' in precision ? precision.fraction : undefined,
   }
@@ -81,7 +84,7 @@ export const readText = (table: Table, typed: string, options: ParseOptions): Re
     readBareNumber(typed, setting) ??
     checkMarks(typed, setting) ??
     readStoredForm(table, typed) ??
-    readWords(typed, withWhatIsShown(setting, units, options), options)
+    readWords(typed, withField(setting, units, options), options)
   return read.ok
     ? read
     : {

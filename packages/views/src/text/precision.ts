@@ -52,6 +52,7 @@ const COMPUTED_DIGITS = 6
 const TYPED_DIGITS = 15
 const FEWEST_EVERYDAY_DIGITS = 3
 const MOST_CONVERTED_DIGITS = 4
+const MOST_TRIMMED_DIGITS = 5
 
 export const checkPrecision = (precision: Precision | undefined): Precision | undefined => {
   if (precision === undefined || precision === 'matched' || precision === 'everyday') return precision
@@ -87,6 +88,17 @@ function everydayPlaces(
   return Math.max(0, isAsTyped ? wanted : Math.min(wanted, MOST_CONVERTED_DIGITS - magnitude(exact)))
 }
 
+/** A model keeps 176 lb as 79.83225712 kg. Nobody types so many digits, with so many of them decimals. */
+const isLikeAResult = (value: number): boolean => decimalScale(value) > 1e3 && significantDigits(value) > 8
+
+/** Up to `decimals`, but fewer in a long number, and enough that a small amount is not shown as zero. */
+function placesUpTo(decimals: number, exact: number, hasOwnZero: unknown): number {
+  const isHidden = !hasOwnZero && exact !== 0 && round(exact, decimals) === 0 && decimals > 0
+  return isHidden
+    ? Math.min(decimals + 1, 1 - magnitude(exact))
+    : Math.max(0, Math.min(decimals, MOST_TRIMMED_DIGITS - magnitude(exact)))
+}
+
 /** The amount as it is shown, in the smallest of a display unit's parts, or `null` if the unit cannot express it. */
 export const roundedIn = (
   table: Table,
@@ -101,7 +113,8 @@ export const roundedIn = (
   if (exact === null) return null
   const hasOwnZero = unit.definition.offset ?? table.unit(quantity.unit).definition.offset
   const isEveryday = precision === 'everyday'
-  const typed = !isComputed && isShort(quantity.value) ? quantity.value : undefined
+  const isStoredResult = isEveryday && isLikeAResult(quantity.value)
+  const typed = !isComputed && !isStoredResult && isShort(quantity.value) ? quantity.value : undefined
   const isAsTyped = typed !== undefined && table.unit(quantity.unit) === unit
   const { decimals, significant, fraction, trimZeros, increment }: Digits = isEveryday
     ? { decimals: everydayPlaces(typed, exact, hasOwnZero, isAsTyped) }
@@ -111,7 +124,9 @@ export const roundedIn = (
   const mayLoseWholeDigits = significant && parts.length === 1
   const places = fraction
     ? 0
-    : (decimals ?? (mayLoseWholeDigits ? digitsAfterMark : Math.max(0, digitsAfterMark)))
+    : trimZeros
+      ? placesUpTo(decimals!, exact, hasOwnZero)
+      : (decimals ?? (mayLoseWholeDigits ? digitsAfterMark : Math.max(0, digitsAfterMark)))
 
   let value = increment
     ? round(exact / increment, 0, rounding) * increment

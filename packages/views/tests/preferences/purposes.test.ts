@@ -260,3 +260,38 @@ test('a preference select names what applies without a pick, and lists a pick th
   expect([get().value, preferences.units]).toEqual(['', {}])
   expect(unitPreferenceSelect({ kind: Mass, preferences }).get().options[0].label).toBe('Automatic')
 })
+
+test("a gallon is that of the system that a person has chosen, whatever the locale's", () => {
+  const litres = (options) =>
+    new UnitPreferences(options).displayOf(purposes.FuelVolume, 'litre').parse('10 gal').value
+  expect([{ system: 'uk' }, { system: 'metric' }, { system: 'metric', locale: 'en-GB' }].map(litres)).toEqual(
+    [45.4609, 37.85411784, 45.4609],
+  )
+})
+
+test.each([
+  ['pound', ['tonne', 'pound'], undefined],
+  ['pound', ['tonne', 'pound', 'tonUS'], 'tonUS'],
+  ['kilogram', ['kilogram', 'tonne'], 'tonne'],
+])("in %s, with %j on offer, an American's tons are %s", (unit, units, meaning) => {
+  expect(Mass.parse('20 tons', { unit, units }).quantity?.unit).toBe(meaning)
+})
+
+test.each([
+  [Distance, '184230 km', 'us', '114,475 mi'],
+  [purposes.Rainfall, '0.1 mm', 'us', '0.004 in'],
+  [Mass, '79.83225712 kg', 'metric', '79.8 kg'],
+  [Length, '123.4567 m', 'metric', '123.4567 m'],
+])('%#: the digits suit the amount', (kind, text, system, wanted) => {
+  expect(shown(kind, text, { system, precision: 'everyday' })).toBe(wanted)
+})
+
+test('a height in metres and centimetres takes a decimal', () => {
+  const height = new UnitPreferences({ locale: 'fr-FR' }).displayOf(BodyHeight, 'centimetre')
+  expect([height.parse('1,80').value, height.parse('180').ok]).toEqual([180, false])
+})
+
+test("a change of system leaves the meaning of a model's text", () => {
+  const preferences = new UnitPreferences({ system: 'uk' })
+  expect(quantityText({ kind: purposes.FuelVolume, value: '10 gal', preferences }).get()).toBe('37.85 L')
+})
