@@ -1,6 +1,15 @@
 import type { UnitPreferences } from '@unitfield/views'
 import { Altitude, Distance } from '@unitfield/views/purposes'
-import { Chart, Filler, LinearScale, LineController, LineElement, PointElement, Tooltip } from 'chart.js'
+import {
+  Chart,
+  Filler,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  Tooltip,
+  type ScaleOptions,
+} from 'chart.js'
 
 Chart.register(Filler, LinearScale, LineController, LineElement, PointElement, Tooltip)
 
@@ -18,8 +27,8 @@ export function drawClimb(canvas: HTMLCanvasElement, preferences: UnitPreference
     y: altitude.toNumber(metres),
   }))
   const { color } = getComputedStyle(canvas)
-  const axis = (text: string) => ({
-    type: 'linear' as const,
+  const axis = (text: string): ScaleOptions<'linear'> => ({
+    type: 'linear',
     title: { display: true, text, color },
     ticks: { color },
     grid: { color: '#8884' },

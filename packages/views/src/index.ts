@@ -21,10 +21,10 @@ export type {
   UnitSystem,
 } from './units/types.js'
 export type { Messages, ParseErrorCode, ParseResult, TextError } from './text/errors.js'
-export type { ByUnit, FormatOptions } from './text/format.js'
+export type { FormatOptions } from './text/format.js'
 export type { LanguagePack } from './text/language.js'
 export type { ParseOptions } from './text/parse.js'
-export type { Precision } from './text/precision.js'
+export type { ByUnit, Precision } from './text/precision.js'
 export type { UnitDisplay } from './preferences/unit-display.js'
 export type { BestOptions } from './view/best.js'
 export type { DisplayOptions } from './view/display-unit.js'

@@ -4,19 +4,9 @@ import { sizeIn, smallest, type Parts, type Table } from '../units/table.js'
 import type { DisplayUnit, Quantity } from '../units/types.js'
 import { labelOf, withLabel } from './label.js'
 import { localeOf, type LanguageOptions } from './language.js'
-import { roundedIn, type Precision, type Rounded } from './precision.js'
+import { roundedIn, type ByUnit, type Precision, type Rounded } from './precision.js'
 import { purposeOf } from './purpose.js'
 import { writeDecimal, writeFraction } from './write-number.js'
-
-/**
- * A precision and a step for each display unit. They outrank the general ones. A step is in that unit, or in its
- * smallest part.
- * @example
- * const byUnit: ByUnit = { inch: { precision: { fraction: 16 }, step: 0.0625 }, millimetre: { step: 0.5 } }
- */
-export type ByUnit<U extends string = string> = {
-  readonly [Unit in U | `${U}+${string}`]?: { readonly precision?: Precision; readonly step?: number }
-}
 
 /**
  * How to write an amount.

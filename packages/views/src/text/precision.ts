@@ -30,6 +30,16 @@ export type Precision =
   | 'matched'
   | 'everyday'
 
+/**
+ * A precision and a step for each display unit. They outrank the general ones. A step is in that unit, or in its
+ * smallest part.
+ * @example
+ * const byUnit: ByUnit = { inch: { precision: { fraction: 16 }, step: 0.0625 }, millimetre: { step: 0.5 } }
+ */
+export type ByUnit<U extends string = string> = {
+  readonly [Unit in U | `${U}+${string}`]?: { readonly precision?: Precision; readonly step?: number }
+}
+
 interface Digits {
   readonly decimals?: number
   readonly significant?: number

@@ -1,8 +1,7 @@
 import { checkOffer } from '../units/choices.js'
 import type { Table } from '../units/table.js'
 import type { UnitsByRegion, UnitSystem } from '../units/types.js'
-import type { ByUnit } from './format.js'
-import type { Precision } from './precision.js'
+import type { ByUnit, Precision } from './precision.js'
 
 /** The options of `definePurpose`, checked. */
 export interface Purpose {

@@ -1,7 +1,6 @@
 import type { UnitPreferences } from '../preferences/preferences.js'
-import type { ByUnit } from '../text/format.js'
 import type { LanguageOptions } from '../text/language.js'
-import type { Precision } from '../text/precision.js'
+import type { ByUnit, Precision } from '../text/precision.js'
 import { purposeOf, unitsOnOffer } from '../text/purpose.js'
 import { checkChoice, onOffer } from '../units/choices.js'
 import type { Table } from '../units/table.js'
