@@ -101,12 +101,14 @@ function everydayPlaces(
 /** A model keeps 176 lb as 79.83225712 kg. Nobody types so many digits, with so many of them decimals. */
 const isLikeAResult = (value: number): boolean => decimalScale(value) > 1e3 && significantDigits(value) > 8
 
-/** Up to `decimals`, but fewer in a long number, and enough that a small amount is not shown as zero. */
+/** Up to `decimals`, but fewer in a long number. One more shows a half, such as 72.5 °F, or an amount that would be zero. */
 function placesUpTo(decimals: number, exact: number, hasOwnZero: unknown): number {
-  const isHidden = !hasOwnZero && exact !== 0 && round(exact, decimals) === 0 && decimals > 0
-  return isHidden
-    ? Math.min(decimals + 1, 1 - magnitude(exact))
-    : Math.max(0, Math.min(decimals, MOST_TRIMMED_DIGITS - magnitude(exact)))
+  const isHalf = Math.abs((Math.abs(exact * 10 ** decimals) % 1) - 0.5) < 1e-9
+  const isHidden = !hasOwnZero && decimals > 0 && round(exact, decimals) === 0
+  return Math.max(
+    0,
+    Math.min(isHalf || isHidden ? decimals + 1 : decimals, MOST_TRIMMED_DIGITS - magnitude(exact)),
+  )
 }
 
 /** The amount as it is shown, in the smallest of a display unit's parts, or `null` if the unit cannot express it. */

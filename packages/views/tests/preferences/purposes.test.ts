@@ -280,6 +280,8 @@ test.each([
 test.each([
   [Distance, '184230 km', 'us', '114,475 mi'],
   [purposes.Rainfall, '0.1 mm', 'us', '0.004 in'],
+  [AirTemperature, '22.5 °C', 'us', '72.5 °F'],
+  [BodyHeight, '5 ft 11.5 in', 'us', '5 ft 11.5 in'],
   [Mass, '79.83225712 kg', 'metric', '79.8 kg'],
   [Length, '123.4567 m', 'metric', '123.4567 m'],
 ])('%#: the digits suit the amount', (kind, text, system, wanted) => {
