@@ -12,13 +12,15 @@ const TAIL = /(?<=\D) (?:e|net(?:to)?(?: wt)?)\.?$/i
 const SERVING = /^(?:about |approx\.? |~ ?)?(\d[\d ./]*?) ?(\p{L}[\p{L}\p{M} .'-]*)$/iu
 /** With two of these, the bracket may be the size of each. */
 const SOLD_BY_SIZE =
-  /\b(x|each|per|cans?|tins?|jars?|packs?|pack(?:et|age)s?|pkgs?|bags?|box(?:es)?|bottles?|cartons?|tubs?|sachets?|pouch(?:es)?|tab(?:let)?s?|cap(?:sule)?s?|pills?|vials?|amp(?:oule)?s?|doses?|puffs?)\b/i
+  /\b(x|each|per|cans?|tins?|jars?|packs?|pack(?:et|age)s?|pkgs?|bags?|box(?:es)?|bottles?|cartons?|tubs?|sachets?|pouch(?:es)?|tab(?:let)?s?|cap(?:sule)?s?|pills?|vials?|amp(?:oule)?s?|doses?|puffs?|bars|fillets|steaks|portions|servings|loaves|rolls)\b/i
 const IN_BRACKETS = /^([^()]+?) ?\(([^()]+)\)$/
 
 /** Whether text counts things of another kind, so that an amount beside it is their total. */
-function isServing(text: string, setting: Setting): boolean {
+function isServing(text: string, setting: Setting, isFirst?: boolean): boolean {
   const [, count, things] = SERVING.exec(text.trim()) ?? []
   if (!things || (SOLD_BY_SIZE.test(things) && (count!.trim() !== '1' || /\b(x|each|per)\b/i.test(things)))) return false
+  // Only the English words for packages are known. `2 Dosen (400 g)` gives the size of each.
+  if (isFirst && setting.locale.languageCode !== 'en' && parseFloat(count!) > 1) return false
   // `5 lb (40 g)` says two things of this kind. A T is a spoon, though, and no tonne.
   const [word = ''] = things.split(' ')
   return word === 'T' || [word, things].every((spelling) => findUnit(spelling, setting).meanings.length === 0)
@@ -29,7 +31,7 @@ export function readLabel(typed: string, setting: Setting): Amount | Refusal {
   const whole = normalise(typed, setting.locale.decimal).text.trim()
   const text = whole.replace(LEAD, '').replace(TAIL, '')
   const [, outside = '', inside = ''] = IN_BRACKETS.exec(text) ?? []
-  const amount = isServing(outside, setting) ? inside : isServing(inside, setting) ? outside : text
+  const amount = isServing(outside, setting, true) ? inside : isServing(inside, setting) ? outside : text
   const read = amount === whole ? undefined : readAmount(amount, setting)
   // A bare number on a label is not in the field's unit. A refusal quotes what was typed.
   return read?.ok && read.typedUnits?.length ? read : readAmount(typed, setting)

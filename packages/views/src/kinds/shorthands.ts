@@ -8,8 +8,8 @@ const TWO_PART_CLOCK = /^( *[+-]?)(\d*):([0-5]\d)([.,]\d+)?(?: ?(?:(h|hrs?|hours
 const WEEKS_PLUS_DAYS = /^ *(\d+) ?\+ ?([0-6])$/
 /** Example: the `m` of `2y 6m` */
 const MONTHS_AFTER_YEARS = /(?<=\d ?y[a-z]*,? ?\d+ ?)m\b/i
-/** Example: the `DC` of `12 VDC` */
-const KIND_OF_CURRENT = /(?<=v|volts?) ?(?:[ad]c|~)$/i
+/** Examples: the `DC` of `12 VDC`, and of `DC 12V` */
+const KIND_OF_CURRENT = /(?<=v|volts?) ?(?:[ad]c|~)$|^[ad]c ?(?=\d)/i
 /** A compass point on either side. A small `s` is a second. Examples: `0°45'W`, `S 34` */
 const COMPASS_POINT = /^ *([NSEWnew]) ?(\d.*)$|^ *(\d.*[^\p{L}\p{M}]|\d)([NSEWnew])$/u
 /** Example: `37°5` */

@@ -1,6 +1,7 @@
 import { gcd } from '../units/ratio.js'
 import type { Unit } from '../units/table.js'
 import type { Setting } from './choose-unit.js'
+import { ANY_COUNT, labelOf } from './label.js'
 import { nameOf, symbolOf } from './names.js'
 import type { Fraction } from './read-number.js'
 import { isWrittenInParts } from './sum.js'
@@ -8,9 +9,10 @@ import { isWrittenInParts } from './sum.js'
 // A slash also parts two figures: `25/32 mpg`, `5/10 mg`, `6/8 hours`. It is a fraction only where people write one.
 
 const IN_EVERY_UNIT = ['1/2', '1/3', '1/4', '3/4']
-/** A plural, as in `3/4 hours`, makes two near numbers a range. */
-const PLURAL = /\p{L}{2}s\.?$/iu
-const EVERYDAY_TIMES = ['second', 'minute', 'hour', 'day', 'week', 'month', 'year']
+/** Examples: `cuillères`, `cucchiai` */
+const PLURAL = /\p{L}{3}[si]$/u
+const LONG_TIMES = ['day', 'week', 'month', 'year']
+const EVERYDAY_TIMES = ['second', 'minute', 'hour', ...LONG_TIMES]
 /** Lumber is sold in quarters of an inch up to this many. */
 const THICKEST_BOARD = 16
 
@@ -40,8 +42,8 @@ export function withLostSpace({ whole, top, bottom }: Fraction): Fraction | unde
 
 function isCustomaryInInches(fraction: Fraction): boolean {
   const { top, bottom } = fraction
-  // A tyre's tread is in thirty-seconds, reduced or not. `17/16` and `9/8` name fittings.
-  if (bottom >= 8 && isPowerOfTwo(bottom) && (top === bottom + 1 || (top < bottom && bottom >= 16)))
+  // A tyre's tread is in thirty-seconds, reduced or not, but `30/32` is a waist and a leg. `17/16` and `9/8` name fittings.
+  if (bottom >= 8 && isPowerOfTwo(bottom) && (top === bottom + 1 || (top * 4 <= bottom * 3 && bottom >= 16)))
     return true
   return bottom === 4 && top >= 4 && top <= THICKEST_BOARD && !withLostSpace(fraction)
 }
@@ -62,21 +64,21 @@ function isCustomaryByHand(fraction: Fraction): boolean {
   return !isRange && (top === 1 || isPowerOfTwo(bottom) || [3, 5, 6, 10, 12].includes(bottom))
 }
 
-function isRangeOfTimes(
+/** `2/3 ore` and `3/4 days` are ranges, as the plural shows. English cooks do write `2/3 cups`. */
+function isRange(
   { top, bottom }: Fraction,
   unit: Unit,
   spelling: string,
-  { table }: Setting,
+  { table, locale }: Setting,
 ): boolean {
-  if (
-    table.kindId !== 'time' ||
-    !EVERYDAY_TIMES.includes(unit.id) ||
-    (top === 1 && bottom !== 3) ||
-    bottom > 4
-  )
-    return false
-  const isSingular = ['', symbolOf(unit), nameOf(unit)].includes(spelling.toLowerCase())
-  return unit.id === 'hour' ? PLURAL.test(spelling) : !isSingular
+  const isTime = EVERYDAY_TIMES.includes(unit.id)
+  const isNear =
+    top > 1 ? bottom <= 4 : isTime && (bottom === 3 || (bottom === 2 && LONG_TIMES.includes(unit.id)))
+  if (!isNear || !(isTime || (table.kindId === 'volume' && locale.languageCode !== 'en'))) return false
+  const word = spelling.toLowerCase().replace(/\.$/, '')
+  const [one, many] = [1, ANY_COUNT].map((count) => labelOf(table, unit, locale, count, true).toLowerCase())
+  if (!isTime) return word !== one && (word === many || PLURAL.test(word.split(' ')[0]!))
+  return !['', symbolOf(unit), nameOf(unit), 'hr', 'std'].includes(word) && !word.endsWith(one!)
 }
 
 /** Any length may be shown in eighths or sixteenths. Elsewhere, only sixty-fourths are too odd to be a pair. */
@@ -98,7 +100,7 @@ export function isCustomary(fraction: Fraction, unit: Unit, spelling: string, se
   if (whole !== undefined || symbol === '') return isListed || mayBeFraction(fraction)
   // Memory comes in two sizes, as in `3/4 GB`, and a line has two speeds.
   if (setting.table.definition.dimension?.data) return false
-  if (isRangeOfTimes(fraction, unit, spelling, setting)) return false
+  if (isRange(fraction, unit, spelling, setting)) return false
   return (
     IN_EVERY_UNIT.includes(`${top}/${bottom}`) ||
     (isListed && (bottom >= 60 || isReduced(fraction))) ||

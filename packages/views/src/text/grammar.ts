@@ -11,7 +11,7 @@ import { doubtAboutNumber } from './doubts.js'
 import { lexiconFor } from './lexicon.js'
 import type { Amount } from './reading.js'
 import { CLOSE, distance, MOST_APART, overlap, restates, spreadOf, type Stated } from './restatement.js'
-import { isPartOf, isSmaller, isWrittenInParts, sumOf } from './sum.js'
+import { isPartOf, isSameSystem, isSmaller, isWrittenInParts, sumOf } from './sum.js'
 import type { Token } from './tokens.js'
 
 /** A token with the unit that it names or implies. */
@@ -63,11 +63,15 @@ const isShownPair = (large: Unit, small: Unit, { shownUnits = [] }: Setting): bo
 function canAdd(last: Term, next: Term, setting: Setting): boolean {
   const { table, fieldUnits } = setting
   if (next.isNegative || next.joiner === 'bracket' || next.joiner === 'slash') return false
-  if (next.joiner === 'plus') return isSmaller(next.unit, last.unit)
+  if (next.joiner === 'plus') return isLinear(last.unit) && isLinear(next.unit)
+  const isCustomary = isWrittenInParts(table) && isPartOf(table, last.unit, next.unit)
   // Away from a field, the text may be what `format` wrote in any mixed unit.
-  const hasParts = isWrittenInParts(table) || fieldUnits.length === 0
-  if (!isShownPair(last.unit, next.unit, setting) && !(hasParts && isPartOf(table, last.unit, next.unit)))
-    return false
+  const mayBeFormatted =
+    fieldUnits.length === 0 &&
+    isSmaller(next.unit, last.unit) &&
+    Number.isInteger(sizeIn(last.unit, next.unit)) &&
+    isSameSystem(last.unit, next.unit)
+  if (!isCustomary && !mayBeFormatted && !isShownPair(last.unit, next.unit, setting)) return false
   // Before twelve inches or more, a dash is a minus or a range.
   return next.joiner === 'dash'
     ? next.value < sizeIn(last.unit, next.unit)

@@ -18,7 +18,9 @@ const ENGLISH: readonly (readonly [RegExp, string | ((...groups: string[]) => st
   [ROUGH_AFTER, ''],
   // Examples: `minus 5`, `half an hour`, `2 and a half hours`, `2 hours and a half`, `1 and 3/4 inches`
   [/^(?:minus|negative) /i, '-'],
-  [/^half (?:an? )?(?=\D+$)/i, '1/2 '],
+  [/^(?:a )?half (?:an? )?(?=\D+$)/i, '1/2 '],
+  [/^(?:a )?quarter (?:of )?(?:an? )?(?=\D+$)/i, '1/4 '],
+  [/^(?:an?|one) (?=\p{L}{3}\D*$)/iu, '1 '],
   [/^(-?\d+)( \D{1,30}?)? and (?:a|one) half(\D*)$/i, '$1 1/2$2$3'],
   [/(?<=(?:^|[ (])-?\d{1,15}) ?(?:and|&) ?(?=\d{1,3}\/\d)/gi, ' '],
   // Examples: `1/2 an hour`, `3/4 of a cup`

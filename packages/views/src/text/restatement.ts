@@ -15,6 +15,9 @@ export const MOST_APART = 0.15
 /** `1 lb 300 g` may be meant as a sum, and `50 min/1 h` as a choice. So these must agree more closely. */
 export const CLOSE = 0.03
 
+/** A figure of this many steps or fewer is rounded by several percent. */
+const COARSE_STEPS = 12
+
 /** The least and the most that would have been written so, in `unit`. */
 function boundsIn(unit: Unit, { value, unit: own, step }: Stated): [low: number, high: number] {
   const ends = [value - step / 2, value + step / 2].map(converter(own, unit))
@@ -41,11 +44,14 @@ export function distance(first: Stated, second: Stated): number {
 
 /** Whether `second`, after `joiner`, says `first` again. */
 export function restates(first: Stated, second: Stated, joiner: Joiner): boolean {
-  if (first.unit === second.unit) return first.value === second.value && joiner !== 'space'
+  // `10 mg/10 mg` is two drugs.
+  if (first.unit === second.unit) return first.value === second.value && joiner === 'bracket'
   if (!overlap(first, second)) return false
   // The size of a thermometer's reading says nothing of how well it is known.
   if ([first, second].some(({ unit }) => !isLinear(unit) && unit.definition.offset)) return true
   const isSameSystem = first.unit.definition.system === second.unit.definition.system
   const isMarked = joiner === 'bracket' || (joiner === 'slash' && !isSameSystem)
-  return distance(first, second) < (isMarked ? MOST_APART : CLOSE)
+  // In `5 kg (10 lb)` either may be the exact one.
+  const isEitherFine = [first, second].some(({ value, step }) => Math.abs(value) > COARSE_STEPS * step)
+  return distance(first, second) < (isMarked && isEitherFine ? MOST_APART : CLOSE)
 }

@@ -25,6 +25,10 @@ export function isWrittenInParts({ definition: { dimension } }: Table): boolean 
 export const isSmaller = (small: Unit, large: Unit): boolean =>
   isLinear(large) && isLinear(small) && sizeIn(large, small) > 1
 
+const isMetric = ({ definition }: Unit): boolean => definition.system === 'metric'
+
+export const isSameSystem = (a: Unit, b: Unit): boolean => isMetric(a) === isMetric(b)
+
 const isSpoon = ({ id }: Unit): boolean => id.includes('spoon')
 
 /** Whether `small` can follow `large` as a part of one amount, as inches follow feet. */
@@ -33,6 +37,8 @@ export function isPartOf(table: Table, large: Unit, small: Unit): boolean {
   // A spoon is in every kitchen, and a month is no whole number of days.
   if (isSpoon(small)) return !!large.definition.variant || isSpoon(large)
   if (table.kindId === 'time') return true
-  const [isMetric, isOtherMetric] = [large, small].map(({ definition }) => definition.system === 'metric')
-  return isMetric === isOtherMetric && Number.isInteger(sizeIn(large, small))
+  // `100 m 0.35 mm` is a fishing line, and `1 mg 20 mcg` two drugs.
+  const skipsMinor = (large.definition.minor ?? small.id) !== small.id
+  if (isMetric(large) && (skipsMinor || /^(milli|micro)?gram$/.test(large.id))) return false
+  return isSameSystem(large, small) && Number.isInteger(sizeIn(large, small))
 }

@@ -43,6 +43,8 @@ const DASH_AFTER_FEET = /(?<=' ?|ft\.?)- ?$/
 const LONGEST_JOINER = 12
 /** Example: the dash of `2-3` */
 const ONLY_PUNCTUATION = /^[-+/:*~ .,،]*$/
+/** One figure in brackets after a space is no factor. Example: ` (71 in)` */
+const ASIDE = / [([][\d.,]+[^-+*/^×\d]*$/y
 /** Examples: the `k` of `120k miles`, the `million` of `1.2 million km` */
 const MULTIPLIER = /^(?:(k|thousand)|(lakhs?)|million) (.+)$/i
 
@@ -136,7 +138,7 @@ export function tokenise(text: string, setting: Setting): { ok: true; tokens: To
     const endsAmount = next === text.length || (tokens.length > 0 && after.joiner === 'bracket')
     const isList = spelling ? ONLY_PUNCTUATION.test(spelling) || spelling.startsWith(';') : !endsAmount
     if (tokens.length === MOST_TOKENS || (isList && !choice.unit))
-      return refuse('several', start, text.length)
+      return { ...refuse('several', start, text.length), isFinal: !!matchAt(ASIDE, text, number.end) }
     if (spelling && !choice.unit) {
       const rest = choice.meanings.length > 0 ? '' : matchAt(REST_OF_UNIT, text, at + spelling.length)?.[0]
       // In `15 kWh/100km`, the unit at fault starts before the slash.

@@ -80,6 +80,16 @@ test.each([
   ['Mass', 'pound', '11 st 155 lb'],
   ['Mass', 'pound', '1 lb (680 g)'],
   ['Mass', 'pound', '8/12 oz'],
+  ['Mass', 'gram', '5 kg (10 lb)'],
+  ['Mass', 'gram', '12 bars (40 g)'],
+  ['Mass', 'milligram', '1 mg 20 mcg'],
+  ['Mass', 'milligram', '10 mg/10 mg'],
+  ['Length', 'metre', '100 m 0.35 mm'],
+  ['Length', 'metre', '3 km 200 m', q(3200, 'metre')],
+  ['Length', 'inch', '30/32 in'],
+  ['Time', 'minute', '10 min + 20 min', q(30, 'minute')],
+  ['Time', 'minute', 'an hour and a half', q(1.5, 'hour')],
+  ['Time', 'day', '1/2 days'],
   ['Time', 'minute', '2 h 100 min'],
   ['Time', 'minute', '3/4 hour', q(0.75, 'hour')],
   ['Time', 'minute', '3/4 hours'],
@@ -143,6 +153,18 @@ test.each([
   expect(views[kind].parse(text, { locale, languages: PACKS }).quantity).toEqual(q(3, unit))
 })
 
+test.each([
+  ['Time', 'it-IT', '2/3 ore'],
+  ['Time', 'it-IT', '3/4 ore'],
+  ['Time', 'fr-FR', "3/4 d'heure", q(0.75, 'hour')],
+  ['Time', 'de-DE', '3/4 Stunde', q(0.75, 'hour')],
+  ['Volume', 'fr-FR', '2/3 cuillères à soupe'],
+  ['Volume', 'it-IT', '3/4 cucchiai'],
+  ['Mass', 'de-DE', '2 Dosen (400 g)'],
+])('%s in %s reads %s as %j', (kind, locale, text, amount) => {
+  expect(views[kind].parse(text, { locale, languages: PACKS }).quantity).toEqual(amount)
+})
+
 function typed(text, props) {
   const field = createField({ kind: Length, ...props })
   field.setText(text)
@@ -160,6 +182,12 @@ test.each([
   ['millimetre', '(1-1/4) * 200', 150],
   ['millimetre', '12/4', 3],
   ['millimetre', '1200/2 mm', 600],
+  ['centimetre', '180 (71 in)', undefined],
+  ['centimetre', '2(3 + 4)', 14],
+  ['centimetre', `5'4"-5'8"`, undefined],
+  ['centimetre', '50cm-1m', undefined],
+  ['centimetre', '30 x 40 x 50 cm', undefined],
+  ['centimetre', '75-70', 5],
   ['millimetre', '10/12 mm', undefined],
   ['millimetre', '2 m 3 in', undefined],
 ])('with expressions, a field of %s reads %s as %d', (unit, text, value) => {

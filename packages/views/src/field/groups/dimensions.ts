@@ -9,6 +9,8 @@ const BY = /* @__PURE__ */ new RegExp(
 )
 /** The order of the sides, after them. Example: `(H x W x D)` */
 const LEGEND = /\s\(?(\p{L}(?:\s?[x×*/]\s?\p{L}){1,2}?)\)?$/iu
+/** Examples: `HxWxD: `, `B/H/T ` */
+const LEGEND_FIRST = /^\(?(\p{L}(?:\s?[x×*/]\s?\p{L}){1,2})\)?:?\s/iu
 /** Where the same sides start again in other units. Example: ` (` in `10 x 8 in (25.4 x 20.3 cm)` */
 const RESTATED =
   /(?<=[^\d\s])\s?(?:[([=|/]|\bor\b)\s?(?=[\d.][^()[\]]*[x×✕⨯*ｘ＊х]\s?[\d.][^()[\]]*[)\]]?\.?$)/iu
@@ -17,11 +19,11 @@ const RESTATED =
 export const DIMENSIONS: Shape = {
   size: (inModel, { labels }) => inModel || labels?.length || 3,
   cuts(text, place) {
-    const [legend = '', letters] = (BY.test(text) && LEGEND.exec(text.trim())) || []
-    const sides = text
-      .trim()
-      .slice(0, text.trim().length - legend.length)
-      .split(BY)
+    const list = text.trim()
+    const [legend = '', letters] = (BY.test(list) && (LEGEND_FIRST.exec(list) ?? LEGEND.exec(list))) || []
+    const sides = (list.startsWith(legend) ? list.slice(legend.length) : list.slice(0, -legend.length)).split(
+      BY,
+    )
     if (sides.length === 1) return []
     const labels = letters?.replace(/\s/g, '').match(/(?<=^(?:..)*)./g) ?? undefined
     // A list with no order that fits has no sides, and so is refused.

@@ -26,6 +26,7 @@ const ONE_END = {
   upTo: {
     before: [
       'up to',
+      'no more than',
       'at most',
       'under',
       'below',

@@ -59,6 +59,17 @@ function isDoubtful(amounts: Amounts, sharesUnit: boolean, { table, unit }: Plac
   return mixesScales || (sharesUnit && first.value === last.value && last.unit !== unit)
 }
 
+/** Timber is `47 x 100 x 2.4 m` or `2 x 4 x 8 ft`, and tape `1/2 x 25 ft`: only the length has the unit. */
+function mayBeSection(amounts: Amounts, { unit }: Place): boolean {
+  const { value: length, unit: shared } = amounts.at(-1)!
+  const section = amounts.slice(0, -1).map((amount) => amount!.value)
+  if (shared === unit) return false
+  if (shared === 'metre') return Math.max(...section) > 10 * length && length <= 12
+  const isBoard =
+    section.length === 2 && section[0]! <= 6 && section[0]! <= section[1]! && section[1]! <= 12 && length >= 8
+  return shared === 'foot' && (isBoard || section[0]! < 1)
+}
+
 function readParts(parts: readonly string[], shape: Shape, place: Place): List {
   const words = parts.map((part) => unitWords(part, place))
   const bare = parts[words.indexOf('')]
@@ -73,7 +84,7 @@ function readParts(parts: readonly string[], shape: Shape, place: Place): List {
     (meanings.every((meaning) => meaning.quantity) ? undefined : refusalOf('not-a-number', '', place))
   if (refusal) return { refusal }
   const amounts = meanings.map((meaning) => meaning.quantity)
-  if (shape.order && isDoubtful(amounts, !!shared, place))
+  if (shape.order ? isDoubtful(amounts, !!shared, place) : shared && mayBeSection(amounts, place))
     return { refusal: refusalOf('missing-unit', parts[0]!, place) }
   return {
     amounts,

@@ -1,10 +1,11 @@
 import type { Reader } from '../../field/types.js'
 import { explain, refuse, type ParseResult, type Reason } from '../../text/errors.js'
 import { localeOf } from '../../text/language.js'
-import { parse } from '../../text/parse.js'
+import { parse, type ParseOptions } from '../../text/parse.js'
 import { chooseUnit } from '../../text/choose-unit.js'
-import { isBelowMinimum } from '../../units/convert.js'
+import { amountIn, isBelowMinimum } from '../../units/convert.js'
 import { INTERNALS, tableOf } from '../../units/kind.js'
+import type { Table } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
 import type { Kind, QuantityView } from '../../view/types.js'
 import { attempt, fail, MathError, WrongKind } from '../errors.js'
@@ -20,13 +21,28 @@ import { createContext, vocabularyOf, type Scope } from './scope.js'
 
 /** An operator, but not a leading sign. Examples: `2 * 3`, `3 ft + 2 in` */
 const ARITHMETIC = /[*×·÷^(√]|[^\s+-]\s*[-+−/]|\bx\s*\d|\dx\d|\s(mod|of)\s/
-/** Example: `70-75 kg` */
-const RANGE = /^\s*([\d.,]+)(?:\s*\p{L}+)?\p{Pd}([\d.,]+)\s*\p{L}*\s*$/u
+/** Two amounts with a dash and no spaces between them. Examples: `70-75 kg`, `500g-1kg` */
+const TWO_ENDS = /^\s*(\d[^-–—*/+()]*?)(?<! )[-–—](?! )(\d[^-–—*/+()]*)$/
+/** Examples: the heights `5'6-7"`, the sides `30 x 40 x 50 cm` */
+const NO_ARITHMETIC = /['’] ?\d+-\d+["”]?\s*$|^[\d., ]+x[\d., ]+x[\d., ]+\p{L}+\s*$/u
 
-/** `75-70` is a subtraction. */
-function isRange(text: string): boolean {
-  const [, low = 0, high = 0] = RANGE.exec(text)?.map((end) => parseFloat(end.replace(',', '.'))) ?? []
-  return low < high
+/** A range, or a list of sides. `75-70` is a subtraction. */
+function isList(table: Table, text: string, options: ParseOptions): boolean {
+  const [, ...written] = TWO_ENDS.exec(text) ?? []
+  // A name from the scope makes it arithmetic: `2a-3b`.
+  const ends = written.every((end) => parse(table, end, { ...options, unit: table.units[0].id }).ok)
+    ? written
+    : []
+  const [low, high] = ends
+    .map((end) => parse(table, end, options))
+    .map((read) => (read.ok ? read.quantity : null))
+  const [first = 0, second = 0] = ends.map((end) => parseFloat(end.replace(',', '.')))
+  // A bare first end has the unit of the second.
+  const ascends =
+    low && high && /\D$/.test(ends[0]!)
+      ? amountIn(table, high, table.unit(low.unit))! > low.value
+      : first < second
+  return ascends || (table.kindId === 'length' && NO_ARITHMETIC.test(text))
 }
 
 /**
@@ -60,7 +76,7 @@ function readerIn(scope: Scope): Reader {
       error: explain(refuse(reason, 0, text.length), text, options),
     })
 
-    if (isRange(text)) return refuseAll('several')
+    if (isList(table, text, options)) return refuseAll('several')
 
     const setting = { locale: options.locale, languages: options.languages, likely: [...parts, ...offered] }
     const shorthand: Vocabulary['shorthand'] = (written) => {
