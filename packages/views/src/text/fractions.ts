@@ -57,7 +57,8 @@ const isSplitByHand = (unit: Unit, { table }: Setting): boolean =>
 
 function isCustomaryByHand(fraction: Fraction): boolean {
   const { top, bottom } = fraction
-  if (!isReduced(fraction)) return false
+  // `4/1 gal` is a case of four jugs.
+  if (!isReduced(fraction) || bottom === 1) return false
   if (top > bottom) return top < 10 && bottom <= 4
   // `4/5 oz` and `5/6 lb` are ranges.
   const isRange = top >= 4 && bottom === top + 1 && bottom !== 8

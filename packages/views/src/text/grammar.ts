@@ -63,7 +63,9 @@ const isShownPair = (large: Unit, small: Unit, { shownUnits = [] }: Setting): bo
 function canAdd(last: Term, next: Term, setting: Setting): boolean {
   const { table, fieldUnits } = setting
   if (next.isNegative || next.joiner === 'bracket' || next.joiner === 'slash') return false
-  if (next.joiner === 'plus') return isLinear(last.unit) && isLinear(next.unit)
+  // `8GB+128GB` is a phone's memory and its storage.
+  if (next.joiner === 'plus')
+    return isLinear(last.unit) && isLinear(next.unit) && !table.definition.dimension?.data
   const isCustomary = isWrittenInParts(table) && isPartOf(table, last.unit, next.unit)
   // Away from a field, the text may be what `format` wrote in any mixed unit.
   const mayBeFormatted =
@@ -141,7 +143,11 @@ function refuseTerms(terms: readonly Term[], text: string, setting: Setting): Re
   const joiners = sums.slice(1).map(([first]) => first!.joiner)
   const mayBeSum = sums.slice(1).every(([next], index) => {
     const isJoined = (next!.joiner === 'space' || next!.joiner === 'and') && !next!.isNegative
-    return isJoined && isSmaller(next!.unit, sums[index]!.at(-1)!.unit)
+    return (
+      isJoined &&
+      !setting.table.definition.dimension?.data &&
+      isSmaller(next!.unit, sums[index]!.at(-1)!.unit)
+    )
   })
   const meanings = [...new Set([...written, ...(mayBeSum ? [written.join(' + ')] : [])])]
   // A field's reader may still take these for arithmetic.

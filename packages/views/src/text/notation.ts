@@ -9,7 +9,11 @@ const ROUGH_BEFORE = new RegExp(
   String.raw`(?<=^|[(=/] ?)(?:${ROUGHLY}(?!\p{L})[.:]? ?|[~≈∼～] ?)(?=[-+.\d]|half)`,
   'giu',
 )
-const ROUGH_AFTER = new RegExp(String.raw`(?:,? \(?(?:${ROUGHLY}|or so)\.?\)?| ?\(?\?\)?)$`, 'i')
+/** Straight after a number, `ca` is the centiare. */
+const ROUGH_AFTER = new RegExp(
+  String.raw`(?:,? (?!(?<=\d )ca\b)\(?(?:${ROUGHLY}|or so)\.?\)?| ?\(?\?\)?)$`,
+  'i',
+)
 
 const ENGLISH: readonly (readonly [RegExp, string | ((...groups: string[]) => string)])[] = [
   // The estimated sign on a package. Example: `500 g ℮`
