@@ -13,6 +13,9 @@ const THREE_FIGURES = /^[1-9]\d\d( [1-9]\d\d){2,}$/
 /** A gravity of 1.050, with a mark that may make it a thousand. */
 const LIKE_A_GRAVITY = /^1[.,]\d{3}$/
 
+/** Five feet and ten inches, written as a decimal. */
+const LIKE_A_HEIGHT = /^([4-6])[.,](1[01])(?!\d)/
+
 /** Whether an expression may still divide them. `120/80` and `8/256 GB` are pairs to a calculator too. */
 function mayBeQuotient(fraction: Fraction, hasUnit: boolean): boolean {
   const { top, bottom } = fraction
@@ -53,6 +56,16 @@ export function doubtAboutNumber(
       : [fraction.top, fraction.bottom, quotient]
     return { ...doubt(meanings), isFinal: !mayBeQuotient(fraction, !!spelling) }
   }
+  const [, feet, inches] = (unit?.id === 'foot' && LIKE_A_HEIGHT.exec(text.slice(start))) || []
+  // A field in feet alone writes such decimals itself.
+  if (feet && setting.fieldUnits.length > 0 && setting.fieldUnits.at(-1) !== unit)
+    return {
+      ...refuse('doubt', start, token.end, [
+        `${feet} ft ${inches} in`,
+        `${writeDecimal(value, 3, locale)} ft`,
+      ]),
+      isFinal: true,
+    }
   if (locale.group !== ' ' && THREE_FIGURES.test(written))
     return { ...doubt([...written.split(' '), value]), isFinal: true }
   if (unit?.id === 'specificGravity' && value > 1000 && LIKE_A_GRAVITY.test(written))
