@@ -130,6 +130,9 @@ test('a density is found through a note, and for choices that weigh alike', () =
     'cilantro leaves and tender stems',
   ]
   expect(known.filter((name) => !stapleDensity(name))).toEqual([])
+  expect(stapleDensity('champagne vinegar')).toEqual(stapleDensity('vinegar'))
+  expect(stapleDensity('peeled, diced Gala apples')).toEqual(stapleDensity('chopped apples'))
+  expect(['tuna in olive oil', 'dried apples', 'chocolate covered raisins'].filter(stapleDensity)).toEqual([])
   expect(
     ['oil or water', 'milk or water or honey', 'chickpeas, canned', 'olives'].filter(stapleDensity),
   ).toEqual([])

@@ -5,11 +5,11 @@ import { STAPLES, type Preparation, type Staple } from './weights.js'
 
 /** Words that leave a staple what it is. Any other makes it something else: almond flour is not flour. */
 const NEUTRAL =
-  /\b(plain|organic|(un)?salted|unsweetened|unbleached|soft(?! (wheat|bread))(ened)?|melted|cold|cool|(luke)?warm|hot(?! (pepp|papr|sauce))|boiling|chilled|room temperature|fresh(ly)?|squeezed|strained|(extra )?virgin|pure|runny|uncooked|raw(?! sugar)|ripe|large|small|medium(?! grain)|very|fine(ly)?|coarsely|roughly|thinly|thickly|lightly|well shaken|peeled|seeded|cored|pitted|hulled|trimmed|toasted|homemade|store bought|good( quality)?|full fat|(low|reduced) (sodium|salt)|whole(?! (wheat|milk|grain))|([\d/½¼¾.]+ (inch|cm))|and(?! half))\b/g
+  /\b(plain|organic|(un)?salted|unsweetened|unbleached|soft(?! (wheat|bread))(ened)?|melted|cold|cool|(luke)?warm|hot(?! (pepp|papr|sauce))|boiling|chilled|room temperature|fresh(ly)?|squeezed|strained|(extra )?virgin|pure|runny|uncooked|raw(?! sugar)|ripe|large|small|medium(?! grain)|very|fine(ly)?|coarsely|roughly|thinly|thickly|lightly|well shaken|peeled|seeded|cored|pitted|hulled|trimmed|toasted|homemade|store bought|good( quality)?|full fat|(low|reduced) (sodium|salt)|whole(?! (wheat|milk|grain))|([\d/½¼¾.]+ (inch|cm))|filtered|tepid|bottled|natural|unsifted|unrefined|refined|imported|commercial|best quality|high quality|dutch process(ed)?|solid|stemmed|washed|rinsed|deseeded|unpeeled|and(?! half))\b/g
 const PACKED = /\b((firmly|lightly|loosely|tightly|well) )?packed\b/g
 
 const PREPARATIONS: readonly (readonly [Preparation, RegExp])[] = [
-  ['chopped', /\b(chopped|diced|minced|cubed|cubes|snipped|chunks)\b/],
+  ['chopped', /\b(chopped|diced|minced|cubed|cubes|snipped|chunks|pieces)\b/],
   ['sliced', /\b(sliced|slices)\b/],
   ['grated', /\b(grated|shredded)\b/],
   ['halves', /\b(halved|halves)\b/],
@@ -32,8 +32,17 @@ const WEIGHED_AS_CUT: Readonly<Record<string, Preparation>> = {
 const CHANGES_THE_FOOD = /\b(cooked|dried|dry|frozen|canned|whipped|powder(ed)?|ground|crushed|roasted)\b/
 /** Example: `thawed if frozen` */
 const IF_SO = /\bif (canned|frozen)\b/g
+/** Example: `peeled, diced apples` */
+const COMMA_BETWEEN_ADJECTIVES =
+  /(?<=^(?:[a-z]+(?:ed|ly),? ){0,3})((?:[a-z]+ed|plain|cold|fresh|ripe|raw|whole)),/g
 /** However these are bought, they are poured. */
 const WEIGHS_THE_SAME = /\b(stock|broth)$/
+/** Every sort of these weighs much the same, so the last word decides: `hazelnut oil`, `champagne vinegar`. */
+const ALIKE_IN_EVERY_SORT =
+  /^(?:[a-z]+ ){1,3}(oil|vinegar|stock|broth|wine|beer|rum|whiskey|vodka|brandy|honey|jam|preserves|marmalade|mayonnaise|ketchup|soy sauce|raisins|apples|pears|potatoes|carrots|lemon juice|lime juice|orange juice|sherry|yogurt|lentils|sesame seeds|shortening|maple syrup|peanut butter|salsa|miso)$/
+/** These join two foods, or change one. Examples: `tuna in oil`, `dried apples` */
+const NOT_A_SORT =
+  /\b(in|with|of|and|their|its|powder(ed)?|instant|concentrated|dried|cooked|frozen|canned|roasted|baked|boiled|mashed|baby|new|fingerling|crystallized|candied|sprouted|covered|greek|soaked)\b/
 /** Of two foods that a line offers, one figure serves only if their weights are this near. */
 const LIKE_WEIGHT = 0.05
 /** Two sorts of one food differ by less than the source's samples do, as its stocks show. */
@@ -59,6 +68,11 @@ function stapleNamed(name: string): Staple | undefined {
   return index.get(keyOf(name)) ?? index.get(keyOf(name.replace(/ (cheese|leaves( +tender stems)?)\s*$/, '')))
 }
 
+function stapleOfSort(name: string): Staple | undefined {
+  const [, food] = ALIKE_IN_EVERY_SORT.exec(bareName(name)) ?? []
+  return food ? stapleNamed(food) : undefined
+}
+
 function gramsOf([names, grams]: Staple, before?: Preparation, after?: Preparation): number | undefined {
   if (typeof grams !== 'number') {
     if (before) return grams[before]
@@ -71,12 +85,14 @@ function gramsOf([names, grams]: Staple, before?: Preparation, after?: Preparati
 const preparationIn = (words: string): (typeof PREPARATIONS)[number] | undefined =>
   PREPARATIONS.find(([, pattern]) => pattern.test(words))
 
-function densityOfOne(words: string, afterwards: string): number | undefined {
+function densityOfOne(words: string, afterwards: string, anySort = true): number | undefined {
   const isPacked = words.search(PACKED) >= 0
   const food = words.replace(PACKED, '').replace(NEUTRAL, '')
   const [form, pattern = ''] = preparationIn(food) ?? []
-  const asNamed = stapleNamed(food)
-  const staple = asNamed ?? stapleNamed(food.replace(pattern, ''))
+  const find = (name: string): Staple | undefined =>
+    stapleNamed(name) ?? (anySort && !NOT_A_SORT.test(words) ? stapleOfSort(name) : undefined)
+  const asNamed = form ? stapleNamed(food) : find(food)
+  const staple = asNamed ?? find(food.replace(pattern, ''))
   // The source packs nothing but brown sugar, and packing hardly changes what has no air in it.
   if (!staple || (isPacked && !/brown sugar|butter|puree/.test(staple[0]))) return
   const grams =
@@ -87,8 +103,10 @@ function densityOfOne(words: string, afterwards: string): number | undefined {
 /** `chicken or vegetable stock` offers chicken stock, and `milk or water` milk. */
 function densityOfEither(first: string, second: string, afterwards: string): number | undefined {
   const sharedNoun = second.trim().split(' ').at(-1)
-  const sort = densityOfOne(`${first} ${sharedNoun}`, afterwards)
-  const one = sort ?? densityOfOne(first, afterwards)
+  const alone = densityOfOne(first, afterwards)
+  // `lard or olive oil` offers no "lard oil".
+  const sort = densityOfOne(`${first} ${sharedNoun}`, afterwards, !alone)
+  const one = sort ?? alone
   const other = densityOfOne(second, afterwards)
   return one && other && Math.abs(one / other - 1) < (sort ? LIKE_SORT : LIKE_WEIGHT) ? one : undefined
 }
@@ -104,6 +122,7 @@ export function stapleDensity(name: string): Quantity<'gramPerMillilitre'> | nul
     .normalize('NFD')
     .replace(/['’*\p{M}]/gu, '')
     .replaceAll('-', ' ')
+    .replace(COMMA_BETWEEN_ADJECTIVES, '$1')
   const food = bareName(words).replace(/ (plus|for|at room|such as|from|divided|to taste)\b.*/, '')
   const afterwards = /[,(].*/s.exec(words)?.[0] ?? ''
   if (CHANGES_THE_FOOD.test(afterwards.replace(IF_SO, '')) && !WEIGHS_THE_SAME.test(food)) return null

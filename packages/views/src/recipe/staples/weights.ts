@@ -43,7 +43,10 @@ export const STAPLES: readonly Staple[] = [
   ['cornstarch|cornflour|corn starch', 128], // 20027
   ['arrowroot', 128], // 20003
   ['tapioca|pearl tapioca', 152], // 20068
-  ['cornmeal|yellow cornmeal|white cornmeal|polenta', 122], // 20020
+  [
+    'cornmeal|yellow cornmeal|white cornmeal|polenta|coarse cornmeal|coarse yellow cornmeal|stone ground cornmeal|stone ground yellow cornmeal',
+    122,
+  ], // 20020
   [
     'oats|rolled oats|porridge oats|old fashioned oats|old fashioned rolled oats|quick cooking oats|quick oats',
     81,
@@ -64,8 +67,14 @@ export const STAPLES: readonly Staple[] = [
   ['bulgur|bulgur wheat', 140], // 20012
   ['pearl barley|pearled barley', 200], // 20005
   ['millet', 200], // 20031
+  ['spelt|spelt berries', 174], // 20140
+  ['wheat berries', 192], // 20072
+  ['amaranth', 193], // 20001
   ['buckwheat groats|kasha', 164], // 20009
   ['dry bread crumbs|dried bread crumbs|dry breadcrumbs|dried breadcrumbs', 108], // 18079
+  ['soft bread crumbs|soft breadcrumbs', 45], // 18069
+  ['seasoned bread crumbs|seasoned breadcrumbs', 120], // 18376
+  ['bread cubes', 35], // 18069
   ['croutons', 30], // 18242
   ['cooked couscous', 157], // 20029
   ['cooked barley|cooked pearl barley', 157], // 20006
@@ -77,7 +86,7 @@ export const STAPLES: readonly Staple[] = [
 
   // Sugars, syrups and baking
   [
-    'sugar|white sugar|granulated sugar|caster sugar|superfine sugar|granulated white sugar',
+    'sugar|white sugar|granulated sugar|caster sugar|superfine sugar|granulated white sugar|cane sugar|granulated cane sugar',
     4.2,
     'teaspoonUS',
   ], // 19335
@@ -88,14 +97,20 @@ export const STAPLES: readonly Staple[] = [
   ['maple syrup', 20, 'tablespoonUS'], // 19353
   ['corn syrup|light corn syrup', 341], // 19350
   ['dark corn syrup', 328], // 19349
-  ['molasses|unsulfured molasses|unsulphured molasses', 337], // 19304
+  ['pancake syrup', 314], // 19129
+  ['sorghum syrup', 330], // 19355
+  ['molasses|unsulfured molasses|unsulphured molasses|dark molasses|light molasses|blackstrap molasses', 337], // 19304
   ['agave|agave syrup|agave nectar', 220], // 19912
   ['jam|preserves|strawberry jam|raspberry jam', 20, 'tablespoonUS'], // 19297
   ['apricot jam|apricot preserves', 20, 'tablespoonUS'], // 19719
   ['marmalade|orange marmalade', 320], // 19303
   ['cocoa|cocoa powder', 86], // 19165
-  ['chocolate chips|semisweet chocolate chips|semi sweet chocolate chips|bittersweet chocolate chips', 168], // 19080
+  [
+    'chocolate chips|semisweet chocolate chips|semi sweet chocolate chips|bittersweet chocolate chips|dark chocolate chips',
+    168,
+  ], // 19080
   ['white chocolate chips', 170], // 19087
+  ['mini chocolate chips|miniature chocolate chips|mini semisweet chocolate chips', 173], // 19080
   ['miniature marshmallows|mini marshmallows', 50], // 19116
   ['salt|table salt', 6, 'teaspoonUS'], // 02047
   ['baking powder', 4.6, 'teaspoonUS'], // 18369
@@ -109,6 +124,7 @@ export const STAPLES: readonly Staple[] = [
   ['margarine', 227], // 04610
   ['ghee|clarified butter', 205], // 01003
   ['lard', 205], // 04002
+  ['chicken fat|schmaltz', 205], // 04542
   ['shortening|vegetable shortening', 205], // 04615
   ['olive oil', 216], // 04053
   ['oil|vegetable oil|neutral oil', 218], // 04044
@@ -135,7 +151,7 @@ export const STAPLES: readonly Staple[] = [
   ['cream|heavy cream|whipping cream|heavy whipping cream|double cream', 238], // 01053
   ['light cream|single cream', 240], // 01050
   ['half and half', 242], // 01049
-  ['sour cream|soured cream', 230], // 01056
+  ['sour cream|soured cream|creme fraiche', 230], // 01056
   ['yogurt|yoghurt|whole milk yogurt', 245], // 01116
   ['low fat yogurt|nonfat yogurt', 245], // 01117
   ['cream cheese', 232], // 01017
@@ -158,6 +174,8 @@ export const STAPLES: readonly Staple[] = [
   ['blue|gorgonzola', { crumbled: 135 }], // 01004
   ['queso fresco', { crumbled: 122 }], // 01228
   ['egg whites', 243], // 01124
+  ['egg yolks', 243], // 01125
+  ['beaten eggs', 243], // 01123
   ['colby|colby jack', { chopped: 132, grated: 113 }], // 01011
   ['mexican blend|mexican cheese blend', { grated: 112 }], // 01251
   ['asadero|chihuahua', { chopped: 132, grated: 113 }], // 01166
@@ -165,8 +183,8 @@ export const STAPLES: readonly Staple[] = [
   ['queso anejo', { crumbled: 132 }], // 01165
 
   // Water, stocks, wines and juices
-  ['water|ice water', 29.6, 'fluidOunceUS'], // 14411
-  ['chicken stock|chicken broth|canned chicken broth|turkey stock|turkey broth', 240], // 06172
+  ['water|ice water|spring water|mineral water', 29.6, 'fluidOunceUS'], // 14411
+  ['chicken stock|chicken broth|canned chicken broth|turkey stock|turkey broth|canned chicken stock', 240], // 06172
   ['beef stock|beef broth|canned beef broth|veal stock', 240], // 06170
   ['fish stock|fish broth', 233], // 06174
   ['vegetable stock|vegetable broth|canned vegetable broth', 221], // 06700
@@ -175,11 +193,11 @@ export const STAPLES: readonly Staple[] = [
   ['red wine|dry red wine', 29.4, 'fluidOunceUS'], // 14096
   ['sherry|dry sherry|marsala|dry marsala|madeira|dry vermouth', 29.5, 'fluidOunceUS'], // 14536
   ['port|ruby port|tawny port', 29.5, 'fluidOunceUS'], // 14057
-  ['sake', 29.1, 'fluidOunceUS'], // 43479
+  ['sake|rice wine|shaoxing wine', 29.1, 'fluidOunceUS'], // 43479
   ['beer|lager', 29.7, 'fluidOunceUS'], // 14003
   ['rum|dark rum|light rum|white rum|vodka|gin|whiskey|bourbon|brandy|cognac|tequila', 27.8, 'fluidOunceUS'], // 14037
   ['brewed coffee|strong coffee|strong brewed coffee', 237], // 14209
-  ['club soda|soda water', 29.6, 'fluidOunceUS'], // 14121
+  ['club soda|soda water|seltzer|seltzer water|sparkling water', 29.6, 'fluidOunceUS'], // 14121
   ['lemon juice', 244], // 09152
   ['lime juice', 242], // 09160
   ['orange juice', 248], // 09206
@@ -191,8 +209,9 @@ export const STAPLES: readonly Staple[] = [
   ['tomato juice', 243], // 11540
   ['carrot juice', 236], // 11655
   ['clam juice', 240], // 15162
-  ['coconut milk', 226], // 12118
+  ['coconut milk|canned coconut milk|light coconut milk', 226], // 12118
   ['soy milk|soymilk', 243], // 16120
+  ['almond milk', 240], // 14016
   ['stock|broth|turkey stock|turkey broth', 240], // 06172
   ['coconut water', 240], // 12119
   ['coconut cream', 240], // 12115
@@ -227,14 +246,19 @@ export const STAPLES: readonly Staple[] = [
   ['oyster sauce', 18, 'tablespoonUS'], // 06176
   ['tabasco|tabasco sauce|hot sauce|hot pepper sauce', 4.7, 'teaspoonUS'], // 06168
   ['pizza sauce', 252], // 06152
+  ['marinara sauce|pasta sauce|spaghetti sauce', 257], // 06976
+  ['tomato chili sauce', 273], // 06972
   ['pesto|basil pesto|pesto sauce', 252], // 06626
   ['white sauce|bechamel|bechamel sauce', 250], // 06166
   ['italian dressing', 235], // 04114
   ['hummus', 246], // 16158
   ['pickle relish|sweet pickle relish|sweet relish', 245], // 11945
   ['crushed tomatoes|canned crushed tomatoes', 242], // 11693
-  ['canned tomatoes|canned diced tomatoes', 240], // 11531
-  ['black olives', 8.4, 'tablespoonUS'], // 09193
+  [
+    'canned tomatoes|canned diced tomatoes|canned chopped tomatoes|canned plum tomatoes|canned italian plum tomatoes',
+    240,
+  ], // 11531
+  ['black olives|kalamata olives', 8.4, 'tablespoonUS'], // 09193
   ['dill pickles', { chopped: 143 }], // 11937
   ['pimentos|pimientos', 192], // 11943
 
@@ -248,6 +272,8 @@ export const STAPLES: readonly Staple[] = [
   ['macadamia nuts|macadamias', 134], // 12131
   ['pine nuts', 135], // 12147
   ['peanuts', 146], // 16087
+  ['roasted peanuts|dry roasted peanuts', 146], // 16390
+  ['mixed nuts', 131], // 12135
   ['peanut butter|smooth peanut butter|creamy peanut butter', 258], // 16098
   ['almond butter', 250], // 12195
   ['almond paste', 227], // 12071
@@ -264,11 +290,12 @@ export const STAPLES: readonly Staple[] = [
 
   // Pulses
   ['lentils|dried lentils|green lentils|brown lentils', 192], // 16069
-  ['red lentils', 192], // 16144
+  ['red lentils|dried red lentils', 192], // 16144
   ['cooked lentils', 198], // 16070
-  ['split peas', 197], // 16085
+  ['split peas|yellow split peas|green split peas|dried split peas', 197], // 16085
   ['dried chickpeas', 200], // 16056
   ['cooked chickpeas', 164], // 16057
+  ['drained canned chickpeas|drained chickpeas', 152], // 16359
   ['dried black beans', 194], // 16014
   ['cooked black beans', 172], // 16015
   ['dried kidney beans', 184], // 16027
@@ -289,6 +316,7 @@ export const STAPLES: readonly Staple[] = [
   ['golden raisins|sultanas', 145], // 09297
   ['currants|dried currants', 144], // 09085
   ['dried cranberries', 160], // 09079
+  ['dried cherries|dried tart cherries|dried sour cherries', 160], // 09044
   ['dried apricots', { halves: 130 }], // 09032
   ['dried figs', 149], // 09094
   ['dates', { chopped: 147 }], // 09087
@@ -338,7 +366,10 @@ export const STAPLES: readonly Staple[] = [
   ['sun dried tomatoes', 54], // 11955
   ['potatoes', { chopped: 150 }], // 11352
   ['sweet potatoes', { chopped: 133 }], // 11507
+  ['mashed potatoes', 210], // 11657
   ['butternut squash', { chopped: 140 }], // 11485
+  ['pumpkin', { chopped: 116 }], // 11422
+  ['winter squash', { chopped: 116 }], // 11643
   ['zucchini', { chopped: 124, sliced: 113 }], // 11477
   ['eggplant', { chopped: 82 }], // 11209
   ['cucumbers', { sliced: 104 }], // 11205
@@ -354,15 +385,16 @@ export const STAPLES: readonly Staple[] = [
   ['arugula|baby arugula', 20], // 11959
   ['watercress', { chopped: 34 }], // 11591
   ['romaine|romaine lettuce', { grated: 47 }], // 11251
+  ['lettuce|leaf lettuce', { grated: 36 }], // 11253
   ['iceberg lettuce', { grated: 72, chopped: 57 }], // 11252
   ['swiss chard|chard', 36], // 11147
-  ['peas|green peas', 145], // 11304
-  ['frozen peas', 134], // 11312
+  ['peas|green peas|shelled peas', 145], // 11304
+  ['frozen peas|frozen green peas|frozen baby peas', 134], // 11312
   ['snow peas|sugar snap peas', { chopped: 98, plain: 63 }], // 11300
   ['green beans', { chopped: 100 }], // 11052
   ['corn|corn kernels', 145], // 11167
   ['frozen corn|frozen corn kernels', 136], // 11178
-  ['bean sprouts', 104], // 11043
+  ['bean sprouts|mung bean sprouts', 104], // 11043
   ['asparagus', 134], // 11011
   ['fennel', { sliced: 87 }], // 11957
   ['radishes', { sliced: 116 }], // 11429
@@ -377,11 +409,12 @@ export const STAPLES: readonly Staple[] = [
   ['cremini mushrooms|crimini mushrooms', { plain: 87, sliced: 72 }], // 11266
   ['portobello mushrooms|portabella mushrooms', { chopped: 86 }], // 11265
   ['cooked chicken|cooked chicken breast', { chopped: 140 }], // 05064
+  ['crabmeat|crab meat|lump crabmeat', 135], // 15140
 
   // Herbs and spices
   ['parsley|flat leaf parsley|italian parsley', { chopped: 60 }], // 11297
   ['basil', 24], // 02044
-  ['cilantro', 16], // 11165
+  ['cilantro|coriander leaves', 16], // 11165
   ['chopped basil|chopped basil leaves', 2.65, 'tablespoonUS'], // 02044
   ['chives', { chopped: 3 }, 'tablespoonUS'], // 11156
   ['thyme', 0.8, 'teaspoonUS'], // 02049
