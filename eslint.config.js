@@ -65,7 +65,11 @@ export default defineConfig(
     files: ['{packages/*,examples}/src/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
+  {
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
   {
     files: ['packages/*/src/**/*.{ts,tsx}'],
     plugins: { unitfield: { rules: { 'no-import-circle': noImportCircle } } },

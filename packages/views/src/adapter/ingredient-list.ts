@@ -3,7 +3,7 @@ import { createStore, type Store } from '../field/store.js'
 import { COUNT } from '../recipe/measures.js'
 import { parseIngredient } from '../recipe/reading/parse-ingredient.js'
 import type { Recipe } from '../recipe/recipe.js'
-import type { RecipeLine } from '../recipe/scaling/scale-line.js'
+import type { RecipeLine, ShownLine } from '../recipe/scaling/scale-line.js'
 import { inLanguage } from './labels.js'
 
 const ENGLISH = {
@@ -17,7 +17,7 @@ const ENGLISH = {
 const filled = (label: string, text: string): string =>
   label.includes('{text}') ? label.replace('{text}', () => text) : `${label} ${text}`
 
-const BULLET = /^[^\p{L}\p{N}~(.]+/u
+const BULLET = /^(?:[oØv](?:\t| {2,}))?[^\p{L}\p{N}~(.]*/u
 /** The unit of an amount that has only one. Example: `cups` in `1½ cups`, but nothing in `1 lb 9 oz` */
 const SINGLE_UNIT = /^[^\p{L}]+(\p{L}[^\d¼-¾⅐-⅞]*)$/u
 
@@ -65,8 +65,8 @@ function ingredientList(
   { recipe, editable, labels }: IngredientListProps,
   draft: Draft,
 ): IngredientListModel {
-  function rowFor(line: RecipeLine): IngredientRow {
-    const { amount, name, prefix, qualifier, scales } = line
+  function rowFor({ line, afterAmount }: ShownLine): IngredientRow {
+    const { amount, name, prefix, scales } = line
     const words = { ...inLanguage(ENGLISH, recipe), ...labels }
     const note = line.asWritten.length > 0 ? ` (${filled(words.asWritten, line.asWritten.join(', '))})` : ''
     const part = line.heading ? 'heading' : 'ingredient'
@@ -80,7 +80,7 @@ function ingredientList(
       scalesLabel: filled(words.scales, line.original.name),
       error: own?.refused ? (words.error ?? words.unmeasurable) : '',
     }
-    return { part, text: (qualifier ? `(${qualifier}) ${name}` : name) + note, controls }
+    return { part, text: afterAmount + note, controls }
   }
 
   function commit(): void {
@@ -103,7 +103,7 @@ function ingredientList(
   }
 
   return {
-    ...createStore(() => recipe.lines.map(rowFor)),
+    ...createStore(() => recipe.shownLines.map(rowFor)),
     type: (index, text) => (draft.value = { line: recipe.lines[index]!, text }),
     commit,
     keydown(event) {

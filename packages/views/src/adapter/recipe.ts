@@ -73,6 +73,8 @@ export const recipeChanges = (recipe: Recipe): Store<unknown> =>
     recipe.servings,
     recipe.originalServings,
     recipe.measure,
+    recipe.system,
+    recipe.locale,
     recipe.lines,
     recipe.shoppingList,
   ])

@@ -46,6 +46,9 @@ export interface RecipeWords {
   readonly of?: readonly string[]
   /** Before an amount, as "juice of" is. */
   readonly partOf?: readonly string[]
+  /** The article that counts one, and the words after it that show that it does not, as "little" does. */
+  readonly one?: readonly string[]
+  readonly notOne?: readonly string[]
   /** Tins and packets, whose size never scales. */
   readonly packages?: readonly string[]
   /** What things are counted in. */

@@ -1,5 +1,6 @@
 export { convertByDensity, densityReader } from './density.js'
 export { kitchenAmount, type KitchenAmount, type KitchenOptions } from './writing/kitchen-format.js'
+export type { Instruction, InstructionPart } from './method/types.js'
 export { ovenSetting, type OvenSetting } from './oven.js'
 export { parseIngredient, type Ingredient } from './reading/parse-ingredient.js'
 export { Recipe, type RecipeOptions } from './recipe.js'

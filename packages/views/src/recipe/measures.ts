@@ -3,13 +3,20 @@ import { meaningOf } from '../text/choose-unit.js'
 import { isSmaller, sumOf as sumOfTerms } from '../text/sum.js'
 import { inBase } from '../units/convert.js'
 import { finite, mistake } from '../units/mistake.js'
-import { add, divide, multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
+import { divide, multiply, toNumber, toRatio, total, type Ratio } from '../units/ratio.js'
 import type { Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { masses, volumes } from './tables.js'
 
 /** The unit of eggs and cloves. It belongs to no kind. */
 export const COUNT = 'count'
+
+export interface AmountRange {
+  readonly amount: Quantity
+  readonly upTo: Quantity | null
+  /** Whether the author wrote fluid ounces as plain `oz`. */
+  readonly hasBareOunces?: boolean
+}
 
 /** Not the rest: in a recipe, `2 stone fruits` and `10 grains of paradise` are counts. */
 const KITCHEN_UNIT =
@@ -69,7 +76,7 @@ export const scaled = (quantity: Quantity, factor: Ratio): Quantity =>
 /** The sum of amounts of one kind, in the smallest of their units. */
 export function sumOf(amounts: readonly Quantity[]): Quantity {
   const table = tableFor(amounts[0]!.unit)
-  if (!table) return ofSize(amounts.map(exactSize).reduce(add), COUNT)
+  if (!table) return ofSize(total(amounts.map(exactSize)), COUNT)
   const terms = amounts.map(({ value, unit }) => ({ value, unit: table.unit(unit) }))
   const smallest = terms.map(({ unit }) => unit).reduce((kept, unit) => (isSmaller(unit, kept) ? unit : kept))
   return { value: sumOfTerms(terms, smallest).value, unit: smallest.id }

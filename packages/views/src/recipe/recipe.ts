@@ -1,17 +1,22 @@
 import { batch, computed, signal, type Signal } from '@preact/signals-core'
 import type { UnitPreferences } from '../preferences/preferences.js'
 import { localeOf, type LanguageOptions } from '../text/language.js'
-import { finite, mistake } from '../units/mistake.js'
+import { localeFor } from '../text/locale.js'
+import { mistake } from '../units/mistake.js'
 import { divide, multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
 import type { Quantity } from '../units/types.js'
 import { convertByDensity } from './density.js'
-import { exactSize, sameKind } from './measures.js'
-import { isCookware } from './reading/cookware.js'
-import { parseList } from './reading/parse-ingredient.js'
+import { COUNT, exactSize, sameKind } from './measures.js'
+import { scaleInstruction } from './method/instruction.js'
+import { indexFoods } from './method/listed.js'
+import type { Instruction } from './method/types.js'
+import { checkStep, checkText, linesOf } from './reading/limits.js'
+import { readLine } from './reading/read-line.js'
+import { checkServings, readServings, type Servings } from './reading/servings.js'
 import { figureFor } from './scaling/authors-figure.js'
-import { scaleLine, sentence, type RecipeLine } from './scaling/scale-line.js'
-import { writeAmount, type Showing } from './scaling/write-amount.js'
-import { totalsOf, type ShoppingItem } from './shopping.js'
+import { ONE_PACKAGE, scaleLine, type RecipeLine, type ShownLine } from './scaling/scale-line.js'
+import type { Showing } from './scaling/write-amount.js'
+import { itemsFor, purchasesByLine, type ShoppingItem } from './shopping.js'
 import { stapleDensity } from './staples/staple-density.js'
 
 /**
@@ -20,8 +25,8 @@ import { stapleDensity } from './staples/staple-density.js'
  * new Recipe('2 eggs', { servings: 4, locale: 'en-GB' })
  */
 export interface RecipeOptions {
-  /** How many the text is written for. 1, if left out. */
-  readonly servings?: number
+  /** How many the text is written for: a number, or text such as `'4 servings'`. 1, if left out. */
+  readonly servings?: Servings
   /** The author's locale, which says whose cup or pint is meant. It also writes the amounts. */
   readonly locale?: string
   /** Language packs. Those of the preferences, if left out. */
@@ -34,9 +39,6 @@ export interface RecipeOptions {
   readonly aboutLabel?: string
 }
 
-const positive = (servings: number): number =>
-  finite(servings) > 0 ? servings : mistake('servings above zero', servings)
-
 /**
  * A list of ingredients that scales from the original, so it never drifts. Every read is tracked by
  * `@preact/signals-core`.
@@ -48,34 +50,38 @@ const positive = (servings: number): number =>
 export class Recipe {
   readonly #options: RecipeOptions
   readonly #text: Signal<string>
+  readonly #localeTag: Signal<string | undefined>
   readonly #originalServings: Signal<number>
   readonly #scale = signal<Ratio>(toRatio())
   readonly #measure = signal<'cups' | 'grams' | null>(null)
   /** Whether lines scale, by their text and its occurrence, so that a mark survives edits elsewhere. */
   readonly #marks = signal<ReadonlyMap<string, boolean>>(new Map())
   readonly #locale = computed(() => localeOf(this))
-  readonly #ingredients = computed(() => parseList(this.text, this.#locale.value))
+  readonly #readings = computed(() => linesOf(this.text).map((line) => readLine(line, this.#locale.value)))
+  readonly #foods = computed(() => indexFoods(this.#readings.value))
   readonly #keys = computed(() => {
     const seen = new Map<string, number>()
-    return this.#ingredients.value.map(({ ingredient: { text } }) => {
+    return this.#readings.value.map(({ ingredient: { text } }) => {
       seen.set(text, (seen.get(text) ?? 0) + 1)
       return `${seen.get(text)} ${text}`
     })
   })
-  readonly #lines = computed(() => {
+  readonly #shown = computed(() => {
     const showing = this.#showing()
-    return this.#ingredients.value.map((read, index) => {
-      const { amount } = read.ingredient
-      const scales =
-        this.#marks.value.get(this.#keys.value[index]!) ?? !isCookware(read.ingredient, showing.locale)
-      return scaleLine(read, !!amount && scales, showing)
+    return this.#readings.value.map((reading, index) => {
+      const shown = scaleLine(reading, this.#scales(index), showing)
+      purchasesByLine.set(shown.line, shown.purchases)
+      return shown
     })
   })
+  readonly #lines = computed(() => this.#shown.value.map(({ line }) => line))
 
-  constructor(text = '', options: RecipeOptions = {}) {
+  /** `text` is a pasted list, or its lines. It throws past 10,000 lines or 1,000,000 characters. */
+  constructor(text: string | readonly string[] = '', options: RecipeOptions = {}) {
     this.#options = options
-    this.#text = signal(text)
-    this.#originalServings = signal(positive(options.servings ?? 1))
+    this.#localeTag = signal(options.locale)
+    this.#text = signal(checkText(text))
+    this.#originalServings = signal(readServings(options.servings ?? 1, localeFor(options.locale)))
   }
 
   /** @internal Vue must not wrap it: its proxies cannot reach private fields. */
@@ -83,8 +89,13 @@ export class Recipe {
     return true
   }
 
+  /** The author's locale, which says whose cup or pint is meant. */
   get locale(): string | undefined {
-    return this.#options.locale
+    return this.#localeTag.value
+  }
+  set locale(locale: string | undefined) {
+    localeFor(locale)
+    this.#localeTag.value = locale
   }
 
   get languages(): LanguageOptions['languages'] {
@@ -99,17 +110,17 @@ export class Recipe {
   get text(): string {
     return this.#text.value
   }
-  set text(text: string) {
-    this.#text.value = text
+  set text(text: string | readonly string[]) {
+    this.#text.value = checkText(text)
   }
 
   /** How many the text is written for. A write goes back to the recipe as written. */
   get originalServings(): number {
     return this.#originalServings.value
   }
-  set originalServings(servings: number) {
+  set originalServings(servings: Servings) {
     batch(() => {
-      this.#originalServings.value = positive(servings)
+      this.#originalServings.value = readServings(servings, this.#locale.peek())
       this.#scale.value = toRatio()
     })
   }
@@ -118,7 +129,7 @@ export class Recipe {
     return toNumber(multiply(toRatio(this.originalServings), this.#scale.value))
   }
   set servings(servings: number) {
-    this.#rescale(divide(toRatio(positive(servings)), toRatio(this.#originalServings.peek())))
+    this.#rescale(divide(toRatio(checkServings(servings)), toRatio(this.#originalServings.peek())))
   }
 
   /** Shows everything that has a density in cups, or in grams. `null` leaves each in its kind. */
@@ -135,24 +146,49 @@ export class Recipe {
     return this.#lines.value
   }
 
+  /** @internal The lines, with the words that follow each amount. */
+  get shownLines(): readonly ShownLine[] {
+    return this.#shown.value
+  }
+
+  /** @internal A step may change with it where no line does. */
+  get system(): Showing['system'] {
+    return this.#options.preferences?.system
+  }
+
+  /** What the lines show, added up by food. */
   get shoppingList(): ShoppingItem[] {
-    const showing = { ...this.#showing(), scale: toRatio() }
-    return totalsOf(this.lines, showing.locale).map(({ name, amount, upTo }) => {
-      const written = amount && writeAmount({ amount, upTo }, name, showing, false)
-      const text = sentence('', written?.about ? showing.aboutLabel : '', written?.text ?? '', name)
-      return { name, amount, upTo, text }
-    })
+    return itemsFor(
+      this.#shown.value.flatMap(({ purchases }) => purchases),
+      this.#showing(),
+    )
+  }
+
+  /**
+   * One step of the method, with its amounts scaled and converted as the lines are. It throws past 100,000 characters.
+   * @example
+   * recipe.instruction('Add 200 g of the flour, and bake at 180 °C.').text
+   */
+  instruction(text: string): Instruction {
+    const listing = {
+      readings: this.#readings.value,
+      foods: this.#foods.value,
+      scales: (index: number) => this.#scales(index),
+    }
+    return scaleInstruction(checkStep(text), listing, this.#showing())
   }
 
   /**
    * Scales the whole recipe so that one line has this amount.
    * Returns `false`, and changes nothing, if the line does not scale or cannot be measured that way.
    */
-  setAmount(index: number, amount: Quantity): boolean {
+  setAmount(index: number, given: Quantity): boolean {
     const { original, scales } = this.#line(index)
+    const { figures, packageSize, hasBareOunces } = this.#readings.peek()[index]!
     if (!scales || !original.amount) return false
-    const main = { ...original, amount: original.amount }
-    const shown = figureFor(main, original.alternative, this.#showing()).amount
+    const amount = hasBareOunces && given.unit === 'ounce' ? { ...given, unit: original.amount.unit } : given
+    const shown = (packageSize && amount.unit === COUNT ? ONE_PACKAGE : figureFor(figures, this.#showing()))
+      .amount
     const base = sameKind(shown, amount) ? shown : original.amount
     const wanted = convertByDensity(amount, base.unit, this.#densityOf(original.name))
     if (!sameKind(wanted, base) || !(wanted.value > 1e-9 && wanted.value < 1e12)) return false
@@ -164,6 +200,11 @@ export class Recipe {
   setScales(index: number, scales: boolean): void {
     this.#line(index)
     this.#marks.value = new Map(this.#marks.peek()).set(this.#keys.peek()[index]!, scales)
+  }
+
+  #scales(index: number): boolean {
+    const { ingredient, isCookware } = this.#readings.value[index]!
+    return !!ingredient.amount && (this.#marks.value.get(this.#keys.value[index]!) ?? !isCookware)
   }
 
   #line(index: number): RecipeLine {
@@ -182,7 +223,7 @@ export class Recipe {
   #showing(): Showing {
     return {
       scale: this.#scale.value,
-      system: this.#options.preferences?.system,
+      system: this.system,
       measure: this.measure,
       locale: this.#locale.value,
       aboutLabel: this.aboutLabel,

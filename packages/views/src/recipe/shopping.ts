@@ -1,13 +1,16 @@
 import { localeOf } from '../text/language.js'
-import type { Locale } from '../text/locale.js'
+import { cached } from '../units/memoise.js'
+import { toRatio } from '../units/ratio.js'
 import type { Quantity } from '../units/types.js'
-import { COUNT, sumOf, tableFor } from './measures.js'
+import { COUNT, sumOf, tableFor, type AmountRange } from './measures.js'
+import { readFigure } from './reading/figures.js'
+import { foodIn } from './reading/food.js'
 import type { Ingredient } from './reading/parse-ingredient.js'
-import { furtherAmounts } from './reading/further-amounts.js'
-import { SAME_FOOD } from './scaling/scale-name.js'
 import { agreeing, portionFirst } from './scaling/nouns.js'
-import { bareName, stem } from './staples/staple-density.js'
-import { kitchenAmount, type KitchenOptions } from './writing/kitchen-format.js'
+import { writeAsAuthor } from './scaling/own-words.js'
+import { joinLine, type Purchase } from './scaling/scale-line.js'
+import { writeAmount, type Showing } from './scaling/write-amount.js'
+import type { KitchenOptions } from './writing/kitchen-format.js'
 
 /**
  * One thing to buy.
@@ -25,30 +28,68 @@ export interface ShoppingItem {
 
 type Entry = Pick<Ingredient, 'name' | 'amount' | 'upTo'> & { readonly heading?: boolean }
 
-/** The size in "(14-ounce) cans" tells one can from another, so a count keeps its brackets. */
-const nameToBuy = ({ name, amount }: Entry): string =>
-  amount?.unit === COUNT ? name.replace(/,.*/s, '').trim() : bareName(name)
+/** What each line of a `Recipe` shows, so that a list made of several recipes' lines buys the same. */
+export const purchasesByLine = /* @__PURE__ */ new WeakMap<Entry, readonly Purchase[]>()
 
-/** What leads to an added amount. Example: `, plus an extra ` */
-const LEAD_TO_ADDED = /[,;]? *\(?(?:\b(?:plus|and|with|in)\b|[+&])[^\d,;()]*$/i
+/** The endings by which a singular and its plural differ. Examples: `berr|y`, `berr|ies`, `tomato|es`, `egg|s` */
+const PLURAL_ENDING = /(?<=\p{L}{3})(?:ies|y|(?<=o|[cs]h|x)es|s)(?!\p{L})/gu
 
-/** A line, and each amount that it adds: `6 tbsp butter, plus 1 tbsp for the dish`. */
-function withAdded(line: Entry, locale: Locale): Entry[] {
-  const added = line.amount
-    ? furtherAmounts(line.name, line.amount, locale).filter(
-        ({ role, repeats }) => role === 'added' && !repeats,
-      )
-    : []
-  if (added.length === 0) return [line]
-  const name = line.name.slice(0, added[0]!.start).replace(LEAD_TO_ADDED, '')
-  const others = added.map(({ amount, upTo, end }, index) => {
-    const rest = line.name
-      .slice(end, added[index + 1]?.start)
-      .replace(LEAD_TO_ADDED, '')
-      .replace(/^ ?(\/[^a-z]*\w+|\([^()]*\))/i, '')
-    return { amount, upTo, name: SAME_FOOD.test(rest) ? name : rest.replace(/\).*| (for|to) .*/s, '').trim() }
+function keyOf({ food, shown }: Purchase): string {
+  const kind = shown && (tableFor(shown.exact.amount.unit)?.kindId ?? COUNT)
+  const name = (kind === COUNT ? portionFirst(food) : food).toLowerCase().replace(/\bleaves\b/, 'leaf')
+  return `${kind} ${name
+    .replace(PLURAL_ENDING, '')
+    .replace(/(?<=\d) |-/g, ' ')
+    .replace(/(?<=\d) /g, '')}`
+}
+
+function totalOf(purchases: readonly Purchase[]): AmountRange {
+  const ranges = purchases.map(({ shown }) => shown!.exact)
+  return {
+    amount: sumOf(ranges.map(({ amount }) => amount)),
+    upTo: ranges.some(({ upTo }) => upTo) ? sumOf(ranges.map(({ amount, upTo }) => upTo ?? amount)) : null,
+    hasBareOunces: ranges.every(({ hasBareOunces }) => hasBareOunces),
+  }
+}
+
+/** Adds up the purchases of each food. One that stands alone is bought exactly as its line shows it. */
+export function itemsFor(purchases: Iterable<Purchase>, given: Showing, keepsText = true): ShoppingItem[] {
+  const showing = { ...given, scale: toRatio() }
+  const groups = new Map<string, Purchase[]>()
+  for (const purchase of purchases) cached(groups, keyOf(purchase), (): Purchase[] => []).push(purchase)
+  return [...groups.values()].map((group) => {
+    const [{ shown: first, written = '' }] = group as [Purchase]
+    // Of "egg" and "eggs", the total takes the plural.
+    const food = group
+      .map((each) => each.food)
+      .reduce((kept, other) => (other.length > kept.length ? other : kept))
+    if (!first) return { name: food, amount: null, upTo: null, text: food }
+    const total = totalOf(group)
+    const { amount, upTo } = total
+    const isOneUnit = group.every(({ shown }) => shown!.exact.amount.unit === amount.unit)
+    const shown =
+      group.length === 1 && keepsText
+        ? first
+        : writeAsAuthor(total, isOneUnit ? written : '', food, showing, false)
+    const isCounted = amount.unit === COUNT && showing.locale.languageCode === 'en'
+    const name = isCounted ? agreeing(food, shown.count) : food
+    return {
+      name,
+      amount,
+      upTo,
+      text: (shown.about ? `${showing.aboutLabel} ` : '') + joinLine(shown.text, name),
+    }
   })
-  return [{ ...line, name }, ...others]
+}
+
+function purchasesOf({ name, amount, upTo, heading }: Entry, showing: Showing): readonly Purchase[] {
+  if (heading) return []
+  if (!amount) return [{ food: foodIn(name, () => true) }]
+  const figure = readFigure({ amount, upTo }, name, showing.locale)
+  return [{ ...figure, food: figure.food.text }, ...figure.added].map(({ food, ...range }) => ({
+    food,
+    shown: writeAmount(range, food, showing),
+  }))
 }
 
 /**
@@ -60,35 +101,18 @@ export function shoppingList(
   ingredients: Iterable<Entry>,
   options: Omit<KitchenOptions, 'upTo'> = {},
 ): ShoppingItem[] {
-  return totalsOf(ingredients, localeOf(options)).map(({ name, amount, upTo }) => ({
-    name,
-    amount,
-    upTo,
-    text: amount ? joinLine(kitchenAmount(amount, { ...options, upTo }).text, name) : name,
-  }))
-}
-
-/** The sums alone, for a recipe to write in its own way. */
-export function totalsOf(ingredients: Iterable<Entry>, locale: Locale): Omit<ShoppingItem, 'text'>[] {
-  const groups = new Map<string, Entry[]>()
-  for (const entry of [...ingredients].flatMap((line) => withAdded(line, locale))) {
-    const kind = entry.amount && (tableFor(entry.amount.unit)?.definition.id ?? COUNT)
-    const key = `${kind} ${stem(kind === COUNT ? portionFirst(nameToBuy(entry)) : nameToBuy(entry))}`
-    if (!entry.heading) groups.set(key, [...(groups.get(key) ?? []), entry])
+  const locale = localeOf(options)
+  const aboutLabel = options.aboutLabel ?? locale.sentences?.about ?? 'about'
+  const showing: Showing = {
+    scale: toRatio(),
+    system: options.system,
+    measure: null,
+    locale,
+    aboutLabel,
+    densityOf: () => null,
   }
-  return [...groups.values()].map((entries) => {
-    // Of "egg" and "eggs", the total takes the plural.
-    const name = entries.map(nameToBuy).reduce((kept, other) => (other.length > kept.length ? other : kept))
-    if (!entries[0]!.amount) return { name, amount: null, upTo: null }
-    const amount = sumOf(entries.map((entry) => entry.amount!))
-    const upTo = entries.some((entry) => entry.upTo)
-      ? sumOf(entries.map((entry) => entry.upTo ?? entry.amount!))
-      : null
-    const isCounted = amount.unit === COUNT && locale.languageCode === 'en'
-    return { name: isCounted ? agreeing(name, (upTo ?? amount).value) : name, amount, upTo }
-  })
+  const purchases = [...ingredients].flatMap(
+    (entry) => purchasesByLine.get(entry) ?? purchasesOf(entry, showing),
+  )
+  return itemsFor(purchases, showing, !options.system)
 }
-
-/** "2 400g tins" would read as one number. */
-export const joinLine = (amount: string, name: string): string =>
-  `${amount}${/^\p{N}/u.test(name) && !/\p{L}$/u.test(amount) ? ' × ' : ' '}${name}`.trim()

@@ -1,5 +1,5 @@
 import { inBase } from '../units/convert.js'
-import { add, divide, toNumber } from '../units/ratio.js'
+import { divide, toNumber, total } from '../units/ratio.js'
 import { isLinear, sizeIn, type Table, type Unit } from '../units/table.js'
 
 /** A number with its unit: one part of `5 ft 11 in`. */
@@ -11,8 +11,8 @@ export interface Term {
 /** Their exact sum, in `unit` or else that of the last. */
 export function sumOf(terms: readonly Term[], unit = terms.at(-1)!.unit): Term {
   if (terms.length === 1 && terms[0]!.unit === unit) return terms[0]!
-  const total = terms.map((term) => inBase(term.unit, term.value)).reduce(add)
-  return { value: toNumber(divide(total, unit.scale)), unit }
+  const sum = total(terms.map((term) => inBase(term.unit, term.value)))
+  return { value: toNumber(divide(sum, unit.scale)), unit }
 }
 
 /** Whether people write its amounts in parts: lengths, areas, volumes, masses, times, angles, and an application's own things. */

@@ -10,6 +10,14 @@ export const subtract = (left: Ratio, [c, d]: Ratio): Ratio => add(left, [-c, d]
 const absolute = (value: bigint): bigint => (value < 0 ? -value : value)
 export const gcd = (a: bigint, b: bigint): bigint => (b ? gcd(b, a % b) : absolute(a))
 
+/** Their sum. It is reduced at each step, or the digits of a long one would grow with its length. */
+export const total = (ratios: readonly Ratio[]): Ratio =>
+  ratios.reduce((sum, next) => {
+    const [top, bottom] = add(sum, next)
+    const common = gcd(top, bottom) || 1n
+    return [top / common, bottom / common]
+  })
+
 /** A number stands for the decimal that it prints as. */
 export const toRatio = (factor: Factor = 1): Ratio => {
   if (typeof factor === 'object') {

@@ -140,7 +140,7 @@ describe('scaling', () => {
     ['⅛ tsp salt', 0.5, '1/16 tsp salt'],
     ['980 mL stock', 0.5, '490 mL stock'],
     ['2-3 tbsp oil', 0.5, '1–1½ tbsp oil'],
-    ['225g/8oz sugar', 2, '450 g sugar'],
+    ['225g/8oz sugar', 2, '450 g/1 lb sugar'],
     ['Juice of 2 limes', 2, 'Juice of 4 limes'],
     ['3-inch cinnamon stick', 2, '2 × 3-inch cinnamon sticks'],
     ['1 heaped tsp salt', 2, '2 tsp (heaped) salt'],

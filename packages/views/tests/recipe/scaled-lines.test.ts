@@ -4,6 +4,7 @@ import { createIngredientList, ingredientReading, servingsField } from '../../sr
 import { UnitPreferences } from '../../src/index.js'
 import { parseIngredient, Recipe } from '../../src/recipe/index.js'
 import samples from '../cases/scaled-lines.json'
+import countedSamples from '../cases/counted-lines.json'
 import worldSamples from '../cases/world-lines.json'
 import { q } from '../helpers.js'
 
@@ -21,7 +22,7 @@ function recipeOf(text, { locale, system, measure = null }) {
   return Object.assign(new Recipe(text, { locale, languages, preferences, servings: 12 }), { measure })
 }
 
-test.each([...samples, ...worldSamples])(
+test.each([...samples, ...worldSamples, ...countedSamples])(
   '$text × $times',
   ({ text, times, shows, hides = [], ...settings }) => {
     const [line] = Object.assign(recipeOf(text, settings), { servings: 12 * times }).lines

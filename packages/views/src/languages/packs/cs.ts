@@ -39,7 +39,7 @@ export const cs: Language = /* @__PURE__ */ defineLanguage({
   recipeWords: {
     or: ['nebo'],
     plus: ['plus'],
-    each: ['každý', 'každá', 'každé'],
+    each: ['každý', 'každá', 'každé', 'každou', 'každého'],
     partOf: ['šťáva z', 'kůra z'],
     packages: [
       'plechovka',

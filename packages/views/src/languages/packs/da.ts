@@ -39,7 +39,7 @@ export const da: Language = /* @__PURE__ */ defineLanguage({
   recipeWords: {
     or: ['eller'],
     plus: ['plus'],
-    each: ['hver', 'pr. stk'],
+    each: ['hver', 'hvert', 'pr. stk'],
     partOf: ['saft af', 'saften af', 'skal af'],
     packages: ['dåse', 'dåser', 'pakke', 'pakker', 'pose', 'poser', 'glas', 'flaske'],
     pieces: ['stk', 'fed', 'skiver'],

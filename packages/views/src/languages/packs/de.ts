@@ -38,9 +38,22 @@ export const de: Language = /* @__PURE__ */ defineLanguage({
     upTo: ['bis zu', 'bis', 'höchstens', 'unter'],
   },
   recipeWords: {
+    one: ['ein', 'eine', 'einen'],
+    notOne: [
+      'wenig',
+      'bisschen',
+      'paar',
+      'Viertel',
+      'Drittel',
+      'Dutzend',
+      'halbe',
+      'halber',
+      'halbes',
+      'halben',
+    ],
     or: ['oder'],
     plus: ['plus', 'zusätzlich'],
-    each: ['je', 'à', 'jeweils', 'pro'],
+    each: ['je', 'à', 'jeweils', 'pro', 'jede', 'jedem', 'jeden', 'jeder', 'jedes'],
     partOf: ['Saft von', 'Schale von', 'Abrieb von'],
     packages: [
       'Dose',

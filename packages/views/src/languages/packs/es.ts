@@ -37,6 +37,8 @@ export const es: Language = /* @__PURE__ */ defineLanguage({
     upTo: ['hasta', 'menos de'],
   },
   recipeWords: {
+    one: ['un', 'una'],
+    notOne: ['poco', 'poquito', 'par', 'cuarto', 'tercio', 'docena', 'decena', 'medio', 'media'],
     or: ['o'],
     plus: ['más'],
     each: ['cada', 'c/u'],
@@ -62,7 +64,7 @@ export const es: Language = /* @__PURE__ */ defineLanguage({
     pieces: ['unidad', 'unidades', 'ud', 'uds', 'dientes'],
     cookware: ['molde', 'bandeja', 'sartén'],
   },
-  rangeWords: ['a', 'o'],
+  rangeWords: ['a', 'o', 'ó'],
   strings: {
     'not-a-number': 'Introduce un número.',
     several: '«{text}» no es una sola cantidad.',

@@ -36,7 +36,7 @@ export const fi: Language = /* @__PURE__ */ defineLanguage({
   recipeWords: {
     or: ['tai'],
     plus: ['lisäksi'],
-    each: ['à', 'kukin'],
+    each: ['à', 'kukin', 'jokaiseen', 'jokaiselle'],
     packages: [
       'tölkki',
       'tölkkiä',

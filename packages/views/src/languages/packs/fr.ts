@@ -55,6 +55,8 @@ export const fr: Language = /* @__PURE__ */ defineLanguage({
     upTo: ["jusqu'à", 'au plus', 'moins de'],
   },
   recipeWords: {
+    one: ['un', 'une'],
+    notOne: ['peu', 'petit', 'demi', 'quart', 'tiers', 'douzaine', 'dizaine', 'vingtaine'],
     or: ['ou'],
     plus: ['plus'],
     each: ['chacun', 'chacune', 'chaque'],

@@ -34,7 +34,7 @@ export const id: Language = /* @__PURE__ */ defineLanguage({
   recipeWords: {
     or: ['atau'],
     plus: ['ditambah'],
-    each: ['masing-masing', '@'],
+    each: ['masing-masing', 'setiap', '@'],
     packages: ['kaleng', 'bungkus', 'botol', 'kotak', 'sachet'],
     pieces: ['buah', 'butir', 'siung', 'lembar', 'batang'],
     cookware: ['loyang', 'wajan'],

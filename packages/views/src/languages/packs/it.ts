@@ -46,9 +46,11 @@ export const it: Language = /* @__PURE__ */ defineLanguage({
     upTo: ['fino a', 'meno di'],
   },
   recipeWords: {
+    one: ['un', 'una', 'uno'],
+    notOne: ['po', 'poco', 'paio', 'quarto', 'terzo', 'dozzina', 'decina', 'mezzo', 'mezza'],
     or: ['o', 'oppure'],
     plus: ['più'],
-    each: ['ciascuno', 'ciascuna', 'ognuno', 'ognuna'],
+    each: ['ciascuno', 'ciascuna', 'ognuno', 'ognuna', 'ogni', 'ciascun'],
     of: ['di'],
     partOf: ['succo di', 'il succo di', 'scorza di', 'la scorza di'],
     packages: [

@@ -35,7 +35,7 @@ export const nb: Language = /* @__PURE__ */ defineLanguage({
   recipeWords: {
     or: ['eller'],
     plus: ['pluss'],
-    each: ['hver', 'à'],
+    each: ['hver', 'hvert', 'à'],
     partOf: ['saft av', 'saften av', 'skall av'],
     packages: ['boks', 'bokser', 'pakke', 'pakker', 'pk', 'pose', 'poser', 'glass', 'flaske'],
     pieces: ['stk', 'fedd', 'skiver'],

@@ -39,7 +39,7 @@ export const nl: Language = /* @__PURE__ */ defineLanguage({
   recipeWords: {
     or: ['of'],
     plus: ['plus'],
-    each: ['elk', 'per stuk', 'à'],
+    each: ['elk', 'elke', 'ieder', 'iedere', 'per stuk', 'à'],
     partOf: ['sap van', 'rasp van'],
     packages: [
       'blik',

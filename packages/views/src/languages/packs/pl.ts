@@ -40,7 +40,7 @@ export const pl: Language = /* @__PURE__ */ defineLanguage({
   recipeWords: {
     or: ['lub', 'albo'],
     plus: ['plus'],
-    each: ['każdy', 'każda', 'każde', 'po'],
+    each: ['każdy', 'każda', 'każde', 'każdą', 'każdego', 'każdej', 'każdym', 'po'],
     partOf: ['sok z', 'skórka z'],
     packages: [
       'puszka',

@@ -46,6 +46,8 @@ export const pt: Language = /* @__PURE__ */ defineLanguage({
     upTo: ['até', 'menos de'],
   },
   recipeWords: {
+    one: ['um', 'uma'],
+    notOne: ['pouco', 'pouquinho', 'par', 'quarto', 'terço', 'dúzia'],
     or: ['ou'],
     plus: ['mais'],
     each: ['cada'],

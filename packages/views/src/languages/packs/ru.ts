@@ -46,7 +46,7 @@ export const ru: Language = /* @__PURE__ */ defineLanguage({
   recipeWords: {
     or: ['или'],
     plus: ['плюс'],
-    each: ['каждый', 'каждая', 'каждое', 'по'],
+    each: ['каждый', 'каждая', 'каждое', 'каждую', 'по'],
     partOf: ['сок', 'цедра'],
     packages: [
       'банка',

@@ -34,7 +34,7 @@ export const sv: Language = /* @__PURE__ */ defineLanguage({
   recipeWords: {
     or: ['eller'],
     plus: ['plus'],
-    each: ['vardera', 'à'],
+    each: ['vardera', 'varje', 'à'],
     partOf: ['saft av', 'saften av', 'skal av'],
     packages: ['burk', 'burkar', 'paket', 'pkt', 'förp', 'påse', 'påsar', 'flaska'],
     pieces: ['st', 'klyftor', 'skivor'],

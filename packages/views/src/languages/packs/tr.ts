@@ -36,7 +36,7 @@ export const tr: Language = /* @__PURE__ */ defineLanguage({
   recipeWords: {
     or: ['veya', 'ya da'],
     plus: ['artı'],
-    each: ['her biri'],
+    each: ['her biri', 'her birine', 'her'],
     packages: ['kutu', 'paket', 'şişe', 'kavanoz', 'poşet'],
     pieces: ['adet', 'tane', 'diş', 'dilim'],
     cookware: ['kalıp', 'tepsi', 'tava'],

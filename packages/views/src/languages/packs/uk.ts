@@ -43,7 +43,7 @@ export const uk: Language = /* @__PURE__ */ defineLanguage({
   recipeWords: {
     or: ['або'],
     plus: ['плюс'],
-    each: ['кожен', 'кожна', 'кожне', 'по'],
+    each: ['кожен', 'кожна', 'кожне', 'кожну', 'кожний', 'по'],
     partOf: ['сік', 'цедра'],
     packages: [
       'банка',

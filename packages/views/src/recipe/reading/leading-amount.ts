@@ -1,6 +1,7 @@
 import type { Locale } from '../../text/locale.js'
 import { matchAt } from '../../text/number-patterns.js'
 import { COUNT } from '../measures.js'
+import { hasPluralNoun } from '../scaling/nouns.js'
 import { amountAt, type Found } from './read-amount.js'
 import { numberAt, skip } from './read-count.js'
 import { CONTAINER_NEXT } from './sizes.js'
@@ -17,6 +18,9 @@ const PLURAL_THING = /* @__PURE__ */ inWords(
   ({ packages, pieces }) => `^[^,]{0,30}?(?:${packages}|${pieces})(?<=s)`,
 )
 
+/** Example: `2/3 carrots`. Normalising puts a space before a fraction that was typed as one character. */
+const NEAR_FIGURES = /(?<!^ |  )([2-9])\/(\d\d?) ([^,(]+)/y
+const ONE = /* @__PURE__ */ inWords(({ one, notOne }) => `${one}(?= (?!${notOne})\\p{L})`, 'y')
 const ARTICLE = /an? /iy
 /** Example: the 2 of `2 1/4-ounce envelopes` */
 const COUNT_BEFORE_FRACTION = /^ *(\d+) +\d+\//
@@ -50,6 +54,21 @@ function oneOfUnit(text: string, end: number, locale: Locale): Found | undefined
   return found?.amount.unit === COUNT ? undefined : found
 }
 
+/** `un vaso de leche`, but not `un poco de sal`. */
+function oneInOwnLanguage(text: string, start: number, locale: Locale): Found | undefined {
+  const [article] = matchAt(ONE(locale), text, start) ?? []
+  if (!article) return
+  const lastLetter = start + article.length - 1
+  return amountAt(withCharacter(text, lastLetter, '1'), lastLetter, locale)
+}
+
+/** `2/3 carrots` is two or three of them. Only an English singular shows that it is a fraction. */
+function isTwoOrThree(text: string, start: number, locale: Locale): boolean {
+  const [, low, high, words] = matchAt(NEAR_FIGURES, text, start) ?? []
+  if (!words || Number(high) !== Number(low) + 1 || low === '7') return false
+  return locale.languageCode !== 'en' || hasPluralNoun(words)
+}
+
 /** A line that starts with a size is one such thing, unless the thing is a plural and a count runs into the size. */
 function countOfSizedThings(text: string, start: number, sizeEnd: number, locale: Locale): Found | undefined {
   if (!PLURAL_THING(locale).test(text.slice(sizeEnd))) return countOf(1, start)
@@ -68,7 +87,8 @@ const isCountAndSize = (text: string, { amount, upTo, end }: Found, locale: Loca
 export function leadingAmount(text: string, lineStart: number, locale: Locale): Found | undefined {
   const start = skip(ARTICLE, text, lineStart)
   const number = numberAt(text, start, locale)
-  if (!number) return start > lineStart ? oneOfUnit(text, start, locale) : undefined
+  if (!number)
+    return start > lineStart ? oneOfUnit(text, start, locale) : oneInOwnLanguage(text, start, locale)
   if (matchAt(SIZE, text, number.end)) return countOfSizedThings(text, start, number.end, locale)
 
   const unhyphenated = matchAt(CARELESS_HYPHEN, text, number.end)
@@ -79,8 +99,9 @@ export function leadingAmount(text: string, lineStart: number, locale: Locale): 
   if (isCountAndSize(text, found, locale)) return countOf(number.value, number.end)
   const countsNothing =
     found.amount.unit === COUNT &&
-    (matchAt(BROKEN_FRACTION, text, found.end) ??
-      matchAt(PART_OF_NAME, text, found.end) ??
+    (matchAt(BROKEN_FRACTION, text, found.end) ||
+      matchAt(PART_OF_NAME, text, found.end) ||
+      isTwoOrThree(text, start, locale) ||
       matchAt(UNREAD_RANGE, text, found.end))
   return countsNothing ? undefined : found
 }

@@ -3,12 +3,15 @@ import type { Locale } from '../../text/locale.js'
 import { normalise } from '../../text/normalise.js'
 import { matchAt } from '../../text/number-patterns.js'
 import type { Quantity } from '../../units/types.js'
-import { COUNT, hasOwnLanguage } from '../measures.js'
+import { COUNT, hasOwnLanguage, isMass, kitchenUnit } from '../measures.js'
 import { amountAfterName } from './amount-after-name.js'
+import { isDrink } from './drinks.js'
+import { decodeEntities } from './entities.js'
 import { leadingAmount } from './leading-amount.js'
 import { amountAt } from './read-amount.js'
 import { AND_A_HALF, skip } from './read-count.js'
-import { ABOUT, restatement, type Second } from './restatement.js'
+import { ABOUT, restatement } from './restatement.js'
+import { PACKAGE } from './sizes.js'
 import { inWords } from './words.js'
 
 /**
@@ -37,9 +40,12 @@ export interface Ingredient {
 }
 
 /** Examples: `• `, `[ ] `, `3. ` */
-const BULLET = / *(?:(?:[•·*+▪▫◦‣●○■□▢☐✓✔>]|-(?![\d.])|\[[ x]?\]|\d{1,2}[.)](?= ))+ *)*/uy
+const BULLET = / *(?:(?:[•·*+▪▫◦‣●○■□▢☐✓✔>§➢➤►❖⁃∙\p{Co}]|-(?![\d.])|\[[ x]?\]|\d{1,2}[.)](?= ))+ *)*/uy
+/** A word processor's second-level bullet, which is a letter. */
+const LETTER_BULLET = /^\s*[oØv](?:\t| {2,})/
 /** Examples: `# Sauce`, `Topping:`, `For the dough`, `To serve` */
-const HEADING = /^(#+ .*|[^\d]*:|for (the|serving|garnish)\b[^\d,]*|to (serve|garnish|finish|decorate))$/i
+const HEADING =
+  /^(#+ .*|[^\d*]+\*\*|[^\d]*:|for (the|serving|garnish)\b[^\d,]*|to (serve|garnish|finish|decorate))$/i
 /** Words that may stand before an amount without changing what it measures. Examples: `up to `, `Juice of ` */
 const PREFIX =
   /(?:optional:|up to|at least|plus|another|(?:an? )?(?:scant|generous|heap(?:ed|ing)|rounded|good)|[\p{L} ,&]{0,40}\b(?:juice|zest|rind|peel|seeds|leaves|kernels|pulp|flesh|yolks?|whites?|fronds|needles|florets)\b(?:[\p{L} ]{0,20}? (?:of|from))?) +/iuy
@@ -53,10 +59,12 @@ const AFTER_COUNT = / *(?:[x×](?= |\d)|-(?= ?\d)|(?:of )?an? )? */iy
 const AFTER_MEASURE = /[,:]? *(?:of )?/iy
 /** Example: `Flour: ` in `Flour: 200 g` */
 const NAME_FIRST = /([^\d,:(]+?)(?:[,:]| -)? +(?=[\d~]|about)/iy
+/** Example: `Eggs x2` */
+const TIMES_AFTER_NAME = /([^\d,:(]+?) [x×] ?([1-9]\d{0,2})(?=$|,| \()/iy
 /** An amount after such a word belongs to a phrase. Example: `salt in 1 cup` */
 const ENDS_IN_PREPOSITION = /\b(to|in|with|of|per|at|for|than|or)$/i
 const NO_BREAK_SPACES = /[\u00a0\u202f]/g
-const HEADING_MARKS = /^#+ *|:$/g
+const HEADING_MARKS = /^#+ *|:?\*\*$|:$/g
 const MOST_CHARACTERS = 1000
 
 /** A line in plain characters, from just after its bullet. */
@@ -76,12 +84,15 @@ interface Place {
   readonly end: number
   /** Whether the line keeps its order when it is scaled. */
   readonly followsName?: boolean
-  readonly second?: Second
 }
 
-export interface ReadLine {
+/** A line, split at its first amount. */
+export interface SplitLine {
   readonly ingredient: Ingredient
+  /** The line with its HTML entities decoded. The places are in this. */
+  readonly text: string
   readonly place?: Place
+  readonly hasBareOunces?: boolean
 }
 
 /** Its places are in the plain text. */
@@ -94,7 +105,7 @@ function readAmountFirst({ text, start, locale, written }: Line): Reading | unde
     const found = leadingAmount(text, amountStart, locale)
     if (!found) continue
     const { amount, upTo, qualifier } = found
-    const { alternative, second, end } = restatement(text, found, locale)
+    const { alternative, end } = restatement(text, found, locale)
     const nounEnd = skip(ONE_WORD, text, end)
     const isWholeCount =
       amount.unit === COUNT && !upTo && Number.isInteger(amount.value) && hasOwnLanguage(locale)
@@ -111,7 +122,7 @@ function readAmountFirst({ text, start, locale, written }: Line): Reading | unde
       name,
       about: amountStart > prefixEnd,
       prefix: written(start, prefixEnd),
-      place: { start: amountStart, amountEnd: found.end, end, second },
+      place: { start: amountStart, amountEnd: found.end, end },
     }
   }
 }
@@ -125,7 +136,7 @@ function readNameFirst({ text, start, locale, written }: Line): Reading | undefi
   const found = amountAt(text, amountStart, locale)
   if (!found || found.amount.unit === COUNT) return
   const { amount, upTo, qualifier } = found
-  const { alternative, second, end } = restatement(text, found, locale)
+  const { alternative, end } = restatement(text, found, locale)
   const note = written(end)
   if (!NOTE.test(note) || (note && !/[:-] +$/.test(lead))) return
   return {
@@ -135,7 +146,7 @@ function readNameFirst({ text, start, locale, written }: Line): Reading | undefi
     alternative,
     about: amountStart > leadEnd,
     name: written(start, start + name.length) + note.replace(/^\(/, ' ('),
-    place: { start: amountStart, amountEnd: found.end, end, second },
+    place: { start: amountStart, amountEnd: found.end, end },
   }
 }
 
@@ -152,9 +163,32 @@ function readHeading({ text, start, written }: Line): Reading | undefined {
     return { heading: true, name: written(start).replace(HEADING_MARKS, '') }
 }
 
-function readLine(line: string, locale: Locale): ReadLine {
+/** `Eggs x2` */
+function readTimesAfterName({ text, start, written }: Line): Reading | undefined {
+  const [whole, name, digits] = matchAt(TIMES_AFTER_NAME, text, start) ?? []
+  if (!whole) return
+  const end = start + whole.length
+  const place = { start: end - digits!.length, amountEnd: end, end }
+  return {
+    amount: { value: Number(digits), unit: COUNT },
+    name: written(start, start + name!.length) + written(end).replace(/^\(/, ' ('),
+    place,
+  }
+}
+
+/** Ounces of a drink are fluid, unless the line weighs it in grams too, or they are the size of a can. */
+function withFluidOunces(read: Partial<Ingredient>, locale: Locale): Partial<Ingredient> | undefined {
+  const { amount, upTo, alternative, name = '' } = read
+  const isWeighed = (alternative && isMass(alternative)) || /\d ?g\b/.test(name) || PACKAGE(locale).test(name)
+  if (amount?.unit !== 'ounce' || (upTo && upTo.unit !== 'ounce') || isWeighed || !isDrink(name)) return
+  const unit = kitchenUnit('fl oz', locale)!
+  return { amount: { ...amount, unit }, upTo: upTo ? { ...upTo, unit } : null }
+}
+
+export function splitLine(given: string, locale: Locale): SplitLine {
+  const line = given.length > MOST_CHARACTERS ? given : decodeEntities(given)
   const unread = {
-    text: line,
+    text: given,
     amount: null,
     upTo: null,
     alternative: null,
@@ -164,15 +198,28 @@ function readLine(line: string, locale: Locale): ReadLine {
     name: line,
     heading: false,
   }
-  if (line.length > MOST_CHARACTERS) return { ingredient: unread }
+  if (line.length > MOST_CHARACTERS) return { ingredient: unread, text: line }
   const { text, originOf } = normalise(line, locale.decimal)
   const written = (from: number, to = text.length): string =>
     line.slice(originOf(from), originOf(to)).replace(NO_BREAK_SPACES, ' ').trim()
-  const plain = { text, start: skip(BULLET, text, 0), locale, written }
+  const plain = {
+    text,
+    start: skip(BULLET, text, LETTER_BULLET.exec(line)?.[0].length ?? 0),
+    locale,
+    written,
+  }
   const { place, ...read } =
-    readHeading(plain) ?? readAmountFirst(plain) ?? readInOwnOrder(plain) ?? readNameFirst(plain) ?? {}
+    readHeading(plain) ??
+    readAmountFirst(plain) ??
+    readInOwnOrder(plain) ??
+    readNameFirst(plain) ??
+    readTimesAfterName(plain) ??
+    {}
+  const fluid = withFluidOunces(read, locale)
   return {
-    ingredient: { ...unread, name: written(plain.start), ...read },
+    ingredient: { ...unread, name: written(plain.start), ...read, ...fluid },
+    text: line,
+    hasBareOunces: !!fluid,
     place: place && {
       ...place,
       lineStart: originOf(plain.start),
@@ -189,13 +236,5 @@ function readLine(line: string, locale: Locale): ReadLine {
  * parseIngredient('1½ cups plain flour').amount // { value: 1.5, unit: 'cupUS' }
  */
 export function parseIngredient(line: string, options: LanguageOptions = {}): Ingredient {
-  return readLine(line, localeOf(options)).ingredient
+  return splitLine(line, localeOf(options)).ingredient
 }
-
-/** Reads a pasted list. Blank lines are dropped. */
-export const parseList = (text: string, locale: Locale): ReadLine[] =>
-  text
-    .split(/[\n-\r\u0085\u2028\u2029]/)
-    .map((line) => line.trim())
-    .filter(Boolean)
-    .map((line) => readLine(line, locale))

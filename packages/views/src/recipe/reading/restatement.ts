@@ -15,7 +15,7 @@ const EACH = /* @__PURE__ */ inWords(({ each }) => each)
 const STICKS = /^ sticks?\b/
 
 /** An amount that says another again, with its words. */
-export interface Second extends Found {
+interface Second extends Found {
   readonly written: string
 }
 

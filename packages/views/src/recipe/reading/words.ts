@@ -17,6 +17,8 @@ const english = (): Required<AllWords> => ({
   each: ['each', 'apiece', 'per', 'count'],
   of: ['of'],
   partOf: [],
+  one: [],
+  notOne: [],
   packages: withPlurals(PACKAGES),
   pieces: withPlurals(PIECES),
   cookware: [],

@@ -82,3 +82,10 @@ export function portionFirst(name: string): string {
 
 export const isPlural = (noun: string): boolean =>
   NOUNS.get(noun.toLowerCase())?.forms[1] === noun.toLowerCase()
+
+/** Whether the first listed noun among some words is a plural. With none listed, a last `s` shows it. */
+export function hasPluralNoun(text: string): boolean {
+  const words = text.trim().split(' ')
+  const noun = words.find((word) => NOUNS.has(word.toLowerCase()))
+  return noun ? isPlural(noun) : /[^s]s$/i.test(words.at(-1)!)
+}

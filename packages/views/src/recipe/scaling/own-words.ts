@@ -1,10 +1,10 @@
 import { layersOf } from '../../languages/define-language.js'
 import { formIndexer, inEveryForm, inForm, withoutNumber } from '../../languages/patterns.js'
 import type { Locale } from '../../text/locale.js'
-import { COUNT, hasOwnLanguage, scaled } from '../measures.js'
+import { COUNT, hasOwnLanguage, scaled, type AmountRange } from '../measures.js'
 import { inWords } from '../reading/words.js'
 import { plainKitchenAmount } from '../writing/kitchen-format.js'
-import { writeAmount, type AmountRange, type Showing, type WrittenAmount } from './write-amount.js'
+import { scaledRange, writeAmount, type Showing, type WrittenAmount } from './write-amount.js'
 
 /** Measures that a line in another language keeps, whatever the amount grows to. */
 const KEPT = /spoon|^cup|^(deci|centi)litre/
@@ -46,6 +46,7 @@ function inOwnWords(range: AmountRange, written: string, showing: Showing): Writ
     about,
     count,
     converted: false,
+    exact: scaledRange(range, showing.scale),
   }
 }
 

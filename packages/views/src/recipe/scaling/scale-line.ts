@@ -1,13 +1,13 @@
 import { toRatio } from '../../units/ratio.js'
-import { COUNT } from '../measures.js'
-import { figuresOf, furtherAmounts } from '../reading/further-amounts.js'
-import { PACKAGE } from '../reading/sizes.js'
-import type { Ingredient, ReadLine } from '../reading/parse-ingredient.js'
-import { joinLine } from '../shopping.js'
-import { figureFor, restated, type Figure } from './authors-figure.js'
-import { agreeing, isPlural } from './nouns.js'
+import { COUNT, type AmountRange } from '../measures.js'
+import type { Figure } from '../reading/figures.js'
+import type { Phrase } from '../reading/name-amounts.js'
+import type { Ingredient } from '../reading/parse-ingredient.js'
+import type { LineReading } from '../reading/read-line.js'
+import { figureFor } from './authors-figure.js'
+import { agreeing } from './nouns.js'
 import { writeAsAuthor } from './own-words.js'
-import { scaleName } from './scale-name.js'
+import { scaleName, withoutConversion } from './scale-name.js'
 import { isUnscaled, scaledRange, writeAmount, type Showing, type WrittenAmount } from './write-amount.js'
 
 /**
@@ -24,105 +24,117 @@ export interface RecipeLine extends Omit<Ingredient, 'alternative'> {
   readonly original: Ingredient
 }
 
-export const sentence = (prefix: string, about: string, amountText: string, name: string): string =>
-  [prefix, about, joinLine(amountText, name)].filter(Boolean).join(' ')
-
-/** `(250 g)`, for a line that gave its amount twice and still shows the first. */
-function secondFigure(main: Figure, { ingredient, place }: ReadLine, showing: Showing): string {
-  const { alternative, text } = ingredient
-  if (!alternative || !/^\s*\(/.test(text.slice(place!.amountEnd))) return ''
-  const second = place!.second!
-  const range = second.upTo ? second : restated(main, alternative)
-  const written = writeAsAuthor(range, second.written, main.name, {
-    ...showing,
-    system: undefined,
-    measure: null,
-  })
-  return `(${written.about ? `${showing.aboutLabel} ` : ''}${written.text})`
+/** An amount of a food, as a line shows it. */
+export interface Purchase {
+  readonly food: string
+  readonly shown?: WrittenAmount
+  /** The amount in the author's words. */
+  readonly written?: string
 }
 
-function mainAmount(figure: Figure, read: ReadLine, showing: Showing, isFirst: boolean): WrittenAmount {
-  const isAuthors = isUnscaled(showing) && !figure.isDerived
-  const { start, amountEnd } = read.place!
-  return writeAsAuthor(
-    figure,
-    isFirst ? read.ingredient.text.slice(start, amountEnd) : '',
-    figure.name,
-    showing,
-    isAuthors,
-  )
+/** A line, and what else comes from the same figure. */
+export interface ShownLine {
+  readonly line: RecipeLine
+  /** The words that follow `amountText`. */
+  readonly afterAmount: string
+  readonly purchases: readonly Purchase[]
 }
 
-/** A line whose amount follows its name keeps its order. The figures in its name are marked, and those of its note scaled. */
-function afterName(
-  { ingredient, place }: ReadLine,
-  amountText: string,
-  showing: Showing,
-): Pick<RecipeLine, 'text' | 'asWritten'> {
-  const { text, amount } = ingredient
-  const before = text.slice(place!.lineStart, place!.start)
-  // The name's words are evidence for the figures of the note.
-  const words = before.replace(/\P{L}/gu, ' ')
-  const note = scaleName({ amount: amount!, upTo: null, name: words + text.slice(place!.end) }, 1, showing)
-  const inName = isUnscaled(showing)
-    ? []
-    : furtherAmounts(before, amount!, showing.locale).map(({ start, end }) => before.slice(start, end))
+/** "2 400g tins" would read as one number. */
+const joinerBefore = (name: string, amount: string): string =>
+  /^\p{N}/u.test(name) && !/\p{L}$/u.test(amount) ? ' × ' : ' '
+
+export const joinLine = (amount: string, name: string): string =>
+  `${amount}${joinerBefore(name, amount)}${name}`.trim()
+
+export const ONE_PACKAGE: AmountRange = { amount: { value: 1, unit: COUNT }, upTo: null }
+
+const spaced = (...words: (string | false)[]): string => words.filter(Boolean).join(' ')
+
+/** The figures that say the first again, in the measures that the author gave them. */
+export const scaleRepeats = (repeats: Phrase, showing: Showing): string =>
+  scaleName(repeats, undefined, withoutConversion(showing)).name
+
+function purchasesOf(figure: Figure, shown: WrittenAmount, showing: Showing): Purchase[] {
+  return [
+    { food: scaleName(figure.food, undefined, showing).name, shown, written: figure.written },
+    ...figure.added.map(({ food, ...range }) => ({ food, shown: writeAmount(range, food, showing) })),
+  ]
+}
+
+function unscalable(reading: LineReading, scales: boolean, showing: Showing): ShownLine {
+  const { ingredient, text, unread } = reading
+  const { alternative: _, ...rest } = ingredient
+  const asWritten = isUnscaled(showing) ? [] : unread!.figures
   return {
-    text: before + amountText + note.name.slice(words.length),
-    asWritten: [...inName, ...note.asWritten],
+    line: { ...rest, text, amountText: '', asWritten, scales, original: ingredient },
+    afterAmount: ingredient.name,
+    purchases: unread!.food ? [{ food: unread!.food }] : [],
   }
 }
 
-/** `400g tin tomatoes`, doubled, is two tins and not one twice the size. */
-function inPackages({ ingredient, place }: ReadLine, showing: Showing): string | undefined {
-  const { text, amount, upTo, name, prefix } = ingredient
-  const noun = PACKAGE(showing.locale).exec(name)
-  const isOnePackage = noun?.index === 0 && !isPlural(noun[0])
-  const isSizeBeforeName = amount!.unit !== COUNT && !upTo && place!.start <= text.indexOf(name)
-  if (!isOnePackage || !isSizeBeforeName) return
-  const { about, text: number, count } = writeAmount({ amount: { value: 1, unit: COUNT }, upTo }, '', showing)
-  const size = text.slice(place!.start, place!.end).trim()
-  return sentence(prefix, about ? showing.aboutLabel : '', number, `${size} ${agreeing(name, count)}`)
-}
+export function scaleLine(reading: LineReading, scales: boolean, given: Showing): ShownLine {
+  const { ingredient: original, figures, packageSize, around, hasBareOunces } = reading
+  const [main] = figures
+  if (!main) return unscalable(reading, scales, given)
 
-export function scaleLine(read: ReadLine, scales: boolean, shown: Showing): RecipeLine {
-  const { ingredient: original, place } = read
-  const { alternative, ...rest } = original
-  const unchanged = { ...rest, amountText: '', asWritten: [], scales, original }
-  if (!original.amount)
-    return {
-      ...unchanged,
-      asWritten: isUnscaled(shown) || original.heading ? [] : figuresOf(original.name, shown.locale),
-    }
-
-  const showing = scales ? shown : { ...shown, scale: toRatio() }
-  const main = { amount: original.amount, upTo: original.upTo, name: original.name }
-  const figure = figureFor(main, alternative, showing)
+  const showing = scales ? given : { ...given, scale: toRatio() }
+  const figure = figureFor(figures, showing)
   const isFirst = figure === main
-  const written = mainAmount(figure, read, showing, isFirst)
-  const { name, asWritten } = place!.followsName
-    ? { name: figure.name, asWritten: [] }
-    : scaleName(figure, written.count, showing)
-  const about = original.about || written.about
-  const qualifier = isFirst ? original.qualifier : ''
-  const line = {
-    ...unchanged,
+  const isAuthors = isUnscaled(showing) && !figure.isDerived
+  const range = { ...figure, hasBareOunces: hasBareOunces && isFirst }
+  const written = writeAsAuthor(range, figure.written ?? '', figure.name.text, showing, isAuthors)
+  const count = figure.amount.unit === COUNT ? written.count : undefined
+  const { name, asWritten } = around
+    ? { name: figure.name.text, asWritten: [] }
+    : scaleName(figure.name, count, showing)
+  const { alternative: _, ...rest } = original
+  const line: RecipeLine = {
+    ...rest,
     ...scaledRange(main, showing.scale),
+    text: reading.text,
     amountText: written.text,
-    about,
-    qualifier,
+    about: original.about || written.about,
+    qualifier: isFirst ? original.qualifier : '',
     name,
     asWritten,
+    scales,
+    original,
   }
-  if (isUnscaled(showing) && isFirst && !written.converted && name === original.name) return line
+  const repeats = isFirst && !written.converted ? scaleRepeats(reading.repeats!, showing) : ''
+  const words = spaced(line.qualifier && `(${line.qualifier})`, name)
+  const after = repeats + (words && (repeats ? ' ' : joinerBefore(words, written.text)) + words)
+  const sentence = (about: boolean, amount: string): string =>
+    spaced(original.prefix, about && showing.aboutLabel, amount)
+  let shown: ShownLine = { line, afterAmount: after.trim(), purchases: purchasesOf(figure, written, showing) }
 
-  const packages = !isUnscaled(showing) && inPackages(read, showing)
-  if (packages) return { ...line, text: packages }
+  if (packageSize) {
+    // `400g tin tomatoes`, doubled, is two tins and not one twice the size.
+    const tins = writeAmount(ONE_PACKAGE, '', showing)
+    shown = {
+      ...shown,
+      purchases: [{ food: `${packageSize} ${main.food.text}`, shown: tins }, ...shown.purchases.slice(1)],
+    }
+    if (!isUnscaled(showing)) {
+      const sized = `${packageSize} ${agreeing(name, tins.count)}`
+      const text = sentence(tins.about, joinLine(tins.text, sized))
+      return {
+        ...shown,
+        line: { ...line, text, amountText: tins.text, about: tins.about },
+        afterAmount: `× ${sized}`,
+      }
+    }
+  }
+  if (isUnscaled(showing) && isFirst && !written.converted && name === original.name) return shown
+  if (!around) return { ...shown, line: { ...line, text: sentence(line.about, written.text + after) } }
 
-  const hedge = about ? showing.aboutLabel : ''
-  if (place!.followsName)
-    return { ...line, ...afterName(read, [hedge, written.text].filter(Boolean).join(' '), showing) }
-  const second = isFirst && !written.converted ? secondFigure(main, read, showing) : ''
-  const words = [qualifier && `(${qualifier})`, second, name].filter(Boolean).join(' ')
-  return { ...line, text: sentence(original.prefix, hedge, written.text, words) }
+  // A line whose amount follows its name keeps its order. The figures in its name are marked, and those of its note scaled.
+  const { before } = around
+  const note = scaleName(around.note, undefined, showing)
+  const inName = isUnscaled(showing)
+    ? []
+    : before.amounts.map(({ start, end }) => before.text.slice(start, end))
+  const text =
+    before.text + spaced(line.about && showing.aboutLabel, written.text) + note.name.slice(before.text.length)
+  return { ...shown, line: { ...line, text, asWritten: [...inName, ...note.asWritten] } }
 }

@@ -1,15 +1,19 @@
 import { COUNT } from '../measures.js'
-import { furtherAmounts, halvesIn, type FurtherAmount } from '../reading/further-amounts.js'
-import type { Figure } from './authors-figure.js'
+import { SAME_FOOD } from '../reading/figures.js'
+import { halvesIn, type NameAmount, type Phrase } from '../reading/name-amounts.js'
 import { agreeing } from './nouns.js'
 import { writeAsAuthor } from './own-words.js'
 import { isUnscaled, type Showing } from './write-amount.js'
 
-/** After a further amount, these mean more of the line's own food. Examples: ` for the pan`, ` more` */
-export const SAME_FOOD = /^\s*($|[,)]|(for|to|more|extra)\b)/i
+export const withoutConversion = (showing: Showing): Showing => ({
+  ...showing,
+  system: undefined,
+  measure: null,
+})
+
 const HEDGED = /(about|approx\w*\.?|around|roughly|~)\s*$/i
 
-function rewritten(name: string, further: FurtherAmount, rest: string, showing: Showing): string {
+function rewritten(name: string, further: NameAmount, rest: string, showing: Showing): string {
   const { amount, qualifier, role, start, end } = further
   const food = SAME_FOOD.test(rest) ? name.slice(0, start) : rest.replace(/\).*/s, '')
   // A total is there to give a second measure, so it keeps its kind.
@@ -28,14 +32,12 @@ function inflect(rest: string, count: number, { locale }: Showing): string {
   return locale.languageCode === 'en' ? agreeing(words, count) + rest.slice(words.length) : rest
 }
 
-/** A name with its further amounts scaled, and the texts of those that could as well be sizes. */
+/** A name with its further amounts scaled, and the texts of those that could as well be sizes. Its noun agrees with `count`. */
 export function scaleName(
-  figure: Figure,
-  count: number,
+  { text: name, amounts }: Phrase,
+  count: number | undefined,
   showing: Showing,
 ): { name: string; asWritten: string[] } {
-  const { amount, name } = figure
-  const amounts = furtherAmounts(name, amount, showing.locale)
   // From the end, so that each amount is still where it was found.
   const text = amounts
     .filter(({ role }) => role !== 'doubtful')
@@ -46,7 +48,7 @@ export function scaleName(
     )
   if (isUnscaled(showing)) return { name: text, asWritten: [] }
   return {
-    name: amount.unit === COUNT ? inflect(text, count, showing) : text,
+    name: count === undefined ? text : inflect(text, count, showing),
     asWritten: amounts
       .filter(({ role }) => role === 'doubtful')
       .map(({ start, end }) => name.slice(start, end))

@@ -2,7 +2,8 @@ import type { Locale } from '../../text/locale.js'
 import type { Ratio } from '../../units/ratio.js'
 import type { Quantity, UnitSystem } from '../../units/types.js'
 import { convertByDensity } from '../density.js'
-import { COUNT, isMass, sameKind, scaled, tableFor } from '../measures.js'
+import { COUNT, isMass, sameKind, scaled, tableFor, type AmountRange } from '../measures.js'
+import { mayBeDrink } from '../reading/drinks.js'
 import { plainKitchenAmount, type KitchenAmount } from '../writing/kitchen-format.js'
 
 /** How a recipe is shown. */
@@ -15,11 +16,6 @@ export interface Showing {
   readonly densityOf: (name: string) => Quantity | null
 }
 
-export interface AmountRange {
-  readonly amount: Quantity
-  readonly upTo: Quantity | null
-}
-
 export interface WrittenAmount {
   readonly text: string
   readonly about: boolean
@@ -27,11 +23,9 @@ export interface WrittenAmount {
   readonly converted: boolean
   /** The larger end as it is shown, for a noun to agree with. */
   readonly count: number
+  /** The amount before it was rounded, in the kind that is shown. */
+  readonly exact: AmountRange
 }
-
-/** Ounces of these may be fluid, and then make no pounds. */
-const MAY_BE_A_DRINK =
-  /^[^,(]*\b(water|milk|buttermilk|cream|juice|cider|beer|ale|lager|stout|wine|champagne|prosecco|soda|cola|tonic|seltzer|lemonade|coffee|espresso|tea|stock|broth|oil|vinegar|syrup|liqueur|vodka|gin|rum|tequila|whiske?y|bourbon|brandy|vermouth|sake|sherry)\s*($|[,(])/i
 
 export const isUnscaled = ({ scale: [top, bottom] }: Showing): boolean => top === bottom
 
@@ -42,6 +36,10 @@ export const scaledRange = ({ amount, upTo }: AmountRange, scale: Ratio): Amount
   amount: scaled(amount, scale),
   upTo: upTo && scaled(upTo, scale),
 })
+
+/** A baker's `663 g` is weighed to the gram, in a batch of any size. */
+const isWeighedFinely = ({ amount: { value, unit } }: AmountRange): boolean =>
+  unit === 'gram' && value > 100 && Number.isInteger(value) && value % 5 !== 0
 
 /** Scales an amount of the food with this name, and writes it in the reader's measures. */
 export function writeAmount(
@@ -61,12 +59,18 @@ export function writeAmount(
     if (!spoonful) ends = ends.map((end) => end && convertByDensity(end, unit, density || null))
     system = undefined
   }
-  const keepsUnit = ends[0]!.unit === 'ounce' && system !== 'metric' && MAY_BE_A_DRINK.test(name)
+  const { hasBareOunces } = range
+  const exact = { amount: ends[0]!, upTo: ends[1] ?? null, hasBareOunces }
+  const staysInOunces = !!hasBareOunces && system !== 'metric' && exact.amount === amount
+  if (staysInOunces) ends = ends.map((end) => end && { ...end, unit: 'ounce' })
+  const keepsUnit = ends[0]!.unit === 'ounce' && system !== 'metric' && (staysInOunces || mayBeDrink(name))
+  const keepsGrams =
+    isWeighedFinely(range) && exact.amount.unit === 'gram' && (system ?? 'metric') === 'metric'
   const write = (keepsFigure: boolean): KitchenAmount =>
-    plainKitchenAmount(ends[0]!, { system, upTo: ends[1], keepsFigure, keepsUnit }, locale)
+    plainKitchenAmount(ends[0]!, { system, upTo: ends[1], keepsFigure, keepsUnit, keepsGrams }, locale)
   const rounded = write(false)
   const [first] = rounded.parts
-  const converted = !sameKind(first!, amount) || systemOf(first!) !== systemOf(amount)
+  const converted = !staysInOunces && (!sameKind(first!, amount) || systemOf(first!) !== systemOf(amount))
   const { text, about, parts } = isAuthors && !converted ? write(true) : rounded
-  return { text, about, converted, count: upTo?.value ?? parts[0]!.value }
+  return { text, about, converted, exact, count: upTo?.value ?? parts[0]!.value }
 }

@@ -75,14 +75,17 @@ interface Rounding extends Pick<KitchenOptions, 'system' | 'upTo'> {
   /** For an amount that somebody wrote: 227 g is not made 230. */
   readonly keepsFigure?: boolean
   readonly keepsUnit?: boolean
+  readonly keepsGrams?: boolean
 }
 
 function measured(
   quantity: Quantity,
-  { system, keepsFigure, keepsUnit }: Rounding,
+  { system, keepsFigure, keepsUnit, keepsGrams }: Rounding,
 ): { parts: Quantity[]; isRough: boolean } {
   if (sizeOf(quantity) < 0) mistake('an amount that is not negative', quantity)
   if (quantity.value === 0) return { parts: [quantity], isRough: false }
+  if (keepsGrams && quantity.value >= 50)
+    return { parts: [{ ...quantity, value: Math.round(quantity.value) }], isRough: false }
   const parts = keepsUnit ? [inOwnUnit(quantity)] : kitchenParts(quantity, system, keepsFigure)
   return { parts, isRough: !isNear(parts, quantity) }
 }

@@ -53,7 +53,9 @@ export function ladderFor(
 
   // Every kitchen has spoons, so a spoonful or two stays as it is.
   const isSpoon = unit.includes('spoon') && !!variant
-  if (isSpoon && sizeOf(quantity) < sizeOf({ value: 3.9, unit: `tablespoon${variant}` }))
+  // Only Australia has the 20 mL tablespoon.
+  const isForeignSpoon = unit === 'tablespoonAU' && wanted !== own
+  if (isSpoon && !isForeignSpoon && sizeOf(quantity) < sizeOf({ value: 3.9, unit: `tablespoon${variant}` }))
     return spoons(variant)
   if (wanted === 'metric') {
     if (unit === 'cupMetric') return cups('Metric')
@@ -61,5 +63,10 @@ export function ladderFor(
   }
   const usual = wanted === 'uk' ? BRITISH_VOLUMES : cups('US')
   if (own !== wanted || !KEPT_AS_WRITTEN.test(unit)) return usual
-  return [{ unit, fractions: QUARTERS, least: 1, most: unit.startsWith('fluid') ? 16 : Infinity }, ...usual]
+  const gallons: Rung[] = unit === 'quartUS' ? [{ unit: 'gallonUS', fractions: [1 / 2], least: 2 }] : []
+  return [
+    ...gallons,
+    { unit, fractions: QUARTERS, least: 1, most: unit.startsWith('fluid') ? 16 : Infinity },
+    ...usual,
+  ]
 }

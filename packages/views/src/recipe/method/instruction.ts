@@ -1,0 +1,105 @@
+import { Time } from '../../kinds/time.js'
+import { meaningOf } from '../../text/choose-unit.js'
+import type { Locale } from '../../text/locale.js'
+import { normalise } from '../../text/normalise.js'
+import { matchAt } from '../../text/number-patterns.js'
+import { tableOf } from '../../units/kind.js'
+import { decodeEntities } from '../reading/entities.js'
+import { skip } from '../reading/read-count.js'
+import { FIGURE } from '../reading/sizes.js'
+import { isUnscaled, type Showing } from '../scaling/write-amount.js'
+import { amountAt, type Listing } from './amounts.js'
+import { before } from './sentence.js'
+import { sizeAt } from './sizes.js'
+import { temperatureAt } from './temperatures.js'
+import type { Finding, Instruction, InstructionPart } from './types.js'
+
+/** A number in digits or words, or the article of `a cup of`. */
+const FIGURE_START =
+  /(?<![\p{Lu}\p{Ll}\d#$]|\d[.,/])(?:(?<=[ (])-(?=\d+ ?°)|\.?\d|(?:one|two|three|four|five|six|seven|eight|nine|ten|twelve|half)\b|a(?= (?:cup|t\w+spoon|tb?sp|pound|quart|pint|stick)\b))/giu
+/** The rest of a number or a range, and the word after it. Examples: `1 1/2 to 2 more hours`, `20-second`, `6hr` */
+const TIME =
+  /(?:[\d.,/: ]{1,12}|\p{L}+ )(?:(?:-|to|or|and|à|a|bis) ?[\d.,/ ]{1,12})?-? ?(?:(?:more|additional|extra|full|further|an) )?(\p{L}[\p{L}\p{M}]*)/uy
+/** Examples: `1.`, `2) `, and `3 Cook` */
+const STEP_NUMBER = /^\W*\d{1,2}(?:[.):](?!\d)|$| (?:- )?(?=\p{Lu}\p{Ll}))/u
+/** These number something that is no amount. */
+const NUMBERING =
+  /\b(?:steps?|stage|(?:foot)?notes?|instruction|tip|page|photo|image|illustration|no\.|mark|gas|speed|level|setting|position|number|day|thermostat|th\.?|stufe|schritt|étape|paso)[:.]? ?#?$/iu
+/** Examples: `80%`, `2nd`, `3 times` */
+const NO_AMOUNT_NEXT = / ?%|(?:st|nd|rd|th)\b| (?:more )?times\b| ?(?:W|watts)\b|[- ]spice/y
+/** No reader of one figure looks further than this. */
+const WINDOW = 400
+
+const times = /* @__PURE__ */ tableOf(Time)
+
+function timeAt(text: string, start: number, locale: Locale): Finding | undefined {
+  const [written, word] = matchAt(TIME, text, start) ?? []
+  // A lone letter may be a spoon or a gram, in one language or another.
+  const isTime =
+    word && (word.length > 1 || word === 'h' || !/[a-z]/i.test(word)) && meaningOf(times, word, locale)
+  return isTime ? { type: 'text', end: start + written!.length } : undefined
+}
+
+/** What the figure at `start` is. Each reader takes only what is plainly its own. */
+function findingAt(
+  text: string,
+  start: number,
+  isFirst: boolean,
+  listing: Listing,
+  showing: Showing,
+): Finding {
+  const figureEnd = Math.max(start + 1, skip(FIGURE, text, start))
+  const isStepNumber = isFirst && (STEP_NUMBER.exec(text)?.[0].length ?? 0) > start
+  const isNumbering =
+    isStepNumber && !/^ (?:T|Tbsp|Tsp|Tablespoon|Teaspoon|Cup)s?\b/.test(text.slice(figureEnd))
+  if (isNumbering || NUMBERING.test(before(text, start)) || matchAt(NO_AMOUNT_NEXT, text, figureEnd))
+    return { type: 'text', end: figureEnd }
+  return (
+    temperatureAt(text, start, showing) ??
+    timeAt(text, start, showing.locale) ??
+    sizeAt(text, start, showing) ??
+    amountAt(text, start, listing, showing) ?? {
+      type: /\d/.test(text.slice(start, figureEnd)) ? 'asWritten' : 'text',
+      end: figureEnd,
+    }
+  )
+}
+
+function partsOf(step: string, listing: Listing, showing: Showing): InstructionPart[] {
+  const { text, originOf } = normalise(step, showing.locale.decimal)
+  const parts: InstructionPart[] = []
+  let [read, kept] = [0, 0]
+  for (const { index } of text.matchAll(FIGURE_START)) {
+    if (index < read) continue
+    const offset = Math.max(0, index - WINDOW)
+    const found = findingAt(
+      text.slice(offset, index + WINDOW),
+      index - offset,
+      offset === 0,
+      listing,
+      showing,
+    )
+    read = offset + found.end
+    // While the recipe is not scaled, only a temperature can be in doubt.
+    const isMarked =
+      found.type === 'asWritten' && (!isUnscaled(showing) || /°|deg/i.test(text.slice(index, read)))
+    if (found.type === 'text' || (found.type === 'asWritten' && !isMarked)) continue
+    const [start, end] = [originOf(index), originOf(read)]
+    parts.push(
+      { type: 'text', text: step.slice(kept, start) },
+      { type: found.type, text: found.text ?? step.slice(start, end) },
+    )
+    kept = end
+  }
+  return [...parts, { type: 'text' as const, text: step.slice(kept) }].filter((part) => part.text)
+}
+
+export function scaleInstruction(step: string, listing: Listing, showing: Showing): Instruction {
+  const isAsWritten = isUnscaled(showing) && !showing.system && !showing.measure
+  const parts = partsOf(isAsWritten ? step : decodeEntities(step), listing, showing)
+  return {
+    text: parts.map(({ text }) => text).join(''),
+    parts,
+    asWritten: parts.flatMap(({ type, text }) => (type === 'asWritten' ? text : [])),
+  }
+}

@@ -1,0 +1,34 @@
+import type { Locale } from '../../text/locale.js'
+import { normalise } from '../../text/normalise.js'
+import { matchAt } from '../../text/number-patterns.js'
+import { finite, mistake } from '../../units/mistake.js'
+import { numberAt } from './read-count.js'
+import { isSizeOrName } from './sizes.js'
+
+/** A number, or schema.org's `recipeYield`. */
+export type Servings = number | string | readonly (number | string)[]
+
+const NUMBER_START = /(?<![\d.,/-])\d|\b(?=[efnost])/gi
+const DOZEN = /(?: ?(?:-|to) ?\d+)? dozen/iy
+const LONGEST_YIELD = 200
+
+/** The first number that is no size. Of `4-6`, that is the lower. */
+function numberIn(written: string, locale: Locale): number | undefined {
+  const { text } = normalise(written.slice(0, LONGEST_YIELD), locale.decimal)
+  for (const { index } of text.matchAll(NUMBER_START)) {
+    const number = numberAt(`${text} `, index, locale)
+    if (number && !isSizeOrName(text, index, number.end))
+      return number.value * (matchAt(DOZEN, text, number.end) ? 12 : 1)
+  }
+}
+
+export function checkServings(servings: number): number {
+  return finite(servings) > 0 ? servings : mistake('servings above zero', servings)
+}
+
+export function readServings(given: Servings, locale: Locale): number {
+  const numbers = [given].flat().map((each) => (typeof each === 'string' ? numberIn(each, locale) : each))
+  return checkServings(
+    numbers.find((each) => each !== undefined) ?? mistake("servings, such as 4 or '4 servings'", given),
+  )
+}
