@@ -100,7 +100,7 @@ test('engineering: a sheet marks each error where it is, as text', async ({ app 
 test('recipe: servings, amounts, systems and totals follow each other', async ({ app }) => {
   await app.demo('recipe')
   await app.paste(
-    app.page.locator('textarea'),
+    app.page.getByLabel('Paste a list'),
     'For the batter:\n• ⅓ cup milk\n1 cup flour\n\n2 eggs\n1 bay leaf\n⅓ cup milk\nsalt, to taste',
   )
   const amount = (name) => app.input(`Amount of ${name}`).first()
@@ -118,7 +118,7 @@ test('recipe: servings, amounts, systems and totals follow each other', async ({
   await expect(amount('flour')).toHaveValue('250 g')
   await app.page.getByLabel('Measure').selectOption({ label: 'As written' })
   await app.radio('UK').check()
-  await expect(app.page.locator('#oven')).toHaveText('190 °C, gas mark 5')
+  await expect(app.page.locator('#method')).toContainText('oven to 190 °C.')
   await app.radio('Metric').check()
   await expect(amount('flour')).toHaveValue(/^47\d mL$/)
 
@@ -127,6 +127,30 @@ test('recipe: servings, amounts, systems and totals follow each other', async ({
   await app.keyboard.press('Enter')
   await expect(amount('almonds')).toHaveValue('100 g')
   await expect(app.input('Another ingredient')).toHaveValue('')
+  await app.expectAccessible()
+})
+
+test('recipe: a pasted recipe agrees in its lines, its list and its method', async ({ app }) => {
+  await app.demo('recipe')
+  const { page } = app
+  await page.getByLabel('Title').fill('Oat slice')
+  await page.getByLabel('Yield').fill('plenty')
+  await expect(page.getByText('Give a number.')).toBeVisible()
+  await page.getByLabel('Yield').fill('Makes 12 bars')
+  await page.getByLabel('Cups and spoons of').selectOption({ label: 'Australia' })
+  await page.getByLabel('Paste a list').fill('2 pints milk\n200 g butter, melted')
+  await page
+    .getByLabel('Paste the method')
+    .fill('Add 150 g of the butter.\n\nBake at 350°F for 20 minutes, and cut into 12.')
+  await app.radio('Metric').check()
+  await app.type(app.input('Servings'), '24', 'Enter')
+  await expect(page.getByRole('heading', { name: 'Oat slice' })).toBeVisible()
+  await expect(page.locator('#shopping li')).toHaveText(['2.3 L milk', '400 g butter'])
+  await expect(page.locator('#method li')).toHaveText([
+    'Add 300 g of the butter.',
+    'Bake at 180 °C for 20 minutes, and cut into 12.',
+  ])
+  await expect(page.locator('#method mark')).toHaveText(['12'])
   await app.expectAccessible()
 })
 

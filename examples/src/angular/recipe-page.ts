@@ -3,7 +3,7 @@ import { FormsModule } from '@angular/forms'
 import { injectUnitPreferences, UnitSystemToggle } from '@unitfield/angular'
 import { IngredientInput, IngredientList, injectRecipe, ServingsInput } from '@unitfield/angular/recipe'
 import type { Ingredient } from '@unitfield/views/recipe'
-import { createCobbler, MEASURES, ovenText } from '../shared/recipe'
+import { COBBLER, COUNTRIES, createCobbler, MEASURES, setYield, stepsOf } from '../shared/recipe'
 
 @Component({
   selector: 'demo-page',
@@ -24,14 +24,40 @@ import { createCobbler, MEASURES, ovenText } from '../shared/recipe'
 
     <div class="columns">
       <section>
-        <h2>Plum cobbler</h2>
-        <p>
-          Bake at <strong id="oven">{{ oven() }}</strong>. Change any amount, and the ticked lines follow.
-        </p>
+        <h2>{{ title() }}</h2>
+        <p>Change any amount, and the ticked lines follow.</p>
         <uf-ingredient-list [recipe]="recipe" editable />
+        <h3>Method</h3>
+        <ol id="method">
+          @for (parts of steps(); track $index) {
+            <li>
+              @for (part of parts; track $index) {
+                @if (part.type === 'asWritten') {
+                  <mark [textContent]="part.text"></mark>
+                } @else {
+                  <span [textContent]="part.text"></span>
+                }
+              }
+            </li>
+          }
+        </ol>
+        <p>A marked figure is as the author wrote it. Check it yourself.</p>
       </section>
       <section>
         <h2>As written</h2>
+        <label class="labelled">Title <input [(ngModel)]="title" /></label>
+        <label class="labelled"
+          >Yield <input [ngModel]="servings" (ngModelChange)="changeYield($event)"
+        /></label>
+        <p role="status">{{ problem() }}</p>
+        <label class="labelled"
+          >Cups and spoons of
+          <select [(ngModel)]="recipe.locale">
+            @for (country of countries; track country) {
+              <option [value]="country.locale">{{ country.label }}</option>
+            }
+          </select>
+        </label>
         <label class="labelled"
           >Paste a list of ingredients <textarea [(ngModel)]="recipe.text" rows="14"></textarea>
         </label>
@@ -43,6 +69,9 @@ import { createCobbler, MEASURES, ovenText } from '../shared/recipe'
           />
           <div class="buttons"><button>Add</button></div>
         </form>
+        <label class="labelled"
+          >Paste the method, a step to a line <textarea [(ngModel)]="method" rows="8"></textarea>
+        </label>
       </section>
     </div>
 
@@ -61,8 +90,17 @@ export class RecipePage {
   protected readonly preferences = injectUnitPreferences(this.#cobbler.preferences)
   protected readonly recipe = injectRecipe(this.#cobbler.recipe)
   protected readonly measures = MEASURES
-  protected readonly oven = computed(() => ovenText(this.preferences.system))
+  protected readonly countries = COUNTRIES
+  protected readonly servings = COBBLER.servings
+  protected readonly title = signal(COBBLER.title)
+  protected readonly method = signal(COBBLER.method)
+  protected readonly problem = signal('')
+  protected readonly steps = computed(() => stepsOf(this.recipe, this.method()))
   protected readonly extra = signal<Ingredient | null>(null)
+
+  protected changeYield(text: string): void {
+    this.problem.set(setYield(this.recipe, text))
+  }
 
   protected add(): void {
     if (this.extra()) this.recipe.text += `\n${this.extra()!.text}`

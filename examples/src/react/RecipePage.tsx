@@ -1,14 +1,16 @@
-import { UnitSystemToggle, useUnitPreferences } from '@unitfield/react'
+import { UnitSystemToggle } from '@unitfield/react'
 import { IngredientInput, IngredientList, ServingsInput, useRecipe } from '@unitfield/react/recipe'
 import type { Ingredient } from '@unitfield/views/recipe'
 import { useState, type ReactNode, type SubmitEvent } from 'react'
-import { createCobbler, MEASURES, ovenText } from '../shared/recipe'
+import { COBBLER, COUNTRIES, createCobbler, MEASURES, setYield, stepsOf } from '../shared/recipe'
 
 const { preferences, recipe } = createCobbler()
 
 export default function RecipePage(): ReactNode {
-  const { system } = useUnitPreferences(preferences)
-  const { text, measure, shoppingList } = useRecipe(recipe)
+  const { text, locale, measure, shoppingList } = useRecipe(recipe)
+  const [title, setTitle] = useState(COBBLER.title)
+  const [method, setMethod] = useState(COBBLER.method)
+  const [problem, setProblem] = useState('')
   const [extra, setExtra] = useState<Ingredient | null>(null)
 
   function add(event: SubmitEvent): void {
@@ -39,15 +41,44 @@ export default function RecipePage(): ReactNode {
 
       <div className="columns">
         <section>
-          <h2>Plum cobbler</h2>
-          <p>
-            Bake at <strong id="oven">{ovenText(system)}</strong>. Change any amount, and the ticked lines
-            follow.
-          </p>
+          <h2>{title}</h2>
+          <p>Change any amount, and the ticked lines follow.</p>
           <IngredientList recipe={recipe} editable />
+          <h3>Method</h3>
+          <ol id="method">
+            {stepsOf(recipe, method).map((parts, step) => (
+              <li key={step}>
+                {parts.map((part, index) =>
+                  part.type === 'asWritten' ? <mark key={index}>{part.text}</mark> : part.text,
+                )}
+              </li>
+            ))}
+          </ol>
+          <p>A marked figure is as the author wrote it. Check it yourself.</p>
         </section>
         <section>
           <h2>As written</h2>
+          <label className="labelled">
+            Title <input value={title} onChange={(event) => setTitle(event.target.value)} />
+          </label>
+          <label className="labelled">
+            Yield{' '}
+            <input
+              defaultValue={COBBLER.servings}
+              onChange={(event) => setProblem(setYield(recipe, event.target.value))}
+            />
+          </label>
+          <p role="status">{problem}</p>
+          <label className="labelled">
+            Cups and spoons of
+            <select value={locale} onChange={(event) => (recipe.locale = event.target.value)}>
+              {COUNTRIES.map((country) => (
+                <option key={country.locale} value={country.locale}>
+                  {country.label}
+                </option>
+              ))}
+            </select>
+          </label>
           <label className="labelled">
             Paste a list of ingredients
             <textarea value={text} onChange={(event) => (recipe.text = event.target.value)} rows={14} />
@@ -63,6 +94,10 @@ export default function RecipePage(): ReactNode {
               <button>Add</button>
             </div>
           </form>
+          <label className="labelled">
+            Paste the method, a step to a line
+            <textarea value={method} onChange={(event) => setMethod(event.target.value)} rows={8} />
+          </label>
         </section>
       </div>
 

@@ -1,5 +1,5 @@
-import { UnitPreferences, type Quantity } from '@unitfield/views'
-import { ovenSetting, Recipe } from '@unitfield/views/recipe'
+import { UnitPreferences } from '@unitfield/views'
+import { Recipe, type InstructionPart } from '@unitfield/views/recipe'
 
 const PLUM_COBBLER = `For the fruit:
 1½ lb plums, halved (about 4 cups)
@@ -15,9 +15,22 @@ For the topping:
 ½ cup milk
 cream, to serve`
 
+/** What the page keeps beside the recipe's lines. */
+export const COBBLER = {
+  title: 'Plum cobbler',
+  servings: 'Serves 4',
+  method: `Heat the oven to 375°F. Grease a 9-inch dish with 1 tbsp of the butter.
+Toss the plums in the dish with ⅓ cup of the sugar and the juice of 1 lemon.
+Rub the remaining 6 tbsp butter into the dry ingredients, then stir in the ½ cup of milk.
+Drop the dough on the fruit in 8 mounds, and bake for 35 minutes.`,
+}
+
 export function createCobbler(): { preferences: UnitPreferences; recipe: Recipe } {
   const preferences = new UnitPreferences({ system: 'us' })
-  return { preferences, recipe: new Recipe(PLUM_COBBLER, { servings: 4, preferences }) }
+  return {
+    preferences,
+    recipe: new Recipe(PLUM_COBBLER, { servings: COBBLER.servings, locale: 'en-US', preferences }),
+  }
 }
 
 export const MEASURES: { value: Recipe['measure']; label: string }[] = [
@@ -26,9 +39,25 @@ export const MEASURES: { value: Recipe['measure']; label: string }[] = [
   { value: 'grams', label: 'Grams' },
 ]
 
-const OVEN: Quantity = { value: 375, unit: 'fahrenheit' }
+export const COUNTRIES: { locale: string; label: string }[] = [
+  { locale: 'en-US', label: 'United States' },
+  { locale: 'en-GB', label: 'United Kingdom' },
+  { locale: 'en-AU', label: 'Australia' },
+  { locale: 'en-CA', label: 'Canada' },
+]
 
-export function ovenText(system: UnitPreferences['system']): string {
-  const { celsius, fahrenheit, gasMark } = ovenSetting(OVEN)
-  return { metric: `${celsius} °C`, us: `${fahrenheit} °F`, uk: `${celsius} °C, gas mark ${gasMark}` }[system]
+/** Says how many the recipe is written for. Returns a message for text that has no number. */
+export function setYield(recipe: Recipe, text: string): string {
+  try {
+    recipe.originalServings = text
+    return ''
+  } catch {
+    return `Give a number. The recipe still counts as written for ${recipe.originalServings}.`
+  }
 }
+
+export const stepsOf = (recipe: Recipe, method: string): (readonly InstructionPart[])[] =>
+  method
+    .split('\n')
+    .filter((step) => step.trim())
+    .map((step) => recipe.instruction(step).parts)

@@ -2,11 +2,13 @@
   import { UnitSystemToggle, useUnitPreferences } from '@unitfield/svelte'
   import { IngredientInput, IngredientList, ServingsInput, useRecipe } from '@unitfield/svelte/recipe'
   import type { Ingredient } from '@unitfield/views/recipe'
-  import { createCobbler, MEASURES, ovenText } from '../shared/recipe'
+  import { COBBLER, COUNTRIES, createCobbler, MEASURES, setYield, stepsOf } from '../shared/recipe'
 
   const cobbler = createCobbler()
   const preferences = useUnitPreferences(cobbler.preferences)
   const recipe = useRecipe(cobbler.recipe)
+  let { title, servings, method } = $state(COBBLER)
+  let problem = $state('')
   let extra = $state<Ingredient | null>(null)
 
   function add(event: SubmitEvent): void {
@@ -29,15 +31,37 @@
 
 <div class="columns">
   <section>
-    <h2>Plum cobbler</h2>
-    <p>
-      Bake at <strong id="oven">{ovenText(preferences.system)}</strong>. Change any amount, and the ticked
-      lines follow.
-    </p>
+    <h2>{title}</h2>
+    <p>Change any amount, and the ticked lines follow.</p>
     <IngredientList {recipe} editable />
+    <h3>Method</h3>
+    <ol id="method">
+      {#each stepsOf(recipe, method) as parts, step (step)}
+        <li>
+          {#each parts as { type, text }, index (index)}{#if type === 'asWritten'}<mark>
+                {text}
+              </mark>{:else}{text}{/if}{/each}
+        </li>
+      {/each}
+    </ol>
+    <p>A marked figure is as the author wrote it. Check it yourself.</p>
   </section>
   <section>
     <h2>As written</h2>
+    <label class="labelled">Title <input bind:value={title} /></label>
+    <label class="labelled">
+      Yield <input
+        bind:value={servings}
+        oninput={(event) => (problem = setYield(recipe, event.currentTarget.value))}
+      />
+    </label>
+    <p role="status">{problem}</p>
+    <label class="labelled">
+      Cups and spoons of
+      <select bind:value={recipe.locale}>
+        {#each COUNTRIES as { locale, label } (locale)}<option value={locale}>{label}</option>{/each}
+      </select>
+    </label>
     <label class="labelled">
       Paste a list of ingredients <textarea bind:value={recipe.text} rows="14"></textarea>
     </label>
@@ -45,6 +69,9 @@
       <IngredientInput bind:value={extra} label="Another ingredient" placeholder="50g/2oz flaked almonds" />
       <div class="buttons"><button>Add</button></div>
     </form>
+    <label class="labelled">
+      Paste the method, a step to a line <textarea bind:value={method} rows="8"></textarea>
+    </label>
   </section>
 </div>
 

@@ -2,12 +2,13 @@
 import type { Ingredient } from '@unitfield/views/recipe'
 import { UnitSystemToggle, useUnitPreferences } from '@unitfield/vue'
 import { IngredientInput, IngredientList, ServingsInput, useRecipe } from '@unitfield/vue/recipe'
-import { ref } from 'vue'
-import { createCobbler, MEASURES, ovenText } from '../shared/recipe'
+import { reactive, ref } from 'vue'
+import { COBBLER, COUNTRIES, createCobbler, MEASURES, setYield, stepsOf } from '../shared/recipe'
 
 const cobbler = createCobbler()
 const preferences = useUnitPreferences(cobbler.preferences)
 const recipe = useRecipe(cobbler.recipe)
+const page = reactive({ ...COBBLER, problem: '' })
 const extra = ref<Ingredient | null>(null)
 
 function add(): void {
@@ -30,20 +31,43 @@ function add(): void {
 
   <div class="columns">
     <section>
-      <h2>Plum cobbler</h2>
-      <p>
-        Bake at <strong id="oven">{{ ovenText(preferences.system) }}</strong>. Change any amount, and the
-        ticked lines follow.
-      </p>
+      <h2>{{ page.title }}</h2>
+      <p>Change any amount, and the ticked lines follow.</p>
       <IngredientList :recipe editable />
+      <h3>Method</h3>
+      <ol id="method">
+        <li v-for="(parts, step) in stepsOf(recipe, page.method)" :key="step">
+          <component
+            :is="type === 'asWritten' ? 'mark' : 'span'"
+            v-for="({ type, text }, index) in parts"
+            :key="index"
+            >{{ text }}</component
+          >
+        </li>
+      </ol>
+      <p>A marked figure is as the author wrote it. Check it yourself.</p>
     </section>
     <section>
       <h2>As written</h2>
+      <label class="labelled">Title <input v-model="page.title" /></label>
+      <label class="labelled"
+        >Yield <input v-model="page.servings" @input="page.problem = setYield(recipe, page.servings)"
+      /></label>
+      <p role="status">{{ page.problem }}</p>
+      <label class="labelled"
+        >Cups and spoons of
+        <select v-model="recipe.locale">
+          <option v-for="{ locale, label } in COUNTRIES" :key="locale" :value="locale">{{ label }}</option>
+        </select>
+      </label>
       <label class="labelled">Paste a list of ingredients <textarea v-model="recipe.text" rows="14" /></label>
       <form class="stack" @submit.prevent="add">
         <IngredientInput v-model="extra" label="Another ingredient" placeholder="50g/2oz flaked almonds" />
         <div class="buttons"><button>Add</button></div>
       </form>
+      <label class="labelled"
+        >Paste the method, a step to a line <textarea v-model="page.method" rows="8" />
+      </label>
     </section>
   </div>
 
