@@ -72,7 +72,7 @@ export function readFigure(range: AmountRange, text: string, locale: Locale): Fi
 }
 
 /** The other end of a range grows as the first does. */
-export const restated = ({ amount, upTo }: AmountRange, other: Quantity): AmountRange => ({
+const restated = ({ amount, upTo }: AmountRange, other: Quantity): AmountRange => ({
   amount: other,
   upTo: upTo && scaled(other, divide(exactSize(upTo), exactSize(amount))),
 })

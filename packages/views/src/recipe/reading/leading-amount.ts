@@ -19,7 +19,7 @@ const PLURAL_THING = /* @__PURE__ */ inWords(
 )
 
 /** Example: `2/3 carrots`. Normalising puts a space before a fraction that was typed as one character. */
-const NEAR_FIGURES = /(?<!^ |  )([2-9])\/(\d\d?) ([^,(]+)/y
+const NEAR_FIGURES = /(?<!^ | {2})([2-9])\/(\d\d?) ([^,(]+)/y
 const ONE = /* @__PURE__ */ inWords(({ one, notOne }) => `${one}(?= (?!${notOne})\\p{L})`, 'y')
 const ARTICLE = /an? /iy
 /** Example: the 2 of `2 1/4-ounce envelopes` */
