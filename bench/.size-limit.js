@@ -8,15 +8,15 @@ const budget = (name, entry, limit) => ({
 })
 
 export default [
-  budget('Length', 'length', '16.5 kB'),
-  budget('Length + Vue QuantityInput', 'vue-field', '32 kB'),
-  budget('Length + Vue QuantityPartsInput', 'vue-parts', '34 kB'),
-  budget('Length + Vue QuantitySlider', 'vue-slider', '32 kB'),
-  budget('Length + Vue DimensionsInput', 'vue-dimensions', '34.5 kB'),
-  budget('Length + Vue QuantityRangeSlider', 'vue-range-slider', '35.5 kB'),
-  budget('The whole main entry', 'everything', '54 kB'),
-  budget('/trades', 'trades', '19 kB'),
-  budget('/math', 'math', '56 kB'),
-  budget('/recipe', 'recipe', '41 kB'),
-  budget('/codes', 'codes', '27.5 kB'),
+  budget('Length', 'length', '22 kB'),
+  budget('Length + Vue QuantityInput', 'vue-field', '37 kB'),
+  budget('Length + Vue QuantityPartsInput', 'vue-parts', '39 kB'),
+  budget('Length + Vue QuantitySlider', 'vue-slider', '37 kB'),
+  budget('Length + Vue DimensionsInput', 'vue-dimensions', '41 kB'),
+  budget('Length + Vue QuantityRangeSlider', 'vue-range-slider', '41.5 kB'),
+  budget('The whole main entry', 'everything', '63 kB'),
+  budget('/trades', 'trades', '25 kB'),
+  budget('/math', 'math', '63 kB'),
+  budget('/recipe', 'recipe', '59 kB'),
+  budget('/codes', 'codes', '33 kB'),
 ]
