@@ -176,7 +176,7 @@ test('what keepRefused hands over fails a schema with the same rules, in any loc
     ...[numbers, words, units, LOCALES, [undefined, ...LOCALES], [1.3, 3, 12, 700]].map(oneOf),
     fc.boolean(),
   )
-  fc.assert(
+  return fc.assert(
     fc.property(cases, ([number, word, unit, locale, schemaLocale, max, hasPacks]) => {
       const rules = { modelUnit: 'litre', min: 1.25, max, languages: hasPacks ? PACKS : undefined }
       const field = open({ kind: Volume, ...rules, value: null, unit, locale, keepRefused: true })

@@ -56,7 +56,7 @@ test('a pick for one purpose or kind changes no other', () => {
   const { Area, Pressure, Speed, Volume } = views
   const kinds = [...Object.values(purposes), Length, Mass, Temperature, Area, Pressure, Speed, Volume]
   const picks = fc.array(fc.tuple(fc.constantFrom(...kinds), fc.option(fc.nat())), { maxLength: 12 })
-  fc.assert(
+  return fc.assert(
     fc.property(fc.constantFrom('metric', 'us', 'uk'), picks, (system, steps) => {
       const preferences = new UnitPreferences({ system })
       const all = kinds.map((kind) => new kind(180, kind.everydayUnits[0], { preferences }))
@@ -226,7 +226,7 @@ describe('displayOf', () => {
       system: fc.constantFrom('metric', 'us', 'uk'),
       precision: fc.constantFrom(undefined, 'everyday'),
     })
-    fc.assert(
+    return fc.assert(
       fc.property(
         kinds,
         fc.nat(),
