@@ -49,6 +49,8 @@ export interface RecipeWords {
   /** The article that counts one, and the words after it that show that it does not, as "little" does. */
   readonly one?: readonly string[]
   readonly notOne?: readonly string[]
+  /** @internal Small numbers in words. They are in names too, as in `tres leches`, so a step only marks them. */
+  readonly numbers?: readonly string[]
   /** Tins and packets, whose size never scales. */
   readonly packages?: readonly string[]
   /** What things are counted in. */

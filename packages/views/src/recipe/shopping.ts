@@ -58,7 +58,7 @@ export function itemsFor(purchases: Iterable<Purchase>, given: Showing, keepsTex
   const groups = new Map<string, Purchase[]>()
   for (const purchase of purchases) cached(groups, keyOf(purchase), (): Purchase[] => []).push(purchase)
   return [...groups.values()].map((group) => {
-    const [{ shown: first, written = '' }] = group as [Purchase]
+    const [{ shown: first, written = '', qualifier }] = group as [Purchase]
     // Of "egg" and "eggs", the total takes the plural.
     const food = group
       .map((each) => each.food)
@@ -73,11 +73,14 @@ export function itemsFor(purchases: Iterable<Purchase>, given: Showing, keepsTex
         : writeAsAuthor(total, isOneUnit ? written : '', food, showing, false)
     const isCounted = amount.unit === COUNT && showing.locale.languageCode === 'en'
     const name = isCounted ? agreeing(food, shown.count) : food
+    const isQualified = qualifier && group.every((each) => each.qualifier === qualifier)
     return {
       name,
       amount,
       upTo,
-      text: (shown.about ? `${showing.aboutLabel} ` : '') + joinLine(shown.text, name),
+      text:
+        (shown.about ? `${showing.aboutLabel} ` : '') +
+        joinLine(shown.text, isQualified ? `(${qualifier}) ${name}` : name),
     }
   })
 }

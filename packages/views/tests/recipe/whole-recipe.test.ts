@@ -27,6 +27,8 @@ describe('the shopping list', () => {
     [['850ml beef stock (made with 2 stock cubes)'], ['1.7 L beef stock']],
     [['1 tsp salt (start with ½ tsp)'], ['2 tsp salt']],
     [['100 g de beurre + 10 g pour le moule'], ['220 g de beurre'], { locale: 'fr-FR' }],
+    [['100 g di burro + 10 g per lo stampo'], ['220 g di burro'], { locale: 'it-IT' }],
+    [['2 heaped tbsp flour'], ['4 tbsp (heaped) flour'], { locale: 'en-GB' }],
     [['1 tablespoon water'], ['2 US tbsp + 2 US tsp water'], { locale: 'en-AU', system: 'us' }],
   ])('%j doubled is %j', (lines, items, options) => {
     expect(bought(lines, options)).toEqual(items)
@@ -85,7 +87,15 @@ describe('the shopping list', () => {
 })
 
 describe('the method', () => {
-  const LINES = ['300 g flour', '2 eggs', '2 tsp vanilla', '4 tbsp jam', '750 g water', '1 cup cheese']
+  const LINES = [
+    '300 g flour',
+    '2 eggs',
+    '2 tsp vanilla',
+    '4 tbsp jam',
+    '750 g water',
+    '1 cup cheese',
+    '1 inch ginger',
+  ]
   const step = (text, options) => recipeOf(LINES, options).instruction(text)
 
   test.each([
@@ -112,6 +122,10 @@ describe('the method', () => {
     ['Spoon 1 tbsp jam into each case.', []],
     ['Add 100 g of the sugar.', ['100 g']],
     ['Divide into 2 pieces of about 985 g each.', ['2']],
+    ['Add 1 inch ginger, grated.', ['1 inch']],
+    ['Add 1/2 teaspoon each salt and pepper.', ['1/2 teaspoon']],
+    ['Top with ¼ cup cheese. Repeat with the rest.', ['¼ cup']],
+    ['Flip, and keep warm in a 200° oven.', ['200°']],
     ['Pour 1 cup of water into the steam tray.', ['1 cup']],
     ['Lay a tortilla flat, and spread on ¼ cup of cheese.', ['¼ cup']],
   ])('%s stays, and marks %j', (text, asWritten) => {
@@ -122,6 +136,17 @@ describe('the method', () => {
     const recipe = recipeOf('200 g Sahne', { locale: 'de-DE' })
     expect(recipe.instruction('Auf jedes Stück 1 EL Sahne geben.').text).toContain('1 EL')
     expect(recipe.instruction('100 g Sahne schlagen.').text).toMatch(/^200\sg Sahne/)
+  })
+
+  test("a number in a pack's words scales, or is marked", () => {
+    const recipe = recipeOf(['una cucharadita de pimentón', '3 huevos'], { locale: 'es-ES' })
+    const { text, asWritten } = recipe.instruction(
+      'En un bol, mezcla una cucharadita de pimentón y los tres huevos.',
+    )
+    expect(text).toMatch(/^En un bol, mezcla 2 \S+ de pimentón y los tres huevos/)
+    expect(asWritten).toEqual(['tres'])
+    const bag = 'Écraser dans un sachet en plastique.'
+    expect(recipeOf('1 sachet de levure', { locale: 'fr-FR' }).instruction(bag).text).toBe(bag)
   })
 
   test('with no scaling and no system, any text comes back exactly', async () => {

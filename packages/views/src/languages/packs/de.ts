@@ -39,6 +39,7 @@ export const de: Language = /* @__PURE__ */ defineLanguage({
   },
   recipeWords: {
     one: ['ein', 'eine', 'einen'],
+    numbers: ['zwei', 'drei', 'vier', 'fünf', 'sechs', 'sieben', 'acht', 'neun', 'zehn', 'zwölf'],
     notOne: [
       'wenig',
       'bisschen',

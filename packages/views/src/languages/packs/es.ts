@@ -38,6 +38,7 @@ export const es: Language = /* @__PURE__ */ defineLanguage({
   },
   recipeWords: {
     one: ['un', 'una'],
+    numbers: ['dos', 'tres', 'cuatro', 'cinco', 'seis', 'siete', 'ocho', 'nueve', 'diez', 'doce'],
     notOne: ['poco', 'poquito', 'par', 'cuarto', 'tercio', 'docena', 'decena', 'medio', 'media'],
     or: ['o'],
     plus: ['más'],

@@ -56,6 +56,7 @@ export const fr: Language = /* @__PURE__ */ defineLanguage({
   },
   recipeWords: {
     one: ['un', 'une'],
+    numbers: ['deux', 'trois', 'quatre', 'cinq', 'sept', 'huit', 'neuf', 'dix', 'douze'],
     notOne: ['peu', 'petit', 'demi', 'quart', 'tiers', 'douzaine', 'dizaine', 'vingtaine'],
     or: ['ou'],
     plus: ['plus'],

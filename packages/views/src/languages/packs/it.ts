@@ -47,10 +47,21 @@ export const it: Language = /* @__PURE__ */ defineLanguage({
   },
   recipeWords: {
     one: ['un', 'una', 'uno'],
+    numbers: ['due', 'tre', 'quattro', 'cinque', 'sei', 'sette', 'otto', 'nove', 'dieci', 'dodici'],
     notOne: ['po', 'poco', 'paio', 'quarto', 'terzo', 'dozzina', 'decina', 'mezzo', 'mezza'],
     or: ['o', 'oppure'],
     plus: ['più'],
-    each: ['ciascuno', 'ciascuna', 'ognuno', 'ognuna', 'ogni', 'ciascun'],
+    each: [
+      'ciascuno',
+      'ciascuna',
+      'ognuno',
+      'ognuna',
+      'per persona',
+      'per porzione',
+      'a testa',
+      'ogni',
+      'ciascun',
+    ],
     of: ['di'],
     partOf: ['succo di', 'il succo di', 'scorza di', 'la scorza di'],
     packages: [

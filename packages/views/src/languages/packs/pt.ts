@@ -47,6 +47,7 @@ export const pt: Language = /* @__PURE__ */ defineLanguage({
   },
   recipeWords: {
     one: ['um', 'uma'],
+    numbers: ['dois', 'duas', 'três', 'quatro', 'cinco', 'seis', 'sete', 'oito', 'nove', 'dez', 'doze'],
     notOne: ['pouco', 'pouquinho', 'par', 'quarto', 'terço', 'dúzia'],
     or: ['ou'],
     plus: ['mais'],

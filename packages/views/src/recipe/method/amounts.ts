@@ -1,6 +1,6 @@
 import { matchAt } from '../../text/number-patterns.js'
 import { divide, toRatio } from '../../units/ratio.js'
-import { COUNT, exactSize, sameKind, scaled, sizeOf, type AmountRange } from '../measures.js'
+import { COUNT, exactSize, hasOwnLanguage, sameKind, scaled, sizeOf, type AmountRange } from '../measures.js'
 import type { Figure } from '../reading/figures.js'
 import { leadingAmount } from '../reading/leading-amount.js'
 import { readPhrase } from '../reading/name-amounts.js'
@@ -33,13 +33,16 @@ const HARMLESS_EACH =
 const FINISHED_EACH = /\b(?:(?:tb?sp|t\w+spoons?|cups?)\.? each|at a time)\b/gi
 const THEN = /\bthen\b/i
 /** Example: `¼ tsp each salt and pepper` */
-const EACH_OF_SEVERAL = /^ each (?=\p{L})(?!(?:in|into|on|onto|to|over|and|at|for)\b)/iu
+const EACH_OF_SEVERAL =
+  /^ each (?=\p{L})(?!(?:in|into|on|onto|to|over|and|at|for)\b)(?=[^.]*(?:,| and | & ))/iu
 /** These serve out one portion, which is the same in a batch of any size. */
 const PORTIONING =
   /\b(?:scoop|spoon|ladle|drop|pipe|dollop|repeat|roll|shape|form|fill|stuff|per)(?:s|ing)?\b(?! (?:off|out and))/i
 /** One of several things that are made in turn. Examples: `onto a tortilla`, `in the centre of one wrapper` */
 const ONE_OF_MANY =
   /\b(?:(?:on|onto|in|into|to|over|of|lay|take|place|hold|flatten) (?:an?|one|1|the first) (?:\w+ )?(?:tortilla|wrapper|slice|round|piece|half|layer|cookie|bun|roll|leaf|sheet|glass|crepe|pancake|square|circle|disc|ball|portion)|(?:in|to|into|down) the (?:cent(?:er|re)|middle))\b/i
+/** Whatever comes before this in a step is for one piece or one batch. */
+const REPEATED = /\brepeat\b/i
 const WHOLE_BEFORE = /\b(?:remaining|last|other|rest of the) $/i
 /** These count what is made, or how a thing is cut. */
 const MADE_BEFORE =
@@ -135,7 +138,7 @@ function rewrite(
   if (isUnscaled(showing) && isOwn && !written.converted) return { type: 'amount', end }
 
   const about = written.about && !HEDGED.test(before(text, start)) ? `${showing.aboutLabel} ` : ''
-  const qualifier = isOwn && !written.converted && found.qualifier ? ` (${found.qualifier})` : ''
+  const qualifier = isOwn && found.qualifier ? ` (${found.qualifier})` : ''
   // The full stop of `add 1 tbsp.` ends the sentence too.
   const stop =
     text[end - 1] === '.' &&
@@ -179,7 +182,9 @@ export function amountAt(
     mentionAt(rest, listing.foods) ?? (rest[0] === ')' ? mentionBefore(lead, listing.foods) : undefined)
   // Examples: `one side`, `in two`
   if (isCount && isWord && !mention) return { type: 'text', end }
-  const [earlier, later] = [lead, mention ? rest.replace(EACH_OF_SEVERAL, ' ') : rest].map((words) =>
+  // The word for one is the article too, as in `un sachet en plastique`.
+  if (isCount && isWord && hasOwnLanguage(locale)) return { type: 'asWritten', end }
+  const [earlier, later] = [lead, isCount ? rest : rest.replace(EACH_OF_SEVERAL, ' ')].map((words) =>
     words.replace(HARMLESS_EACH, ''),
   ) as [string, string]
   const sentence = earlier.replace(FINISHED_EACH, '')
@@ -206,7 +211,10 @@ export function amountAt(
     )
   const mayBePortion =
     !isAllOfLine &&
-    (PORTIONING.test(earlier) || EACH(locale).test(sentence + later) || ONE_OF_MANY.test(lead + rest))
+    (PORTIONING.test(earlier) ||
+      EACH(locale).test(sentence + later) ||
+      ONE_OF_MANY.test(lead + rest) ||
+      REPEATED.test(text.slice(end)))
   const isListed =
     mention &&
     !isPackageSize &&

@@ -7,16 +7,23 @@ import { tableOf } from '../../units/kind.js'
 import { decodeEntities } from '../reading/entities.js'
 import { skip } from '../reading/read-count.js'
 import { FIGURE } from '../reading/sizes.js'
+import { inWords } from '../reading/words.js'
 import { isUnscaled, type Showing } from '../scaling/write-amount.js'
 import { amountAt, type Listing } from './amounts.js'
-import { before } from './sentence.js'
+import { mentionAt } from './listed.js'
+import { after, before } from './sentence.js'
 import { sizeAt } from './sizes.js'
 import { temperatureAt } from './temperatures.js'
 import type { Finding, Instruction, InstructionPart } from './types.js'
 
-/** A number in digits or words, or the article of `a cup of`. */
-const FIGURE_START =
-  /(?<![\p{Lu}\p{Ll}\d#$]|\d[.,/])(?:(?<=[ (])-(?=\d+ ?°)|\.?\d|(?:one|two|three|four|five|six|seven|eight|nine|ten|twelve|half)\b|a(?= (?:cup|t\w+spoon|tb?sp|pound|quart|pint|stick)\b))/giu
+/** A number in words, or the article of `a cup of`. */
+const ENGLISH_NUMBER = String.raw`(?:one|two|three|four|five|six|seven|eight|nine|ten|twelve|half)\b|a(?= (?:cup|t\w+spoon|tb?sp|pound|quart|pint|stick)\b)`
+const FIGURE_START = /* @__PURE__ */ inWords(
+  ({ one, half, numbers }) =>
+    String.raw`(?<![\p{Lu}\p{Ll}\d#$]|\d[.,/])(?:(?<=[ (])-(?=\d+ ?°)|\.?\d|${ENGLISH_NUMBER}|${one}|${half}|${numbers})`,
+  'g',
+)
+const NUMBER_WORD = /* @__PURE__ */ inWords(({ numbers }) => numbers, 'y')
 /** The rest of a number or a range, and the word after it. Examples: `1 1/2 to 2 more hours`, `20-second`, `6hr` */
 const TIME =
   /(?:[\d.,/: ]{1,12}|\p{L}+ )(?:(?:-|to|or|and|à|a|bis) ?[\d.,/ ]{1,12})?-? ?(?:(?:more|additional|extra|full|further|an) )?(\p{L}[\p{L}\p{M}]*)/uy
@@ -27,6 +34,8 @@ const NUMBERING =
   /\b(?:steps?|stage|(?:foot)?notes?|instruction|tip|page|photo|image|illustration|no\.|mark|gas|speed|level|setting|position|number|day|thermostat|th\.?|stufe|schritt|étape|paso)[:.]? ?#?$/iu
 /** Examples: `80%`, `2nd`, `3 times` */
 const NO_AMOUNT_NEXT = / ?%|(?:st|nd|rd|th)\b| (?:more )?times\b| ?(?:W|watts)\b|[- ]spice/y
+/** After a length, these make it the size of a cut. */
+const NO_MEASURE_NEXT = /^[- ](?:thick|wide|long|deep|apart|cubes|pieces|chunks|slices|strips)\b/i
 /** No reader of one figure looks further than this. */
 const WINDOW = 400
 
@@ -54,10 +63,19 @@ function findingAt(
     isStepNumber && !/^ (?:T|Tbsp|Tsp|Tablespoon|Teaspoon|Cup)s?\b/.test(text.slice(figureEnd))
   if (isNumbering || NUMBERING.test(before(text, start)) || matchAt(NO_AMOUNT_NEXT, text, figureEnd))
     return { type: 'text', end: figureEnd }
+  const markedBeforeFood = (end: number): Finding => ({
+    type: mentionAt(after(text, end), listing.foods) ? 'asWritten' : 'text',
+    end,
+  })
+  const timeOrHeat = temperatureAt(text, start, showing) ?? timeAt(text, start, showing.locale)
+  if (timeOrHeat) return timeOrHeat
+  const wordEnd = skip(NUMBER_WORD(showing.locale), text, start)
+  if (wordEnd > start) return markedBeforeFood(wordEnd)
+  const size = sizeAt(text, start, showing)
+  // Ginger and cinnamon are measured by length.
+  if (size?.type === 'text' && !NO_MEASURE_NEXT.test(after(text, size.end))) return markedBeforeFood(size.end)
   return (
-    temperatureAt(text, start, showing) ??
-    timeAt(text, start, showing.locale) ??
-    sizeAt(text, start, showing) ??
+    size ??
     amountAt(text, start, listing, showing) ?? {
       type: /\d/.test(text.slice(start, figureEnd)) ? 'asWritten' : 'text',
       end: figureEnd,
@@ -69,7 +87,7 @@ function partsOf(step: string, listing: Listing, showing: Showing): InstructionP
   const { text, originOf } = normalise(step, showing.locale.decimal)
   const parts: InstructionPart[] = []
   let [read, kept] = [0, 0]
-  for (const { index } of text.matchAll(FIGURE_START)) {
+  for (const { index } of text.matchAll(FIGURE_START(showing.locale))) {
     if (index < read) continue
     const offset = Math.max(0, index - WINDOW)
     const found = findingAt(

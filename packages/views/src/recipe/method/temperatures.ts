@@ -90,7 +90,8 @@ export function temperatureAt(text: string, start: number, { system, locale }: S
   const end = start + (stated || degrees ? written.length : first.length)
   const rest = after(text, end)
   const isChange = CHANGE_BEFORE.test(lead) || CHANGE_AFTER.test(rest)
-  if (!stated && TURNING.test(lead) && !isChange) return { type: 'text', end }
+  if (!stated && value % 45 === 0 && TURNING.test(lead) && !isChange && !OVEN_NEXT.test(rest))
+    return { type: 'text', end }
 
   const wanted: Scale = system === 'us' ? 'fahrenheit' : 'celsius'
   const scale = stated ?? (isChange ? undefined : scaleOfBareDegrees(value, locale))

@@ -8,17 +8,19 @@ import { PACKAGES, PIECES, withPlurals } from '../scaling/nouns.js'
 type AllWords = RecipeWords & Pick<Words, 'and' | 'andAHalf' | 'half'>
 
 /** English needs no pack, and is read in every language. Its cookware and its "juice of" have a grammar of their own. */
-const english = (): Required<AllWords> => ({
+const english = ({ languageCode }: Locale): Required<AllWords> => ({
   and: ['and', '&'],
   andAHalf: ['and a half', '& a half'],
   half: [],
   or: ['or'],
   plus: ['plus', '+'],
-  each: ['each', 'apiece', 'per', 'count'],
+  // In Italian, `per` is "for".
+  each: ['each', 'apiece', 'count', ...(languageCode === 'it' ? [] : ['per'])],
   of: ['of'],
   partOf: [],
   one: [],
   notOne: [],
+  numbers: [],
   packages: withPlurals(PACKAGES),
   pieces: withPlurals(PIECES),
   cookware: [],
@@ -32,7 +34,7 @@ export type Sources = Readonly<Record<keyof AllWords, string>>
 
 function sourcesFor(locale: Locale): Sources {
   const layers: AllWords[] = [
-    english(),
+    english(locale),
     ...layersOf(locale).map((layer) => ({ ...layer.words, ...layer.recipeWords })),
   ]
   const names = Object.keys(layers[0]!) as (keyof AllWords)[]

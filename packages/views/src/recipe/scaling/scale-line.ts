@@ -30,6 +30,8 @@ export interface Purchase {
   readonly shown?: WrittenAmount
   /** The amount in the author's words. */
   readonly written?: string
+  /** Example: `heaped` */
+  readonly qualifier?: string
 }
 
 /** A line, and what else comes from the same figure. */
@@ -55,9 +57,9 @@ const spaced = (...words: (string | false)[]): string => words.filter(Boolean).j
 export const scaleRepeats = (repeats: Phrase, showing: Showing): string =>
   scaleName(repeats, undefined, withoutConversion(showing)).name
 
-function purchasesOf(figure: Figure, shown: WrittenAmount, showing: Showing): Purchase[] {
+function purchasesOf(figure: Figure, shown: WrittenAmount, qualifier: string, showing: Showing): Purchase[] {
   return [
-    { food: scaleName(figure.food, undefined, showing).name, shown, written: figure.written },
+    { food: scaleName(figure.food, undefined, showing).name, shown, qualifier, written: figure.written },
     ...figure.added.map(({ food, ...range }) => ({ food, shown: writeAmount(range, food, showing) })),
   ]
 }
@@ -106,7 +108,11 @@ export function scaleLine(reading: LineReading, scales: boolean, given: Showing)
   const after = repeats + (words && (repeats ? ' ' : joinerBefore(words, written.text)) + words)
   const sentence = (about: boolean, amount: string): string =>
     spaced(original.prefix, about && showing.aboutLabel, amount)
-  let shown: ShownLine = { line, afterAmount: after.trim(), purchases: purchasesOf(figure, written, showing) }
+  let shown: ShownLine = {
+    line,
+    afterAmount: after.trim(),
+    purchases: purchasesOf(figure, written, line.qualifier, showing),
+  }
 
   if (packageSize) {
     // `400g tin tomatoes`, doubled, is two tins and not one twice the size.
