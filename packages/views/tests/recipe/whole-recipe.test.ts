@@ -149,6 +149,26 @@ describe('the method', () => {
     expect(recipeOf('1 sachet de levure', { locale: 'fr-FR' }).instruction(bag).text).toBe(bag)
   })
 
+  test.each([
+    ['Lower the oven 75 degrees to 350°F.', 'Lower the oven 42 °C to 180 °C.'],
+    ['Lower the oven by 25 degrees to 350°F.', 'Lower the oven by 14 °C to 180 °C.'],
+    ['Bake at 425°F, then reduce to 375.', 'Bake at 220 °C, then reduce to 190 °C.'],
+    ['Bake 20 minutes to 160°F.', 'Bake 20 minutes to 71 °C.'],
+  ])('in metric, %s', (step, expected) => {
+    const preferences = new UnitPreferences({ system: 'metric' })
+    expect(new Recipe('2 eggs', { preferences }).instruction(step).text.replace(/\s/g, ' ')).toBe(expected)
+  })
+
+  test.each([
+    ['Scoop 1 tbsp of dough per cookie, roll in the remaining 2 tbsp sugar.', '2 tbsp'],
+    ['Add the remaining cup of flour.', 'cup'],
+    ['Mix in both eggs.', 'both'],
+    ['Put rice on each of 4 plates. Top with 1 tbsp sugar.', '1 tbsp'],
+  ])('%s marks %s', (step, marked) => {
+    const { text, asWritten } = recipeOf(['4 tbsp sugar', '2 cups flour', '2 eggs']).instruction(step)
+    expect([text, asWritten]).toEqual([step, [marked]])
+  })
+
   test('with no scaling and no system, any text comes back exactly', async () => {
     const recipe = recipeOf(LINES, { times: 1 })
     const word = fc.oneof(

@@ -43,6 +43,8 @@ const ONE_OF_MANY =
   /\b(?:(?:on|onto|in|into|to|over|of|lay|take|place|hold|flatten) (?:an?|one|1|the first) (?:\w+ )?(?:tortilla|wrapper|slice|round|piece|half|layer|cookie|bun|roll|leaf|sheet|glass|crepe|pancake|square|circle|disc|ball|portion)|(?:in|to|into|down) the (?:cent(?:er|re)|middle))\b/i
 /** Whatever comes before this in a step is for one piece or one batch. */
 const REPEATED = /\brepeat\b/i
+/** Whatever comes after this in a step may be for one plate. Example: `on each of 4 plates` */
+const PLATING = /\beach (?:of (?:the )?\w+ )?(?:\w+ )?(?:plates?|bowls?|glass(?:es)?)\b/i
 const WHOLE_BEFORE = /\b(?:remaining|last|other|rest of the) $/i
 /** These count what is made, or how a thing is cut. */
 const MADE_BEFORE =
@@ -199,7 +201,9 @@ export function amountAt(
       isWholeCount(found, lead, mention, listing)
     // A larger batch makes more than `2 pieces of 400 g each`.
     const isInDoubt =
-      (isCount && MADE_BEFORE.test(lead)) || (mention && !isWord && /, \w+ at a time/.test(later))
+      (isCount && MADE_BEFORE.test(lead)) ||
+      (mention && WHOLE_BEFORE.test(lead)) ||
+      (mention && !isWord && /, \w+ at a time/.test(later))
     if (!isAll) return { type: isInDoubt ? 'asWritten' : 'text', end }
   }
 
@@ -214,6 +218,7 @@ export function amountAt(
     (PORTIONING.test(earlier) ||
       EACH(locale).test(sentence + later) ||
       ONE_OF_MANY.test(lead + rest) ||
+      PLATING.test(text.slice(0, start)) ||
       REPEATED.test(text.slice(end)))
   const isListed =
     mention &&

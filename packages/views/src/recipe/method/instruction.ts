@@ -18,9 +18,12 @@ import type { Finding, Instruction, InstructionPart } from './types.js'
 
 /** A number in words, or the article of `a cup of`. */
 const ENGLISH_NUMBER = String.raw`(?:one|two|three|four|five|six|seven|eight|nine|ten|twelve|half)\b|a(?= (?:cup|t\w+spoon|tb?sp|pound|quart|pint|stick)\b)`
+/** Amounts with no number. Examples: `both`, the `cup` of `the remaining cup of flour` */
+const UNNUMBERED = String.raw`both\b|(?<=(?:remaining|last|other|another|additional) )(?:cup|t\w+spoon|tb?sp|pound|quart|pint|stick)\b`
+const UNNUMBERED_HERE = /* @__PURE__ */ new RegExp(UNNUMBERED, 'iy')
 const FIGURE_START = /* @__PURE__ */ inWords(
   ({ one, half, numbers }) =>
-    String.raw`(?<![\p{Lu}\p{Ll}\d#$]|\d[.,/])(?:(?<=[ (])-(?=\d+ ?°)|\.?\d|${ENGLISH_NUMBER}|${one}|${half}|${numbers})`,
+    String.raw`(?<![\p{Lu}\p{Ll}\d#$]|\d[.,/])(?:(?<=[ (])-(?=\d+ ?°)|\.?\d|${ENGLISH_NUMBER}|${UNNUMBERED}|${one}|${half}|${numbers})`,
   'g',
 )
 const NUMBER_WORD = /* @__PURE__ */ inWords(({ numbers }) => numbers, 'y')
@@ -69,7 +72,7 @@ function findingAt(
   })
   const timeOrHeat = temperatureAt(text, start, showing) ?? timeAt(text, start, showing.locale)
   if (timeOrHeat) return timeOrHeat
-  const wordEnd = skip(NUMBER_WORD(showing.locale), text, start)
+  const wordEnd = Math.max(skip(NUMBER_WORD(showing.locale), text, start), skip(UNNUMBERED_HERE, text, start))
   if (wordEnd > start) return markedBeforeFood(wordEnd)
   const size = sizeAt(text, start, showing)
   // Ginger and cinnamon are measured by length.

@@ -23,15 +23,19 @@ const CONTEXT =
   /\b(?:((?<!dutch )oven|bak(?:e|ing)|roast|pre-?heat|broil|air[- ]?fr|grill|\w*ofen|four|forno|horno|ugn|ovn)|internal|thermometer|reach|regist|reads?\b|hits?\b|cent(?:er|re)\b|thickest|oil\b|fry|syrup|sugar|caramel|candy|water|milk|sous|until|cool)/gi
 const OVEN_NEXT = /^[^,]{0,12}\b(?:oven|fan|gas|convection)/i
 /** A dial's number with no word for degrees. Example: `oven to ` in `oven to 350.` */
-const OVEN_SET = /\b(?:oven(?: temp\w*)? (?:to|at)|(?:bake|roast) at|preheat to) $/i
+const OVEN_SET =
+  /\b(?:oven(?: temp\w*)? (?:to|at)|(?:bake|roast) at|preheat to|(?:reduce|lower|raise|increase)(?: the)?(?: heat| temp\w*)? to) $/i
 const TURNING = /\b(?:turn|rotat|angle|flip|fold)\w*\b(?!.*\b(?:oven|heat|temp|down|up)\w*)/i
 const CHANGE_BEFORE = /\b(?:by|um) (?:about |around |another )?$/i
+const CHANGING = /\b(?:lower|reduc|rais|increas|drop|turn)\w*(?!.*\bfrom\b)/i
 const CHANGE_AFTER =
   /^ (?:higher|lower|hotter|cooler|warmer|colder|above|below|less|more)\b(?! zero| freezing)/i
 /** Fewer would be cups: `2 C flour`. */
 const LEAST_WITHOUT_SIGN = 18
 /** No kitchen's oven is this hot in Celsius. */
 const SURELY_FAHRENHEIT = 290
+/** Below this, in Celsius, a degree matters: it is more likely the heat of the meat than of the oven. */
+const LEAST_ON_DIAL = 90
 /** A fan oven's setting is this much lower, at most. */
 const SAME_HEAT = 35
 
@@ -64,6 +68,7 @@ function isGivenInBoth(sentence: string, value: number, scale: Scale, isChange: 
 }
 
 function isOven(lead: string, rest: string, value: number, scale: Scale): boolean {
+  if (convert(value, scale, 'celsius') < LEAST_ON_DIAL) return false
   const last = [...lead.matchAll(CONTEXT)].at(-1)
   if (OVEN_NEXT.test(rest)) return true
   if (last) return !!last[1]
@@ -81,6 +86,9 @@ export function temperatureAt(text: string, start: number, { system, locale }: S
   const [written, first = '', joiner, second, degrees] = found
   const [lead, value] = [before(text, start), numberOf(first)]
   const stated = scaleIn(found)
+  // In `lower the oven 25 degrees to 350°F`, the first figure is a change and the second a setting.
+  const isChangeToSetting =
+    joiner === ' to ' && numberOf(second!) > Math.max(100, 2 * value) && CHANGING.test(lead)
   const isBareDial =
     !joiner &&
     value >= 100 &&
@@ -89,7 +97,7 @@ export function temperatureAt(text: string, start: number, { system, locale }: S
   if (!stated && !degrees && !isBareDial) return
   const end = start + (stated || degrees ? written.length : first.length)
   const rest = after(text, end)
-  const isChange = CHANGE_BEFORE.test(lead) || CHANGE_AFTER.test(rest)
+  const isChange = isChangeToSetting || CHANGE_BEFORE.test(lead) || CHANGE_AFTER.test(rest)
   if (!stated && value % 45 === 0 && TURNING.test(lead) && !isChange && !OVEN_NEXT.test(rest))
     return { type: 'text', end }
 
@@ -107,15 +115,19 @@ export function temperatureAt(text: string, start: number, { system, locale }: S
     return { type: 'temperature', end }
   if (!scale) return { type: 'asWritten', end }
 
-  const [low, high] = [first, second].map((each) => {
+  const [low, high] = [first, second].map((each, index) => {
     if (each === undefined) return
     const degreesOf = numberOf(each)
-    if (isChange) return Math.round(convert(degreesOf, scale, wanted) - convert(0, scale, wanted))
-    return isOven(lead, rest, value, scale)
+    if (isChangeToSetting ? index === 0 : isChange)
+      return Math.round(convert(degreesOf, scale, wanted) - convert(0, scale, wanted))
+    return isOven(lead, rest, isChangeToSetting ? degreesOf : value, scale)
       ? ovenSetting({ value: degreesOf, unit: scale })[wanted]
       : Math.round(convert(degreesOf, scale, wanted))
   })
-  const last = format(temperatures, { value: high ?? low!, unit: wanted }, { locale: locale.tags[0] })
+  const write = (shown: number): string =>
+    format(temperatures, { value: shown, unit: wanted }, { locale: locale.tags[0] })
+  const last = write(high ?? low!)
+  if (isChangeToSetting) return { type: 'temperature', end, text: `${write(low!)} to ${last}` }
   return {
     type: 'temperature',
     end,
