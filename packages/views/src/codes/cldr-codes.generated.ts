@@ -461,5 +461,8 @@ export const CLDR_CODES: Codes = {
     cubicFootPerSecond: 'cubic-foot-per-second',
     cubicFootPerMinute: 'cubic-foot-per-minute',
     barrelPerDay: 'barrel-per-day',
+    barrelPerMinute: 'barrel-per-minute',
+    cubicMetrePerDay: 'cubic-meter-per-day',
+    cubicFootPerHour: 'cubic-foot-per-hour',
   },
 }

@@ -459,5 +459,9 @@ export const UCUM_CODES: Codes = {
     cubicFootPerSecond: '[cft_i]/s',
     cubicFootPerMinute: '[cft_i]/min',
     barrelPerDay: '[bbl_us]/d',
+    barrelPerMinute: '[bbl_us]/min',
+    cubicMetrePerDay: 'm3/d',
+    cubicFootPerHour: '[cft_i]/h',
+    millionGallonPerDayUS: '10*6.[gal_us]/d',
   },
 }

@@ -389,5 +389,8 @@ export const UNECE_CODES: Codes = {
     cubicFootPerSecond: 'E17',
     cubicFootPerMinute: '2L',
     barrelPerDay: 'B1',
+    barrelPerMinute: '5A',
+    cubicMetrePerDay: 'G52',
+    cubicFootPerHour: '2K',
   },
 }

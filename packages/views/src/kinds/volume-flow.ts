@@ -30,6 +30,19 @@ export const VolumeFlow = /* @__PURE__ */ defineQuantity({
     cubicFootPerSecond: { symbol: 'ft³/s', factor: CUBIC_FOOT, system: 'imperial', aliases: ['cfs', 'cusec'], series: 'air', counterparts: ['cubicMetrePerSecond'] },
     cubicFootPerMinute: { symbol: 'cfm', factor: CUBIC_FOOT, per: MINUTE, system: 'imperial', aliases: ['ft³/min'], series: 'air' },
     barrelPerDay: { symbol: 'bbl/d', factor: BARREL, per: DAY, aliases: ['bpd', 'bbl/day'] },
+    barrelPerMinute: { symbol: 'bbl/min', factor: BARREL, per: MINUTE },
+    cubicMetrePerDay: { symbol: 'm³/d', per: DAY, system: 'metric', aliases: ['m³/day'], series: 'works', counterparts: ['millionGallonPerDayUS'], inBritain: 'cubicMetrePerDay' },
+    cubicFootPerHour: { symbol: 'ft³/h', factor: CUBIC_FOOT, per: HOUR, system: 'imperial', aliases: ['ft³/hr', 'cfh'], series: 'gas', counterparts: ['cubicMetrePerHour'] },
+    millionGallonPerDayUS: {
+      symbol: 'MGD',
+      factor: [1e6, GALLON_US],
+      per: DAY,
+      system: 'us',
+      name: 'million gallons per day',
+      plural: 'million gallons per day',
+      series: 'works',
+      counterparts: ['cubicMetrePerDay'],
+    },
   },
 })
 export type VolumeFlow = View<UnitOf<typeof VolumeFlow>>

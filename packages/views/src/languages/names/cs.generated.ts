@@ -381,5 +381,8 @@ export const names: Names = {
     cubicFootPerSecond: ["stop[a|y|y|] krychlov[á|é|é|ých] za sekundu"],
     cubicFootPerMinute: ["stop[a|y|y|] krychlov[á|é|é|ých] za minutu"],
     barrelPerDay: ["barel[|y|u|ů] za den"],
+    barrelPerMinute: ["barel[|y|u|ů] za minutu"],
+    cubicMetrePerDay: ["metr[|y|u|ů] krychlov[ý|é|ého|ých] za den"],
+    cubicFootPerHour: ["stop[a|y|y|] krychlov[á|é|é|ých] za hodinu"],
   },
 }

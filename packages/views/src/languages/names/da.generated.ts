@@ -381,5 +381,7 @@ export const names: Names = {
     cubicMetrePerHour: ["kubikmeter pr. time"],
     cubicFootPerSecond: ["kubikfod pr. sekund"],
     cubicFootPerMinute: ["kubikfod pr. min."],
+    cubicMetrePerDay: ["kubikmeter pr. dag"],
+    cubicFootPerHour: ["kubikfod pr. time"],
   },
 }

@@ -383,5 +383,8 @@ export const names: Names = {
     cubicFootPerSecond: ["Kubikfuß pro Sekunde"],
     cubicFootPerMinute: ["Kubikfuß pro Minute"],
     barrelPerDay: ["Barrel pro Tag"],
+    barrelPerMinute: ["Barrel pro Minute"],
+    cubicMetrePerDay: ["Kubikmeter pro Tag"],
+    cubicFootPerHour: ["Kubikfuß pro Stunde"],
   },
 }

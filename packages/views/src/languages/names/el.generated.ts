@@ -382,5 +382,8 @@ export const names: Names = {
     cubicFootPerSecond: ["κυβικ[ό|ά] πόδι[|α] ανά δευτερόλεπτο"],
     cubicFootPerMinute: ["κυβικ[ό|ά] πόδι[|α] ανά λεπτό"],
     barrelPerDay: ["βαρέλι[|α] ανά ημέρα","βρλ/ημέρα"],
+    barrelPerMinute: ["βαρέλι[|α] ανά λεπτό","βρλ/λ."],
+    cubicMetrePerDay: ["κυβικ[ό|ά] μέτρ[ο|α] ανά ημέρα"],
+    cubicFootPerHour: ["κυβικ[ό|ά] πόδι[|α] ανά ώρα"],
   },
 }

@@ -382,5 +382,8 @@ export const names: Names = {
     cubicFootPerSecond: ["pie[|s|s] cúbico[|s|s] por segundo"],
     cubicFootPerMinute: ["pie[|s|s] cúbico[|s|s] por minuto"],
     barrelPerDay: ["barril[|es|es] por día"],
+    barrelPerMinute: ["barril[|es|es] por minuto"],
+    cubicMetrePerDay: ["metro[|s|s] cúbico[|s|s] por día"],
+    cubicFootPerHour: ["pie[|s|s] cúbico[|s|s] por hora"],
   },
 }

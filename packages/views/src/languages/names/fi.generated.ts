@@ -383,5 +383,8 @@ export const names: Names = {
     cubicFootPerSecond: ["kuutiojalka[|a] / sekunti"],
     cubicFootPerMinute: ["kuutiojalka[|a] / minuutti"],
     barrelPerDay: ["barreli[|a] / päivä"],
+    barrelPerMinute: ["barreli[|a] / minuutti"],
+    cubicMetrePerDay: ["kuutiometri[|ä] / päivä"],
+    cubicFootPerHour: ["kuutiojalka[|a] / tunti"],
   },
 }

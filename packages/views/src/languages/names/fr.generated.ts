@@ -383,5 +383,8 @@ export const names: Names = {
     cubicFootPerSecond: ["pied[|s|s] cube[|s|s] par seconde"],
     cubicFootPerMinute: ["pied[|s|s] cube[|s|s] par minute"],
     barrelPerDay: ["baril[|s|s] par jour"],
+    barrelPerMinute: ["baril[|s|s] par minute"],
+    cubicMetrePerDay: ["mètre[|s|s] cube[|s|s] par jour"],
+    cubicFootPerHour: ["pied[|s|s] cube[|s|s] par heure"],
   },
 }

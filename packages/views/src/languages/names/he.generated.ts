@@ -382,5 +382,8 @@ export const names: Names = {
     cubicFootPerSecond: ["רגל מעוקב לשניה"],
     cubicFootPerMinute: ["רגל מעוקב/דקה"],
     barrelPerDay: ["חבי[ת/יום|ות/יום|ות/יום]"],
+    barrelPerMinute: ["חבי[ת/דקה|ות/דקה|ות/דקה]"],
+    cubicMetrePerDay: ["מטר מעוקב/יום","מ\"ק/יום"],
+    cubicFootPerHour: ["רגל מעוקב לשעה"],
   },
 }

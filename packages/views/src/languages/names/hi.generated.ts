@@ -382,5 +382,8 @@ export const names: Names = {
     cubicFootPerSecond: ["घन फ़ीट प्रति सेकंड","घ॰ फ़ी॰/से॰"],
     cubicFootPerMinute: ["घन फ़ीट प्रति मिनट","घ॰ फ़ी॰/मि॰"],
     barrelPerDay: ["बैरल प्रति दिन","बैरल/दिन"],
+    barrelPerMinute: ["बैरल प्रति मिनट","बैरल/मि॰"],
+    cubicMetrePerDay: ["घन मीटर प्रति दिन","घन मी॰/दिन"],
+    cubicFootPerHour: ["घन फ़ीट प्रति घंटा","घ॰ फ़ी॰/घं॰"],
   },
 }

@@ -382,5 +382,8 @@ export const names: Names = {
     cubicFootPerSecond: ["kaki kubik per detik"],
     cubicFootPerMinute: ["kaki kubik per menit"],
     barrelPerDay: ["barrel per hari"],
+    barrelPerMinute: ["barrel per menit"],
+    cubicMetrePerDay: ["meter kubik per hari"],
+    cubicFootPerHour: ["kaki kubik per jam"],
   },
 }

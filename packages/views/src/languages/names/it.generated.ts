@@ -383,5 +383,8 @@ export const names: Names = {
     cubicFootPerSecond: ["pied[e|i|i] cub[o|i|i] al secondo"],
     cubicFootPerMinute: ["pied[e|i|i] cub[o|i|i] al minuto"],
     barrelPerDay: ["baril[e|i|i] al giorno"],
+    barrelPerMinute: ["baril[e|i|i] al minuto"],
+    cubicMetrePerDay: ["metr[o|i|i] cub[o|i|i] al giorno"],
+    cubicFootPerHour: ["pied[e|i|i] cub[o|i|i] all’ora"],
   },
 }

@@ -383,5 +383,8 @@ export const names: Names = {
     cubicFootPerSecond: ["立方フィート/秒"],
     cubicFootPerMinute: ["立方フィート/分"],
     barrelPerDay: ["バレル/日"],
+    barrelPerMinute: ["バレル/分"],
+    cubicMetrePerDay: ["立方メートル/日"],
+    cubicFootPerHour: ["立方フィート/時間"],
   },
 }

@@ -383,5 +383,8 @@ export const names: Names = {
     cubicFootPerSecond: ["초당 {0}세제곱피트"],
     cubicFootPerMinute: ["분당 {0}세제곱피트"],
     barrelPerDay: ["일당 {0}배럴"],
+    barrelPerMinute: ["분당 {0}배럴"],
+    cubicMetrePerDay: ["일당 {0}세제곱미터"],
+    cubicFootPerHour: ["시간당 {0}세제곱피트"],
   },
 }

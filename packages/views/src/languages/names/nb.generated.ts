@@ -381,5 +381,8 @@ export const names: Names = {
     cubicFootPerSecond: ["kubikkfot per sekund"],
     cubicFootPerMinute: ["kubikkfot per minutt"],
     barrelPerDay: ["fat per døgn"],
+    barrelPerMinute: ["fat per minutt"],
+    cubicMetrePerDay: ["kubikkmeter per døgn"],
+    cubicFootPerHour: ["kubikkfot per time"],
   },
 }

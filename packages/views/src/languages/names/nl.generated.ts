@@ -383,5 +383,8 @@ export const names: Names = {
     cubicFootPerSecond: ["kubieke voet per seconde"],
     cubicFootPerMinute: ["kubieke voet per minuut"],
     barrelPerDay: ["barrel[|s] per dag"],
+    barrelPerMinute: ["barrel[|s] per minuut"],
+    cubicMetrePerDay: ["kubieke meter per dag"],
+    cubicFootPerHour: ["kubieke voet per uur"],
   },
 }

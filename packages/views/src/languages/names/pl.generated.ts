@@ -383,5 +383,8 @@ export const names: Names = {
     cubicFootPerSecond: ["st[opa|opy|óp|opy] sześcienn[a|e|ych|ej] na sekundę"],
     cubicFootPerMinute: ["st[opa|opy|óp|opy] sześcienn[a|e|ych|ej] na minutę"],
     barrelPerDay: ["barył[ka|ki|ek|ki] na dobę"],
+    barrelPerMinute: ["barył[ka|ki|ek|ki] na minutę"],
+    cubicMetrePerDay: ["metr[|y|ów|a] sześcienn[y|e|ych|ego] na dobę"],
+    cubicFootPerHour: ["st[opa|opy|óp|opy] sześcienn[a|e|ych|ej] na godzinę"],
   },
 }

@@ -382,5 +382,8 @@ export const names: Names = {
     cubicFootPerSecond: ["pé[|s|s] cúbico[|s|s] por segundo"],
     cubicFootPerMinute: ["pé[|s|s] cúbico[|s|s] por minuto"],
     barrelPerDay: ["barri[l|s|s] por dia"],
+    barrelPerMinute: ["barri[l|s|s] por minuto"],
+    cubicMetrePerDay: ["metro[|s|s] cúbico[|s|s] por dia"],
+    cubicFootPerHour: ["pé[|s|s] cúbico[|s|s] por hora"],
   },
 }

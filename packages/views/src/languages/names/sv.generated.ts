@@ -382,5 +382,8 @@ export const names: Names = {
     cubicFootPerSecond: ["kubikfot per sekund"],
     cubicFootPerMinute: ["kubikfot per minut"],
     barrelPerDay: ["fat per dygn"],
+    barrelPerMinute: ["fat per minut"],
+    cubicMetrePerDay: ["kubikmeter per dygn"],
+    cubicFootPerHour: ["kubikfot per timme"],
   },
 }

@@ -382,5 +382,8 @@ export const names: Names = {
     cubicFootPerSecond: ["ลูกบาศก์ฟุต ต่อวินาที","ลบ.ฟุต/วิ"],
     cubicFootPerMinute: ["ลูกบาศก์ฟุต ต่อนาที","ลบ.ฟุต/นาที"],
     barrelPerDay: ["บาร์เรล ต่อวัน"],
+    barrelPerMinute: ["บาร์เรล ต่อนาที"],
+    cubicMetrePerDay: ["ลูกบาศก์เมตร ต่อวัน","ลบ.ม./วัน"],
+    cubicFootPerHour: ["ลูกบาศก์ฟุต ต่อชั่วโมง","ลบ.ฟุต/ชม."],
   },
 }

@@ -382,5 +382,8 @@ export const names: Names = {
     cubicFootPerSecond: ["fit küp/saniye"],
     cubicFootPerMinute: ["fit küp/dakika"],
     barrelPerDay: ["varil/gün"],
+    barrelPerMinute: ["varil/dakika"],
+    cubicMetrePerDay: ["metreküp/gün"],
+    cubicFootPerHour: ["fit küp/saat"],
   },
 }

@@ -380,5 +380,7 @@ export const names: Names = {
     cubicMetrePerHour: ["mét khối/giờ"],
     cubicFootPerSecond: ["foot khối/giây"],
     cubicFootPerMinute: ["foot khối/phút"],
+    cubicMetrePerDay: ["mét khối/ngày"],
+    cubicFootPerHour: ["foot khối/giờ"],
   },
 }

@@ -381,5 +381,8 @@ export const names: Names = {
     cubicFootPerSecond: ["每秒 {0} 立方英尺","立方英尺/秒"],
     cubicFootPerMinute: ["每分鐘 {0} 立方英尺","立方英尺/分鐘"],
     barrelPerDay: ["每天 {0} 桶","桶/天"],
+    barrelPerMinute: ["每分鐘 {0} 桶","桶/分鐘"],
+    cubicMetrePerDay: ["每天 {0} 立方公尺","立方公尺/天"],
+    cubicFootPerHour: ["每小時 {0} 立方英尺","立方英尺/小時"],
   },
 }

@@ -381,5 +381,8 @@ export const names: Names = {
     cubicFootPerSecond: ["{0}立方英尺/秒","{0}立方英尺/秒"],
     cubicFootPerMinute: ["{0}立方英尺/分钟","{0}立方英尺/分钟"],
     barrelPerDay: ["{0}桶/天","{0}桶/天"],
+    barrelPerMinute: ["{0}桶/分钟","{0}桶/分钟"],
+    cubicMetrePerDay: ["{0}立方米/天","{0}立方米/天"],
+    cubicFootPerHour: ["{0}立方英尺/小时","{0}立方英尺/小时"],
   },
 }
