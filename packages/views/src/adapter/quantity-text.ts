@@ -36,6 +36,7 @@ const NEGATIVE_NUMBER = /-\S+/
 export const quantityText = (props: QuantityTextProps): Store<string> =>
   createStore(() => {
     const { table, settings, quantity, unit } = display(props, props.value, props.modelUnit)
+    if (!quantity && props.view?.error) return props.view.error.message
     const text = format(table, quantity, { ...settings, unit })
     // Beside right-to-left letters, a minus would move to the right of its digits unless the two are isolated.
     return RIGHT_TO_LEFT.test(text) ? text.replace(NEGATIVE_NUMBER, '\u2066$&\u2069') : text

@@ -69,7 +69,7 @@ export const describeField = (editor: Editor, settings: AnyFieldProps): FieldSta
       draft?.quantity && !isPlainNumber(`${draft.entry}`, locale)
         ? format(table, draft.quantity, { ...settings, unit, grouping: false })
         : '',
-    error: boxes.find((box) => box.error)?.error ?? null,
+    error: boxes.find((box) => box.error)?.error ?? (editor.draft ? null : view?.error) ?? null,
     validity: boxes.find((box) => box.validity)?.validity ?? null,
     formValue: stored.some((entry) => entry !== null)
       ? stored.map(writeStoredForm).join(BETWEEN_AMOUNTS)

@@ -128,6 +128,6 @@ export const equation = (props: EquationProps): Store<EquationState> =>
     const warning = props.line?.warning ? [leaf('small', props.line.warning, ' data-part="warning"')] : []
     return {
       mathml: [...drawn.map((step) => element('math', [step], ' displaystyle="true"')), ...warning].join(' '),
-      error: failure?.message ?? '',
+      error: (failure ?? (typeof props.result === 'object' ? props.result?.error : null))?.message ?? '',
     }
   })
