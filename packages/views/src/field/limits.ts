@@ -4,6 +4,7 @@ import { readText } from '../text/parse.js'
 import { amountIn, converter } from '../units/convert.js'
 import { isReciprocal, type Table, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
+import type { ViewOptions } from '../view/types.js'
 import { readOption, sameAmount, toModelValue, toQuantity } from './amounts.js'
 import type { AnyFieldProps } from './types.js'
 
@@ -62,7 +63,8 @@ export const amountError = (
   if (!quantity) return props.required ? error('required') : null
 
   const crossed = crossedLimit(table, quantity, props)
-  if (!crossed) return toModelValue(table, quantity, props.modelUnit) === null ? error('out-of-range') : null
+  if (!crossed && toModelValue(table, quantity, props.modelUnit) === null) return error('out-of-range')
+  if (!crossed) return (props as ViewOptions).refusalOf?.(quantity) ?? null
   const { limit, side } = crossed
   const atMost = isHighEnd(table, limit, side, table.parts(unit)[0])
   return error(

@@ -1,6 +1,6 @@
 export { defineUnits } from './evaluation/define-units.js'
 export { evaluate, type MathResult } from './evaluation/evaluate.js'
-export { formula } from './evaluation/formula.js'
+export { formula } from './formulas/formula.js'
 export { kindOf } from './evaluation/kind-of.js'
 export { byAmount, total } from './evaluation/lists.js'
 export { measure } from './evaluation/measure.js'

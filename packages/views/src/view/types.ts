@@ -23,6 +23,8 @@ export interface ViewOptions<U extends string = string> extends DisplayOptions<U
   readonly messages?: Messages
   /** @internal Its amounts are results, and not what anybody typed. */
   readonly isComputed?: boolean
+  /** @internal Why the view would not take an amount. A field refuses such an amount, as it does one past a limit. */
+  readonly refusalOf?: (quantity: Quantity) => TextError | null
 }
 
 /**

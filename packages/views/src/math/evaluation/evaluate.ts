@@ -3,6 +3,7 @@ import type { LanguageOptions } from '../../text/language.js'
 import { attempt, MathError, type MathErrorCode } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
 import type { Node } from '../syntax/tree.js'
+import type { Target } from '../values/gauge.js'
 import { run } from './interpreter.js'
 import { Measure } from './measure.js'
 import { createContext, vocabularyOf, type ContextOptions, type Scope } from './scope.js'
@@ -16,9 +17,13 @@ export type MathResult =
   | { readonly ok: true; readonly value: Measure }
   | { readonly ok: false; readonly error: TextError<MathErrorCode> }
 
-export function measureOf(node: Node, scope: Scope, options?: ContextOptions): Measure {
+export function measureOf(
+  node: Node,
+  scope: Scope,
+  options?: ContextOptions & { readonly target?: Target },
+): Measure {
   const context = createContext(scope, options)
-  return new Measure(run(node, context), context.unit)
+  return new Measure(run(node, context, options?.target), context.unit)
 }
 
 export const toResult = (outcome: Measure | MathError, text: string): MathResult =>

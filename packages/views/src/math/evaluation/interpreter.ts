@@ -1,10 +1,10 @@
-import { multiply as multiplyRatios, toRatio } from '../../units/ratio.js'
 import { fail, MathError, type Span } from '../errors.js'
-import { mentionsPi, type Node, type Operator } from '../syntax/tree.js'
+import type { Node, Operator } from '../syntax/tree.js'
 import { asDifference } from '../units/catalogue.js'
 import {
   basesOf,
   combine,
+  counted,
   sameBases,
   weightOf,
   writeUnit,
@@ -12,14 +12,19 @@ import {
   type MathUnit,
 } from '../units/compound.js'
 import { snap } from '../units/numbers.js'
+import { PRESSURE } from '../units/pressures.js'
 import { add, addPart, multiply, negate } from '../values/arithmetic.js'
 import { builtIn, type Callable } from '../values/functions.js'
+import { addOrSubtract, multiplyOrDivide, type Target } from '../values/gauge.js'
 import { cross, matrixPower, matrixProduct, stack } from '../values/matrix.js'
 import { power } from '../values/powers.js'
-import { convertOrInvert } from '../values/quantities.js'
 import { modulo } from '../values/rounding.js'
 import { withTolerance } from '../values/tolerance.js'
-import { hasShape, hasUnit, isMatrix, pure, rescale, toPure, type Value } from '../values/value.js'
+import { asMoment, asSpeed } from '../values/trade-results.js'
+import { hasShape, hasUnit, isMatrix, pure, toPure, type Value } from '../values/value.js'
+import { convertTo, sourceOf } from './conversion.js'
+
+type Chain = Node & { readonly type: 'chain' }
 
 /** The work that one evaluation may still do, shared with the functions that it calls. */
 export interface Budget {
@@ -36,8 +41,10 @@ export interface Context {
   readonly unit: (name: string) => MathUnit | undefined
   /** In a field, the unit of a term that has none. */
   readonly fieldUnit?: Compound
-  /** In a field of anything but ratios, `200 + 10%` is 220. */
+  /** In a field of anything but ratios, `200 + 10%` is 220. Elsewhere only an amount with a dimension takes a share so. */
   readonly addsPercentOfLeft?: boolean
+  /** In a sheet, gives the line a warning. */
+  readonly warn?: (message: string) => void
 }
 
 const CONSTANTS = /* @__PURE__ */ new Map([
@@ -128,18 +135,23 @@ export function targetUnit(node: Node, context: Context): Compound {
   const [last, power] = unit.at(-1) ?? []
   if (cells || power !== -1 || !Number.isInteger(count) || count < 2)
     fail('syntax', 'A unit is needed here.', node)
-  return unit.with(-1, [
-    { ...last!, symbol: `${count} ${last!.symbol}`, scale: multiplyRatios(toRatio(count), last!.scale) },
-    -1,
-  ])
+  return unit.with(-1, [counted(last!, count), -1])
 }
 
-function operate(operator: Exclude<Operator, 'to' | '&'>, a: Value, b: Value, context: Context): Value {
+function operate(
+  operator: Exclude<Operator, 'to' | '&'>,
+  a: Value,
+  b: Value,
+  context: Context,
+  target?: Target,
+): Value {
   if (operator === '±') return withTolerance(a, b)
-  if (operator === '/') return multiply(a, b, -1)
+  if (operator === '/') return asSpeed(multiplyOrDivide(a, b, -1, context.warn), a, b)
   if (operator === '×' && hasShape(a, 3) && hasShape(b, 3)) return cross(a, b)
   if (operator === '*' || operator === '×' || operator === ' ') {
-    return a.cells && b.cells ? matrixProduct(a, b, (steps) => spend(context, steps)) : multiply(a, b)
+    return a.cells && b.cells
+      ? matrixProduct(a, b, (steps) => spend(context, steps))
+      : asMoment(multiplyOrDivide(a, b, 1, context.warn), a, b)
   }
   const { fieldUnit } = context
   const inFieldUnit = (term: Value, other: Value): Value =>
@@ -147,18 +159,25 @@ function operate(operator: Exclude<Operator, 'to' | '&'>, a: Value, b: Value, co
       ? { ...term, unit: term === b ? asDifference(fieldUnit) : fieldUnit }
       : term
   if (operator === 'mod') return modulo(inFieldUnit(a, b), inFieldUnit(b, a))
-  const isShare = context.addsPercentOfLeft && writeUnit(b.unit) === '%' && writeUnit(a.unit) !== '%'
+  const isPercentage = writeUnit(b.unit) === '%' && writeUnit(a.unit) !== '%'
+  const isShare = isPercentage && (context.addsPercentOfLeft || basesOf(a.unit).size > 0)
+  if (isPercentage && !isShare && !hasUnit(a) && a.amount !== 1)
+    context.warn?.(
+      'A percentage is a plain number here, so “100 + 5%” is 100.05. For a share, write “100 * (1 + 5%)”.',
+    )
   const right = isShare ? multiply(a, toPure(b)) : b
-  return add(inFieldUnit(a, right), inFieldUnit(right, a), operator === '+' ? 1 : -1)
+  const sign = operator === '+' ? 1 : -1
+  return isShare ? add(a, right, sign) : addOrSubtract(inFieldUnit(a, b), inFieldUnit(b, a), sign, target)
 }
 
-function evaluateNode(node: Node, context: Context): Value {
+function evaluateNode(node: Node, context: Context, target?: Target): Value {
   if (node.type === 'number') return pure(node.value)
   if (node.type === 'name') return valueOfName(node.name, context)
   if (node.type === 'unit') return { ...pure(1, combine(node.unit, false)), origin: 'alone' }
   if (node.type === 'call') return call(node.name, node.items, context)
   if (node.type === 'list') return stack(node.items.map((item) => run(item, context)))
-  const first = run(node.items[0]!, context)
+  if (node.type === 'chain') return evaluateChain(node, context, target)
+  const first = run(node.items[0]!, context, target)
   if (node.type === 'negate') return negate(first)
   if (node.type === 'power') {
     const exponent = run(node.items[1]!, context)
@@ -166,38 +185,28 @@ function evaluateNode(node: Node, context: Context): Value {
       ? matrixPower(first, exponent, (steps) => spend(context, steps))
       : power(first, exponent)
   }
-  return node.type === 'chain' ? evaluateChain(node, first, context) : first
+  return first
 }
 
-/** Hertz are not radians per second, until the writer has put in the 2π. A root such as √(k/m) is in them already. */
-function convertTo(value: Value, unit: Compound, source: Node): Value {
-  const isAngular =
-    sameBases(basesOf(value.unit), new Map([['time', -1]])) &&
-    sameBases(
-      basesOf(unit),
-      new Map([
-        ['time', -1],
-        ['angle', 1],
-      ]),
-    )
-  return {
-    ...(isAngular && (mentionsPi(source) || (source.type === 'call' && source.name === 'sqrt'))
-      ? rescale(value, unit)
-      : convertOrInvert(value, unit)),
-    origin: 'chosen',
-  }
+/** A sum in a product is a plain pressure, as in the gas law `(p + 1 atm) V`. */
+function targetOfItems({ items, operators }: Chain, context: Context, target?: Target): Target | undefined {
+  if (operators[0] === 'to') return () => basesOf(targetUnit(items[1]!, context))
+  return ['+', '-', '±'].includes(operators[0]!) ? target : () => PRESSURE
 }
 
-function evaluateChain(node: Node & { type: 'chain' }, first: Value, context: Context): Value {
+function evaluateChain(node: Chain, context: Context, outerTarget?: Target): Value {
+  const target = targetOfItems(node, context, outerTarget)
+  const first = run(node.items[0]!, context, target)
+  const source = node.operators[0] === 'to' ? sourceOf(node.items[0]!) : undefined
   let previous = first
   return node.operators.reduce((left, operator, index): Value => {
     const item = node.items[index + 1]!
     spend(context, costOf(left))
     return located({ start: node.start, end: item.end }, () => {
-      if (operator === 'to') return convertTo(left, targetUnit(item, context), node.items[0]!)
-      const right = run(item, context)
+      if (operator === 'to') return convertTo(left, targetUnit(item, context), source!)
+      const right = run(item, context, target)
       const result =
-        operator === '&' ? addPart(left, previous, right) : operate(operator, left, right, context)
+        operator === '&' ? addPart(left, previous, right) : operate(operator, left, right, context, target)
       previous = right
       return result
     })
@@ -206,10 +215,10 @@ function evaluateChain(node: Node & { type: 'chain' }, first: Value, context: Co
 
 const costOf = ({ unit, cells }: Value): number => (1 + 2 * weightOf(unit)) * (cells?.length ?? 1)
 
-export function run(node: Node, context: Context): Value {
+export function run(node: Node, context: Context, target?: Target): Value {
   return located(node, () => {
     if (--context.budget.depth < 0) fail('too-long', 'This expression is nested too deeply.')
-    const value = evaluateNode(node, context)
+    const value = evaluateNode(node, context, target)
     context.budget.depth++
     spend(context, costOf(value))
     return value

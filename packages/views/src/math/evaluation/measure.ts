@@ -19,8 +19,10 @@ import type {
   Quotient,
   Root,
 } from '../units/dimension-types.js'
+import { isAboveAir } from '../units/pressures.js'
 import { speltUnit } from '../units/spelt-units.js'
 import { absolute, add, lead, multiply } from '../values/arithmetic.js'
+import { addOrSubtract, multiplyOrDivide } from '../values/gauge.js'
 import { matrixProduct } from '../values/matrix.js'
 import { power, root } from '../values/powers.js'
 import { convertOrInvert, fromQuantity, toQuantity } from '../values/quantities.js'
@@ -133,29 +135,30 @@ export class Measure<D extends Exponents = Exponents> {
     kind: Kind<U, K> & Matching<D, ExponentsOf<K>>,
   ): Quantity<U> {
     const table = tableOf(kind)
-    const { unit } = toQuantity(this.#exact.origin === 'computed' ? this.shown : this.#exact, table)
+    const isTidied = this.#exact.origin === 'computed' && !isAboveAir(this.#exact.unit)
+    const { unit } = toQuantity(isTidied ? this.shown : this.#exact, table)
     return toQuantity(this.#exact, table, table.unit(unit)) as Quantity<U>
   }
 
   add<E extends Exponents>(other: Like<D, E>): Measure<D> {
-    return this.#make(add(this.#exact, other.#exact))
+    return this.#make(addOrSubtract(this.#exact, other.#exact, 1))
   }
 
   subtract<E extends Exponents>(other: Like<D, E>): Measure<D> {
-    return this.#make(add(this.#exact, other.#exact, -1))
+    return this.#make(addOrSubtract(this.#exact, other.#exact, -1))
   }
 
   multiply(factor: number): Measure<D>
   multiply<E extends Exponents>(other: Measure<E>): Measure<Product<D, E>>
   multiply(other: Measure | number): unknown {
     const [a, b] = [this.#exact, toValue(other)]
-    return this.#make(a.cells && b.cells ? matrixProduct(a, b, () => {}) : multiply(a, b))
+    return this.#make(a.cells && b.cells ? matrixProduct(a, b, () => {}) : multiplyOrDivide(a, b, 1))
   }
 
   divide(divisor: number): Measure<D>
   divide<E extends Exponents>(other: Measure<E>): Measure<Quotient<D, E>>
   divide(other: Measure | number): unknown {
-    return this.#make(multiply(this.#exact, toValue(other), -1))
+    return this.#make(multiplyOrDivide(this.#exact, toValue(other), -1))
   }
 
   power<N extends number>(exponent: N): Measure<Power<D, N>> {

@@ -101,7 +101,9 @@ function readerIn(scope: Scope): Reader {
       }
       const fieldUnit = bare && !bare.definition.toBase ? compoundOf(table, bare) : undefined
       const value = scalar(
-        run(node as Node, { ...strict, unit, fieldUnit, addsPercentOfLeft: kindBases(table).size > 0 }),
+        run(node as Node, { ...strict, unit, fieldUnit, addsPercentOfLeft: kindBases(table).size > 0 }, () =>
+          kindBases(table),
+        ),
       )
       if (value.spread) fail('domain', 'This field has no room for a tolerance.')
       // In a field of percent, 10 mm / 20 mm is a half, not half a percent.

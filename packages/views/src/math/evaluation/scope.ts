@@ -39,7 +39,7 @@ export type Scope = {
     Amount | string | null | undefined | Definition | ((...values: Measure[]) => Amount | string)
 }
 
-export interface ContextOptions extends LanguageOptions {
+export interface ContextOptions extends LanguageOptions, Pick<Context, 'warn'> {
   /** Units that settle a national word before the locale does. */
   readonly likely?: readonly Unit[]
   readonly budget?: Budget
@@ -141,6 +141,6 @@ export function createContext(scope: Scope, options: ContextOptions = {}): Conte
     return variables.get(name)
   }
 
-  const context: Context = { budget, variable, unit }
+  const context: Context = { budget, variable, unit, warn: options.warn }
   return context
 }

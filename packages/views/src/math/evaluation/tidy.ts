@@ -16,6 +16,7 @@ import {
 import { snap } from '../units/numbers.js'
 import { SI_PREFIXES } from '../units/prefixes.js'
 import { rescale, type Value } from '../values/value.js'
+import { unitOfTrade, usualUnit } from './trade-units.js'
 import { findUnit, stemOf } from './unit-names.js'
 
 const NAMED = 'N J W Pa V A Ω F C H S Wb T'.split(' ')
@@ -62,6 +63,8 @@ function catalogueTwin(unit: Compound): MathUnit | undefined {
   return twin && mathUnit(table!, twin)
 }
 
+const uncounted = (unit: Compound): Compound => unit.map(([part, power]) => [part.single ?? part, power])
+
 function simplerUnit(unit: Compound): Compound {
   const bases = basesOf(unit)
   if (!bases.size) return []
@@ -69,11 +72,15 @@ function simplerUnit(unit: Compound): Compound {
   const written = writeUnit(unit)
   if (PER_SECOND.test(written)) return [[findUnit('Hz')!, 1]]
   if ((unit.length === 1 && whole) || MOMENT.test(written)) return unit
+  const ofTrade = unitOfTrade(unit)
+  if (ofTrade) return ofTrade
   const named = NAMED.map((symbol) => findUnit(symbol)!).find((candidate) =>
     sameBases(candidate.bases, bases),
   )
   const metric = Number.isInteger(snap(Math.log10(toNumber(scaleOf(unit)))))
-  const single = named && metric ? named : (catalogueTwin(unit) ?? (unit.length > 2 ? named : undefined))
+  // A long metric product has the size of a quintal or a decimetre only by chance.
+  const twin = metric && bases.size === 1 && unit.length > 2 ? undefined : catalogueTwin(unit)
+  const single = named && metric ? named : (twin ?? (unit.length > 2 ? named : undefined))
   if (single) return [[single, 1]]
   const lineLoad: Compound = [
     [findUnit('N')!, 1],
@@ -82,7 +89,7 @@ function simplerUnit(unit: Compound): Compound {
   if (metric && sameBases(bases, basesOf(lineLoad))) return lineLoad
   const cancelled =
     bases.size < Math.min(3, unit.length) || (!whole && [...bases.values()].every(Number.isInteger))
-  return (cancelled && inBaseUnits(bases)) || unit
+  return (cancelled && inBaseUnits(bases)) || usualUnit(unit) || unit
 }
 
 /** Moves the first unit's prefix so that the number is of a handy size. */
@@ -106,7 +113,7 @@ export function tidy(result: Value): Value {
   const value = { ...result, amount: snap(result.amount), spread: snap(result.spread) }
   if (value.origin === 'chosen') return value
   const tidied = attempt(() =>
-    handierPrefix(value.origin === 'computed' ? rescale(value, simplerUnit(value.unit)) : value),
+    handierPrefix(value.origin === 'computed' ? rescale(value, simplerUnit(uncounted(value.unit))) : value),
   )
   return tidied instanceof MathError ? value : tidied
 }

@@ -1,6 +1,6 @@
 import { localeFor, type Locale } from '../../text/locale.js'
 import { countryWordsOf, nameOf, pluralOf, symbolOf } from '../../text/names.js'
-import { pickUnit } from '../../text/choose-unit.js'
+import { meaningOf, pickUnit } from '../../text/choose-unit.js'
 import { multiply, toRatio } from '../../units/ratio.js'
 import { american, type Table, type Unit } from '../../units/table.js'
 import { parseExpression } from '../syntax/parser.js'
@@ -8,6 +8,7 @@ import type { Vocabulary } from '../syntax/vocabulary.js'
 import { borrowerTables, catalogueTables, inMoles, mathUnit } from '../units/catalogue.js'
 import { basesOf, scaleOf, systemOf, type MathUnit } from '../units/compound.js'
 import { MORE_UNITS } from '../units/more-units.js'
+import { isNewerName } from '../units/newer-units.js'
 import { prefixesFor, SI_PREFIXES } from '../units/prefixes.js'
 import type { Value } from '../values/value.js'
 import { newBudget, run } from './interpreter.js'
@@ -29,9 +30,10 @@ const SPELLED_AS = {
   degK: 'kelvin',
   Ohm: 'ohm',
   lbm: 'pound',
-  psia: 'poundPerSquareInch',
   AU: 'astronomicalUnit',
 }
+
+const ABSOLUTE_PRESSURES = { psia: 'psi', bara: 'bar' }
 
 /** Examples: `sq ft`, `cu in` */
 const SQUARE_OR_CUBIC = /^(sq|cu) ?(\w+)$/
@@ -74,7 +76,19 @@ function enterKind(
   for (const [key, shared] of meanings) {
     if (!index.has(key))
       index.set(key, (locale, likely) => {
-        const unit = pickUnit(shared, locale, likely) ?? shared[0]!
+        // A word that countries share is read as a field reads it: a German's `ton` is a tonne.
+        const national = shared.length > 1 && shared[0]!.definition.variant
+        const unit =
+          (national
+            ? meaningOf(
+                table,
+                key,
+                locale,
+                likely.filter((own) => units.includes(own)),
+              )
+            : undefined) ??
+          pickUnit(shared, locale, likely) ??
+          shared[0]!
         return inMoles(unit) ?? mathUnit(table, unit)
       })
   }
@@ -103,6 +117,8 @@ function createIndexes(): { names: Map<string, Meaning>; aliases: Map<string, Me
   }
   for (const table of borrowerTables()) enterKind(aliases, table, (unit) => [unit.id, symbolOf(unit)])
   for (const [spelling, id] of Object.entries(SPELLED_AS)) names.set(spelling, names.get(keyOf(id))!)
+  for (const [spelling, id] of Object.entries(ABSOLUTE_PRESSURES))
+    names.set(spelling, (...setting) => ({ ...names.get(id)!(...setting), pressureFrom: 'vacuum' }))
 
   function enter(spellings: string, make: (symbol: string) => MathUnit): void {
     const all = spellings.split(' ')
@@ -191,6 +207,16 @@ export function findUnit(
     (PLURAL.test(key) ? findUnit(key.slice(0, -1), locale, likely) : undefined) ??
     (side ? whole(side + (shape === 'sq' ? 2 : 3)) : undefined)
   )
+}
+
+/** Whether the first release had no unit of this name. */
+export function isNewerUnit(name: string): boolean {
+  const { names, aliases } = (indexes ??= createIndexes())
+  const [key, locale] = [keyOf(name), localeFor()]
+  const whole = (spelling: string): MathUnit | undefined => names.get(spelling)?.(locale, [])
+  const isListed = (spelling: string): boolean =>
+    names.has(spelling) || aliases.has(spelling) || !!withPrefix(spelling, whole)
+  return isNewerName(name) || ![key, key.replace(/s$/, '')].some(isListed)
 }
 
 /** A unit's symbol without its SI prefix, if it takes prefixes. */

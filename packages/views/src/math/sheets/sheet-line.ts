@@ -4,9 +4,11 @@ import { isConstant, newBudget, run, withVariables } from '../evaluation/interpr
 import { createContext, Definition, entryOf, through, vocabularyOf, type Scope } from '../evaluation/scope.js'
 import { findUnit } from '../evaluation/unit-names.js'
 import { parseStatement } from '../syntax/parser.js'
-import { fractionsBeforeProducts, freeNames, namesAfterNumbers, type Statement } from '../syntax/tree.js'
+import { freeNames, type Statement } from '../syntax/tree.js'
 import { NAME } from '../syntax/written-unit.js'
 import { builtIn, yieldsToSheet } from '../values/functions.js'
+import { layered } from './layered-scope.js'
+import { unitUsesOf, warningsFor } from './warnings.js'
 
 /**
  * One line of a sheet, worked out. It stays the same object until its text or one of its inputs changes.
@@ -19,7 +21,7 @@ export interface SheetLine {
   readonly name: string | undefined
   /** `null` for a blank line, a `#` comment, or a function that has no fault. */
   readonly result: MathResult | null
-  /** Says where a name after a number was taken as a variable, though it is a unit too, and where `1/2 pi x` may be meant otherwise. */
+  /** Says where the line may be meant otherwise than it was read, as when a letter that nothing defines is taken for a unit. */
   readonly warning: string | undefined
   /** The names that the line can use. */
   readonly scope: Scope
@@ -58,12 +60,25 @@ export function parseLine(text: string, locale?: string, scope?: Scope): ParsedL
   return { text, statement, name: statement.name, uses: [...uses] }
 }
 
-export const isKnownOutside = (name: string, scope: Scope): boolean =>
+/** The units that a line uses outside any written amount, when `variables` are defined. */
+export function bareUnitsOf(
+  text: string,
+  variables: readonly string[],
+  outer: Scope,
+  locale?: string,
+): string[] {
+  const scope = layered(Object.fromEntries(variables.map((name) => [name, 1])), outer)
+  const { statement } = parseLine(text, locale, scope)
+  if (!statement || statement instanceof MathError) return []
+  return unitUsesOf(statement, scope).flatMap(({ name, isInAmount }) => (isInAmount ? [] : name))
+}
+
+/** Whether a later line cannot give the name another meaning. */
+export const isReserved = (name: string, scope: Scope): boolean =>
   entryOf(scope, name) !== undefined ||
   isConstant(name) ||
   name === 'sum' ||
-  (!!builtIn(name) && !yieldsToSheet(name)) ||
-  !!findUnit(name)
+  (!!builtIn(name) && !yieldsToSheet(name))
 
 /** Stands for a line that has no value, in the lines that use it. */
 export const spoiled = (name: string, cause: MathError): Definition =>
@@ -81,7 +96,7 @@ function defineFunction(
   locale?: string,
 ): Definition {
   for (const used of freeNames(body, parameters)) {
-    if (!isKnownOutside(used.name, scope) && !builtIn(used.name))
+    if (!isReserved(used.name, scope) && !findUnit(used.name) && !builtIn(used.name))
       fail('unknown-name', `“${used.name}” is not a known name or unit.`, used)
     // Reading each name now shows a fault on this line, and makes it follow the views that it uses.
     const fault = attempt(() => createContext(scope, { locale }).variable(used.name))
@@ -99,21 +114,10 @@ function defineFunction(
   }))
 }
 
-function warningFor({ body, parameters = [] }: Statement, scope: Scope): string | undefined {
-  const { isVariable } = vocabularyOf(scope)
-  const name = namesAfterNumbers(body).find(
-    (used) => !parameters.includes(used) && isVariable(used) && findUnit(used),
-  )
-  const [fraction] = fractionsBeforeProducts(
-    body,
-    (used) => parameters.includes(used) || isVariable(used) || isConstant(used),
-  )
-  if (!name && fraction)
-    return `“${fraction}” multiplies all that follows it here. To divide by that, put it in brackets.`
-  return (
-    name &&
-    `“${name}” is the variable here, not the unit. Write “* ${name}” to say so, or spell out the unit.`
-  )
+/** The one line of a sheet that is too long to read. */
+export function tooLongLine(scope: Scope, locale?: string): SheetLine {
+  const error = new MathError('too-long', 'A sheet holds up to 100,000 lines and 5,000,000 characters.')
+  return { text: '', name: undefined, result: toResult(error, ''), warning: undefined, scope, locale }
 }
 
 /** A line that is not worked out, since its sheet has done all the work that it may. */
@@ -123,21 +127,28 @@ export function skippedLine({ text, name }: ParsedLine, scope: Scope, locale?: s
   return { line, entry: spoiled(name ?? '', error), steps: 0 }
 }
 
-export function solveLine({ text, name }: ParsedLine, scope: Scope, locale?: string): SolvedLine {
+export function solveLine(
+  { text, name }: ParsedLine,
+  scope: Scope,
+  unitsDefinedBelow: readonly string[],
+  locale?: string,
+): SolvedLine {
   // How it reads depends on which of its names are variables.
   const { statement } = parseLine(text, locale, scope)
   const isRead = !!statement && !(statement instanceof MathError)
   const budget = newBudget()
+  const warnings = new Set(isRead ? warningsFor(statement, scope, unitsDefinedBelow) : [])
+  const warn = (message: string): void => void warnings.add(message)
   const outcome = isRead
     ? attempt(() =>
         statement.parameters
           ? defineFunction(statement, scope, locale)
-          : measureOf(statement.body, scope, { locale, budget }),
+          : measureOf(statement.body, scope, { locale, budget, warn }),
       )
     : statement
   const result = !outcome || outcome instanceof Definition ? null : toResult(outcome, text)
   return {
-    line: { text, name, result, warning: isRead ? warningFor(statement, scope) : undefined, scope, locale },
+    line: { text, name, result, warning: [...warnings].join(' ') || undefined, scope, locale },
     entry: outcome instanceof MathError ? spoiled(name ?? '', outcome) : outcome,
     steps: newBudget().steps - Math.max(0, budget.steps),
   }

@@ -5,50 +5,25 @@ import { MathError } from '../errors.js'
 import type { MathResult } from '../evaluation/evaluate.js'
 import type { Scope } from '../evaluation/scope.js'
 import { layered } from './layered-scope.js'
+import { linkLines } from './links.js'
 import {
-  isKnownOutside,
+  bareUnitsOf,
   parseLine,
   skippedLine,
   solveLine,
   spoiled,
+  tooLongLine,
   type ParsedLine,
   type SheetLine,
   type SolvedLine,
 } from './sheet-line.js'
 
 const MOST_STEPS = 4_000_000
+const MOST_LINES = 100_000
+const MOST_CHARACTERS = 5_000_000
 
-/** For each line, the line that defines each name it uses: the nearest above, or else a later one. */
-function link(lines: readonly ParsedLine[], scope: Scope): Map<string, number>[] {
-  const first = new Map(lines.map(({ name }, index) => [name, index] as const).reverse())
-  const above = new Map<string | undefined, number>()
-  return lines.map(({ name, uses }, index) => {
-    // A later line does not shadow a unit: `m = 2 kg` leaves `6 m` above it in metres.
-    const sourceOf = (used: string): number | undefined =>
-      above.get(used) ?? (first.has(used) && !isKnownOutside(used, scope) ? first.get(used) : undefined)
-    const sources = new Map(
-      uses.flatMap((used) => (sourceOf(used) === undefined ? [] : [[used, sourceOf(used)!] as const])),
-    )
-    above.set(name, index)
-    return sources
-  })
-}
-
-/** Each line after those that it uses, with no recursion. Lines in or behind a cycle come last. */
-function inOrder(links: readonly Map<string, number>[]): number[] {
-  const users = links.map((): number[] => [])
-  links.forEach((sources, index) => sources.forEach((source) => users[source]!.push(index)))
-  const waiting = links.map((sources) => sources.size)
-  const order = [...links.keys()].filter((index) => !waiting[index])
-  // `order` grows as it is walked: a line joins it when the last of its sources has.
-  for (const index of order) {
-    for (const user of users[index]!) {
-      waiting[user]!--
-      if (waiting[user] === 0) order.push(user)
-    }
-  }
-  return [...order, ...[...links.keys()].filter((index) => waiting[index])]
-}
+const isTooLong = (lines: readonly string[]): boolean =>
+  lines.length > MOST_LINES || lines.reduce((length, line) => length + line.length, 0) > MOST_CHARACTERS
 
 const toLines = (text: string | readonly string[]): readonly string[] =>
   typeof text === 'string' ? text.split(/\r\n?|\n/) : [...text]
@@ -66,6 +41,7 @@ export class Sheet {
   readonly #locale: string | undefined
   readonly #lines = computed(() => this.#solve())
   #parsed = new Map<string, ParsedLine>()
+  #bareUnits = new Map<string, readonly string[]>()
   /** Lines as last worked out, by their text and inputs. Each follows the views in the outer scope. */
   #memos = new Map<string, ReadonlySignal<SolvedLine>>()
   readonly #ids = new WeakMap<object, number>()
@@ -108,7 +84,9 @@ export class Sheet {
 
   /** The result of the last line that defines a name. */
   get(name: string): MathResult | null {
-    return this.lines.findLast((line) => line.name === name)?.result ?? null
+    const { lines } = this
+    const isRefused = lines.length === 1 && isTooLong(this.#texts.value)
+    return (isRefused ? lines[0] : lines.findLast((line) => line.name === name))?.result ?? null
   }
 
   #idOf(entry: object): number {
@@ -116,34 +94,45 @@ export class Sheet {
   }
 
   #solve(): SheetLine[] {
-    const [lastParsed, lastMemos] = [this.#parsed, this.#memos]
+    const [lastParsed, lastBareUnits, lastMemos] = [this.#parsed, this.#bareUnits, this.#memos]
     this.#parsed = new Map()
+    this.#bareUnits = new Map()
     this.#memos = new Map()
+    if (isTooLong(this.#texts.value)) return [tooLongLine(this.#scope, this.#locale)]
     const parsed = this.#texts.value.map((text) =>
       cached(this.#parsed, text, () => lastParsed.get(text) ?? parseLine(text, this.#locale)),
     )
-    const links = link(parsed, this.#scope)
+    const { links, order } = linkLines(parsed, this.#scope, ({ text }, variables) => {
+      const key = `${variables} ${text}`
+      const find = (): readonly string[] => bareUnitsOf(text, variables, this.#scope, this.#locale)
+      return cached(this.#bareUnits, key, () => lastBareUnits.get(key) ?? find())
+    })
     const solved: SolvedLine[] = []
     let steps = 0
-    for (const index of inOrder(links)) {
+    for (const index of order) {
       const line = parsed[index]!
-      const used = [...links[index]!].map(
+      const { sources, unitsDefinedBelow } = links[index]!
+      const used = [...sources].map(
         ([name, source]) =>
           [name, solved[source]?.entry ?? spoiled(name, new MathError('cycle', ''))] as const,
       )
       const scope = (): Scope => layered(Object.fromEntries(used), this.#scope)
-      const key = `${used.map(([name, entry]) => `${name}=${this.#idOf(entry as object)}`).join()} ${line.text}`
+      const key = `${used.map(([name, entry]) => `${name}=${this.#idOf(entry as object)}`).join()} ${unitsDefinedBelow} ${line.text}`
       solved[index] =
         steps >= MOST_STEPS && line.statement
           ? skippedLine(line, scope(), this.#locale)
-          : cached(this.#memos, key, () => lastMemos.get(key) ?? this.#follow(line, scope())).value
+          : cached(
+              this.#memos,
+              key,
+              () => lastMemos.get(key) ?? this.#follow(line, scope(), unitsDefinedBelow),
+            ).value
       steps += solved[index].steps
     }
     return solved.map(({ line }) => line)
   }
 
   /** Apart from `#solve`, so that the closure does not keep a whole earlier pass alive. */
-  #follow(line: ParsedLine, scope: Scope): ReadonlySignal<SolvedLine> {
-    return computed(() => solveLine(line, scope, this.#locale))
+  #follow(line: ParsedLine, scope: Scope, unitsDefinedBelow: readonly string[]): ReadonlySignal<SolvedLine> {
+    return computed(() => solveLine(line, scope, unitsDefinedBelow, this.#locale))
   }
 }

@@ -1,21 +1,26 @@
 import { Pace, Time } from '../../kinds/index.js'
-import type { Locale } from '../../text/locale.js'
 import { parse } from '../../text/parse.js'
 import { matchAt } from '../../text/number-patterns.js'
 import { tableOf } from '../../units/kind.js'
 import { mathUnit } from '../units/catalogue.js'
 import type { MathUnit } from '../units/compound.js'
+import type { Vocabulary } from './vocabulary.js'
 
 /** A clock, its unit, and a distance. Examples: `1:02:03`, `1:30 h`, `5:30 min/km`, `1:45/500m` */
 const CLOCK = /(\d+(?::\d\d)+(?:[.,]\d+)?)( ?\p{L}+)?( ?(?:\/|per ) ?(?:\d+ ?)?\p{L}+)?/uy
+
+/** Examples: `1h30`, `2min15` */
+const WITHOUT_LAST_UNIT = /\d+((?:h|min)[0-5]\d)(?![\p{L}\d_(]|[.,]\d| (?:min|s)\b)/uy
 
 /** The longest clock at a place that says what it counts, as a bare `1:30` does not. */
 export function clockAt(
   text: string,
   at: number,
-  locale: Locale,
+  { locale, isVariable }: Vocabulary,
 ): { value: number; unit: MathUnit; length: number } | undefined {
-  const [, digits, unit = '', distance = ''] = matchAt(CLOCK, text, at) ?? []
+  const [short, name = ''] = matchAt(WITHOUT_LAST_UNIT, text, at) ?? []
+  const [, digits = isVariable(name) ? undefined : short, unit = '', distance = ''] =
+    matchAt(CLOCK, text, at) ?? []
   if (!digits) return
   for (const written of [digits + unit + distance, digits + unit, digits])
     for (const table of [Pace, Time].map(tableOf)) {

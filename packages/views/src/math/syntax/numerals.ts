@@ -17,9 +17,10 @@ const FRACTION_AS_FACTOR = /\d+\/0*[1-9]\d*(?= ?(?!e[+-]?\d)[\p{L}°%'"(√[])/u
 const FRACTION = /\d+\/\d+/y
 /** In a list, `1,200` may be one number or two. */
 const LIKE_THOUSANDS = /\d{1,3},(\d)\d\d(?!\d)/y
-/** Within the same brackets. */
-const SPACED_COMMA_AFTER = /^[^()[\]]*, /
-const SPACED_COMMA_BEFORE = /, [^()[\]]*$/
+/** The text between the brackets on either side of a place. */
+const BETWEEN_BRACKETS = /(?<=([^()[\]]*))[^()[\]]*/y
+const AT_START = /(?<=^ *(?:- *)?)/y
+const AT_END = / *$/y
 
 export interface Place {
   /** Whether it follows `/` or `^`, which take only the next number. */
@@ -38,7 +39,8 @@ export function numeralAt(text: string, at: number, locale: Locale, place: Place
   const fraction = find(FRACTION)
   if (fraction && place.isOneCharacter(fraction.length)) return fraction
   const [mixed, dash, top, bottom] = matchAt(MIXED_NUMBER, text, at) ?? []
-  const isAlone = (numeral: string): boolean => text.replace(numeral, '').replace(/^ *-/, '').trim() === ''
+  const isAlone = (numeral: string): boolean =>
+    !!matchAt(AT_START, text, at) && !!matchAt(AT_END, text, at + numeral.length)
   const isAmount = (numeral: string): boolean =>
     place.hasFieldUnit || isAlone(numeral) || place.isUnitAt(at + numeral.length)
   // Among operators, `1-1/4` is a subtraction.
@@ -53,14 +55,18 @@ export function numeralAt(text: string, at: number, locale: Locale, place: Place
 }
 
 /** `max(100,200)` is two numbers. Nobody writes `000` alone, or spaces only some of a list's commas. */
-export function mayBeThousands(text: string, at: number): boolean {
-  const [, firstDigit] = matchAt(LIKE_THOUSANDS, text, at) ?? []
-  if (!firstDigit) return false
-  return (
-    firstDigit === '0' ||
-    SPACED_COMMA_AFTER.test(text.slice(at)) ||
-    SPACED_COMMA_BEFORE.test(text.slice(0, at))
-  )
+export function createThousandsCheck(text: string): (at: number) => boolean {
+  // Places are asked about in order, so each stretch between brackets is searched once.
+  let stretch = { end: 0, hasSpacedComma: false }
+  return (at) => {
+    const [, firstDigit] = matchAt(LIKE_THOUSANDS, text, at) ?? []
+    if (!firstDigit) return false
+    if (at >= stretch.end) {
+      const [after, before] = matchAt(BETWEEN_BRACKETS, text, at)!
+      stretch = { end: at + after.length, hasSpacedComma: `${before}${after}`.includes(', ') }
+    }
+    return firstDigit === '0' || stretch.hasSpacedComma
+  }
 }
 
 export function valueOfNumeral(numeral: string, locale: Locale, span: Span): number {

@@ -6,7 +6,7 @@ import type { Vocabulary } from './vocabulary.js'
 const MOST_NESTING = 100
 
 /** Example: the `t` of `sum(t, 1, 3, 5 m/s*t)`, which is no tonne */
-const COUNTER = /(?<=sum *\( *)\p{L}+/gu
+const COUNTER = /sum *\( *(?=(\p{L}+))/gu
 
 function createParser(
   source: string,
@@ -16,7 +16,7 @@ function createParser(
   take(sign: string): boolean
   finish(): void
 } {
-  const counters = new Set(source.match(COUNTER))
+  const counters = new Set(Array.from(source.matchAll(COUNTER), ([, name]) => name))
   const words = { ...outer, isVariable: (name: string) => counters.has(name) || outer.isVariable(name) }
   const tokens = tokenise(source, words)
   let at = 0
@@ -73,12 +73,12 @@ function createParser(
 
   function primary(): Node {
     const token = next()
-    const { type, text, start } = token
+    const { type, text, start, doubt } = token
     if (type === 'superscript' || type === 'end' || (type === 'sign' && !'([√'.includes(text))) unexpected()
     at++
-    if (type === 'number') return { type, value: token.value!, text, ...from(start) }
+    if (type === 'number') return { type, value: token.value!, text, doubt, ...from(start) }
     if (type === 'name') return { type, name: text, ...from(start) }
-    if (type === 'unit') return { type, unit: token.unit!, ...from(start) }
+    if (type === 'unit') return { type, unit: token.unit!, doubt, ...from(start) }
     if (type === 'call') return { type, name: text, items: itemsUntil(')', token, true), ...from(start) }
     if (text === '√') return { type: 'call', name: 'sqrt', items: [nested(primary)], ...from(start) }
     const list = text === '['

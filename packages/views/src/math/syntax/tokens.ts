@@ -5,9 +5,11 @@ import { fail, type Span } from '../errors.js'
 import type { Compound, MathUnit } from '../units/compound.js'
 import { checked } from '../units/numbers.js'
 import { clockAt } from './clocks.js'
-import { mayBeThousands, numeralAt, TWO_WAYS, valueOfNumeral } from './numerals.js'
+import { dashedFractionDoubt, fractionDoubt, unitDoubt, type Doubt } from './doubts.js'
+import { createThousandsCheck, numeralAt, TWO_WAYS, valueOfNumeral } from './numerals.js'
+import { rateAt } from './rates.js'
 import type { Vocabulary } from './vocabulary.js'
-import { compoundAt, NAME, powerOf, unitWithNumber, writtenUnitAt } from './written-unit.js'
+import { compoundAt, NAME, powerOf, QUALIFIED_NAME, unitWithNumber, writtenUnitAt } from './written-unit.js'
 
 export interface Token extends Span {
   /** A `call` is a name with its opening bracket. A `sign` is any punctuation, or a word such as `to`. */
@@ -15,13 +17,11 @@ export interface Token extends Span {
   readonly text: string
   readonly value?: number
   readonly unit?: Compound
+  readonly doubt?: Doubt
 }
 
 const MOST_CHARACTERS = 10_000
 
-/** `fl oz` and `US gal` are one name each. Apart, `fl` would be a femtolitre. */
-const QUALIFIED_NAME =
-  /(?:(?:US|UK|AU|imp|metric|fl|sq|cu)\.? +(?=\p{L})(?!to\b)(?!(?<=AU +)(?:in|as) ))+\p{L}+|[kM]?Pa\(g\)|''|[%‰'"]/uy
 /** `min` is left out: before a space it is the minute. */
 const SPACED_CALL =
   /(?:a?(?:sin|cos|tan)|atan2|sqrt|root|pow|abs|max|round|floor|ceil|exp|ln|log|dot|cross|sum) *\(/y
@@ -67,13 +67,19 @@ class Tokeniser {
   readonly #text: string
   readonly #origin: (index: number) => number
   readonly #words: Vocabulary
+  readonly #mayBeThousands: (at: number) => boolean
+  /** How many of the open brackets hold lists. */
+  #listDepth = 0
   #at = 0
+  /** Where the last `/` or `per` stands. */
+  #slashAt = 0
 
   constructor(source: string, words: Vocabulary) {
     const { text, originOf } = normalise(source, words.locale.decimal)
     this.#text = text
     this.#origin = originOf
     this.#words = words
+    this.#mayBeThousands = createThousandsCheck(text)
   }
 
   read(): Token[] {
@@ -83,6 +89,7 @@ class Tokeniser {
         this.#shorthand() ||
         this.#number() ||
         this.#wordSign() ||
+        this.#rate() ||
         this.#unit() ||
         this.#name() ||
         this.#sign() ||
@@ -104,9 +111,28 @@ class Tokeniser {
   }
 
   #push(length: number, token: Omit<Token, keyof Span>): true {
+    this.#doubtFractionBefore(token)
+    if (token.type === 'sign' && token.text === '/') this.#slashAt = this.#at
     this.#tokens.push({ ...token, ...this.#span(length) })
     this.#at += length
     return true
+  }
+
+  #doubtLast(doubt: Doubt | undefined): void {
+    if (doubt) this.#tokens.push({ ...this.#tokens.pop()!, doubt })
+  }
+
+  #doubtFractionBefore(token: Omit<Token, keyof Span>): void {
+    const last = this.#tokens.at(-1)
+    // `½` is one character, and no division.
+    const isFraction = last?.type === 'number' && /^\d+\/\d+$/.test(last.text) && last.end - last.start > 1
+    const unit = isFraction && this.#unitOf(token)
+    if (unit) this.#doubtLast(fractionDoubt(last.text, token.text, unit))
+  }
+
+  #unitOf({ type, text, unit }: Omit<Token, keyof Span>): Compound | undefined {
+    const named = type === 'name' && !this.#words.isVariable(text) ? this.#words.unit(text) : undefined
+    return named ? [[named, 1]] : unit
   }
 
   /** Adds the unit that the number before it implies, at that number's place. */
@@ -139,7 +165,7 @@ class Tokeniser {
   #shorthand(): boolean {
     const written = (this.#words.shorthand && this.#find(SHORTHAND)) ?? ''
     const inField = written ? this.#words.shorthand!(written) : undefined
-    const clock = clockAt(this.#text, this.#at, this.#words.locale)
+    const clock = clockAt(this.#text, this.#at, this.#words)
     const amount =
       clock && (!inField || clock.length > written.length)
         ? clock
@@ -163,8 +189,7 @@ class Tokeniser {
     })
     if (!text) return false
     const span = this.#span(text.length)
-    if (isInList && locale.decimal !== ',' && mayBeThousands(this.#text, this.#at))
-      fail('syntax', TWO_WAYS, span)
+    if (isInList && locale.decimal !== ',' && this.#mayBeThousands(this.#at)) fail('syntax', TWO_WAYS, span)
     const value = valueOfNumeral(text, locale, span)
     const [written = '', power] = this.#timesTenAt(this.#at + text.length) ?? []
     const scaled = power ? checked(toNumber(toRatio([value, `1e${powerOf(power)}`]))) : value
@@ -172,6 +197,9 @@ class Tokeniser {
       type: 'number',
       text: power ? `${scaled}` : text,
       value: scaled,
+      doubt: this.#isUnitAt(this.#at + text.length)
+        ? undefined
+        : dashedFractionDoubt(this.#text, this.#at, text.includes('-')),
     })
     if (FEET.test(last?.text ?? '') && !this.#words.isVariable(last!.text) && !this.#find(UNIT_NEXT))
       this.#imply(this.#words.unit('"')!)
@@ -182,7 +210,7 @@ class Tokeniser {
   #hasFieldUnit(): boolean {
     const { shorthand } = this.#words
     if (!shorthand || this.#lists.length === 0) return !!shorthand
-    return !this.#lists.includes(true) && (shorthand('1')?.unit.system ?? 'metric') !== 'metric'
+    return this.#listDepth === 0 && (shorthand('1')?.unit.system ?? 'metric') !== 'metric'
   }
 
   #isUnitAt(from: number): boolean {
@@ -214,6 +242,21 @@ class Tokeniser {
     })
   }
 
+  /** In `1200 sq ft / 350 sq ft/gal`, the whole rate is the divisor. */
+  #rate(): boolean {
+    const [before, slash, number] = [-3, -2, -1].map((back) => this.#tokens.at(back))
+    if (!before || slash!.text !== '/' || number!.type !== 'number') return false
+    const { rate, doubt } = rateAt(this.#text, this.#at, this.#words, {
+      number: number!.text,
+      isSpaced: this.#text[this.#slashAt - 1] === ' ',
+      dividend: this.#unitOf(before),
+    })
+    this.#doubtLast(doubt)
+    if (!rate) return false
+    const text = this.#text.slice(this.#at, rate.end)
+    return this.#push(text.length, { type: 'unit', text, unit: rate.unit })
+  }
+
   #unit(): boolean {
     const last = this.#tokens.at(-1)
     const isTarget = last?.text === 'to'
@@ -228,15 +271,21 @@ class Tokeniser {
         }
       : this.#words
     const written =
-      ((isTarget || this.#tokens.every(({ type, text }) => type === 'number' || text === '-')) &&
-        unitWithNumber(this.#text, this.#at, words)) ||
+      ((isTarget || this.#isAtFirstUnit()) && unitWithNumber(this.#text, this.#at, words)) ||
       (last!.type === 'name' ? compoundAt : writtenUnitAt)(this.#text, this.#at, words)
     if (!written) return false
     return this.#push(written.end - this.#at, {
       type: 'unit',
       text: this.#text.slice(this.#at, written.end),
       unit: written.unit,
+      doubt: unitDoubt(this.#text, { ...written, start: this.#at }, words),
     })
+  }
+
+  #isAtFirstUnit(): boolean {
+    return (
+      this.#tokens.length < 4 && this.#tokens.every(({ type, text }) => type === 'number' || text === '-')
+    )
   }
 
   #unitOfPart(): string | undefined {
@@ -266,15 +315,24 @@ class Tokeniser {
         type: 'name',
         text: written.replace(/\.? +/g, ' ').replace("''", '"'),
       })
-    this.#lists.push(true)
+    this.#open(true)
     return this.#push(call.length, { type: 'call', text: written })
+  }
+
+  #open(isList: boolean): void {
+    this.#lists.push(isList)
+    if (isList) this.#listDepth++
+  }
+
+  #close(): void {
+    if (this.#lists.pop()) this.#listDepth--
   }
 
   #sign(): boolean {
     const written = this.#find(SIGN)
     if (!written) return false
-    if (written === '(' || written === '[') this.#lists.push(written === '[')
-    else if (written === ')' || written === ']') this.#lists.pop()
+    if (written === '(' || written === '[') this.#open(written === '[')
+    else if (written === ')' || written === ']') this.#close()
     return this.#push(written.length, { type: 'sign', text: SIGN_SPELLINGS[written] ?? written })
   }
 

@@ -1,5 +1,6 @@
 import type { Span } from '../errors.js'
 import type { Compound } from '../units/compound.js'
+import type { Doubt } from './doubts.js'
 
 /** `' '` is juxtaposition, and `'&'` joins the parts of `5 ft 11 in`. */
 export type Operator = 'to' | '+' | '-' | '±' | '*' | '×' | '/' | 'mod' | '&' | ' '
@@ -7,9 +8,9 @@ export type Operator = 'to' | '+' | '-' | '±' | '*' | '×' | '/' | 'mod' | '&' 
 /** A run of operators is one node, so that a long sum is not a deep tree. */
 export type Node = Span &
   (
-    | { readonly type: 'number'; readonly value: number; readonly text: string }
+    | { readonly type: 'number'; readonly value: number; readonly text: string; readonly doubt?: Doubt }
     | { readonly type: 'name'; readonly name: string }
-    | { readonly type: 'unit'; readonly unit: Compound }
+    | { readonly type: 'unit'; readonly unit: Compound; readonly doubt?: Doubt }
     | { readonly type: 'call'; readonly name: string; readonly items: readonly Node[] }
     | { readonly type: 'list' | 'brackets' | 'negate' | 'power'; readonly items: readonly Node[] }
     | { readonly type: 'chain'; readonly items: readonly Node[]; readonly operators: readonly Operator[] }
@@ -41,6 +42,11 @@ export function freeNames(node: Node, bound: readonly string[] = []): (Node & { 
   const boundAt = (index: number): readonly string[] =>
     counter && !isLimit(index) ? [...bound, counter] : bound
   return [...own, ...node.items.flatMap((item, index) => freeNames(item, boundAt(index)))]
+}
+
+export function doubtsIn(node: Node): Doubt[] {
+  if ('items' in node) return node.items.flatMap(doubtsIn)
+  return node.type !== 'name' && node.doubt ? [node.doubt] : []
 }
 
 export const mentionsPi = (node: Node): boolean =>

@@ -8,6 +8,7 @@ import {
   type Compound,
   type MathUnit,
 } from '../units/compound.js'
+import { isNewerCompound } from '../units/newer-units.js'
 import type { Vocabulary } from './vocabulary.js'
 
 // The unit that is written against a number, where it is more than one plain name: `kJ/kg·K`, `kN-m`, `nautical miles`.
@@ -18,6 +19,9 @@ export interface WrittenUnit {
 }
 
 export const NAME = /[\p{L}_°℃℉][\p{L}\p{Nd}_°₀-₉]*/uy
+/** `fl oz` and `US gal` are one name each. Apart, `fl` would be a femtolitre. */
+export const QUALIFIED_NAME =
+  /(?:(?:US|UK|AU|imp|metric|fl|sq|cu)\.? +(?=\p{L})(?!to\b)(?!(?<=AU +)(?:in|as) )){1,3}\p{L}+|[kM]?Pa\(g\)|''|[%‰'"]/uy
 /** A name up to a digit or a degree sign. Examples: the `mm` of `mm4`, the `kg` of `kg°C` */
 const LETTERS = /Δ?°\p{L}?|\p{L}+/uy
 /** Examples: `^-2`, `²`, and the `2` of `s2` */
@@ -52,6 +56,8 @@ const ENDS_IN_BARE_POWER = /\p{L}-?\d$/u
 const ENDS_IN_BARE_NEGATIVE = /\p{L}-\d$/u
 const NAME_GOES_ON = /[\p{L}\d_]/uy
 const KEYWORD = /^(to|of|mod|x)$/
+/** Example: `L/100km` */
+const PER_HUNDRED_AT_END = /\p{L}+ ?\/ ?100.{0,32}?(?= *$)/uy
 const MOST_FACTORS = 12
 
 interface Factor {
@@ -148,10 +154,12 @@ function endsUnit(joiner: string | undefined, next: Factor, before: readonly Fac
   )
 }
 
-/** Below a slash, a lone `C` or `F` is a degree, apart from the coulombs and farads of `J/C`, `N/C` and `C²/F`. */
+/** Below a slash, a lone `C` or `F` is a degree, apart from the coulombs and farads of `J/C`, `N/C`, `C²/F` and `m/F`. */
 function asDegree(factor: Factor, all: readonly Factor[], words: Vocabulary): Factor {
   if (!/^[CFR]$/.test(factor.name) || factor.power !== -1 || words.isVariable(factor.name)) return factor
-  const isElectric = all.filter(({ power }) => power < 0).length === 1 && /(J|N|C|eV|g)$/.test(all[0]!.name)
+  const isOnlyDivisor = all.filter(({ power }) => power < 0).length === 1
+  const isPerFarad = all.length === 2 && /^k?m$/.test(all[0]!.name) && factor.name === 'F'
+  const isElectric = isPerFarad || (isOnlyDivisor && /(J|N|C|eV|g)$/.test(all[0]!.name))
   return isElectric ? factor : { ...factor, unit: words.unit(`°${factor.name}`)! }
 }
 
@@ -183,7 +191,7 @@ export function compoundAt(text: string, at: number, words: Vocabulary): Written
     if (isOneName || matchAt(NAME_GOES_ON, text, end)) continue
     const unit = compoundFrom(factors)
     const listed = spelling.includes(' ') ? undefined : words.spelt(spelling)
-    if (listed && sameBases(listed.bases, basesOf(unit)))
+    if (listed && !isNewerCompound(listed) && sameBases(listed.bases, basesOf(unit)))
       // The kcal of kcal/h is not the kcal of food.
       return {
         unit: sameScale(listed.scale, scaleOf(unit)) || listed.symbol !== spelling ? unit : [[listed, 1]],
@@ -256,8 +264,8 @@ function looseNameAt(text: string, at: number, words: Vocabulary): WrittenUnit |
 
 /** All the rest of the text, as in `to L/100km`, where the unit holds a number. */
 export function unitWithNumber(text: string, at: number, words: Vocabulary): WrittenUnit | undefined {
-  const spelling = text.slice(at).trimEnd()
-  const unit = /^\p{L}+ ?\/ ?100/u.test(spelling) && words.spelt(spelling)
+  const spelling = matchAt(PER_HUNDRED_AT_END, text, at)?.[0] ?? ''
+  const unit = spelling && words.spelt(spelling)
   return unit ? { unit: [[unit, 1]], end: at + spelling.length } : undefined
 }
 

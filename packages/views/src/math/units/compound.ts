@@ -15,6 +15,10 @@ export interface MathUnit {
   readonly offset?: number
   /** Set on Δ°C and its like, which are never readings. */
   readonly difference?: boolean
+  /** Where a pressure's zero is, if that is known: `psia` says so, and so does arithmetic on gauge pressures. */
+  readonly pressureFrom?: 'vacuum' | 'air'
+  /** On a counted unit such as the `100 km` of `L/100 km`: the unit that it counts. */
+  readonly single?: MathUnit
   readonly system?: UnitDefinition['system']
 }
 
@@ -49,6 +53,14 @@ function scalePower([top, bottom]: Ratio, power: number): Ratio {
 
 export const scaleOf = (unit: Compound): Ratio =>
   unit.reduce<Ratio>((scale, [part, power]) => multiply(scale, scalePower(part.scale, power)), [1n, 1n])
+
+/** `count` of a unit, as a unit. Example: `100 km` */
+export const counted = (single: MathUnit, count: number | string): MathUnit => ({
+  ...single,
+  symbol: `${count} ${single.symbol}`,
+  scale: multiply(toRatio(count), single.scale),
+  single,
+})
 
 /** The system of its least widespread part: kWh/mi is for those who use miles. */
 export const systemOf = (unit: Compound): MathUnit['system'] =>

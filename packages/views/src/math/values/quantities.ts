@@ -25,6 +25,7 @@ import {
   type Compound,
   type MathUnit,
 } from '../units/compound.js'
+import { GAUGE, isAboveAir } from '../units/pressures.js'
 import { power } from './powers.js'
 import { convert, converts, offsetOf, poundHint, pure, scalar, type Value } from './value.js'
 
@@ -67,7 +68,10 @@ function molarQuantity(value: Value, table: Table, wanted?: Unit): Quantity | un
 
 /** A value as a quantity of a kind: in `wanted`, else in its own unit if the kind has that, else in the kind's first. */
 export function toQuantity(given: Value, table: Table, wanted?: Unit): Quantity {
-  const value = asLoad(given, kindBases(table))
+  const isGaugeAgain = isAboveAir(given.unit) && sameBases(kindBases(table), GAUGE)
+  const value: Value = isGaugeAgain
+    ? { ...given, unit: [[{ ...given.unit[0]![0], bases: GAUGE, pressureFrom: undefined }, 1]] }
+    : asLoad(given, kindBases(table))
   const bases = basesOf(scalar(value).unit)
   const molar = molarQuantity(value, table, wanted)
   if (molar) return molar
@@ -111,9 +115,8 @@ function isInvertible(unit: Compound): boolean {
 }
 
 /** Miles per gallon and litres per 100 km convert, though each is one over the other. */
-export function convertOrInvert(value: Value, unit: Compound): Value {
-  const inverts =
-    sameBases(basesOf(raise(value.unit, -1)), basesOf(unit)) &&
-    (isInvertible(value.unit) || isInvertible(unit))
-  return convert(inverts ? power(value, pure(-1)) : asLoad(value, basesOf(unit)), unit)
-}
+export const inverts = (from: Compound, to: Compound): boolean =>
+  sameBases(basesOf(raise(from, -1)), basesOf(to)) && (isInvertible(from) || isInvertible(to))
+
+export const convertOrInvert = (value: Value, unit: Compound): Value =>
+  convert(inverts(value.unit, unit) ? power(value, pure(-1)) : asLoad(value, basesOf(unit)), unit)

@@ -4,6 +4,14 @@ import { fail } from '../errors.js'
 import { asDifference, describe } from '../units/catalogue.js'
 import { basesOf, ratioBetween, sameBases, type Bases, type Compound } from '../units/compound.js'
 import { checked, plus, scaleBy, snap } from '../units/numbers.js'
+import {
+  areBothAboveAir,
+  isAboveAir,
+  isAbsolute,
+  isGauge,
+  isPressure,
+  markAboveAir,
+} from '../units/pressures.js'
 
 /** An amount in a compound unit. */
 export interface Value {
@@ -78,11 +86,22 @@ export function poundHint(a: Compound, b: Compound): string {
   return sameBases(basesOf(asForces(a)), basesOf(asForces(b))) ? ' For a pound of force, write lbf.' : ''
 }
 
+const gaugeHint = (a: Compound, b: Compound): string =>
+  isGauge(a) && isPressure(b)
+    ? ' Add the air’s pressure first: “p + 1 atm to psia”.'
+    : isPressure(a) && isGauge(b)
+      ? ' Subtract the air’s pressure first: “p - 1 atm to psig”.'
+      : ''
+
 export function convert(value: Value, unit: Compound): Value {
+  if (isAboveAir(value.unit) && isAbsolute(unit))
+    fail('dimension-mismatch', 'Cannot convert a difference of pressures to an absolute pressure.')
+  if (isAboveAir(value.unit) && (isGauge(unit) || isPressure(unit)))
+    return rescale(value, isGauge(unit) ? unit : markAboveAir(unit))
   if (!converts(basesOf(value.unit), basesOf(unit))) {
     fail(
       'dimension-mismatch',
-      `Cannot convert ${describe(value.unit)} to ${describe(unit)}.${poundHint(value.unit, unit)}`,
+      `Cannot convert ${describe(value.unit)} to ${describe(unit)}.${poundHint(value.unit, unit)}${gaugeHint(value.unit, unit)}`,
     )
   }
   const [from, to] = [offsetOf(value.unit), offsetOf(unit)]
@@ -103,6 +122,7 @@ export function convert(value: Value, unit: Compound): Value {
 
 /** `b` in the unit of `a`, for an operation that needs the same dimension on both sides. */
 export function alongside(a: Value, b: Value, verb: string): Value {
+  if (areBothAboveAir(a.unit, b.unit) || (isPressure(a.unit) && isAboveAir(b.unit))) return rescale(b, a.unit)
   if (!sameBases(basesOf(a.unit), basesOf(b.unit))) {
     fail(
       'dimension-mismatch',

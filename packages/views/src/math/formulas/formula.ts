@@ -1,0 +1,114 @@
+import { computed, signal } from '@preact/signals-core'
+import type { TextError } from '../../text/errors.js'
+import { INTERNALS, tableOf } from '../../units/kind.js'
+import { mistake } from '../../units/mistake.js'
+import type { Quantity } from '../../units/types.js'
+import type { Kind, QuantityView, View, ViewOptions } from '../../view/types.js'
+import { internalsOf } from '../../view/view.js'
+import { attempt, EmptyInput, MathError } from '../errors.js'
+import { measureOf } from '../evaluation/evaluate.js'
+import { entryOf, vocabularyOf, type Scope } from '../evaluation/scope.js'
+import { parseExpression } from '../syntax/parser.js'
+import { kindBases } from '../units/catalogue.js'
+import { Solver } from './solver.js'
+
+interface FormulaOptions<U extends string> extends ViewOptions<U> {
+  /** The name of a view in the scope. Setting the formula then finds that view's amount, and writes it. */
+  readonly solveFor?: string
+}
+
+type Outcome = Quantity | MathError
+type OutcomeIf = (input: QuantityView, amount: Quantity | null) => Outcome
+
+const isView = (entry: Scope[string]): entry is QuantityView =>
+  !!entry && typeof entry === 'object' && INTERNALS in entry
+
+/** Adapters wrap views in proxies, so two objects may be the same view. */
+const identityOf = (view: QuantityView): object => internalsOf(view).style
+
+/** For each formula, what it would come to if a view had another amount. */
+const formulas = /* @__PURE__ */ new WeakMap<object, OutcomeIf>()
+
+const amountOf = (outcome: Outcome): Quantity | null => (outcome instanceof MathError ? null : outcome)
+
+/** A scope in which `input` has another amount, and the formulas that use it follow. */
+function scopeIf(scope: Scope, input: QuantityView, amount: Quantity | null): Scope {
+  const replace = (entry: Scope[string]): Scope[string] => {
+    if (!isView(entry)) return entry
+    const Own = entry.constructor as Kind
+    if (identityOf(entry) === identityOf(input)) return new Own(amount)
+    const outcomeIf = formulas.get(identityOf(entry))
+    return outcomeIf ? new Own(amountOf(outcomeIf(input, amount))) : entry
+  }
+  return Object.fromEntries(Object.keys(scope).map((name) => [name, replace(scope[name]) ?? null]))
+}
+
+function inputNamed(scope: Scope, name: string): QuantityView {
+  const entry = entryOf(scope, name)
+  return isView(entry) && internalsOf(entry).writable
+    ? entry
+    : mistake('solveFor to name a view in the scope that can be set', name)
+}
+
+/**
+ * A view of an expression over other views. It is empty while an input is. If the expression fails, it is empty too and its
+ * `error` says why. It is read-only, unless `solveFor` names the input that setting it changes.
+ * @example
+ * const side = new Length(2, 'metre')
+ * formula(Area, 'side^2', { side }).squareMetre // 4
+ */
+export function formula<U extends string>(
+  kind: Kind<U>,
+  expression: string,
+  scope: Scope,
+  options?: FormulaOptions<NoInfer<U>>,
+): View<U> {
+  const { solveFor, ...viewOptions } = options ?? {}
+  const table = tableOf(kind)
+  // The programmer wrote it, so its numbers do not depend on who is looking.
+  const node = attempt(() => parseExpression(expression, vocabularyOf(scope)))
+  const outcomeIn = (names: Scope): Outcome =>
+    node instanceof MathError
+      ? node
+      : attempt(() =>
+          measureOf(node, names, { target: () => kindBases(table) }).toQuantity(kind as unknown as Kind),
+        )
+  const outcomeIf: OutcomeIf = (input, amount) => outcomeIn(scopeIf(scope, input, amount))
+  const outcome = computed(() => outcomeIn(scope))
+  const result = (): Quantity | null => amountOf(outcome.value)
+
+  const input = solveFor === undefined ? undefined : inputNamed(scope, solveFor)
+  const solver =
+    input &&
+    new Solver({
+      table,
+      name: solveFor!,
+      input,
+      result,
+      resultFor: (amount) => amountOf(outcomeIf(input, amount)),
+    })
+  /** The outcome as it was when a write last found no solution. The error ends once that changes. */
+  const unsolvedAt = signal<Outcome>()
+  const twoWay = solver && {
+    set: (target: Quantity | null) =>
+      void (unsolvedAt.value = solver.set(target) ? undefined : outcome.value),
+    refusalOf: (target: Quantity) => (solver.inputFor(target) === undefined ? solver.error : null),
+  }
+  const view = kind.derive<string>(() => (solver ? solver.shown : result()), {
+    ...viewOptions,
+    ...twoWay,
+    isComputed: true,
+  })
+  formulas.set(identityOf(view), outcomeIf)
+
+  const error = computed((): TextError | null => {
+    const { value } = outcome
+    if (solver && unsolvedAt.value === value) return solver.error
+    if (value instanceof MathError && !(value instanceof EmptyInput)) return value.toTextError(expression)
+    // A view's own error is about text that was written to it.
+    return solver
+      ? (Reflect.get(Object.getPrototypeOf(view) as object, 'error', view) as TextError | null)
+      : null
+  })
+  return Object.defineProperty(view, 'error', { get: () => error.value })
+}

@@ -1,0 +1,65 @@
+import { isNewerUnit, findUnit } from '../evaluation/unit-names.js'
+import type { Scope } from '../evaluation/scope.js'
+import { isReserved, type ParsedLine } from './sheet-line.js'
+
+/** Where the names of one line come from. */
+export interface Links {
+  /** The line that defines each name: the nearest above, or else a later one. */
+  readonly sources: Map<string, number>
+  /** The names that are units, and that only a later line defines. */
+  readonly unitsDefinedBelow: readonly string[]
+}
+
+/** The units that a line uses outside any written amount, when the given names are variables. */
+type BareUnits = (line: ParsedLine, variables: readonly string[]) => readonly string[]
+
+function link(lines: readonly ParsedLine[], scope: Scope, bareUnitsOf: BareUnits): Links[] {
+  const first = new Map(lines.map(({ name }, index) => [name, index] as const).reverse())
+  const above = new Map<string | undefined, number>()
+  return lines.map((line, index) => {
+    const sources = new Map<string, number>()
+    const unitsDefinedBelow: string[] = []
+    for (const used of line.uses) {
+      if (above.has(used)) sources.set(used, above.get(used)!)
+      else if (!first.has(used) || isReserved(used, scope)) continue
+      else if (!findUnit(used)) sources.set(used, first.get(used)!)
+      else if (first.get(used) !== index) unitsDefinedBelow.push(used)
+    }
+    // In every release, `m = 2 kg` leaves `6 m` above it in metres.
+    const bare = unitsDefinedBelow.length > 0 ? bareUnitsOf(line, [...sources.keys()]) : []
+    for (const used of unitsDefinedBelow)
+      if (bare.includes(used) || isNewerUnit(used)) sources.set(used, first.get(used)!)
+    above.set(line.name, index)
+    return { sources, unitsDefinedBelow }
+  })
+}
+
+/** Each line after those that it uses, with no recursion. Lines in or behind a cycle are `stuck`. */
+function sort(links: readonly Links[]): { sorted: number[]; stuck: number[] } {
+  const users = links.map((): number[] => [])
+  links.forEach(({ sources }, index) => sources.forEach((source) => users[source]!.push(index)))
+  const waiting = links.map(({ sources }) => sources.size)
+  const sorted = [...links.keys()].filter((index) => !waiting[index])
+  // `sorted` grows as it is walked: a line joins it when the last of its sources has.
+  for (const index of sorted) {
+    for (const user of users[index]!) {
+      waiting[user]!--
+      if (waiting[user] === 0) sorted.push(user)
+    }
+  }
+  return { sorted, stuck: [...links.keys()].filter((index) => waiting[index]) }
+}
+
+/** Each line's links, and the order in which to work the lines out. */
+export function linkLines(
+  lines: readonly ParsedLine[],
+  scope: Scope,
+  bareUnitsOf: BareUnits,
+): { links: Links[]; order: number[] } {
+  const links = link(lines, scope, bareUnitsOf)
+  // A name stays a unit where the variable would depend on itself: `c = 2 M` above `M = c * 58 g/mol`.
+  for (const index of sort(links).stuck)
+    for (const name of links[index]!.unitsDefinedBelow) links[index]!.sources.delete(name)
+  const { sorted, stuck } = sort(links)
+  return { links, order: [...sorted, ...stuck] }
+}

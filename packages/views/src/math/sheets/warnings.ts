@@ -1,0 +1,94 @@
+import { attempt, MathError } from '../errors.js'
+import { isConstant, run } from '../evaluation/interpreter.js'
+import { createContext, vocabularyOf, type Scope } from '../evaluation/scope.js'
+import { findUnit, isNewerUnit } from '../evaluation/unit-names.js'
+import {
+  doubtsIn,
+  fractionsBeforeProducts,
+  freeNames,
+  namesAfterNumbers,
+  type Statement,
+} from '../syntax/tree.js'
+import { unitUses, type UnitUse } from '../syntax/unit-uses.js'
+import { describe } from '../units/catalogue.js'
+import { hasUnit } from '../values/value.js'
+
+/** The names that a line takes for units, or would if `alsoUnits` were not variables. */
+export function unitUsesOf(
+  { body, parameters }: Statement,
+  scope: Scope,
+  alsoUnits: readonly string[] = [],
+): UnitUse[] {
+  const { isVariable } = vocabularyOf(scope)
+  const isUnit = (name: string): boolean =>
+    alsoUnits.includes(name) || (!isVariable(name) && !isConstant(name) && !!findUnit(name))
+  const units = new Set([...new Set(freeNames(body, parameters).map(({ name }) => name))].filter(isUnit))
+  return unitUses(body, (name) => units.has(name))
+}
+
+function hiddenUnit({ body, parameters = [] }: Statement, scope: Scope): string | undefined {
+  const { isVariable } = vocabularyOf(scope)
+  const name = namesAfterNumbers(body).find(
+    (used) => !parameters.includes(used) && isVariable(used) && findUnit(used),
+  )
+  return (
+    name &&
+    `“${name}” is the variable here, not the unit. Write “* ${name}” to say so, or spell out the unit.`
+  )
+}
+
+/** `x m` is a length if `x` is a plain number, and earlier releases read it so even where a later line defined `m`. */
+function hiddenFromBelow(statement: Statement, scope: Scope, below: readonly string[]): string | undefined {
+  const { isVariable } = vocabularyOf(scope)
+  const context = createContext(scope)
+  const followsPlainNumber = ({ before }: UnitUse): boolean => {
+    if (!before || ![' ', '*', '/'].includes(before.operator)) return false
+    const value = before.ending ? undefined : attempt(() => run(before.node, context))
+    return !value || (!(value instanceof MathError) && !hasUnit(value))
+  }
+  const hidden = below.filter((name) => isVariable(name) && !isNewerUnit(name))
+  const use =
+    hidden.length > 0 &&
+    unitUsesOf(statement, scope, hidden).find(
+      (each) => hidden.includes(each.name) && followsPlainNumber(each),
+    )
+  return use
+    ? `“${use.name}” is the variable of a later line here, not the unit. Move that line up to say so, or spell out the unit.`
+    : undefined
+}
+
+function undefinedName(statement: Statement, scope: Scope, below: readonly string[]): string | undefined {
+  const uses = unitUsesOf(statement, scope)
+  const later = uses.find(({ name }) => below.includes(name))
+  if (later)
+    return `“${later.name}” is the unit here, not the variable of a later line. Move that line up, or spell out the unit.`
+  const isPerSecond = ({ name, before }: UnitUse): boolean =>
+    name === 's' && before?.operator === '/' && before.ending === 'number'
+  const letter = uses.find((use) => /^\p{L}$/u.test(use.name) && !use.isInAmount && !isPerSecond(use))?.name
+  return (
+    letter &&
+    `“${letter}” is not defined, so it is read as a unit: 1 ${letter}, ${describe([[findUnit(letter)!, 1]])}. Define it, or write “1 ${letter}” to say so.`
+  )
+}
+
+function fractionAsFactor({ body, parameters = [] }: Statement, scope: Scope): string | undefined {
+  const { isVariable } = vocabularyOf(scope)
+  const [fraction] = fractionsBeforeProducts(
+    body,
+    (used) => parameters.includes(used) || isVariable(used) || isConstant(used),
+  )
+  return (
+    fraction && `“${fraction}” multiplies all that follows it here. To divide by that, put it in brackets.`
+  )
+}
+
+/** What a line's writer may have meant otherwise. `below` has the units whose names a later line defines. */
+export function warningsFor(statement: Statement, scope: Scope, below: readonly string[]): string[] {
+  return [
+    hiddenUnit(statement, scope) ??
+      hiddenFromBelow(statement, scope, below) ??
+      fractionAsFactor(statement, scope),
+    undefinedName(statement, scope, below),
+    doubtsIn(statement.body)[0]?.message,
+  ].flatMap((warning) => warning ?? [])
+}

@@ -1,0 +1,46 @@
+import { Force } from '../../kinds/force.js'
+import { Length } from '../../kinds/length.js'
+import { Speed } from '../../kinds/speed.js'
+import { tableOf } from '../../units/kind.js'
+import { toNumber } from '../../units/ratio.js'
+import { mathUnit } from '../units/catalogue.js'
+import { basesOf, sameBases, scaleOf, systemOf, type Bases } from '../units/compound.js'
+import { rescale, type Value } from './value.js'
+
+// Results whose usual unit depends on the operands, and cannot be told from the result alone.
+
+export const LINE_LOAD: Bases = /* @__PURE__ */ new Map([
+  ['mass', 1],
+  ['time', -2],
+])
+const AREA: Bases = /* @__PURE__ */ new Map([['length', 2]])
+const FLOW: Bases = /* @__PURE__ */ new Map([
+  ['length', 3],
+  ['time', -1],
+])
+
+/** A spring's `k x²` has the same units as a beam's `w L²`, but no spring stretches by a metre. */
+const isSpanSquared = ({ amount, unit }: Value): boolean =>
+  sameBases(basesOf(unit), AREA) && amount * toNumber(scaleOf(unit)) >= 1
+
+/** The product of `a` and `b`, in kN·m if it is a metric bending moment, which would otherwise be shown in joules. */
+export function asMoment(product: Value, a: Value, b: Value): Value {
+  const isLoadAndSpan = (load: Value, span: Value): boolean =>
+    sameBases(basesOf(load.unit), LINE_LOAD) && systemOf(load.unit) === 'metric' && isSpanSquared(span)
+  if (product.origin !== 'computed' || !(isLoadAndSpan(a, b) || isLoadAndSpan(b, a))) return product
+  const [forces, lengths] = [tableOf(Force), tableOf(Length)]
+  return rescale(product, [
+    [mathUnit(forces, forces.unit('kilonewton')), 1],
+    [mathUnit(lengths, lengths.unit('metre')), 1],
+  ])
+}
+
+/** The quotient of `a` and `b`, in m/s or ft/s if it is a flow over an area. */
+export function asSpeed(quotient: Value, a: Value, b: Value): Value {
+  if (!sameBases(basesOf(a.unit), FLOW) || !sameBases(basesOf(b.unit), AREA)) return quotient
+  const speeds = tableOf(Speed)
+  const isMetric = (systemOf([...a.unit, ...b.unit]) ?? 'metric') === 'metric'
+  return rescale(quotient, [
+    [mathUnit(speeds, speeds.unit(isMetric ? 'metrePerSecond' : 'footPerSecond')), 1],
+  ])
+}
