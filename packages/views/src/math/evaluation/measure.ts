@@ -8,7 +8,7 @@ import { EmptyInput } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
 import type { Node } from '../syntax/tree.js'
 import { asDifference, tableWith } from '../units/catalogue.js'
-import { basesOf, writeUnit, type Compound } from '../units/compound.js'
+import { basesOf, uncounted, writeUnit, type Compound } from '../units/compound.js'
 import type {
   Exponents,
   ExponentsOf,
@@ -216,7 +216,11 @@ export class Measure<D extends Exponents = Exponents> {
 
   /** Every digit, as text that `evaluate` reads back. */
   toJSON(): string {
-    const { amount, spread, cells, unit } = this.#exact
+    // Text such as `5 100 km/L` would not read back, so a count is only kept below the slash.
+    const hasCountAbove = this.#exact.unit.some(([part, power]) => part.single && power > 0)
+    const { amount, spread, cells, unit } = hasCountAbove
+      ? rescale(this.#exact, uncounted(this.#exact.unit))
+      : this.#exact
     const numbers = cells
       ? JSON.stringify(this.toArray(writeUnit(unit)))
       : spread

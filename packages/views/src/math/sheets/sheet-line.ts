@@ -78,7 +78,7 @@ export const isReserved = (name: string, scope: Scope): boolean =>
   entryOf(scope, name) !== undefined ||
   isConstant(name) ||
   name === 'sum' ||
-  (!!builtIn(name) && !yieldsToSheet(name))
+  (!!builtIn(name) && !yieldsToSheet(name) && !findUnit(name))
 
 /** Stands for a line that has no value, in the lines that use it. */
 export const spoiled = (name: string, cause: MathError): Definition =>

@@ -62,6 +62,9 @@ export const counted = (single: MathUnit, count: number | string): MathUnit => (
   single,
 })
 
+export const uncounted = (unit: Compound): Compound =>
+  unit.map(([part, power]) => [part.single ?? part, power])
+
 /** The system of its least widespread part: kWh/mi is for those who use miles. */
 export const systemOf = (unit: Compound): MathUnit['system'] =>
   (['us', 'uk', 'imperial', 'metric'] as const).find((system) =>

@@ -2,7 +2,7 @@ import type { MathUnit } from './compound.js'
 import { SI_PREFIXES } from './prefixes.js'
 
 // Adding a unit must not change a stored sheet that has a variable of the same spelling. So each unit that is added is listed
-// here, and gives way to such a variable. `tests/math/releases.test.ts` fails for one that is not listed.
+// here, and gives way to such a variable. `e2e/release/sheets.test.ts` fails for one that is not listed.
 
 /** The names that the first release did not know. */
 const NAMES = /* @__PURE__ */ new Set(
