@@ -87,7 +87,12 @@ function* candidatesAround(curve: Curve, start: number): Generator<Point | undef
  * always converges. A root of the same sign as `start` comes first, so that a radius stays positive.
  */
 export function findRoot(curve: Curve, start: number, tolerance: number): number | undefined {
-  const isRoot = (point: Point | undefined): point is Point => !!point && Math.abs(point.y) <= tolerance
+  const isNearZero = (y: number): boolean => Math.abs(y) <= tolerance
+  // Far along an asymptote the curve rounds to zero, though it never gets there.
+  const isFlatAt = (x: number): boolean =>
+    [1, -1].every((side) => isNearZero(curve(x + side * 0.1 * Math.max(Math.abs(x), Math.abs(start) || 1))))
+  const isRoot = (point: Point | undefined): point is Point =>
+    !!point && isNearZero(point.y) && (point.x === start || !isFlatAt(point.x))
   for (const from of [start || 1, -start || -1])
     for (const point of candidatesAround(curve, from)) {
       if (!isRoot(point) || (point.x === from && point.y !== 0)) continue

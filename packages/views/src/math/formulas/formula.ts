@@ -29,6 +29,8 @@ const identityOf = (view: QuantityView): object => internalsOf(view).style
 /** For each formula, what it would come to if a view had another amount. */
 const formulas = /* @__PURE__ */ new WeakMap<object, OutcomeIf>()
 
+const solvers = /* @__PURE__ */ new WeakMap<object, Solver>()
+
 const amountOf = (outcome: Outcome): Quantity | null => (outcome instanceof MathError ? null : outcome)
 
 /** A scope in which `input` has another amount, and the formulas that use it follow. */
@@ -86,13 +88,14 @@ export function formula<U extends string>(
       input,
       result,
       resultFor: (amount) => amountOf(outcomeIf(input, amount)),
+      accepts: (amount) => solvers.get(identityOf(input))?.hasSolution(amount) ?? true,
     })
   /** The outcome as it was when a write last found no solution. The error ends once that changes. */
   const unsolvedAt = signal<Outcome>()
   const twoWay = solver && {
     set: (target: Quantity | null) =>
       void (unsolvedAt.value = solver.set(target) ? undefined : outcome.value),
-    refusalOf: (target: Quantity) => (solver.inputFor(target) === undefined ? solver.error : null),
+    refusalOf: (target: Quantity) => (solver.hasSolution(target) ? null : solver.error),
   }
   const view = kind.derive<string>(() => (solver ? solver.shown : result()), {
     ...viewOptions,
@@ -100,6 +103,7 @@ export function formula<U extends string>(
     isComputed: true,
   })
   formulas.set(identityOf(view), outcomeIf)
+  if (solver) solvers.set(identityOf(view), solver)
 
   const error = computed((): TextError | null => {
     const { value } = outcome

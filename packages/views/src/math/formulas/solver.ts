@@ -26,6 +26,8 @@ export interface Equation {
   readonly result: () => Amount
   /** Its result if the input were another amount. It changes nothing. */
   readonly resultFor: (input: Amount) => Amount
+  /** Whether the input would take an amount. It may be a formula with no solution of its own. */
+  readonly accepts: (input: Quantity) => boolean
 }
 
 /** A drag sets the view at every frame. */
@@ -52,21 +54,26 @@ export class Solver {
     return { code: 'domain', message: `No value of “${this.equation.name}” gives this.`, start: 0, end: 0 }
   }
 
+  hasSolution(target: Amount): boolean {
+    return this.#inputFor(target) !== undefined
+  }
+
   /** The input that gives `target`, or `undefined` if there is none. */
-  inputFor(target: Amount): Amount | undefined {
+  #inputFor(target: Amount): Amount | undefined {
     const { input, resultFor } = this.equation
     if (sameQuantity(target, this.shown)) return input.quantity
     const earlier = [this.#entered, this.#earlier.get(JSON.stringify(target))].find(
       (state) =>
         state && sameQuantity(state.shown, target) && sameQuantity(resultFor(state.input), state.result),
     )
-    return earlier ? earlier.input : target && this.#solve(target)
+    const found = earlier ? earlier.input : target && this.#solve(target)
+    return found && !this.equation.accepts(found) ? undefined : found
   }
 
   /** Returns whether it found an input. If not, nothing has changed. */
   set(target: Amount): boolean {
     const { input, result, resultFor } = this.equation
-    const found = this.inputFor(target)
+    const found = this.#inputFor(target)
     if (found === undefined) return false
     const [before, expected] = [this.#remember(), resultFor(found)]
     input.quantity = found
