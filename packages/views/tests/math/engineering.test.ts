@@ -6,6 +6,7 @@ import { de } from '../../src/languages/packs/de.js'
 import { defineUnits, evaluate, expressionReader, measure, Sheet } from '../../src/math/index.js'
 import expressions from '../cases/expressions.json'
 import fieldCases from '../cases/field-arithmetic.json'
+import rates from '../cases/rates.json'
 import { expectCase, KINDS, seeded } from '../helpers.js'
 
 const shown = (result) => (result.ok ? `${result.value}` : result.error.message)
@@ -25,7 +26,7 @@ function typedInto(kind, text, options) {
   return error ? { ok: false, error } : { ok: true, quantity }
 }
 
-test.each(expressions)('$text', ({ text, locale, in: unit, value, refuse, mayRefuse }) => {
+test.each([...expressions, ...rates])('$text', ({ text, locale, in: unit, value, refuse, mayRefuse }) => {
   const result = evaluate(text, {}, { locale })
   if (refuse || (mayRefuse && !result.ok)) return expect(result.ok).toBe(false)
   expect(result.error).toBeUndefined()

@@ -6,6 +6,7 @@ import { mathUnit } from '../units/catalogue.js'
 import { basesOf, sameBases, writeUnit, type Bases, type Compound } from '../units/compound.js'
 import { convertOrInvert, inverts } from '../values/quantities.js'
 import { convert, rescale, type Value } from '../values/value.js'
+import { hasTurns, PI_WITH_TURNS, RADIANS_AS_HERTZ } from './angle-warnings.js'
 
 const FREQUENCY: Bases = /* @__PURE__ */ new Map([['time', -1]])
 const ANGULAR_SPEED: Bases = /* @__PURE__ */ new Map([
@@ -18,8 +19,10 @@ const TEMPERATURE: Bases = /* @__PURE__ */ new Map([['temperature', 1]])
 export interface Source {
   /** Whether it is one number and its unit. */
   readonly isLiteral: boolean
-  /** Hertz are not radians per second, until the writer has put in the 2π. A root such as √(k/m) is in them already. */
-  readonly isInRadians: boolean
+  /** Hertz are not radians per second, until the writer has put in the 2π. */
+  readonly hasPi: boolean
+  /** A root such as √(k/m) is in radians per second already. */
+  readonly isRoot: boolean
   readonly doubtAboutSlash: string | undefined
 }
 
@@ -28,9 +31,21 @@ function isLiteral(node: Node): boolean {
   return node.type === 'chain' && `${node.operators}` === ' ' && node.items[0]!.type === 'number'
 }
 
+/** Examples: `sqrt(k/m)`, `1/sqrt(L C)` */
+function isRoot(node: Node): boolean {
+  if (node.type === 'call') return node.name === 'sqrt'
+  return (
+    node.type === 'chain' &&
+    `${node.operators}` === '/' &&
+    node.items[0]!.type === 'number' &&
+    isRoot(node.items[1]!)
+  )
+}
+
 export const sourceOf = (node: Node): Source => ({
   isLiteral: isLiteral(node),
-  isInRadians: mentionsPi(node) || (node.type === 'call' && node.name === 'sqrt'),
+  hasPi: mentionsPi(node),
+  isRoot: isRoot(node),
   doubtAboutSlash: doubtsIn(node).find(({ isAboutSlash }) => isAboutSlash)?.message,
 })
 
@@ -49,12 +64,19 @@ function convertDegrees(value: Value, unit: Compound, source: Source): Value | u
   return areTemperatures && isNeeded ? convert({ ...value, unit: from }, to) : undefined
 }
 
-export function convertTo(value: Value, unit: Compound, source: Source): Value {
+export function convertTo(
+  value: Value,
+  unit: Compound,
+  source: Source,
+  warn?: (message: string) => void,
+): Value {
   // Either reading of the slash would convert, so the wrong one would pass unseen.
   if (source.doubtAboutSlash && inverts(value.unit, unit)) fail('syntax', source.doubtAboutSlash)
   const isAngular = sameBases(basesOf(value.unit), FREQUENCY) && sameBases(basesOf(unit), ANGULAR_SPEED)
+  if (isAngular && source.hasPi && hasTurns(unit)) warn?.(PI_WITH_TURNS)
+  if (source.isRoot && !source.hasPi && writeUnit(unit).endsWith('Hz')) warn?.(RADIANS_AS_HERTZ)
   const converted =
-    isAngular && source.isInRadians
+    isAngular && (source.hasPi || source.isRoot)
       ? rescale(value, unit)
       : (convertDegrees(value, unit, source) ?? convertOrInvert(value, unit))
   return { ...converted, origin: 'chosen' }

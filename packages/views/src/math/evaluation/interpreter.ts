@@ -1,5 +1,5 @@
 import { fail, MathError, type Span } from '../errors.js'
-import type { Node, Operator } from '../syntax/tree.js'
+import { mentionsPi, type Node, type Operator } from '../syntax/tree.js'
 import { asDifference } from '../units/catalogue.js'
 import {
   basesOf,
@@ -22,6 +22,7 @@ import { modulo } from '../values/rounding.js'
 import { withTolerance } from '../values/tolerance.js'
 import { asMoment, asSpeed } from '../values/trade-results.js'
 import { hasShape, hasUnit, isMatrix, pure, toPure, type Value } from '../values/value.js'
+import { argumentWarning, hasTurns, PI_WITH_TURNS, productWarning } from './angle-warnings.js'
 import { convertTo, sourceOf } from './conversion.js'
 
 type Chain = Node & { readonly type: 'chain' }
@@ -122,7 +123,13 @@ function call(name: string, items: readonly Node[], context: Context): Value {
       `“${name}” takes ${least}${most > least ? ` or ${most}` : ''} ${most > 1 ? 'values' : 'value'}.`,
     )
   }
-  return target.call(...items.map((item) => run(item, context)))
+  const values = items.map((item) => run(item, context))
+  if (target !== own) warn(context, argumentWarning(name, values))
+  return target.call(...values)
+}
+
+function warn(context: Context, message: string | undefined): void {
+  if (message) context.warn?.(message)
 }
 
 /** Evaluates the unit after `to`, or in `in`. There a name is a unit even if it is in scope too. */
@@ -149,6 +156,7 @@ function operate(
   if (operator === '/') return asSpeed(multiplyOrDivide(a, b, -1, context.warn), a, b)
   if (operator === '×' && hasShape(a, 3) && hasShape(b, 3)) return cross(a, b)
   if (operator === '*' || operator === '×' || operator === ' ') {
+    warn(context, productWarning(a, b))
     return a.cells && b.cells
       ? matrixProduct(a, b, (steps) => spend(context, steps))
       : asMoment(multiplyOrDivide(a, b, 1, context.warn), a, b)
@@ -199,11 +207,11 @@ function evaluateChain(node: Chain, context: Context, outerTarget?: Target): Val
   const first = run(node.items[0]!, context, target)
   const source = node.operators[0] === 'to' ? sourceOf(node.items[0]!) : undefined
   let previous = first
-  return node.operators.reduce((left, operator, index): Value => {
+  const last = node.operators.reduce((left, operator, index): Value => {
     const item = node.items[index + 1]!
     spend(context, costOf(left))
     return located({ start: node.start, end: item.end }, () => {
-      if (operator === 'to') return convertTo(left, targetUnit(item, context), source!)
+      if (operator === 'to') return convertTo(left, targetUnit(item, context), source!, context.warn)
       const right = run(item, context, target)
       const result =
         operator === '&' ? addPart(left, previous, right) : operate(operator, left, right, context, target)
@@ -211,6 +219,8 @@ function evaluateChain(node: Chain, context: Context, outerTarget?: Target): Val
       return result
     })
   }, first)
+  if (context.warn && !source && hasTurns(last.unit) && mentionsPi(node)) context.warn(PI_WITH_TURNS)
+  return last
 }
 
 const costOf = ({ unit, cells }: Value): number => (1 + 2 * weightOf(unit)) * (cells?.length ?? 1)

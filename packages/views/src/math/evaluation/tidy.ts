@@ -9,6 +9,7 @@ import {
   sameScale,
   scaleOf,
   writeUnit,
+  uncounted,
   type Bases,
   type Compound,
   type MathUnit,
@@ -60,10 +61,9 @@ function catalogueTwin(unit: Compound): MathUnit | undefined {
   const [bases, scale] = [basesOf(unit), scaleOf(unit)]
   const table = catalogueTables().find((candidate) => sameBases(kindBases(candidate), bases))
   const twin = table?.units.find((candidate) => isLinear(candidate) && sameScale(candidate.scale, scale))
-  return twin && mathUnit(table!, twin)
+  // Air changes per minute are no pulse.
+  return twin?.id === 'beatPerMinute' ? undefined : twin && mathUnit(table!, twin)
 }
-
-const uncounted = (unit: Compound): Compound => unit.map(([part, power]) => [part.single ?? part, power])
 
 function simplerUnit(unit: Compound): Compound {
   const bases = basesOf(unit)

@@ -195,7 +195,8 @@ export function findUnit(
   likely: readonly Unit[] = [],
 ): MathUnit | undefined {
   const { names, aliases } = (indexes ??= createIndexes())
-  if (name.length > LONGEST_NAME) return
+  // A dose in `units` is not in micronits.
+  if (name.length > LONGEST_NAME || /^units?$/.test(name)) return
   const key = keyOf(name)
   const whole = (spelling: string): MathUnit | undefined => names.get(spelling)?.(locale, likely)
   const [, shape, side] = SQUARE_OR_CUBIC.exec(key) ?? []

@@ -3,6 +3,7 @@ import { isConstant, run } from '../evaluation/interpreter.js'
 import { createContext, vocabularyOf, type Scope } from '../evaluation/scope.js'
 import { findUnit, isNewerUnit } from '../evaluation/unit-names.js'
 import {
+  divisorsBeforeProducts,
   doubtsIn,
   fractionsBeforeProducts,
   freeNames,
@@ -71,23 +72,27 @@ function undefinedName(statement: Statement, scope: Scope, below: readonly strin
   )
 }
 
-function fractionAsFactor({ body, parameters = [] }: Statement, scope: Scope): string | undefined {
+function slashBeforeProduct({ body, parameters = [] }: Statement, scope: Scope): string | undefined {
   const { isVariable } = vocabularyOf(scope)
-  const [fraction] = fractionsBeforeProducts(
-    body,
-    (used) => parameters.includes(used) || isVariable(used) || isConstant(used),
-  )
+  const isFactor = (used: string): boolean =>
+    parameters.includes(used) || isVariable(used) || isConstant(used)
+  const [[fraction], [divisor]] = [
+    fractionsBeforeProducts(body, isFactor),
+    divisorsBeforeProducts(body, isFactor),
+  ]
+  if (fraction)
+    return `“${fraction}” multiplies all that follows it here. To divide by that, put it in brackets.`
   return (
-    fraction && `“${fraction}” multiplies all that follows it here. To divide by that, put it in brackets.`
+    divisor &&
+    `What follows “/${divisor}” divides too here. To multiply by it, write “/${divisor} *”. To divide, put both in brackets.`
   )
 }
 
 /** What a line's writer may have meant otherwise. `below` has the units whose names a later line defines. */
 export function warningsFor(statement: Statement, scope: Scope, below: readonly string[]): string[] {
   return [
-    hiddenUnit(statement, scope) ??
-      hiddenFromBelow(statement, scope, below) ??
-      fractionAsFactor(statement, scope),
+    hiddenUnit(statement, scope) ?? hiddenFromBelow(statement, scope, below),
+    slashBeforeProduct(statement, scope),
     undefinedName(statement, scope, below),
     doubtsIn(statement.body)[0]?.message,
   ].flatMap((warning) => warning ?? [])

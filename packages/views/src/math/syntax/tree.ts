@@ -78,3 +78,21 @@ export function fractionsBeforeProducts(node: Node, isFactor: (name: string) => 
   })
   return [...own, ...node.items.flatMap((item) => fractionsBeforeProducts(item, isFactor))]
 }
+
+/** The numbers that take a name below the slash with them, which may have been meant to multiply. Example: the 4 of `pi/4 D^2` */
+export function divisorsBeforeProducts(node: Node, isFactor: (name: string) => boolean): string[] {
+  if (!('items' in node)) return []
+  const own = node.items.flatMap((item, index) => {
+    if (node.type !== 'chain' || node.operators[index - 1] !== '/' || item.type !== 'chain') return []
+    const [number, next] = item.items as [Node, Node]
+    const base = next.type === 'power' ? next.items[0]! : next
+    // In `v^2/2g` the name is written against the number.
+    const isApart = item.operators[0] === ' ' && next.start > number.end
+    const isDoubtful =
+      isApart &&
+      (base.type === 'brackets' || base.type === 'name') &&
+      freeNames(base).some(({ name }) => isFactor(name))
+    return isDoubtful && number.type === 'number' ? [number.text] : []
+  })
+  return [...own, ...node.items.flatMap((item) => divisorsBeforeProducts(item, isFactor))]
+}

@@ -42,6 +42,8 @@ const FACTORS = /* @__PURE__ */ basesFrom([
   // Power, and power for each area
   { length: 3, time: -1 },
   { length: 1, time: -1 },
+  // A torque, from the displacement of each turn
+  { length: 3, angle: -1 },
   // Per density, and per specific weight, as in a head of water
   { mass: -1, length: 3 },
   { mass: -1, length: 2, time: 2 },
@@ -100,9 +102,8 @@ export function addOrSubtract(a: Value, b: Value, sign: 1 | -1, target?: Target)
 function needsAbsolute(other: Value): boolean {
   const bases = basesOf(other.unit)
   const isRatio = !hasUnit(other) && other.origin === 'computed'
-  return (
-    isRatio || isGauge(other.unit) || bases.has('temperature') || Math.abs(bases.get('length') ?? 0) === 3
-  )
+  // Only a rate of change, such as psig/s, leaves a gauge pressure as it is.
+  return isRatio || [...bases.keys()].some((base) => base !== 'time')
 }
 
 export function multiplyOrDivide(a: Value, b: Value, sign: 1 | -1, warn?: (message: string) => void): Value {
