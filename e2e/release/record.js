@@ -3,11 +3,12 @@ import { globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import * as library from '@unitfield/views'
 import * as languages from '@unitfield/views/languages'
-import { evaluate } from '@unitfield/views/math'
+import { evaluate, Sheet } from '@unitfield/views/math'
 import * as dropIn from '@unitfield/views/compat'
 import { MORE_UNITS } from '../../packages/views/dist/math/units/more-units.js'
 import { snippetsOf } from '../types/snippets.js'
 import { readingsOf } from './readings.js'
+import { sheetsOf } from './sheets.js'
 import { surface } from './surface.js'
 
 const folder = join(import.meta.dirname, process.argv[2])
@@ -35,6 +36,7 @@ write(
   readFileSync(join(import.meta.dirname, '98cc4bb/README.md'), 'utf8').replace('98cc4bb', basename(folder)),
 )
 write('readings.txt', (await readingsOf(library, languages, evaluate)).join('\n') + '\n')
+write('sheets.txt', (await sheetsOf(Sheet)).join('\n') + '\n')
 writeJSON('exports.json', Object.entries(surface()))
 writeJSON(
   'units.json',

@@ -131,12 +131,20 @@ const CORRECTED = [
   /^1-1\/2 [*/+]/,
 ]
 
+/** Text whose value in d4d2bc5 was plainly wrong, or has another unit now. */
+const CORRECTED_LATER = [
+  // A rate is one divisor, however it is spelled.
+  /\/ 7 (gal\/100 mi|kWh\/100 km|tum\/s)/,
+  // A gauge pressure over a length is a plain gradient.
+  /\(g\) \/ 7 nmi/,
+]
+
 /** Text that d4d2bc5 read as a fraction, though it is as likely two figures. */
 const PAIRS = { Time: /^3\/4 ?(giorni|dagen|anos)/, DataSize: /^\d+\/\d/, DataRate: /^\d+\/\d/ }
 
 test.each([
-  ['956e5c6', CORRECTED],
-  ['d4d2bc5', []],
+  ['956e5c6', [...CORRECTED, ...CORRECTED_LATER]],
+  ['d4d2bc5', CORRECTED_LATER],
 ])('generated text that %s read is read the same, corrections apart', (release, corrected) => {
   const lines = readFileSync(join(import.meta.dirname, release, 'readings.txt'), 'utf8')
     .trimEnd()
