@@ -1,4 +1,4 @@
-import { signal, untracked } from '@preact/signals-core'
+import { computed, signal, untracked, type ReadonlySignal } from '@preact/signals-core'
 import type { TextError } from '../../text/errors.js'
 import { amountIn, isBelowMinimum } from '../../units/convert.js'
 import { sameQuantity, smallest, type Table } from '../../units/table.js'
@@ -42,6 +42,7 @@ export class Solver {
   /** The last state that it did not make itself. A long drag must not push this one out. */
   #entered?: State
   #lastInput?: Quantity
+  #search?: { readonly target: Quantity; readonly found: ReadonlySignal<Quantity | undefined> }
 
   constructor(private readonly equation: Equation) {}
 
@@ -66,7 +67,7 @@ export class Solver {
       (state) =>
         state && sameQuantity(state.shown, target) && sameQuantity(resultFor(state.input), state.result),
     )
-    const found = earlier ? earlier.input : target && this.#solve(target)
+    const found = earlier ? earlier.input : target && this.#solveOnce(target)
     return found && !this.equation.accepts(found) ? undefined : found
   }
 
@@ -95,6 +96,13 @@ export class Solver {
     this.#earlier.set(JSON.stringify(state.shown), state)
     if (this.#earlier.size > MOST_STATES) this.#earlier.delete(this.#earlier.keys().next().value!)
     return state
+  }
+
+  /** A field checks an amount several times before it writes it, and each search evaluates the expression hundreds of times. */
+  #solveOnce(target: Quantity): Quantity | undefined {
+    if (!this.#search || !sameQuantity(this.#search.target, target))
+      this.#search = { target, found: computed(() => this.#solve(target)) }
+    return this.#search.found.value
   }
 
   #solve(target: Quantity): Quantity | undefined {
