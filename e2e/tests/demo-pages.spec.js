@@ -87,6 +87,30 @@ test('engineering: the beam deflects by the same amount in any units', async ({ 
   await app.expectAccessible()
 })
 
+// Çengel and Cimbala, Fluid Mechanics, Example 8–3, give 9.17 ft/s, a head loss of 27.3 ft (11.8 psi) and 461 W.
+test('engineering: the pipe agrees with a worked example, and its results can be typed into', async ({
+  app,
+}) => {
+  await app.demo('engineering')
+  const [bore, drop] = [app.input('Bore'), app.input('Pressure drop')]
+  await expect(app.input('Pump power')).toHaveValue(/^46[012]\./)
+  await app.radio('US').check()
+  await expect(app.input('Velocity')).toHaveValue('9.167')
+  await expect(drop).toHaveValue(/^11\.8/)
+
+  await drop.fill('5')
+  await expect(bore).toHaveValue(/^2\.39/)
+  await drop.press('Escape')
+  await expect(bore).toHaveValue('2.000')
+
+  await app.type(drop, '0', 'Enter')
+  await expect(app.page.getByText('No value of “bore” gives this.').first()).toBeVisible()
+  await drop.press('Escape')
+  await app.type(app.input('Velocity'), '5')
+  await expect(app.input('Flow')).toHaveValue('48.96')
+  await app.expectAccessible()
+})
+
 test('engineering: a sheet marks each error where it is, as text', async ({ app }) => {
   await app.demo('engineering')
   await app.paste(app.page.locator('textarea'), 'a = 2 kN\nb = a + nothing\nc = 3 a\nd = <img src=x>')

@@ -4,6 +4,7 @@ import { injectQuantity, QuantityInput, UnitSystemToggle } from '@unitfield/angu
 import { Equation, injectSheet } from '@unitfield/angular/math'
 import { expressionReader } from '@unitfield/views/math'
 import { beamPath, createBeam, createSheet, DEFLECTION, SUPPORTS } from '../shared/beam'
+import { createPipe } from '../shared/pipe'
 
 @Component({
   selector: 'demo-page',
@@ -40,6 +41,25 @@ import { beamPath, createBeam, createSheet, DEFLECTION, SUPPORTS } from '../shar
     </section>
 
     <section>
+      <h2>Water pipe</h2>
+      <p>
+        Type a velocity to find the flow, or a pressure drop to find the bore. The pump power is what reaches
+        the water.
+      </p>
+      <div class="fields">
+        @for (row of pipe.inputs; track row) {
+          <uf-quantity-input [view]="row.view" [label]="row.label" [reader]="reader" />
+        }
+      </div>
+      <h3>Results</h3>
+      <div class="fields">
+        @for (row of pipe.results; track row) {
+          <uf-quantity-input [view]="row.view" [label]="row.label" [reader]="reader" />
+        }
+      </div>
+    </section>
+
+    <section>
       <h2>Calculation sheet</h2>
       <div class="columns">
         <label class="labelled"
@@ -57,6 +77,7 @@ import { beamPath, createBeam, createSheet, DEFLECTION, SUPPORTS } from '../shar
 })
 export class EngineeringPage {
   protected readonly beam = createBeam()
+  protected readonly pipe = createPipe(this.beam.preferences)
   protected readonly expression = `δ = ${DEFLECTION}`
   protected readonly supports = SUPPORTS
   protected readonly reader = expressionReader()

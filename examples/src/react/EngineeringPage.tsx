@@ -3,8 +3,10 @@ import { Equation, useSheet } from '@unitfield/react/math'
 import { expressionReader } from '@unitfield/views/math'
 import type { ReactNode } from 'react'
 import { beamPath, createBeam, createSheet, DEFLECTION, SUPPORTS } from '../shared/beam'
+import { createPipe } from '../shared/pipe'
 
 const beam = createBeam()
+const pipe = createPipe(beam.preferences)
 const sheet = createSheet(beam.scope)
 const reader = expressionReader()
 
@@ -44,6 +46,25 @@ export default function EngineeringPage(): ReactNode {
             <path d={SUPPORTS} />
             <path className="beam" d={beamPath(span.metre, deflection.metre)} />
           </svg>
+        </div>
+      </section>
+
+      <section>
+        <h2>Water pipe</h2>
+        <p>
+          Type a velocity to find the flow, or a pressure drop to find the bore. The pump power is what
+          reaches the water.
+        </p>
+        <div className="fields">
+          {pipe.inputs.map(({ label, view }) => (
+            <QuantityInput key={label} view={view} label={label} reader={reader} />
+          ))}
+        </div>
+        <h3>Results</h3>
+        <div className="fields">
+          {pipe.results.map(({ label, view }) => (
+            <QuantityInput key={label} view={view} label={label} reader={reader} />
+          ))}
         </div>
       </section>
 

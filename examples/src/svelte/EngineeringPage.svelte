@@ -3,8 +3,10 @@
   import { Equation, useSheet } from '@unitfield/svelte/math'
   import { expressionReader } from '@unitfield/views/math'
   import { beamPath, createBeam, createSheet, DEFLECTION, SUPPORTS } from '../shared/beam'
+  import { createPipe } from '../shared/pipe'
 
   const beam = createBeam()
+  const pipe = createPipe(beam.preferences)
   const span = useQuantity(beam.span)
   const deflection = useQuantity(beam.deflection)
   const sheet = useSheet(createSheet(beam.scope))
@@ -35,6 +37,21 @@
     <svg viewBox="0 0 400 110" role="img" aria-label="The bent beam, with its sag magnified">
       <path d={SUPPORTS} /><path class="beam" d={beamPath(span.metre, deflection.metre)} />
     </svg>
+  </div>
+</section>
+
+<section>
+  <h2>Water pipe</h2>
+  <p>
+    Type a velocity to find the flow, or a pressure drop to find the bore. The pump power is what reaches the
+    water.
+  </p>
+  <div class="fields">
+    {#each pipe.inputs as { label, view } (label)}<QuantityInput {view} {label} {reader} />{/each}
+  </div>
+  <h3>Results</h3>
+  <div class="fields">
+    {#each pipe.results as { label, view } (label)}<QuantityInput {view} {label} {reader} />{/each}
   </div>
 </section>
 

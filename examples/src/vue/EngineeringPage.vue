@@ -3,8 +3,10 @@ import { expressionReader } from '@unitfield/views/math'
 import { QuantityInput, UnitSystemToggle, useQuantity } from '@unitfield/vue'
 import { Equation, useSheet } from '@unitfield/vue/math'
 import { beamPath, createBeam, createSheet, DEFLECTION, SUPPORTS } from '../shared/beam'
+import { createPipe } from '../shared/pipe'
 
 const beam = createBeam()
+const pipe = createPipe(beam.preferences)
 const span = useQuantity(beam.span)
 const deflection = useQuantity(beam.deflection)
 const sheet = useSheet(createSheet(beam.scope))
@@ -37,6 +39,21 @@ const reader = expressionReader()
         <path :d="SUPPORTS" />
         <path class="beam" :d="beamPath(span.metre, deflection.metre)" />
       </svg>
+    </div>
+  </section>
+
+  <section>
+    <h2>Water pipe</h2>
+    <p>
+      Type a velocity to find the flow, or a pressure drop to find the bore. The pump power is what reaches
+      the water.
+    </p>
+    <div class="fields">
+      <QuantityInput v-for="{ label, view } in pipe.inputs" :key="label" :view :label :reader />
+    </div>
+    <h3>Results</h3>
+    <div class="fields">
+      <QuantityInput v-for="{ label, view } in pipe.results" :key="label" :view :label :reader />
     </div>
   </section>
 
