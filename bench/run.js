@@ -4,7 +4,7 @@ import { Distance } from '@unitfield/views/purposes'
 import { firstKeystroke, mounting } from './browser.js'
 import { conversionSpeed, exactness, keystroke } from './conversion.js'
 import { sink } from './measure.js'
-import { longSheet } from './sheet.js'
+import { longExpression, longSheet } from './sheet.js'
 import { displayedNumbers, memory, systemToggle } from './views.js'
 
 const ROWS = [
@@ -21,6 +21,7 @@ const ROWS = [
   () => firstKeystroke('de-DE'),
   () => longSheet(2000),
   () => longSheet(20_000),
+  longExpression,
 ]
 const [row] = process.argv.slice(2)
 

@@ -1,4 +1,4 @@
-import { Sheet } from '@unitfield/views/math'
+import { evaluate, Sheet } from '@unitfield/views/math'
 import { sink } from './measure.js'
 
 function time(work) {
@@ -26,6 +26,27 @@ export function longSheet(count) {
   return [
     `A sheet of ${count} lines, for each line`,
     `${each(first)}, ${size.toFixed(1)} kB; an edit ${each(edit)}`,
+    '',
+    '',
+  ]
+}
+
+const REPEATED = ['1 m + ', '2 kN/m * 3 m / 6 kN * ', '5 ft 11 in - ']
+
+/** The slowest of three kinds of expression, at 1,000 characters and at the limit of 10,000. */
+export function longExpression() {
+  const microsecondsEach = (length) => {
+    const times = REPEATED.map((term) => {
+      const text = `${term.repeat(Math.floor((length - 3) / term.length))}1 m`
+      const rounds = Array.from({ length: 15 }, () => time(() => evaluate(text).value.unit))
+      return (rounds.sort((a, b) => a - b)[7] * 1000) / text.length
+    })
+    return Math.max(...times).toFixed(1)
+  }
+  microsecondsEach(1000)
+  return [
+    'An expression of 1,000 characters, then 10,000, for each character',
+    `${microsecondsEach(1000)} µs, then ${microsecondsEach(10_000)} µs`,
     '',
     '',
   ]
