@@ -31,7 +31,8 @@ test.each([
   ['6 barg * 10 L/s to kW', '6 kW'],
   ['30 psig + 1 atm to psia', '44.6959 psi'],
   ['30 psig + 14.7 psi to psig', '44.7 psig'],
-  ['2000 psig * 2 in^3/rev to lbf in', '636.62 lbf·in'],
+  ['m = 2 kg; 10 N / m', '5 m/s²'],
+  ['2 C', '2 C'],
   ['5 mm/rev * 600 rpm to mm/s', '50 mm/s'],
   ['100 N m * 600 rpm to kW', '6.28319 kW'],
   ['D = 6 in; n = 1750 rpm; pi D * (n / rev) to ft/s', '45.8149 ft/s'],
@@ -65,6 +66,13 @@ test.each([
   ['5 mm * 600 rpm to mm/s', '314.159 mm/s', /mm\/rev/],
   ['1/sqrt(10 mH * 100 nF) to Hz', '31622.8 Hz', /divide it by 2π/],
   ['sin(30)', '-0.988032', /sin\(30°\)/],
+  ['2000 psig * 2 in^3/rev to lbf in', '636.62 lbf·in', /“rev” is left over/],
+  ['2100 N/mm2 * 2 mm * 0.25 mm/rev to N', '167.113 N', /“rev” is left over/],
+  ['m = 2 kg; 10 W/m^2', '2.5 W/kg²', /“m” is the variable/],
+  ['m = 2; 10 kN m', '20 kN', /“m” is the variable/],
+  ['T = 20 C', '20 C', /°C/],
+  ['100 psig * 10 cfm / 14.7 psia to cfm', '68.0272 cfm', /gas law/],
+  ['tan(5)', '-3.38052', /tan\(5°\)/],
   ['100 + 5%', '100.05', /share/],
 ])('%s is %s, with a warning', (text, wanted, warning) => {
   const line = lineOf(text)

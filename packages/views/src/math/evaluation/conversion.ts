@@ -6,7 +6,7 @@ import { mathUnit } from '../units/catalogue.js'
 import { basesOf, sameBases, writeUnit, type Bases, type Compound } from '../units/compound.js'
 import { convertOrInvert, inverts } from '../values/quantities.js'
 import { convert, rescale, type Value } from '../values/value.js'
-import { hasTurns, PI_WITH_TURNS, RADIANS_AS_HERTZ } from './angle-warnings.js'
+import { conversionWarning, hasTurns, PI_WITH_TURNS, RADIANS_AS_HERTZ } from './value-warnings.js'
 
 const FREQUENCY: Bases = /* @__PURE__ */ new Map([['time', -1]])
 const ANGULAR_SPEED: Bases = /* @__PURE__ */ new Map([
@@ -75,6 +75,8 @@ export function convertTo(
   const isAngular = sameBases(basesOf(value.unit), FREQUENCY) && sameBases(basesOf(unit), ANGULAR_SPEED)
   if (isAngular && source.hasPi && hasTurns(unit)) warn?.(PI_WITH_TURNS)
   if (source.isRoot && !source.hasPi && writeUnit(unit).endsWith('Hz')) warn?.(RADIANS_AS_HERTZ)
+  const leftOver = conversionWarning(value.unit, unit)
+  if (leftOver) warn?.(leftOver)
   const converted =
     isAngular && (source.hasPi || source.isRoot)
       ? rescale(value, unit)

@@ -22,7 +22,7 @@ import { modulo } from '../values/rounding.js'
 import { withTolerance } from '../values/tolerance.js'
 import { asMoment, asSpeed } from '../values/trade-results.js'
 import { hasShape, hasUnit, isMatrix, pure, toPure, type Value } from '../values/value.js'
-import { argumentWarning, hasTurns, PI_WITH_TURNS, productWarning } from './angle-warnings.js'
+import { argumentWarning, hasTurns, PI_WITH_TURNS, productWarning } from './value-warnings.js'
 import { convertTo, sourceOf } from './conversion.js'
 
 type Chain = Node & { readonly type: 'chain' }
@@ -204,8 +204,9 @@ function targetOfItems({ items, operators }: Chain, context: Context, target?: T
 
 function evaluateChain(node: Chain, context: Context, outerTarget?: Target): Value {
   const target = targetOfItems(node, context, outerTarget)
-  const first = run(node.items[0]!, context, target)
   const source = node.operators[0] === 'to' ? sourceOf(node.items[0]!) : undefined
+  // The target settles what the letter of `72 F to C` means.
+  const first = run(node.items[0]!, source?.isLiteral ? { ...context, warn: undefined } : context, target)
   let previous = first
   const last = node.operators.reduce((left, operator, index): Value => {
     const item = node.items[index + 1]!

@@ -10,26 +10,26 @@ import {
   namesAfterNumbers,
   type Statement,
 } from '../syntax/tree.js'
-import { unitUses, type UnitUse } from '../syntax/unit-uses.js'
+import { namesOf, type Names, type UnitUse } from '../syntax/unit-uses.js'
 import { describe } from '../units/catalogue.js'
 import { hasUnit } from '../values/value.js'
 
-/** The names that a line takes for units, or would if `alsoUnits` were not variables. */
-export function unitUsesOf(
-  { body, parameters }: Statement,
-  scope: Scope,
-  alsoUnits: readonly string[] = [],
-): UnitUse[] {
+function namesIn({ body, parameters }: Statement, scope: Scope, alsoUnits: readonly string[] = []): Names {
   const { isVariable } = vocabularyOf(scope)
   const isUnit = (name: string): boolean =>
     alsoUnits.includes(name) || (!isVariable(name) && !isConstant(name) && !!findUnit(name))
   const units = new Set([...new Set(freeNames(body, parameters).map(({ name }) => name))].filter(isUnit))
-  return unitUses(body, (name) => units.has(name))
+  return namesOf(body, (name) => units.has(name))
 }
 
-function hiddenUnit({ body, parameters = [] }: Statement, scope: Scope): string | undefined {
+/** The names that a line takes for units, or would if `alsoUnits` were not variables. */
+export const unitUsesOf = (statement: Statement, scope: Scope, alsoUnits?: readonly string[]): UnitUse[] =>
+  namesIn(statement, scope, alsoUnits).units
+
+function hiddenUnit(statement: Statement, scope: Scope): string | undefined {
+  const { body, parameters = [] } = statement
   const { isVariable } = vocabularyOf(scope)
-  const name = namesAfterNumbers(body).find(
+  const name = [...namesAfterNumbers(body), ...namesIn(statement, scope).variablesInUnits].find(
     (used) => !parameters.includes(used) && isVariable(used) && findUnit(used),
   )
   return (

@@ -26,12 +26,27 @@ function continuesAmount(name: string, before: Before | undefined): boolean {
   return before.operator === ' ' || (before.ending === 'unit' && !!AFTER_SIGN[before.operator]?.test(name))
 }
 
-export function unitUses(root: Node, isUnit: (name: string) => boolean): UnitUse[] {
+/** Examples: the `m` of `10 W/m^2`, and of `10 kN m` */
+const isJoinedToUnit = (start: number, before: Before | undefined): boolean =>
+  before?.ending === 'unit' &&
+  (before.operator === ' ' || ('*/'.includes(before.operator) && before.node.end + 1 === start))
+
+export interface Names {
+  readonly units: UnitUse[]
+  /** The variables that are written as if they were part of an amount's unit. */
+  readonly variablesInUnits: string[]
+}
+
+export function namesOf(root: Node, isUnit: (name: string) => boolean): Names {
   const uses: UnitUse[] = []
+  const variablesInUnits: string[] = []
   let variableCount = 0
 
-  function visitName(name: string, before: Before | undefined): Ending {
-    if (!isUnit(name)) return void variableCount++
+  function visitName({ name, start }: Node & { type: 'name' }, before: Before | undefined): Ending {
+    if (!isUnit(name)) {
+      if (isJoinedToUnit(start, before)) variablesInUnits.push(name)
+      return void variableCount++
+    }
     const isInAmount = continuesAmount(name, before)
     uses.push({ name, isInAmount, before })
     return isInAmount || name.length > 1 ? 'unit' : undefined
@@ -47,7 +62,7 @@ export function unitUses(root: Node, isUnit: (name: string) => boolean): UnitUse
 
   function visit(node: Node, before?: Before): Ending {
     if (node.type === 'number' || node.type === 'unit') return node.type
-    if (node.type === 'name') return visitName(node.name, before)
+    if (node.type === 'name') return visitName(node, before)
     if (node.type === 'chain') return visitChain(node, before)
     const countBefore = variableCount
     const isArgument = node.type === 'call' || node.type === 'list'
@@ -57,5 +72,5 @@ export function unitUses(root: Node, isUnit: (name: string) => boolean): UnitUse
   }
 
   visit(root)
-  return uses
+  return { units: uses, variablesInUnits }
 }

@@ -111,7 +111,10 @@ export function multiplyOrDivide(a: Value, b: Value, sign: 1 | -1, warn?: (messa
     return multiply(aboveAir(a), b, sign)
   if (isGauge(b.unit) && (isAboveAir(a.unit) || isAmong(sign > 0 ? FACTORS : DIVIDENDS, a.unit)))
     return multiply(a, aboveAir(b), sign)
-  if (b.origin !== 'alone' && (isGauge(a.unit) ? needsAbsolute(b) : isGauge(b.unit) && needsAbsolute(a)))
+  const isOverAbsolute =
+    sign < 0 && isAbsolute(b.unit) && a.unit.some(([part]) => part.pressureFrom === 'air')
+  const mayBeGasLaw = isGauge(a.unit) ? needsAbsolute(b) : isGauge(b.unit) && needsAbsolute(a)
+  if (b.origin !== 'alone' && (mayBeGasLaw || isOverAbsolute))
     warn?.('A gauge pressure leaves out the air’s. For a gas law or a ratio, add that first: “(p + 1 atm)”.')
   return multiply(a, b, sign)
 }

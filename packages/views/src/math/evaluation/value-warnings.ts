@@ -1,8 +1,9 @@
-import { basesOf, type Compound } from '../units/compound.js'
+import { basesOf, writeUnit, type Compound } from '../units/compound.js'
 import { hasUnit, type Value } from '../values/value.js'
 
-// A radian counts as 1, so a turn is 2π. Textbook formulas often count a turn as 1, and put the 2π in by hand.
+// Warnings that depend on the values in a line, and not only on its text.
 
+/** A radian counts as 1, so a turn is 2π. Textbook formulas often count a turn as 1, and put the 2π in by hand. */
 const TURNS = /^(rpm|rps)$/
 
 export const hasTurns = (unit: Compound): boolean =>
@@ -19,13 +20,31 @@ function mayBeForEachTurn({ unit }: Value): boolean {
   return bases.size === 1 && [1, 3].includes(bases.get('length')!)
 }
 
+/** `to` drops an angle that is left over, and with it a factor of 2π for each turn. */
+export function conversionWarning(from: Compound, to: Compound): string | undefined {
+  if (
+    from.some(([{ symbol }]) => symbol === 'rev') &&
+    basesOf(from).has('angle') &&
+    !basesOf(to).has('angle')
+  )
+    return 'A “rev” is left over, and counts as 2π here. To count it as 1, cancel it with “* rev” or “/ rev”.'
+}
+
+/** Few charges or capacitances are of the size of an everyday temperature. */
+function degreesWarning(number: Value, { unit, origin }: Value): string | undefined {
+  const letter = origin === 'alone' && !hasUnit(number) && /^[CF]$/.exec(writeUnit(unit))?.[0]
+  if (letter && Math.abs(number.amount) >= 10 && Math.abs(number.amount) <= 2500)
+    return `“${letter}” is a ${letter === 'C' ? 'coulomb' : 'farad'} here. For degrees, write “°${letter}”.`
+}
+
 export function productWarning(a: Value, b: Value): string | undefined {
   if ((hasTurns(a.unit) && mayBeForEachTurn(b)) || (hasTurns(b.unit) && mayBeForEachTurn(a)))
     return 'A turn counts as 2π here, as in v = ω r. For an amount in each turn, write a unit such as “mm/rev”.'
+  return degreesWarning(a, b)
 }
 
 export function argumentWarning(name: string, [angle]: readonly Value[]): string | undefined {
   if (!/^(sin|cos|tan)$/.test(name) || !angle || hasUnit(angle) || angle.cells) return
-  if (Math.abs(angle.amount) > 2 * Math.PI && Number.isInteger(angle.amount * 100))
+  if (Math.abs(angle.amount) > Math.PI && Number.isInteger(angle.amount * 100))
     return `A plain number is in radians here. For degrees, write “${name}(${angle.amount}°)”.`
 }
