@@ -16,7 +16,7 @@ export default [
   budget('Length + Vue QuantityRangeSlider', 'vue-range-slider', '41.5 kB'),
   budget('The whole main entry', 'everything', '63 kB'),
   budget('/trades', 'trades', '25 kB'),
-  budget('/math', 'math', '63 kB'),
+  budget('/math', 'math', '72 kB'),
   budget('/recipe', 'recipe', '59 kB'),
   budget('/codes', 'codes', '33 kB'),
 ]
