@@ -8,6 +8,7 @@ import {
   VolumeFlow,
   type QuantityView,
   type UnitPreferences,
+  type ViewOptions,
 } from '@unitfield/views'
 import { formula, type Measure } from '@unitfield/views/math'
 
@@ -35,7 +36,7 @@ function friction(reynoldsNumber: Measure, relativeRoughness: Measure): number {
 
 /** Water in a steel pipe. The amounts are those of Example 8–3 in Çengel and Cimbala, Fluid Mechanics. */
 export function createPipe(preferences: UnitPreferences): Pipe {
-  const inUnits = <U extends string>(metric: U, us: U, ...others: U[]) => ({
+  const inUnits = <U extends string>(metric: U, us: U, ...others: U[]): ViewOptions<U> => ({
     preferences,
     units: [metric, us, ...others],
     systemUnits: { metric, us, uk: metric },
