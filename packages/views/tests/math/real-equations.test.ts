@@ -33,6 +33,7 @@ test.each([
   ['30 psig + 14.7 psi to psig', '44.7 psig'],
   ['m = 2 kg; 10 N / m', '5 m/s²'],
   ['2 C', '2 C'],
+  ['20 °C - 5 K', '15 °C'],
   ['5 mm/rev * 600 rpm to mm/s', '50 mm/s'],
   ['100 N m * 600 rpm to kW', '6.28319 kW'],
   ['D = 6 in; n = 1750 rpm; pi D * (n / rev) to ft/s', '45.8149 ft/s'],
@@ -73,6 +74,10 @@ test.each([
   ['T = 20 C', '20 C', /°C/],
   ['100 psig * 10 cfm / 14.7 psia to cfm', '68.0272 cfm', /gas law/],
   ['tan(5)', '-3.38052', /tan\(5°\)/],
+  ['200 bar * 45 cc * 1500 rpm to kW', '141.372 kW', /each turn/],
+  ['2 kJ * 300 rpm to kW', '62.8319 kW', /each turn/],
+  ['500 °C - 300 K', '200 °C', /second temperature/],
+  ['210 nm / 120 kts to ns', '3.40173 ns', /nmi/],
   ['100 + 5%', '100.05', /share/],
 ])('%s is %s, with a warning', (text, wanted, warning) => {
   const line = lineOf(text)

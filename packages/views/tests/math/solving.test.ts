@@ -58,6 +58,12 @@ test('with no solution nothing changes, and the error ends with the next change'
   expect(area.error).toBeNull()
 })
 
+test("an expression's own fault is not hidden by a search", () => {
+  const mass = formula(Mass, 'r^2', { r: new Length(1, 'metre') }, { solveFor: 'r' })
+  mass.kilogram = 2
+  expect(mass.error.code).toBe('dimension-mismatch')
+})
+
 test('a pole is no solution', () => {
   const x = new Length(3, 'metre')
   const y = formula(Length, '(1 m)^2 / (x - 1 m) + (x - 1 m)', { x }, { solveFor: 'x' })

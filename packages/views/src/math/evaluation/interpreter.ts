@@ -22,7 +22,14 @@ import { modulo } from '../values/rounding.js'
 import { withTolerance } from '../values/tolerance.js'
 import { asMoment, asSpeed } from '../values/trade-results.js'
 import { hasShape, hasUnit, isMatrix, pure, toPure, type Value } from '../values/value.js'
-import { argumentWarning, hasTurns, PI_WITH_TURNS, productWarning } from './value-warnings.js'
+import {
+  argumentWarning,
+  differenceWarning,
+  hasTurns,
+  PI_WITH_TURNS,
+  productWarning,
+  quotientWarning,
+} from './value-warnings.js'
 import { convertTo, sourceOf } from './conversion.js'
 
 type Chain = Node & { readonly type: 'chain' }
@@ -153,7 +160,10 @@ function operate(
   target?: Target,
 ): Value {
   if (operator === '±') return withTolerance(a, b)
-  if (operator === '/') return asSpeed(multiplyOrDivide(a, b, -1, context.warn), a, b)
+  if (operator === '/') {
+    warn(context, quotientWarning(a, b))
+    return asSpeed(multiplyOrDivide(a, b, -1, context.warn), a, b)
+  }
   if (operator === '×' && hasShape(a, 3) && hasShape(b, 3)) return cross(a, b)
   if (operator === '*' || operator === '×' || operator === ' ') {
     warn(context, productWarning(a, b))
@@ -167,6 +177,7 @@ function operate(
       ? { ...term, unit: term === b ? asDifference(fieldUnit) : fieldUnit }
       : term
   if (operator === 'mod') return modulo(inFieldUnit(a, b), inFieldUnit(b, a))
+  if (operator === '-') warn(context, differenceWarning(a, b))
   const isPercentage = writeUnit(b.unit) === '%' && writeUnit(a.unit) !== '%'
   const isShare = isPercentage && (context.addsPercentOfLeft || basesOf(a.unit).size > 0)
   if (isPercentage && !isShare && !hasUnit(a) && a.amount !== 1)

@@ -1,10 +1,17 @@
-import { basesOf, writeUnit, type Compound } from '../units/compound.js'
+import { basesOf, sameBases, writeUnit, type Bases, type Compound } from '../units/compound.js'
+import { PRESSURE } from '../units/pressures.js'
 import { hasUnit, type Value } from '../values/value.js'
 
 // Warnings that depend on the values in a line, and not only on its text.
 
 /** A radian counts as 1, so a turn is 2π. Textbook formulas often count a turn as 1, and put the 2π in by hand. */
 const TURNS = /^(rpm|rps)$/
+
+const ENERGY: Bases = /* @__PURE__ */ new Map([
+  ['mass', 1],
+  ['length', 2],
+  ['time', -2],
+])
 
 export const hasTurns = (unit: Compound): boolean =>
   basesOf(unit).has('angle') && unit.some(([{ symbol }]) => TURNS.test(symbol))
@@ -14,9 +21,13 @@ export const PI_WITH_TURNS =
 
 export const RADIANS_AS_HERTZ = 'If this root is in rad/s, divide it by 2π to get hertz.'
 
-/** A lead, a feed or a displacement is for each turn, and a radius is for each radian. */
+/** A lead, a displacement or a cycle's work is for each turn. A radius or a torque is for each radian. */
 function mayBeForEachTurn({ unit }: Value): boolean {
   const bases = basesOf(unit)
+  const isWork = unit.some(
+    ([part, power]) => power === 1 && (/J$/.test(part.symbol) || sameBases(part.bases, PRESSURE)),
+  )
+  if (isWork && sameBases(bases, ENERGY)) return true
   return bases.size === 1 && [1, 3].includes(bases.get('length')!)
 }
 
@@ -41,6 +52,17 @@ export function productWarning(a: Value, b: Value): string | undefined {
   if ((hasTurns(a.unit) && mayBeForEachTurn(b)) || (hasTurns(b.unit) && mayBeForEachTurn(a)))
     return 'A turn counts as 2π here, as in v = ω r. For an amount in each turn, write a unit such as “mm/rev”.'
   return degreesWarning(a, b)
+}
+
+export function quotientWarning(a: Value, b: Value): string | undefined {
+  if (writeUnit(a.unit) === 'nm' && /^(kn|kts?)$/.test(writeUnit(b.unit)))
+    return '“nm” is a nanometre here. For nautical miles, write “nmi”.'
+}
+
+/** Kelvins that are taken from a reading are a difference, but so many are more likely a second reading. */
+export function differenceWarning(a: Value, b: Value): string | undefined {
+  if (/^°[CF]$/.test(writeUnit(a.unit)) && /^(K|°R)$/.test(writeUnit(b.unit)) && b.amount >= 150)
+    return 'The second temperature is a difference here. If it is a reading, put both in kelvins first: “(T1 to K) - T2”.'
 }
 
 export function argumentWarning(name: string, [angle]: readonly Value[]): string | undefined {

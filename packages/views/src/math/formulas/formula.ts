@@ -107,8 +107,8 @@ export function formula<U extends string>(
 
   const error = computed((): TextError | null => {
     const { value } = outcome
-    if (solver && unsolvedAt.value === value) return solver.error
     if (value instanceof MathError && !(value instanceof EmptyInput)) return value.toTextError(expression)
+    if (solver && unsolvedAt.value === value) return solver.error
     // A view's own error is about text that was written to it.
     return solver
       ? (Reflect.get(Object.getPrototypeOf(view) as object, 'error', view) as TextError | null)
