@@ -1,4 +1,3 @@
-import { toModelValue } from '../field/amounts.js'
 import { BETWEEN_AMOUNTS, BETWEEN_BOXES, type Amounts, type Place } from '../field/control.js'
 import { boxOf, readList } from '../field/groups/read-list.js'
 import type { Shape } from '../field/groups/types.js'
@@ -10,6 +9,7 @@ import type { Table } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { checkLimits, notAnAmount, readData, type SchemaOptions } from './check.js'
 import type { EarlyEntry } from './early-entry.js'
+import { outputOf } from './json-schema.js'
 
 /** The rules of a group of amounts. */
 export interface GroupRules {
@@ -20,7 +20,11 @@ export interface GroupRules {
 }
 
 /** One entry as it was read, with the text that would show it again. */
-export type ReadEntry = ParseResult<string, string> & { readonly text: string }
+export type ReadEntry = ParseResult<string, string> & {
+  readonly text: string
+  /** Whether it stands for data that could not be split into entries. */
+  readonly isWhole?: boolean
+}
 
 export type GroupResult =
   | { readonly ok: true; readonly value: (Quantity | number | null)[]; readonly quantities: Amounts }
@@ -36,7 +40,7 @@ const blanks = (size: number): ReadEntry[] => Array.from({ length: size }, () =>
 /** Reads an array, what a form submits, or a list as a person would type it. */
 export function readEntries({ table, shape, size, options }: GroupRules, data: unknown): ReadEntry[] {
   const refused = (read: ParseResult<string, string>, text = ''): ReadEntry[] =>
-    blanks(size).with(0, { ...read, text })
+    blanks(size).with(0, { ...read, text, isWhole: true })
   if (data === null || data === undefined || data === '') return blanks(size)
   if (typeof data === 'string' && data.length > MOST_CHARACTERS)
     return refused(parse(table, data, options), data)
@@ -120,6 +124,6 @@ export function checkEntries(
   return {
     ok: true,
     quantities,
-    value: quantities.map((amount) => toModelValue(table, amount, options.modelUnit)),
+    value: quantities.map((amount) => outputOf(table, amount, options)),
   }
 }

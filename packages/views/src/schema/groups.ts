@@ -61,9 +61,13 @@ function schemaOf(rules: GroupRules): never {
         output: (wanted) => arrayOf(ofEntry.output(wanted)),
       },
       validate(data) {
-        const result = checkEntries(rules, readEntries(rules, data))
+        const entries = readEntries(rules, data)
+        const result = checkEntries(rules, entries)
         if (result.ok) return { value: result.value }
-        return { issues: [{ message: result.error.message, code: result.error.code }] }
+        const { message, code } = result.error
+        // Either end would satisfy a range that is required.
+        const isOfWhole = entries[0]!.isWhole || (code === 'required' && shape.order)
+        return { issues: [isOfWhole ? { message, code } : { message, code, path: [result.index] }] }
       },
     },
   }

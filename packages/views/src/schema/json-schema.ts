@@ -1,8 +1,10 @@
+import { toModelValue } from '../field/amounts.js'
 import { endsIn } from '../field/limits.js'
 import { pluralOf } from '../text/names.js'
 import { converter } from '../units/convert.js'
 import { mistake } from '../units/mistake.js'
 import { isLinear, isReciprocal, type Table, type Unit } from '../units/table.js'
+import type { Quantity } from '../units/types.js'
 import type { SchemaOptions } from './check.js'
 
 export type JSONSchema = Record<string, unknown>
@@ -23,10 +25,29 @@ function kindsMinimum({ definition: { minimum }, units }: Table, unit: Unit): nu
   return isFinite(least) ? least : undefined
 }
 
-function numberIn(table: Table, unit: Unit, options: SchemaOptions): JSONSchema {
+function boundsIn(table: Table, unit: Unit, options: SchemaOptions): { minimum?: number; maximum?: number } {
   const { low, high } = endsIn(table, unit, options)
   const minimum = low?.value ?? kindsMinimum(table, unit)
-  return { type: 'number', ...(minimum !== undefined && { minimum }), ...(high && { maximum: high.value }) }
+  return { ...(minimum !== undefined && { minimum }), ...(high && { maximum: high.value }) }
+}
+
+const numberIn = (table: Table, unit: Unit, options: SchemaOptions): JSONSchema => ({
+  type: 'number',
+  ...boundsIn(table, unit, options),
+})
+
+/** The model value of an amount that has passed. Rounding can put an amount that equals a limit just past it in another unit. */
+export function outputOf(
+  table: Table,
+  quantity: Quantity | null,
+  options: SchemaOptions,
+): Quantity | number | null {
+  const output = toModelValue(table, quantity, options.modelUnit)
+  if (output === null) return null
+  const unit = table.unit(options.modelUnit ?? quantity!.unit)
+  const { minimum = -Infinity, maximum = Infinity } = boundsIn(table, unit, options)
+  const clamp = (value: number): number => (value < minimum ? minimum : value > maximum ? maximum : value)
+  return typeof output === 'number' ? clamp(output) : { ...output, value: clamp(output.value) }
 }
 
 /** A limit is another number in each unit, so units are grouped by their limits. */

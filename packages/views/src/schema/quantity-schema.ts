@@ -1,9 +1,15 @@
-import { toModelValue } from '../field/amounts.js'
 import { tableOf } from '../units/kind.js'
 import type { Quantity, UnitName } from '../units/types.js'
 import type { Kind } from '../view/types.js'
 import { checkLimits, checkOptions, readData, type SchemaOptions, type ValidValue } from './check.js'
-import { jsonSchemaOf, type JSONSchemaConverter } from './json-schema.js'
+import { jsonSchemaOf, outputOf, type JSONSchemaConverter } from './json-schema.js'
+
+interface Issue {
+  readonly message: string
+  readonly code: string
+  /** In a group, the index of the box at fault. A fault of the whole has none. */
+  readonly path?: readonly [number]
+}
 
 /**
  * A synchronous schema, by version 1 of the Standard Schema and Standard JSON Schema specifications.
@@ -16,9 +22,7 @@ export interface QuantitySchema<Output, Input = Quantity | number | string | nul
     readonly vendor: 'unitfield'
     readonly validate: (
       data: unknown,
-    ) =>
-      | { readonly value: Output; readonly issues?: undefined }
-      | { readonly issues: readonly [{ readonly message: string; readonly code: string }] }
+    ) => { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly [Issue] }
     readonly jsonSchema: JSONSchemaConverter
     readonly types?: { readonly input: Input; readonly output: Output }
   }
@@ -52,7 +56,7 @@ export function quantitySchema(kind: object, given: object = {}): QuantitySchema
       jsonSchema: jsonSchemaOf(table, options),
       validate(data) {
         const result = checkLimits(table, readData(table, data, options), options)
-        if (result.ok) return { value: toModelValue(table, result.quantity, options.modelUnit) }
+        if (result.ok) return { value: outputOf(table, result.quantity, options) }
         return { issues: [{ message: result.error.message, code: result.error.code }] }
       },
     },

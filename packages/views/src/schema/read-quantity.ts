@@ -1,4 +1,3 @@
-import { toModelValue } from '../field/amounts.js'
 import { BOXES } from '../field/boxes/boxes.js'
 import { BETWEEN_BOXES, ONE_BOX } from '../field/control.js'
 import { textToKeep } from '../field/keep-refused.js'
@@ -17,6 +16,7 @@ import {
   type ValidValue,
 } from './check.js'
 import { checked, earlyEntry, type EarlyEntry, type Entries } from './early-entry.js'
+import { outputOf } from './json-schema.js'
 
 /**
  * What a form sent for a field: the model `value` and the `quantity` as entered, or an `error`. A refusal has the
@@ -87,7 +87,7 @@ export function readQuantity(
   }
   return {
     ok: true,
-    value: toModelValue(table, result.quantity, options.modelUnit),
+    value: outputOf(table, result.quantity, options),
     quantity: result.quantity,
   }
 }
