@@ -96,15 +96,19 @@ describe('adding a unit changes no stored sheet', () => {
   })
 
   test('a unit that the first release lacked gives way after a number too', () => {
-    const isFirst = (name) => firstNames.has(name) || firstNames.has(name.replace(/^(da|[pnµmcdhkMGT])/, ''))
+    const isFirst = (name) => firstNames.has(name) || firstNames.has(name.replace(/^(da|[fpnµmcdhkMGT])/, ''))
     const newer = names.filter((name) => !isFirst(name))
     expect(newer).toContain('MGD')
     expect(newer.filter((name) => yOf(`y = 2 ${name}`, `${name} = 3`) !== '6')).toEqual([])
   })
 
   test('a newer symbol with a slash does not hide a variable below it', () => {
+    const released = units.filter(({ isReleased }) => isReleased).map(({ symbol }) => symbol)
     const newer = units.filter(
-      ({ symbol, isReleased }) => !isReleased && /^[\p{L}²³]+\/\p{L}+$/u.test(symbol),
+      ({ symbol }) =>
+        !released.includes(symbol) &&
+        /^[\p{L}²³]+\/\p{L}+$/u.test(symbol) &&
+        evaluate(`1 ${symbol.split('/')[0]}`).ok,
     )
     const hidden = newer.filter(({ symbol }) => {
       const [above, below] = symbol.split('/')

@@ -56,6 +56,8 @@ export const CLDR_CODES: Codes = {
     nanofarad: 'nanofarad',
     picofarad: 'picofarad',
   },
+  cellCount: {
+  },
   charge: {
     coulomb: 'coulomb',
     kilocoulomb: 'kilocoulomb',
@@ -160,6 +162,8 @@ export const CLDR_CODES: Codes = {
     kilowattHourPerMile: 'kilowatt-hour-per-mile',
     kilowattHourPer100Mile: 'kilowatt-hour-per-100-mile',
   },
+  enzymeActivity: {
+  },
   force: {
     newton: 'newton',
     millinewton: 'millinewton',
@@ -184,6 +188,8 @@ export const CLDR_CODES: Codes = {
     milePerGallonUS: 'mile-per-gallon',
     milePerGallonUK: 'mile-per-gallon-imperial',
     gallonPer100MileUS: 'gallon-per-100-mile',
+  },
+  hbA1c: {
   },
   heatTransferCoefficient: {
     wattPerSquareMetreKelvin: 'watt-per-square-meter-kelvin',
@@ -247,6 +253,8 @@ export const CLDR_CODES: Codes = {
     gram: 'gram',
     milligram: 'milligram',
     microgram: 'microgram',
+    nanogram: 'nanogram',
+    picogram: 'picogram',
     carat: 'carat',
     pound: 'pound',
     ounce: 'ounce',
@@ -255,6 +263,19 @@ export const CLDR_CODES: Codes = {
     stone: 'stone',
     tonUS: 'ton',
     slug: 'slug',
+  },
+  massConcentration: {
+    gramPerLitre: 'gram-per-liter',
+    gramPerDecilitre: 'gram-per-deciliter',
+    milligramPerDecilitre: 'milligram-per-deciliter',
+    milligramPerLitre: 'milligram-per-liter',
+    microgramPerMillilitre: 'microgram-per-milliliter',
+    microgramPerDecilitre: 'microgram-per-deciliter',
+    microgramPerLitre: 'microgram-per-liter',
+    nanogramPerMillilitre: 'nanogram-per-milliliter',
+    nanogramPerDecilitre: 'nanogram-per-deciliter',
+    nanogramPerLitre: 'nanogram-per-liter',
+    picogramPerMillilitre: 'picogram-per-milliliter',
   },
   massFlow: {
     kilogramPerSecond: 'kilogram-per-second',
@@ -267,6 +288,28 @@ export const CLDR_CODES: Codes = {
     poundPerSecond: 'pound-per-second',
     poundPerMinute: 'pound-per-minute',
     poundPerHour: 'pound-per-hour',
+    gramPerHour: 'gram-per-hour',
+    gramPerDay: 'gram-per-day',
+    milligramPerMinute: 'milligram-per-minute',
+    milligramPerHour: 'milligram-per-hour',
+    milligramPerDay: 'milligram-per-day',
+    microgramPerMinute: 'microgram-per-minute',
+    microgramPerHour: 'microgram-per-hour',
+    microgramPerDay: 'microgram-per-day',
+  },
+  massPerArea: {
+    kilogramPerSquareMetre: 'kilogram-per-square-meter',
+    milligramPerSquareMetre: 'milligram-per-square-meter',
+    gramPerSquareCentimetre: 'gram-per-square-centimeter',
+    gramPerSquareMetre: 'gram-per-square-meter',
+    ouncePerSquareYard: 'ounce-per-square-yard',
+  },
+  molarConcentration: {
+    millimolePerLitre: 'millimole-per-liter',
+    molePerLitre: 'mole-per-liter',
+    micromolePerLitre: 'micromole-per-liter',
+    nanomolePerLitre: 'nanomole-per-liter',
+    picomolePerLitre: 'picomole-per-liter',
   },
   pace: {
     minutePerKilometre: 'minute-per-kilometer',
@@ -313,6 +356,7 @@ export const CLDR_CODES: Codes = {
     basisPoint: 'permyriad',
     partPerMillion: 'part-per-1e6',
     partPerBillion: 'part-per-1e9',
+    milligramPerGram: 'milligram-per-gram',
     karat: 'karat',
   },
   resistance: {
@@ -415,6 +459,7 @@ export const CLDR_CODES: Codes = {
     centilitre: 'centiliter',
     millilitre: 'milliliter',
     microlitre: 'microliter',
+    femtolitre: 'femtoliter',
     cubicMetre: 'cubic-meter',
     cubicKilometre: 'cubic-kilometer',
     cubicDecimetre: 'cubic-decimeter',

@@ -19,11 +19,19 @@ export type Codes = Readonly<Record<string, Readonly<Record<string, string>>>>
 function entriesFor(codes: Codes, table: Table): [id: string, codes: string[]][] {
   const { definition, units } = table
   // A concentration has the same units for every substance.
-  const kindId = units.some((unit) => unit.definition.molesPerCubicMetre) ? 'bloodGlucose' : table.kindId
-  return Object.entries(Object.hasOwn(codes, kindId) ? codes[kindId]! : {})
+  const isConcentration = units.some((unit) => unit.definition.molesPerCubicMetre)
+  const ofKind = Object.hasOwn(codes, table.kindId) ? codes[table.kindId]! : {}
+  return Object.entries(
+    isConcentration
+      ? { ...codes.massConcentration, ...codes.molarConcentration, ...codes.bloodGlucose }
+      : ofKind,
+  )
     .filter(([id]) => Object.hasOwn(definition.units, id) && !definition.addedUnits?.includes(id))
     .map(([id, written]) => [id, written.split(' ')])
 }
+
+/** Folding a code takes more than linear time. */
+const LONGEST_CODE = 200
 
 /** `keyOf` folds the ways to write one code. */
 export const codeList = (codes: Codes, keyOf = (code: string): string => code): CodeList => ({
@@ -37,10 +45,10 @@ export const codeList = (codes: Codes, keyOf = (code: string): string => code): 
   },
   unitOf<U extends string>(kind: KindOf<U>, code: string) {
     const entries = entriesFor(codes, tableOf(kind))
-    if (typeof code !== 'string' || code === '-') return undefined
+    if (typeof code !== 'string' || code === '-' || code.length > LONGEST_CODE) return undefined
+    const key = keyOf(code)
     const found =
-      entries.find(([, own]) => own.includes(code)) ??
-      entries.find(([, own]) => own.map(keyOf).includes(keyOf(code)))
+      entries.find(([, own]) => own.includes(code)) ?? entries.find(([, own]) => own.map(keyOf).includes(key))
     return found?.[0] as U | undefined
   },
 })

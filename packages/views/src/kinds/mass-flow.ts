@@ -23,6 +23,15 @@ export const MassFlow = /* @__PURE__ */ defineQuantity({
     poundPerSecond: { symbol: 'lb/s', factor: POUND, system: 'imperial', aliases: ['lbs/s', 'lb/sec'], counterparts: ['kilogramPerSecond'] },
     poundPerMinute: { symbol: 'lb/min', factor: POUND, per: MINUTE, system: 'imperial', aliases: ['lbs/min'], counterparts: ['kilogramPerMinute'], series: 'minute' },
     poundPerHour: { symbol: 'lb/h', factor: POUND, per: HOUR, system: 'imperial', aliases: ['lb/hr', 'lbs/hr', 'pph'], series: 'hourly' },
+    // Doses are in these units everywhere.
+    gramPerHour: { symbol: 'g/h', factor: 1e-3, per: HOUR, aliases: ['g/hr'], series: 'dose per hour' },
+    gramPerDay: { symbol: 'g/d', factor: 1e-3, per: DAY, aliases: ['g/day'], series: 'dose per day' },
+    milligramPerMinute: { symbol: 'mg/min', factor: 1e-6, per: MINUTE, series: 'dose per minute' },
+    milligramPerHour: { symbol: 'mg/h', factor: 1e-6, per: HOUR, aliases: ['mg/hr'], series: 'dose per hour' },
+    milligramPerDay: { symbol: 'mg/d', factor: 1e-6, per: DAY, aliases: ['mg/day'], series: 'dose per day' },
+    microgramPerMinute: { symbol: 'µg/min', factor: 1e-9, per: MINUTE, aliases: ['mcg/min'], series: 'dose per minute' },
+    microgramPerHour: { symbol: 'µg/h', factor: 1e-9, per: HOUR, aliases: ['µg/hr', 'mcg/h', 'mcg/hr'], series: 'dose per hour' },
+    microgramPerDay: { symbol: 'µg/d', factor: 1e-9, per: DAY, aliases: ['µg/day', 'mcg/d', 'mcg/day'], series: 'dose per day' },
   },
 })
 export type MassFlow = View<UnitOf<typeof MassFlow>>

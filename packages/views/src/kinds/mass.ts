@@ -47,6 +47,8 @@ export const Mass = /* @__PURE__ */ defineQuantity({
     gram: { symbol: 'g', factor: 1e-3, system: 'metric', aliases: ['gramme', 'gm'] },
     milligram: { symbol: 'mg', factor: 1e-6, system: 'metric' },
     microgram: { symbol: 'µg', factor: 1e-9, system: 'metric', aliases: ['mcg'] },
+    nanogram: { symbol: 'ng', factor: 1e-12, system: 'metric', counterparts: ['nanogram'] },
+    picogram: { symbol: 'pg', factor: 1e-15, system: 'metric', counterparts: ['picogram'] },
     carat: { symbol: 'ct', factor: 2e-4, series: 'gem', denominators: [3, 5, 6, 8, 10] },
     pound: { symbol: 'lb', factor: POUND, system: 'imperial', minor: 'ounce', aliases: ['#'] },
     ounce: { symbol: 'oz', factor: OUNCE, system: 'imperial', counterparts: ['gram'] },

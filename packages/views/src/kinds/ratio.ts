@@ -20,6 +20,7 @@ export const Ratio = /* @__PURE__ */ defineQuantity({
     basisPoint: { symbol: 'bp', factor: 1e-4, aliases: ['‱'], series: 'rate' },
     partPerMillion: { symbol: 'ppm', factor: 1e-6, aliases: ['mg/kg'] },
     partPerBillion: { symbol: 'ppb', factor: 1e-9, aliases: ['µg/kg'] },
+    milligramPerGram: { symbol: 'mg/g', factor: 1e-3, aliases: ['µg/mg'], series: 'mass' },
     karat: { symbol: 'kt', per: 24, aliases: ['K', 'carat', 'ct'], series: 'gold' },
   },
 })

@@ -17,6 +17,7 @@ export const Volume = /* @__PURE__ */ defineQuantity({
   readWords: readLabel,
   everyday: ['millilitre', 'litre', 'cubicMetre', 'teaspoonUS', 'tablespoonUS', 'fluidOunceUS', 'cupUS', 'quartUS', 'gallonUS', 'fluidOunceUK', 'pintUK', 'gallonUK'],
   traps: [
+    { spellings: ['fl', 'Fl', 'FL'], alsoMeans: 'fl oz', exceptFields: ['femtolitre'] },
     { spellings: ['ML'], alsoMeans: '1000 m³', fields: ['cubicMetre', 'acreFoot'] },
     // Labels are set in capitals.
     { spellings: ['ML', 'MLs'], means: 'millilitre', otherwise: 'everyday' },
@@ -29,6 +30,7 @@ export const Volume = /* @__PURE__ */ defineQuantity({
     centilitre: { symbol: 'cL', factor: [0.01, LITRE], system: 'metric', counterparts: ['fluidOunceUS', 'fluidOunceUK'], inBritain: 'centilitre' },
     millilitre: { symbol: 'mL', factor: [1e-3, LITRE], system: 'metric', counterparts: ['fluidOunceUS', 'fluidOunceUK'], inBritain: 'millilitre' },
     microlitre: { symbol: 'µL', factor: [1e-6, LITRE], system: 'metric', aliases: ['mcL'] },
+    femtolitre: { symbol: 'fL', factor: [1e-15, LITRE], system: 'metric', counterparts: ['femtolitre'] },
     cubicMetre: { symbol: 'm³', system: 'metric', aliases: ['cbm'], counterparts: ['cubicFoot'], inBritain: 'cubicMetre' },
     cubicKilometre: { symbol: 'km³', factor: 1e9, system: 'metric', counterparts: ['cubicMile'] },
     cubicDecimetre: { symbol: 'dm³', factor: 1e-3, system: 'metric', inBritain: 'cubicDecimetre' },

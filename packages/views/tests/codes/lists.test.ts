@@ -47,7 +47,9 @@ describe('UCUM', () => {
   }
 
   test('every code converts as ours does', () => {
-    const wrong = rowsOf(UCUM_CODES).flatMap(({ kind, unit, code }) => {
+    // To UCUM both scales of an HbA1c are plain ratios.
+    const rows = rowsOf(UCUM_CODES).filter(({ kind }) => kind !== views.HbA1c)
+    const wrong = rows.flatMap(({ kind, unit, code }) => {
       const { units } = kind.definition
       const nature = (id) => `${units[id].reciprocal} ${!units[id].molesPerCubicMetre}`
       const others = kind.units.filter(

@@ -10,7 +10,10 @@ import { basesOf, sameBases, writeUnit, type Bases, type Compound, type MathUnit
 const FIRST = ['time', 'mass', 'volume', 'length', 'area', 'temperature', 'ratio', 'energy', 'pressure']
 
 /** Their symbols read as something else in an expression, so they are written in full. */
-const SYMBOL_TAKEN = 'standardGravity arcminute arcsecond milNATO are point quintal karat'.split(' ')
+const SYMBOL_TAKEN =
+  'standardGravity arcminute arcsecond milNATO are point quintal karat thousandPerMicrolitre millionPerMicrolitre millionPerLitre billionPerLitre trillionPerLitre millimolePerMole'.split(
+    ' ',
+  )
 
 /**
  * These are a trade's view of a dimension, and borrow spellings: `psi` for gauge pressure, `kg/m` for a load. A spelling
@@ -27,6 +30,13 @@ const BORROWERS = [
   'SectionModulus',
   'SpecificHeat',
   'ThermalConductivity',
+  // These come last, so that a spelling or an id that they share keeps its meaning.
+  'CellCount',
+  'EnzymeActivity',
+  'HbA1c',
+  'MassConcentration',
+  'MassPerArea',
+  'MolarConcentration',
 ] as const satisfies readonly (keyof typeof kinds)[]
 
 export type Borrower = (typeof BORROWERS)[number]
@@ -90,7 +100,9 @@ export function describe(unit: Compound): string {
 }
 
 export const describeKind = ({ kindId }: Table): string =>
-  words(kindId).replace(/^[aeiou]?/, (vowel) => (vowel ? `an ${vowel}` : 'a '))
+  kindId === 'hbA1c'
+    ? 'an HbA1c'
+    : words(kindId).replace(/^[aeiou]?/, (vowel) => (vowel ? `an ${vowel}` : 'a '))
 
 const MOLES_PER_VOLUME: Bases = /* @__PURE__ */ new Map([
   ['amount', 1],

@@ -66,6 +66,14 @@ function molarQuantity(value: Value, table: Table, wanted?: Unit): Quantity | un
   return wanted ? { value: amountIn(table, quantity, wanted) ?? noValue(), unit: wanted.id } : quantity
 }
 
+/** An HbA1c's `%` is no hundredth, but an amount that is written in it is still that amount. */
+function onOwnScale(value: Value, table: Table, wanted?: Unit): Quantity | undefined {
+  const isAsWritten = value.origin !== 'computed' && value.origin !== 'chosen' && !basesOf(value.unit).size
+  if (table.kindId !== 'hbA1c' || !isAsWritten || writeUnit(value.unit) !== '%') return
+  const quantity = { value: value.amount, unit: 'percent' }
+  return wanted ? { value: amountIn(table, quantity, wanted) ?? noValue(), unit: wanted.id } : quantity
+}
+
 /** A value as a quantity of a kind: in `wanted`, else in its own unit if the kind has that, else in the kind's first. */
 export function toQuantity(given: Value, table: Table, wanted?: Unit): Quantity {
   const isGaugeAgain = isAboveAir(given.unit) && sameBases(kindBases(table), GAUGE)
@@ -73,8 +81,8 @@ export function toQuantity(given: Value, table: Table, wanted?: Unit): Quantity 
     ? { ...given, unit: [[{ ...given.unit[0]![0], bases: GAUGE, pressureFrom: undefined }, 1]] }
     : asLoad(given, kindBases(table))
   const bases = basesOf(scalar(value).unit)
-  const molar = molarQuantity(value, table, wanted)
-  if (molar) return molar
+  const special = molarQuantity(value, table, wanted) ?? onOwnScale(value, table, wanted)
+  if (special) return special
   const fits = table.units.filter(
     (unit) =>
       !unit.definition.toBase && (isScale(unit) ? converts : sameBases)(bases, mathUnit(table, unit).bases),

@@ -1,0 +1,41 @@
+import { defineQuantity } from '../view/define-quantity.js'
+import type { UnitOf, View } from '../view/types.js'
+
+/** A power of ten that belongs to the unit. Examples: `×10⁹/L`, `10*6/mm3`, `10E12/L`, and the `e3/uL` that `x 10^3/uL` is normalised to */
+const POWER_IN_UNIT = /(?:(?:[x×*] ?|(?<=\s))10(?:[\^*e]|(?=[³⁶⁹¹]))|(?<=\d)e)(\d\d?|[³⁶⁹]|¹²) ?\/ ?(l|[uµμ]l|mm[3³])(?![\p{L}\d])/giu
+
+const UNIT_OF_POWER: Readonly<Record<string, string>> = {
+  '3 µL': 'thousandPerMicrolitre',
+  '6 µL': 'millionPerMicrolitre',
+  '6 L': 'millionPerLitre',
+  '9 L': 'billionPerLitre',
+  '12 L': 'trillionPerLitre',
+}
+
+/** Otherwise the power would be read as part of the number. */
+const namePowers = (text: string): string =>
+  text.replace(POWER_IN_UNIT, (written, power: string, volume: string) => {
+    const unit = UNIT_OF_POWER[`${power.normalize('NFKC')} ${volume.length > 1 ? 'µL' : 'L'}`]
+    return unit ? ` ${unit}` : written
+  })
+
+/**
+ * Cells in a volume, as a blood count gives them.
+ * @example
+ * new CellCount(6.2, 'thousandPerMicrolitre').billionPerLitre // 6.2
+ */
+export const CellCount = /* @__PURE__ */ defineQuantity({
+  id: 'cellCount',
+  dimension: { length: -3 },
+  minimum: 0,
+  shorthand: namePowers,
+  units: {
+    thousandPerMicrolitre: { symbol: '×10³/µL', factor: 1e12, plural: 'thousand per microlitre', aliases: ['K/µL'], system: 'us', counterparts: ['billionPerLitre'] },
+    millionPerMicrolitre: { symbol: '×10⁶/µL', factor: 1e15, plural: 'million per microlitre', aliases: ['M/µL'], system: 'us', counterparts: ['trillionPerLitre'] },
+    cellPerMicrolitre: { symbol: 'cells/µL', factor: 1e9, aliases: ['/µL', '/mm³', 'cells/mm³'] },
+    millionPerLitre: { symbol: '×10⁶/L', factor: 1e9, plural: 'million per litre', system: 'metric', counterparts: ['cellPerMicrolitre'] },
+    billionPerLitre: { symbol: '×10⁹/L', factor: 1e12, plural: 'billion per litre', aliases: ['/nL'], system: 'metric', counterparts: ['thousandPerMicrolitre'] },
+    trillionPerLitre: { symbol: '×10¹²/L', factor: 1e15, plural: 'trillion per litre', aliases: ['/pL'], system: 'metric', counterparts: ['millionPerMicrolitre'] },
+  },
+})
+export type CellCount = View<UnitOf<typeof CellCount>>
