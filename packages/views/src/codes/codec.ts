@@ -3,6 +3,7 @@ import { mistake } from '../units/mistake.js'
 import type { Quantity, UnitName } from '../units/types.js'
 import type { CodeList } from './code-list.js'
 import { readCoded, writeCoded } from './coded.js'
+import { recordCodec } from './record.js'
 
 /**
  * Goes between quantities and an application's own data. Empty is `null` both ways.
@@ -12,26 +13,17 @@ import { readCoded, writeCoded } from './coded.js'
 export interface Codec<U extends string, Written, Read = Written> {
   /** Throws a `TypeError` for data that is no amount of the kind. */
   readonly read: (data: Read | null | undefined) => Quantity<U> | null
+  /** Given the record that was read, it keeps all else that it had. With no amount, that record loses only its number. */
   readonly write: {
+    <Original extends Read & object>(quantity: Quantity | null, original: Original): Original
+    <Original extends Read & object>(
+      quantity: Quantity | null,
+      original: Original | null | undefined,
+    ): Original | Written | null
     (quantity: Quantity): Written
     (quantity: Quantity | null): Written | null
   }
 }
-
-/** Gives both halves their way with `null`. */
-export const codecOf = <U extends string, Written, Read>(
-  read: (data: Read) => Quantity<U> | null,
-  write: (quantity: Quantity) => Written,
-): Codec<U, Written, Read> => ({
-  read: (data) => (data === null || data === undefined ? null : read(data)),
-  write: ((quantity: Quantity | null) => (quantity === null ? null : write(quantity))) as Codec<
-    U,
-    Written
-  >['write'],
-})
-
-export const checkRecord = <Data>(data: Data): Data =>
-  typeof data === 'object' && !Array.isArray(data) ? data : mistake('an object or null', data)
 
 type CodeMap<U extends string> = { readonly [Unit in NoInfer<UnitName<U>>]?: string | number }
 
@@ -75,16 +67,19 @@ export function defineCodec<
 > {
   const { value: valueKey = 'value', unit: unitKey = 'unit' } = keys
   const list = 'codeOf' in codes ? (codes as CodeList) : listOf(kind, codes)
-  return codecOf(
-    (data: Readonly<Record<string, unknown>>) => {
+  return recordCodec(kind, {
+    valueKey,
+    emptyValue: null,
+    checkShape(data) {
       // A record with neither key is another shape, and must not pass for an empty one.
-      if (!(valueKey in checkRecord(data)) && !(unitKey in data))
+      if (!(valueKey in data) && !(unitKey in data))
         mistake(`an object with ${valueKey} and ${unitKey}`, data)
-      return readCoded(kind, list, data[valueKey], data[unitKey])
     },
-    (quantity) => {
-      const { value, code } = writeCoded(kind, list, quantity)
-      return { [valueKey]: value, [unitKey]: code } as never
+    read: (data) => readCoded(kind, list, data[valueKey], data[unitKey]),
+    unitOf: (data) => list.unitOf(kind, data[unitKey] as string),
+    write(quantity) {
+      const { value, code, unit } = writeCoded(kind, list, quantity)
+      return { unit: unit.id, members: { [valueKey]: value, [unitKey]: code } }
     },
-  )
+  })
 }

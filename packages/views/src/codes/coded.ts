@@ -8,7 +8,7 @@ import type { Quantity } from '../units/types.js'
 import type { CodeList } from './code-list.js'
 
 /** As databases and JSON write numbers. Examples: `81.650`, `-.5`, `1E-3` */
-const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i
+const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i
 
 /** A number or a decimal string, and a code. With no number it is empty, whatever the code. */
 export function readCoded<U extends string>(
@@ -46,15 +46,17 @@ function standIn(table: Table, quantity: Quantity, coded: readonly string[]): Un
   return table.unit((everyday.length > 0 ? everyday : best).sort((a, b) => distance(a) - distance(b))[0]!)
 }
 
-/** The amount as entered if its unit has a code, and otherwise in a unit that has one. */
+/** The amount as entered if its unit has a code and is `allowed`, and otherwise in such a unit. */
 export function writeCoded(
   kind: KindOf,
   codes: CodeList,
   given: Quantity,
+  allowed?: readonly string[],
 ): { value: number; code: string; unit: Unit } {
   const table = tableOf(kind)
   const quantity = checkQuantity(table, given)!
-  const hasCode = (id: string): boolean => codes.codeOf(kind, id) !== undefined
+  const hasCode = (id: string): boolean =>
+    codes.codeOf(kind, id) !== undefined && (allowed?.includes(id) ?? true)
   const unit = hasCode(quantity.unit)
     ? table.unit(quantity.unit)
     : standIn(table, quantity, kind.units.filter(hasCode))

@@ -2,25 +2,51 @@ import { ANY_COUNT, labelOf } from '../text/label.js'
 import { localeFor } from '../text/locale.js'
 import { tableOf, type KindOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
-import { checkRecord, codecOf, type Codec } from './codec.js'
+import type { UnitName } from '../units/types.js'
+import type { Codec } from './codec.js'
 import { readCoded, writeCoded } from './coded.js'
+import { isAbsent, recordCodec, type Members } from './record.js'
 import { ucum } from './ucum.js'
 
 const UCUM_SYSTEM = 'http://unitsofmeasure.org'
 
-interface Written {
+export interface WrittenQuantity {
   value: number
   unit: string
   system: typeof UCUM_SYSTEM
   code: string
 }
 
-interface Read {
+export interface ReadQuantity {
   readonly value?: number | string | null
   readonly comparator?: string | null
   readonly unit?: string
   readonly system?: string
   readonly code?: string
+}
+
+export interface FhirOptions<U extends string> {
+  /** The only units to write in, as a profile may require. Any unit of the kind is still read. */
+  readonly units?: readonly NoInfer<UnitName<U>>[]
+}
+
+/** A key with an underscore holds the extensions of the member of that name. */
+const MEMBER = /^(_.*|id|extension|value|comparator|unit|system|code)$/
+/** An annotation that stands first only names what is counted, as in `{beats}/min`. Any other is part of the measurement. */
+const QUALIFYING_ANNOTATION = /^[^{]+\{|\}.*\{/
+
+function checkShape(data: Members): void {
+  const isForeign = (key: string): boolean => !MEMBER.test(key) && !isAbsent(data[key])
+  const mayPassForEmpty = isAbsent(data.value) && Object.keys(data).some(isForeign)
+  if (mayPassForEmpty || typeof (data.code ?? '') !== 'string') mistake('a FHIR Quantity', Object.keys(data))
+}
+
+function allowedUnits(kind: KindOf, names: readonly string[] | undefined): string[] | undefined {
+  if (names?.length === 0) mistake('at least one unit', names)
+  return names?.map((name) => {
+    const { id } = tableOf(kind).unit(name)
+    return ucum.codeOf(kind, id) ? id : mistake('a unit that has a UCUM code', name)
+  })
 }
 
 /**
@@ -29,21 +55,33 @@ interface Read {
  * @example
  * fhirQuantity(Mass).read({ value: 180, system: 'http://unitsofmeasure.org', code: '[lb_av]' })
  */
-export const fhirQuantity = <U extends string>(kind: KindOf<U>): Codec<U, Written, Read> =>
-  codecOf(
-    (data: Read) => {
-      const { value, code, comparator, system = UCUM_SYSTEM } = checkRecord(data)
-      if (comparator) mistake('a quantity with no comparator', comparator)
-      if (system !== UCUM_SYSTEM) mistake(`the system ${UCUM_SYSTEM}`, system)
-      return readCoded(kind, ucum, value, code)
+export function fhirQuantity<U extends string>(
+  kind: KindOf<U>,
+  options?: FhirOptions<U>,
+): Codec<U, WrittenQuantity, ReadQuantity> {
+  const allowed = allowedUnits(kind, options?.units)
+  const isUcum = ({ system }: Members): boolean => (system ?? UCUM_SYSTEM) === UCUM_SYSTEM
+  const unitOf = (data: Members): string | undefined =>
+    isUcum(data) ? ucum.unitOf(kind, data.code as string) : undefined
+  const isQualified = (data: Members): boolean =>
+    !!unitOf(data) && QUALIFYING_ANNOTATION.test(data.code as string)
+  return recordCodec(kind, {
+    valueKey: 'value',
+    replacedKeys: ['comparator'],
+    checkShape,
+    unitOf,
+    needsItsUnit: isQualified,
+    read(data) {
+      if (data.comparator) mistake('a quantity with no comparator', data.comparator)
+      if (!isUcum(data)) mistake(`the system ${UCUM_SYSTEM}`, data.system)
+      return readCoded(kind, ucum, data.value, data.code)
     },
-    (quantity): Written => {
-      const { value, code, unit } = writeCoded(kind, ucum, quantity)
-      return {
-        value,
-        unit: labelOf(tableOf(kind), unit, localeFor(), ANY_COUNT) || code,
-        system: UCUM_SYSTEM,
-        code,
-      }
+    write(quantity, original) {
+      const { value, code, unit } = writeCoded(kind, ucum, quantity, allowed)
+      if (original && isQualified(original) && unit.id !== unitOf(original))
+        mistake('units to include the unit of an annotated code', original.code)
+      const label = labelOf(tableOf(kind), unit, localeFor(), ANY_COUNT) || code
+      return { unit: unit.id, members: { value, unit: label, system: UCUM_SYSTEM, code } }
     },
-  )
+  })
+}

@@ -4,7 +4,7 @@ import { tableOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
 import type { Quantity } from '../units/types.js'
 import type { UnitOf } from '../view/types.js'
-import { codecOf, type Codec } from './codec.js'
+import type { Codec } from './codec.js'
 
 const PATTERNS: Readonly<Record<string, string>> = {
   year: 'P#Y',
@@ -22,26 +22,47 @@ const LARGER: Readonly<Record<string, UnitOf<typeof Time>>> = {
   century: 'year',
 }
 
+/** `Temporal.Duration` takes no fraction of these, and nine decimals of the others. */
+const DATE_UNITS = ['year', 'month', 'week', 'day']
+/** Its limits for years, months and weeks, and for the seconds in all else. */
+const MOST_IN_CALENDAR = 2 ** 32
+const MOST_SECONDS = 2 ** 53
+
+type TimeUnit = UnitOf<typeof Time>
+
 /** The format has no exponents. */
 const inFull = (value: number): string =>
-  value.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 17 })
+  value.toLocaleString('en-US', { useGrouping: false, maximumFractionDigits: 9 })
+
+function write(quantity: Quantity): string {
+  const id = tableOf(Time).unit(quantity.unit).id as TimeUnit
+  const sizeIn = (unit: string): number => Math.abs(Time.convert(quantity.value, id, unit as TimeUnit))
+  const fits = (unit: string): boolean =>
+    DATE_UNITS.includes(unit) ? Number.isInteger(sizeIn(unit)) : Number(inFull(sizeIn(unit))) === sizeIn(unit)
+  const units = Object.keys(PATTERNS)
+  const unit =
+    units.slice(units.indexOf(id in PATTERNS ? id : (LARGER[id] ?? 'second'))).find(fits) ?? 'second'
+  const isInCalendar = units.indexOf(unit) < units.indexOf('day')
+  if (isInCalendar ? sizeIn(unit) >= MOST_IN_CALENDAR : sizeIn('second') >= MOST_SECONDS)
+    mistake('a duration within the range of Temporal.Duration', quantity)
+  const digits = inFull(sizeIn(unit))
+  return (quantity.value < 0 && digits !== '0' ? '-' : '') + PATTERNS[unit]!.replace('#', digits)
+}
 
 /**
- * A codec between `Time` and ISO 8601 durations. A year is 365.25 days, and a month a twelfth of that.
+ * A codec between `Time` and ISO 8601 durations. A year is 365.25 days, and a month a twelfth of that. It writes only what
+ * `Temporal.Duration.from` reads, so a day and a half is `PT36H`.
  * @example
  * isoDuration.read('PT2H15M') // { value: 135, unit: 'minute' }
  */
-export const isoDuration: Codec<UnitOf<typeof Time>, string> = /* @__PURE__ */ codecOf(
-  (text: string) =>
-    text === ''
+export const isoDuration: Codec<TimeUnit, string> = {
+  read: (text) =>
+    text === '' || text === null || text === undefined
       ? null
-      : ((readIsoDuration(tableOf(Time), text) ?? mistake('an ISO 8601 duration', text)) as Quantity<
-          UnitOf<typeof Time>
-        >),
-  (quantity) => {
-    const { id } = tableOf(Time).unit(quantity.unit)
-    const unit = id in PATTERNS ? id : (LARGER[id] ?? 'second')
-    const value = Time.convert(quantity.value, id as never, unit as never)
-    return (value < 0 ? '-' : '') + PATTERNS[unit]!.replace('#', inFull(Math.abs(value)))
-  },
-)
+      : ((readIsoDuration(tableOf(Time), text) ??
+          mistake('an ISO 8601 duration', text)) as Quantity<TimeUnit>),
+  write: ((quantity: Quantity | null) => (quantity === null ? null : write(quantity))) as Codec<
+    TimeUnit,
+    string
+  >['write'],
+}

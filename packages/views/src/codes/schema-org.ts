@@ -1,9 +1,11 @@
 import { ANY_COUNT, labelOf } from '../text/label.js'
 import { localeFor } from '../text/locale.js'
+import { readText } from '../text/parse.js'
 import { tableOf, type KindOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
-import { checkRecord, codecOf, type Codec } from './codec.js'
+import type { Codec } from './codec.js'
 import { readCoded, writeCoded } from './coded.js'
+import { isAbsent, recordCodec, type Members } from './record.js'
 import { unece } from './unece.js'
 
 interface Written {
@@ -16,33 +18,66 @@ interface Written {
 interface Read {
   readonly '@type'?: string
   readonly value?: number | string | null
-  readonly minValue?: number | string
-  readonly maxValue?: number | string
-  readonly unitCode?: string
-  readonly unitText?: string
+  readonly minValue?: number | string | null
+  readonly maxValue?: number | string | null
+  readonly unitCode?: string | null
+  readonly unitText?: string | null
+}
+
+/** Those of a `QuantitativeValue` and of any `Thing`, and the keys of JSON-LD and GraphQL. */
+const MEMBER =
+  /^([@_].*|(min|max)Value|value(Reference)?|unit(Code|Text)|additional(Property|Type)|(alternateN|n)ame|description|identifier|url|sameAs)$/
+const TYPE = /(Quantitative|Property)Value/
+
+const hasNumber = (value: unknown): boolean => !isAbsent(value) && value !== ''
+const hasRange = ({ minValue, maxValue }: Members): boolean => hasNumber(minValue) || hasNumber(maxValue)
+
+function checkShape(data: Members): void {
+  const isForeign = (key: string): boolean => !MEMBER.test(key) && !isAbsent(data[key])
+  const isOtherType = !isAbsent(data['@type']) && !TYPE.test(`${data['@type']}`)
+  if (!hasNumber(data.value) && (isOtherType || Object.keys(data).some(isForeign)))
+    mistake('a QuantitativeValue', Object.keys(data))
+}
+
+/** A record has no locale to say whose gallon or ton it means, so such a word must name its country. */
+function unitOfText(kind: KindOf, text: unknown): string | undefined {
+  if (typeof text !== 'string' || !/^\D/.test(text.trim())) return
+  const table = tableOf(kind)
+  const [read, ...others] = ['en-US', 'en-GB', 'en-AU'].map((locale) => {
+    const result = readText(table, `7 ${text}`, { locale })
+    return result.ok && result.typedUnits?.length === 1 && result.quantity?.value === 7
+      ? result.quantity.unit
+      : undefined
+  })
+  return others.every((unit) => unit === read) ? read : undefined
 }
 
 /**
- * A codec for schema.org's `QuantitativeValue`, whose `unitCode` is UN/CEFACT's. It refuses a range.
+ * A codec for schema.org's `QuantitativeValue`. It reads the UN/CEFACT `unitCode`, or else the `unitText`. It refuses a range.
  * @example
  * quantitativeValue(Mass).write({ value: 2, unit: 'kilogram' }).unitCode // 'KGM'
  */
-export const quantitativeValue = <U extends string>(kind: KindOf<U>): Codec<U, Written, Read> =>
-  codecOf(
-    (data: Read) => {
-      const { value, minValue, maxValue, unitCode } = checkRecord(data)
-      const quantity = readCoded(kind, unece, value, unitCode)
-      return quantity || (minValue ?? maxValue) === undefined
-        ? quantity
-        : mistake('one value, and not a range', data)
+export function quantitativeValue<U extends string>(kind: KindOf<U>): Codec<U, Written, Read> {
+  const unitOf = ({ unitCode, unitText }: Members): string | undefined =>
+    unitCode ? unece.unitOf(kind, unitCode as string) : unitOfText(kind, unitText)
+  return recordCodec(kind, {
+    valueKey: 'value',
+    checkShape,
+    unitOf,
+    needsItsUnit: hasRange,
+    read(data) {
+      const list = { ...unece, unitOf: () => unitOf(data) as never }
+      const quantity = readCoded(kind, list, data.value, data.unitCode || data.unitText)
+      return quantity || !hasRange(data) ? quantity : mistake('one value, and not a range', data)
     },
-    (quantity): Written => {
-      const { value, code, unit } = writeCoded(kind, unece, quantity)
-      return {
-        '@type': 'QuantitativeValue',
-        value,
-        unitCode: code,
-        unitText: labelOf(tableOf(kind), unit, localeFor(), ANY_COUNT),
-      }
+    write(quantity, original) {
+      // A unit that was read from its text may have no code.
+      const isOwnUnit = original && tableOf(kind).unit(quantity.unit).id === unitOf(original)
+      const list = isOwnUnit ? { ...unece, codeOf: () => '' } : unece
+      const { value, code, unit } = writeCoded(kind, list, quantity)
+      const unitText = labelOf(tableOf(kind), unit, localeFor(), ANY_COUNT)
+      const type = original?.['@type'] ?? 'QuantitativeValue'
+      return { unit: unit.id, members: { '@type': type, value, unitCode: code, unitText } }
     },
-  )
+  })
+}

@@ -3,11 +3,14 @@ import { UCUM_CODES } from './ucum-codes.js'
 
 /** Ways to write one code, and the one that is kept. */
 const EQUIVALENTS: readonly (readonly [RegExp, string])[] = [
-  // An annotation has no meaning, but one that says gauge is worth an atmosphere. Example: `{beats}/min`
+  // A kidney's filtration is given for a standard body surface. Example: `mL/min/{1.73_m2}`
+  [/\/(?=\{1\.73[^}]*\}$)/, ''],
+  // An annotation has no size, but one that says gauge is worth an atmosphere. Example: `{beats}/min`
   [/\{(?![^}]*(?:gauge|gage))[^}]*\}/gi, ''],
   [/^$/, '1'],
+  [/^10\^/, '10*'],
   // Example: `ml`
-  [/(?<=(?:^|[./(])[hdcmunk]?)l(?=$|[./)-])/g, 'L'],
+  [/(?<=(?:^|[./(])[hdcmunpfk]?)l(?=$|[./)-])/g, 'L'],
   // Examples: `m.s-1`, `min-1`, `kg.m-3`
   [/(?:^|\.)([^./()]+)-1$/, '/$1'],
   [/\.([^./()]+)-([2-4])$/, '/$1$2'],
@@ -16,12 +19,24 @@ const EQUIVALENTS: readonly (readonly [RegExp, string])[] = [
   [/^([^/]+)\/([^/()]+)\/([^/()]+)$/, '$1/($2.$3)'],
 ]
 
+/** Examples: `{rev}/min`, `{rotations}/s`, but not `{beats}/min` */
+const TURNS = /^circ|\{(r|rpm|revs?|rot|(revolution|rotation|turn)s?)\}/i
+
+const listed = /* @__PURE__ */ codeList(
+  UCUM_CODES,
+  (code) => code && EQUIVALENTS.reduce((key, [pattern, kept]) => key.replace(pattern, kept), code),
+)
+
 /**
  * UCUM's case-sensitive codes, as FHIR and laboratories use them.
  * @example
  * ucum.codeOf(Mass, 'pound') // '[lb_av]'
  */
-export const ucum: CodeList = /* @__PURE__ */ codeList(
-  UCUM_CODES,
-  (code) => code && EQUIVALENTS.reduce((key, [pattern, kept]) => key.replace(pattern, kept), code),
-)
+export const ucum: CodeList = {
+  codeOf: (kind, unit) => listed.codeOf(kind, unit),
+  unitOf(kind, code) {
+    const unit = listed.unitOf(kind, code)
+    const countsOtherThings = unit?.startsWith('revolutionPer') && code.includes('{') && !TURNS.test(code)
+    return countsOtherThings ? undefined : unit
+  },
+}

@@ -1,0 +1,80 @@
+import { amountIn } from '../units/convert.js'
+import { tableOf, type KindOf } from '../units/kind.js'
+import { mistake } from '../units/mistake.js'
+import type { Quantity } from '../units/types.js'
+
+export type Members = Readonly<Record<string, unknown>>
+
+/** One shape of record that holds a number and a unit. */
+export interface RecordFormat<U extends string> {
+  readonly valueKey: string
+  /** What a record holds for no number. If left out, the key is removed. */
+  readonly emptyValue?: null
+  /** Throws for a record of another shape. */
+  readonly checkShape: (data: Members) => void
+  readonly read: (data: Members) => Quantity<U> | null
+  /** The record's unit, if it is one of the kind's. */
+  readonly unitOf: (data: Members) => string | undefined
+  /** Whether another unit would make other members wrong, or lose them. */
+  readonly needsItsUnit?: (data: Members) => boolean
+  /** The members that stop being true once a number is written. */
+  readonly replacedKeys?: readonly string[]
+  readonly write: (quantity: Quantity, original?: Members) => { unit: string; members: Members }
+}
+
+export const checkRecord = (data: unknown): Members =>
+  typeof data === 'object' && !Array.isArray(data) ? (data as Members) : mistake('an object or null', data)
+
+export const isAbsent = (value: unknown): value is null | undefined => value === null || value === undefined
+
+export const without = (data: Members, keys: readonly string[]): Members =>
+  Object.fromEntries(Object.entries(data).filter(([key]) => !keys.includes(key)))
+
+/** `list.map(write)` passes an index in the place of an original. */
+export const originalOf = (given: unknown): Members | undefined =>
+  isAbsent(given) || typeof given === 'number' ? undefined : checkRecord(given)
+
+export function inUnit(kind: KindOf, quantity: Quantity, unit: string): Quantity {
+  const table = tableOf(kind)
+  const value =
+    amountIn(table, quantity, table.unit(unit)) ?? mistake(`an amount that ${unit} can express`, quantity)
+  return { value, unit }
+}
+
+function rewrite<U extends string>(
+  kind: KindOf<U>,
+  format: RecordFormat<U>,
+  quantity: Quantity | null,
+  original: Members,
+): Members {
+  const { valueKey, emptyValue, replacedKeys = [] } = format
+  format.checkShape(original)
+  const kept = without(original, replacedKeys)
+  if (quantity === null)
+    return emptyValue === null ? { ...kept, [valueKey]: null } : without(kept, [valueKey])
+
+  const ownUnit = format.unitOf(original)
+  const amount = ownUnit && format.needsItsUnit?.(original) ? inUnit(kind, quantity, ownUnit) : quantity
+  const { unit, members } = format.write(amount, original)
+  if (unit !== ownUnit) return { ...kept, ...members }
+  // A decimal string such as `81.650` says how precise it is.
+  const given = original[valueKey]
+  const isSame = typeof given === 'string' && given.trim() !== '' && Number(given) === members[valueKey]
+  return { ...kept, [valueKey]: isSame ? given : members[valueKey] }
+}
+
+/** Each format has its own types for what it reads and writes, so the caller names them. */
+export function recordCodec<U extends string, Typed>(kind: KindOf<U>, format: RecordFormat<U>): Typed {
+  return {
+    read(data: unknown) {
+      if (isAbsent(data)) return null
+      format.checkShape(checkRecord(data))
+      return format.read(data as Members)
+    },
+    write(quantity: Quantity | null, given?: unknown) {
+      const original = originalOf(given)
+      if (original) return rewrite(kind, format, quantity, original)
+      return quantity === null ? null : format.write(quantity).members
+    },
+  } as Typed
+}
