@@ -41,6 +41,7 @@ const SECTIONS = {
     'trades',
     'custom-kinds',
     'codes',
+    'laboratory',
     'migration',
     'performance',
     'architecture',

@@ -14,6 +14,7 @@ const ERRANDS = {
   'live-values': [typing('Heat', '212 F'), '100'],
   languages: [typing('Gewicht', '2 Pfund'), '{"value":2,"unit":"poundMetric"}'],
   calculator: [typing('Width', '3 ft + 2 in'), '96.52'],
+  laboratory: [typing('Cholesterol', '5.2 mmol/L'), '{"id":"chol-1","value":5.2,"unit":"mmol/L"'],
   'widgets-quantity-input': [typing('Weight', '176 lb'), '{"value":176,"unit":"pound"}'],
   'widgets-quantity-parts-input': [typing('inches', '14'), '187.96'],
   'widgets-quantity-slider': [pressing('Tone', 'End'), '20kHz'],

@@ -78,6 +78,6 @@ test('a FHIR observation stays as it is when it is only looked at', async ({ app
   await expect(record).toHaveText(before)
   await app.type(input, '82.5', 'Tab')
   await expect(record).toHaveText(
-    '{"value":82.5,"unit":"kg","system":"http://unitsofmeasure.org","code":"kg"}',
+    '{"id":"w1","value":82.5,"unit":"kg","system":"http://unitsofmeasure.org","code":"kg"}',
   )
 })
