@@ -3,7 +3,7 @@ import { mistake } from '../units/mistake.js'
 import type { Quantity, UnitName } from '../units/types.js'
 import type { CodeList } from './code-list.js'
 import { readCoded, writeCoded } from './coded.js'
-import { recordCodec } from './record.js'
+import { isAnnotated, recordCodec } from './record.js'
 
 /**
  * Goes between quantities and an application's own data. Empty is `null` both ways.
@@ -77,6 +77,7 @@ export function defineCodec<
     },
     read: (data) => readCoded(kind, list, data[valueKey], data[unitKey]),
     unitOf: (data) => list.unitOf(kind, data[unitKey] as string),
+    needsItsUnit: (data) => isAnnotated(data[unitKey]),
     write(quantity) {
       const { value, code, unit } = writeCoded(kind, list, quantity)
       return { unit: unit.id, members: { [valueKey]: value, [unitKey]: code } }

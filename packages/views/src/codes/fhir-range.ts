@@ -1,7 +1,13 @@
 import type { KindOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
 import type { Quantity } from '../units/types.js'
-import { fhirQuantity, type FhirOptions, type ReadQuantity, type WrittenQuantity } from './fhir.js'
+import {
+  fhirQuantity,
+  isQualified,
+  type FhirOptions,
+  type ReadQuantity,
+  type WrittenQuantity,
+} from './fhir.js'
 import { checkRecord, inUnit, isAbsent, originalOf, without, type Members } from './record.js'
 import { ucum } from './ucum.js'
 
@@ -50,6 +56,15 @@ const unitMembersOf = (end: ReadQuantity | null | undefined): ReadQuantity | und
     ? Object.fromEntries(Object.entries(end).filter(([key]) => ['unit', 'system', 'code'].includes(key)))
     : undefined
 
+/** With both ends gone, nothing would say what an amount that is typed next is a measurement of. */
+function cleared(original: Members): Members {
+  const kept = SIDES.flatMap((side) => {
+    const end = original[side] as Members | null | undefined
+    return end && isQualified(end) ? [[side, without(end, ['value'])] as const] : []
+  })
+  return { ...without(original, SIDES), ...Object.fromEntries(kept) }
+}
+
 /**
  * A codec between FHIR's `Range`, or a `referenceRange`, and the pair of a range input. Both ends are written in one unit,
  * as FHIR requires.
@@ -78,8 +93,9 @@ export function fhirRange<U extends string>(kind: KindOf<U>, options?: FhirOptio
     const [low, high] = written
     if (low && high && Number(low.value) > Number(high.value))
       mistake('a low end that is not above the high one', ends)
+    if (!low && !high) return original ? cleared(original) : null
     const open = SIDES.filter((_, index) => !written[index])
-    return original || low || high ? without({ ...original, low, high }, open) : null
+    return without({ ...original, low, high }, open)
   }
 
   function read(data: unknown): (Quantity<U> | null)[] | null {

@@ -5,7 +5,7 @@ import { mistake } from '../units/mistake.js'
 import type { UnitName } from '../units/types.js'
 import type { Codec } from './codec.js'
 import { readCoded, writeCoded } from './coded.js'
-import { isAbsent, recordCodec, type Members } from './record.js'
+import { isAbsent, isAnnotated, recordCodec, type Members } from './record.js'
 import { ucum } from './ucum.js'
 
 const UCUM_SYSTEM = 'http://unitsofmeasure.org'
@@ -32,8 +32,12 @@ export interface FhirOptions<U extends string> {
 
 /** A key with an underscore holds the extensions of the member of that name. */
 const MEMBER = /^(_.*|id|extension|value|comparator|unit|system|code)$/
-/** An annotation that stands first only names what is counted, as in `{beats}/min`. Any other is part of the measurement. */
-const QUALIFYING_ANNOTATION = /^[^{]+\{|\}.*\{/
+
+/** Example: `mg/L FEU`, for the code `mg/L` */
+const hasNoteInText = ({ unit, code }: Members): boolean =>
+  `${unit}`.toLowerCase().replace(/[µμ]/g, 'u').startsWith(`${code} `.toLowerCase())
+
+export const isQualified = (data: Members): boolean => isAnnotated(data.code) || hasNoteInText(data)
 
 function checkShape(data: Members): void {
   const isForeign = (key: string): boolean => !MEMBER.test(key) && !isAbsent(data[key])
@@ -63,8 +67,6 @@ export function fhirQuantity<U extends string>(
   const isUcum = ({ system }: Members): boolean => (system ?? UCUM_SYSTEM) === UCUM_SYSTEM
   const unitOf = (data: Members): string | undefined =>
     isUcum(data) ? ucum.unitOf(kind, data.code as string) : undefined
-  const isQualified = (data: Members): boolean =>
-    !!unitOf(data) && QUALIFYING_ANNOTATION.test(data.code as string)
   return recordCodec(kind, {
     valueKey: 'value',
     replacedKeys: ['comparator'],
@@ -78,7 +80,7 @@ export function fhirQuantity<U extends string>(
     },
     write(quantity, original) {
       const { value, code, unit } = writeCoded(kind, ucum, quantity, allowed)
-      if (original && isQualified(original) && unit.id !== unitOf(original))
+      if (original && isAnnotated(original.code) && unit.id !== (unitOf(original) ?? unit.id))
         mistake('units to include the unit of an annotated code', original.code)
       const label = labelOf(tableOf(kind), unit, localeFor(), ANY_COUNT) || code
       return { unit: unit.id, members: { value, unit: label, system: UCUM_SYSTEM, code } }

@@ -25,6 +25,10 @@ export interface RecordFormat<U extends string> {
 export const checkRecord = (data: unknown): Members =>
   typeof data === 'object' && !Array.isArray(data) ? (data as Members) : mistake('an object or null', data)
 
+/** An annotation that starts a rate only names what is counted, as in `{beats}/min`. Any other is part of the measurement. */
+export const isAnnotated = (code: unknown): boolean =>
+  typeof code === 'string' && code.replace(/^\{[^}]*\}\//, '').includes('{')
+
 export const isAbsent = (value: unknown): value is null | undefined => value === null || value === undefined
 
 export const without = (data: Members, keys: readonly string[]): Members =>

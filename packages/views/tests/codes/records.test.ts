@@ -70,6 +70,13 @@ describe('writing over a FHIR quantity', () => {
     expect(() => inLitres.write(q(1, 'litrePerMinute'), coded(60, code))).toThrow(code)
   })
 
+  test('a note in the display text, or in a code of your own record, keeps its unit', () => {
+    const [amount, dimer] = [q(600, 'nanogramPerMillilitre'), coded(0.5, 'mg/L', { unit: 'mg/L FEU' })]
+    expect(fhirQuantity(MassConcentration).write(amount, dimer)).toEqual({ ...dimer, value: 0.6 })
+    const own = { value: 0.5, unit: 'mg/L{FEU}' }
+    expect(defineCodec(MassConcentration, ucum).write(amount, own)).toEqual({ ...own, value: 0.6 })
+  })
+
   test('a count may change its unit', () => {
     expect(fhirQuantity(Frequency).write(q(2, 'hertz'), coded(60, '{beats}/min'))).toEqual(coded(2, 'Hz'))
   })
@@ -139,6 +146,14 @@ describe('a FHIR range', () => {
     })
     expect(write([mg(70), null], original)).toStrictEqual({ text: 'fasting', low: original.low })
     expect(write([mg(70), mg(100)], { text: 'fasting', low: original.low })).toStrictEqual(original)
+  })
+
+  test('keeps an annotation while both ends are cleared', () => {
+    const dimer = { high: coded(0.5, 'ug/mL{FEU}', { id: 'h' }) }
+    const cleared = write([null, null], dimer)
+    expect(read(cleared)).toEqual([null, null])
+    expect(write([null, q(500, 'nanogramPerMillilitre')], cleared)).toStrictEqual(dimer)
+    expect(write([null, null], original)).toStrictEqual({ text: 'fasting' })
   })
 
   test('has both ends in one unit', () => {
