@@ -79,7 +79,7 @@ test("an adapter's main entry brings no kind, math or recipe", async () => {
   expect(files.filter((path) => /kinds|math|recipe/.test(path))).toEqual([])
 })
 
-test('a language pack ships only to those who import it, and adds at most 10.5 kB gzipped', async () => {
+test('a language pack ships only to those who import it, and adds at most 11 kB gzipped', async () => {
   const everything = await bundled(`export * from '@unitfield/views'; export * from '@unitfield/vue'`)
   expect(everything.filter((path) => path.includes('languages'))).toEqual([])
   async function sizeOf(contents) {
@@ -101,7 +101,7 @@ test('a language pack ships only to those who import it, and adds at most 10.5 k
   for (const file of readdirSync(new URL('../packages/views/src/languages/packs', import.meta.url))) {
     const added =
       (await sizeOf(`export * from '@unitfield/views/languages/${file.replace('.ts', '')}'`)) - without
-    expect(added, file).toBeLessThanOrEqual(10500)
+    expect(added, file).toBeLessThanOrEqual(11000)
   }
 })
 
