@@ -267,6 +267,7 @@ export const CLDR_CODES: Codes = {
   massConcentration: {
     gramPerLitre: 'gram-per-liter',
     gramPerDecilitre: 'gram-per-deciliter',
+    milligramPerMillilitre: 'milligram-per-milliliter',
     milligramPerDecilitre: 'milligram-per-deciliter',
     milligramPerLitre: 'milligram-per-liter',
     microgramPerMillilitre: 'microgram-per-milliliter',
@@ -289,7 +290,6 @@ export const CLDR_CODES: Codes = {
     poundPerMinute: 'pound-per-minute',
     poundPerHour: 'pound-per-hour',
     gramPerHour: 'gram-per-hour',
-    gramPerDay: 'gram-per-day',
     milligramPerMinute: 'milligram-per-minute',
     milligramPerHour: 'milligram-per-hour',
     milligramPerDay: 'milligram-per-day',

@@ -234,7 +234,7 @@ export const UNECE_CODES: Codes = {
   molarConcentration: { millimolePerLitre: 'M33', molePerLitre: 'C38' },
   massFlow: {
     gramPerHour: 'F27',
-    gramPerDay: 'F26',
+    gramPer24Hours: 'F26',
     milligramPerMinute: 'F33',
     milligramPerHour: '4M',
     milligramPerDay: 'F32',

@@ -12,7 +12,7 @@ export const HbA1c = /* @__PURE__ */ defineQuantity({
   shorthand: leadingPercent,
   units: {
     percent: { symbol: '%', offset: -2.152, per: 0.09148, plural: 'percent', spokenAs: 'percent', system: 'us', counterparts: ['millimolePerMole'] },
-    millimolePerMole: { symbol: 'mmol/mol', system: 'metric', counterparts: ['percent'] },
+    millimolePerMole: { symbol: 'mmol/mol', aliases: ['mmol/mol Hb'], system: 'metric', counterparts: ['percent'] },
   },
 })
 export type HbA1c = View<UnitOf<typeof HbA1c>>

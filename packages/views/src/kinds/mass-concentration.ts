@@ -13,6 +13,7 @@ export const MassConcentration = /* @__PURE__ */ defineQuantity({
   units: {
     gramPerLitre: { symbol: 'g/L' },
     gramPerDecilitre: { symbol: 'g/dL', factor: 10, aliases: ['g%', 'gm/dL', 'g/100 mL'] },
+    milligramPerMillilitre: { symbol: 'mg/mL' },
     milligramPerDecilitre: { symbol: 'mg/dL', factor: 0.01, aliases: ['mg%', 'mg/100 mL'] },
     milligramPerLitre: { symbol: 'mg/L', factor: 1e-3 },
     microgramPerMillilitre: { symbol: 'µg/mL', factor: 1e-3, aliases: ['mcg/mL'] },

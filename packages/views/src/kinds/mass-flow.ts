@@ -25,7 +25,8 @@ export const MassFlow = /* @__PURE__ */ defineQuantity({
     poundPerHour: { symbol: 'lb/h', factor: POUND, per: HOUR, system: 'imperial', aliases: ['lb/hr', 'lbs/hr', 'pph'], series: 'hourly' },
     // Doses are in these units everywhere.
     gramPerHour: { symbol: 'g/h', factor: 1e-3, per: HOUR, aliases: ['g/hr'], series: 'dose per hour' },
-    gramPerDay: { symbol: 'g/d', factor: 1e-3, per: DAY, aliases: ['g/day'], series: 'dose per day' },
+    // As `gramPerDay`, Intl would write it g/T in German, which is a gram per tesla.
+    gramPer24Hours: { symbol: 'g/d', name: 'gram per day', factor: 1e-3, per: DAY, aliases: ['g/day'], series: 'dose per day' },
     milligramPerMinute: { symbol: 'mg/min', factor: 1e-6, per: MINUTE, series: 'dose per minute' },
     milligramPerHour: { symbol: 'mg/h', factor: 1e-6, per: HOUR, aliases: ['mg/hr'], series: 'dose per hour' },
     milligramPerDay: { symbol: 'mg/d', factor: 1e-6, per: DAY, aliases: ['mg/day'], series: 'dose per day' },

@@ -11,7 +11,7 @@ import type { Kind } from './types.js'
 
 /** They are listed here, as importing the catalogue would ship every kind. A test keeps the list whole. */
 const BUILT_IN_IDS =
-  'acceleration angle angularSpeed area bloodGlucose capacitance charge current dataRate dataSize density dynamicViscosity energy energyEconomy force frequency fuelEconomy gaugePressure heatTransferCoefficient illuminance inductance kinematicViscosity length lineLoad mass massFlow pace power pressure ratio resistance secondMomentOfArea sectionModulus specificHeat speed temperature temperatureDifference thermalConductivity time torque voltage volume volumeFlow'
+  'acceleration angle angularSpeed area bloodGlucose capacitance cellCount charge current dataRate dataSize density dynamicViscosity energy energyEconomy enzymeActivity force frequency fuelEconomy gaugePressure hbA1c heatTransferCoefficient illuminance inductance kinematicViscosity length lineLoad mass massConcentration massFlow massPerArea molarConcentration pace power pressure ratio resistance secondMomentOfArea sectionModulus specificHeat speed temperature temperatureDifference thermalConductivity time torque voltage volume volumeFlow'
 
 interface PurposeOptions<U extends string> extends Pick<
   DisplayOptions<U>,

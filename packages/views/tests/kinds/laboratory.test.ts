@@ -14,6 +14,10 @@ test.each([
   ['CellCount', '103/uL', q(103, 'cellPerMicrolitre')],
   ['CellCount', '4.5 M/uL', q(4.5, 'millionPerMicrolitre')],
   ['CellCount', '6,200/mm3', q(6200, 'cellPerMicrolitre')],
+  ['CellCount', '6.2 G/l', q(6.2, 'billionPerLitre')],
+  ['CellCount', '6.2 g/l', undefined],
+  ['CellCount', '250 Thousand/uL', q(250, 'thousandPerMicrolitre')],
+  ['MassConcentration', '10 mg/mL', q(10, 'milligramPerMillilitre')],
   ['EnzymeActivity', '30 IU/L', q(30, 'unitPerLitre')],
   ['MassFlow', '5 mcg/min', q(5, 'microgramPerMinute')],
   ['MassPerArea', '80 gsm', q(80, 'gramPerSquareMetre')],
@@ -25,6 +29,16 @@ test.each([
   ['MolarConcentration', '90 mg/dL', undefined],
 ])('%s reads %s', (name, text, quantity) => {
   expect(views[name].parse(text, { unit: views[name].units[0] }).quantity).toEqual(quantity)
+})
+
+test.each([
+  ['6.2 x10^9', 'billionPerLitre', q(6.2, 'billionPerLitre')],
+  ['6.2 ×10⁹', 'thousandPerMicrolitre', q(6.2, 'billionPerLitre')],
+  ['6.2 x10^3', 'thousandPerMicrolitre', q(6.2, 'thousandPerMicrolitre')],
+  ['4.5 x10^6', 'trillionPerLitre', q(4.5, 'millionPerMicrolitre')],
+  ['6.2 x10^3', 'cellPerMicrolitre', q(6200, 'cellPerMicrolitre')],
+])('the power of %s counts once in a field of %s', (text, unit, quantity) => {
+  expect(CellCount.parse(text, { unit }).quantity).toEqual(quantity)
 })
 
 test('a field of femtolitres reads fl', () => {
@@ -53,6 +67,7 @@ test('a mass and a molar concentration meet only through a molar mass', () => {
 
 test('expressions keep the plain meaning of shared spellings', () => {
   expect(evaluate('48 mmol/mol').value.in('')).toBe(0.048)
+  expect(measure(new HbA1c(48, 'millimolePerMole')).in('percent')).toBeCloseTo(6.543, 3)
   expect(evaluate('4.8%').value.in('mmol/mol')).toBe(48)
   expect(evaluate('2 IU/mL').value.in('IU/L')).toBe(2000)
   expect(new CellCount(evaluate('6200 / (1 µL)').value.toQuantity(CellCount)).billionPerLitre).toBe(6.2)

@@ -224,6 +224,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["غرام[|||ات|ًا|] لكل لتر","غرام/لتر"],
     gramPerDecilitre: ["غرام[|||ات|ًا|] لكل ديسيلتر","غرام/ديسيلتر"],
+    milligramPerMillilitre: ["مليغرام لكل مليلتر","مغم/ملتر"],
     milligramPerDecilitre: ["مليغرام لكل ديسيلتر","مغم/ديسيلتر"],
     milligramPerLitre: ["مليغرام لكل لتر","مغم/لتر"],
     microgramPerMillilitre: ["ميكروغرام لكل مليلتر","مكغم/ملتر"],
@@ -246,7 +247,6 @@ export const names: Names = {
     poundPerMinute: ["رطل[||||ًا|] كل دقيقة","رطل/د"],
     poundPerHour: ["رطل[||||ًا|] في الساعة","رطل/س"],
     gramPerHour: ["غرام[|||ات|ًا|] في الساعة","غرام/س"],
-    gramPerDay: ["غرام[|||ات|ًا|] في اليوم","غرام/يوم"],
     milligramPerMinute: ["مليغرام كل دقيقة","مغم/د"],
     milligramPerHour: ["مليغرام في الساعة","مغم/س"],
     milligramPerDay: ["مليغرام في اليوم","مغم/يوم"],

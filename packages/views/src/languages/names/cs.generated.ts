@@ -225,6 +225,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["gram[|y|u|ů] na litr"],
     gramPerDecilitre: ["gram[/decilitr|y/decilitr|u/decilitr|ů/decilitr]"],
+    milligramPerMillilitre: ["miligram[/mililitr|y/mililitr|u/mililitr|ů/mililitr]"],
     milligramPerDecilitre: ["miligram[/decilitr|y/decilitr|u/decilitr|ů/decilitr]"],
     milligramPerLitre: ["miligram[|y|u|ů] na litr"],
     microgramPerMillilitre: ["mikrogram[/mililitr|y/mililitr|u/mililitr|ů/mililitr]"],
@@ -247,7 +248,6 @@ export const names: Names = {
     poundPerMinute: ["lib[ra|ry|ry|er] za minutu"],
     poundPerHour: ["lib[ra|ry|ry|er] za hodinu"],
     gramPerHour: ["gram[|y|u|ů] za hodinu"],
-    gramPerDay: ["gram[|y|u|ů] za den"],
     milligramPerMinute: ["miligram[|y|u|ů] za minutu"],
     milligramPerHour: ["miligram[|y|u|ů] za hodinu"],
     milligramPerDay: ["miligram[|y|u|ů] za den"],

@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["gram/l"],
     gramPerDecilitre: ["gram pr. deciliter"],
+    milligramPerMillilitre: ["milligram pr. milliliter"],
     milligramPerDecilitre: ["milligram pr. deciliter"],
     milligramPerLitre: ["milligram/l"],
     microgramPerMillilitre: ["mikrogram pr. milliliter"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["pund pr. min."],
     poundPerHour: ["pund pr. time"],
     gramPerHour: ["gram pr. time"],
-    gramPerDay: ["gram pr. dag"],
     milligramPerMinute: ["milligram pr. min."],
     milligramPerHour: ["milligram pr. time"],
     milligramPerDay: ["milligram pr. dag"],

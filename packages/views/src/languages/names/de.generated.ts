@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["Gramm pro Liter"],
     gramPerDecilitre: ["Gramm pro Deziliter"],
+    milligramPerMillilitre: ["Milligramm pro Milliliter"],
     milligramPerDecilitre: ["Milligramm pro Deziliter"],
     milligramPerLitre: ["Milligramm pro Liter"],
     microgramPerMillilitre: ["Mikrogramm pro Milliliter"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["Pfund pro Minute"],
     poundPerHour: ["Pfund pro Stunde"],
     gramPerHour: ["Gramm pro Stunde"],
-    gramPerDay: ["Gramm pro Tag"],
     milligramPerMinute: ["Milligramm pro Minute"],
     milligramPerHour: ["Milligramm pro Stunde"],
     milligramPerDay: ["Milligramm pro Tag"],

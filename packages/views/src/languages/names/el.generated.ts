@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["γραμμάρι[ο|α] ανά λίτρο","γρ./λίτ."],
     gramPerDecilitre: ["γραμμάρι[ο|α] ανά δεκατόλιτρο"],
+    milligramPerMillilitre: ["χιλιοστόγραμμ[ο|α] ανά χιλιοστόλιτρο"],
     milligramPerDecilitre: ["χιλιοστόγραμμ[ο|α] ανά δεκατόλιτρο"],
     milligramPerLitre: ["χιλιοστόγραμμ[ο|α] ανά λίτρο"],
     microgramPerMillilitre: ["μικρογραμμάρι[ο|α] ανά χιλιοστόλιτρο"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["λίβρ[α|ες] ανά λεπτό","λβ/λ."],
     poundPerHour: ["λίβρ[α|ες] ανά ώρα","λβ/ώ."],
     gramPerHour: ["γραμμάρι[ο|α] ανά ώρα","γρ./ώ."],
-    gramPerDay: ["γραμμάρι[ο|α] ανά ημέρα","γρ./ημέρα"],
     milligramPerMinute: ["χιλιοστόγραμμ[ο|α] ανά λεπτό"],
     milligramPerHour: ["χιλιοστόγραμμ[ο|α] ανά ώρα"],
     milligramPerDay: ["χιλιοστόγραμμ[ο|α] ανά ημέρα"],

@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["gramo[|s|s] por litro"],
     gramPerDecilitre: ["gramo[|s|s] por decilitro"],
+    milligramPerMillilitre: ["miligramo[|s|s] por mililitro"],
     milligramPerDecilitre: ["miligramo[|s|s] por decilitro"],
     milligramPerLitre: ["miligramo[|s|s] por litro"],
     microgramPerMillilitre: ["microgramo[|s|s] por mililitro"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["libra[|s|s] por minuto"],
     poundPerHour: ["libra[|s|s] por hora"],
     gramPerHour: ["gramo[|s|s] por hora"],
-    gramPerDay: ["gramo[|s|s] por día"],
     milligramPerMinute: ["miligramo[|s|s] por minuto"],
     milligramPerHour: ["miligramo[|s|s] por hora"],
     milligramPerDay: ["miligramo[|s|s] por día"],

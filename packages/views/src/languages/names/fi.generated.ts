@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["gramma[|a] / litra"],
     gramPerDecilitre: ["gramma[/desilitra|a/desilitra]"],
+    milligramPerMillilitre: ["milligramma[/millilitra|a/millilitra]"],
     milligramPerDecilitre: ["milligramma[/desilitra|a/desilitra]"],
     milligramPerLitre: ["milligramma[|a] / litra"],
     microgramPerMillilitre: ["mikrogramma[/millilitra|a/millilitra]"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["pauna[|a] / minuutti"],
     poundPerHour: ["pauna[|a] / tunti"],
     gramPerHour: ["gramma[|a] / tunti"],
-    gramPerDay: ["gramma[|a] / päivä"],
     milligramPerMinute: ["milligramma[|a] / minuutti"],
     milligramPerHour: ["milligramma[|a] / tunti"],
     milligramPerDay: ["milligramma[|a] / päivä"],

@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["gramme[|s|s] par litre"],
     gramPerDecilitre: ["gramme[|s|s] par décilitre"],
+    milligramPerMillilitre: ["milligramme[|s|s] par millilitre"],
     milligramPerDecilitre: ["milligramme[|s|s] par décilitre"],
     milligramPerLitre: ["milligramme[|s|s] par litre"],
     microgramPerMillilitre: ["microgramme[|s|s] par millilitre"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["livre[|s|s] par minute"],
     poundPerHour: ["livre[|s|s] par heure"],
     gramPerHour: ["gramme[|s|s] par heure"],
-    gramPerDay: ["gramme[|s|s] par jour"],
     milligramPerMinute: ["milligramme[|s|s] par minute"],
     milligramPerHour: ["milligramme[|s|s] par heure"],
     milligramPerDay: ["milligramme[|s|s] par jour"],

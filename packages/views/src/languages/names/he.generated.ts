@@ -225,6 +225,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["גרם/ליטר","גר׳/ל׳"],
     gramPerDecilitre: ["גרם לדציליטר","גר׳/דצ״ל"],
+    milligramPerMillilitre: ["מיליגרם למיליליטר","מ״ג/מ״ל"],
     milligramPerDecilitre: ["מיליגרם לדציליטר","מ״ג/דצ״ל"],
     milligramPerLitre: ["מיליגרם/ליטר","מ״ג/ל׳"],
     microgramPerMillilitre: ["מיקרוגרם למיליליטר","מק״ג/מ״ל"],
@@ -247,7 +248,6 @@ export const names: Names = {
     poundPerMinute: ["פאונד/דקה"],
     poundPerHour: ["פאונד לשעה"],
     gramPerHour: ["גרם לשעה","גר׳/שעה"],
-    gramPerDay: ["גרם/יום","גר׳/יום"],
     milligramPerMinute: ["מיליגרם/דקה","מ״ג/דק׳"],
     milligramPerHour: ["מיליגרם לשעה","מ״ג/שעה"],
     milligramPerDay: ["מיליגרם/יום","מ״ג/יום"],

@@ -225,6 +225,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["ग्राम/लीटर","ग्रा॰/ली॰"],
     gramPerDecilitre: ["ग्राम प्रति डेसीलीटर","ग्रा॰/डे॰ली॰"],
+    milligramPerMillilitre: ["मिलीग्राम प्रति मिलीलीटर","मि॰ग्रा॰/मि॰ ली॰"],
     milligramPerDecilitre: ["मिलीग्राम प्रति डेसीलीटर","मि॰ग्रा॰/डे॰ली॰"],
     milligramPerLitre: ["मिलीग्राम/लीटर","मि॰ग्रा॰/ली॰"],
     microgramPerMillilitre: ["माइक्रोग्राम प्रति मिलीलीटर","मा॰ग्रा॰/मि॰ ली॰"],
@@ -247,7 +248,6 @@ export const names: Names = {
     poundPerMinute: ["पौंड प्रति मिनट","पौंड/मि॰"],
     poundPerHour: ["पौंड प्रति घंटा","पौंड/घं॰"],
     gramPerHour: ["ग्राम प्रति घंटा","ग्रा॰/घं॰"],
-    gramPerDay: ["ग्राम प्रति दिन","ग्रा॰/दिन"],
     milligramPerMinute: ["मिलीग्राम प्रति मिनट","मि॰ग्रा॰/मि॰"],
     milligramPerHour: ["मिलीग्राम प्रति घंटा","मि॰ग्रा॰/घं॰"],
     milligramPerDay: ["मिलीग्राम प्रति दिन","मि॰ग्रा॰/दिन"],

@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["gram per liter"],
     gramPerDecilitre: ["gram per desiliter"],
+    milligramPerMillilitre: ["miligram per mililiter"],
     milligramPerDecilitre: ["miligram per desiliter"],
     milligramPerLitre: ["miligram per liter"],
     microgramPerMillilitre: ["mikrogram per mililiter"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["pound per menit"],
     poundPerHour: ["pound per jam"],
     gramPerHour: ["gram per jam"],
-    gramPerDay: ["gram per hari"],
     milligramPerMinute: ["miligram per menit"],
     milligramPerHour: ["miligram per jam"],
     milligramPerDay: ["miligram per hari"],

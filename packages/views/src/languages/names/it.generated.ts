@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["gramm[o|i|i] per litro"],
     gramPerDecilitre: ["gramm[o|i|i] al decilitro"],
+    milligramPerMillilitre: ["milligramm[o|i|i] al millilitro"],
     milligramPerDecilitre: ["milligramm[o|i|i] al decilitro"],
     milligramPerLitre: ["milligramm[o|i|i] per litro"],
     microgramPerMillilitre: ["microgramm[o|i|i] al millilitro"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["libbr[a|e|e] al minuto"],
     poundPerHour: ["libbr[a|e|e] all’ora"],
     gramPerHour: ["gramm[o|i|i] all’ora"],
-    gramPerDay: ["gramm[o|i|i] al giorno"],
     milligramPerMinute: ["milligramm[o|i|i] al minuto"],
     milligramPerHour: ["milligramm[o|i|i] all’ora"],
     milligramPerDay: ["milligramm[o|i|i] al giorno"],

@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["グラム/リットル"],
     gramPerDecilitre: ["グラム毎デシリットル"],
+    milligramPerMillilitre: ["ミリグラム毎ミリリットル"],
     milligramPerDecilitre: ["ミリグラム毎デシリットル"],
     milligramPerLitre: ["ミリグラム/リットル"],
     microgramPerMillilitre: ["マイクログラム毎ミリリットル"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["ポンド/分"],
     poundPerHour: ["ポンド/時間"],
     gramPerHour: ["グラム/時間"],
-    gramPerDay: ["グラム/日"],
     milligramPerMinute: ["ミリグラム/分"],
     milligramPerHour: ["ミリグラム/時間"],
     milligramPerDay: ["ミリグラム/日"],

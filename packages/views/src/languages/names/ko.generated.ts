@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["리터당 {0}그램"],
     gramPerDecilitre: ["데시리터당 {0}그램"],
+    milligramPerMillilitre: ["밀리리터당 {0}밀리그램"],
     milligramPerDecilitre: ["데시리터당 {0}밀리그램"],
     milligramPerLitre: ["리터당 {0}밀리그램"],
     microgramPerMillilitre: ["밀리리터당 {0}마이크로그램"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["분당 {0}파운드"],
     poundPerHour: ["시간당 {0}파운드"],
     gramPerHour: ["시간당 {0}그램"],
-    gramPerDay: ["일당 {0}그램"],
     milligramPerMinute: ["분당 {0}밀리그램"],
     milligramPerHour: ["시간당 {0}밀리그램"],
     milligramPerDay: ["일당 {0}밀리그램"],

@@ -225,6 +225,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["gram per liter"],
     gramPerDecilitre: ["gram per desiliter"],
+    milligramPerMillilitre: ["milligram per milliliter"],
     milligramPerDecilitre: ["milligram per desiliter"],
     milligramPerLitre: ["milligram per liter"],
     microgramPerMillilitre: ["mikrogram per milliliter"],
@@ -247,7 +248,6 @@ export const names: Names = {
     poundPerMinute: ["pund per minutt"],
     poundPerHour: ["pund per time"],
     gramPerHour: ["gram per time"],
-    gramPerDay: ["gram per døgn"],
     milligramPerMinute: ["milligram per minutt"],
     milligramPerHour: ["milligram per time"],
     milligramPerDay: ["milligram per døgn"],

@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["gram per liter"],
     gramPerDecilitre: ["gram per deciliter"],
+    milligramPerMillilitre: ["milligram per milliliter"],
     milligramPerDecilitre: ["milligram per deciliter"],
     milligramPerLitre: ["milligram per liter"],
     microgramPerMillilitre: ["microgram per milliliter"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["pound per minuut"],
     poundPerHour: ["pound per uur"],
     gramPerHour: ["gram per uur"],
-    gramPerDay: ["gram per dag"],
     milligramPerMinute: ["milligram per minuut"],
     milligramPerHour: ["milligram per uur"],
     milligramPerDay: ["milligram per dag"],

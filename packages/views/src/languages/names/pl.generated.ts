@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["gram[|y|ów|a] na litr"],
     gramPerDecilitre: ["gram[|y|ów|a] na decylitr"],
+    milligramPerMillilitre: ["miligram[|y|ów|a] na mililitr"],
     milligramPerDecilitre: ["miligram[|y|ów|a] na decylitr"],
     milligramPerLitre: ["miligram[|y|ów|a] na litr"],
     microgramPerMillilitre: ["mikrogram[|y|ów|a] na mililitr"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["funt[|y|ów|a] na minutę"],
     poundPerHour: ["funt[|y|ów|a] na godzinę"],
     gramPerHour: ["gram[|y|ów|a] na godzinę"],
-    gramPerDay: ["gram[|y|ów|a] na dobę"],
     milligramPerMinute: ["miligram[|y|ów|a] na minutę"],
     milligramPerHour: ["miligram[|y|ów|a] na godzinę"],
     milligramPerDay: ["miligram[|y|ów|a] na dobę"],

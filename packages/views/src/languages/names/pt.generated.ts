@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["grama[|s|s] por litro"],
     gramPerDecilitre: ["grama[|s|s] por decilitro"],
+    milligramPerMillilitre: ["miligrama[|s|s] por mililitro"],
     milligramPerDecilitre: ["miligrama[|s|s] por decilitro"],
     milligramPerLitre: ["miligrama[|s|s] por litro"],
     microgramPerMillilitre: ["micrograma[|s|s] por mililitro"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["libra[|s|s] por minuto"],
     poundPerHour: ["libra[|s|s] por hora"],
     gramPerHour: ["grama[|s|s] por hora"],
-    gramPerDay: ["grama[|s|s] por dia"],
     milligramPerMinute: ["miligrama[|s|s] por minuto"],
     milligramPerHour: ["miligrama[|s|s] por hora"],
     milligramPerDay: ["miligrama[|s|s] por dia"],

@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["грамм[|а||а] на литр","г/л"],
     gramPerDecilitre: ["грамм[/децилитр|а/децилитр|/децилитр|а/децилитр]","г/дл"],
+    milligramPerMillilitre: ["миллиграмм[/миллилитр|а/миллилитр|/миллилитр|а/миллилитр]","мг/мл"],
     milligramPerDecilitre: ["миллиграмм[/децилитр|а/децилитр|/децилитр|а/децилитр]","мг/дл"],
     milligramPerLitre: ["миллиграмм[|а||а] на литр","мг/л"],
     microgramPerMillilitre: ["микрограмм[/миллилитр|а/миллилитр|/миллилитр|а/миллилитр]","мкг/мл"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["фунт[|а|ов|а] в минуту","фнт/мин"],
     poundPerHour: ["фунт[|а|ов|а] в час","фнт/ч"],
     gramPerHour: ["грамм[|а||а] в час","г/ч"],
-    gramPerDay: ["грамм[|а||а] в день","г/дн."],
     milligramPerMinute: ["миллиграмм[|а||а] в минуту","мг/мин"],
     milligramPerHour: ["миллиграмм[|а||а] в час","мг/ч"],
     milligramPerDay: ["миллиграмм[|а||а] в день","мг/дн."],

@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["gram per liter"],
     gramPerDecilitre: ["gram per deciliter"],
+    milligramPerMillilitre: ["milligram per milliliter"],
     milligramPerDecilitre: ["milligram per deciliter"],
     milligramPerLitre: ["milligram per liter"],
     microgramPerMillilitre: ["mikrogram per milliliter"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["pund per minut"],
     poundPerHour: ["pund per timme"],
     gramPerHour: ["gram per timme"],
-    gramPerDay: ["gram per dygn"],
     milligramPerMinute: ["milligram per minut"],
     milligramPerHour: ["milligram per timme"],
     milligramPerDay: ["milligram per dygn"],

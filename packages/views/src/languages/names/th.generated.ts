@@ -225,6 +225,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["กรัม ต่อลิตร","ก./ล."],
     gramPerDecilitre: ["กรัมต่อเดซิลิตร","ก./ดล."],
+    milligramPerMillilitre: ["มิลลิกรัมต่อมิลลิลิตร","มก./มล."],
     milligramPerDecilitre: ["มิลลิกรัมต่อเดซิลิตร","มก./ดล."],
     milligramPerLitre: ["มิลลิกรัม ต่อลิตร","มก./ล."],
     microgramPerMillilitre: ["ไมโครกรัมต่อมิลลิลิตร","มคก./มล."],
@@ -247,7 +248,6 @@ export const names: Names = {
     poundPerMinute: ["ปอนด์ ต่อนาที","ปอนด์/นาที"],
     poundPerHour: ["ปอนด์ ต่อชั่วโมง","ปอนด์/ชม."],
     gramPerHour: ["กรัม ต่อชั่วโมง","ก./ชม."],
-    gramPerDay: ["กรัม ต่อวัน","ก./วัน"],
     milligramPerMinute: ["มิลลิกรัม ต่อนาที","มก./นาที"],
     milligramPerHour: ["มิลลิกรัม ต่อชั่วโมง","มก./ชม."],
     milligramPerDay: ["มิลลิกรัม ต่อวัน","มก./วัน"],

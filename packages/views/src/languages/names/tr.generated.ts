@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["gram/litre"],
     gramPerDecilitre: ["gram/desilitre"],
+    milligramPerMillilitre: ["miligram/mililitre"],
     milligramPerDecilitre: ["miligram/desilitre"],
     milligramPerLitre: ["miligram/litre"],
     microgramPerMillilitre: ["mikrogram/mililitre"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["libre/dakika"],
     poundPerHour: ["libre/saat"],
     gramPerHour: ["gram/saat"],
-    gramPerDay: ["gram/gün"],
     milligramPerMinute: ["miligram/dakika"],
     milligramPerHour: ["miligram/saat"],
     milligramPerDay: ["miligram/gün"],

@@ -225,6 +225,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["грам[|и|ів|а] на літр","г/л"],
     gramPerDecilitre: ["грам[|и|ів|а] на децилітр","г/дл"],
+    milligramPerMillilitre: ["міліграм[|и|ів|а] на мілілітр","мг/мл"],
     milligramPerDecilitre: ["міліграм[|и|ів|а] на децилітр","мг/дл"],
     milligramPerLitre: ["міліграм[|и|ів|а] на літр","мг/л"],
     microgramPerMillilitre: ["мікрограм[|и|ів|а] на мілілітр","мкг/мл"],
@@ -247,7 +248,6 @@ export const names: Names = {
     poundPerMinute: ["фунт[|и|ів|а] на хвилину","фнт/хв"],
     poundPerHour: ["фунт[|и|ів|а] на годину","фнт/год"],
     gramPerHour: ["грам[|и|ів|а] на годину","г/год"],
-    gramPerDay: ["грам[|и|ів|а] на день","г/дн."],
     milligramPerMinute: ["міліграм[|и|ів|а] на хвилину","мг/хв"],
     milligramPerHour: ["міліграм[|и|ів|а] на годину","мг/год"],
     milligramPerDay: ["міліграм[|и|ів|а] на день","мг/дн."],

@@ -225,6 +225,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["gam/l"],
     gramPerDecilitre: ["gam/đềxilít"],
+    milligramPerMillilitre: ["miligam/mililít"],
     milligramPerDecilitre: ["miligam/đềxilít"],
     milligramPerLitre: ["miligam/l"],
     microgramPerMillilitre: ["micrôgam/mililít"],
@@ -247,7 +248,6 @@ export const names: Names = {
     poundPerMinute: ["pao/phút"],
     poundPerHour: ["pao/giờ"],
     gramPerHour: ["gam/giờ"],
-    gramPerDay: ["gam/ngày"],
     milligramPerMinute: ["miligam/phút"],
     milligramPerHour: ["miligam/giờ"],
     milligramPerDay: ["miligam/ngày"],

@@ -226,6 +226,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["每公升 {0} 克","克/升"],
     gramPerDecilitre: ["每公合 {0} 克","克/公合"],
+    milligramPerMillilitre: ["每毫升 {0} 毫克","毫克/毫升"],
     milligramPerDecilitre: ["每公合 {0} 毫克","毫克/公合"],
     milligramPerLitre: ["每公升 {0} 毫克","毫克/升"],
     microgramPerMillilitre: ["每毫升 {0} 微克","微克/毫升"],
@@ -248,7 +249,6 @@ export const names: Names = {
     poundPerMinute: ["每分鐘 {0} 磅","磅/分鐘"],
     poundPerHour: ["每小時 {0} 磅","磅/小時"],
     gramPerHour: ["每小時 {0} 克","克/小時"],
-    gramPerDay: ["每天 {0} 克","克/天"],
     milligramPerMinute: ["每分鐘 {0} 毫克","毫克/分鐘"],
     milligramPerHour: ["每小時 {0} 毫克","毫克/小時"],
     milligramPerDay: ["每天 {0} 毫克","毫克/天"],

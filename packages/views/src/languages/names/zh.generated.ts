@@ -225,6 +225,7 @@ export const names: Names = {
   massConcentration: {
     gramPerLitre: ["{0}克/升"],
     gramPerDecilitre: ["每分升{0}克"],
+    milligramPerMillilitre: ["每毫升{0}毫克"],
     milligramPerDecilitre: ["每分升{0}毫克"],
     milligramPerLitre: ["{0}毫克/升"],
     microgramPerMillilitre: ["每毫升{0}微克"],
@@ -247,7 +248,6 @@ export const names: Names = {
     poundPerMinute: ["{0}磅/分钟"],
     poundPerHour: ["{0}磅/小时"],
     gramPerHour: ["{0}克/小时"],
-    gramPerDay: ["{0}克/天"],
     milligramPerMinute: ["{0}毫克/分钟"],
     milligramPerHour: ["{0}毫克/小时"],
     milligramPerDay: ["{0}毫克/天"],

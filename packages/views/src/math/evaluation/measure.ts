@@ -7,7 +7,7 @@ import { internalsOf } from '../../view/view.js'
 import { EmptyInput } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
 import type { Node } from '../syntax/tree.js'
-import { asDifference, tableWith } from '../units/catalogue.js'
+import { asDifference, tableSharing, tableWith } from '../units/catalogue.js'
 import { basesOf, uncounted, writeUnit, type Compound } from '../units/compound.js'
 import type {
   Exponents,
@@ -112,10 +112,13 @@ export class Measure<D extends Exponents = Exponents> {
 
   /** The amount in a unit, given by its id or as an expression. `in('')` is a pure number. */
   in(unit: string): number {
-    const table = tableWith(unit)
+    const sharing = tableSharing(unit, this.#exact.unit)
+    const table = sharing ?? tableWith(unit)
     // Miles per gallon and litres per 100 km convert within their kind, though their dimensions differ.
     const special =
-      table?.units.some(({ definition }) => definition.reciprocal) || table?.unit(unit).definition.toBase
+      sharing ||
+      table?.units.some(({ definition }) => definition.reciprocal) ||
+      table?.unit(unit).definition.toBase
     return special ? toQuantity(this.#exact, table!, table!.unit(unit)).value : this.to(unit).value
   }
 

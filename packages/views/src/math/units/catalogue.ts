@@ -11,7 +11,7 @@ const FIRST = ['time', 'mass', 'volume', 'length', 'area', 'temperature', 'ratio
 
 /** Their symbols read as something else in an expression, so they are written in full. */
 const SYMBOL_TAKEN =
-  'standardGravity arcminute arcsecond milNATO are point quintal karat thousandPerMicrolitre millionPerMicrolitre millionPerLitre billionPerLitre trillionPerLitre millimolePerMole'.split(
+  'standardGravity arcminute arcsecond milNATO are point quintal karat thousandPerMicrolitre millionPerMicrolitre millionPerLitre billionPerLitre trillionPerLitre millimolePerMole cellPerMicrolitre unitPerLitre kilounitPerLitre unitPerMillilitre'.split(
     ' ',
   )
 
@@ -58,6 +58,12 @@ export const everyTable = (): readonly Table[] => [...catalogueTables(), ...borr
 
 export const tableWith = (unitId: string): Table | undefined =>
   everyTable().find((table) => table.byName.has(unitId))
+
+/** The kind with a base of its own that a unit is of, if it shares an id with another kind, as HbA1c does `percent`. */
+export const tableSharing = (unitId: string, unit: Compound): Table | undefined =>
+  borrowerTables().find(
+    (table) => table !== tableWith(unitId) && table.byName.has(unitId) && basesOf(unit).has(table.kindId),
+  )
 
 /** A kind with no dimension is a base of its own. */
 export const kindBases = ({ definition, kindId }: Table): Bases =>

@@ -23,7 +23,7 @@ export function isNewerName(name: string): boolean {
 
 /** The catalogue's symbols of several names that a variable hides. Older ones, such as `m/s`, are never hidden. */
 const COMPOUNDS: readonly string[] =
-  /* @__PURE__ */ 'm³/d ft³/h bbl/min g/dL µg/mL µg/dL µg/L ng/mL ng/dL ng/L pg/mL mol/L nmol/L pmol/L cells/µL U/L kU/L U/mL kat/L µkat/L nkat/L kg/m² mg/m² g/cm² g/m² oz/yd² mg/g g/h g/d mg/min mg/h mg/d µg/min µg/h µg/d'.split(
+  /* @__PURE__ */ 'm³/d ft³/h bbl/min g/dL mg/mL µg/mL µg/dL µg/L ng/mL ng/dL ng/L pg/mL mol/L nmol/L pmol/L cells/µL U/L kU/L U/mL kat/L µkat/L nkat/L kg/m² mg/m² g/cm² g/m² oz/yd² mg/g g/h g/d mg/min mg/h mg/d µg/min µg/h µg/d'.split(
     ' ',
   )
 

@@ -69,8 +69,10 @@ function molarQuantity(value: Value, table: Table, wanted?: Unit): Quantity | un
 /** An HbA1c's `%` is no hundredth, but an amount that is written in it is still that amount. */
 function onOwnScale(value: Value, table: Table, wanted?: Unit): Quantity | undefined {
   const isAsWritten = value.origin !== 'computed' && value.origin !== 'chosen' && !basesOf(value.unit).size
-  if (table.kindId !== 'hbA1c' || !isAsWritten || writeUnit(value.unit) !== '%') return
-  const quantity = { value: value.amount, unit: 'percent' }
+  if (table.kindId !== 'hbA1c' || !isAsWritten) return
+  const own = table.units.find(({ definition }) => definition.symbol === writeUnit(value.unit))
+  if (!own) return
+  const quantity = { value: value.amount, unit: own.id }
   return wanted ? { value: amountIn(table, quantity, wanted) ?? noValue(), unit: wanted.id } : quantity
 }
 
