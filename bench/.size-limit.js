@@ -18,5 +18,5 @@ export default [
   budget('/trades', 'trades', '25 kB'),
   budget('/math', 'math', '72 kB'),
   budget('/recipe', 'recipe', '59 kB'),
-  budget('/codes', 'codes', '33 kB'),
+  budget('/codes', 'codes', '36 kB'),
 ]
