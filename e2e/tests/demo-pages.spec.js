@@ -98,7 +98,7 @@ test('engineering: the pipe agrees with a worked example, and its results can be
   await expect(app.input('Velocity')).toHaveValue('9.167')
   await expect(drop).toHaveValue(/^11\.8/)
 
-  await drop.fill('5')
+  await app.paste(drop, '5')
   await expect(bore).toHaveValue(/^2\.39/)
   await drop.press('Escape')
   await expect(bore).toHaveValue('2.000')
@@ -157,15 +157,16 @@ test('recipe: servings, amounts, systems and totals follow each other', async ({
 test('recipe: a pasted recipe agrees in its lines, its list and its method', async ({ app }) => {
   await app.demo('recipe')
   const { page } = app
-  await page.getByLabel('Title').fill('Oat slice')
-  await page.getByLabel('Yield').fill('plenty')
+  await app.paste(page.getByLabel('Title'), 'Oat slice')
+  await app.paste(page.getByLabel('Yield'), 'plenty')
   await expect(page.getByText('Give a number.')).toBeVisible()
-  await page.getByLabel('Yield').fill('Makes 12 bars')
+  await app.paste(page.getByLabel('Yield'), 'Makes 12 bars')
   await page.getByLabel('Cups and spoons of').selectOption({ label: 'Australia' })
-  await page.getByLabel('Paste a list').fill('2 pints milk\n200 g butter, melted')
-  await page
-    .getByLabel('Paste the method')
-    .fill('Add 150 g of the butter.\n\nBake at 350°F for 20 minutes, and cut into 12.')
+  await app.paste(page.getByLabel('Paste a list'), '2 pints milk\n200 g butter, melted')
+  await app.paste(
+    page.getByLabel('Paste the method'),
+    'Add 150 g of the butter.\n\nBake at 350°F for 20 minutes, and cut into 12.',
+  )
   await app.radio('Metric').check()
   await app.type(app.input('Servings'), '24', 'Enter')
   await expect(page.getByRole('heading', { name: 'Oat slice' })).toBeVisible()
