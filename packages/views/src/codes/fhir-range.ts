@@ -57,10 +57,10 @@ const unitMembersOf = (end: ReadQuantity | null | undefined): ReadQuantity | und
     : undefined
 
 /** With both ends gone, nothing would say what an amount that is typed next is a measurement of. */
-function cleared(original: Members): Members {
+function cleared(kind: KindOf, original: Members): Members {
   const kept = SIDES.flatMap((side) => {
     const end = original[side] as Members | null | undefined
-    return end && isQualified(end) ? [[side, without(end, ['value'])] as const] : []
+    return end && isQualified(kind, end) ? [[side, without(end, ['value'])] as const] : []
   })
   return { ...without(original, SIDES), ...Object.fromEntries(kept) }
 }
@@ -93,7 +93,7 @@ export function fhirRange<U extends string>(kind: KindOf<U>, options?: FhirOptio
     const [low, high] = written
     if (low && high && Number(low.value) > Number(high.value))
       mistake('a low end that is not above the high one', ends)
-    if (!low && !high) return original ? cleared(original) : null
+    if (!low && !high) return original ? cleared(kind, original) : null
     const open = SIDES.filter((_, index) => !written[index])
     return without({ ...original, low, high }, open)
   }

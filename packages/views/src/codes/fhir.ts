@@ -1,5 +1,6 @@
 import { ANY_COUNT, labelOf } from '../text/label.js'
 import { localeFor } from '../text/locale.js'
+import { readText } from '../text/parse.js'
 import { tableOf, type KindOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
 import type { UnitName } from '../units/types.js'
@@ -33,11 +34,18 @@ export interface FhirOptions<U extends string> {
 /** A key with an underscore holds the extensions of the member of that name. */
 const MEMBER = /^(_.*|id|extension|value|comparator|unit|system|code)$/
 
-/** Example: `mg/L FEU`, for the code `mg/L` */
-const hasNoteInText = ({ unit, code }: Members): boolean =>
-  `${unit}`.toLowerCase().replace(/[µμ]/g, 'u').startsWith(`${code} `.toLowerCase())
+const inPlainLetters = (text: string): string => text.toLowerCase().replace(/[µμ]|mc(?=g)/g, 'u')
 
-export const isQualified = (data: Members): boolean => isAnnotated(data.code) || hasNoteInText(data)
+/** Whether the display text has the code's symbols and says more. Examples: `mg FEU/L`, `mL/min/1.73m²` */
+function hasNoteInText(kind: KindOf, { unit, code }: Members): boolean {
+  if (typeof unit !== 'string' || typeof code !== 'string') return false
+  const [text, symbols] = [inPlainLetters(unit), inPlainLetters(code)]
+  if (text === symbols || !symbols.split('/').every((symbol) => text.includes(symbol))) return false
+  return !readText(tableOf(kind), `1 ${unit}`, {}).ok
+}
+
+export const isQualified = (kind: KindOf, data: Members): boolean =>
+  isAnnotated(data.code) || hasNoteInText(kind, data)
 
 function checkShape(data: Members): void {
   const isForeign = (key: string): boolean => !MEMBER.test(key) && !isAbsent(data[key])
@@ -72,7 +80,7 @@ export function fhirQuantity<U extends string>(
     replacedKeys: ['comparator'],
     checkShape,
     unitOf,
-    needsItsUnit: isQualified,
+    needsItsUnit: (data) => isQualified(kind, data),
     read(data) {
       if (data.comparator) mistake('a quantity with no comparator', data.comparator)
       if (!isUcum(data)) mistake(`the system ${UCUM_SYSTEM}`, data.system)

@@ -39,17 +39,20 @@ function checkShape(data: Members): void {
     mistake('a QuantitativeValue', Object.keys(data))
 }
 
-/** A record has no locale to say whose gallon or ton it means, so such a word must name its country. */
+/** A record has no locale or field to say which gallon, `gr` or calorie it means, so such a word is not read. */
 function unitOfText(kind: KindOf, text: unknown): string | undefined {
   if (typeof text !== 'string' || !/^\D/.test(text.trim())) return
   const table = tableOf(kind)
-  const [read, ...others] = ['en-US', 'en-GB', 'en-AU'].map((locale) => {
-    const result = readText(table, `7 ${text}`, { locale })
+  const [read, ...others] = [
+    ...['en-US', 'en-GB', 'en-AU', 'de-DE'].map((locale) => ({ locale })),
+    ...table.everyday.map((unit) => ({ unit })),
+  ].map((setting) => {
+    const result = readText(table, `7 ${text}`, setting)
     return result.ok && result.typedUnits?.length === 1 && result.quantity?.value === 7
       ? result.quantity.unit
       : undefined
   })
-  return others.every((unit) => unit === read) ? read : undefined
+  return others.every((unit) => !unit || unit === read) ? read : undefined
 }
 
 /**

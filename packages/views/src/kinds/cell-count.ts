@@ -7,6 +7,9 @@ const POWER_IN_UNIT = /(?:(?:[x×*] ?|(?<=\s))10(?:[\^*e]|(?=[³⁶⁹¹]))|(?<=
 /** Example: `6.2e9`, which `6.2 x10^9` is normalised to */
 const BARE_POWER = /(?<=\d)e(3|6|9|12)$/i
 
+/** The space of `5 106/µL`, which is a grouped number, or 5 × 10⁶ pasted as plain text. A `?` in its place has it refused. */
+const LOST_SUPERSCRIPT = /(?<=\d) (?=10[369] ?\/)/
+
 /** A power with no volume is the usual unit of that power. Otherwise a field of ×10⁹/L would take it twice. */
 function volumeFor(power: string, fieldUnit: string): string {
   if (!fieldUnit) return ''
@@ -25,6 +28,7 @@ const UNIT_OF_POWER: Readonly<Record<string, string>> = {
 /** Otherwise the power would be read as part of the number. */
 const namePowers = (text: string, [fieldUnit = '']: readonly string[]): string =>
   text
+    .replace(LOST_SUPERSCRIPT, ' ? ')
     .replace(BARE_POWER, (written, power: string) => written + volumeFor(power, fieldUnit))
     .replace(POWER_IN_UNIT, (written, power: string, volume: string) => {
       const unit = UNIT_OF_POWER[`${power.normalize('NFKC')} ${volume.length > 1 ? 'µL' : 'L'}`]

@@ -12,7 +12,7 @@ export const EnzymeActivity = /* @__PURE__ */ defineQuantity({
   dimension: { amount: 1, length: -3, time: -1 },
   minimum: 0,
   units: {
-    unitPerLitre: { symbol: 'U/L', factor: 1e-3, per: MINUTE, aliases: ['IU/L', 'IE/L', 'units/L', 'mU/mL'] },
+    unitPerLitre: { symbol: 'U/L', factor: 1e-3, per: MINUTE, aliases: ['IU/L', 'IE/L', 'UI/L', 'units/L', 'mU/mL'] },
     kilounitPerLitre: { symbol: 'kU/L', per: MINUTE },
     unitPerMillilitre: { symbol: 'U/mL', per: MINUTE },
     katalPerLitre: { symbol: 'kat/L', factor: 1e3, series: 'katal' },

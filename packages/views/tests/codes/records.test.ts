@@ -77,6 +77,18 @@ describe('writing over a FHIR quantity', () => {
     expect(defineCodec(MassConcentration, ucum).write(amount, own)).toEqual({ ...own, value: 0.6 })
   })
 
+  test.each(['mg FEU/L', 'mg/L(FEU)', 'FEU mg/L'])('the display text %s keeps its unit', (unit) => {
+    const written = fhirQuantity(MassConcentration).write(
+      q(600, 'nanogramPerMillilitre'),
+      coded(1, 'mg/L', { unit }),
+    )
+    expect(written).toEqual(coded(0.6, 'mg/L', { unit }))
+  })
+
+  test.each(['g', 'grams', 'gm'])('the display text %s does not', (unit) => {
+    expect(write(q(2, 'kilogram'), coded(1, 'g', { unit }))).toEqual(coded(2, 'kg'))
+  })
+
   test('a count may change its unit', () => {
     expect(fhirQuantity(Frequency).write(q(2, 'hertz'), coded(60, '{beats}/min'))).toEqual(coded(2, 'Hz'))
   })
@@ -194,6 +206,31 @@ describe('a QuantitativeValue', () => {
     for (const unitText of ['', 'kg', '000 m', 'ft 2 in', '.', undefined])
       expect(() => read({ value: 1, unitText })).toThrow(TypeError)
   })
+
+  test.each([
+    ['Mass', 'gr'],
+    ['Energy', 'calories'],
+    ['Energy', 'cal'],
+  ])('of %s does not guess at %s', (name, unitText) => {
+    expect(() => quantitativeValue(views[name]).read({ value: 500, unitText })).toThrow(unitText)
+  })
+
+  test.each(['Length', 'Mass', 'Energy', 'Power', 'Time', 'Area', 'Temperature'])(
+    'of %s reads the symbol of each everyday unit that has one meaning',
+    (name) => {
+      const { everydayUnits, definition } = views[name]
+      const unread = everydayUnits.filter((unit) => {
+        const { symbol, variant } = definition.units[unit]
+        try {
+          return quantitativeValue(views[name]).read({ value: 1, unitText: symbol }).unit !== unit
+        } catch {
+          // A German's `st` is a piece.
+          return !variant && !['calorie', 'stone'].includes(unit)
+        }
+      })
+      expect(unread).toEqual([])
+    },
+  )
 
   test('keeps the unit of its limits', () => {
     const original = { '@id': '#a', value: 30, minValue: 20, maxValue: 40, unitCode: 'CMT' }

@@ -15,6 +15,7 @@ test.each([
   ['CellCount', '4.5 M/uL', q(4.5, 'millionPerMicrolitre')],
   ['CellCount', '6,200/mm3', q(6200, 'cellPerMicrolitre')],
   ['CellCount', '6.2 G/l', q(6.2, 'billionPerLitre')],
+  ['CellCount', '5 106/uL', undefined],
   ['CellCount', '6.2 g/l', undefined],
   ['CellCount', '250 Thousand/uL', q(250, 'thousandPerMicrolitre')],
   ['MassConcentration', '10 mg/mL', q(10, 'milligramPerMillilitre')],
