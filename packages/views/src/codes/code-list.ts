@@ -30,7 +30,7 @@ function entriesFor(codes: Codes, table: Table): [id: string, codes: string[]][]
     .map(([id, written]) => [id, written.split(' ')])
 }
 
-/** Folding a code takes more than linear time. */
+/** No real code is this long, and the patterns that normalise a code take quadratic time. */
 const LONGEST_CODE = 200
 
 /** `keyOf` folds the ways to write one code. */

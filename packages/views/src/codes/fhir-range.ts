@@ -8,7 +8,7 @@ import {
   type ReadQuantity,
   type WrittenQuantity,
 } from './fhir.js'
-import { checkRecord, inUnit, isAbsent, originalOf, without, type Members } from './record.js'
+import { checkRecord, hasOtherMember, inUnit, isAbsent, originalOf, without, type Members } from './record.js'
 import { ucum } from './ucum.js'
 
 interface WrittenRange {
@@ -45,8 +45,7 @@ const SIDES = ['low', 'high'] as const
 const MEMBER = /^(_.*|id|extension|low|high|text|type|appliesTo|age|normalValue)$/
 
 function checkShape(data: Members): Members {
-  const isForeign = (key: string): boolean => !MEMBER.test(key) && !isAbsent(data[key])
-  const mayPassForOpen = SIDES.every((side) => isAbsent(data[side])) && Object.keys(data).some(isForeign)
+  const mayPassForOpen = SIDES.every((side) => isAbsent(data[side])) && hasOtherMember(data, MEMBER)
   return mayPassForOpen ? mistake('a FHIR Range', Object.keys(data)) : data
 }
 
@@ -81,7 +80,7 @@ export function fhirRange<U extends string>(kind: KindOf<U>, options?: FhirOptio
     const written = writeIn()
     const units = written.flatMap((end) => codec.read(end)?.unit ?? [])
     if (new Set(units).size < 2) return written
-    // The end that was not edited keeps its number.
+    // The range stays in its own unit if either end still has it.
     const ownUnit = ucum.unitOf(kind, (low ?? high)?.code as string)
     return writeIn(units.find((unit) => unit === ownUnit) ?? units[0])
   }

@@ -6,7 +6,7 @@ import { mistake } from '../units/mistake.js'
 import type { UnitName } from '../units/types.js'
 import type { Codec } from './codec.js'
 import { readCoded, writeCoded } from './coded.js'
-import { isAbsent, isAnnotated, recordCodec, type Members } from './record.js'
+import { hasOtherMember, isAbsent, isAnnotated, recordCodec, type Members } from './record.js'
 import { ucum } from './ucum.js'
 
 const UCUM_SYSTEM = 'http://unitsofmeasure.org'
@@ -48,8 +48,7 @@ export const isQualified = (kind: KindOf, data: Members): boolean =>
   isAnnotated(data.code) || hasNoteInText(kind, data)
 
 function checkShape(data: Members): void {
-  const isForeign = (key: string): boolean => !MEMBER.test(key) && !isAbsent(data[key])
-  const mayPassForEmpty = isAbsent(data.value) && Object.keys(data).some(isForeign)
+  const mayPassForEmpty = isAbsent(data.value) && hasOtherMember(data, MEMBER)
   if (mayPassForEmpty || typeof (data.code ?? '') !== 'string') mistake('a FHIR Quantity', Object.keys(data))
 }
 

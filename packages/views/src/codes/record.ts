@@ -25,11 +25,18 @@ export interface RecordFormat<U extends string> {
 export const checkRecord = (data: unknown): Members =>
   typeof data === 'object' && !Array.isArray(data) ? (data as Members) : mistake('an object or null', data)
 
-/** An annotation that starts a rate only names what is counted, as in `{beats}/min`. Any other is part of the measurement. */
+/** An annotation that only names what is counted. Example: the `{beats}/` of `{beats}/min` */
+const LEADING_COUNT = /^\{[^}]*\}\//
+
+/** Whether a code has an annotation that is part of the measurement. */
 export const isAnnotated = (code: unknown): boolean =>
-  typeof code === 'string' && code.replace(/^\{[^}]*\}\//, '').includes('{')
+  typeof code === 'string' && code.replace(LEADING_COUNT, '').includes('{')
 
 export const isAbsent = (value: unknown): value is null | undefined => value === null || value === undefined
+
+/** Whether a record has something under a key that its format lacks. */
+export const hasOtherMember = (data: Members, ownKey: RegExp): boolean =>
+  Object.keys(data).some((key) => !ownKey.test(key) && !isAbsent(data[key]))
 
 export const without = (data: Members, keys: readonly string[]): Members =>
   Object.fromEntries(Object.entries(data).filter(([key]) => !keys.includes(key)))

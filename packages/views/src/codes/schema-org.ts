@@ -5,7 +5,7 @@ import { tableOf, type KindOf } from '../units/kind.js'
 import { mistake } from '../units/mistake.js'
 import type { Codec } from './codec.js'
 import { readCoded, writeCoded } from './coded.js'
-import { isAbsent, recordCodec, type Members } from './record.js'
+import { hasOtherMember, isAbsent, recordCodec, type Members } from './record.js'
 import { unece } from './unece.js'
 
 interface Written {
@@ -33,9 +33,8 @@ const hasNumber = (value: unknown): boolean => !isAbsent(value) && value !== ''
 const hasRange = ({ minValue, maxValue }: Members): boolean => hasNumber(minValue) || hasNumber(maxValue)
 
 function checkShape(data: Members): void {
-  const isForeign = (key: string): boolean => !MEMBER.test(key) && !isAbsent(data[key])
   const isOtherType = !isAbsent(data['@type']) && !TYPE.test(`${data['@type']}`)
-  if (!hasNumber(data.value) && (isOtherType || Object.keys(data).some(isForeign)))
+  if (!hasNumber(data.value) && (isOtherType || hasOtherMember(data, MEMBER)))
     mistake('a QuantitativeValue', Object.keys(data))
 }
 

@@ -8,6 +8,7 @@ const EQUIVALENTS: readonly (readonly [RegExp, string])[] = [
   // An annotation has no size, but one that says gauge is worth an atmosphere. Example: `{beats}/min`
   [/\{(?![^}]*(?:gauge|gage))[^}]*\}/gi, ''],
   [/^$/, '1'],
+  // Example: `10^9/L`
   [/^10\^/, '10*'],
   // Example: `ml`
   [/(?<=(?:^|[./(])[hdcmunpfk]?)l(?=$|[./)-])/g, 'L'],
