@@ -68,15 +68,14 @@ export function convertTo(
   value: Value,
   unit: Compound,
   source: Source,
-  warn?: (message: string) => void,
+  warn?: (message: string | undefined) => void,
 ): Value {
   // Either reading of the slash would convert, so the wrong one would pass unseen.
   if (source.doubtAboutSlash && inverts(value.unit, unit)) fail('syntax', source.doubtAboutSlash)
   const isAngular = sameBases(basesOf(value.unit), FREQUENCY) && sameBases(basesOf(unit), ANGULAR_SPEED)
   if (isAngular && source.hasPi && hasTurns(unit)) warn?.(PI_WITH_TURNS)
   if (source.isRoot && !source.hasPi && writeUnit(unit).endsWith('Hz')) warn?.(RADIANS_AS_HERTZ)
-  const leftOver = conversionWarning(value.unit, unit)
-  if (leftOver) warn?.(leftOver)
+  warn?.(conversionWarning(value.unit, unit))
   const converted =
     isAngular && (source.hasPi || source.isRoot)
       ? rescale(value, unit)

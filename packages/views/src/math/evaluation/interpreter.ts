@@ -49,10 +49,10 @@ export interface Context {
   readonly unit: (name: string) => MathUnit | undefined
   /** In a field, the unit of a term that has none. */
   readonly fieldUnit?: Compound
-  /** In a field of anything but ratios, `200 + 10%` is 220. Elsewhere only an amount with a dimension takes a share so. */
+  /** In a field of anything but ratios, `200 + 10%` is 220. Outside a field, that holds only if the left side has a dimension. */
   readonly addsPercentOfLeft?: boolean
-  /** In a sheet, gives the line a warning. */
-  readonly warn?: (message: string) => void
+  /** In a sheet, gives the line a warning, if there is one. */
+  readonly warn?: (message: string | undefined) => void
 }
 
 const CONSTANTS = /* @__PURE__ */ new Map([
@@ -131,12 +131,8 @@ function call(name: string, items: readonly Node[], context: Context): Value {
     )
   }
   const values = items.map((item) => run(item, context))
-  if (target !== own) warn(context, argumentWarning(name, values))
+  if (target !== own) context.warn?.(argumentWarning(name, values))
   return target.call(...values)
-}
-
-function warn(context: Context, message: string | undefined): void {
-  if (message) context.warn?.(message)
 }
 
 /** Evaluates the unit after `to`, or in `in`. There a name is a unit even if it is in scope too. */
@@ -161,12 +157,12 @@ function operate(
 ): Value {
   if (operator === '±') return withTolerance(a, b)
   if (operator === '/') {
-    warn(context, quotientWarning(a, b))
+    context.warn?.(quotientWarning(a, b))
     return asSpeed(multiplyOrDivide(a, b, -1, context.warn), a, b)
   }
   if (operator === '×' && hasShape(a, 3) && hasShape(b, 3)) return cross(a, b)
   if (operator === '*' || operator === '×' || operator === ' ') {
-    warn(context, productWarning(a, b))
+    context.warn?.(productWarning(a, b))
     return a.cells && b.cells
       ? matrixProduct(a, b, (steps) => spend(context, steps))
       : asMoment(multiplyOrDivide(a, b, 1, context.warn), a, b)
@@ -177,16 +173,17 @@ function operate(
       ? { ...term, unit: term === b ? asDifference(fieldUnit) : fieldUnit }
       : term
   if (operator === 'mod') return modulo(inFieldUnit(a, b), inFieldUnit(b, a))
-  if (operator === '-') warn(context, differenceWarning(a, b))
+  if (operator === '-') context.warn?.(differenceWarning(a, b))
   const isPercentage = writeUnit(b.unit) === '%' && writeUnit(a.unit) !== '%'
   const isShare = isPercentage && (context.addsPercentOfLeft || basesOf(a.unit).size > 0)
   if (isPercentage && !isShare && !hasUnit(a) && a.amount !== 1)
     context.warn?.(
       'A percentage is a plain number here, so “100 + 5%” is 100.05. For a share, write “100 * (1 + 5%)”.',
     )
-  const right = isShare ? multiply(a, toPure(b)) : b
   const sign = operator === '+' ? 1 : -1
-  return isShare ? add(a, right, sign) : addOrSubtract(inFieldUnit(a, b), inFieldUnit(b, a), sign, target)
+  return isShare
+    ? add(a, multiply(a, toPure(b)), sign)
+    : addOrSubtract(inFieldUnit(a, b), inFieldUnit(b, a), sign, target)
 }
 
 function evaluateNode(node: Node, context: Context, target?: Target): Value {

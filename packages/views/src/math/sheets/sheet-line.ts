@@ -138,7 +138,9 @@ export function solveLine(
   const isRead = !!statement && !(statement instanceof MathError)
   const budget = newBudget()
   const warnings = new Set(isRead ? warningsFor(statement, scope, unitsDefinedBelow) : [])
-  const warn = (message: string): void => void warnings.add(message)
+  function warn(message: string | undefined): void {
+    if (message) warnings.add(message)
+  }
   const outcome = isRead
     ? attempt(() =>
         statement.parameters

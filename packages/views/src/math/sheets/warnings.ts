@@ -26,10 +26,13 @@ function namesIn({ body, parameters }: Statement, scope: Scope, alsoUnits: reado
 export const unitUsesOf = (statement: Statement, scope: Scope, alsoUnits?: readonly string[]): UnitUse[] =>
   namesIn(statement, scope, alsoUnits).units
 
-function hiddenUnit(statement: Statement, scope: Scope): string | undefined {
-  const { body, parameters = [] } = statement
+function hiddenUnit(
+  { body, parameters = [] }: Statement,
+  scope: Scope,
+  variablesInUnits: readonly string[],
+): string | undefined {
   const { isVariable } = vocabularyOf(scope)
-  const name = [...namesAfterNumbers(body), ...namesIn(statement, scope).variablesInUnits].find(
+  const name = [...namesAfterNumbers(body), ...variablesInUnits].find(
     (used) => !parameters.includes(used) && isVariable(used) && findUnit(used),
   )
   return (
@@ -41,25 +44,23 @@ function hiddenUnit(statement: Statement, scope: Scope): string | undefined {
 /** `x m` is a length if `x` is a plain number, and earlier releases read it so even where a later line defined `m`. */
 function hiddenFromBelow(statement: Statement, scope: Scope, below: readonly string[]): string | undefined {
   const { isVariable } = vocabularyOf(scope)
+  const hidden = below.filter((name) => isVariable(name) && !isNewerUnit(name))
+  if (hidden.length === 0) return
   const context = createContext(scope)
   const followsPlainNumber = ({ before }: UnitUse): boolean => {
     if (!before || ![' ', '*', '/'].includes(before.operator)) return false
     const value = before.ending ? undefined : attempt(() => run(before.node, context))
     return !value || (!(value instanceof MathError) && !hasUnit(value))
   }
-  const hidden = below.filter((name) => isVariable(name) && !isNewerUnit(name))
-  const use =
-    hidden.length > 0 &&
-    unitUsesOf(statement, scope, hidden).find(
-      (each) => hidden.includes(each.name) && followsPlainNumber(each),
-    )
+  const use = unitUsesOf(statement, scope, hidden).find(
+    (each) => hidden.includes(each.name) && followsPlainNumber(each),
+  )
   return use
     ? `“${use.name}” is the variable of a later line here, not the unit. Move that line up to say so, or spell out the unit.`
     : undefined
 }
 
-function undefinedName(statement: Statement, scope: Scope, below: readonly string[]): string | undefined {
-  const uses = unitUsesOf(statement, scope)
+function undefinedName(uses: readonly UnitUse[], below: readonly string[]): string | undefined {
   const later = uses.find(({ name }) => below.includes(name))
   if (later)
     return `“${later.name}” is the unit here, not the variable of a later line. Move that line up, or spell out the unit.`
@@ -90,10 +91,11 @@ function slashBeforeProduct({ body, parameters = [] }: Statement, scope: Scope):
 
 /** What a line's writer may have meant otherwise. `below` has the units whose names a later line defines. */
 export function warningsFor(statement: Statement, scope: Scope, below: readonly string[]): string[] {
+  const { units, variablesInUnits } = namesIn(statement, scope)
   return [
-    hiddenUnit(statement, scope) ?? hiddenFromBelow(statement, scope, below),
+    hiddenUnit(statement, scope, variablesInUnits) ?? hiddenFromBelow(statement, scope, below),
     slashBeforeProduct(statement, scope),
-    undefinedName(statement, scope, below),
+    undefinedName(units, below),
     doubtsIn(statement.body)[0]?.message,
   ].flatMap((warning) => warning ?? [])
 }
