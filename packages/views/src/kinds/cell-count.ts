@@ -13,7 +13,7 @@ const LOST_SUPERSCRIPT = /(?<=\d) (?=10[369] ?\/)/
 /** A power with no volume is the usual unit of that power. Otherwise a field of ×10⁹/L would take it twice. */
 function volumeFor(power: string, fieldUnit: string): string {
   if (!fieldUnit) return ''
-  if (fieldUnit === 'cellPerMicrolitre' && power.length === 1 && power !== '9') return ''
+  if (fieldUnit === 'cellPerMicrolitre' && (power === '3' || power === '6')) return ''
   return power === '3' || (power === '6' && fieldUnit !== 'millionPerLitre') ? '/µL' : '/L'
 }
 

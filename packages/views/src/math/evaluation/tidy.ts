@@ -61,7 +61,7 @@ function catalogueTwin(unit: Compound): MathUnit | undefined {
   const [bases, scale] = [basesOf(unit), scaleOf(unit)]
   const table = catalogueTables().find((candidate) => sameBases(kindBases(candidate), bases))
   const twin = table?.units.find((candidate) => isLinear(candidate) && sameScale(candidate.scale, scale))
-  // Air changes per minute are no pulse.
+  // A computed rate, such as air changes per minute, should not be shown in bpm.
   return twin?.id === 'beatPerMinute' ? undefined : twin && mathUnit(table!, twin)
 }
 

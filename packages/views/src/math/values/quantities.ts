@@ -55,6 +55,9 @@ function asLoad(value: Value, wanted: Bases): Value {
   return value
 }
 
+const inWantedUnit = (quantity: Quantity, table: Table, wanted?: Unit): Quantity =>
+  wanted ? { value: amountIn(table, quantity, wanted) ?? noValue(), unit: wanted.id } : quantity
+
 /** A concentration's kind knows what a mole weighs, so it takes a value in moles too. */
 function molarQuantity(value: Value, table: Table, wanted?: Unit): Quantity | undefined {
   const fits = table.units.filter(
@@ -63,17 +66,17 @@ function molarQuantity(value: Value, table: Table, wanted?: Unit): Quantity | un
   const via = fits.find((unit) => sameScale(inMoles(unit)!.scale, scaleOf(value.unit))) ?? fits[0]
   if (!via) return
   const quantity = { value: convert(value, [[inMoles(via)!, 1]]).amount, unit: via.id }
-  return wanted ? { value: amountIn(table, quantity, wanted) ?? noValue(), unit: wanted.id } : quantity
+  return inWantedUnit(quantity, table, wanted)
 }
 
-/** An HbA1c's `%` is no hundredth, but an amount that is written in it is still that amount. */
+/** An expression reads `6.5%` as a plain ratio. Where an HbA1c is wanted, it is 6.5 on that kind's own scale. */
 function onOwnScale(value: Value, table: Table, wanted?: Unit): Quantity | undefined {
   const isAsWritten = value.origin !== 'computed' && value.origin !== 'chosen' && !basesOf(value.unit).size
   if (table.kindId !== 'hbA1c' || !isAsWritten) return
   const own = table.units.find(({ definition }) => definition.symbol === writeUnit(value.unit))
   if (!own) return
   const quantity = { value: value.amount, unit: own.id }
-  return wanted ? { value: amountIn(table, quantity, wanted) ?? noValue(), unit: wanted.id } : quantity
+  return inWantedUnit(quantity, table, wanted)
 }
 
 /** A value as a quantity of a kind: in `wanted`, else in its own unit if the kind has that, else in the kind's first. */
@@ -109,7 +112,7 @@ export function toQuantity(given: Value, table: Table, wanted?: Unit): Quantity 
     throw new WrongKind('dimension-mismatch', 'This is a temperature difference, but a reading is needed.')
   }
   const quantity = { value: convert(value, compoundOf(table, via)).amount, unit: via.id }
-  return wanted ? { value: amountIn(table, quantity, wanted) ?? noValue(), unit: wanted.id } : quantity
+  return inWantedUnit(quantity, table, wanted)
 }
 
 /** Whether it is a unit of a kind that is measured both ways up, as a pace or a fuel economy is. */
