@@ -80,7 +80,10 @@ export const amountError = (
   )
 }
 
-/** How to write an amount. It gets more digits, rounded inwards, where it would otherwise cross a limit or show as zero. */
+/**
+ * How to write an amount. A fixed precision gets more digits where the text would cross a limit or show as zero.
+ * `'everyday'` is left alone, as rounding it another way would show 278.15 K as 279 K here and as 278 K elsewhere.
+ */
 export function faithfulOptions(
   table: Table,
   quantity: Quantity | null,
@@ -88,6 +91,7 @@ export function faithfulOptions(
   props: AnyFieldProps,
 ): FormatOptions {
   const options = { ...props, unit }
+  if (precisionFor(unit, props) === 'everyday') return options
   const text = editableText(table, quantity, options)
   const hasLimits = (props.min ?? props.max ?? null) !== null
   if (!hasLimits && /[1-9]/.test(text)) return options
@@ -96,10 +100,9 @@ export function faithfulOptions(
   const error = amountError(table, quantity, unit, props) ? null : amountError(table, shown, unit, props)
   const hidesAmount = shown.value === 0 && quantity!.value !== 0
   if (!error && !hidesAmount) return options
-  const precision = [precisionFor(unit, props), props.precision].includes('everyday') ? 'everyday' : undefined
   return {
     ...options,
-    precision,
+    precision: undefined,
     byUnit: undefined,
     preferences: undefined,
     rounding: error?.max ? 'floor' : 'ceil',

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import * as views from '../../src/index.js'
 import { q } from '../helpers.js'
 
-const { createField, Length, Mass, UnitPreferences } = views
+const { createField, Length, Mass, Temperature, UnitPreferences } = views
 
 test.each([
   ['Length', q(180, 'centimetre'), 'foot+inch', '5 ft 10.9 in'],
@@ -60,4 +60,16 @@ test('limits and steps may be text, in any locale, and a message rounds a limit 
 test('a symbol in place of an id says what was meant', () => {
   for (const symbol of ['kg', 'KG', 'kilograms'])
     expect(() => new Mass(1, symbol)).toThrow("Probably 'kilogram' was meant")
+})
+
+test.each([
+  [{ value: 5, unit: 'celsius' }, 'kelvin', '278'],
+  [{ value: 30.4, unit: 'celsius' }, 'fahrenheit', '87'],
+])('a field at its limit %j shows the everyday text that other widgets show', (limit, unit, text) => {
+  const options = { unit, precision: 'everyday' }
+  const field = createField({ kind: Temperature, min: limit, max: limit, value: limit, ...options })
+  expect([field.state.text, Temperature.format(limit, { ...options, unitDisplay: 'none' })]).toEqual([
+    text,
+    text,
+  ])
 })
