@@ -25,6 +25,7 @@ import { storeValue } from '../stores.js'
               [attr.aria-label]="controls.amountLabel"
               [attr.aria-invalid]="!!controls.error"
               [attr.aria-describedby]="id + '-' + $index"
+              [attr.size]="controls.amountSize"
               [value]="controls.amount"
               (input)="list().type($index, amount.value)"
               (blur)="list().commit(); show(amount, $index)"
@@ -33,14 +34,16 @@ import { storeValue } from '../stores.js'
           }
           <span data-part="name">{{ row.text }}</span>
           @if (row.controls; as controls) {
-            <input
-              #scales
-              type="checkbox"
-              [attr.aria-label]="controls.scalesLabel"
-              [title]="controls.scalesLabel"
-              [checked]="controls.scales"
-              (change)="recipe().setScales($index, scales.checked)"
-            />
+            <label data-part="scales">
+              <input
+                #scales
+                type="checkbox"
+                [attr.aria-label]="controls.scalesLabel"
+                [checked]="controls.scales"
+                (change)="recipe().setScales($index, scales.checked)"
+              />
+              {{ controls.scalesText }}
+            </label>
             <span data-part="error" [id]="id + '-' + $index" aria-live="polite">{{ controls.error }}</span>
           }
         </li>

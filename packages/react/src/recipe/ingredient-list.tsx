@@ -25,6 +25,7 @@ function List({
               aria-label={controls.amountLabel}
               aria-invalid={!!controls.error}
               aria-describedby={`${id}-${index}`}
+              size={controls.amountSize}
               value={controls.amount}
               onChange={(event) => list.type(index, event.target.value)}
               onBlur={list.commit}
@@ -34,13 +35,15 @@ function List({
           <span data-part="name">{text}</span>
           {controls && (
             <>
-              <input
-                type="checkbox"
-                aria-label={controls.scalesLabel}
-                title={controls.scalesLabel}
-                checked={controls.scales}
-                onChange={(event) => recipe.setScales(index, event.target.checked)}
-              />
+              <label data-part="scales">
+                <input
+                  type="checkbox"
+                  aria-label={controls.scalesLabel}
+                  checked={controls.scales}
+                  onChange={(event) => recipe.setScales(index, event.target.checked)}
+                />
+                {controls.scalesText}
+              </label>
               <span data-part="error" id={`${id}-${index}`} aria-live="polite">
                 {controls.error}
               </span>

@@ -30,6 +30,7 @@ A recipe's lines as they now stand. With `editable`, any one amount scales the r
           aria-label={controls.amountLabel}
           aria-invalid={!!controls.error}
           aria-describedby="{id}-{index}"
+          size={controls.amountSize}
           value={controls.amount}
           oninput={(event) => list.type(index, event.currentTarget.value)}
           onblur={list.commit}
@@ -38,13 +39,15 @@ A recipe's lines as they now stand. With `editable`, any one amount scales the r
       {/if}
       <span data-part="name">{text}</span>
       {#if controls}
-        <input
-          type="checkbox"
-          aria-label={controls.scalesLabel}
-          title={controls.scalesLabel}
-          checked={controls.scales}
-          onchange={(event) => recipe.setScales(index, event.currentTarget.checked)}
-        />
+        <label data-part="scales">
+          <input
+            type="checkbox"
+            aria-label={controls.scalesLabel}
+            checked={controls.scales}
+            onchange={(event) => recipe.setScales(index, event.currentTarget.checked)}
+          />
+          {controls.scalesText}
+        </label>
         <span data-part="error" id="{id}-{index}" aria-live="polite">{controls.error}</span>
       {/if}
     </li>

@@ -9,6 +9,8 @@ import { inLanguage } from './labels.js'
 const ENGLISH = {
   amount: 'Amount of {text}',
   scales: 'Scale {text}',
+  scale: 'Scale',
+  unscaled: 'This amount is not scaled. Tick its box to change it.',
   unmeasurable: 'Enter an amount that this ingredient can be measured in.',
   asWritten: 'as written: {text}',
 }
@@ -16,6 +18,9 @@ const ENGLISH = {
 /** A label with no place for the text goes before it. */
 const filled = (label: string, text: string): string =>
   label.includes('{text}') ? label.replace('{text}', () => text) : `${label} ${text}`
+
+/** In characters: room to type an amount with its unit. */
+const SMALLEST_SIZE = 8
 
 const BULLET = /^(?:[oØv](?:\t| {2,}))?[^\p{L}\p{N}~(.]*/u
 /** The unit of an amount that has only one. Example: `cups` in `1½ cups`, but nothing in `1 lb 9 oz` */
@@ -37,9 +42,13 @@ export interface IngredientRow {
   readonly controls?: {
     readonly before: string
     readonly amount: string
+    /** The `size` of the input. It is the same in every row, and fits the longest amount. */
+    readonly amountSize: number
     readonly amountLabel: string
     readonly scales: boolean
+    /** The checkbox's accessible name, and the part of it that is shown. */
     readonly scalesLabel: string
+    readonly scalesText: string
     readonly error: string
   }
 }
@@ -65,20 +74,23 @@ function ingredientList(
   { recipe, editable, labels }: IngredientListProps,
   draft: Draft,
 ): IngredientListModel {
-  function rowFor({ line, afterAmount }: ShownLine): IngredientRow {
+  function rowFor({ line, afterAmount }: ShownLine, amountSize: number): IngredientRow {
     const { amount, name, prefix, scales } = line
     const words = { ...inLanguage(ENGLISH, recipe), ...labels }
     const note = line.asWritten.length > 0 ? ` (${filled(words.asWritten, line.asWritten.join(', '))})` : ''
     const part = line.heading ? 'heading' : 'ingredient'
     if (!editable || !amount) return { part, text: (amount ? line.text.replace(BULLET, '') : name) + note }
     const own = draft.value?.line === line ? draft.value : undefined
+    const message = scales ? (words.error ?? words.unmeasurable) : words.unscaled
     const controls = {
       before: [prefix, line.about && recipe.aboutLabel].filter(Boolean).join(' '),
       amount: own?.text ?? line.amountText,
+      amountSize,
       amountLabel: filled(words.amount, line.original.name),
       scales,
       scalesLabel: filled(words.scales, line.original.name),
-      error: own?.refused ? (words.error ?? words.unmeasurable) : '',
+      scalesText: labels?.scales?.replace('{text}', '').trim() ?? words.scale,
+      error: own?.refused ? message : '',
     }
     return { part, text: afterAmount + note, controls }
   }
@@ -103,7 +115,10 @@ function ingredientList(
   }
 
   return {
-    ...createStore(() => recipe.shownLines.map(rowFor)),
+    ...createStore(() => {
+      const size = Math.max(SMALLEST_SIZE, ...recipe.lines.map((line) => line.amountText.length))
+      return recipe.shownLines.map((line) => rowFor(line, size))
+    }),
     type: (index, text) => (draft.value = { line: recipe.lines[index]!, text }),
     commit,
     keydown(event) {

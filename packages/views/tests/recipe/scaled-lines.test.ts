@@ -81,3 +81,12 @@ test("the widgets speak the recipe's language, and take amounts in it", () => {
 test('what was typed is shown with its own figure', () => {
   expect(ingredientReading(parseIngredient('227 g butter'), {})).toBe('227 g · butter')
 })
+
+test('an edit of a line that does not scale says so', () => {
+  const recipe = recipeOf('1 bay leaf')
+  const list = createIngredientList()({ recipe, editable: true })
+  recipe.setScales(0, false)
+  list.type(0, '3')
+  list.commit()
+  expect(list.get()[0].controls.error).toBe('This amount is not scaled. Tick its box to change it.')
+})

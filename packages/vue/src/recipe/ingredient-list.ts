@@ -31,19 +31,22 @@ export const IngredientList: new (props: IngredientListProps) => Instance<Ingred
             'aria-label': controls.amountLabel,
             'aria-invalid': !!controls.error,
             'aria-describedby': `${id}-${index}`,
+            size: controls.amountSize,
             value: controls.amount,
             onInput: (event: Event) => list().type(index, target(event).value),
             onBlur: list().commit,
             onKeydown: list().keydown,
           }),
           name,
-          h('input', {
-            type: 'checkbox',
-            'aria-label': controls.scalesLabel,
-            title: controls.scalesLabel,
-            checked: controls.scales,
-            onChange: (event: Event) => props.recipe.setScales(index, target(event).checked),
-          }),
+          h('label', { 'data-part': 'scales' }, [
+            h('input', {
+              type: 'checkbox',
+              'aria-label': controls.scalesLabel,
+              checked: controls.scales,
+              onChange: (event: Event) => props.recipe.setScales(index, target(event).checked),
+            }),
+            controls.scalesText,
+          ]),
           h('span', { 'data-part': 'error', id: `${id}-${index}`, 'aria-live': 'polite' }, controls.error),
         ]
       }
