@@ -1,4 +1,12 @@
-import { booleanAttribute, Component, computed, Directive, forwardRef, input } from '@angular/core'
+import {
+  booleanAttribute,
+  Component,
+  computed,
+  Directive,
+  forwardRef,
+  input,
+  type InputSignal,
+} from '@angular/core'
 import { NG_VALIDATORS } from '@angular/forms'
 import type { FieldOptions, Reader } from '@unitfield/views'
 import {
@@ -11,6 +19,7 @@ import {
   type UnitName,
   type VariantField,
 } from '@unitfield/views/adapter'
+import { RANGE_PROPS } from '@unitfield/views/internal'
 import { SpreadAttributes } from './attributes.js'
 import type { ModelTypes } from './field-base.js'
 import { FieldsetBase } from './fieldset-base.js'
@@ -30,11 +39,12 @@ const BOXES = `
           <span data-part="name">{{ box.name }}</span>
           <span data-part="control">
             <input [ufAttributes]="box.input" [attr.value]="box.text" />
-            <span [ufAttributes]="box.unit">{{ now.unitLabel }}</span>
           </span>
         </label>
       }
-      ${HIDDEN_INPUTS} ${DROPDOWN}
+      ${HIDDEN_INPUTS}
+      <span [ufAttributes]="parts().unit">{{ now.unitLabel }}</span>
+      ${DROPDOWN}
     </div>
     ${HINT_AND_ERROR}
   </fieldset>`
@@ -69,7 +79,7 @@ export abstract class GroupBoxes<
   }
 
   protected override props<Props>(names: readonly string[]): Props {
-    return { ...super.props<Props>([...names, 'labels']), unitChange: this.unitChangeMode() }
+    return { ...super.props<Props>([...names, ...RANGE_PROPS]), unitChange: this.unitChangeMode() }
   }
 }
 
@@ -118,6 +128,9 @@ export class QuantityRangeInput<
   Given extends string = U,
   Keep extends boolean | '' = false,
 > extends GroupBoxes<U, ModelUnit, Given, Keep, RangeTypes<U, ModelUnit, Given, Keep>> {
+  /** The least distance between the ends, such as `'5 cm'`. */
+  readonly minGap: InputSignal<FieldOptions<NoInfer<U>, NoInfer<ModelUnit>>['min']> = input()
+
   protected create(props: AnyFieldProps, host: Host): VariantField<GroupState> {
     return createRangeField(props, host)
   }

@@ -9,7 +9,7 @@ import {
   untracked,
   type ElementRef,
 } from '@angular/core'
-import type { FieldProps, SliderProps } from '@unitfield/views'
+import type { FieldProps, FieldState, SliderProps } from '@unitfield/views'
 import {
   createOwnParts,
   createOwnSlider,
@@ -17,22 +17,32 @@ import {
   mayBeRemoval,
   withPreferences,
   type AnyFieldProps,
-  type OwnParts,
-  type OwnSlider,
   type PartsBinding,
   type SliderBinding,
   type Store,
   type UnitName,
+  type VariantField,
 } from '@unitfield/views/adapter'
+import {
+  createHeadlessDimensions,
+  createHeadlessRange,
+  createHeadlessRangeSlider,
+  type DimensionsOptions,
+  type GroupBinding,
+  type HeadlessAction,
+  type HeadlessRangeSliderOptions,
+  type RangeOptions,
+  type RangeSliderBinding,
+} from '@unitfield/views/internal'
 import { injectProvided } from './preferences.js'
 import { storeValue } from './stores.js'
 
-type Control = OwnSlider | OwnParts
+type Control = VariantField<FieldState>
 type Target = () => Element | ElementRef<Element> | null | undefined
 
 function injectHeadless(
   create: (...given: Parameters<typeof createOwnSlider>) => Control,
-  action: 'setPosition' | 'setBox',
+  action: HeadlessAction,
   props: () => object,
   target?: Target,
 ): never {
@@ -92,4 +102,57 @@ export function injectQuantityParts<
   holder?: Target,
 ): PartsBinding<(target: object | null) => void, U> {
   return injectHeadless(createOwnParts, 'setBox', props, holder)
+}
+
+/**
+ * All the behaviour of a box for each side of a thing, for a design system's inputs.
+ * @example
+ * readonly parcel = injectDimensionsInput(() => ({ kind: Length, unit: 'centimetre', onChange: save }), this.holder)
+ * // Attach it to an element around an input for each of parcel.state.boxes.
+ */
+export function injectDimensionsInput<
+  U extends string,
+  ModelUnit extends UnitName<U> | undefined = undefined,
+  Given extends string = U,
+  Keep extends boolean = false,
+>(
+  props: () => DimensionsOptions<U, ModelUnit, Given, Keep>,
+  holder?: Target,
+): GroupBinding<(target: object | null) => void, U> {
+  return injectHeadless(createHeadlessDimensions, 'setBox', props, holder)
+}
+
+/**
+ * All the behaviour of a box for each end of a range, for a design system's inputs.
+ * @example
+ * readonly band = injectQuantityRangeInput(() => ({ kind: Mass, modelUnit: 'kilogram', onChange: save }), this.holder)
+ * // Attach it to an element around an input for each of band.state.boxes.
+ */
+export function injectQuantityRangeInput<
+  U extends string,
+  ModelUnit extends UnitName<U> | undefined = undefined,
+  Given extends string = U,
+  Keep extends boolean = false,
+>(
+  props: () => RangeOptions<U, ModelUnit, Given, Keep>,
+  holder?: Target,
+): GroupBinding<(target: object | null) => void, U> {
+  return injectHeadless(createHeadlessRange, 'setBox', props, holder)
+}
+
+/**
+ * All the behaviour of a slider with two thumbs, for a design system's range slider.
+ * @example
+ * readonly band = injectQuantityRangeSlider(() => ({ kind: Length, min: 0, max: '2 m', onCommit: search }), this.input)
+ * // Give the slider band.state.positions, and call band.setPositions and band.commit.
+ */
+export function injectQuantityRangeSlider<
+  U extends string,
+  ModelUnit extends UnitName<U> | undefined = undefined,
+  Given extends string = U,
+>(
+  props: () => HeadlessRangeSliderOptions<U, ModelUnit, Given>,
+  input?: Target,
+): RangeSliderBinding<(target: object | null) => void, U> {
+  return injectHeadless(createHeadlessRangeSlider, 'setPositions', props, input)
 }

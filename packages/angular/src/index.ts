@@ -10,5 +10,11 @@ export { BestUnitPicker, UnitSystemToggle } from './radio-groups.js'
 export { UnitPreferenceSelect } from './unit-preference-select.js'
 export { UnitSelect } from './unit-select.js'
 export { DimensionsInput, QuantityRangeInput } from './group-inputs.js'
-export { injectQuantityParts, injectQuantitySlider } from './headless.js'
+export {
+  injectDimensionsInput,
+  injectQuantityParts,
+  injectQuantityRangeInput,
+  injectQuantityRangeSlider,
+  injectQuantitySlider,
+} from './headless.js'
 export { QuantityRangeSlider } from './quantity-range-slider.js'

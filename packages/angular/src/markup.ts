@@ -23,7 +23,7 @@ export const DROPDOWN = `
     <select #dropdown [ufAttributes]="parts().select" (change)="selectUnit(dropdown.value)">
       @for (option of now.units; track option.unit) {
         @let chosen = option.unit === now.unit;
-        <option [attr.value]="option.unit" [attr.selected]="chosen ? '' : null" [selected]="chosen">
+        <option [attr.value]="option.unit" [attr.aria-label]="option.name" [attr.selected]="chosen ? '' : null" [selected]="chosen">
           {{ option.label }}
         </option>
       }
@@ -40,4 +40,12 @@ export const HINT_AND_ERROR = `
     } @else {
       <ng-container>{{ error() }}</ng-container><ng-content select="[slot=error]" />
     }
-  </div>`
+  </div>
+  @for (description of parts().descriptions; track $index) {
+    <span [ufAttributes]="description.attributes">{{ description.text }}</span>
+  }`
+
+export const MARKERS = `
+  @for (marker of parts().markers; track $index) {
+    <span [ufAttributes]="marker.attributes" [style]="marker.style">{{ marker.text }}</span>
+  }`

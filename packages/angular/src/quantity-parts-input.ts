@@ -38,7 +38,7 @@ import { DROPDOWN, HIDDEN_INPUTS, HINT_AND_ERROR, LEGEND } from './markup.js'
         @for (box of parts().boxes; track $index) {
           <label data-part="box">
             <input [ufAttributes]="box.input" [attr.value]="box.text" />
-            <span data-part="unit">{{ box.label }}</span>
+            <span data-part="unit" aria-hidden="true">{{ box.label }}</span>
           </label>
         }
         ${HIDDEN_INPUTS} ${DROPDOWN}

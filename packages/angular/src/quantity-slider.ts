@@ -6,6 +6,7 @@ import {
   viewChild,
   type AfterViewChecked,
   type ElementRef,
+  type InputSignal,
   type OnInit,
 } from '@angular/core'
 import { NG_VALIDATORS } from '@angular/forms'
@@ -15,15 +16,17 @@ import {
   type AnyFieldProps,
   type Host,
   type Attributes,
+  type SliderLimits,
   type SliderState,
   type UnitName,
   type VariantField,
 } from '@unitfield/views/adapter'
+import { SLIDER_PROPS } from '@unitfield/views/internal'
 import { SpreadAttributes } from './attributes.js'
 import { FieldBase } from './field-base.js'
 import { provideFormLink } from './form-link.js'
 import { injectLabelled } from './labelled.js'
-import { HIDDEN_INPUTS, HINT_AND_ERROR, LABEL } from './markup.js'
+import { HIDDEN_INPUTS, HINT_AND_ERROR, LABEL, MARKERS } from './markup.js'
 
 /**
  * A range input that moves on the display unit's grid, with a label and its amount. It needs `min` and `max`. Bind a
@@ -43,9 +46,12 @@ import { HIDDEN_INPUTS, HINT_AND_ERROR, LABEL } from './markup.js'
     @let message = now.error?.message;
     <div [ufAttributes]="rootAttributes()">
       ${LABEL}
-      <input #input [ufAttributes]="inputAttributes()" (focusout)="link.touched()" />
+      <div data-part="track" [style]="parts().trackStyle">
+        <input #input [ufAttributes]="inputAttributes()" (focusout)="link.touched()" />
+        ${MARKERS} ${HIDDEN_INPUTS}
+      </div>
       <span [ufAttributes]="parts().amount">{{ now.amountText }}</span>
-      ${HIDDEN_INPUTS} ${HINT_AND_ERROR}
+      ${HINT_AND_ERROR}
     </div>
   `,
 })
@@ -65,6 +71,8 @@ export class QuantitySlider<
   readonly rootProps = input<Attributes>()
   /** With `'log'`, each tenfold takes the same length of track. It needs a `min` above zero. */
   readonly scale = input<'linear' | 'log'>()
+  /** Amounts to mark on the track, such as `['150 cm', '200 cm']`. */
+  readonly marks: InputSignal<SliderLimits<NoInfer<U>, NoInfer<ModelUnit>>['marks']> = input()
 
   private readonly input = viewChild.required<ElementRef<HTMLInputElement>>('input')
   protected readonly labelled = injectLabelled(QuantitySlider, this)
@@ -88,7 +96,7 @@ export class QuantitySlider<
   }
 
   protected override props<Props>(names: readonly string[]): Props {
-    return super.props<Props>([...names, 'scale'])
+    return super.props<Props>([...names, ...SLIDER_PROPS])
   }
 
   protected create(props: AnyFieldProps, host: Host): VariantField<SliderState> {

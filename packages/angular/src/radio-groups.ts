@@ -1,4 +1,4 @@
-import { booleanAttribute, Component, computed, input, output } from '@angular/core'
+import { afterNextRender, booleanAttribute, Component, computed, input, output } from '@angular/core'
 import type { DisplayUnit } from '@unitfield/views'
 import {
   BEST_UNIT_PICKER_PROPS,
@@ -10,9 +10,10 @@ import {
   type RadioGroupState,
   type UnitSystemToggleProps,
 } from '@unitfield/views/adapter'
+import { keepRadiosOutOfForm, radioGroupName } from '@unitfield/views/internal'
 import { DisplayInputs } from './display-inputs.js'
 import { LinkedModel, provideFormLink } from './form-link.js'
-import { forwardFocus, injectId, takeEarlyChoice } from './host.js'
+import { forwardFocus, injectHost, injectId, takeEarlyChoice } from './host.js'
 import { injectProvided } from './preferences.js'
 import { inputValues, storeValue } from './stores.js'
 
@@ -25,10 +26,9 @@ import { inputValues, storeValue } from './stores.js'
       <label data-part="option" [attr.data-best]="option.mark && ''">
         <input
           type="radio"
-          form=""
-          autocomplete="off"
           [attr.name]="name"
           [attr.value]="option.value"
+          [attr.checked]="option.checked ? '' : null"
           [checked]="option.checked"
           (change)="pick(option.value)"
         />
@@ -43,11 +43,13 @@ import { inputValues, storeValue } from './stores.js'
 export class RadioGroup {
   readonly ufRadioGroup = input.required<Chooser<RadioGroupState>>()
   readonly picked = output<string>()
-  protected readonly name = injectId()
+  protected readonly name = radioGroupName(injectId())
   protected readonly state = storeValue(this.ufRadioGroup)
 
   constructor() {
     takeEarlyChoice((value) => this.pick(value))
+    const host = injectHost()
+    afterNextRender(() => keepRadiosOutOfForm(host))
   }
 
   protected pick(value: string): void {

@@ -58,10 +58,7 @@ export class UnitPreferenceSelect<U extends string> implements OnInit {
     unitPreferenceSelect(inputValues(this as never, UNIT_PREFERENCE_SELECT_PROPS)),
   )
   protected readonly state = storeValue(this.chooser)
-  protected readonly attributes = computed(() => {
-    const given = this.#forwarded.attributes()
-    return { id: this.#ownId, form: given['name'] ? undefined : '', ...given }
-  })
+  protected readonly attributes = computed(() => ({ id: this.#ownId, ...this.#forwarded.attributes() }))
 
   constructor() {
     takeEarlyChoice((unit) => this.chooser().select(unit))

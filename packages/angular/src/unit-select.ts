@@ -62,10 +62,10 @@ export class UnitSelect<U extends string> extends DisplayInputs<U> implements On
     this.valueChange.emit(unit as DisplayUnit<U>),
   )
   protected readonly state = storeValue(this.#chooser)
-  protected readonly attributes = computed(() => {
-    const given = this.#forwarded.attributes()
-    return { 'aria-label': this.label(), form: given['name'] ? undefined : '', ...given }
-  })
+  protected readonly attributes = computed(() => ({
+    'aria-label': this.label(),
+    ...this.#forwarded.attributes(),
+  }))
 
   constructor() {
     super()

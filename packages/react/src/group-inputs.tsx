@@ -7,9 +7,11 @@ import {
   type RangeModel,
   type UnitName,
 } from '@unitfield/views/adapter'
+import { RANGE_PROPS } from '@unitfield/views/internal'
 import type { ComponentProps, ReactNode } from 'react'
 import { withRef } from './elements.js'
 import type { GroupComponentProps } from './group-props.js'
+import { renderDescriptions } from './markup.js'
 import { useFieldComponent } from './use-field-component.js'
 import { useFieldSelect } from './use-field-select.js'
 
@@ -17,7 +19,7 @@ function useGroup(create: typeof createRangeField, props: object): ReactNode {
   const { own, attributes, id, state, input, selectUnit } = useFieldComponent<
     GroupState,
     ComponentProps<'fieldset'>
-  >(create, props, ['labels'])
+  >(create, props, RANGE_PROPS)
   const parts = groupParts(state, id, own, attributes)
   const select = useFieldSelect(parts.select, state, selectUnit)
 
@@ -30,16 +32,17 @@ function useGroup(create: typeof createRangeField, props: object): ReactNode {
             <span data-part="name">{box.name}</span>
             <span data-part="control">
               <input {...box.input} ref={index === 0 ? input : undefined} defaultValue={box.text} />
-              <span {...box.unit}>{state.unitLabel}</span>
             </span>
           </label>
         ))}
         {parts.value && <input {...parts.value} />}
         {parts.drawn && <input {...parts.drawn} />}
+        <span {...parts.unit}>{state.unitLabel}</span>
         {select}
       </div>
       {own.hint && <div {...parts.hint}>{own.hint}</div>}
       <div {...parts.error}>{parts.message ?? own.error}</div>
+      {renderDescriptions(parts)}
     </fieldset>
   )
 }

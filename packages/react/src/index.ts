@@ -21,5 +21,11 @@ export {
   type DimensionsInputProps,
   type QuantityRangeInputProps,
 } from './group-inputs.js'
-export { useQuantityParts, useQuantitySlider } from './headless.js'
+export {
+  useDimensionsInput,
+  useQuantityParts,
+  useQuantityRangeInput,
+  useQuantityRangeSlider,
+  useQuantitySlider,
+} from './headless.js'
 export { QuantityRangeSlider, type QuantityRangeSliderProps } from './quantity-range-slider.js'

@@ -2,6 +2,7 @@ import type { FieldState } from '@unitfield/views'
 import { createTextField, fieldParts, signOf, type UnitName } from '@unitfield/views/adapter'
 import type { ComponentProps, ComponentPropsWithRef, ReactNode } from 'react'
 import { withRef } from './elements.js'
+import { renderDescriptions } from './markup.js'
 import { useFieldComponent, type FieldComponentProps } from './use-field-component.js'
 import { useFieldSelect } from './use-field-select.js'
 
@@ -63,6 +64,7 @@ function Input(given: object): ReactNode {
       {own.preview && <div {...parts.preview}>{state.preview}</div>}
       {own.hint && <div {...parts.hint}>{own.hint}</div>}
       <div {...parts.error}>{state.error?.message ?? own.error}</div>
+      {renderDescriptions(parts)}
     </div>
   )
 }

@@ -8,6 +8,7 @@ import {
 import type { ComponentProps, ReactNode } from 'react'
 import { withRef } from './elements.js'
 import type { GroupAttributes } from './group-props.js'
+import { renderDescriptions } from './markup.js'
 import { useFieldComponent, type FieldComponentProps } from './use-field-component.js'
 import { useFieldSelect } from './use-field-select.js'
 
@@ -43,7 +44,9 @@ function PartsInput<
         {parts.boxes.map((box, index) => (
           <label key={index} data-part="box">
             <input {...box.input} ref={index === 0 ? input : undefined} defaultValue={box.text} />
-            <span data-part="unit">{box.label}</span>
+            <span data-part="unit" aria-hidden="true">
+              {box.label}
+            </span>
           </label>
         ))}
         {parts.value && <input {...parts.value} />}
@@ -52,6 +55,7 @@ function PartsInput<
       </div>
       {own.hint && <div {...parts.hint}>{own.hint}</div>}
       <div {...parts.error}>{state.error?.message ?? own.error}</div>
+      {renderDescriptions(parts)}
     </fieldset>
   )
 }

@@ -7,9 +7,11 @@ import {
   type SliderLimits,
   type UnitName,
 } from '@unitfield/views/adapter'
+import { RANGE_SLIDER_PROPS, type RangeSliderOptions } from '@unitfield/views/internal'
 import type { ComponentProps, CSSProperties, ReactNode } from 'react'
 import { withRef } from './elements.js'
 import type { GroupComponentProps } from './group-props.js'
+import { renderDescriptions, renderMarkers } from './markup.js'
 import { useFieldComponent } from './use-field-component.js'
 
 /**
@@ -25,7 +27,8 @@ export type QuantityRangeSliderProps<
   GroupComponentProps<U, ModelUnit, Given, false, RangeModel<U, ModelUnit, Given, false>>,
   NotForSlider
 > &
-  SliderLimits<U, ModelUnit, Given>
+  SliderLimits<U, ModelUnit, Given> &
+  RangeSliderOptions
 
 function RangeSlider<
   U extends string,
@@ -35,7 +38,7 @@ function RangeSlider<
   const { own, attributes, id, state, input } = useFieldComponent<
     RangeSliderState,
     ComponentProps<'fieldset'>
-  >(createRangeSlider, props, ['labels', 'scale'])
+  >(createRangeSlider, props, RANGE_SLIDER_PROPS)
   const parts = rangeSliderParts(state, id, own, attributes)
 
   return (
@@ -50,12 +53,14 @@ function RangeSlider<
             defaultValue={thumb.value}
           />
         ))}
+        {renderMarkers(parts)}
         {parts.value && <input {...parts.value} />}
         {parts.drawn && <input {...parts.drawn} />}
       </div>
       <span {...parts.amount}>{state.amountText}</span>
       {own.hint && <div {...parts.hint}>{own.hint}</div>}
       <div {...parts.error}>{parts.message ?? own.error}</div>
+      {renderDescriptions(parts)}
     </fieldset>
   )
 }

@@ -6,8 +6,10 @@ import {
   type SliderState,
   type UnitName,
 } from '@unitfield/views/adapter'
-import type { ComponentProps, ComponentPropsWithRef, ReactNode } from 'react'
+import { SLIDER_PROPS } from '@unitfield/views/internal'
+import type { ComponentProps, ComponentPropsWithRef, CSSProperties, ReactNode } from 'react'
 import { withRef } from './elements.js'
+import { renderDescriptions, renderMarkers } from './markup.js'
 import { useFieldComponent, type FieldComponentProps } from './use-field-component.js'
 
 /**
@@ -30,7 +32,7 @@ function Slider<
   const { own, attributes, id, state, input } = useFieldComponent<SliderState, ComponentProps<'input'>>(
     createSlider,
     props,
-    ['scale'],
+    SLIDER_PROPS,
   )
   const parts = sliderParts(state, id, own, attributes)
 
@@ -41,12 +43,16 @@ function Slider<
           {own.label}
         </label>
       )}
-      <input {...attributes} {...parts.input} ref={input} defaultValue={state.range.value} />
+      <div data-part="track" style={parts.trackStyle as CSSProperties}>
+        <input {...attributes} {...parts.input} ref={input} defaultValue={state.range.value} />
+        {renderMarkers(parts)}
+        {parts.value && <input {...parts.value} />}
+        {parts.drawn && <input {...parts.drawn} />}
+      </div>
       <span {...parts.amount}>{state.amountText}</span>
-      {parts.value && <input {...parts.value} />}
-      {parts.drawn && <input {...parts.drawn} />}
       {own.hint && <div {...parts.hint}>{own.hint}</div>}
       <div {...parts.error}>{state.error?.message ?? own.error}</div>
+      {renderDescriptions(parts)}
     </div>
   )
 }

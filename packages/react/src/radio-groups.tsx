@@ -10,8 +10,9 @@ import {
   type RadioGroupState,
   type UnitSystemToggleProps as SharedToggleProps,
 } from '@unitfield/views/adapter'
+import { keepRadiosOutOfForm, keepRadiosThroughReset, radioGroupName } from '@unitfield/views/internal'
 import { useId, type ComponentPropsWithRef, type ReactNode } from 'react'
-import { useEarlyChoice, useElement, withRef } from './elements.js'
+import { useDOMEffect, useEarlyChoice, useElement, withRef } from './elements.js'
 import { MODEL_PROPS, useModel, type ModelProps, type WithAttributes } from './model.js'
 import { useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
@@ -23,28 +24,25 @@ function useRadioGroup(
   attributes: Attributes,
   onPick?: (value: string) => void,
 ): ReactNode {
-  const name = useId()
-  const { widget, label: legend, options } = useStore(chooser)
+  const name = radioGroupName(useId())
+  const state = useStore(chooser)
+  const { widget, label: legend, options } = state
   function pick(value: string): void {
     chooser.select(value)
     onPick?.(value)
   }
   const fieldset = useElement(attributes.ref)
   useEarlyChoice(fieldset, pick)
+  useDOMEffect(() => {
+    keepRadiosOutOfForm(fieldset.current!)
+    keepRadiosThroughReset(fieldset.current!, state)
+  })
   return (
     <fieldset data-unitfield={widget} {...attributes} ref={fieldset}>
       <legend data-part="label">{legend}</legend>
       {options.map(({ value, label, checked, mark }) => (
         <label key={value} data-part="option" data-best={mark && ''}>
-          <input
-            type="radio"
-            form=""
-            autoComplete="off"
-            name={name}
-            value={value}
-            checked={checked}
-            onChange={() => pick(value)}
-          />
+          <input type="radio" name={name} value={value} checked={checked} onChange={() => pick(value)} />
           <span>{label}</span>
           {mark && <span data-part="mark">{mark}</span>}
         </label>

@@ -41,7 +41,6 @@ function PreferenceSelect(props: UnitPreferenceSelectProps): ReactNode {
       )}
       <select
         data-part="select"
-        form={attributes.name ? undefined : ''}
         autoComplete="off"
         {...attributes}
         id={id}

@@ -39,7 +39,6 @@ function Select(props: UnitSelectProps): ReactNode {
     <select
       data-unitfield="unit-select"
       aria-label={own.label}
-      form={attributes.name ? undefined : ''}
       autoComplete="off"
       {...attributes}
       ref={select}

@@ -1,7 +1,7 @@
 import type { FieldState } from '@unitfield/views'
-import type { PartAttributes } from '@unitfield/views/adapter'
+import { keepThroughReset, type PartAttributes } from '@unitfield/views/adapter'
 import { useRef, type ReactNode } from 'react'
-import { useEarlyChoice } from './elements.js'
+import { useDOMEffect, useEarlyChoice } from './elements.js'
 
 /** A field's own dropdown. It is no component, whose effect would take an early pick before the input is attached. */
 export function useFieldSelect(
@@ -11,6 +11,7 @@ export function useFieldSelect(
 ): ReactNode {
   const select = useRef<HTMLSelectElement>(null)
   useEarlyChoice(select, selectUnit)
+  useDOMEffect(() => void (select.current && keepThroughReset(select.current, state.unit)))
   return (
     state.units.length > 0 && (
       <select
@@ -19,8 +20,8 @@ export function useFieldSelect(
         value={state.unit}
         onChange={(event) => selectUnit(event.target.value)}
       >
-        {state.units.map(({ unit, label }) => (
-          <option key={unit} value={unit}>
+        {state.units.map(({ unit, label, name }) => (
+          <option key={unit} value={unit} aria-label={name}>
             {label}
           </option>
         ))}

@@ -1,7 +1,7 @@
 <!-- @component A field's own dropdown. -->
 <script lang="ts">
   import type { Field } from '@unitfield/views'
-  import type { PartAttributes } from '@unitfield/views/adapter'
+  import { keepThroughReset, type PartAttributes } from '@unitfield/views/adapter'
 
   const { field, attributes }: { field: Pick<Field, 'state' | 'selectUnit'>; attributes: PartAttributes } =
     $props()
@@ -12,8 +12,9 @@
     {...attributes}
     value={field.state.unit}
     onchange={(event) => field.selectUnit(event.currentTarget.value)}
+    {@attach (select) => keepThroughReset(select, field.state.unit)}
   >
-    {#each field.state.units as option (option.unit)}<option value={option.unit}>
+    {#each field.state.units as option (option.unit)}<option value={option.unit} aria-label={option.name}>
         {option.label}
       </option>{/each}
   </select>

@@ -4,6 +4,7 @@
   import { untrack } from 'svelte'
   import type { HTMLFieldsetAttributes } from 'svelte/elements'
   import Content from './Content.svelte'
+  import Descriptions from './Descriptions.svelte'
   import { useEarlyChoice } from './early-choice.js'
   import FieldSelect from './FieldSelect.svelte'
   import type { FieldComponent } from './use-field-component.svelte.js'
@@ -29,14 +30,16 @@
       <label data-part="box">
         <span data-part="name">{box.name}</span>
         <span data-part="control">
-          <input {...box.input} defaultValue={box.text} /><span {...box.unit}>{field.state.unitLabel}</span>
+          <input {...box.input} defaultValue={box.text} />
         </span>
       </label>
     {/each}
     {#if parts.value}<input {...parts.value} />{/if}
     {#if parts.drawn}<input {...parts.drawn} />{/if}
+    <span {...parts.unit}>{field.state.unitLabel}</span>
     <FieldSelect {field} attributes={parts.select} />
   </div>
   {#if own.hint}<div {...parts.hint}><Content given={own.hint} /></div>{/if}
   <div {...parts.error}><Content given={parts.message ?? own.error} /></div>
+  <Descriptions {parts} />
 </fieldset>

@@ -12,6 +12,7 @@ A label, a text input, its unit and its error. Use `bind:value` and `bind:unit`,
   import { createTextField, fieldParts, signOf, fieldHandle, type UnitName } from '@unitfield/views/adapter'
   import type { HTMLInputAttributes } from 'svelte/elements'
   import Content from './Content.svelte'
+  import Descriptions from './Descriptions.svelte'
   import { useEarlyChoice } from './early-choice.js'
   import FieldSelect from './FieldSelect.svelte'
   import type { QuantityInputProps } from './props.js'
@@ -70,4 +71,5 @@ A label, a text input, its unit and its error. Use `bind:value` and `bind:unit`,
   {#if own.preview}<div {...parts.preview}>{field.state.preview}</div>{/if}
   {#if own.hint}<div {...parts.hint}><Content given={own.hint} /></div>{/if}
   <div {...parts.error}><Content given={field.state.error?.message ?? own.error} /></div>
+  <Descriptions {parts} />
 </div>

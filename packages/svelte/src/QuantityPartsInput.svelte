@@ -17,6 +17,7 @@ A labelled group with a box for each part of a mixed unit, and one value. Use `b
   } from '@unitfield/views/adapter'
   import type { HTMLFieldsetAttributes } from 'svelte/elements'
   import Content from './Content.svelte'
+  import Descriptions from './Descriptions.svelte'
   import { useEarlyChoice } from './early-choice.js'
   import FieldSelect from './FieldSelect.svelte'
   import type { QuantityPartsInputProps } from './props.js'
@@ -57,7 +58,9 @@ A labelled group with a box for each part of a mixed unit, and one value. Use `b
   <div data-part="control" bind:this={control} {@attach field.attach}>
     {#each parts.boxes as box, index (index)}
       <label data-part="box">
-        <input {...box.input} defaultValue={box.text} /><span data-part="unit">{box.label}</span>
+        <input {...box.input} defaultValue={box.text} /><span data-part="unit" aria-hidden="true">
+          {box.label}
+        </span>
       </label>
     {/each}
     {#if parts.value}<input {...parts.value} />{/if}
@@ -66,4 +69,5 @@ A labelled group with a box for each part of a mixed unit, and one value. Use `b
   </div>
   {#if own.hint}<div {...parts.hint}><Content given={own.hint} /></div>{/if}
   <div {...parts.error}><Content given={field.state.error?.message ?? own.error} /></div>
+  <Descriptions {parts} />
 </fieldset>

@@ -10,6 +10,7 @@ A labelled group with a box for each end of a range, in one unit. Its model is `
 >
   import type { GroupHandle } from '@unitfield/views'
   import { createRangeField, fieldHandle, type GroupState, type UnitName } from '@unitfield/views/adapter'
+  import { RANGE_PROPS } from '@unitfield/views/internal'
   import type { HTMLFieldsetAttributes } from 'svelte/elements'
   import GroupBoxes from './GroupBoxes.svelte'
   import type { QuantityRangeInputProps } from './props.js'
@@ -33,7 +34,7 @@ A labelled group with a box for each end of a range, in one unit. Its model is `
       setValue: (next) => (value = next),
       setUnit: (next) => (unit = next),
     },
-    ['labels'],
+    RANGE_PROPS,
   )
   let boxes = $state<HTMLElement>()
 

@@ -16,8 +16,11 @@ Two range inputs over one track, with a label and their amounts. Its model is `[
     type RangeSliderState,
     type UnitName,
   } from '@unitfield/views/adapter'
+  import { RANGE_SLIDER_PROPS } from '@unitfield/views/internal'
   import type { HTMLFieldsetAttributes } from 'svelte/elements'
   import Content from './Content.svelte'
+  import Descriptions from './Descriptions.svelte'
+  import Markers from './Markers.svelte'
   import type { QuantityRangeSliderProps } from './props.js'
   import { useFieldComponent } from './use-field-component.svelte.js'
 
@@ -39,7 +42,7 @@ Two range inputs over one track, with a label and their amounts. Its model is `[
       setValue: (next) => (value = next),
       setUnit: (next) => (unit = next),
     },
-    ['labels', 'scale'],
+    RANGE_SLIDER_PROPS,
   )
   const ownId = $props.id()
   const { field } = component
@@ -63,10 +66,12 @@ Two range inputs over one track, with a label and their amounts. Its model is `[
     {@attach field.attach}
   >
     {#each parts.thumbs as thumb, index (index)}<input {...thumb.input} defaultValue={thumb.value} />{/each}
+    <Markers {parts} />
     {#if parts.value}<input {...parts.value} />{/if}
     {#if parts.drawn}<input {...parts.drawn} />{/if}
   </div>
   <span {...parts.amount}>{field.state.amountText}</span>
   {#if own.hint}<div {...parts.hint}><Content given={own.hint} /></div>{/if}
   <div {...parts.error}><Content given={parts.message ?? own.error} /></div>
+  <Descriptions {parts} />
 </fieldset>

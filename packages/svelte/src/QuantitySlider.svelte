@@ -15,8 +15,11 @@ A range input that moves on the display unit's grid, with a label and its amount
     type SliderState,
     type UnitName,
   } from '@unitfield/views/adapter'
+  import { SLIDER_PROPS } from '@unitfield/views/internal'
   import type { HTMLInputAttributes } from 'svelte/elements'
   import Content from './Content.svelte'
+  import Descriptions from './Descriptions.svelte'
+  import Markers from './Markers.svelte'
   import type { QuantitySliderProps } from './props.js'
   import { useFieldComponent } from './use-field-component.svelte.js'
 
@@ -40,7 +43,7 @@ A range input that moves on the display unit's grid, with a label and its amount
       setValue: (next) => (value = next),
       setUnit: (next) => (unit = next),
     },
-    ['scale'],
+    SLIDER_PROPS,
   )
   const { field } = component
   const { own, attributes } = $derived(component)
@@ -56,16 +59,24 @@ A range input that moves on the display unit's grid, with a label and its amount
 
 <div {...rootProps} {...parts.root}>
   {#if own.label}<label {...parts.label} for={id}><Content given={own.label} /></label>{/if}
-  <input
-    {...attributes}
-    {...parts.input}
-    defaultValue={field.state.range.value}
-    bind:this={input}
-    {@attach field.attach}
-  />
+  <div
+    data-part="track"
+    style:--uf-low={parts.trackStyle['--uf-low']}
+    style:--uf-high={parts.trackStyle['--uf-high']}
+  >
+    <input
+      {...attributes}
+      {...parts.input}
+      defaultValue={field.state.range.value}
+      bind:this={input}
+      {@attach field.attach}
+    />
+    <Markers {parts} />
+    {#if parts.value}<input {...parts.value} />{/if}
+    {#if parts.drawn}<input {...parts.drawn} />{/if}
+  </div>
   <span {...parts.amount}>{field.state.amountText}</span>
-  {#if parts.value}<input {...parts.value} />{/if}
-  {#if parts.drawn}<input {...parts.drawn} />{/if}
   {#if own.hint}<div {...parts.hint}><Content given={own.hint} /></div>{/if}
   <div {...parts.error}><Content given={field.state.error?.message ?? own.error} /></div>
+  <Descriptions {parts} />
 </div>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Chooser, RadioGroupState } from '@unitfield/views/adapter'
+  import { keepRadiosOutOfForm, keepRadiosThroughReset, radioGroupName } from '@unitfield/views/internal'
   import { useEarlyChoice } from './early-choice.js'
 
   interface Props {
@@ -9,7 +10,8 @@
   }
 
   const { chooser, attributes, onPick }: Props = $props()
-  const name = $props.id()
+  const id = $props.id()
+  const name = radioGroupName(id)
   const group = $derived(chooser.get())
 
   function pick(value: string): void {
@@ -20,11 +22,16 @@
   useEarlyChoice(() => document.getElementsByName(name)[0]?.closest('fieldset'), pick)
 </script>
 
-<fieldset data-unitfield={group.widget} {...attributes}>
+<fieldset
+  data-unitfield={group.widget}
+  {...attributes}
+  {@attach keepRadiosOutOfForm}
+  {@attach (fieldset) => keepRadiosThroughReset(fieldset, group)}
+>
   <legend data-part="label">{group.label}</legend>
   {#each group.options as { value, label, checked, mark } (value)}
     <label data-part="option" data-best={mark && ''}>
-      <input type="radio" form="" autocomplete="off" {name} {value} {checked} onchange={() => pick(value)} />
+      <input type="radio" {name} {value} {checked} onchange={() => pick(value)} />
       <span>{label}</span>
       {#if mark}<span data-part="mark">{mark}</span>{/if}
     </label>

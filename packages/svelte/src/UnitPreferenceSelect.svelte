@@ -36,7 +36,6 @@ One row of a settings screen: a dropdown that reads and writes the preference fo
   {#if own.label}<label data-part="label" for={id}>{own.label}</label>{/if}
   <select
     data-part="select"
-    form={attributes.name ? undefined : ''}
     autocomplete="off"
     {...attributes}
     {id}

@@ -38,7 +38,6 @@ A dropdown of units. Use `bind:value`, or give it a `view`.
 <select
   data-unitfield="unit-select"
   aria-label={own.label}
-  form={attributes.name ? undefined : ''}
   autocomplete="off"
   {...attributes}
   {id}

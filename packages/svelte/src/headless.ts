@@ -1,27 +1,32 @@
-import type { FieldProps, SliderProps } from '@unitfield/views'
+import type { FieldProps, FieldState, SliderProps } from '@unitfield/views'
 import {
   createOwnParts,
   createOwnSlider,
   headlessBinding,
-  type OwnParts,
-  type OwnSlider,
   type PartsBinding,
   type SliderBinding,
   type UnitName,
 } from '@unitfield/views/adapter'
+import {
+  createHeadlessDimensions,
+  createHeadlessRange,
+  createHeadlessRangeSlider,
+  type DimensionsOptions,
+  type GroupBinding,
+  type HeadlessAction,
+  type HeadlessRangeSliderOptions,
+  type RangeOptions,
+  type RangeSliderBinding,
+} from '@unitfield/views/internal'
 import { untrack } from 'svelte'
 import { useTrackedField, type CreateField } from './use-field.svelte.js'
 
 type Attach = (target: object | null) => () => void
 
-function useHeadless(
-  create: typeof createOwnSlider | typeof createOwnParts,
-  action: 'setPosition' | 'setBox',
-  props: () => object,
-): never {
-  const [field, state] = useTrackedField(create as CreateField<(OwnSlider | OwnParts)['state']>, props)
+function useHeadless(create: CreateField<FieldState>, action: HeadlessAction, props: () => object): never {
+  const [field, state] = useTrackedField(create, props)
   const attach: Attach = (target) => untrack(() => field.attach(target))
-  return headlessBinding(() => field as OwnSlider | OwnParts, action, state, attach)
+  return headlessBinding(() => field, action, state, attach)
 }
 
 /**
@@ -51,4 +56,48 @@ export function useQuantityParts<
   Keep extends boolean = false,
 >(props: () => FieldProps<U, ModelUnit, Given, Keep>): PartsBinding<Attach, U> {
   return useHeadless(createOwnParts, 'setBox', props)
+}
+
+/**
+ * All the behaviour of a box for each side of a thing, for a design system's inputs.
+ * @example
+ * const parcel = useDimensionsInput(() => ({ kind: Length, unit: 'centimetre', onChange: save }))
+ * // Attach it to an element around an input for each of parcel.state.boxes.
+ */
+export function useDimensionsInput<
+  U extends string,
+  ModelUnit extends UnitName<U> | undefined = undefined,
+  Given extends string = U,
+  Keep extends boolean = false,
+>(props: () => DimensionsOptions<U, ModelUnit, Given, Keep>): GroupBinding<Attach, U> {
+  return useHeadless(createHeadlessDimensions, 'setBox', props)
+}
+
+/**
+ * All the behaviour of a box for each end of a range, for a design system's inputs.
+ * @example
+ * const band = useQuantityRangeInput(() => ({ kind: Mass, modelUnit: 'kilogram', onChange: save }))
+ * // Attach it to an element around an input for each of band.state.boxes.
+ */
+export function useQuantityRangeInput<
+  U extends string,
+  ModelUnit extends UnitName<U> | undefined = undefined,
+  Given extends string = U,
+  Keep extends boolean = false,
+>(props: () => RangeOptions<U, ModelUnit, Given, Keep>): GroupBinding<Attach, U> {
+  return useHeadless(createHeadlessRange, 'setBox', props)
+}
+
+/**
+ * All the behaviour of a slider with two thumbs, for a design system's range slider.
+ * @example
+ * const band = useQuantityRangeSlider(() => ({ kind: Length, min: 0, max: '2 m', onCommit: search }))
+ * // Give the slider band.state.positions, and call band.setPositions and band.commit.
+ */
+export function useQuantityRangeSlider<
+  U extends string,
+  ModelUnit extends UnitName<U> | undefined = undefined,
+  Given extends string = U,
+>(props: () => HeadlessRangeSliderOptions<U, ModelUnit, Given>): RangeSliderBinding<Attach, U> {
+  return useHeadless(createHeadlessRangeSlider, 'setPositions', props)
 }

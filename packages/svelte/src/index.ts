@@ -11,7 +11,13 @@ export { default as UnitProvider } from './UnitProvider.svelte'
 export { default as UnitSelect } from './UnitSelect.svelte'
 export { default as UnitSystemToggle } from './UnitSystemToggle.svelte'
 export { useUnitPreferences } from './context.js'
-export { useQuantityParts, useQuantitySlider } from './headless.js'
+export {
+  useDimensionsInput,
+  useQuantityParts,
+  useQuantityRangeInput,
+  useQuantityRangeSlider,
+  useQuantitySlider,
+} from './headless.js'
 export { useQuantity } from './use-quantity.js'
 export { useQuantityInput } from './use-quantity-input.js'
 export type {

@@ -102,6 +102,7 @@ export type QuantityRangeSliderProps<
   ModelUnit = undefined,
   Given extends string = U,
 > = Omit<QuantityRangeInputProps<U, ModelUnit, Given>, shared.NotForSlider> &
+  internal.RangeSliderOptions &
   shared.SliderLimits<U, ModelUnit, Given>
 
 /**

@@ -20,6 +20,15 @@ interface Options {
   readonly inheritAttrs?: boolean
 }
 
+/** A flag that is written with no value is true, and one that is left out is `undefined` rather than false. */
+const declareProps = (names: readonly string[], flags: readonly string[] = []): object =>
+  Object.fromEntries(
+    names.map((name) => [
+      name,
+      flags.includes(name) ? { type: [Boolean, Object], default: undefined } : null,
+    ]),
+  )
+
 /** Vue cannot infer a generic component's type, so each one states its own. */
 export const component = <Props>(
   options: Options,
@@ -27,16 +36,13 @@ export const component = <Props>(
 ): never =>
   ({
     ...options,
-    // A bare `required` is true, and one left out is not false.
-    props: Object.fromEntries(
-      options.props.map((name) => [
-        name,
-        options.flags?.includes(name) ? { type: [Boolean, Object], default: undefined } : null,
-      ]),
-    ),
+    props: declareProps(options.props, options.flags),
     setup,
   }) as never
 
 /** The same component, with more props for its field. */
-export const withProps = (base: { readonly props: object }, ...names: string[]): never =>
-  ({ ...base, props: { ...base.props, ...Object.fromEntries(names.map((name) => [name, null])) } }) as never
+export const withProps = (
+  base: { readonly props: object },
+  names: readonly string[],
+  flags?: readonly string[],
+): never => ({ ...base, props: { ...base.props, ...declareProps(names, flags) } }) as never

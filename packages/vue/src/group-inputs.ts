@@ -7,14 +7,16 @@ import {
   type RangeModel,
   type UnitName,
 } from '@unitfield/views/adapter'
+import { RANGE_PROPS } from '@unitfield/views/internal'
 import { h, useId, type FieldsetHTMLAttributes } from 'vue'
 import { withProps, type Instance } from './component.js'
 import { fieldComponent } from './field-component.js'
 import type { GroupComponentProps, GroupExposed } from './group-component.js'
+import { renderDescriptions } from './markup.js'
 import { useControl } from './use-control.js'
 import { useFieldSelect } from './use-field-select.js'
 
-const groupInput = (name: string, create: typeof createRangeField): never =>
+const groupInput = (name: string, create: typeof createRangeField, moreProps: readonly string[]): never =>
   withProps(
     fieldComponent(name, (settings, withSlots, { attrs, expose }) => {
       const ownId = useId()
@@ -36,19 +38,20 @@ const groupInput = (name: string, create: typeof createRangeField): never =>
                 h('span', { 'data-part': 'control' }, [
                   // Only the attribute: the text itself is the field's.
                   h('input', { ...box.input, '^value': box.text, ref: index === 0 ? input : undefined }),
-                  h('span', box.unit, now.unitLabel),
                 ]),
               ]),
             ),
             [parts.value, parts.drawn].map((hidden) => hidden && h('input', hidden)),
+            h('span', parts.unit, now.unitLabel),
             select(parts.select, now),
           ]),
           !!hint && h('div', parts.hint, hint),
           h('div', parts.error, parts.message ?? error!),
+          ...renderDescriptions(parts),
         ])
       }
     }),
-    'labels',
+    moreProps,
   )
 
 /**
@@ -76,7 +79,7 @@ export const DimensionsInput: new <
 >(
   props: DimensionsInputProps<U, ModelUnit, Given, Keep>,
 ) => Instance<DimensionsInputProps<U, ModelUnit, Given, Keep>, FieldsetHTMLAttributes> & GroupExposed =
-  /* @__PURE__ */ groupInput('DimensionsInput', createDimensionsField)
+  /* @__PURE__ */ groupInput('DimensionsInput', createDimensionsField, ['labels'])
 
 /**
  * The props of `QuantityRangeInput`, for a component that wraps it.
@@ -103,4 +106,4 @@ export const QuantityRangeInput: new <
 >(
   props: QuantityRangeInputProps<U, ModelUnit, Given, Keep>,
 ) => Instance<QuantityRangeInputProps<U, ModelUnit, Given, Keep>, FieldsetHTMLAttributes> & GroupExposed =
-  /* @__PURE__ */ groupInput('QuantityRangeInput', createRangeField)
+  /* @__PURE__ */ groupInput('QuantityRangeInput', createRangeField, RANGE_PROPS)

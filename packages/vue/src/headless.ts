@@ -1,16 +1,25 @@
-import type { FieldProps, SliderProps } from '@unitfield/views'
+import type { FieldProps, FieldState, SliderProps } from '@unitfield/views'
 import {
   createOwnParts,
   createOwnSlider,
   headlessBinding,
   type AnyFieldProps,
-  type OwnParts,
-  type OwnSlider,
   type PartsBinding,
   type SliderBinding,
   type UnitName,
   type VariantField,
 } from '@unitfield/views/adapter'
+import {
+  createHeadlessDimensions,
+  createHeadlessRange,
+  createHeadlessRangeSlider,
+  type DimensionsOptions,
+  type GroupBinding,
+  type HeadlessAction,
+  type HeadlessRangeSliderOptions,
+  type RangeOptions,
+  type RangeSliderBinding,
+} from '@unitfield/views/internal'
 import { shallowRef, toValue, watch, type MaybeRefOrGetter } from 'vue'
 import { useField } from './stores.js'
 import { useProvided } from './unit-provider.js'
@@ -18,21 +27,18 @@ import { useProvided } from './unit-provider.js'
 type Attach = (target: object | null) => void
 
 function useHeadless(
-  create: typeof createOwnSlider | typeof createOwnParts,
-  action: 'setPosition' | 'setBox',
+  create: (props: AnyFieldProps) => VariantField<FieldState>,
+  action: HeadlessAction,
   props: MaybeRefOrGetter<object>,
 ): never {
   const provided = useProvided()
-  const [field, state] = useField(
-    create as (props: AnyFieldProps) => VariantField<(OwnSlider | OwnParts)['state']>,
-    () => provided(toValue(props) as AnyFieldProps),
-  )
+  const [field, state] = useField(create, () => provided(toValue(props) as AnyFieldProps))
   const element = shallowRef<object | null>()
   // A ref is filled before its element is on the page.
   watch(element, (target, _, onCleanup) => target && onCleanup(field.attach(target)), { flush: 'post' })
   const attach: Attach = (target) =>
     (element.value = target && '$el' in target ? (target.$el as object) : target)
-  return headlessBinding(() => field as OwnSlider | OwnParts, action, state, attach)
+  return headlessBinding(() => field, action, state, attach)
 }
 
 /**
@@ -62,4 +68,48 @@ export function useQuantityParts<
   Keep extends boolean = false,
 >(props: MaybeRefOrGetter<FieldProps<U, ModelUnit, Given, Keep>>): PartsBinding<Attach, U> {
   return useHeadless(createOwnParts, 'setBox', props)
+}
+
+/**
+ * All the behaviour of a box for each side of a thing, for a design system's inputs.
+ * @example
+ * const parcel = useDimensionsInput({ kind: Length, unit: 'centimetre', onChange: save })
+ * // Attach it to an element around an input for each of parcel.state.boxes.
+ */
+export function useDimensionsInput<
+  U extends string,
+  ModelUnit extends UnitName<U> | undefined = undefined,
+  Given extends string = U,
+  Keep extends boolean = false,
+>(props: MaybeRefOrGetter<DimensionsOptions<U, ModelUnit, Given, Keep>>): GroupBinding<Attach, U> {
+  return useHeadless(createHeadlessDimensions, 'setBox', props)
+}
+
+/**
+ * All the behaviour of a box for each end of a range, for a design system's inputs.
+ * @example
+ * const band = useQuantityRangeInput({ kind: Mass, modelUnit: 'kilogram', onChange: save })
+ * // Attach it to an element around an input for each of band.state.boxes.
+ */
+export function useQuantityRangeInput<
+  U extends string,
+  ModelUnit extends UnitName<U> | undefined = undefined,
+  Given extends string = U,
+  Keep extends boolean = false,
+>(props: MaybeRefOrGetter<RangeOptions<U, ModelUnit, Given, Keep>>): GroupBinding<Attach, U> {
+  return useHeadless(createHeadlessRange, 'setBox', props)
+}
+
+/**
+ * All the behaviour of a slider with two thumbs, for a design system's range slider.
+ * @example
+ * const band = useQuantityRangeSlider({ kind: Length, min: 0, max: '2 m', onCommit: search })
+ * // Give the slider band.state.positions, and call band.setPositions and band.commit.
+ */
+export function useQuantityRangeSlider<
+  U extends string,
+  ModelUnit extends UnitName<U> | undefined = undefined,
+  Given extends string = U,
+>(props: MaybeRefOrGetter<HeadlessRangeSliderOptions<U, ModelUnit, Given>>): RangeSliderBinding<Attach, U> {
+  return useHeadless(createHeadlessRangeSlider, 'setPositions', props)
 }

@@ -3,6 +3,7 @@ import { getCurrentInstance, h, useId, type InputHTMLAttributes } from 'vue'
 import type { Instance } from './component.js'
 import { element } from './element.js'
 import { fieldComponent, type FieldComponentProps, type FieldExposed } from './field-component.js'
+import { renderDescriptions } from './markup.js'
 import { useControl } from './use-control.js'
 import { useFieldSelect } from './use-field-select.js'
 
@@ -67,6 +68,7 @@ export const QuantityInput: new <
       props.preview && h('div', { ...parts.preview, key: 'preview' }, state.preview),
       !!hint && h('div', parts.hint, hint),
       h('div', { ...parts.error, key: 'error' }, state.error?.message ?? error!),
+      ...renderDescriptions(parts),
     ])
   }
 })

@@ -8,6 +8,7 @@ import {
 import { h, useId, type FieldsetHTMLAttributes } from 'vue'
 import type { Instance } from './component.js'
 import { fieldComponent, type FieldComponentProps, type FieldExposed } from './field-component.js'
+import { renderDescriptions } from './markup.js'
 import { useControl } from './use-control.js'
 import { useFieldSelect } from './use-field-select.js'
 
@@ -58,7 +59,7 @@ export const QuantityPartsInput: new <
             h('label', { key: index, 'data-part': 'box' }, [
               // Only the attribute: the text itself is the field's.
               h('input', { ...box.input, '^value': box.text, ref: index === 0 ? input : undefined }),
-              h('span', { 'data-part': 'unit' }, box.label),
+              h('span', { 'data-part': 'unit', 'aria-hidden': 'true' }, box.label),
             ]),
           ),
           [parts.value, parts.drawn].map((hidden) => hidden && h('input', hidden)),
@@ -66,6 +67,7 @@ export const QuantityPartsInput: new <
         ]),
         !!hint && h('div', parts.hint, hint),
         h('div', parts.error, now.error?.message ?? error!),
+        ...renderDescriptions(parts),
       ])
     }
   })

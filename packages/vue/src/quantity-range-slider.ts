@@ -7,10 +7,12 @@ import {
   type SliderLimits,
   type UnitName,
 } from '@unitfield/views/adapter'
+import { RANGE_SLIDER_PROPS, type RangeSliderOptions } from '@unitfield/views/internal'
 import { h, useId, type FieldsetHTMLAttributes } from 'vue'
 import { withProps, type Instance } from './component.js'
 import { fieldComponent } from './field-component.js'
 import type { GroupComponentProps, GroupExposed } from './group-component.js'
+import { renderDescriptions, renderMarkers } from './markup.js'
 import { useControl } from './use-control.js'
 
 /**
@@ -26,7 +28,8 @@ export type QuantityRangeSliderProps<
   GroupComponentProps<U, ModelUnit, Given, false, RangeModel<U, ModelUnit, Given, false>>,
   NotForSlider
 > &
-  SliderLimits<U, ModelUnit, Given>
+  SliderLimits<U, ModelUnit, Given> &
+  RangeSliderOptions
 
 /**
  * Two range inputs over one track, with a label and their amounts. Its model is `[low, high]`.
@@ -62,14 +65,16 @@ export const QuantityRangeSlider: new <
                 ref: index === 0 ? input : undefined,
               }),
             ),
+            renderMarkers(parts),
             [parts.value, parts.drawn].map((hidden) => hidden && h('input', hidden)),
           ]),
           h('span', parts.amount, now.amountText),
           !!hint && h('div', parts.hint, hint),
           h('div', parts.error, parts.message ?? error!),
+          ...renderDescriptions(parts),
         ])
       }
     }),
-    'labels',
-    'scale',
+    RANGE_SLIDER_PROPS,
+    ['openEnds'],
   )

@@ -6,9 +6,11 @@ import {
   type SliderLimits,
   type UnitName,
 } from '@unitfield/views/adapter'
+import { SLIDER_PROPS } from '@unitfield/views/internal'
 import { getCurrentInstance, h, useId, type InputHTMLAttributes } from 'vue'
 import { withProps, type Instance } from './component.js'
 import { fieldComponent, type FieldComponentProps, type FieldExposed } from './field-component.js'
+import { renderDescriptions, renderMarkers } from './markup.js'
 import { useControl } from './use-control.js'
 
 /**
@@ -48,19 +50,23 @@ export const QuantitySlider: new <
         const parts = sliderParts(now, id, { ...props, isStatic: isStatic() }, attrs as Attributes)
         return h('div', { ...props.rootProps, ...parts.root }, [
           !!label && h('label', { ...parts.label, for: id }, label),
-          h('input', {
-            ...attrs,
-            ...parts.input,
-            ...(scopeId && { [scopeId]: '' }),
-            '^value': now.range.value,
-            ref: input,
-          }),
+          h('div', { 'data-part': 'track', style: parts.trackStyle }, [
+            h('input', {
+              ...attrs,
+              ...parts.input,
+              ...(scopeId && { [scopeId]: '' }),
+              '^value': now.range.value,
+              ref: input,
+            }),
+            renderMarkers(parts),
+            [parts.value, parts.drawn].map((hidden) => hidden && h('input', hidden)),
+          ]),
           h('span', parts.amount, now.amountText),
-          [parts.value, parts.drawn].map((hidden) => hidden && h('input', hidden)),
           !!hint && h('div', parts.hint, hint),
           h('div', parts.error, now.error?.message ?? error!),
+          ...renderDescriptions(parts),
         ])
       }
     }),
-    'scale',
+    SLIDER_PROPS,
   )

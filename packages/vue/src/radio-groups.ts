@@ -9,7 +9,8 @@ import {
   type RadioGroupState,
   type UnitSystemToggleProps,
 } from '@unitfield/views/adapter'
-import { h, useId, useModel, type RenderFunction } from 'vue'
+import { keepRadiosOutOfForm, radioGroupName } from '@unitfield/views/internal'
+import { h, onMounted, shallowRef, useId, useModel, type RenderFunction } from 'vue'
 import { component, type Instance, type WithModel } from './component.js'
 import { useEarlyChoice } from './early-choice.js'
 import { useStore } from './stores.js'
@@ -19,23 +20,23 @@ function useRadioGroup(
   create: () => Chooser<RadioGroupState>,
   onPick?: (value: string) => void,
 ): RenderFunction {
-  const name = useId()
+  const name = radioGroupName(useId())
+  const fieldset = shallowRef<Element>()
   const chooser = useStore(create)
   function pick(value: string): void {
     chooser().select(value)
     onPick?.(value)
   }
   useEarlyChoice(pick)
+  onMounted(() => keepRadiosOutOfForm(fieldset.value!))
   return () => {
     const { widget, label: legend, options } = chooser().get()
-    return h('fieldset', { 'data-unitfield': widget }, [
+    return h('fieldset', { 'data-unitfield': widget, ref: fieldset }, [
       h('legend', { 'data-part': 'label' }, legend),
       options.map(({ value, label, checked, mark }) =>
         h('label', { key: value, 'data-part': 'option', 'data-best': mark && '' }, [
           h('input', {
             type: 'radio',
-            form: '',
-            autocomplete: 'off',
             name,
             value,
             checked,

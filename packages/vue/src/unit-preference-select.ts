@@ -31,7 +31,6 @@ export const UnitPreferenceSelect: new <U extends string>(
         const select = {
           'data-part': 'select',
           id,
-          form: attrs.name ? undefined : '',
           autocomplete: 'off',
           onChange: (event: Event) => pick((event.target as HTMLSelectElement).value),
         }

@@ -26,7 +26,7 @@ export const UnitSelect: new <U extends string>(
     props: /* @__PURE__ */ ['modelValue'].concat(UNIT_SELECT_PROPS),
     emits: ['update:modelValue'],
   },
-  (props, { attrs }) => {
+  (props) => {
     const provided = useProvided()
     const model = useModel(props, 'modelValue')
     const chooser = useStore(() => unitSelect(provided({ ...props, value: model.value })))
@@ -42,7 +42,6 @@ export const UnitSelect: new <U extends string>(
         {
           'data-unitfield': 'unit-select',
           'aria-label': props.label,
-          form: attrs.name ? undefined : '',
           autocomplete: 'off',
           onChange: (event: Event) => pick((event.target as HTMLSelectElement).value),
         },

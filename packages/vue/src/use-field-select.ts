@@ -14,8 +14,8 @@ export function useFieldSelect(
     h(
       'select',
       { ...attributes, key: 'select', onChange },
-      state.units.map(({ unit, label }) =>
-        h('option', { key: unit, value: unit, selected: unit === state.unit }, label),
+      state.units.map(({ unit, label, name }) =>
+        h('option', { key: unit, value: unit, 'aria-label': name, selected: unit === state.unit }, label),
       ),
     )
 }

@@ -1,4 +1,5 @@
 import { earlyName } from '../field/early-names.js'
+import { spokenMessage } from '../field/dom/speech.js'
 import type { FieldState } from '../field/types.js'
 
 /** What `QuantityInput` takes besides a field's props. `Content` is what its framework can render. */
@@ -28,6 +29,8 @@ export type FieldParts = Readonly<
     drawn?: PartAttributes
     /** Those of `stepper`: the one that decreases, then the one that increases. */
     buttons?: readonly PartAttributes[]
+    /** Hidden elements that describe the input in words, where the page shows symbols. */
+    descriptions: readonly { readonly attributes: PartAttributes; readonly text: string }[]
   }
 >
 
@@ -77,6 +80,32 @@ const flag = (isOn: unknown): '' | undefined => (isOn ? '' : undefined)
 /** What a button of the stepper shows. */
 export const signOf = (button: PartAttributes): string => (button['data-part'] === 'increase' ? '+' : '−')
 
+/** The id of what states the error to a screen reader, if anything does. */
+function errorIdOf(state: FieldState, id: string, props: PartsProps): string | undefined {
+  if (state.isErrorUndescribed || !(state.error || props.error)) return
+  return state.error && state.errorInWords !== state.error.message ? `${id}-error-words` : `${id}-error`
+}
+
+/** An input's `aria-describedby`. An input leaves out a unit that it names itself, and the error of another box. */
+export function describedBy(
+  state: FieldState,
+  id: string,
+  props: PartsProps,
+  given: GivenAttributes,
+  { hasUnit, hasError }: { readonly hasUnit: boolean; readonly hasError: boolean },
+): string | undefined {
+  const ids = [
+    hasUnit && `${id}-unit`,
+    props.hint && `${id}-hint`,
+    hasError && errorIdOf(state, id, props),
+    given['aria-describedby'],
+  ]
+  return ids.filter(Boolean).join(' ') || undefined
+}
+
+export const textHasUnits = (unit: string, text: string): boolean =>
+  unit.includes('+') && NEITHER_BLANK_NOR_CLOCK.test(text)
+
 export function fieldParts(
   state: FieldState,
   id: string,
@@ -88,13 +117,10 @@ export function fieldParts(
   const form = given.form ?? undefined
   const isInvalid = state.error || props.error
   const labelId = props.label ? `${id}-label` : undefined
-  const describedBy = [
-    `${id}-unit`,
-    props.hint && `${id}-hint`,
-    isInvalid && `${id}-error`,
-    given['aria-describedby'],
-  ]
-  const textHasUnits = unit.includes('+') && NEITHER_BLANK_NOR_CLOCK.test(text)
+  const hasUnit = !textHasUnits(unit, text)
+  const descriptions = [{ attributes: { id: `${id}-unit`, hidden: true }, text: state.unitInWords }]
+  if (errorIdOf(state, id, props) === `${id}-error-words`)
+    descriptions.push({ attributes: { id: `${id}-error-words`, hidden: true }, text: spokenMessage(state) })
   const hidden = (ownName: string | undefined, value: string): PartAttributes | undefined =>
     ownName ? { type: 'hidden', name: ownName, value, form, disabled } : undefined
   const nameOf = (part: Parameters<typeof earlyName>[0]): string | undefined =>
@@ -115,12 +141,13 @@ export function fieldParts(
       disabled,
       readOnly: readonly,
       name: nameOf('text'),
-      'aria-describedby': describedBy.filter(Boolean).join(' '),
+      'aria-describedby': describedBy(state, id, props, given, { hasUnit, hasError: true }),
       'aria-invalid': isInvalid ? 'true' : given['aria-invalid']?.toString(),
     },
     value: hidden(name, state.formValue),
     drawn: hidden(nameOf('shown'), `${unit}|${state.locale}|${text}`),
-    unit: { 'data-part': 'unit', id: `${id}-unit`, hidden: state.units.length > 0 || textHasUnits },
+    unit: { 'data-part': 'unit', 'aria-hidden': 'true', hidden: state.units.length > 0 || !hasUnit },
+    descriptions,
     buttons:
       state.buttons &&
       (['decrease', 'increase'] as const).map((part) => ({
@@ -141,11 +168,10 @@ export function fieldParts(
       disabled,
       'aria-label': props.unitLabel ?? state.unitName,
       'aria-describedby': labelId,
-      // A live one belongs to no form, or a reset would put it on its first option behind the field's back.
-      form: nameOf('unit') ? form : '',
+      form,
     },
     preview: { 'data-part': 'preview', 'aria-live': 'polite' },
     hint: { 'data-part': 'hint', id: `${id}-hint` },
-    error: { 'data-part': 'error', id: `${id}-error`, 'aria-live': 'polite' },
+    error: { 'data-part': 'error', id: `${id}-error` },
   }
 }

@@ -54,6 +54,11 @@ export const FIELD_PROPS = /* @__PURE__ */ withDisplayProps(
   ...FIELD_FLAGS,
 ) satisfies readonly (keyof AnyFieldProps)[]
 
+/** What each of these controls takes besides `FIELD_PROPS`. */
+export const SLIDER_PROPS = ['scale', 'marks'] as const
+export const RANGE_PROPS = ['labels', 'minGap'] as const
+export const RANGE_SLIDER_PROPS = ['scale', 'marks', 'labels', 'minGap', 'openEnds'] as const
+
 /** The props with the given names, and the others. */
 export function splitProps<Props extends object, Name extends string>(
   props: Props,

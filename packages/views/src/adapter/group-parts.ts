@@ -4,6 +4,8 @@ import type { RangeSliderState } from '../field/range-slider/describe-range-slid
 import { DEFAULT_LOCALE } from '../text/locale.js'
 import {
   boxAttributes,
+  describedBy,
+  textHasUnits,
   fieldParts,
   fieldsetRoot,
   type FieldParts,
@@ -11,24 +13,30 @@ import {
   type PartAttributes,
   type PartsProps,
 } from './field-parts.js'
-import { sliderParts, withoutUnit, type SharedParts } from './variant-parts.js'
+import {
+  isAtFault,
+  shareOf,
+  sliderParts,
+  ticksOf,
+  type SharedParts,
+  type SliderParts,
+} from './variant-parts.js'
 
-export interface GroupParts extends SharedParts, Pick<FieldParts, 'select'> {
+export interface GroupParts extends SharedParts, Pick<FieldParts, 'select' | 'unit'> {
   readonly boxes: readonly {
     readonly name: string
     readonly text: string
     readonly input: PartAttributes
+    /** A label beside the box. It is always hidden, as the group names its unit once. */
     readonly unit: PartAttributes
   }[]
   /** The error to show. It starts with the name of the box at fault. */
   readonly message: string | undefined
 }
 
-export interface RangeSliderParts extends SharedParts {
+export interface RangeSliderParts extends SharedParts, Pick<SliderParts, 'trackStyle' | 'markers'> {
   readonly thumbs: readonly { readonly input: PartAttributes; readonly value: string }[]
   readonly amount: PartAttributes
-  /** Where the thumbs are, from 0 to 1, for the stylesheet. */
-  readonly trackStyle: Readonly<Record<'--uf-low' | '--uf-high', string>>
   readonly message: string | undefined
 }
 
@@ -50,21 +58,28 @@ export function groupParts(
     ...parts,
     root: fieldsetRoot(parts, 'group', given),
     message: messageOf(state),
-    boxes: state.boxes.map(({ name, text, error }, index) => {
-      const own = fieldParts({ ...state, text, units: [] }, `${id}-${index}`, {}, {})
+    unit: {
+      ...parts.unit,
+      hidden: state.units.length > 0 || state.boxes.every(({ text }) => textHasUnits(state.unit, text)),
+    },
+    boxes: state.boxes.map((box, index) => {
+      const { name, text } = box
+      const hasError = isAtFault(state, box)
       return {
         name,
         text,
-        // With no script, a label would stay as it was drawn while the dropdown changed.
-        unit: { ...own.unit, hidden: !!own.unit.hidden || !!(parts.select.name && state.units.length) },
+        unit: { ...parts.unit, hidden: true },
         input: {
           ...input,
-          id: own.input.id,
+          id: `${id}-${index}`,
           ...boxAttributes(given, index, state.inputMode),
           autoComplete: 'off',
           'aria-label': name,
-          'aria-describedby': `${own.unit.id} ${withoutUnit(parts)['aria-describedby'] ?? ''}`.trim(),
-          'aria-invalid': error || !state.error ? input['aria-invalid'] : undefined,
+          'aria-describedby': describedBy(state, id, props, given, {
+            hasUnit: !textHasUnits(state.unit, text),
+            hasError,
+          }),
+          'aria-invalid': hasError ? input['aria-invalid'] : undefined,
           // `required` would demand both ends of a range.
           required: false,
           'aria-required': state.required ? 'true' : undefined,
@@ -82,22 +97,30 @@ export function rangeSliderParts(
   given: GivenAttributes,
 ): RangeSliderParts {
   const { boxes } = state
-  const { rangeUnit, min, max } = boxes[0]!
+  const { rangeUnit } = boxes[0]!
   const thumbs = boxes.map((box) => sliderParts({ ...state, ...box, error: state.error }, id, props, given))
   const text = boxes.map((box) => box.range.value).join(BETWEEN_BOXES)
-  const { drawn } = fieldParts(
+  const { drawn, descriptions } = fieldParts(
     { ...state, text, unit: rangeUnit ?? state.unit, locale: DEFAULT_LOCALE },
     id,
     { ...props, isStatic: props.isStatic && !!rangeUnit },
     given,
   )
-  const shareOf = (index: number): string => `${(boxes[index]!.position - min) / (max - min || 1)}`
+  const [low, high] = state.positions.map((position) => `${shareOf(position, state)}`) as [string, string]
+  // Each input is clipped to its side of the track, which cuts a thumb that is near the other. These two are whole.
+  const wholeThumbs = [low, high].map((share) => ({
+    attributes: { 'data-part': 'thumb' },
+    style: { '--uf-at': share },
+    text: '',
+  }))
   return {
     ...thumbs[0]!,
     drawn,
+    descriptions,
     root: fieldsetRoot(thumbs[0]!, 'range-slider', given),
     message: messageOf(state),
-    trackStyle: { '--uf-low': shareOf(0), '--uf-high': shareOf(1) },
+    trackStyle: { '--uf-low': low, '--uf-high': high },
+    markers: [...wholeThumbs, ...ticksOf(state)],
     thumbs: thumbs.map(({ input }, index) => ({
       value: boxes[index]!.range.value,
       input: {

@@ -1,9 +1,11 @@
 import type { PartsState } from '../field/boxes/describe-boxes.js'
 import { BETWEEN_BOXES } from '../field/control.js'
 import type { SliderState } from '../field/slider/describe-slider.js'
+import type { FieldState } from '../field/types.js'
 import { DEFAULT_LOCALE } from '../text/locale.js'
 import {
   boxAttributes,
+  describedBy,
   fieldParts,
   fieldsetRoot,
   type FieldParts,
@@ -16,22 +18,51 @@ import {
 export type NotForParts = 'preview' | 'unitChange' | 'stepper'
 export type NotForSlider = NotForParts | 'wheel' | 'reader' | 'keepRefused' | 'unitLabel'
 
-export type SharedParts = Pick<FieldParts, 'root' | 'label' | 'value' | 'drawn' | 'hint' | 'error'>
+export type SharedParts = Pick<
+  FieldParts,
+  'root' | 'label' | 'value' | 'drawn' | 'hint' | 'error' | 'descriptions'
+>
 
 export interface BoxesParts extends SharedParts, Pick<FieldParts, 'select'> {
   readonly boxes: readonly { readonly input: PartAttributes; readonly text: string; readonly label: string }[]
 }
 
 export interface SliderParts extends SharedParts, Pick<FieldParts, 'input'> {
+  /** The filled stretch of the track, from 0 to 1, for the stylesheet. */
+  readonly trackStyle: Readonly<Record<'--uf-low' | '--uf-high', string>>
+  readonly markers: readonly TrackMarker[]
   /** It goes after the input. Unstyled and before it, its changing width would move the track under the pointer. */
   readonly amount: PartAttributes
 }
 
-/** Here the unit is in the input's name or value, so it is no part of the description. */
-export function withoutUnit({ input, unit }: FieldParts): PartAttributes {
-  const others = `${input['aria-describedby']}`.replace(`${unit.id}`, '').trim()
-  return { ...input, 'aria-describedby': others || undefined }
+/** A thumb or a tick that is laid over a slider's track. Screen readers get the same from the inputs. */
+export interface TrackMarker {
+  readonly attributes: PartAttributes
+  readonly style: Readonly<Record<'--uf-at', string>>
+  readonly text: string
 }
+
+/** A label this near to an end of the track is aligned to that end, or it would stick out. */
+const NEAR_END = 0.05
+
+/** How far along the track a position is, from 0 to 1. */
+export const shareOf = (position: number, { min, max }: Pick<SliderState, 'min' | 'max'>): number =>
+  (position - min) / (max - min || 1)
+
+export const ticksOf = (state: Pick<SliderState, 'min' | 'max' | 'marks'>): TrackMarker[] =>
+  state.marks.map(({ position, label }) => {
+    const share = shareOf(position, state)
+    const edge = share < NEAR_END ? 'start' : share > 1 - NEAR_END ? 'end' : undefined
+    return {
+      attributes: { 'data-part': 'tick', 'data-edge': edge, 'aria-hidden': 'true' },
+      style: { '--uf-at': `${share}` },
+      text: label,
+    }
+  })
+
+/** Whether a box is marked as invalid along with its control. The application's own error is every box's. */
+export const isAtFault = (state: FieldState, box: Pick<FieldState, 'error'>): boolean =>
+  !!box.error || !state.error
 
 /** The attributes of `QuantityPartsInput`. Its root is a `<fieldset>`, and each box's id starts with `id`. */
 export function boxesParts(
@@ -46,16 +77,21 @@ export function boxesParts(
     ...parts,
     root: fieldsetRoot(parts, 'parts', given),
     // The boxes are those of the unit that was drawn, whatever is picked while no script runs.
-    select: { ...parts.select, name: undefined, form: '' },
+    select: { ...parts.select, name: undefined },
     boxes: state.boxes.map((box, index) => ({
       text: box.text,
       label: box.label,
       input: {
-        ...withoutUnit(parts),
+        ...parts.input,
         id: `${id}-${index}`,
         ...boxAttributes(given, index, box.inputMode),
         autoComplete: 'off',
         'aria-label': box.name,
+        'aria-describedby': describedBy(state, id, props, given, {
+          hasUnit: false,
+          hasError: isAtFault(state, box),
+        }),
+        'aria-invalid': isAtFault(state, box) ? parts.input['aria-invalid'] : undefined,
         // `required` would demand every box.
         required: false,
         'aria-required': state.required ? 'true' : undefined,
@@ -82,7 +118,8 @@ export function sliderParts(
       min: range.min,
       max: range.max,
       step: range.step,
-      ...withoutUnit(parts),
+      ...parts.input,
+      'aria-describedby': describedBy(state, id, props, given, { hasUnit: false, hasError: true }),
       type: 'range',
       autoComplete: 'off',
       // A range input has neither.
@@ -91,6 +128,8 @@ export function sliderParts(
       'aria-valuetext': state.amountInWords,
       'aria-readonly': state.readonly ? 'true' : undefined,
     },
+    trackStyle: { '--uf-low': '0', '--uf-high': `${shareOf(state.position, state)}` },
+    markers: ticksOf(state),
     // The input speaks the amount itself.
     amount: { 'data-part': 'value', 'aria-hidden': 'true' },
   }

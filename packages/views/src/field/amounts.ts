@@ -3,7 +3,8 @@ import { parse } from '../text/parse.js'
 import { amountIn } from '../units/convert.js'
 import { boundedCache, cached, type Cache } from '../units/memoise.js'
 import { mistake } from '../units/mistake.js'
-import { checkQuantity, type Table } from '../units/table.js'
+import { divide, multiply, toRatio, type Ratio } from '../units/ratio.js'
+import { checkQuantity, isReciprocal, isScale, type Table, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import type { AnyFieldProps } from './types.js'
 
@@ -70,6 +71,17 @@ export const sameAmount = (table: Table, a: Quantity | null, b: Quantity | null)
   a && b
     ? amountIn(table, a, table.unit(b.unit)) === b.value || amountIn(table, b, table.unit(a.unit)) === a.value
     : a === b
+
+/**
+ * The size of a difference, such as a step, in another unit. Offsets play no part, so 5 °C is 9 °F.
+ * It is `undefined` where the size varies: one mile per gallon is no fixed number of litres per 100 km.
+ */
+export function differenceIn(table: Table, difference: Quantity, unit: Unit): Ratio | undefined {
+  const [from, size] = [table.unit(difference.unit), toRatio(difference.value)]
+  if (from === unit) return size
+  if (isScale(from) && isScale(unit)) return multiply(size, divide(from.scale, unit.scale))
+  if (isReciprocal(from) && isReciprocal(unit)) return multiply(size, divide(unit.scale, from.scale))
+}
 
 /** The amount of a group that an automatic unit goes by. */
 export function largest(table: Table, amounts: readonly (Quantity | null)[]): Quantity | null {

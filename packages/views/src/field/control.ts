@@ -35,6 +35,10 @@ export interface Control {
 /** The rules of two ends, of which the first is not the greater. They are numbers in `unit`. */
 export interface Order {
   isCrossed(table: Table, ends: Amounts, unit: Unit): boolean
+  /** Whether the ends are less than `minGap` apart. */
+  areTooClose(place: Place, ends: Amounts): boolean
+  /** Where the end at `index` stops as it nears the other. */
+  closestToOtherEnd(place: Place, ends: Amounts, index: number, unit: Unit): Quantity | null
   /** The message for the end at `blamed`. */
   error(ends: Amounts, blamed: number, unit: Unit, place: Place): TextError | null
   /** Whether the ends change places between two units. */

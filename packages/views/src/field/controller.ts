@@ -33,11 +33,22 @@ export type TieInput<State = FieldState> = (
 /** A timer takes a longer wait for none at all. */
 const LONGEST_TIMER = 2 ** 31 - 1
 
+/** Speaks to a screen reader for a control that is attached. */
+export interface Announcer {
+  /** Adds the live region ahead of its first use. */
+  readonly prepare: () => void
+  /** Call it before an action. The amounts that the action changes are then spoken, `withName` after the field's name. */
+  readonly announceChange: (withName?: boolean) => void
+  /** Drops what was spoken, and what was about to be. */
+  readonly cancel: () => void
+}
+
 /** Runs the editor for the current props, and tells the application what comes of it. */
 export interface Controller<State = FieldState> {
   readonly settings: () => AnyFieldProps
   readonly host: PageHost
   readonly store: Store<State>
+  readonly announcer: { current?: Announcer }
   /** Runs an event as one change. The input has been drawn by the time `onCommit` is called. */
   readonly act: <Result>(event: (editor: Editor) => Result) => Result
   readonly update: (props: AnyFieldProps) => void
@@ -160,7 +171,15 @@ export function controllerFor<State extends FieldState>(
     }
   }
 
-  return { settings, host, store, act, follow, update: (next) => untracked(() => batch(() => update(next))) }
+  return {
+    settings,
+    host,
+    store,
+    announcer: {},
+    act,
+    follow,
+    update: (next) => untracked(() => batch(() => update(next))),
+  }
 }
 
 /** The controller of a text field. The first adapters passed what a `Host` holds among the props. */

@@ -1,4 +1,5 @@
 import { controllerFor, TEXT_FIELD, type Controller } from './controller.js'
+import { bindAnnouncer } from './dom/announcer.js'
 import { drawFormValue, tieText } from './dom/tie.js'
 import { hearStepper } from './dom/stepper.js'
 import { fieldOf, type VariantField } from './field-of.js'
@@ -7,17 +8,17 @@ import type { AnyFieldProps, FieldState } from './types.js'
 
 /** Ties a field to the input of `QuantityInput`, which has its hidden input and its buttons beside it. Returns what unties it. */
 export function tie(input: HTMLInputElement, controller: Controller): () => void {
+  const removeAnnouncer = bindAnnouncer(input, controller, input.closest('[data-unitfield]'))
   let stopStepper: (() => void) | undefined
   const untie = tieText(input, controller, (state, hear) => {
     drawFormValue(input.parentElement!, state)
     if (!state.buttons || stopStepper) return
     stopStepper = hearStepper(input, hear().step)
-    // Buttons step an input that never gets focus.
-    hear().prepareToSpeak()
   })
   return () => {
     untie()
     stopStepper?.()
+    removeAnnouncer()
   }
 }
 

@@ -10,7 +10,7 @@ import { largest, sameAmount } from './amounts.js'
 import { BETWEEN_AMOUNTS, BETWEEN_BOXES } from './control.js'
 import type { Editor } from './editor.js'
 import { limitOf } from './limits.js'
-import { unitLabel } from './source.js'
+import { unitInWords, unitLabel } from './source.js'
 import { stepped } from './step.js'
 import type { AnyFieldProps, FieldState } from './types.js'
 
@@ -38,6 +38,12 @@ function canStep(editor: Editor, count: number, settings: AnyFieldProps): boolea
   )
 }
 
+/** The accessible name must hold the visible text too, or voice control could not pick the option (WCAG 2.5.3). */
+function optionFor(table: Table, unit: string, settings: AnyFieldProps): FieldState['units'][number] {
+  const [label, words] = [unitLabel(table, unit, settings), unitInWords(table, unit, settings)]
+  return { unit, label, name: words === label ? words : `${words}, ${label}` }
+}
+
 /** All that there is to draw. */
 export const describeField = (editor: Editor, settings: AnyFieldProps): FieldState => {
   const { table } = editor
@@ -49,6 +55,8 @@ export const describeField = (editor: Editor, settings: AnyFieldProps): FieldSta
   const inDropdown = offered.length > 1 ? [...new Set([...offered, unit])] : []
   const isPureNumber = table.parts(unit)[0].definition.symbol === ''
   const { sentences } = localeOf(settings)
+  const error = boxes.find((box) => box.error)?.error ?? (editor.draft ? null : view?.error) ?? null
+  const statesLimit = error?.min ?? error?.max
   return {
     text: boxes.flatMap((box) => box.entry).join(BETWEEN_BOXES),
     amount: largest(table, amounts),
@@ -64,12 +72,15 @@ export const describeField = (editor: Editor, settings: AnyFieldProps): FieldSta
       : undefined,
     unit,
     unitLabel: isPureNumber ? '' : unitLabel(table, unit, settings),
-    units: inDropdown.map((name) => ({ unit: name, label: unitLabel(table, name, settings) })),
+    unitInWords: isPureNumber ? '' : unitInWords(table, unit, settings),
+    units: inDropdown.map((name) => optionFor(table, name, settings)),
     preview:
       draft?.quantity && !isPlainNumber(`${draft.entry}`, locale)
         ? format(table, draft.quantity, { ...settings, unit, grouping: false })
         : '',
-    error: boxes.find((box) => box.error)?.error ?? (editor.draft ? null : view?.error) ?? null,
+    error,
+    errorInWords: ((statesLimit && editor.validityInWords) || error)?.message ?? '',
+    isErrorUndescribed: !!error && editor.isDescriptionFrozen.value,
     validity: boxes.find((box) => box.validity)?.validity ?? null,
     formValue: stored.some((entry) => entry !== null)
       ? stored.map(writeStoredForm).join(BETWEEN_AMOUNTS)

@@ -1,8 +1,9 @@
+import { isBelowMinimum } from '../units/convert.js'
 import { sameData } from '../units/same-data.js'
 import type { Table, Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import type { Amounts, Control, Entry, Order, Place, Stored } from './control.js'
-import { amountError } from './limits.js'
+import { amountError, crossedLimit } from './limits.js'
 import type { Meaning } from './read-typed.js'
 import { createEditTrail, type EditTrail } from './take-back.js'
 import type { AnyFieldProps, Reader } from './types.js'
@@ -85,10 +86,15 @@ export class Draft {
     return this.with({ items: this.items.with(index, item), lastEdited: index })
   }
 
-  /** An end of a range stops at the other. */
-  withAmount(index: number, quantity: Quantity): Draft {
+  /** An end of a range stops at the other, or `minGap` short of it. It does not move if the limits leave no room for that. */
+  withAmount(index: number, quantity: Quantity | null): Draft {
     const next = this.withItem(index, this.itemFor(quantity))
-    return next.isCrossed ? this.withItem(index, this.itemFor(this.amounts[1 - index]!)) : next
+    if (!next.isCrossed) return next
+    const { table, layout, settings } = this.context
+    const stop = layout.order!.closestToOtherEnd(this.place, this.amounts, index, this.direction!)!
+    const hasRoom =
+      !isBelowMinimum(table, table.unit(stop.unit), stop.value) && !crossedLimit(table, stop, settings())
+    return hasRoom ? this.withItem(index, this.itemFor(stop)) : this
   }
 
   /** Whether the person is still at work on it. */
@@ -121,8 +127,16 @@ export class Draft {
     return order?.isReversed(this.direction!, order.direction(this.place)) ? indexes.reverse() : indexes
   }
 
+  /** Whether a range's ends are the wrong way round, or less than `minGap` apart. */
   get isCrossed(): boolean {
-    return !!this.context.layout.order?.isCrossed(this.context.table, this.amounts, this.direction!)
+    const {
+      table,
+      layout: { order },
+    } = this.context
+    return (
+      !!order &&
+      (order.isCrossed(table, this.amounts, this.direction!) || order.areTooClose(this.place, this.amounts))
+    )
   }
 
   /** What the application itself gave is never held against the person. */

@@ -1,6 +1,5 @@
 import { signal } from '@preact/signals-core'
 import type { TextError } from '../text/errors.js'
-import { format } from '../text/format.js'
 import { sameData } from '../units/same-data.js'
 import type { Table, Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
@@ -69,6 +68,11 @@ export class Editor {
   /** A commit that changed the value, until the controller reports it. */
   committed?: Amounts
   readonly areErrorsDeferred = signal(false)
+  /**
+   * Whether an error that appears now stays out of the input's description until blur. A screen reader speaks a change to
+   * the focused input's description, so with the live region the message would be spoken twice.
+   */
+  readonly isDescriptionFrozen = signal(false)
   /** Goes up when an edited record is left. */
   readonly recordCount = signal(0)
   readonly #draft = signal<Draft>()
@@ -109,6 +113,16 @@ export class Editor {
       const error = isDue && !this.areErrorsDeferred.value ? validity : null
       return { entry: typed.entryAt(index), amount, validity, error }
     })
+  }
+
+  /** Why a form could not be submitted now, with any limit in words. */
+  get validityInWords(): TextError | undefined {
+    const settings = { ...this.context.settings(), unitDisplay: 'long' }
+    const draft = (this.draft ?? this.#emptyDraft()).spread()
+    return (
+      validityOf(draft.with({ context: { ...this.context, settings: () => settings } })).find(Boolean) ??
+      undefined
+    )
   }
 
   // A person
@@ -156,7 +170,7 @@ export class Editor {
     this.#draft.value = next.with({ startUnit: next.unit, hasTypedUnit })
   }
 
-  drag(quantity: Quantity): void {
+  drag(quantity: Quantity | null): void {
     const [draft, index] = this.#begin('dragging')
     if (!this.#isDragAbandoned) this.#enter(draft.withAmount(index, quantity))
   }
@@ -192,8 +206,8 @@ export class Editor {
     this.unit.hold(false)
   }
 
-  /** `part` steps by one of a mixed unit's larger parts. Returns the new amount in words, or `''` if it did not move. */
-  step(count: number, part?: Unit): string {
+  /** `part` steps by one of a mixed unit's larger parts. Returns whether the amount changed. */
+  step(count: number, part?: Unit): boolean {
     const [typed, index] = this.#begin()
     const draft = typed.spread()
     const { table, unit, settings } = draft.place
@@ -201,17 +215,16 @@ export class Editor {
     const from = draft.amounts[index] ?? (this.context.layout.order ? draft.amounts[1 - index]! : null)
     const isRounded = (amount: Quantity): boolean => !this.draft && this.model.hasRounded(index, amount)
     const target = stepped(table, from, unit, count, settings, part, isRounded)
-    if (draft.items[index]?.refusal || !target || amountError(table, target, unit, settings)) return ''
+    if (draft.items[index]?.refusal || !target || amountError(table, target, unit, settings)) return false
     // Where the ends are crossed already, stopping at the other end would be a step the wrong way.
-    if (draft.isCrossed && count * (this.activeBox === 0 ? 1 : -1) > 0) return ''
+    if (draft.isCrossed && count * (this.activeBox === 0 ? 1 : -1) > 0) return false
     const base = draft.base[index]!
     const next = (this.#draft.value = draft.withAmount(
       index,
       sameAmount(table, target, base) ? base : target,
     ))
     this.commit('leave')
-    const hasMoved = `${next.entryAt(index)}` !== `${draft.entryAt(index)}`
-    return hasMoved ? format(table, next.amounts[index]!, { ...settings, unit, unitDisplay: 'long' }) : ''
+    return `${next.entryAt(index)}` !== `${draft.entryAt(index)}`
   }
 
   /** Returns whether there was anything to cancel. */

@@ -39,11 +39,22 @@ export function fieldOf<State extends FieldState>(
       ifEditable((editor) => editor.setAmounts([checkQuantity(editor.table, quantity)])),
     commit: () => act((editor) => editor.commit()),
     step: (count = 1) => ifEditable((editor) => editor.step(finite(count))),
-    selectUnit: (unit) => act((editor) => editor.selectUnit(unit)),
+    selectUnit(unit) {
+      controller.announcer.current?.announceChange()
+      act((editor) => editor.selectUnit(unit))
+    },
     revert: () => act((editor) => editor.revert()),
     act,
   }
 }
+
+/** `subscribe` for a control that may never be attached. It watches its model for as long as it has a subscriber. */
+export const subscribeAndFollow =
+  <State>({ store, follow }: Controller<State>): Store<State>['subscribe'] =>
+  (listener) => {
+    const stops = [store.subscribe(listener), follow()]
+    return () => stops.forEach((stop) => stop())
+  }
 
 /** For a form that has written to the field and is pristine: a reset, or the echo of an autosave. */
 export const revertUnlessEcho = (field: Pick<VariantField<FieldState>, 'act' | 'state'>): void =>

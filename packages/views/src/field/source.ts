@@ -1,4 +1,4 @@
-import { ANY_COUNT, labelOf } from '../text/label.js'
+import { ANY_COUNT, labelOf, spokenNameOf } from '../text/label.js'
 import { localeOf, type LanguageOptions } from '../text/language.js'
 import { byUnitOver, purposeOf } from '../text/purpose.js'
 import { tableOf } from '../units/kind.js'
@@ -46,3 +46,9 @@ export const unitLabel = (table: Table, unit: string, options: LanguageOptions, 
     .parts(unit)
     .map((part) => labelOf(table, part, localeOf(options), ANY_COUNT, long) || part.id)
     .join(long ? ', ' : ' ')
+
+export const unitInWords = (table: Table, unit: string, options: LanguageOptions): string =>
+  table
+    .parts(unit)
+    .map((part) => spokenNameOf(table, part, localeOf(options)))
+    .join(', ')

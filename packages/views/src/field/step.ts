@@ -2,14 +2,14 @@ import { readText } from '../text/parse.js'
 import { sumOf } from '../text/sum.js'
 import { amountIn, isBelowMinimum } from '../units/convert.js'
 import { mistake } from '../units/mistake.js'
-import { divide, multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
-import { isReciprocal, isScale, smallest, type Table, type Unit } from '../units/table.js'
+import { multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
+import { smallest, type Table, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
-import { readOption, toQuantity } from './amounts.js'
+import { differenceIn, readOption, toQuantity } from './amounts.js'
 import { crossedLimit, endsIn, faithfulText } from './limits.js'
 import type { AnyFieldProps } from './types.js'
 
-/** The size of one step in `unit`. A step is a difference, so offsets play no part. */
+/** The size of one step in the smallest part of the display unit. */
 export const stepSize = (table: Table, shownUnit: string, props: AnyFieldProps): Ratio => {
   const unit = smallest(table.parts(shownUnit))
   const step =
@@ -17,13 +17,7 @@ export const stepSize = (table: Table, shownUnit: string, props: AnyFieldProps):
     toQuantity(table, readOption(table, props.step, props.modelUnit), props.modelUnit ?? unit.id)
   if (!step) return toRatio(unit.definition.step)
   if (step.value <= 0) mistake('a step above zero', step.value)
-  const stepUnit = table.unit(step.unit)
-  const size = toRatio(step.value)
-  if (stepUnit === unit) return size
-  if (isScale(stepUnit) && isScale(unit)) return multiply(size, divide(stepUnit.scale, unit.scale))
-  if (isReciprocal(stepUnit) && isReciprocal(unit)) return multiply(size, divide(unit.scale, stepUnit.scale))
-  // One mile per gallon is no fixed number of litres per 100 km.
-  return toRatio(unit.definition.step)
+  return differenceIn(table, step, unit) ?? toRatio(unit.definition.step)
 }
 
 /** The grid line to count from: the one that the position is on, or else the one behind it. */

@@ -46,7 +46,7 @@ type Amount<U extends string, Given extends string> =
   Quantity<NoInfer<UnitName<U>>> | Quantity<Checked<Given, NoInfer<U>>>
 
 /** Text is read as `en-US`: `'2.5 m'`. A number is in `modelUnit`. Zero needs none. */
-type Limit<U extends string, ModelUnit, Given extends string> =
+export type Limit<U extends string, ModelUnit, Given extends string> =
   Amount<U, Given> | (NoInfer<ModelUnit> extends undefined ? 0 : number) | string | null
 
 /**
@@ -124,6 +124,9 @@ export interface FieldProps<
 export interface AnyFieldProps extends FieldProps<string, string | undefined, string, boolean> {
   readonly stepper?: boolean
   readonly scale?: 'linear' | 'log'
+  readonly minGap?: FieldOptions['step']
+  readonly openEnds?: boolean
+  readonly marks?: readonly FieldOptions['min'][]
 }
 
 /**
@@ -142,6 +145,8 @@ export interface FieldState<U extends string = string> {
   /** The display unit. */
   readonly unit: DisplayUnit<U>
   readonly unitLabel: string
+  /** The display unit in words, for a screen reader: `stones, pounds`. */
+  readonly unitInWords: string
   /** The word "Unit", which names the dropdown. */
   readonly unitName: string
   /** @internal With `stepper`. */
@@ -150,12 +155,16 @@ export interface FieldState<U extends string = string> {
   >
   /** @internal It changes with the record. */
   readonly record: number
-  /** What a dropdown offers. Empty unless there are several. */
-  readonly units: readonly { readonly unit: string; readonly label: string }[]
+  /** The options of a dropdown, each with a symbol as its `label` and an accessible `name` in words. Empty unless there are several. */
+  readonly units: readonly { readonly unit: string; readonly label: string; readonly name: string }[]
   /** With `preview`: the amount that the text is read as, or `''` while that needs no saying. */
   readonly preview: string
   /** The error to show. */
   readonly error: TextError | null
+  /** The message of `error` with its unit in words, for a screen reader. It is `''` if there is no error. */
+  readonly errorInWords: string
+  /** @internal Whether the error is left out of the input's description. See `Editor.isDescriptionFrozen`. */
+  readonly isErrorUndescribed: boolean
   /** Why a form could not be submitted now, even while it is too early to say so. */
   readonly validity: TextError | null
   /** What a form submits: the `modelUnit` number, or `71|inch`. */

@@ -1,4 +1,5 @@
 import { DIMENSIONS } from '../field/groups/dimensions.js'
+import { minGapOf } from '../field/groups/min-gap.js'
 import { RANGE } from '../field/groups/range.js'
 import type { Pair, Shape } from '../field/groups/types.js'
 import type { FieldValue } from '../field/types.js'
@@ -20,6 +21,11 @@ type DimensionsOptions<U extends string, ModelUnit, Required> = SchemaOptions<U,
   readonly count?: number
 }
 
+type RangeOptions<U extends string, ModelUnit> = SchemaOptions<U, ModelUnit> & {
+  /** The least distance between the ends, as for a field. */
+  readonly minGap?: SchemaOptions<U, ModelUnit>['min']
+}
+
 type GroupInput<ModelUnit> =
   readonly ((ModelUnit extends string ? number : Quantity) | string | null)[] | string | null
 
@@ -37,6 +43,7 @@ function rulesOf(shape: Shape, kind: object, given: object = {}): GroupRules {
   const table = tableOf(kind)
   const { count, ...options } = given as DimensionsOptions<string, string | undefined, boolean>
   checkOptions(table, options)
+  if (shape.order) minGapOf(table, options)
   if (count !== undefined && !(Number.isInteger(count) && count > 0)) mistake('a count of one or more', count)
   return { table, shape, options, size: shape.size(count ?? 0, {}) }
 }
@@ -110,7 +117,7 @@ export function dimensionsSchema<
  */
 export function rangeSchema<U extends string, ModelUnit extends UnitName<U> | undefined = undefined>(
   kind: Kind<U>,
-  options?: SchemaOptions<U, ModelUnit>,
+  options?: RangeOptions<U, ModelUnit>,
 ): QuantitySchema<NoInfer<Pair<FieldValue<U, ModelUnit>>>, NoInfer<GroupInput<ModelUnit>>> {
   return schemaOf(rulesOf(RANGE, kind, options))
 }
@@ -144,7 +151,7 @@ export function readRange<U extends string, ModelUnit extends UnitName<U> | unde
   formData: Entries,
   name: string,
   kind: Kind<U>,
-  options?: SchemaOptions<U, ModelUnit>,
+  options?: RangeOptions<U, ModelUnit>,
 ): GroupReadResult<NoInfer<Pair<FieldValue<U, ModelUnit>>>, U> {
   return readGroup(rulesOf(RANGE, kind, options), formData, name)
 }

@@ -56,6 +56,15 @@ export const labelOf = (table: Table, unit: Unit, locale: Locale, count: number,
   locale.write?.(table, unit, '', count, long) ??
   (labellersFor(table, locale)[unit.ordinal] ??= createLabeller(table, unit, locale))(count, long)
 
+const spokenNamesFor = /* @__PURE__ */ memoise<Table, Locale, string[]>(() => [])
+
+/** A unit's name for a screen reader. Nobody types it back, so it skips the slow check that it reads as the same unit. */
+export function spokenNameOf(table: Table, unit: Unit, locale: Locale): string {
+  const asksIntl = locale.languageCode !== 'en' && !locale.write && !unit.definition.variant
+  return (spokenNamesFor(table, locale)[unit.ordinal] ??=
+    (asksIntl && intlNamer(unit, locale, 'long')(ANY_COUNT)) || labelOf(table, unit, locale, ANY_COUNT, true))
+}
+
 export function withLabel(number: string, label: string, locale: Locale): string {
   if (label === '%') return number + locale.percentSpace() + label
   return TIGHT_SIGN.test(label) ? number + label : `${number} ${label}`

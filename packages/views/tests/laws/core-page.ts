@@ -5,6 +5,11 @@ import {
   createRangeSlider,
   createSlider,
 } from '../../src/adapter/index.js'
+import {
+  createHeadlessDimensions,
+  createHeadlessRange,
+  createHeadlessRangeSlider,
+} from '../../src/adapter/internal.js'
 import { createField, createParts, createSlider as createHeadlessSlider } from '../../src/index.js'
 
 const CREATE = {
@@ -16,6 +21,9 @@ const CREATE = {
   'range-slider': createRangeSlider,
   'headless-parts': createParts,
   'headless-slider': createHeadlessSlider,
+  'headless-dimensions': createHeadlessDimensions,
+  'headless-range': createHeadlessRange,
+  'headless-range-slider': createHeadlessRangeSlider,
 }
 const HOLDERS = { dimensions: 'boxes', range: 'boxes', 'range-slider': 'track' }
 
@@ -23,16 +31,19 @@ const HOLDERS = { dimensions: 'boxes', range: 'boxes', 'range-slider': 'track' }
 export function corePage(document, control) {
   document.body.innerHTML = '<form></form>'
   const form = document.forms[0]
+  const isHeadlessSlider = /^headless.*slider$/.test(control)
   let field
   let stop
   const propsOf = ({ props, onChange, onCommit }) => ({ ...props, onChange, onCommit })
 
+  const inputs = () => [...form.querySelectorAll('[data-part=input]')]
+
   function draw(state) {
     const boxes = form.querySelector('span')
     const count = state.boxes?.length ?? 1
-    while (boxes.children.length > count) boxes.lastChild.remove()
-    while (boxes.children.length < count) {
-      const box = state.boxes?.[boxes.children.length]
+    while (inputs().length > count) inputs().at(-1).remove()
+    while (inputs().length < count) {
+      const box = state.boxes?.[inputs().length]
       boxes.insertAdjacentHTML(
         'beforeend',
         `<input data-part="input" type="${control.endsWith('slider') ? 'range' : 'text'}">`,
@@ -40,9 +51,11 @@ export function corePage(document, control) {
       if (box?.range) Object.assign(boxes.lastChild, box.range, { defaultValue: box.range.value })
       else boxes.lastChild.defaultValue = box?.text ?? ''
     }
-    if (control === 'headless-slider') {
-      const { min, max, step, position } = state
-      Object.assign(boxes.firstChild, { min, max, step }, { value: `${position}` })
+    if (isHeadlessSlider) {
+      const { min, max, step, position, positions = [position] } = state
+      positions.forEach((value, index) =>
+        Object.assign(inputs()[index], { min, max, step }, { value: `${value}` }),
+      )
     }
     form.querySelector('select').innerHTML = state.units
       .map(({ unit }) => `<option value="${unit}"></option>`)
@@ -55,11 +68,14 @@ export function corePage(document, control) {
 
   function attach() {
     const input = form.querySelector('input')
-    if (control === 'headless-parts') return field.attach(input.parentElement)
-    if (control !== 'headless-slider') return field.attach(input)
+    const holder = input.parentElement
+    if (!isHeadlessSlider) return field.attach(control.startsWith('headless') ? holder : input)
     // As a design system's slider would, the input only reports its moves and their end.
-    input.addEventListener('input', () => field.setPosition(Number(input.value)))
-    input.addEventListener('change', () => field.commit())
+    const positions = () => inputs().map(({ value }) => Number(value))
+    holder.addEventListener('input', () =>
+      field.setPositions ? field.setPositions(positions()) : field.setPosition(...positions()),
+    )
+    holder.addEventListener('change', () => field.commit())
     return field.attach(form.querySelector('[type=hidden]'))
   }
 

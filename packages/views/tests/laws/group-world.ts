@@ -4,13 +4,20 @@ import { OF_NOBODY, World } from './world.js'
 
 /* The same person, application and store, at a group of amounts. A range has one more law: its ends never cross. */
 
-export const GROUPS = ['dimensions', 'range', 'range-slider']
+export const GROUPS = [
+  'dimensions',
+  'range',
+  'range-slider',
+  'headless-dimensions',
+  'headless-range',
+  'headless-range-slider',
+]
 
 const each = (list, change) => (list ? list.map(change) : list)
 
 class GroupApplication extends Application {
   get size() {
-    return this.setUp.control === 'dimensions' ? 3 : 2
+    return this.setUp.control.endsWith('dimensions') ? 3 : 2
   }
 
   get isRange() {
@@ -257,7 +264,8 @@ export class GroupWorld extends World {
   async takeBack(how, which) {
     const { app, hands } = this
     await this.rest()
-    if (hands.error || !this.isFaithful) return
+    // A headless slider has no listeners for keys or pointers, so its moves cannot be cancelled.
+    if (hands.error || !this.isFaithful || this.setUp.control === 'headless-range-slider') return
     const before = this.traces()
     const [input, other] = [at(hands.inputs, which), at(hands.inputs, which + 1)]
     if (this.isSlider) {

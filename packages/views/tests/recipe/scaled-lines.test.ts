@@ -83,7 +83,7 @@ test('what was typed is shown with its own figure', () => {
 })
 
 test('an edit of a line that does not scale says so', () => {
-  const recipe = recipeOf('1 bay leaf')
+  const recipe = recipeOf('1 bay leaf', {})
   const list = createIngredientList()({ recipe, editable: true })
   recipe.setScales(0, false)
   list.type(0, '3')

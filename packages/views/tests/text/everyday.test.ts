@@ -64,7 +64,7 @@ test('a symbol in place of an id says what was meant', () => {
 
 test.each([
   [{ value: 5, unit: 'celsius' }, 'kelvin', '278'],
-  [{ value: 30.4, unit: 'celsius' }, 'fahrenheit', '87'],
+  [{ value: 30.4, unit: 'celsius' }, 'fahrenheit', '86.7'],
 ])('a field at its limit %j shows the everyday text that other widgets show', (limit, unit, text) => {
   const options = { unit, precision: 'everyday' }
   const field = createField({ kind: Temperature, min: limit, max: limit, value: limit, ...options })

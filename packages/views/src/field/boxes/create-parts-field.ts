@@ -1,6 +1,6 @@
 import { controllerFor, type TieInput, type Widget } from '../controller.js'
 import { withFocusEvents } from '../dom/group-focus.js'
-import { tieSeveralInputs } from '../dom/several-inputs.js'
+import { tieSeveralInputs, type BoxRules } from '../dom/several-inputs.js'
 import { fieldOf, type VariantField } from '../field-of.js'
 import type { Host } from '../host.js'
 import type { AnyFieldProps } from '../types.js'
@@ -15,18 +15,22 @@ export const PARTS: Widget<PartsState> = {
   fixed: { preview: false, stepper: false, unitChange: 'convert' },
 }
 
+export const PARTS_RULES: BoxRules = { hasAmountPerBox: false, isWhole: isWholeAmount }
+
 const tieBoxes: TieInput<PartsState> = (first, controller) =>
-  tieSeveralInputs(first.closest('[data-part=control]')!, '[data-part=input]', isWholeAmount, controller)
+  tieSeveralInputs(first.closest('[data-part=control]')!, '[data-part=input]', PARTS_RULES, controller)
 
 /** The behaviour of `QuantityPartsInput`. Attach it to the first box. */
 export function createPartsField(props: AnyFieldProps, host: Host = props as Host): VariantField<PartsState> {
   const controller = controllerFor(PARTS, props, host)
-  return Object.assign(fieldOf(controller, withFocusEvents(tieBoxes)), {
+  const field = fieldOf(controller, withFocusEvents(tieBoxes))
+  const { selectUnit } = field
+  return Object.assign(field, {
     selectUnit: (unit: string) =>
       controller.act((editor) => {
         // What was typed before hydration belongs to the boxes that it was typed in.
         editor.commit('leave')
-        editor.selectUnit(unit)
+        selectUnit(unit)
       }),
   })
 }

@@ -1,15 +1,11 @@
-import { mistake } from '../../units/mistake.js'
 import type { UnitName } from '../../units/types.js'
-import { controllerFor, type Controller, type PageHost } from '../controller.js'
+import { controllerFor, type PageHost } from '../controller.js'
 import { attachAsRef } from '../dom/attach.js'
-import { TEXT_INPUT } from '../dom/find-input.js'
-import { isResetting } from '../dom/form-events.js'
-import { tieSeveralInputs } from '../dom/several-inputs.js'
+import { headlessBoxes } from '../dom/headless-boxes.js'
 import { fieldOf, type VariantField } from '../field-of.js'
 import type { AnyFieldProps, Field, FieldProps } from '../types.js'
-import { PARTS } from './create-parts-field.js'
+import { PARTS, PARTS_RULES } from './create-parts-field.js'
 import type { PartsState } from './describe-boxes.js'
-import { isWholeAmount } from './read-boxes.js'
 
 /**
  * All the behaviour of a box for each part of a mixed unit, for any inputs.
@@ -35,25 +31,8 @@ export type OwnParts = VariantField<PartsState> & Pick<Parts, 'setBox'>
 /** Boxes that an application draws. */
 export function createOwnParts(props: AnyFieldProps, host: PageHost = {}): OwnParts {
   const controller = controllerFor(PARTS, props, { ...host, createAttach: attachAsRef })
-  let first: HTMLInputElement | undefined
-
-  function tie(holder: Element, owner: Controller<PartsState>): () => void {
-    first =
-      holder.querySelector?.<HTMLInputElement>(TEXT_INPUT) ??
-      mistake('an element that holds the inputs', `${holder}`)
-    return tieSeveralInputs(holder, TEXT_INPUT, isWholeAmount, owner)
-  }
-
-  return Object.assign(fieldOf(controller, tie), {
-    setBox: (index: number, given: string | number | null | undefined) =>
-      controller.act((editor) => {
-        const { boxes, readonly, disabled } = controller.store.get()
-        const text = `${given ?? ''}`
-        // A design system answers a form's reset with the first text that it saw, which may be in another unit.
-        if (readonly || disabled || (first && isResetting(first))) return
-        if (text !== (boxes[index]?.text ?? text)) editor.edit(boxes.map((box) => box.text).with(index, text))
-      }),
-  })
+  const { bind, createSetBox } = headlessBoxes<PartsState>(PARTS_RULES)
+  return Object.assign(fieldOf(controller, bind), { setBox: createSetBox(controller) })
 }
 
 /**

@@ -43,6 +43,14 @@ export function isWholeAmount(text: string, index: number, place: Place, isPaste
   )
 }
 
+/** The index of the first box whose own text is refused. */
+export function findUnreadableBox(entry: Entry, place: Place): number | undefined {
+  const index = place.table
+    .parts(place.unit)
+    .findIndex((_, box) => readBox(entry[box] ?? '', box, place).refusal)
+  return index < 0 ? undefined : index
+}
+
 const hasSize = ({ quantity }: Meaning): boolean => !!quantity?.value
 
 /** `-0` counts: it is how a person starts minus five inches. */

@@ -7,6 +7,7 @@ export const COMPOSING_KEY_CODE = 229
 /** With nothing to take back, Escape is left to close a dialog. Returns whether there was something. */
 export function takeBack(event: KeyboardEvent, input: HTMLInputElement, owner: Owner): boolean {
   const cancel = (editor: Editor): boolean => editor.draft?.phase !== 'composing' && editor.cancel()
+  if (owner.store.get().editing || owner.store.get().error) owner.announcer.current?.announceChange()
   if (!actAndNotify(event, owner, cancel, input)) return false
   event.preventDefault()
   // Added last, this lets the application's handlers there run first.

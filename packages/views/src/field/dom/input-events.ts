@@ -5,7 +5,6 @@ import type { Gesture } from '../take-back.js'
 import { COMPOSING_KEY_CODE, hearEscapeEarly, takeBack } from './escape.js'
 import { hasFocus, leave } from './leave.js'
 import { listen, type Listeners } from './listen.js'
-import { addLiveRegion } from './live-region.js'
 import { watchMouse } from './mouse.js'
 import { actAndNotify, isNotification, notify, type Owner } from './notify.js'
 
@@ -25,10 +24,12 @@ interface Box {
 
 export interface HeardInput {
   readonly step: (event: KeyboardEvent | MouseEvent, direction: number) => void
-  /** Screen readers announce only changes to a live region that is already there. */
-  readonly prepareToSpeak: () => void
   readonly stop: () => void
 }
+
+/** A keyboard's clipboard key, and dictation, insert several characters as if they were typed. */
+export const isPaste = ({ inputType, data }: Partial<InputEvent>): boolean =>
+  inputType === 'insertFromPaste' || (data?.length ?? 0) > 1
 
 function gestureOf({ inputType = '' }: Partial<InputEvent>): Gesture | undefined {
   if (inputType === 'historyUndo') return 'undo'
@@ -48,18 +49,20 @@ function insert(input: HTMLInputElement, data: string): void {
 
 /** Turns what happens in an input into the editor's events. */
 export function hearInput(input: HTMLInputElement, controller: Owner, box?: Box): HeardInput {
-  const { act, settings } = controller
+  const { act, announcer, settings, store } = controller
   let isComposing = false
   /** From `focus` to `blur`. A testing library moves the focus before it fires `change`. */
   let isVisited = false
-  let liveRegion: HTMLElement | undefined
 
-  const prepareToSpeak = (): void => void (liveRegion ??= addLiveRegion(input))
-  const isChanged = (): boolean => input.value !== (box ? box.text() : controller.store.get().text)
+  const isChanged = (): boolean => input.value !== (box ? box.text() : store.get().text)
 
   function edit(event: Partial<InputEvent> = {}): void {
     const typed = input.value
+    // A screen reader echoes typed keys itself.
+    if (isPaste(event)) announcer.current?.announceChange()
+    else announcer.current?.cancel()
     act((editor) => {
+      editor.isDescriptionFrozen.value = hasFocus(input)
       const entry = box?.entry() ?? [typed]
       if (isComposing) editor.compose(entry)
       else if (!box?.takeEdit(editor, event)) editor.edit(entry, gestureOf(event))
@@ -71,28 +74,32 @@ export function hearInput(input: HTMLInputElement, controller: Owner, box?: Box)
   function step(event: KeyboardEvent | MouseEvent, direction: number): void {
     if (input.readOnly || event.ctrlKey || event.metaKey) return
     event.preventDefault()
-    prepareToSpeak()
+    announcer.current?.announceChange()
     const size = event.shiftKey ? 10 : event.altKey ? 0.1 : 1
-    const amountInWords = act((editor) => editor.step(direction * size, box?.part(editor)))
-    if (!amountInWords) return
-    liveRegion!.textContent = amountInWords
-    notify(input, controller)
+    if (act((editor) => editor.step(direction * size, box?.part(editor)))) notify(input, controller)
+  }
+
+  function enter(event: KeyboardEvent): void {
+    if (store.get().editing) announcer.current?.announceChange()
+    actAndNotify(event, controller, (editor) => editor.commit(input.readOnly ? 'leave' : 'enter'))
   }
 
   function keydown(event: KeyboardEvent): void {
     if (isComposing || event.keyCode === COMPOSING_KEY_CODE) return
     if (event.key === 'ArrowUp') step(event, 1)
     else if (event.key === 'ArrowDown') step(event, -1)
-    else if (event.key === 'Enter')
-      actAndNotify(event, controller, (editor) => editor.commit(input.readOnly ? 'leave' : 'enter'))
+    else if (event.key === 'Enter') enter(event)
     else if (event.key === 'Escape') takeBack(event, input, controller)
   }
 
   function focus(): void {
     isVisited = true
     watchMouse(input)
-    prepareToSpeak()
-    act((editor) => editor.unit.hold(true))
+    announcer.current?.prepare()
+    act((editor) => {
+      editor.isDescriptionFrozen.value = !store.get().error
+      editor.unit.hold(true)
+    })
   }
 
   const listeners: Listeners = {
@@ -100,9 +107,10 @@ export function hearInput(input: HTMLInputElement, controller: Owner, box?: Box)
     keydown,
     blur(event) {
       isComposing = isVisited = false
-      if (liveRegion) liveRegion.textContent = ''
+      if (store.get().editing) announcer.current?.announceChange(true)
       if (box?.inputs().includes(event.relatedTarget as HTMLInputElement)) act((editor) => editor.spread())
       else leave(event, controller)
+      act((editor) => (editor.isDescriptionFrozen.value = false))
     },
     // A person who types the digits that are shown does mean them.
     input: (event) =>
@@ -113,6 +121,7 @@ export function hearInput(input: HTMLInputElement, controller: Owner, box?: Box)
       isComposing = false
       const isAlone = isChanged()
       if (isAlone) edit()
+      if (store.get().editing) announcer.current?.announceChange(true)
       if (isAlone || !isVisited || !box) leave(event, controller)
     },
     // An input would turn line breaks into spaces, and so two lines into one amount. It keeps tabs.
@@ -141,12 +150,5 @@ export function hearInput(input: HTMLInputElement, controller: Owner, box?: Box)
   const stops = [listen(input, listeners), hearEscapeEarly(input, onEscape)]
   if (hasFocus(input)) focus()
 
-  return {
-    step,
-    prepareToSpeak,
-    stop() {
-      stops.forEach((stop) => stop())
-      liveRegion?.remove()
-    },
-  }
+  return { step, stop: () => stops.forEach((stop) => stop()) }
 }

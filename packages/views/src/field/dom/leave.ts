@@ -25,7 +25,10 @@ export function leave(event: Event, owner: Owner): void {
  * Chromium fires the same events at an input that is being removed as at one that is left, and only a moment later can
  * the two be told apart. That wait is spared where both would do the same, and for a script's events.
  */
-export const mayBeRemoval = (event: Event, { act, settings }: Omit<Owner, 'store'>): boolean =>
+export const mayBeRemoval = (
+  event: Event,
+  { act, settings }: Pick<Owner, 'act' | 'host' | 'settings'>,
+): boolean =>
   event.isTrusted &&
   !(event as FocusEvent).relatedTarget &&
   (settings().commitOnRemove === false ||

@@ -1,7 +1,7 @@
 import type { Controller } from '../controller.js'
 import type { Editor } from '../editor.js'
 
-export type Owner = Pick<Controller, 'act' | 'host' | 'settings' | 'store'>
+export type Owner = Pick<Controller, 'act' | 'announcer' | 'host' | 'settings' | 'store'>
 
 const notifications = /* @__PURE__ */ new WeakSet<Event>()
 

@@ -1,5 +1,6 @@
 import type { Controller } from '../controller.js'
 import type { FieldState } from '../types.js'
+import { bindAnnouncer } from './announcer.js'
 import { rootOf } from './form-events.js'
 import { hasFocus } from './leave.js'
 import { tieText } from './tie.js'
@@ -63,6 +64,7 @@ export function tieOwnInput(input: HTMLInputElement, controller: Controller): ()
   controllers.set(input, controller)
   // All fields share this listener: adding it a second time does nothing.
   rootOf(input).addEventListener('formdata', onFormData)
+  const removeAnnouncer = bindAnnouncer(input, controller)
   let last: Partial<FieldState> = {}
   let unmark: (() => void) | undefined
   const untie = tieText(input, controller, (state) => {
@@ -81,6 +83,7 @@ export function tieOwnInput(input: HTMLInputElement, controller: Controller): ()
 
   return () => {
     untie()
+    removeAnnouncer()
     unmark?.()
     controllers.delete(input)
     input.setCustomValidity('')

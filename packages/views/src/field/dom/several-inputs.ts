@@ -2,21 +2,24 @@ import type { Entry, Place } from '../control.js'
 import type { Controller } from '../controller.js'
 import type { Editor } from '../editor.js'
 import type { FieldState } from '../types.js'
+import { bindAnnouncer } from './announcer.js'
 import { hearForm } from './form-events.js'
-import { hearInput } from './input-events.js'
+import { hearInput, isPaste } from './input-events.js'
 import { listen } from './listen.js'
 import { actAndNotify } from './notify.js'
 import { adoptEarlyText, drawFormValue, drawText } from './tie.js'
 
-/** Whether text that was inserted in a box stands for all of them. */
-export type IsWhole = (text: string, index: number, place: Place, isPasted: boolean) => boolean
+/** How a control's boxes relate to its amounts. */
+export interface BoxRules {
+  /** True for a group, and false for the parts of one amount. */
+  readonly hasAmountPerBox: boolean
+  /** Whether text that was inserted in a box stands for all of them. */
+  readonly isWhole: (text: string, index: number, place: Place, isPasted: boolean) => boolean
+}
 
 type Inputs = () => readonly HTMLInputElement[]
 
-/** A group has an amount and a validity for each box. The boxes of one amount share theirs. */
-type WithBoxes = FieldState & {
-  readonly boxes: readonly (Pick<FieldState, 'text'> & Partial<Pick<FieldState, 'validity'>>)[]
-}
+export type WithBoxes = FieldState & { readonly boxes: readonly Pick<FieldState, 'text' | 'validity'>[] }
 
 /** The controller as one of several inputs sees it. */
 export const forBox = <State>(controller: Controller<State>, index: () => number): Controller<State> => ({
@@ -28,22 +31,26 @@ export const forBox = <State>(controller: Controller<State>, index: () => number
     }),
 })
 
-/** A keyboard's clipboard key, and dictation, insert several characters as if they were typed. */
-const isPaste = ({ inputType, data }: Partial<InputEvent>): boolean =>
-  inputType === 'insertFromPaste' || (data?.length ?? 0) > 1
-
 const isUndoKey = ({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): boolean =>
   key === 'z' && (ctrlKey || metaKey) && !shiftKey && !altKey
+
+/** In digits. Longer text scrolls in its box. */
+const WIDEST_BOX = 16
+
+/** Tells the stylesheet how wide a box must be to show all its digits. A decimal mark takes about half a digit. */
+function fitText(input: HTMLInputElement, text: string): void {
+  const width = text.length - (/[.,]/.test(text) ? 0.5 : 0)
+  input.style.setProperty('--_digits', `${Math.min(width, WIDEST_BOX)}`)
+}
 
 function hearBox<State extends WithBoxes>(
   input: HTMLInputElement,
   inputs: Inputs,
-  isWhole: IsWhole,
+  { hasAmountPerBox: isGroup, isWhole }: BoxRules,
   controller: Controller<State>,
 ): () => void {
   const index = (): number => inputs().indexOf(input)
   const own = forBox(controller, index)
-  const isGroup = 'validity' in controller.store.get().boxes[0]!
   const entryOf = (textOf: (box: HTMLInputElement) => string): Entry =>
     (isGroup ? [input] : inputs()).map(textOf)
   /** The parts that a typed unit has cleared. They come back if it is deleted. */
@@ -80,6 +87,7 @@ function hearBox<State extends WithBoxes>(
 
   /** The browser's own undo knows nothing of the text that the field has put in other boxes. */
   function undo(event: Event): void {
+    if (controller.store.get().editing) controller.announcer.current?.announceChange()
     if (!input.readOnly && actAndNotify(event, own, (editor) => editor.cancel())) event.preventDefault()
   }
 
@@ -104,19 +112,22 @@ function hearBox<State extends WithBoxes>(
 export function tieSeveralInputs<State extends WithBoxes>(
   holder: Element,
   selector: string,
-  isWhole: IsWhole,
+  rules: BoxRules,
   controller: Controller<State>,
 ): () => void {
   const inputs: Inputs = () => [...holder.querySelectorAll<HTMLInputElement>(selector)]
   const isTypedIn = (box: HTMLInputElement, index: number): boolean =>
     box.value !== box.defaultValue && box.value !== controller.store.get().boxes[index]?.text
   if (inputs().some(isTypedIn)) adoptEarlyText(inputs(), controller)
+  // The application's own inputs have no component around them.
+  const root = holder.parentElement?.matches('[data-unitfield]') ? holder.parentElement : null
+  const removeAnnouncer = bindAnnouncer(inputs()[0]!, controller, root)
   const stopsByInput = new Map<HTMLInputElement, () => void>()
 
   function hearOnce(input: HTMLInputElement): void {
     if (stopsByInput.has(input) || !inputs().includes(input)) return
     for (const [old, stop] of stopsByInput) if (!old.isConnected && stopsByInput.delete(old)) stop()
-    stopsByInput.set(input, hearBox(input, inputs, isWhole, controller))
+    stopsByInput.set(input, hearBox(input, inputs, rules, controller))
   }
 
   /** It runs on the event's way down, so an input that is new hears even its first. */
@@ -124,10 +135,11 @@ export function tieSeveralInputs<State extends WithBoxes>(
 
   function draw(state: State): void {
     inputs().forEach((input, index) => {
-      const { text = '', validity = index === 0 ? state.validity : null } = state.boxes[index] ?? {}
+      const { text = '', validity } = state.boxes[index] ?? {}
       drawText(input, text, state)
       // What a form's reset puts back.
       if (input.defaultValue !== text) input.defaultValue = text
+      if (root && !state.editing) fitText(input, text)
       input.setCustomValidity(validity?.message ?? '')
     })
     drawFormValue(holder, state)
@@ -144,6 +156,6 @@ export function tieSeveralInputs<State extends WithBoxes>(
   ]
   return () => {
     controller.act((editor) => editor.leave('removal'))
-    for (const stop of [...stopsByInput.values(), ...stops]) stop()
+    for (const stop of [...stopsByInput.values(), ...stops, removeAnnouncer]) stop()
   }
 }

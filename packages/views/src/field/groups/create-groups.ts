@@ -1,23 +1,33 @@
 import type { TieInput } from '../controller.js'
-import { tieSeveralInputs, type IsWhole } from '../dom/several-inputs.js'
+import { withFocusEvents } from '../dom/group-focus.js'
+import { tieSeveralInputs, type BoxRules } from '../dom/several-inputs.js'
 import type { VariantField } from '../field-of.js'
 import type { Host } from '../host.js'
 import type { AnyFieldProps } from '../types.js'
 import { describeGroup, type GroupState } from './describe-group.js'
 import { DIMENSIONS } from './dimensions.js'
-import { createGroupField } from './group-field.js'
+import { createGroupField, type GroupWidget } from './group-field.js'
 import { RANGE } from './range.js'
 import { readList, sizeOf } from './read-list.js'
 import type { Shape } from './types.js'
 
-function createBoxes(shape: Shape, props: AnyFieldProps, host: Host): VariantField<GroupState> {
-  const isList: IsWhole = (text, _, place, isPasted) => {
+export const boxesWidget = (shape: Shape): GroupWidget<GroupState> => ({
+  shape,
+  describe: (editor, settings) => describeGroup(shape, editor, settings),
+})
+
+export const groupRules = (shape: Shape): BoxRules => ({
+  hasAmountPerBox: true,
+  isWhole(text, _, place, isPasted) {
     const list = readList(text, shape, sizeOf(shape, place.settings), place)
     return !!(isPasted ? list : list?.amounts)
-  }
+  },
+})
+
+function createBoxes(shape: Shape, props: AnyFieldProps, host: Host): VariantField<GroupState> {
   const tie: TieInput<GroupState> = (first, controller) =>
-    tieSeveralInputs(first.closest('[data-part=boxes]')!, '[data-part=input]', isList, controller)
-  return createGroupField({ shape, tie, describe: (...given) => describeGroup(shape, ...given) }, props, host)
+    tieSeveralInputs(first.closest('[data-part=boxes]')!, '[data-part=input]', groupRules(shape), controller)
+  return createGroupField(boxesWidget(shape), withFocusEvents(tie), props, host).field
 }
 
 /** The behaviour of `DimensionsInput`. Attach it to the first box. */

@@ -8,7 +8,10 @@ export interface GroupBox extends Pick<FieldState, 'text' | 'amount' | 'error' |
   readonly name: string
 }
 
-export interface GroupState<Box extends GroupBox = GroupBox> extends FieldState {
+export interface GroupState<
+  Box extends GroupBox = GroupBox,
+  U extends string = string,
+> extends FieldState<U> {
   readonly boxes: readonly Box[]
 }
 

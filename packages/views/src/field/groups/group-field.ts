@@ -1,19 +1,18 @@
 import { mistake } from '../../units/mistake.js'
 import { checkQuantity } from '../../units/table.js'
 import type { Amounts, Stored } from '../control.js'
-import { controllerFor, type Controller, type TieInput, type Widget } from '../controller.js'
-import { withFocusEvents } from '../dom/group-focus.js'
+import { controllerFor, type Controller, type PageHost, type TieInput, type Widget } from '../controller.js'
 import { fieldOf, type VariantField } from '../field-of.js'
-import type { Host } from '../host.js'
+import { tableFor } from '../source.js'
 import type { AnyFieldProps } from '../types.js'
 import type { GroupState } from './describe-group.js'
 import { groupLayout } from './layout.js'
+import { minGapOf } from './min-gap.js'
 import { boxOf } from './read-list.js'
 import type { Shape } from './types.js'
 
 export interface GroupWidget<State> extends Pick<Widget<State>, 'describe' | 'fixed'> {
   readonly shape: Shape
-  readonly tie: TieInput<State>
 }
 
 /** A copy, so that a framework sees each entry being read. A form library may start a field at `''`. */
@@ -26,15 +25,17 @@ function listOf(value: unknown): Stored[] | undefined {
 
 /** A field whose `value`, `onChange`, `onCommit` and `setAmount` have arrays in place of one amount. */
 export function createGroupField<State extends GroupState>(
-  { shape, tie, describe, fixed }: GroupWidget<State>,
+  { shape, describe, fixed }: GroupWidget<State>,
+  tie: TieInput<State>,
   initialProps: AnyFieldProps,
-  host: Host,
-): VariantField<State> {
+  host: PageHost,
+): { field: VariantField<State>; controller: Controller<State> } {
   /** Whether the application's form of "all blank" is `null`. */
   let wasNull = !listOf(initialProps.value ?? initialProps.defaultValue)?.length
 
   function withLists(props: AnyFieldProps): AnyFieldProps {
     if (props.view) mistake('a kind, as a view holds only one amount', props.view)
+    if (shape.order) minGapOf(tableFor(props), props)
     const [value, defaultValue] = [listOf(props.value), listOf(props.defaultValue)]
     if (value?.every((entry) => entry === null)) wasNull = value.length === 0
     return { ...props, value, defaultValue } as never
@@ -61,5 +62,5 @@ export function createGroupField<State extends GroupState>(
   }
 
   const update = (props: AnyFieldProps): void => controller.update(withLists(props))
-  return Object.assign(fieldOf(controller, withFocusEvents(tie)), { setAmount, update })
+  return { field: Object.assign(fieldOf(controller, tie), { setAmount, update }), controller }
 }

@@ -7,6 +7,7 @@ import type { Quantity } from '../../units/types.js'
 import { sameAmount } from '../amounts.js'
 import type { Amounts, Order } from '../control.js'
 import { amountError } from '../limits.js'
+import { areTooClose, closestToOtherEnd } from './min-gap.js'
 import { rangeCuts } from './range-text.js'
 import type { Shape } from './types.js'
 
@@ -26,14 +27,17 @@ function align(table: Table, end: Quantity | null, unit: Unit): Quantity | null 
 
 export const ASCENDING: Order = {
   isCrossed,
+  areTooClose,
+  closestToOtherEnd,
   isReversed,
   align,
   arrange: (table, ends, unit) =>
     isReversed(table.unit(ends.find(Boolean)!.unit), unit) ? ends.toReversed() : ends,
   direction: ({ table, unit }) => smallest(table.parts(unit)),
-  error(ends, blamed, unit, { table, unit: shown, settings }) {
-    if (!isCrossed(table, ends, unit)) return null
-    const other = align(table, ends[1 - blamed]!, unit)
+  error(ends, blamed, unit, place) {
+    const { table, unit: shown, settings } = place
+    if (!isCrossed(table, ends, unit) && !areTooClose(place, ends)) return null
+    const other = align(table, closestToOtherEnd(place, ends, blamed, unit), unit)
     const limits = blamed === 0 ? { min: null, max: other } : { min: other, max: null }
     return (
       amountError(table, ends[blamed]!, shown, { ...settings, ...limits }) ??

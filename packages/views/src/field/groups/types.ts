@@ -1,6 +1,6 @@
 import type { Quantity } from '../../units/types.js'
 import type { Order, Place } from '../control.js'
-import type { AnyFieldProps, FieldHandle, FieldValue, GivenValue, RefusedText } from '../types.js'
+import type { AnyFieldProps, FieldHandle, FieldValue, GivenValue, Limit, RefusedText } from '../types.js'
 
 /** The props of a field that a group has in another form, or not at all. */
 export type NotForGroups = 'view' | 'value' | 'defaultValue' | 'onChange' | 'onCommit' | 'preview' | 'stepper'
@@ -29,6 +29,8 @@ export interface RangeModel<U extends string, ModelUnit, Given extends string, K
   readonly defaultValue?: readonly GivenValue<U, ModelUnit, Given>[] | null
   /** "Minimum" and "Maximum" in the locale's language, if left out. */
   readonly labels?: readonly string[]
+  /** The least distance between the ends, such as `'5 cm'`. It is a difference, so `'5 °C'` is 9 °F. */
+  readonly minGap?: Limit<U, ModelUnit, Given>
   readonly onChange?: (value: NoInfer<Pair<FieldValue<U, ModelUnit> | RefusedText<Keep>>>) => void
   /** Called once for each change that is committed by leaving the group, Enter, a step or the end of a drag. */
   readonly onCommit?: (value: NoInfer<Pair<FieldValue<U, ModelUnit>>>) => void

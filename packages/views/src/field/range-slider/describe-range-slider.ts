@@ -1,25 +1,60 @@
+import type { Pair } from '../groups/types.js'
 import type { Editor } from '../editor.js'
 import { describeGroup, type GroupBox, type GroupState } from '../groups/describe-group.js'
+import { closestToOtherEnd } from '../groups/min-gap.js'
 import { RANGE } from '../groups/range.js'
 import { describeThumb, type Thumb } from '../slider/describe-slider.js'
+import { gridFor, withinGrid } from '../slider/grid.js'
+import { getMarks, type Mark } from '../slider/marks.js'
 import type { AnyFieldProps } from '../types.js'
 
-export interface RangeSliderState extends GroupState<GroupBox & Thumb> {
-  /** Both ends, to show. */
-  readonly amountText: string
+interface RangeThumb extends GroupBox, Thumb {
+  /** The positions that it can reach while the other thumb stays, for `aria-valuemin` and `aria-valuemax`. */
+  readonly valueMin: number
+  readonly valueMax: number
 }
 
-function bothEnds([low, high]: readonly (GroupBox & Thumb)[]): string {
-  if (low!.amount && high!.amount) return `${low!.amountText} – ${high!.amountText}`
-  if (high!.amount) return `≤ ${high!.amountText}`
-  return low!.amount ? `≥ ${low!.amountText}` : low!.amountText
+/** Everything needed to render a slider with two thumbs. */
+export interface RangeSliderState<U extends string = string>
+  extends GroupState<RangeThumb, U>, Pick<Thumb, 'min' | 'max' | 'step'> {
+  /** Where the thumbs rest, between `min` and `max`. They are not amounts: on some tracks they only count steps. */
+  readonly positions: Pair<number>
+  /** Both ends, to show. */
+  readonly amountText: string
+  readonly marks: readonly Mark[]
+}
+
+function bothEnds(low: RangeThumb, high: RangeThumb, { openEnds }: AnyFieldProps): string {
+  if (!low.amount && !high.amount) return low.amountText
+  if (openEnds || (low.amount && high.amount)) return `${low.amountText} – ${high.amountText}`
+  return low.amount ? `≥ ${low.amountText}` : `≤ ${high.amountText}`
 }
 
 export function describeRangeSlider(editor: Editor, settings: AnyFieldProps): RangeSliderState {
+  const { table, shownUnit: unit } = editor
   const state = describeGroup(RANGE, editor, settings)
-  const boxes = state.boxes.map((box, index) => ({
-    ...box,
-    ...describeThumb(editor, settings, index),
-  }))
-  return { ...state, boxes, amountText: bothEnds(boxes) }
+  const grid = gridFor(table, unit, settings)
+  const ends = state.boxes.map((box) => box.amount)
+
+  function thumbAt(index: number): RangeThumb {
+    const thumb = describeThumb(editor, settings, index)
+    const stop = closestToOtherEnd({ table, unit, settings }, ends, index, table.unit(grid.unit))
+    const bound = stop ? Number(grid.toInput(withinGrid(grid, Math.round(grid.placeOf(stop))))) : undefined
+    // The application may have given ends that are too close, and the bounds must still hold the thumb.
+    const valueMin = index === 0 ? thumb.min : Math.min(bound ?? thumb.min, thumb.position)
+    const valueMax = index === 1 ? thumb.max : Math.max(bound ?? thumb.max, thumb.position)
+    return { ...state.boxes[index]!, ...thumb, valueMin, valueMax }
+  }
+
+  const [low, high] = [thumbAt(0), thumbAt(1)]
+  return {
+    ...state,
+    boxes: [low, high],
+    positions: [low.position, high.position],
+    min: low.min,
+    max: low.max,
+    step: low.step,
+    amountText: bothEnds(low, high, settings),
+    marks: getMarks(table, unit, settings),
+  }
 }

@@ -1,4 +1,5 @@
 import type { Controller } from '../controller.js'
+import { bindAnnouncer } from '../dom/announcer.js'
 import { listen } from '../dom/listen.js'
 import { forBox } from '../dom/several-inputs.js'
 import type { SliderState } from '../slider/describe-slider.js'
@@ -43,12 +44,27 @@ export function tieRangeSlider(
 
   function tieThumb(input: HTMLInputElement, index: number): () => void {
     const thumbOf = (state: RangeSliderState): SliderState => ({ ...state, ...state.boxes[index]! })
-    return tieSlider(input, {
-      ...forBox(controller, () => taken ?? index),
-      store: {
-        get: () => thumbOf(store.get()),
-        subscribe: (listener) => store.subscribe((state) => listener(thumbOf(state))),
+    return tieSlider(
+      input,
+      {
+        ...forBox(controller, () => taken ?? index),
+        store: {
+          get: () => thumbOf(store.get()),
+          subscribe: (listener) => store.subscribe((state) => listener(thumbOf(state))),
+        },
       },
+      index,
+    )
+  }
+
+  /**
+   * `min` and `max` must stay the ends of the track, as they place the thumb. HTML allows no ARIA bounds beside them, so
+   * these are left out of a server's markup. Browsers do give them to screen readers.
+   */
+  function syncBounds({ boxes }: RangeSliderState): void {
+    inputs.forEach((input, index) => {
+      input.setAttribute('aria-valuemin', `${boxes[index]!.valueMin}`)
+      input.setAttribute('aria-valuemax', `${boxes[index]!.valueMax}`)
     })
   }
 
@@ -56,6 +72,8 @@ export function tieRangeSlider(
     listen(track, { pointerdown: grab, input: decide, keydown: letGo, pointercancel: letGo }),
     listen(track, { pointerup: handOverFocus }, false),
     ...inputs.map(tieThumb),
+    store.subscribe(syncBounds),
+    bindAnnouncer(first, controller, track.closest('[data-unitfield]')),
   ]
   return () => stops.forEach((stop) => stop())
 }

@@ -5,6 +5,7 @@ import type { Editor } from '../editor.js'
 import { faithfulOptions } from '../limits.js'
 import type { AnyFieldProps, FieldState } from '../types.js'
 import { gridFor, withinGrid } from './grid.js'
+import { getMarks, type Mark } from './marks.js'
 
 /** What there is to draw of one thumb. */
 export interface Thumb {
@@ -30,7 +31,9 @@ export interface Thumb {
  * @example
  * slider.subscribe((state: SliderState) => (output.textContent = state.amountText))
  */
-export interface SliderState<U extends string = string> extends FieldState<U>, Thumb {}
+export interface SliderState<U extends string = string> extends FieldState<U>, Thumb {
+  readonly marks: readonly Mark[]
+}
 
 /** An amount off the grid rests on the nearest line, and no amount at the end of the track that the thumb belongs to. */
 export function describeThumb(editor: Editor, settings: AnyFieldProps, thumb: number): Thumb {
@@ -40,10 +43,13 @@ export function describeThumb(editor: Editor, settings: AnyFieldProps, thumb: nu
   const line = amount
     ? withinGrid(grid, Math.round(grid.placeOf(amount)))
     : grid[thumb === 0 ? 'first' : 'last']
+  const { noAmount = 'No amount', noLimit = 'No limit' } = localeOf(settings).sentences ?? {}
   const write = (unitDisplay: 'short' | 'long'): string =>
     amount
       ? format(table, amount, { ...faithfulOptions(table, amount, unit, settings), unitDisplay })
-      : (localeOf(settings).sentences?.noAmount ?? 'No amount')
+      : settings.openEnds
+        ? noLimit
+        : noAmount
   const range = {
     min: grid.toInput(grid.first),
     max: grid.toInput(grid.last),
@@ -67,4 +73,5 @@ export function describeThumb(editor: Editor, settings: AnyFieldProps, thumb: nu
 export const describeSlider = (editor: Editor, settings: AnyFieldProps): SliderState => ({
   ...describeField(editor, settings),
   ...describeThumb(editor, settings, 0),
+  marks: getMarks(editor.table, editor.shownUnit, settings),
 })

@@ -1,14 +1,14 @@
-import { finite } from '../../units/mistake.js'
 import type { UnitName } from '../../units/types.js'
 import { controllerFor, type Controller, type PageHost } from '../controller.js'
 import { attachAsRef } from '../dom/attach.js'
 import { hearForm } from '../dom/form-events.js'
-import { fieldOf, type VariantField } from '../field-of.js'
+import { fieldOf, subscribeAndFollow, type VariantField } from '../field-of.js'
 import type { AnyFieldProps, Field, FieldProps } from '../types.js'
 import { SLIDER } from './create-slider.js'
 import type { SliderState } from './describe-slider.js'
-import { gridFor, withinGrid } from './grid.js'
-import { dragTo, tieSlider } from './tie-slider.js'
+import { dragTo, lineAt } from './drag.js'
+import { gridFor } from './grid.js'
+import { tieSlider } from './tie-slider.js'
 
 /** What a slider takes besides a field's props. It needs both ends. */
 export type SliderLimits<U extends string, ModelUnit, Given extends string = U> = {
@@ -16,6 +16,8 @@ export type SliderLimits<U extends string, ModelUnit, Given extends string = U> 
 } & {
   /** With `'log'`, each tenfold takes the same length of track and `step` is not used. It needs a `min` above zero. */
   readonly scale?: 'linear' | 'log'
+  /** Amounts to mark on the track, such as `['150 cm', '200 cm']`. Each is labelled in the display unit. */
+  readonly marks?: readonly NonNullable<FieldProps<U, ModelUnit, Given>['min']>[]
 }
 
 /**
@@ -58,24 +60,18 @@ const tieAnyInput = (input: HTMLInputElement, controller: Controller<SliderState
 /** A slider that an application draws. */
 export function createOwnSlider(props: AnyFieldProps, host: PageHost = {}): OwnSlider {
   const controller = controllerFor(SLIDER, props, { ...host, createAttach: attachAsRef })
-  const { act, settings, store, follow } = controller
+  const { act, settings, store } = controller
 
   const setPosition = (position: number): void =>
     act((editor) => {
-      const { unit, range, readonly, disabled } = store.get()
+      const { unit, position: current, readonly, disabled } = store.get()
       const grid = gridFor(editor.table, unit, settings())
-      const line = withinGrid(grid, grid.fromInput(`${finite(position)}`))
-      if (readonly || disabled || line === grid.fromInput(range.value)) return
-      dragTo(editor, grid.amountAt(line))
+      const isMoved = lineAt(grid, position) !== lineAt(grid, current)
+      if (isMoved && !readonly && !disabled) dragTo(editor, position, settings())
     })
 
   return Object.assign(fieldOf(controller, tieAnyInput), {
-    // With no input to attach to, it follows its model for as long as it is watched.
-    subscribe(listener: (state: SliderState) => void) {
-      const stops = [store.subscribe(listener), follow()]
-      return () => stops.forEach((stop) => stop())
-    },
-
+    subscribe: subscribeAndFollow(controller),
     setPosition,
 
     // As an event listener, it may be given anything.

@@ -1,4 +1,3 @@
-import type { Quantity } from '../../units/types.js'
 import type { Controller } from '../controller.js'
 import { hearEscapeEarly, takeBack } from '../dom/escape.js'
 import { hearForm } from '../dom/form-events.js'
@@ -9,6 +8,7 @@ import { drawFormValue } from '../dom/tie.js'
 import type { Editor } from '../editor.js'
 import { tableFor } from '../source.js'
 import type { SliderState } from './describe-slider.js'
+import { amountOnLine, dragTo } from './drag.js'
 import { gridFor, withinGrid, type Grid } from './grid.js'
 
 /** The line that a key leads to from a place. */
@@ -19,14 +19,12 @@ function lineForKey(key: string, place: number, isRightToLeft: boolean): number 
   return { Home: -Infinity, End: Infinity }[key]
 }
 
-export function dragTo(editor: Editor, amount: Quantity): void {
-  // An automatic unit would change the grid under the thumb.
-  if (!editor.draft) editor.unit.hold(true)
-  editor.drag(amount)
-}
-
-/** Ties a field to a range input. Returns what unties it. */
-export function tieSlider(input: HTMLInputElement, controller: Controller<SliderState>): () => void {
+/** Ties a field to a range input. `thumb` is its index in a range. Returns what unties it. */
+export function tieSlider(
+  input: HTMLInputElement,
+  controller: Controller<SliderState>,
+  thumb = 0,
+): () => void {
   const { act, settings, store } = controller
   const grid = (): Grid => gridFor(tableFor(settings()), store.get().unit, settings())
   /** The browser goes on moving a thumb whose drag has been taken back, until the pointer is lifted. */
@@ -52,9 +50,8 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
     if (pointer === 'down' && !Object.is(recordAtPress, settings().recordKey)) pointer = 'taken back'
     // A range input has no `readonly`.
     if (store.get().readonly || pointer === 'taken back') return draw()
-    const { amountAt, fromInput } = grid()
     const position = input.value
-    act((editor) => dragTo(editor, amountAt(fromInput(position))))
+    act((editor) => dragTo(editor, Number(position), settings()))
     // Another thumb may have been in the way.
     if (isMoved()) draw()
     if (input.value !== position) controller.host.beforeNotify?.(input)
@@ -85,10 +82,11 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
    * to left, WebKit moves the thumb against the arrow. jsdom moves no thumb at all.
    */
   function takeKey(event: KeyboardEvent): void {
-    const { amount, position, min } = store.get()
+    const { amount } = store.get()
     const now = grid()
-    // With no amount, the thumb counts as just beyond the end at which it rests.
-    const place = amount ? now.placeOf(amount) : position === min ? now.first - 0.5 : now.last + 0.5
+    // A blank thumb counts as just beyond its end of the track, so that the first key gives the limit. An open end is on it.
+    const beyond = settings().openEnds ? 0 : 0.5
+    const place = amount ? now.placeOf(amount) : thumb === 0 ? now.first - beyond : now.last + beyond
     const isRightToLeft = getComputedStyle(input).direction === 'rtl'
     const line = lineForKey(event.key, place, isRightToLeft)
     if (line === undefined || event.altKey || event.ctrlKey || event.metaKey) return
@@ -102,7 +100,8 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
     const landing = withinGrid(now, isStuck ? line + Math.sign(line - place) : line)
     // Past the last line, the up arrow would land on it and so go down.
     const wouldTurnBack = amount && isArrow && (landing - place) * (line - place) < 0
-    if (wouldTurnBack || landing === place) return
+    const opens = amount && !amountOnLine(now, landing, thumb, settings())
+    if (wouldTurnBack || (landing === place && !opens)) return
     input.value = now.toInput(landing)
     moveAndCommit()
   }
@@ -114,8 +113,7 @@ export function tieSlider(input: HTMLInputElement, controller: Controller<Slider
 
   if (input.value !== input.defaultValue && isMoved()) {
     // It was moved before the page came to life. The model may be yet to come.
-    const { amountAt, fromInput } = grid()
-    const amount = amountAt(fromInput(input.value))
+    const amount = amountOnLine(grid(), grid().fromInput(input.value), thumb, settings())
     queueMicrotask(() => {
       if (!store.get().readonly) act((editor) => editor.drag(amount))
       act((editor) => editor.leave())
