@@ -306,6 +306,9 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@1.108.2)(sass@1.108.2)(yaml@2.9.1)
+      vnu-jar:
+        specifier: ^26.10.12
+        version: 26.10.12
       vue:
         specifier: ^3.5.47
         version: 3.5.47(typescript@6.0.3)
@@ -6745,6 +6748,11 @@ packages:
       jsdom:
         optional: true
 
+  vnu-jar@26.10.12:
+    resolution: {integrity: sha512-Zg67G1zM28UGEVIOSn1ns6rFSZ6JVI/FNXhw+UJaXM02AQcDE84arp/b5c0OFrvzsgd/VcmpAd9B4hX38BeZvA==}
+    engines: {node: '>=18'}
+    hasBin: true
+
   vscode-jsonrpc@10.0.2:
     resolution: {integrity: sha512-U6K7wa1t8jTZf7eoHJLKSNdHE0oi9r/+/4TSXWPSLQ2FSQVMYLR5TvzQHrYjwW/lLjq0eTm+pi8vWz4jSV7o4w==}
     engines: {node: '>=14.17.0'}
@@ -13178,6 +13186,8 @@ snapshots:
       jsdom: 31.3.0
     transitivePeerDependencies:
       - msw
+
+  vnu-jar@26.10.12: {}
 
   vscode-jsonrpc@10.0.2: {}
 

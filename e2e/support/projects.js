@@ -9,10 +9,11 @@ const ADAPTER_TESTS = [
   'design-systems',
   'headless',
   'idioms',
+  'speech',
 ]
 const PAGES = {
   plain: ['field-*'],
-  vue: [...ADAPTER_TESTS, 'form-library', 'vue-apps'],
+  vue: [...ADAPTER_TESTS, 'form-library', 'vue-apps', 'gallery'],
   svelte: ADAPTER_TESTS,
   angular: [
     ...ADAPTER_TESTS,

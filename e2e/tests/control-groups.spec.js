@@ -21,7 +21,7 @@ async function show(app, props, more) {
 
 test('dimensions share a unit and a label, and looking changes nothing', async ({ app }) => {
   const [length] = await show(app, { ...parcel, units, hint: 'Outside' })
-  await expect(app.input('Width')).toHaveAccessibleDescription('cm Outside')
+  await expect(app.input('Width')).toHaveAccessibleDescription('centimeters Outside')
   await length.focus()
   for (let box = 0; box < 3; box++) await app.keyboard.press('Tab')
   await app.select().selectOption('inch')

@@ -51,7 +51,7 @@ test('it has one error, keeps refused text, and Escape takes that back', async (
   const [feet, inches] = await show(app, { value: q(71, 'inch'), max: q(8, 'foot'), name: 'height' })
   await app.type(inches, 'x', 'Enter')
   await expect(app.page.locator('[data-part=error]')).toHaveText(['Enter a number.'])
-  await expect(feet).toHaveAttribute('aria-invalid', 'true')
+  await expect(inches).toHaveAttribute('aria-invalid', 'true')
   await texts(app).toEqual(['5', 'x'])
   await app.expectAccessible()
   await app.keyboard.press('Escape')

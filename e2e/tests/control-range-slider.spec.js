@@ -154,3 +154,50 @@ test('it renders on a server, which reads its thumbs, and keeps a move made befo
   await hydrate()
   await app.commits().toEqual([[10.3, 31]])
 })
+
+test('minGap keeps the thumbs apart by key and by pointer, in any unit', async ({ app }) => {
+  const [low, high] = await show(app, { minGap: '5 °C', unit: 'fahrenheit' })
+  await low.press('End')
+  await app.model().toEqual([25, 30])
+  await high.press('ArrowDown')
+  await shown(app).toHaveText('77 °F – 86 °F')
+  await high.press('End')
+  await drag(app, 1, 0)
+  await app.model().toEqual([25, 30])
+  await expect(low).toHaveAttribute('aria-valuemax', '77')
+  await expect(high).toHaveAttribute('aria-valuemin', '86')
+})
+
+test('with openEnds, the end of the track is no limit', async ({ app }) => {
+  const [low, high] = await show(app, { openEnds: true, value: [0, 30] })
+  await shown(app).toHaveText('0 °C – 30 °C')
+  await low.press('ArrowDown')
+  await app.model().toEqual([null, 30])
+  await expect(low).toHaveAttribute('aria-valuetext', 'No limit')
+  await shown(app).toHaveText('No limit – 30 °C')
+  await drag(app, 0.75, 1)
+  await app.model().toEqual([null, null])
+  await shown(app).toHaveText('No limit')
+  await high.press('ArrowDown')
+  await low.press('ArrowUp')
+  await app.model().toEqual([1, 39])
+})
+
+test('marks stand where a thumb would, and are labelled in the unit that is shown', async ({ app }) => {
+  await show(app, { marks: ['86 °F', 10, '50 °C'], unit: 'fahrenheit' })
+  const ticks = app.page.locator('[data-part=tick]')
+  await expect(ticks).toHaveText(['50 °F', '86 °F'])
+  const middlesOf = (part) =>
+    app.page
+      .locator(`[data-part=${part}]`)
+      .evaluateAll((all) =>
+        all.map((each) => Math.round(each.getBoundingClientRect().x + each.offsetWidth / 2)),
+      )
+  expect(await middlesOf('tick')).toEqual((await pointsAt(app, 0.25, 0.75)).map(({ x }) => x))
+  expect(await middlesOf('thumb')).toEqual(await middlesOf('tick'))
+})
+
+test('a single slider has marks too', async ({ app }) => {
+  await show(app, { widget: 'slider', value: 5, marks: ['20 °C'] })
+  await expect(app.page.locator('[data-part=tick]')).toHaveText(['20 °C'])
+})

@@ -44,12 +44,12 @@ test('a disabled fieldset disables it', async ({ app }) => {
 
 test('label, unit and error are tied to a text box, and axe finds nothing', async ({ app }) => {
   const input = await app.field({ units: ['centimetre', 'inch'] })
-  await expect(input).toHaveAccessibleDescription('cm')
+  await expect(input).toHaveAccessibleDescription('centimeters')
   await input.press('ArrowUp')
   await expect(app.page.locator('span[aria-live]')).toHaveText('101 centimeters')
   await app.type(input, '?', 'Tab')
   await expect(input).toHaveAttribute('aria-invalid', 'true')
-  await expect(input).toHaveAccessibleDescription(`cm ${await app.error().textContent()}`)
+  await expect(input).toHaveAccessibleDescription(`centimeters ${await app.error().textContent()}`)
   await expect(app.error()).not.toBeEmpty()
   await app.expectAccessible()
 })

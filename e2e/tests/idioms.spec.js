@@ -3,10 +3,10 @@ import { expect, q, test } from '../support/test.js'
 test("label, hint and error take the framework's own content", async ({ app }) => {
   await app.open('IdiomsPage')
   const input = app.input('Rich')
-  await expect(input).toHaveAccessibleDescription('m Without shoes')
+  await expect(input).toHaveAccessibleDescription('meters Without shoes')
   await expect(input).not.toHaveAttribute('aria-invalid')
   await app.button('Fail').click()
-  await expect(input).toHaveAccessibleDescription('m Without shoes Taken')
+  await expect(input).toHaveAccessibleDescription('meters Without shoes Taken')
   await expect(input).toHaveAttribute('aria-invalid', 'true')
   await app.expectAccessible()
 })
@@ -14,7 +14,7 @@ test("label, hint and error take the framework's own content", async ({ app }) =
 test("the field's own error shows over the application's, and the root takes attributes", async ({ app }) => {
   const input = await app.field({ hint: 'Barefoot', error: 'Taken', rootProps: { 'data-row': '1' } })
   await expect(app.page.locator('[data-unitfield][data-row][data-invalid]')).toBeVisible()
-  await expect(input).toHaveAccessibleDescription('cm Barefoot Taken')
+  await expect(input).toHaveAccessibleDescription('centimeters Barefoot Taken')
   await app.type(input, 'x', 'Tab')
   await expect(app.error()).toHaveText('Enter a number.')
 })

@@ -197,3 +197,25 @@ test('a change of language reaches every widget, and an error that is showing', 
   await app.type(input, '150 Zentimeter', 'Tab')
   await app.model().toEqual(q(150, 'centimetre'))
 })
+
+test('a form neither submits nor resets a choice of units', async ({ app }) => {
+  await app.show(
+    [
+      { widget: 'toggle' },
+      { widget: 'select', kind: 'Mass', label: 'Mass', value: 'gram' },
+      { kind: 'Length', name: 'depth', unit: 'inch', units: ['metre', 'inch'] },
+    ],
+    { preferences: { system: 'metric' } },
+  )
+  const mass = app.page.getByRole('combobox', { name: 'Mass' })
+  await app.radio('US').check()
+  await mass.selectOption('ounce')
+  await app.select().selectOption('metre')
+  expect(await app.formEntries()).toEqual([['depth', '']])
+  await app.button('Reset').click()
+  await expect(app.select()).toHaveValue('inch')
+  await app.button('Reset').click()
+  await expect(app.select()).toHaveValue('inch')
+  await expect(app.radio('US')).toBeChecked()
+  await expect(mass).toHaveValue('ounce')
+})
