@@ -9,6 +9,8 @@ const SECTIONS = {
     'preferences',
     'storing',
     'forms',
+    'styling',
+    'accessibility',
     'design-systems',
     'tables',
     'live-values',

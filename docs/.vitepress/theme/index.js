@@ -1,5 +1,6 @@
 import '@unitfield/views/style.css'
 import DefaultTheme from 'vitepress/theme-without-fonts'
+import { defineAsyncComponent } from 'vue'
 import FrameworkTabs from './FrameworkTabs.vue'
 import './site.css'
 
@@ -7,6 +8,10 @@ export default {
   extends: DefaultTheme,
   enhanceApp({ app }) {
     app.component('FrameworkTabs', FrameworkTabs)
+    app.component(
+      'ControlGallery',
+      defineAsyncComponent(() => import('../../../examples/src/manual/gallery/ControlGallery.vue')),
+    )
     // Hydration keeps the built page's relative links, which would lead astray from the next page's folder.
     if (!import.meta.env.SSR)
       for (const link of document.querySelectorAll('a[href^="."]'))
