@@ -23,7 +23,9 @@ const LAYERS = {
   math: ['units', 'text', 'preferences', 'view', 'kinds', 'field'],
   recipe: ['units', 'text', 'preferences', 'view', 'kinds', 'field', 'languages'],
   compat: ['units', 'text', 'view', 'kinds'],
-  adapter: ['units', 'text', 'preferences', 'view', 'field', 'languages'],
+  widgets: ['units', 'text', 'preferences', 'view', 'field', 'languages'],
+  internal: ['units', 'text', 'preferences', 'view', 'field', 'widgets'],
+  legacy: ['units', 'view', 'field', 'widgets', 'internal'],
 }
 
 const forbid = (files, regex, message) => ({
@@ -80,11 +82,11 @@ export default defineConfig(
   layerRules,
   forbid(
     ['packages/views/src/index.ts'],
-    '/(math|recipe|compat|adapter|schema|codes|languages|trades|purposes)/',
+    '/(math|recipe|compat|widgets|internal|legacy|schema|codes|languages|trades|purposes)/',
     'The main entry ships none of these.',
   ),
   forbid(
-    ['packages/views/src/adapter/{math,recipe,ingredient-list}.ts'],
+    ['packages/views/src/internal/{math,recipe}.ts', 'packages/views/src/widgets/ingredient-list.ts'],
     '/compat/',
     'Only its own users ship the drop-in.',
   ),

@@ -7,9 +7,9 @@ export { inEveryUnit, splitIntoParts } from './view/amounts.js'
 export { UnitPreferences, type PreferencesJSON } from './preferences/preferences.js'
 export { persistPreferences } from './preferences/persist.js'
 export { preferredUnit } from './preferences/preferred-unit.js'
-export { createField } from './field/create-field.js'
-export { createParts, type Parts } from './field/boxes/own-parts.js'
-export { createSlider, type Slider, type SliderProps } from './field/slider/own-slider.js'
+export { createField } from './field/text-input/headless.js'
+export { createParts, type Parts } from './field/parts-input/headless.js'
+export { createSlider, type Slider, type SliderProps } from './field/slider/headless.js'
 
 export type {
   Dimension,
@@ -38,6 +38,6 @@ export type {
   FieldValue,
   Reader,
 } from './field/types.js'
-export type { PartsState } from './field/boxes/describe-boxes.js'
-export type { GroupHandle } from './field/groups/types.js'
-export type { SliderState } from './field/slider/describe-slider.js'
+export type { PartsState } from './field/parts-input/state.js'
+export type { GroupHandle } from './field/group/types.js'
+export type { SliderState } from './field/slider/state.js'

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { createDimensionsField, createRangeField, createRangeSlider } from '../src/adapter/index.js'
+import { createDimensionsField, createRangeField, createRangeSlider } from '../src/legacy/adapter.js'
 import {
   Frequency,
   FuelEconomy,

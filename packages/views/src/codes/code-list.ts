@@ -1,5 +1,5 @@
 import { tableOf, type KindOf } from '../units/kind.js'
-import type { Table } from '../units/table.js'
+import type { UnitTable } from '../units/table.js'
 import type { UnitName } from '../units/types.js'
 
 /**
@@ -16,7 +16,7 @@ export interface CodeList {
 export type Codes = Readonly<Record<string, Readonly<Record<string, string>>>>
 
 /** A unit that an application has added may be of any size, whatever its id. */
-function entriesFor(codes: Codes, table: Table): [id: string, codes: string[]][] {
+function entriesFor(codes: Codes, table: UnitTable): [id: string, codes: string[]][] {
   const { definition, units } = table
   // A concentration has the same units for every substance.
   const isConcentration = units.some((unit) => unit.definition.molesPerCubicMetre)

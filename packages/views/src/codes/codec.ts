@@ -1,5 +1,5 @@
 import { tableOf, type KindOf } from '../units/kind.js'
-import { mistake } from '../units/mistake.js'
+import { throwExpected } from '../units/throw-expected.js'
 import type { Quantity, UnitName } from '../units/types.js'
 import type { CodeList } from './code-list.js'
 import { readCoded, writeCoded } from './coded.js'
@@ -34,7 +34,7 @@ function listOf(kind: KindOf, map: object): CodeList {
     .filter(([, code]) => code !== undefined)
     .map(([name, code]) => [tableOf(kind).unit(name).id, code as string] as const)
   if (new Set(entries.map(([, code]) => code)).size < entries.length)
-    mistake('each code to stand for one unit', map)
+    throwExpected('each code to stand for one unit', map)
   return {
     codeOf: (_, unit) => entries.find(([id]) => id === unit)?.[1],
     unitOf: (_, code) => entries.find(([, own]) => own === code)?.[0] as never,
@@ -73,7 +73,7 @@ export function defineCodec<
     checkShape(data) {
       // A record with neither key is another shape, and must not pass for an empty one.
       if (!(valueKey in data) && !(unitKey in data))
-        mistake(`an object with ${valueKey} and ${unitKey}`, data)
+        throwExpected(`an object with ${valueKey} and ${unitKey}`, data)
     },
     read: (data) => readCoded(kind, list, data[valueKey], data[unitKey]),
     unitOf: (data) => list.unitOf(kind, data[unitKey] as string),

@@ -2,8 +2,8 @@ import { narrow } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { isShort } from '../units/decimal.js'
 import { tableOf, type KindOf } from '../units/kind.js'
-import { mistake } from '../units/mistake.js'
-import { checkQuantity, sizeIn, type Table, type Unit } from '../units/table.js'
+import { throwExpected } from '../units/throw-expected.js'
+import { checkQuantity, sizeIn, type UnitTable, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import type { CodeList } from './code-list.js'
 
@@ -20,9 +20,9 @@ export function readCoded<U extends string>(
   const given = typeof value === 'string' ? value.trim() : value
   if (given === null || given === undefined || given === '') return null
   const number = typeof given === 'string' && DECIMAL.test(given) ? Number(given) : given
-  if (!Number.isFinite(number)) mistake('a number or a decimal string', value)
+  if (!Number.isFinite(number)) throwExpected('a number or a decimal string', value)
   const unit =
-    codes.unitOf(kind, code as string) ?? mistake(`a code for a unit of ${kind.definition.id}`, code)
+    codes.unitOf(kind, code as string) ?? throwExpected(`a code for a unit of ${kind.definition.id}`, code)
   return { value: (number as number) + 0, unit }
 }
 
@@ -33,14 +33,14 @@ function sharesSystem({ definition: { system: a } }: Unit, { definition: { syste
 }
 
 /** The unit to convert to: one that holds the amount exactly, of the same system if it can be, everyday, and near in size. */
-function standIn(table: Table, quantity: Quantity, coded: readonly string[]): Unit {
+function standIn(table: UnitTable, quantity: Quantity, coded: readonly string[]): Unit {
   const own = table.unit(quantity.unit)
   const fits = (unit: Unit): boolean => amountIn(table, quantity, unit) !== null
   const isExact = (unit: Unit): boolean => fits(unit) && isShort(amountIn(table, quantity, unit)!)
   const isKin = (unit: Unit): boolean => fits(unit) && sharesSystem(own, unit)
   const best =
     narrow(table, coded, (unit) => isExact(unit) && isKin(unit), isExact, isKin, fits) ??
-    mistake('an amount that a unit with a code can express', quantity)
+    throwExpected('an amount that a unit with a code can express', quantity)
   const distance = (id: string): number => Math.abs(Math.log(sizeIn(own, table.unit(id))))
   const everyday = best.filter((id) => table.everyday.includes(id))
   return table.unit((everyday.length > 0 ? everyday : best).sort((a, b) => distance(a) - distance(b))[0]!)

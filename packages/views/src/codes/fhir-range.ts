@@ -1,5 +1,5 @@
 import type { KindOf } from '../units/kind.js'
-import { mistake } from '../units/mistake.js'
+import { throwExpected } from '../units/throw-expected.js'
 import type { Quantity } from '../units/types.js'
 import {
   fhirQuantity,
@@ -46,7 +46,7 @@ const MEMBER = /^(_.*|id|extension|low|high|text|type|appliesTo|age|normalValue)
 
 function checkShape(data: Members): Members {
   const mayPassForOpen = SIDES.every((side) => isAbsent(data[side])) && hasOtherMember(data, MEMBER)
-  return mayPassForOpen ? mistake('a FHIR Range', Object.keys(data)) : data
+  return mayPassForOpen ? throwExpected('a FHIR Range', Object.keys(data)) : data
 }
 
 /** A new end takes the other's unit as it was written, but not its id or extensions. */
@@ -86,12 +86,12 @@ export function fhirRange<U extends string>(kind: KindOf<U>, options?: FhirOptio
   }
 
   function write(ends: Ends | null, given?: unknown): Members | null {
-    if (ends !== null && !(Array.isArray(ends) && ends.length === 2)) mistake('a pair or null', ends)
+    if (ends !== null && !(Array.isArray(ends) && ends.length === 2)) throwExpected('a pair or null', ends)
     const original = originalOf(given)
     const written = writeEnds(ends ?? [null, null], checkShape(original ?? {}))
     const [low, high] = written
     if (low && high && Number(low.value) > Number(high.value))
-      mistake('a low end that is not above the high one', ends)
+      throwExpected('a low end that is not above the high one', ends)
     if (!low && !high) return original ? cleared(kind, original) : null
     const open = SIDES.filter((_, index) => !written[index])
     return without({ ...original, low, high }, open)

@@ -2,7 +2,7 @@ import { ANY_COUNT, labelOf } from '../text/label.js'
 import { localeFor } from '../text/locale.js'
 import { readText } from '../text/parse.js'
 import { tableOf, type KindOf } from '../units/kind.js'
-import { mistake } from '../units/mistake.js'
+import { throwExpected } from '../units/throw-expected.js'
 import type { UnitName } from '../units/types.js'
 import type { Codec } from './codec.js'
 import { readCoded, writeCoded } from './coded.js'
@@ -49,14 +49,15 @@ export const isQualified = (kind: KindOf, data: Members): boolean =>
 
 function checkShape(data: Members): void {
   const mayPassForEmpty = isAbsent(data.value) && hasOtherMember(data, MEMBER)
-  if (mayPassForEmpty || typeof (data.code ?? '') !== 'string') mistake('a FHIR Quantity', Object.keys(data))
+  if (mayPassForEmpty || typeof (data.code ?? '') !== 'string')
+    throwExpected('a FHIR Quantity', Object.keys(data))
 }
 
 function allowedUnits(kind: KindOf, names: readonly string[] | undefined): string[] | undefined {
-  if (names?.length === 0) mistake('at least one unit', names)
+  if (names?.length === 0) throwExpected('at least one unit', names)
   return names?.map((name) => {
     const { id } = tableOf(kind).unit(name)
-    return ucum.codeOf(kind, id) ? id : mistake('a unit that has a UCUM code', name)
+    return ucum.codeOf(kind, id) ? id : throwExpected('a unit that has a UCUM code', name)
   })
 }
 
@@ -81,14 +82,14 @@ export function fhirQuantity<U extends string>(
     unitOf,
     needsItsUnit: (data) => isQualified(kind, data),
     read(data) {
-      if (data.comparator) mistake('a quantity with no comparator', data.comparator)
-      if (!isUcum(data)) mistake(`the system ${UCUM_SYSTEM}`, data.system)
+      if (data.comparator) throwExpected('a quantity with no comparator', data.comparator)
+      if (!isUcum(data)) throwExpected(`the system ${UCUM_SYSTEM}`, data.system)
       return readCoded(kind, ucum, data.value, data.code)
     },
     write(quantity, original) {
       const { value, code, unit } = writeCoded(kind, ucum, quantity, allowed)
       if (original && isAnnotated(original.code) && unit.id !== (unitOf(original) ?? unit.id))
-        mistake('units to include the unit of an annotated code', original.code)
+        throwExpected('units to include the unit of an annotated code', original.code)
       const label = labelOf(tableOf(kind), unit, localeFor(), ANY_COUNT) || code
       return { unit: unit.id, members: { value, unit: label, system: UCUM_SYSTEM, code } }
     },

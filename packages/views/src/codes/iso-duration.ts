@@ -1,7 +1,7 @@
 import { readIsoDuration } from '../kinds/iso-duration.js'
 import { Time } from '../kinds/time.js'
 import { tableOf } from '../units/kind.js'
-import { mistake } from '../units/mistake.js'
+import { throwExpected } from '../units/throw-expected.js'
 import type { Quantity } from '../units/types.js'
 import type { UnitOf } from '../view/types.js'
 import type { Codec } from './codec.js'
@@ -44,7 +44,7 @@ function write(quantity: Quantity): string {
     units.slice(units.indexOf(id in PATTERNS ? id : (LARGER[id] ?? 'second'))).find(fits) ?? 'second'
   const isInCalendar = units.indexOf(unit) < units.indexOf('day')
   if (isInCalendar ? sizeIn(unit) >= MOST_IN_CALENDAR : sizeIn('second') >= MOST_SECONDS)
-    mistake('a duration within the range of Temporal.Duration', quantity)
+    throwExpected('a duration within the range of Temporal.Duration', quantity)
   const digits = inFull(sizeIn(unit))
   return (quantity.value < 0 && digits !== '0' ? '-' : '') + PATTERNS[unit]!.replace('#', digits)
 }
@@ -60,7 +60,7 @@ export const isoDuration: Codec<TimeUnit, string> = {
     text === '' || text === null || text === undefined
       ? null
       : ((readIsoDuration(tableOf(Time), text) ??
-          mistake('an ISO 8601 duration', text)) as Quantity<TimeUnit>),
+          throwExpected('an ISO 8601 duration', text)) as Quantity<TimeUnit>),
   write: ((quantity: Quantity | null) => (quantity === null ? null : write(quantity))) as Codec<
     TimeUnit,
     string

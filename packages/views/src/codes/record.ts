@@ -1,6 +1,6 @@
 import { amountIn } from '../units/convert.js'
 import { tableOf, type KindOf } from '../units/kind.js'
-import { mistake } from '../units/mistake.js'
+import { throwExpected } from '../units/throw-expected.js'
 import type { Quantity } from '../units/types.js'
 
 export type Members = Readonly<Record<string, unknown>>
@@ -23,7 +23,9 @@ export interface RecordFormat<U extends string> {
 }
 
 export const checkRecord = (data: unknown): Members =>
-  typeof data === 'object' && !Array.isArray(data) ? (data as Members) : mistake('an object or null', data)
+  typeof data === 'object' && !Array.isArray(data)
+    ? (data as Members)
+    : throwExpected('an object or null', data)
 
 /** An annotation that only names what is counted. Example: the `{beats}/` of `{beats}/min` */
 const LEADING_COUNT = /^\{[^}]*\}\//
@@ -48,7 +50,8 @@ export const originalOf = (given: unknown): Members | undefined =>
 export function inUnit(kind: KindOf, quantity: Quantity, unit: string): Quantity {
   const table = tableOf(kind)
   const value =
-    amountIn(table, quantity, table.unit(unit)) ?? mistake(`an amount that ${unit} can express`, quantity)
+    amountIn(table, quantity, table.unit(unit)) ??
+    throwExpected(`an amount that ${unit} can express`, quantity)
   return { value, unit }
 }
 

@@ -2,7 +2,7 @@ import { ANY_COUNT, labelOf } from '../text/label.js'
 import { localeFor } from '../text/locale.js'
 import { readText } from '../text/parse.js'
 import { tableOf, type KindOf } from '../units/kind.js'
-import { mistake } from '../units/mistake.js'
+import { throwExpected } from '../units/throw-expected.js'
 import type { Codec } from './codec.js'
 import { readCoded, writeCoded } from './coded.js'
 import { hasOtherMember, isAbsent, recordCodec, type Members } from './record.js'
@@ -35,7 +35,7 @@ const hasRange = ({ minValue, maxValue }: Members): boolean => hasNumber(minValu
 function checkShape(data: Members): void {
   const isOtherType = !isAbsent(data['@type']) && !TYPE.test(`${data['@type']}`)
   if (!hasNumber(data.value) && (isOtherType || hasOtherMember(data, MEMBER)))
-    mistake('a QuantitativeValue', Object.keys(data))
+    throwExpected('a QuantitativeValue', Object.keys(data))
 }
 
 /** A record has no locale or field to say which gallon, `gr` or calorie it means, so such a word is not read. */
@@ -70,7 +70,7 @@ export function quantitativeValue<U extends string>(kind: KindOf<U>): Codec<U, W
     read(data) {
       const list = { ...unece, unitOf: () => unitOf(data) as never }
       const quantity = readCoded(kind, list, data.value, data.unitCode || data.unitText)
-      return quantity || !hasRange(data) ? quantity : mistake('one value, and not a range', data)
+      return quantity || !hasRange(data) ? quantity : throwExpected('one value, and not a range', data)
     },
     write(quantity, original) {
       // A unit that was read from its text may have no code.

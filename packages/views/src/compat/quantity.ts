@@ -1,6 +1,6 @@
 import { batch, untracked } from '@preact/signals-core'
 import { converter } from '../units/convert.js'
-import { createTable, type Table, type Unit } from '../units/table.js'
+import { createTable, type UnitTable, type Unit } from '../units/table.js'
 import type { UnitDefinition } from '../units/types.js'
 import { accessorFor, readCell, writeCell } from './own-properties.js'
 
@@ -125,7 +125,7 @@ function toDefinition({ multiplier = 1, shift = 0 }: LegacyUnit): UnitDefinition
   return multiplier > 0 ? { per: multiplier, offset: -shift } : { toBase: (shown) => (shown - shift) / multiplier, fromBase: (base) => base * multiplier + shift }
 }
 
-function accessorsFor(unit: Unit, si: Unit, table: Table): PropertyDescriptor {
+function accessorsFor(unit: Unit, si: Unit, table: UnitTable): PropertyDescriptor {
   return {
     configurable: true,
     get(this: Quantity) {

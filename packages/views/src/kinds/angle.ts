@@ -14,7 +14,7 @@ const toGrade = (radians: number): number => (Math.abs(radians) < Math.PI / 2 ? 
  */
 export const Angle = /* @__PURE__ */ defineQuantity({
   id: 'angle',
-  traps: [{ spellings: ['grad'], isAnyCase: true, means: 'degree', locales: ['de', 'da', 'nb', 'sv'], otherwise: 'everyday' }],
+  ambiguousSpellings: [{ spellings: ['grad'], isAnyCase: true, means: 'degree', locales: ['de', 'da', 'nb', 'sv'], otherwise: 'everyday' }],
   dimension: { angle: 1 },
   shorthand: compassPoint,
   everyday: ['degree', 'arcminute', 'arcsecond', 'radian', 'revolution'],

@@ -12,7 +12,7 @@ export const Capacitance = /* @__PURE__ */ defineQuantity({
   dimension: { mass: -1, length: -2, time: 4, current: 2 },
   shorthand: partMarking,
   everyday: ['picofarad', 'nanofarad', 'microfarad', 'millifarad', 'farad'],
-  traps: [{ spellings: ['MF', 'mf'], means: 'microfarad', fields: 'any' }],
+  ambiguousSpellings: [{ spellings: ['MF', 'mf'], means: 'microfarad', fields: 'any' }],
   units: {
     farad: { symbol: 'F' },
     millifarad: { symbol: 'mF', factor: 1e-3, aliases: ['m'] },

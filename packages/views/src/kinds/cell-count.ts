@@ -45,7 +45,7 @@ export const CellCount = /* @__PURE__ */ defineQuantity({
   dimension: { length: -3 },
   minimum: 0,
   shorthand: namePowers,
-  traps: [{ spellings: ['g/L', 'g/l'], alsoMeans: 'grams per litre' }],
+  ambiguousSpellings: [{ spellings: ['g/L', 'g/l'], alsoMeans: 'grams per litre' }],
   units: {
     thousandPerMicrolitre: {
       symbol: '×10³/µL',

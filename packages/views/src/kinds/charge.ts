@@ -13,7 +13,7 @@ export const Charge = /* @__PURE__ */ defineQuantity({
   dimension: { current: 1, time: 1 },
   shorthand: partMarking,
   everyday: ['microcoulomb', 'millicoulomb', 'coulomb', 'milliampereHour', 'ampereHour'],
-  traps: [{ spellings: ['k', 'm'], isAnyCase: true, alsoMeans: '× 1000', fields: ['ampereHour', 'milliampereHour'] }],
+  ambiguousSpellings: [{ spellings: ['k', 'm'], isAnyCase: true, alsoMeans: '× 1000', fields: ['ampereHour', 'milliampereHour'] }],
   units: {
     coulomb: { symbol: 'C', aliases: ['A s'] },
     kilocoulomb: { symbol: 'kC', factor: 1e3, aliases: ['k'] },

@@ -1,4 +1,4 @@
-import type { Setting } from '../text/choose-unit.js'
+import type { ParseContext } from '../text/choose-unit.js'
 import type { Refusal } from '../text/errors.js'
 import type { Amount } from '../text/reading.js'
 import { precisionFor, split, type FormatOptions } from '../text/format.js'
@@ -6,7 +6,7 @@ import { localeOf } from '../text/language.js'
 import { roundedIn, type Rounded } from '../text/precision.js'
 import { readAmount } from '../text/read-amount.js'
 import { localDigits, writeDecimal } from '../text/write-number.js'
-import type { Parts, Table } from '../units/table.js'
+import type { Parts, UnitTable } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { readIsoDuration } from './iso-duration.js'
 
@@ -25,7 +25,11 @@ export function clockDigits(rounded: Rounded, parts: Parts, options: FormatOptio
   return (rounded.value < 0 ? '-' : '') + numbers.join(':')
 }
 
-export function writeDuration(table: Table, quantity: Quantity, options: FormatOptions): string | undefined {
+export function writeDuration(
+  table: UnitTable,
+  quantity: Quantity,
+  options: FormatOptions,
+): string | undefined {
   const { unit = '', clock, unitDisplay, rounding } = options
   if (!clock || unitDisplay === 'long' || !CLOCK_UNIT.test(unit)) return
   const parts = table.parts(unit)
@@ -35,7 +39,7 @@ export function writeDuration(table: Table, quantity: Quantity, options: FormatO
   return rounded ? clockDigits(rounded, parts, options) : undefined
 }
 
-export function readDuration(typed: string, setting: Setting): Amount | Refusal {
+export function readDuration(typed: string, setting: ParseContext): Amount | Refusal {
   const quantity = readIsoDuration(setting.table, typed.trim())
   return quantity
     ? { ok: true, quantity, typedUnits: [setting.table.unit(quantity.unit)] }

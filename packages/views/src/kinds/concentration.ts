@@ -1,4 +1,4 @@
-import { mistake } from '../units/mistake.js'
+import { throwExpected } from '../units/throw-expected.js'
 import type { UnitDefinition } from '../units/types.js'
 import { defineQuantity } from '../view/define-quantity.js'
 import type { Kind, UnitOf, View } from '../view/types.js'
@@ -34,7 +34,7 @@ function concentrationWith<U extends string = never>(id: string, molarMass: numb
  * const Cholesterol = defineConcentration('cholesterol', 386.65)
  */
 export function defineConcentration(id: string, molarMass: number): Concentration<CommonUnit | FurtherUnit> {
-  if (!(Number.isFinite(molarMass) && molarMass > 0)) mistake('a molar mass above zero', molarMass)
+  if (!(Number.isFinite(molarMass) && molarMass > 0)) throwExpected('a molar mass above zero', molarMass)
   return concentrationWith<FurtherUnit>(id, molarMass, {
     gramPerDecilitre: { symbol: 'g/dL', factor: 10 },
     microgramPerDecilitre: { symbol: 'µg/dL', factor: 1e-5, aliases: ['mcg/dL'] },

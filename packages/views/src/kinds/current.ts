@@ -12,7 +12,7 @@ export const Current = /* @__PURE__ */ defineQuantity({
   dimension: { current: 1 },
   shorthand: partMarking,
   everyday: ['microampere', 'milliampere', 'ampere', 'kiloampere'],
-  traps: [
+  ambiguousSpellings: [
     { spellings: ['M', 'MA'], means: 'milliampere', fields: 'any', exceptFields: ['kiloampere'] },
     { spellings: ['ma', 'Ma'], means: 'milliampere', fields: 'any', exceptFields: ['kiloampere', 'megaampere'], otherwise: 'everyday' },
   ],

@@ -10,7 +10,7 @@ export const DataRate = /* @__PURE__ */ defineQuantity({
   id: 'dataRate',
   dimension: { data: 1, time: -1 },
   everyday: ['bitPerSecond', 'kilobitPerSecond', 'megabitPerSecond', 'gigabitPerSecond', 'kilobytePerSecond', 'megabytePerSecond', 'gigabytePerSecond'],
-  traps: [
+  ambiguousSpellings: [
     { spellings: ['b/s'], means: 'bytePerSecond', otherwise: 'formal' },
     { spellings: ['mb/s'], means: 'megabytePerSecond' },
     { spellings: ['kb/s'], means: 'kilobytePerSecond', otherwise: 'formal' },

@@ -1,6 +1,6 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
-import { bytesForBits } from './traps.js'
+import { bytesForBits } from './ambiguous-spellings.js'
 
 /**
  * Data size.
@@ -11,7 +11,7 @@ export const DataSize = /* @__PURE__ */ defineQuantity({
   id: 'dataSize',
   dimension: { data: 1 },
   everyday: ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte', 'kibibyte', 'mebibyte', 'gibibyte', 'tebibyte'],
-  traps: [
+  ambiguousSpellings: [
     /* @__PURE__ */ bytesForBits('K', 'kilobyte'),
     /* @__PURE__ */ bytesForBits('M', 'megabyte'),
     /* @__PURE__ */ bytesForBits('G', 'gigabyte'),

@@ -1,7 +1,7 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { BTU, CALORIE_IT, ELEMENTARY_CHARGE, FOOT, HORSEPOWER, HOUR, POUND_FORCE } from './constants.js'
-import { caseTwin } from './traps.js'
+import { caseTwin } from './ambiguous-spellings.js'
 
 /** Those that are read with no pack. */
 const CALORIES =
@@ -16,7 +16,7 @@ export const Energy = /* @__PURE__ */ defineQuantity({
   id: 'energy',
   dimension: { mass: 1, length: 2, time: -2 },
   everyday: ['joule', 'kilojoule', 'megajoule', 'gigajoule', 'wattHour', 'kilowattHour', 'megawattHour', 'kilocalorie', 'britishThermalUnit'],
-  traps: [
+  ambiguousSpellings: [
     /* @__PURE__ */ caseTwin(['MJ'], 'millijoule', 'mJ'),
     // On a label, a calorie is a kilocalorie.
     { wordFor: 'calorie', spellings: CALORIES, isAnyCase: true, means: 'kilocalorie', fields: ['kilocalorie', 'kilojoule'], otherwise: 'everyday' },

@@ -1,4 +1,4 @@
-import type { Setting } from '../text/choose-unit.js'
+import type { ParseContext } from '../text/choose-unit.js'
 import type { Refusal } from '../text/errors.js'
 import { findUnit } from '../text/find-unit.js'
 import type { Amount } from '../text/reading.js'
@@ -16,7 +16,7 @@ const SOLD_BY_SIZE =
 const IN_BRACKETS = /^([^()]+?) ?\(([^()]+)\)$/
 
 /** Whether text counts things of another kind, so that an amount beside it is their total. */
-function isServing(text: string, setting: Setting, isFirst?: boolean): boolean {
+function isServing(text: string, setting: ParseContext, isFirst?: boolean): boolean {
   const [, count, things] = SERVING.exec(text.trim()) ?? []
   if (!things || (SOLD_BY_SIZE.test(things) && (count!.trim() !== '1' || /\b(x|each|per)\b/i.test(things)))) return false
   // Only the English words for packages are known. `2 Dosen (400 g)` gives the size of each.
@@ -27,7 +27,7 @@ function isServing(text: string, setting: Setting, isFirst?: boolean): boolean {
 }
 
 /** Reads a mass or a volume as labels give it: `Net wt 10 oz`, `1 bar (40 g)`, `30 g (2 tbsp)`. */
-export function readLabel(typed: string, setting: Setting): Amount | Refusal {
+export function readLabel(typed: string, setting: ParseContext): Amount | Refusal {
   const whole = normalise(typed, setting.locale.decimal).text.trim()
   const text = whole.replace(LEAD, '').replace(TAIL, '')
   const [, outside = '', inside = ''] = IN_BRACKETS.exec(text) ?? []

@@ -1,7 +1,7 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { GRAVITY, OUNCE, POUND_FORCE, POUNDAL } from './constants.js'
-import { caseTwin } from './traps.js'
+import { caseTwin } from './ambiguous-spellings.js'
 
 /**
  * Force.
@@ -13,7 +13,7 @@ export const Force = /* @__PURE__ */ defineQuantity({
   dimension: { mass: 1, length: 1, time: -2 },
   isMetricInBritain: true,
   everyday: ['newton', 'kilonewton', 'meganewton', 'poundForce', 'kip'],
-  traps: [/* @__PURE__ */ caseTwin(['MN'], 'millinewton', 'mN')],
+  ambiguousSpellings: [/* @__PURE__ */ caseTwin(['MN'], 'millinewton', 'mN')],
   units: {
     newton: { symbol: 'N', system: 'metric' },
     millinewton: { symbol: 'mN', factor: 1e-3, system: 'metric' },

@@ -1,7 +1,7 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { MINUTE } from './constants.js'
-import { caseTwin } from './traps.js'
+import { caseTwin } from './ambiguous-spellings.js'
 
 /**
  * Frequency.
@@ -12,7 +12,7 @@ export const Frequency = /* @__PURE__ */ defineQuantity({
   id: 'frequency',
   dimension: { time: -1 },
   everyday: ['hertz', 'kilohertz', 'megahertz', 'gigahertz'],
-  traps: [/* @__PURE__ */ caseTwin(['mhz', 'MHZ'], 'millihertz', 'mHz')],
+  ambiguousSpellings: [/* @__PURE__ */ caseTwin(['mhz', 'MHZ'], 'millihertz', 'mHz')],
   units: {
     hertz: { symbol: 'Hz', aliases: ['cps', '/s'] },
     millihertz: { symbol: 'mHz', factor: 1e-3 },

@@ -25,7 +25,7 @@ export const GaugePressure = /* @__PURE__ */ defineQuantity({
     },
   },
   everyday: ['kilopascalGauge', 'barg', 'psig'],
-  traps: [{ spellings: ['mPa', 'mPag', 'mPagauge'], alsoMeans: '0.001 Pa' }],
+  ambiguousSpellings: [{ spellings: ['mPa', 'mPag', 'mPagauge'], alsoMeans: '0.001 Pa' }],
   units: {
     kilopascalGauge: { symbol: 'kPa(g)', spokenAs: 'kilopascal', factor: 1e3, system: 'metric', plural: 'kilopascals gauge', aliases: ['kPa', 'kilopascal', 'kPa gauge'], counterparts: ['psig'] },
     pascalGauge: {

@@ -11,7 +11,7 @@ export const Length = /* @__PURE__ */ defineQuantity({
   id: 'length',
   dimension: { length: 1 },
   everyday: ['millimetre', 'centimetre', 'metre', 'kilometre', 'inch', 'foot', 'mile'],
-  traps: [
+  ambiguousSpellings: [
     { spellings: ['nm'], means: 'nauticalMile', fields: ['mile', 'mileUS', 'nauticalMile', 'mileScandinavian', 'kilometre'], otherwise: 'everyday' },
     { spellings: ['M'], means: 'mile', fields: ['mile', 'mileUS', 'nauticalMile', 'mileScandinavian'] },
     { spellings: ['NM'], alsoMeans: 'nm', fields: ['nanometre'] },

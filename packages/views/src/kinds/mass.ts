@@ -15,7 +15,7 @@ export const Mass = /* @__PURE__ */ defineQuantity({
   dimension: { mass: 1 },
   readWords: readLabel,
   everyday: ['milligram', 'gram', 'kilogram', 'tonne', 'ounce', 'pound', 'stone', 'tonUS'],
-  traps: [
+  ambiguousSpellings: [
     { spellings: GRAMS, isAnyCase: true, means: 'gram', exceptLocales: ['en'], otherwise: 'everyday' },
     { spellings: GRAMS, isAnyCase: true, means: 'gram', fields: ['gram', 'kilogram', 'tonne'], otherwise: 'everyday' },
     { spellings: ['gr'], isAnyCase: true, means: 'gram', fields: 'any' },

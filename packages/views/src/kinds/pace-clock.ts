@@ -7,12 +7,12 @@ import { normalise } from '../text/normalise.js'
 import type { Amount } from '../text/reading.js'
 import type { ParseOptions } from '../text/parse.js'
 import type { Rounded } from '../text/precision.js'
-import type { Setting } from '../text/choose-unit.js'
+import type { ParseContext } from '../text/choose-unit.js'
 import { readAmount } from '../text/read-amount.js'
 import { amountIn } from '../units/convert.js'
 import { round } from '../units/decimal.js'
 import { add, divide, toNumber, toRatio } from '../units/ratio.js'
-import { createTable, type Table, type Unit } from '../units/table.js'
+import { createTable, type UnitTable, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 
 /** Minutes, seconds and what follows. Examples: `5:30 /km`, `1:45.3`, `5'30"`, `5m30s`, `5 min 30 s per mile` */
@@ -35,7 +35,7 @@ const MINUTES_AND_SECONDS = /* @__PURE__ */ createTable({
 const isInMinutes = (unit: Unit): boolean => unit.id.startsWith('minutePer')
 
 /** `clock` is what `CLOCK` matched, and `length` that of the text. */
-function readClock(clock: RegExpExecArray, length: number, setting: Setting): Amount | Refusal {
+function readClock(clock: RegExpExecArray, length: number, setting: ParseContext): Amount | Refusal {
   const [, hours = 0, minutes = '', seconds, decimals = 0, rest = ''] = clock
   // The number 1 stands in for the clock, to find its unit. Without `min`, `1 /100 m` would be a fraction.
   const read = readAmount(`1 ${rest.replace(LEADING_PER, 'min/')}`, setting)
@@ -49,7 +49,7 @@ function readClock(clock: RegExpExecArray, length: number, setting: Setting): Am
   return { ...read, quantity: { value, unit } }
 }
 
-export function readPace(given: string, setting: Setting, options: ParseOptions): Amount | Refusal {
+export function readPace(given: string, setting: ParseContext, options: ParseOptions): Amount | Refusal {
   const { clock: showsClocks = true } = options
   const [fieldUnit] = setting.fieldUnits
   const typed = fieldUnit && isInMinutes(fieldUnit) ? given.replace(ONLY_MINUTES, '') : given
@@ -76,7 +76,7 @@ function roundSeconds(minutes: number, isAsTyped: boolean, unit: string, options
   return { value: round(seconds, places, options.rounding), places, isPadded: decimals !== undefined }
 }
 
-export function writePace(table: Table, quantity: Quantity, options: FormatOptions): string | undefined {
+export function writePace(table: UnitTable, quantity: Quantity, options: FormatOptions): string | undefined {
   const { clock = true, unit: name = quantity.unit, unitDisplay } = options
   const [unit, secondPart] = table.parts(name)
   const minutes = clock && !secondPart && isInMinutes(unit) ? amountIn(table, quantity, unit) : null

@@ -2,7 +2,7 @@ import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { BTU, CALORIE_IT, FOOT, GRAVITY, HORSEPOWER, HOUR, POUND_FORCE } from './constants.js'
 import { withoutEngineSpeed } from './shorthands.js'
-import { caseTwin } from './traps.js'
+import { caseTwin } from './ambiguous-spellings.js'
 
 /**
  * Power.
@@ -14,7 +14,7 @@ export const Power = /* @__PURE__ */ defineQuantity({
   dimension: { mass: 1, length: 2, time: -3 },
   shorthand: withoutEngineSpeed,
   everyday: ['milliwatt', 'watt', 'kilowatt', 'megawatt', 'gigawatt', 'horsepower'],
-  traps: [/* @__PURE__ */ caseTwin(['MW'], 'milliwatt', 'mW')],
+  ambiguousSpellings: [/* @__PURE__ */ caseTwin(['MW'], 'milliwatt', 'mW')],
   units: {
     watt: { symbol: 'W', aliases: ['J/s'], denominators: [8, 10, 16, 20] },
     microwatt: { symbol: 'µW', factor: 1e-6 },

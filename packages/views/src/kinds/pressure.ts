@@ -11,7 +11,7 @@ export const Pressure = /* @__PURE__ */ defineQuantity({
   id: 'pressure',
   dimension: { mass: 1, length: -1, time: -2 },
   everyday: ['pascal', 'kilopascal', 'megapascal', 'gigapascal', 'bar', 'psi', 'ksi'],
-  traps: [{ spellings: ['mPa'], alsoMeans: '0.001 Pa', fields: 'any' }],
+  ambiguousSpellings: [{ spellings: ['mPa'], alsoMeans: '0.001 Pa', fields: 'any' }],
   units: {
     pascal: { symbol: 'Pa', system: 'metric', aliases: ['N/m²'] },
     hectopascal: { symbol: 'hPa', factor: 100, system: 'metric', counterparts: ['inchOfMercury'], inBritain: 'hectopascal', series: 'weather' },

@@ -12,7 +12,7 @@ export const Ratio = /* @__PURE__ */ defineQuantity({
   dimension: {},
   shorthand: leadingPercent,
   everyday: ['percent', 'partPerMillion', 'partPerBillion', 'ratio'],
-  traps: [{ spellings: ['k', 'K'], alsoMeans: '× 1000', fields: 'any' }],
+  ambiguousSpellings: [{ spellings: ['k', 'K'], alsoMeans: '× 1000', fields: 'any' }],
   units: {
     percent: { symbol: '%', factor: 0.01, plural: 'percent', aliases: ['pct', 'per cent'], series: 'percent', denominators: [8, 10] },
     ratio: { symbol: '', plural: 'ratio', aliases: ['x', '×'], series: 'plain', denominators: [20, 50, 100, 1000] },

@@ -1,7 +1,7 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 import { partMarking } from './shorthands.js'
-import { caseTwin } from './traps.js'
+import { caseTwin } from './ambiguous-spellings.js'
 
 /**
  * Resistance.
@@ -13,7 +13,7 @@ export const Resistance = /* @__PURE__ */ defineQuantity({
   dimension: { mass: 1, length: 2, time: -3, current: -2 },
   shorthand: partMarking,
   everyday: ['milliohm', 'ohm', 'kiloohm', 'megaohm'],
-  traps: [/* @__PURE__ */ caseTwin(['MΩ'], 'milliohm', 'mΩ')],
+  ambiguousSpellings: [/* @__PURE__ */ caseTwin(['MΩ'], 'milliohm', 'mΩ')],
   units: {
     ohm: { symbol: 'Ω', aliases: ['R'] },
     microohm: { symbol: 'µΩ', factor: 1e-6, aliases: ['µ', 'µohm'] },

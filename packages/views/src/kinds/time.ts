@@ -16,7 +16,7 @@ export const Time = /* @__PURE__ */ defineQuantity({
   readWords: readDuration,
   writeClock: writeDuration,
   everyday: ['millisecond', 'second', 'minute', 'hour', 'day'],
-  traps: [
+  ambiguousSpellings: [
     { spellings: ['m', 'M'], means: 'month', fields: ['year', 'month'], otherwise: 'everyday' },
     { spellings: ['м'], means: 'month', fields: ['year', 'month'] },
     // The French shorten `mois` so.

@@ -12,7 +12,7 @@ export const Voltage = /* @__PURE__ */ defineQuantity({
   dimension: { mass: 1, length: 2, time: -3, current: -1 },
   shorthand: supplyVoltage,
   everyday: ['microvolt', 'millivolt', 'volt', 'kilovolt'],
-  traps: [
+  ambiguousSpellings: [
     { spellings: ['M', 'MV'], means: 'millivolt', fields: 'any', exceptFields: ['kilovolt'] },
     { spellings: ['mv', 'Mv'], means: 'millivolt', fields: 'any', exceptFields: ['kilovolt', 'megavolt'], otherwise: 'everyday' },
   ],

@@ -16,7 +16,7 @@ export const Volume = /* @__PURE__ */ defineQuantity({
   dimension: { length: 3 },
   readWords: readLabel,
   everyday: ['millilitre', 'litre', 'cubicMetre', 'teaspoonUS', 'tablespoonUS', 'fluidOunceUS', 'cupUS', 'quartUS', 'gallonUS', 'fluidOunceUK', 'pintUK', 'gallonUK'],
-  traps: [
+  ambiguousSpellings: [
     { spellings: ['fl', 'Fl', 'FL'], alsoMeans: 'fl oz', exceptFields: ['femtolitre'] },
     { spellings: ['ML'], alsoMeans: '1000 m³', fields: ['cubicMetre', 'acreFoot'] },
     // Labels are set in capitals.

@@ -3,7 +3,7 @@ import { localeFor, type Locale } from '../text/locale.js'
 import { nameOf } from '../text/names.js'
 import { anyCase, keyOf } from '../text/spelling.js'
 import { enter, enterUnder, lookUp, type Candidate, type Index } from '../text/spelling-index.js'
-import type { Table, Unit } from '../units/table.js'
+import type { UnitTable, Unit } from '../units/table.js'
 import { entriesToRead } from './lookup.js'
 import { inEveryForm, withoutNumber } from './patterns.js'
 import type { LanguageData } from './types.js'
@@ -18,14 +18,18 @@ const COMPOUND = /[ /]/
 const ASCII = /^[ -~]*$/
 
 /** `Esslöffel` is whichever tablespoon the field or the region has, though CLDR lists it under the US one. */
-function withNamesakes(table: Table, unit: Unit, spelling: string): readonly Unit[] {
+function withNamesakes(table: UnitTable, unit: Unit, spelling: string): readonly Unit[] {
   const isShared =
     unit.definition.variant === 'US' ? !SAYS_AMERICAN.test(spelling) : /spoonMetric$/.test(unit.id)
   return isShared ? table.units.filter((other) => nameOf(other) === nameOf(unit)) : [unit]
 }
 
 /** A bare word for degrees is the field's scale. With a letter or a name after it, it is that scale. */
-function degreeEntries(table: Table, { region }: Locale, degrees: readonly string[]): [string, Candidate][] {
+function degreeEntries(
+  table: UnitTable,
+  { region }: Locale,
+  degrees: readonly string[],
+): [string, Candidate][] {
   return table.units
     .filter(({ definition }) => definition.aliases?.includes('°'))
     .flatMap((unit) => {
@@ -39,7 +43,7 @@ function degreeEntries(table: Table, { region }: Locale, degrees: readonly strin
 }
 
 /** Adds a pack's words to the English ones. With no names for a kind, a pack leaves those of `Intl` too. */
-export function packLexicon(table: Table, plain: Locale, layers: Layers): Lexicon {
+export function packLexicon(table: UnitTable, plain: Locale, layers: Layers): Lexicon {
   const hasNames = layers.some((layer) => layer.names?.[table.kindId])
   const withoutPack = lexiconFor(table, hasNames ? localeFor() : plain)
   const twins: Record<string, string> = Object.assign({}, ...layers.map((layer) => layer.twins))

@@ -4,7 +4,7 @@ import { countryWordsOf, nameOf, symbolOf } from '../text/names.js'
 import { normalise } from '../text/normalise.js'
 import { meaningOf } from '../text/choose-unit.js'
 import { cached } from '../units/memoise.js'
-import type { Table, Unit } from '../units/table.js'
+import type { UnitTable, Unit } from '../units/table.js'
 import { entriesToRead, entryFor } from './lookup.js'
 import { formIndexer, inEveryForm, inForm, withoutNumber } from './patterns.js'
 import type { LanguageData } from './types.js'
@@ -23,7 +23,7 @@ export function createWriter(
   const formOf = formIndexer(plain)
   const chosen = new WeakMap<Unit, Map<string, string>>()
 
-  function choosePattern(table: Table, unit: Unit, form: number, isLong?: boolean): string {
+  function choosePattern(table: UnitTable, unit: Unit, form: number, isLong?: boolean): string {
     const names = layers.map((layer) => entryFor(layer.names, table, unit)).findLast(Boolean)
     const [long, short] = (names ?? []).map((patterns) => patterns && inForm(patterns, form))
     const symbol = withLabel('{0}', symbolOf(unit), plain)
@@ -58,8 +58,8 @@ const NUMBER_FIRST = /^ *([-+]?\d[\d.,/ ]*(?:e[-+]?\d+)?)(.*)$/
 
 /** Moves the words that a language puts before the number behind it, where the parser looks for them. */
 export function createReorder(layers: Layers): NonNullable<Locale['reorder']> {
-  const leadsByKind = new WeakMap<Table, string[]>()
-  function leadsOf(table: Table): string[] {
+  const leadsByKind = new WeakMap<UnitTable, string[]>()
+  function leadsOf(table: UnitTable): string[] {
     const units = layers.flatMap((layer) =>
       table.units.flatMap((unit) => entriesToRead(layer.names, table, unit)),
     )

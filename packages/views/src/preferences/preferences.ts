@@ -3,12 +3,12 @@ import type { FormatOptions } from '../text/format.js'
 import type { LanguageOptions, LanguagePack } from '../text/language.js'
 import { checkLocale, DEFAULT_LOCALE } from '../text/locale.js'
 import { checkPrecision, type Precision } from '../text/precision.js'
-import { byUnitOver, purposeOf, unitsOnOffer } from '../text/purpose.js'
-import { checkChoice, onOffer } from '../units/choices.js'
+import { byUnitOver, purposeOf, allowedUnitsOf } from '../text/purpose.js'
+import { checkChoice, ifAllowed } from '../units/choices.js'
 import { kindOfTable, tableOf, type KindOf } from '../units/kind.js'
-import { mistake } from '../units/mistake.js'
+import { throwExpected } from '../units/throw-expected.js'
 import { sameData } from '../units/same-data.js'
-import { checkQuantity, smallest, type Table } from '../units/table.js'
+import { checkQuantity, smallest, type UnitTable } from '../units/table.js'
 import type { DisplayUnit, Quantity, UnitName, UnitSystem } from '../units/types.js'
 import { localeKeys, systemOfRegion, SYSTEMS } from './locale-keys.js'
 import type { PreferredUnit, UsageOptions } from './preferred-unit.js'
@@ -38,7 +38,7 @@ export interface PreferencesJSON {
 }
 
 const checkSystem = (system?: UnitSystem): UnitSystem | undefined =>
-  system === undefined || SYSTEMS.includes(system) ? system : mistake("'metric', 'us' or 'uk'", system)
+  system === undefined || SYSTEMS.includes(system) ? system : throwExpected("'metric', 'us' or 'uk'", system)
 
 function checkTag(tag: string): string {
   checkLocale(tag)
@@ -51,7 +51,7 @@ const checkUnits = (units: UnitsByKind): UnitsByKind =>
   !Array.isArray(units) &&
   Object.values(units).every((unit) => typeof unit === 'string')
     ? Object.freeze({ ...units })
-    : mistake('unit ids by kind id', units)
+    : throwExpected('unit ids by kind id', units)
 
 /**
  * A person's system of units, locale and unit for each kind. Views that are given it follow it.
@@ -223,11 +223,11 @@ export class UnitPreferences {
     return liveDisplay(() => current.value) as UnitDisplay<U>
   }
 
-  #columnUnit(table: Table, unit: string, options: ColumnOptions<string>): string {
-    const { offered, allowed } = unitsOnOffer(table, options.units)
-    const home = onOffer(offered, checkChoice(table, unit)) ?? offered![0]!
+  #columnUnit(table: UnitTable, unit: string, options: ColumnOptions<string>): string {
+    const { allowedUnits, allowed } = allowedUnitsOf(table, options.units)
+    const home = ifAllowed(allowedUnits, checkChoice(table, unit)) ?? allowedUnits![0]!
     const near = checkQuantity(table, options.near ?? null)
-    const chosen = this.unitFor(table, home, near, options, offered, allowed)
+    const chosen = this.unitFor(table, home, near, options, allowedUnits, allowed)
     // A column has one unit for all its amounts.
     return chosen === 'best' ? home : chosen
   }
@@ -275,31 +275,31 @@ export class UnitPreferences {
   }
 
   /** @internal Grows whenever a pick of unit in a view or a field of this kind should lapse. */
-  changesFor({ definition: { id, purpose } }: Table): number {
+  changesFor({ definition: { id, purpose } }: UnitTable): number {
     return this.#systemChanges.value + (purpose ? (this.#unitChanges.value.get(id) ?? 0) : 0)
   }
 
   /** @internal Lives here so that an application without preferences does not ship it. */
   unitFor(
-    table: Table,
+    table: UnitTable,
     home: string,
     quantity: Quantity | null,
     request: UnitRequest,
-    offered: readonly string[] | undefined,
+    allowedUnits: readonly string[] | undefined,
     allowed: readonly string[] | undefined,
   ): string {
     const choices = this.#choices.value
     const unitOfUsage = (usage: string): string =>
       this.unitOfUsage(table, quantity, usage) ??
-      mistake('`usages: preferredUnit` in the preferences, for the usage', usage)
+      throwExpected('`usages: preferredUnit` in the preferences, for the usage', usage)
     return (
       namedUnit(table, choices, request, allowed, unitOfUsage) ??
-      counterpartFor(table, choices, home, offered)
+      counterpartFor(table, choices, home, allowedUnits)
     )
   }
 
   /** @internal The person's own pick, and the unit that applies without it, if that is the same for every amount. */
-  settingFor(table: Table): { picked: string | undefined; automatic: string | undefined } {
+  settingFor(table: UnitTable): { picked: string | undefined; automatic: string | undefined } {
     const choices = this.#choices.value
     const others = { ...choices.units }
     delete others[table.definition.id]
@@ -310,12 +310,12 @@ export class UnitPreferences {
   }
 
   /** @internal */
-  unitOfUsage(table: Table, quantity: Quantity | null, usage: string): string | undefined {
+  unitOfUsage(table: UnitTable, quantity: Quantity | null, usage: string): string | undefined {
     return this.#usages?.(kindOfTable(table), quantity, this.#usageOptions(usage))
   }
 
   /** @internal */
-  precisionOfUsage(table: Table, quantity: Quantity, unit: string, usage: string): Precision | undefined {
+  precisionOfUsage(table: UnitTable, quantity: Quantity, unit: string, usage: string): Precision | undefined {
     return this.#usages?.precisionOf?.(table, quantity, unit, this.#usageOptions(usage))
   }
 

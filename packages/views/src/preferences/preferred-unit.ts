@@ -4,8 +4,8 @@ import { amountIn } from '../units/convert.js'
 import { counterpart } from '../units/counterpart.js'
 import { magnitude } from '../units/decimal.js'
 import { tableOf, type KindOf } from '../units/kind.js'
-import { mistake } from '../units/mistake.js'
-import { checkQuantity, smallest, type Table } from '../units/table.js'
+import { throwExpected } from '../units/throw-expected.js'
+import { checkQuantity, smallest, type UnitTable } from '../units/table.js'
 import type { Checked, DisplayUnit, Quantity, UnitSystem } from '../units/types.js'
 import { CLDR_PREFERENCES, CLDR_SYSTEMS } from './cldr.generated.js'
 import { forRegion, localeKeys, systemOfRegion, type LocaleKeys } from './locale-keys.js'
@@ -34,13 +34,13 @@ function nearestUsage(usages: Usages, usage = ''): string {
 }
 
 function rankedUnits(
-  table: Table,
+  table: UnitTable,
   byRegion: Usages[string],
   keys: LocaleKeys,
   chosen?: UnitSystem,
 ): RankedUnits {
   const ofSystem = (system: UnitSystem): RankedUnits =>
-    forRegion(byRegion, REGION_OF_SYSTEM[system] ?? mistake("'metric', 'us' or 'uk'", system))!
+    forRegion(byRegion, REGION_OF_SYSTEM[system] ?? throwExpected("'metric', 'us' or 'uk'", system))!
   // A person who picks UK units wants stones, though CLDR counts the pounds of their region in that system too.
   if (chosen && chosen !== 'metric') return ofSystem(chosen)
   const listed = forRegion(byRegion, keys.region)!
@@ -56,7 +56,7 @@ function rankedUnits(
     : ofSystem(system)
 }
 
-function findEntry(table: Table, amount: Quantity | null, options: UsageOptions): RankedUnits[number] {
+function findEntry(table: UnitTable, amount: Quantity | null, options: UsageOptions): RankedUnits[number] {
   const keys = localeKeys(options.locale ?? DEFAULT_LOCALE)
   if (table.kindId === 'temperature' && keys.temperature) return [keys.temperature]
   const usages = CLDR_PREFERENCES[table.kindId]
@@ -72,7 +72,7 @@ function findEntry(table: Table, amount: Quantity | null, options: UsageOptions)
 
 /** CLDR's precision: a whole number, with two significant digits at least. There is none unless `unit` is CLDR's too. */
 function precisionOf(
-  table: Table,
+  table: UnitTable,
   amount: Quantity,
   unit: string,
   options: UsageOptions,

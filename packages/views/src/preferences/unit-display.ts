@@ -4,7 +4,7 @@ import { ANY_COUNT, labelOf } from '../text/label.js'
 import { localeOf } from '../text/language.js'
 import { parse, type ParseOptions } from '../text/parse.js'
 import { amountIn, converter } from '../units/convert.js'
-import { smallest, type Table, type Unit } from '../units/table.js'
+import { smallest, type UnitTable, type Unit } from '../units/table.js'
 import type { DisplayUnit } from '../units/types.js'
 
 /**
@@ -38,7 +38,7 @@ type TextOptions = FormatOptions & ParseOptions & { readonly unit: string; reado
 const isMissing = (value: number | null | undefined): value is null | undefined => !Number.isFinite(value)
 
 /** A display for the preferences as they now stand. */
-export function fixedDisplay(table: Table, model: Unit, options: TextOptions): UnitDisplay {
+export function fixedDisplay(table: UnitTable, model: Unit, options: TextOptions): UnitDisplay {
   const shown = smallest(table.parts(options.unit))
   const convert = converter(model, shown)
   function toNumber(value: number | null | undefined): number | null {

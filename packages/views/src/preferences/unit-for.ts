@@ -1,8 +1,8 @@
 import { purposeOf } from '../text/purpose.js'
-import { checkChoice, inEverySystem, inSystem, onOffer } from '../units/choices.js'
+import { checkChoice, inEverySystem, inSystem, ifAllowed } from '../units/choices.js'
 import { counterpart, everydayCounterpart } from '../units/counterpart.js'
 import { memoise } from '../units/memoise.js'
-import type { Table } from '../units/table.js'
+import type { UnitTable } from '../units/table.js'
 import type { KindDefinition, UnitsByRegion, UnitSystem } from '../units/types.js'
 import { forRegion, systemOfRegion, type LocaleKeys } from './locale-keys.js'
 
@@ -26,7 +26,7 @@ export interface UnitRequest {
 }
 
 /** Saved preferences may name a unit that this application's kind lacks. */
-function knownUnit(table: Table, unit: string | undefined): string | undefined {
+function knownUnit(table: UnitTable, unit: string | undefined): string | undefined {
   try {
     return unit && checkChoice(table, unit)
   } catch {
@@ -35,28 +35,28 @@ function knownUnit(table: Table, unit: string | undefined): string | undefined {
 }
 
 /** The unit that a record has under the id of this kind or purpose. */
-export const ownUnitIn = (units: UnitsByKind, table: Table): string | undefined =>
+export const ownUnitIn = (units: UnitsByKind, table: UnitTable): string | undefined =>
   knownUnit(table, units[table.definition.id])
 
 /** A temperature difference follows temperature, and gauge pressure follows pressure. A purpose follows nothing. */
-function unitIn(units: UnitsByKind, table: Table): string | undefined {
+function unitIn(units: UnitsByKind, table: UnitTable): string | undefined {
   const { follows, purpose } = table.definition
   const followed = follows && !purpose ? follows.units[units[follows.kindId]!] : undefined
   return ownUnitIn(units, table) ?? knownUnit(table, followed)
 }
 
 /** A temperature's unit, or the same degree as a difference. */
-const asOwnDegree = (table: Table, unit: string | undefined): string | undefined =>
+const asOwnDegree = (table: UnitTable, unit: string | undefined): string | undefined =>
   knownUnit(table, table.definition.follows?.units[unit!] ?? unit)
 
-function unitOfLocale(table: Table, { temperature }: LocaleKeys): string | undefined {
+function unitOfLocale(table: UnitTable, { temperature }: LocaleKeys): string | undefined {
   const isTemperature = temperature && (table.definition.follows?.kindId ?? table.kindId) === 'temperature'
   return isTemperature ? asOwnDegree(table, temperature) : undefined
 }
 
 /** A region's own unit gives way to a named system that it is no part of: a Canadian who picks metric gets centimetres. */
 function unitOfRegion(
-  table: Table,
+  table: UnitTable,
   regions: UnitsByRegion | undefined,
   { keys, namedSystem }: Choices,
 ): string | undefined {
@@ -68,26 +68,26 @@ function unitOfRegion(
 }
 
 function findNamedUnit(
-  table: Table,
+  table: UnitTable,
   choices: Choices,
   request: UnitRequest,
   allowed: readonly string[] | undefined,
   unitOfUsage: (usage: string) => string | undefined,
 ): string | undefined {
   const ofSystem = ({ systemUnits, usage }: UnitRequest): string | undefined =>
-    onOffer(allowed, systemUnits?.[choices.system] && checkChoice(table, systemUnits[choices.system]!)) ??
-    onOffer(allowed, usage && unitOfUsage(usage))
+    ifAllowed(allowed, systemUnits?.[choices.system] && checkChoice(table, systemUnits[choices.system]!)) ??
+    ifAllowed(allowed, usage && unitOfUsage(usage))
   const purpose = purposeOf(table)
   return (
-    onOffer(allowed, unitIn(choices.units, table)) ??
-    onOffer(allowed, unitIn(choices.defaults, table)) ??
-    onOffer(allowed, unitOfLocale(table, choices.keys)) ??
+    ifAllowed(allowed, unitIn(choices.units, table)) ??
+    ifAllowed(allowed, unitIn(choices.defaults, table)) ??
+    ifAllowed(allowed, unitOfLocale(table, choices.keys)) ??
     ofSystem(request) ??
-    (purpose && (onOffer(allowed, unitOfRegion(table, purpose.regions, choices)) ?? ofSystem(purpose)))
+    (purpose && (ifAllowed(allowed, unitOfRegion(table, purpose.regions, choices)) ?? ofSystem(purpose)))
   )
 }
 
-const sharedAnswers = /* @__PURE__ */ memoise((choices: Choices, table: Table) => ({
+const sharedAnswers = /* @__PURE__ */ memoise((choices: Choices, table: UnitTable) => ({
   unit: findNamedUnit(table, choices, {}, undefined, () => undefined),
 }))
 
@@ -100,19 +100,19 @@ export const namedUnit: typeof findNamedUnit = (table, choices, request, allowed
 
 /** What stands in for the entered unit, `home`, where the preferences name none. */
 export function counterpartFor(
-  table: Table,
+  table: UnitTable,
   choices: Choices,
   home: string,
-  offered?: readonly string[],
+  allowedUnits?: readonly string[],
 ): string {
   const { regions } = table.definition
   const regional =
     regions && !inEverySystem(table.parts(home)[0]) ? unitOfRegion(table, regions, choices) : undefined
-  const single = !offered && table.byName.get(home)
+  const single = !allowedUnits && table.byName.get(home)
   return (
-    onOffer(offered, regional) ??
+    ifAllowed(allowedUnits, regional) ??
     (single
       ? everydayCounterpart(table, single, choices.system)
-      : counterpart(table, home, choices.system, offered))
+      : counterpart(table, home, choices.system, allowedUnits))
   )
 }

@@ -2,7 +2,7 @@ import type { Reader } from '../field/types.js'
 import { parse } from '../text/parse.js'
 import { inBase } from '../units/convert.js'
 import { tableOf } from '../units/kind.js'
-import { mistake } from '../units/mistake.js'
+import { throwExpected } from '../units/throw-expected.js'
 import { divide, multiply } from '../units/ratio.js'
 import { checkQuantity, smallest } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
@@ -23,7 +23,7 @@ export function convertByDensity(
   if (sameKind(amount, target)) return ofSize(exactSize(amount), unit)
   if (!density || amount.unit === COUNT || unit === COUNT) return amount
   const table = densities
-  if (checkQuantity(table, density)!.value <= 0) mistake('a density above zero', density)
+  if (checkQuantity(table, density)!.value <= 0) throwExpected('a density above zero', density)
   const { value } = ofSize(
     (isMass(target) ? multiply : divide)(exactSize(amount), inBase(table.unit(density.unit), density.value)),
     unit,

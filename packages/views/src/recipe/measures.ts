@@ -2,9 +2,9 @@ import type { Locale } from '../text/locale.js'
 import { meaningOf } from '../text/choose-unit.js'
 import { isSmaller, sumOf as sumOfTerms } from '../text/sum.js'
 import { inBase } from '../units/convert.js'
-import { finite, mistake } from '../units/mistake.js'
+import { finite, throwExpected } from '../units/throw-expected.js'
 import { divide, multiply, toNumber, toRatio, total, type Ratio } from '../units/ratio.js'
-import type { Table } from '../units/table.js'
+import type { UnitTable } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { masses, volumes } from './tables.js'
 
@@ -32,9 +32,9 @@ const FALSE_FRIENDS =
   /^(fr c\.? ?c\.? cubic|(fr|es|pt|it) c\.? ?s?\.? cup|fr t\.? t\w+spoon|(ja|ko|zh) [^a-z]+ cup)/i
 
 /** `undefined` for a count. */
-export function tableFor(unit: string): Table | undefined {
+export function tableFor(unit: string): UnitTable | undefined {
   const table = [masses, volumes].find(({ byName }) => byName.has(unit))
-  return table ?? (unit === COUNT ? undefined : mistake("a unit of mass or volume, or 'count'", unit))
+  return table ?? (unit === COUNT ? undefined : throwExpected("a unit of mass or volume, or 'count'", unit))
 }
 
 export const sameKind = (a: Quantity, b: Quantity): boolean => tableFor(a.unit) === tableFor(b.unit)

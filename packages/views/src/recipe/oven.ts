@@ -1,5 +1,5 @@
 import { amountIn } from '../units/convert.js'
-import { mistake } from '../units/mistake.js'
+import { throwExpected } from '../units/throw-expected.js'
 import { checkQuantity } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { temperatures } from './tables.js'
@@ -33,7 +33,7 @@ export function ovenSetting(heat: Quantity | { readonly gasMark: number }): Oven
   if ('gasMark' in heat)
     return {
       ...(SETTINGS.find(({ gasMark }) => gasMark === heat.gasMark) ??
-        mistake('a gas mark from ¼ to 10', heat.gasMark)),
+        throwExpected('a gas mark from ¼ to 10', heat.gasMark)),
     }
   const quantity = checkQuantity(temperatures, heat)!
   const degreesIn = (unit: string): number => amountIn(temperatures, quantity, temperatures.unit(unit))!

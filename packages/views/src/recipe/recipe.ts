@@ -2,7 +2,7 @@ import { batch, computed, signal, type Signal } from '@preact/signals-core'
 import type { UnitPreferences } from '../preferences/preferences.js'
 import { localeOf, type LanguageOptions } from '../text/language.js'
 import { localeFor } from '../text/locale.js'
-import { mistake } from '../units/mistake.js'
+import { throwExpected } from '../units/throw-expected.js'
 import { divide, multiply, toNumber, toRatio, type Ratio } from '../units/ratio.js'
 import type { Quantity } from '../units/types.js'
 import { convertByDensity } from './density.js'
@@ -139,7 +139,7 @@ export class Recipe {
   set measure(measure: 'cups' | 'grams' | null) {
     this.#measure.value = [null, 'cups', 'grams'].includes(measure)
       ? measure
-      : mistake("'cups', 'grams' or null", measure)
+      : throwExpected("'cups', 'grams' or null", measure)
   }
 
   get lines(): readonly RecipeLine[] {
@@ -208,7 +208,7 @@ export class Recipe {
   }
 
   #line(index: number): RecipeLine {
-    return this.#lines.peek()[index] ?? mistake('the index of a line', index)
+    return this.#lines.peek()[index] ?? throwExpected('the index of a line', index)
   }
 
   #rescale(scale: Ratio): void {

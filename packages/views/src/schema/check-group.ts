@@ -1,11 +1,16 @@
-import { BETWEEN_AMOUNTS, BETWEEN_BOXES, type Amounts, type Place } from '../field/control.js'
-import { boxOf, readList } from '../field/groups/read-list.js'
-import type { Shape } from '../field/groups/types.js'
-import { amountError } from '../field/limits.js'
+import {
+  BETWEEN_AMOUNTS,
+  BETWEEN_BOXES,
+  type Amounts,
+  type FieldContext,
+} from '../field/core/input-format.js'
+import { boxOf, readList } from '../field/group/parse.js'
+import type { Shape } from '../field/group/types.js'
+import { amountError } from '../field/core/limits.js'
 import { explain, refuse, reword, type ParseResult, type TextError } from '../text/errors.js'
 import { MOST_CHARACTERS, parse } from '../text/parse.js'
 import { writeStoredForm } from '../text/stored-form.js'
-import type { Table } from '../units/table.js'
+import type { UnitTable } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { checkLimits, notAnAmount, readData, type SchemaOptions } from './check.js'
 import type { EarlyEntry } from './early-entry.js'
@@ -13,7 +18,7 @@ import { outputOf } from './json-schema.js'
 
 /** The rules of a group of amounts. */
 export interface GroupRules {
-  readonly table: Table
+  readonly table: UnitTable
   readonly shape: Shape
   readonly size: number
   readonly options: SchemaOptions
@@ -71,7 +76,7 @@ export function readEarlyEntries(
 ): ReadEntry[] {
   const { table, shape, size, options } = rules
   const { order } = shape
-  const place: Place = { table, unit: early.unit, settings: { ...options, locale: early.locale } }
+  const place: FieldContext = { table, unit: early.unit, settings: { ...options, locale: early.locale } }
   const [texts, shown] = [early.text.split(BETWEEN_BOXES), early.shown.text.split(BETWEEN_BOXES)]
   if (texts.length !== size) return readEntries(rules, [])
   const direction = order?.direction(place)

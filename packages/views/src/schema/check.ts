@@ -1,13 +1,13 @@
-import { readModelText } from '../field/amounts.js'
-import { BARE_DECIMAL, BARE_NUMBER, inOneLine } from '../field/boxes/read-boxes.js'
-import { BETWEEN_BOXES } from '../field/control.js'
-import { amountError, limitOf } from '../field/limits.js'
+import { readModelText } from '../field/core/amounts.js'
+import { BARE_DECIMAL, BARE_NUMBER, inOneLine } from '../field/parts-input/parse.js'
+import { BETWEEN_BOXES } from '../field/core/input-format.js'
+import { amountError, limitOf } from '../field/core/limits.js'
 import type { FieldOptions, FieldValue } from '../field/types.js'
 import { explain, refuse, type ParseResult } from '../text/errors.js'
 import { localeFor } from '../text/locale.js'
 import { MOST_CHARACTERS, parse, readText } from '../text/parse.js'
 import { checkPrecision } from '../text/precision.js'
-import type { Table } from '../units/table.js'
+import type { UnitTable } from '../units/table.js'
 import type { DisplayUnit } from '../units/types.js'
 
 /**
@@ -34,7 +34,7 @@ export type ValidValue<U extends string, ModelUnit, Required> = Required extends
   : FieldValue<U, ModelUnit>
 
 /** Throws for a programmer's mistake, so that data never has to. */
-export function checkOptions(table: Table, options: SchemaOptions): void {
+export function checkOptions(table: UnitTable, options: SchemaOptions): void {
   for (const unit of [options.unit, options.modelUnit]) if (unit) table.parts(unit)
   for (const side of ['min', 'max'] as const) limitOf(table, options, side)
   checkPrecision(options.precision)
@@ -47,7 +47,7 @@ export const notAnAmount = (options: SchemaOptions): ParseResult => ({
 })
 
 /** A field hands over text with this separator only when it cannot read it, so this finds the message that they gave. */
-function refuseBoxes(table: Table, texts: readonly string[], options: SchemaOptions): ParseResult {
+function refuseBoxes(table: UnitTable, texts: readonly string[], options: SchemaOptions): ParseResult {
   const inBox = (text: string): ParseResult => parse(table, text, { ...options, unit: table.units[0].id })
   const isLoneNumber = texts.length === 2 && !texts[1] && BARE_NUMBER.test(texts[0]!)
   const doubtful = isLoneNumber ? texts[0] : texts.slice(0, -1).find((text) => BARE_DECIMAL.test(text))
@@ -65,7 +65,7 @@ function refuseBoxes(table: Table, texts: readonly string[], options: SchemaOpti
 }
 
 /** Reads data of any shape as an amount. */
-export function readData(table: Table, data: unknown, options: SchemaOptions): ParseResult {
+export function readData(table: UnitTable, data: unknown, options: SchemaOptions): ParseResult {
   if (data === null || data === undefined || Number.isNaN(data)) return { ok: true, quantity: null }
   if (typeof data === 'string') {
     if (data.includes(BETWEEN_BOXES) && data.length <= MOST_CHARACTERS)
@@ -91,7 +91,7 @@ export function readData(table: Table, data: unknown, options: SchemaOptions): P
 
 /** Holds what was read to the limits. They are stated in `shownUnit`, where a person saw one. */
 export function checkLimits(
-  table: Table,
+  table: UnitTable,
   read: ParseResult<string, string>,
   options: SchemaOptions,
   shownUnit = options.unit,

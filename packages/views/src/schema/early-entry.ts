@@ -1,7 +1,7 @@
-import { BETWEEN_BOXES } from '../field/control.js'
-import { earlyName } from '../field/early-names.js'
+import { BETWEEN_BOXES } from '../field/core/input-format.js'
+import { earlyName } from '../field/core/static-names.js'
 import { checkLocale, DEFAULT_LOCALE } from '../text/locale.js'
-import type { Table } from '../units/table.js'
+import type { UnitTable } from '../units/table.js'
 
 /** `FormData` and `URLSearchParams` are both. */
 export interface Entries {
@@ -35,7 +35,7 @@ export function earlyEntry(entries: Entries, name: string): EarlyEntry | undefin
  * The unit and the locale came with the request, so they may be anything. Only what reading needs of a locale is
  * kept: a language that `Intl` knows, its region and its digits.
  */
-export function checked(table: Table, entry: EarlyEntry): EarlyEntry | undefined {
+export function checked(table: UnitTable, entry: EarlyEntry): EarlyEntry | undefined {
   try {
     table.parts(entry.unit)
     const tag = checkLocale(entry.locale)

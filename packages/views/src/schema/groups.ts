@@ -1,13 +1,13 @@
-import { DIMENSIONS } from '../field/groups/dimensions.js'
-import { minGapOf } from '../field/groups/min-gap.js'
-import { RANGE } from '../field/groups/range.js'
-import type { Pair, Shape } from '../field/groups/types.js'
+import { DIMENSIONS } from '../field/dimensions/shape.js'
+import { minGapOf } from '../field/range/min-gap.js'
+import { RANGE } from '../field/range/shape.js'
+import type { Pair, Shape } from '../field/group/types.js'
 import type { FieldValue } from '../field/types.js'
 import type { TextError } from '../text/errors.js'
 import { MOST_CHARACTERS } from '../text/parse.js'
 import { tableOf } from '../units/kind.js'
 import { ownCopy } from '../units/memoise.js'
-import { mistake } from '../units/mistake.js'
+import { throwExpected } from '../units/throw-expected.js'
 import type { Quantity, UnitName } from '../units/types.js'
 import type { Kind } from '../view/types.js'
 import { checkEntries, readEarlyEntries, readEntries, type GroupRules } from './check-group.js'
@@ -44,7 +44,8 @@ function rulesOf(shape: Shape, kind: object, given: object = {}): GroupRules {
   const { count, ...options } = given as DimensionsOptions<string, string | undefined, boolean>
   checkOptions(table, options)
   if (shape.order) minGapOf(table, options)
-  if (count !== undefined && !(Number.isInteger(count) && count > 0)) mistake('a count of one or more', count)
+  if (count !== undefined && !(Number.isInteger(count) && count > 0))
+    throwExpected('a count of one or more', count)
   return { table, shape, options, size: shape.size(count ?? 0, {}) }
 }
 

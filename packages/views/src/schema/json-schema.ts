@@ -1,9 +1,9 @@
-import { toModelValue } from '../field/amounts.js'
-import { endsIn } from '../field/limits.js'
+import { toModelValue } from '../field/core/amounts.js'
+import { endsIn } from '../field/core/limits.js'
 import { pluralOf } from '../text/names.js'
 import { converter } from '../units/convert.js'
-import { mistake } from '../units/mistake.js'
-import { isLinear, isReciprocal, type Table, type Unit } from '../units/table.js'
+import { throwExpected } from '../units/throw-expected.js'
+import { isLinear, isReciprocal, type UnitTable, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import type { SchemaOptions } from './check.js'
 
@@ -18,27 +18,31 @@ export interface JSONSchemaConverter {
 const TARGETS = ['draft-2020-12', 'draft-07', 'openapi-3.0']
 
 /** The least that a kind allows, such as absolute zero. */
-function kindsMinimum({ definition: { minimum }, units }: Table, unit: Unit): number | undefined {
+function kindsMinimum({ definition: { minimum }, units }: UnitTable, unit: Unit): number | undefined {
   const base = units.find(isLinear)
   if (minimum === undefined || !base || isReciprocal(unit)) return minimum === 0 ? 0 : undefined
   const least = converter(base, unit)((minimum * Number(base.scale[1])) / Number(base.scale[0]))
   return isFinite(least) ? least : undefined
 }
 
-function boundsIn(table: Table, unit: Unit, options: SchemaOptions): { minimum?: number; maximum?: number } {
+function boundsIn(
+  table: UnitTable,
+  unit: Unit,
+  options: SchemaOptions,
+): { minimum?: number; maximum?: number } {
   const { low, high } = endsIn(table, unit, options)
   const minimum = low?.value ?? kindsMinimum(table, unit)
   return { ...(minimum !== undefined && { minimum }), ...(high && { maximum: high.value }) }
 }
 
-const numberIn = (table: Table, unit: Unit, options: SchemaOptions): JSONSchema => ({
+const numberIn = (table: UnitTable, unit: Unit, options: SchemaOptions): JSONSchema => ({
   type: 'number',
   ...boundsIn(table, unit, options),
 })
 
 /** The model value of an amount that has passed. Rounding can put an amount that equals a limit just past it in another unit. */
 export function outputOf(
-  table: Table,
+  table: UnitTable,
   quantity: Quantity | null,
   options: SchemaOptions,
 ): Quantity | number | null {
@@ -51,7 +55,7 @@ export function outputOf(
 }
 
 /** A limit is another number in each unit, so units are grouped by their limits. */
-function quantities(table: Table, options: SchemaOptions): JSONSchema[] {
+function quantities(table: UnitTable, options: SchemaOptions): JSONSchema[] {
   const idsByNumber = new Map<string, string[]>()
   for (const unit of table.units) {
     const key = JSON.stringify(numberIn(table, unit, options))
@@ -65,7 +69,7 @@ function quantities(table: Table, options: SchemaOptions): JSONSchema[] {
 }
 
 export function anyOf(choices: JSONSchema[], target: string, isRequired: unknown): JSONSchema {
-  if (!TARGETS.includes(target)) mistake(`a target of ${TARGETS.join(', ')}`, target)
+  if (!TARGETS.includes(target)) throwExpected(`a target of ${TARGETS.join(', ')}`, target)
   // OpenAPI 3.0 has no type for null, and its `nullable` counts only beside a type.
   const all = isRequired
     ? choices
@@ -75,7 +79,7 @@ export function anyOf(choices: JSONSchema[], target: string, isRequired: unknown
   return all.length === 1 ? all[0]! : { anyOf: all }
 }
 
-export function jsonSchemaOf(table: Table, options: SchemaOptions): JSONSchemaConverter {
+export function jsonSchemaOf(table: UnitTable, options: SchemaOptions): JSONSchemaConverter {
   const { modelUnit, unit = '', required } = options
   function bareNumber(id: string): JSONSchema {
     const own = table.unit(id)

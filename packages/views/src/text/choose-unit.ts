@@ -1,5 +1,5 @@
-import { sizeIn, type Table, type Unit } from '../units/table.js'
-import type { Trap } from '../units/types.js'
+import { sizeIn, type UnitTable, type Unit } from '../units/table.js'
+import type { AmbiguousSpelling } from '../units/types.js'
 import { lexiconFor } from './lexicon.js'
 import type { Locale } from './locale.js'
 import { symbolOf } from './names.js'
@@ -7,12 +7,12 @@ import { keyOf } from './spelling.js'
 import { SOURCES, type Candidate } from './spelling-index.js'
 
 /** Where a word was typed. */
-export interface Setting {
-  readonly table: Table
+export interface ParseContext {
+  readonly table: UnitTable
   readonly locale: Locale
   /** The parts of the field's unit. */
   readonly fieldUnits: readonly Unit[]
-  readonly offered: readonly Unit[]
+  readonly allowedUnits: readonly Unit[]
   /** Whose gallon a person means, if they have chosen US or UK units. The locale's region, if left out. */
   readonly region?: string
   /** The parts of each display unit that the field shows or offers. */
@@ -42,7 +42,7 @@ function rankOf({ source, derivedBy }: Candidate): number {
 }
 
 /** Whether text that is not exactly a unit's spelling is exactly that of something else. */
-function spellsAnother(key: string, candidate: Candidate, setting: Setting): boolean {
+function spellsAnother(key: string, candidate: Candidate, setting: ParseContext): boolean {
   const { derivedBy, isPlural } = candidate
   const { table, locale } = setting
   if (isPlural && TIMES_SECONDS.test(key)) return true
@@ -60,10 +60,15 @@ function spellsAnother(key: string, candidate: Candidate, setting: Setting): boo
 }
 
 /** `22PF` and `3000 MAh` are in capitals where the prefix at its word would be absurd in the field. */
-function isJustCapital(key: string, { unit }: Candidate, { fieldUnits, offered }: Setting): boolean {
+function isJustCapital(
+  key: string,
+  { unit }: Candidate,
+  { fieldUnits, allowedUnits }: ParseContext,
+): boolean {
   const isNear = (other: Unit): boolean => Math.abs(Math.log10(sizeIn(other, unit))) < 3.01
   return (
-    fieldUnits.length > 0 && (key[0] === 'P' || (key[0] === 'M' && [...fieldUnits, ...offered].some(isNear)))
+    fieldUnits.length > 0 &&
+    (key[0] === 'P' || (key[0] === 'M' && [...fieldUnits, ...allowedUnits].some(isNear)))
   )
 }
 
@@ -96,12 +101,12 @@ export function pickUnit(
 function trapFor(
   keys: readonly string[],
   units: readonly Unit[],
-  { table, locale, fieldUnits }: Setting,
-): Trap | undefined {
+  { table, locale, fieldUnits }: ParseContext,
+): AmbiguousSpelling | undefined {
   const field = fieldUnits[0]?.id ?? ''
   const isLocal = (tag: string): boolean =>
     [locale.languageCode, `${locale.languageCode}-${locale.region}`].includes(tag)
-  return table.definition.traps?.find(
+  return table.definition.ambiguousSpellings?.find(
     ({ spellings, isAnyCase, wordFor, fields, exceptFields, locales, exceptLocales }) =>
       (keys.some((key) => spellings?.includes(isAnyCase ? key.toLowerCase() : key)) ||
         units.some(({ id }) => id === wordFor)) &&
@@ -121,8 +126,8 @@ function isForeignTo(listed: Unit, usual: Unit, shown: Unit | undefined): boolea
 }
 
 /** The one place that decides what a word means. */
-export function chooseUnit(spelling: string, setting: Setting): Choice {
-  const { table, locale, fieldUnits, offered } = setting
+export function chooseUnit(spelling: string, setting: ParseContext): Choice {
+  const { table, locale, fieldUnits, allowedUnits } = setting
   const key = keyOf(spelling)
   const all = lexiconFor(table, locale)(spelling)
   const bestRank = Math.min(...all.map(rankOf))
@@ -131,7 +136,7 @@ export function chooseUnit(spelling: string, setting: Setting): Choice {
   const units =
     first && !spellsAnother(key, first, setting) ? [...new Set(closest.map(({ unit }) => unit))] : []
   const formal =
-    pickUnit(units, { region: setting.region ?? locale.region }, fieldUnits, offered) ??
+    pickUnit(units, { region: setting.region ?? locale.region }, fieldUnits, allowedUnits) ??
     closest.find(({ isUsual }) => isUsual)?.unit
 
   const trap =
@@ -158,7 +163,7 @@ export function chooseUnit(spelling: string, setting: Setting): Choice {
   const meanings = [...new Set([...units, everyday ?? trap.alsoMeans!])]
   const usual = trap.otherwise && { formal, everyday }[trap.otherwise]
   const isMeaning = (unit: Unit): boolean => unit === formal || unit === everyday
-  const listed = offered.filter(isMeaning)
+  const listed = allowedUnits.filter(isMeaning)
   // In a field that shows pounds, an American's ton is hardly the tonne that its dropdown also lists.
   const isInDoubt =
     !!usual && listed.length > 0 && !listed.includes(usual) && isForeignTo(listed[0]!, usual, fieldUnits[0])
@@ -168,8 +173,8 @@ export function chooseUnit(spelling: string, setting: Setting): Choice {
 
 /** The unit that a word means away from a field, or in one of the `likely` units. */
 export const meaningOf = (
-  table: Table,
+  table: UnitTable,
   spelling: string,
   locale: Locale,
   likely: readonly Unit[] = [],
-): Unit | undefined => chooseUnit(spelling, { table, locale, fieldUnits: likely, offered: [] }).unit
+): Unit | undefined => chooseUnit(spelling, { table, locale, fieldUnits: likely, allowedUnits: [] }).unit

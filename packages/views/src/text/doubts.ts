@@ -1,6 +1,6 @@
 import { round } from '../units/decimal.js'
 import type { Unit } from '../units/table.js'
-import type { Setting } from './choose-unit.js'
+import type { ParseContext } from './choose-unit.js'
 import { refuse, type Refusal } from './errors.js'
 import { isCustomary, mayBeFraction, withLostSpace } from './fractions.js'
 import { withLabel } from './label.js'
@@ -28,7 +28,7 @@ export function doubtAboutNumber(
   token: Token,
   unit: Unit | undefined,
   text: string,
-  setting: Setting,
+  setting: ParseContext,
 ): Refusal | undefined {
   const { locale } = setting
   const { number, spelling } = token

@@ -1,4 +1,4 @@
-import { chooseUnit, type Choice, type Setting } from './choose-unit.js'
+import { chooseUnit, type Choice, type ParseContext } from './choose-unit.js'
 import { refuse, type Refusal } from './errors.js'
 import { labelOf } from './label.js'
 import { nameOf, pluralOf } from './names.js'
@@ -43,7 +43,7 @@ const RESPELLINGS: readonly (readonly [RegExp, string | ((...groups: string[]) =
 const LONGEST_SPELLING = 100
 
 /** What a spelling means, as it stands or else in its usual form. It has no meanings if it is no unit of the kind. */
-export function findUnit(spelling: string, setting: Setting): Choice {
+export function findUnit(spelling: string, setting: ParseContext): Choice {
   if (spelling.length > LONGEST_SPELLING) return { meanings: [] }
   const exact = chooseUnit(spelling, setting)
   if (exact.meanings.length > 0) return exact
@@ -65,7 +65,7 @@ const SHORTEST_TO_CORRECT = 4
 /** Names that are a letter apart, and of another size. Examples: `decametre` and `decimetre`, `bar` and `bara`, `m2` and `m3` */
 const OF_ANOTHER_SIZE = /^(de[ck][ai])?.*?((?<=bar)[ag]|\d*)$/s
 
-function nearestName(spelling: string, { table }: Setting): string | undefined {
+function nearestName(spelling: string, { table }: ParseContext): string | undefined {
   const simple = (text: string): string => keyOf(text).toLowerCase()
   const typed = simple(spelling)
   if (typed.length < SHORTEST_TO_CORRECT || typed.length > LONGEST_SPELLING) return
@@ -80,7 +80,12 @@ function nearestName(spelling: string, { table }: Setting): string | undefined {
 }
 
 /** Refuses the spelling at `start`. It names the meanings, or with none the unit that is a slip of the finger away. */
-export function refuseUnit(spelling: string, start: number, { meanings }: Choice, setting: Setting): Refusal {
+export function refuseUnit(
+  spelling: string,
+  start: number,
+  { meanings }: Choice,
+  setting: ParseContext,
+): Refusal {
   const end = start + spelling.length
   if (meanings.length === 0) {
     const nearest = nearestName(spelling, setting)

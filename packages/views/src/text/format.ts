@@ -1,6 +1,6 @@
 import { round, type Rounding } from '../units/decimal.js'
-import { finite } from '../units/mistake.js'
-import { sizeIn, smallest, type Parts, type Table } from '../units/table.js'
+import { finite } from '../units/throw-expected.js'
+import { sizeIn, smallest, type Parts, type UnitTable } from '../units/table.js'
 import type { DisplayUnit, Quantity } from '../units/types.js'
 import { labelOf, withLabel } from './label.js'
 import { localeOf, type LanguageOptions } from './language.js'
@@ -30,7 +30,7 @@ export interface FormatOptions<U extends string = string> extends LanguageOption
   /** @internal */
   readonly preferences?: {
     readonly regionOfSystem?: string
-    precisionOfUsage(table: Table, quantity: Quantity, unit: string, usage: string): Precision | undefined
+    precisionOfUsage(table: UnitTable, quantity: Quantity, unit: string, usage: string): Precision | undefined
   }
   /** Thousands marks. On by default. */
   readonly grouping?: boolean
@@ -65,7 +65,7 @@ export const precisionFor = (
 
 /** An amount in its own unit keeps the digits that were typed, so only a converted one takes its usage's precision. */
 function precisionOf(
-  table: Table,
+  table: UnitTable,
   quantity: Quantity,
   unit: string,
   options: FormatOptions,
@@ -77,7 +77,7 @@ function precisionOf(
   return options.preferences?.precisionOfUsage(table, quantity, unit, usage) ?? precision
 }
 
-export const format = (table: Table, quantity: Quantity | null, options: FormatOptions = {}): string => {
+export const format = (table: UnitTable, quantity: Quantity | null, options: FormatOptions = {}): string => {
   if (quantity === null) return ''
   finite(quantity.value)
   const clock = (table.definition.writeClock as typeof format | undefined)?.(table, quantity, options)
@@ -126,5 +126,5 @@ export const format = (table: Table, quantity: Quantity | null, options: FormatO
 }
 
 /** Text to edit has no group marks: deleting a digit from 1,500 would make it 1.5. */
-export const editableText = (table: Table, quantity: Quantity | null, options: FormatOptions): string =>
+export const editableText = (table: UnitTable, quantity: Quantity | null, options: FormatOptions): string =>
   format(table, quantity, { ...options, grouping: false, unitDisplay: 'none' })

@@ -1,6 +1,6 @@
 import { gcd } from '../units/ratio.js'
 import type { Unit } from '../units/table.js'
-import type { Setting } from './choose-unit.js'
+import type { ParseContext } from './choose-unit.js'
 import { ANY_COUNT, labelOf } from './label.js'
 import { nameOf, symbolOf } from './names.js'
 import type { Fraction } from './read-number.js'
@@ -49,7 +49,7 @@ function isCustomaryInInches(fraction: Fraction): boolean {
 }
 
 /** Feet, pounds, acres, cups and their like, which are split into halves, thirds and so on. */
-const isSplitByHand = (unit: Unit, { table }: Setting): boolean =>
+const isSplitByHand = (unit: Unit, { table }: ParseContext): boolean =>
   isWrittenInParts(table) &&
   (!!unit.definition.variant ||
     (unit.definition.system ?? 'metric') !== 'metric' ||
@@ -70,7 +70,7 @@ function isRange(
   { top, bottom }: Fraction,
   unit: Unit,
   spelling: string,
-  { table, locale }: Setting,
+  { table, locale }: ParseContext,
 ): boolean {
   const isTime = EVERYDAY_TIMES.includes(unit.id)
   const isNear =
@@ -83,14 +83,19 @@ function isRange(
 }
 
 /** Any length may be shown in eighths or sixteenths. Elsewhere, only sixty-fourths are too odd to be a pair. */
-function isOnRuler(fraction: Fraction, { table }: Setting): boolean {
+function isOnRuler(fraction: Fraction, { table }: ParseContext): boolean {
   const { top, bottom } = fraction
   if (top > bottom || !isPowerOfTwo(bottom) || !isReduced(fraction)) return false
   return table.kindId === 'length' || (bottom >= 64 && top * 2 < bottom)
 }
 
 /** Whether people write this fraction of this unit. */
-export function isCustomary(fraction: Fraction, unit: Unit, spelling: string, setting: Setting): boolean {
+export function isCustomary(
+  fraction: Fraction,
+  unit: Unit,
+  spelling: string,
+  setting: ParseContext,
+): boolean {
   const { top, bottom, whole } = fraction
   const { denominators = [], symbol } = unit.definition
   const isProper = top < bottom

@@ -5,7 +5,7 @@
 //   term   = number [unit]
 import { isBelowMinimum } from '../units/convert.js'
 import { isLinear, sizeIn, smallest, type Unit } from '../units/table.js'
-import type { Setting } from './choose-unit.js'
+import type { ParseContext } from './choose-unit.js'
 import { refuse, type Refusal } from './errors.js'
 import { doubtAboutNumber } from './doubts.js'
 import { lexiconFor } from './lexicon.js'
@@ -28,7 +28,7 @@ function impliedUnit(
   { number, joiner }: Token,
   previous: Unit,
   text: string,
-  { table }: Setting,
+  { table }: ParseContext,
 ): Unit | undefined {
   const joinsParts = joiner === 'space' || joiner === 'dash' || joiner === 'and'
   // Custom implies no unit after a plus: `3 m + 20`.
@@ -44,7 +44,7 @@ function impliedUnit(
 }
 
 /** The unit of a number that stands alone. Zero is the same in all of a mixed unit's parts. */
-function unitOfBareNumber(value: number, { table, locale, fieldUnits }: Setting): Unit | undefined {
+function unitOfBareNumber(value: number, { table, locale, fieldUnits }: ParseContext): Unit | undefined {
   // In metres and centimetres, 1.80 is the same height however it is read.
   const [large, small] = fieldUnits
   if (fieldUnits.length === 2 && !Number.isInteger(value) && value < 10 && sizeIn(large!, small!) === 100)
@@ -56,11 +56,11 @@ function unitOfBareNumber(value: number, { table, locale, fieldUnits }: Setting)
 }
 
 /** Whether the field itself writes these two units in a row. */
-const isShownPair = (large: Unit, small: Unit, { shownUnits = [] }: Setting): boolean =>
+const isShownPair = (large: Unit, small: Unit, { shownUnits = [] }: ParseContext): boolean =>
   isSmaller(small, large) && shownUnits.some((parts) => parts.includes(large) && parts.includes(small))
 
 /** Whether `next` can be a further part of an amount that ends in `last`. */
-function canAdd(last: Term, next: Term, setting: Setting): boolean {
+function canAdd(last: Term, next: Term, setting: ParseContext): boolean {
   const { table, fieldUnits } = setting
   if (next.isNegative || next.joiner === 'bracket' || next.joiner === 'slash') return false
   // `8GB+128GB` is a phone's memory and its storage.
@@ -81,11 +81,11 @@ function canAdd(last: Term, next: Term, setting: Setting): boolean {
 }
 
 /** Feet and inches, and their like, and whatever the field itself writes. */
-const isUsualPair = (large: Unit, small: Unit, setting: Setting): boolean =>
+const isUsualPair = (large: Unit, small: Unit, setting: ParseContext): boolean =>
   large.definition.minor === small.id || isShownPair(large, small, setting)
 
 /** A part is less than one in the last digit of the part before it. A usual one may overflow, as in `5 ft 14 in` and `1 h 90 min`. */
-function isSmallEnough(last: Term, next: Term, setting: Setting): boolean {
+function isSmallEnough(last: Term, next: Term, setting: ParseContext): boolean {
   const size = next.value / sizeIn(last.unit, next.unit)
   if (size < (Number.isInteger(last.value) ? 1 : last.step) || last.value === 0) return true
   const mayOverflow = setting.table.kindId === 'time' || isUsualPair(last.unit, next.unit, setting)
@@ -93,7 +93,7 @@ function isSmallEnough(last: Term, next: Term, setting: Setting): boolean {
 }
 
 /** `2 h 100 min` and `1 L 998 cc` may say one amount twice, though they are too far apart to be read so. */
-function mayRepeat(last: Term, next: Term, setting: Setting): boolean {
+function mayRepeat(last: Term, next: Term, setting: ParseContext): boolean {
   if (next.joiner === 'plus' || last.value === 0) return false
   const isRounded = overlap(last, { ...next, step: 0 })
   if (next.value >= sizeIn(last.unit, next.unit) * Math.min(1, last.value))
@@ -107,14 +107,14 @@ function sumOfTerms(terms: readonly Term[]): Sum {
 }
 
 /** Whether `next` can start the same amount again. The `15.9 oz` of `1 lb 15.9 oz` is surely a part, however close it is. */
-function canRestate(last: Term, next: Term, setting: Setting): boolean {
+function canRestate(last: Term, next: Term, setting: ParseContext): boolean {
   if (!next.spelling) return false
   if (next.joiner !== 'space') return next.joiner === 'bracket' || next.joiner === 'slash'
   return !canAdd(last, next, setting) || mayRepeat(last, next, setting)
 }
 
 /** Each way to cut the terms into amounts that all say the same. */
-function findReadings(terms: readonly Term[], setting: Setting, before: readonly Sum[] = []): Sum[][] {
+function findReadings(terms: readonly Term[], setting: ParseContext, before: readonly Sum[] = []): Sum[][] {
   const readings: Sum[][] = []
   const { joiner } = terms[0]!
   for (let length = 1; length <= terms.length; length++) {
@@ -130,7 +130,7 @@ function findReadings(terms: readonly Term[], setting: Setting, before: readonly
 }
 
 /** Refuses terms that have no one reading. It shows how to write each, and their sum where they could have one. */
-function refuseTerms(terms: readonly Term[], text: string, setting: Setting): Refusal {
+function refuseTerms(terms: readonly Term[], text: string, setting: ParseContext): Refusal {
   const sums: Term[][] = []
   terms.forEach((term, index) => {
     const last = terms[index - 1]
@@ -160,7 +160,7 @@ function refuseTerms(terms: readonly Term[], text: string, setting: Setting): Re
   }
 }
 
-export function readTokens(tokens: readonly Token[], text: string, setting: Setting): Amount | Refusal {
+export function readTokens(tokens: readonly Token[], text: string, setting: ParseContext): Amount | Refusal {
   const { table } = setting
   const terms: Term[] = []
   for (const token of tokens) {

@@ -1,5 +1,5 @@
 import { cached, memoise } from '../units/memoise.js'
-import { american, type Table, type Unit } from '../units/table.js'
+import { american, type UnitTable, type Unit } from '../units/table.js'
 import type { Locale } from './locale.js'
 import { countryWordsOf, intlNamer, nameOf, pluralOf, symbolOf } from './names.js'
 import { meaningOf } from './choose-unit.js'
@@ -13,7 +13,7 @@ const TIGHT_SIGN = /^[°′″'"]?$/
 /** What to write after an amount. It always reads back as the same unit. */
 type Labeller = (count: number, long?: boolean) => string
 
-const createLabeller = (table: Table, unit: Unit, locale: Locale): Labeller => {
+const createLabeller = (table: UnitTable, unit: Unit, locale: Locale): Labeller => {
   const ifReadBack = (label: string): string | undefined =>
     meaningOf(table, label, locale) === unit ? label : undefined
   const [country] = countryWordsOf(unit)
@@ -50,16 +50,22 @@ const createLabeller = (table: Table, unit: Unit, locale: Locale): Labeller => {
   return (count, isLong) => (isLong ? long : short)(count)
 }
 
-const labellersFor = /* @__PURE__ */ memoise<Table, Locale, Labeller[]>(() => [])
+const labellersFor = /* @__PURE__ */ memoise<UnitTable, Locale, Labeller[]>(() => [])
 
-export const labelOf = (table: Table, unit: Unit, locale: Locale, count: number, long?: boolean): string =>
+export const labelOf = (
+  table: UnitTable,
+  unit: Unit,
+  locale: Locale,
+  count: number,
+  long?: boolean,
+): string =>
   locale.write?.(table, unit, '', count, long) ??
   (labellersFor(table, locale)[unit.ordinal] ??= createLabeller(table, unit, locale))(count, long)
 
-const spokenNamesFor = /* @__PURE__ */ memoise<Table, Locale, string[]>(() => [])
+const spokenNamesFor = /* @__PURE__ */ memoise<UnitTable, Locale, string[]>(() => [])
 
 /** A unit's name for a screen reader. Nobody types it back, so it skips the slow check that it reads as the same unit. */
-export function spokenNameOf(table: Table, unit: Unit, locale: Locale): string {
+export function spokenNameOf(table: UnitTable, unit: Unit, locale: Locale): string {
   const asksIntl = locale.languageCode !== 'en' && !locale.write && !unit.definition.variant
   return (spokenNamesFor(table, locale)[unit.ordinal] ??=
     (asksIntl && intlNamer(unit, locale, 'long')(ANY_COUNT)) || labelOf(table, unit, locale, ANY_COUNT, true))

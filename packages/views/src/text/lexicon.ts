@@ -1,5 +1,5 @@
 import { memoise } from '../units/memoise.js'
-import type { Table } from '../units/table.js'
+import type { UnitTable } from '../units/table.js'
 import type { Locale } from './locale.js'
 import { countryWordsOf, intlNamer, nameOf, pluralOf, symbolOf } from './names.js'
 import { anyCase, keyOf } from './spelling.js'
@@ -13,7 +13,7 @@ const PLURAL_SAMPLES = [0, 1, 1.5, 2, 3, 6, 11, 100, 1e6]
 /** Examples: `kms`, `lbs`, but not `ms` */
 const PLURAL_SYMBOL = /^\w\w+s$/i
 
-function indexEnglish({ units, definition: { addedUnits } }: Table): Index {
+function indexEnglish({ units, definition: { addedUnits } }: UnitTable): Index {
   const index: Index = new Map()
   for (const unit of units) {
     const { mark = [], aliases = [] } = unit.definition
@@ -36,7 +36,7 @@ function indexEnglish({ units, definition: { addedUnits } }: Table): Index {
   return index
 }
 
-function indexIntlNames(table: Table, locale: Locale, english: Index): Index {
+function indexIntlNames(table: UnitTable, locale: Locale, english: Index): Index {
   const index: Index = new Map()
   for (const unit of table.units)
     for (const width of ['short', 'long'] as const)
@@ -49,7 +49,7 @@ function indexIntlNames(table: Table, locale: Locale, english: Index): Index {
   return index
 }
 
-function createLexicon(table: Table, locale: Locale): Lexicon {
+function createLexicon(table: UnitTable, locale: Locale): Lexicon {
   if (locale.lexicon) return locale.lexicon(table)
   const english = indexEnglish(table)
   let local: Index | undefined

@@ -1,6 +1,6 @@
 import { boundedCache, cached } from '../units/memoise.js'
-import { mistake } from '../units/mistake.js'
-import type { Table, Unit } from '../units/table.js'
+import { throwExpected } from '../units/throw-expected.js'
+import type { UnitTable, Unit } from '../units/table.js'
 import { normalise } from './normalise.js'
 import type { Candidate } from './spelling-index.js'
 
@@ -27,13 +27,13 @@ export interface Locale {
 
   // The rest comes from a language pack.
   readonly sentences?: Readonly<Record<string, string>>
-  readonly lexicon?: (table: Table) => (spelling: string) => readonly Candidate[]
+  readonly lexicon?: (table: UnitTable) => (spelling: string) => readonly Candidate[]
   /** Joins a number, which may be `''`, and its unit. */
-  readonly write?: (table: Table, unit: Unit, number: string, count: number, long?: boolean) => string
+  readonly write?: (table: UnitTable, unit: Unit, number: string, count: number, long?: boolean) => string
   /** Rewrites the language's "and", "half" and "minus" in figures. */
   readonly reword?: (text: string) => string
   /** Moves a unit that stands before its number, as in `華氏 5 度`, behind it. */
-  readonly reorder?: (table: Table, text: string) => string
+  readonly reorder?: (table: UnitTable, text: string) => string
 }
 
 const locales = /* @__PURE__ */ boundedCache<Locale>(100)
@@ -43,7 +43,7 @@ export const checkLocale = (tag: string): Intl.Locale => {
   try {
     return new Intl.Locale(tag.replaceAll('_', '-'))
   } catch {
-    return mistake('a locale, such as pt-BR', tag)
+    return throwExpected('a locale, such as pt-BR', tag)
   }
 }
 

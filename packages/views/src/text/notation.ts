@@ -1,6 +1,6 @@
 // Rewrites words and other notations as the plain numbers and units that the grammar reads.
 import type { Unit } from '../units/table.js'
-import type { Setting } from './choose-unit.js'
+import type { ParseContext } from './choose-unit.js'
 import { findUnit } from './find-unit.js'
 
 /** They say that an amount is rough, and leave it as it is. Examples: `about 170 cm`, `5 kg (approx.)`, `10 min or so` */
@@ -45,16 +45,16 @@ const NOT_A_UNIT_FIRST = /^(?:a|at|min|[A-Z])$/
 const BARE_PARTS = /^(-?\d+)[ -]+(?=\d[\d.,]*( \d+\/\d+)?$)/
 
 /** Italians write `kg 1,5`, and Japanese cooks `大さじ2`. `week 3` and `mile 5` are no amounts. */
-const mayComeFirst = ({ definition: { system } }: Unit, { table }: Setting): boolean =>
+const mayComeFirst = ({ definition: { system } }: Unit, { table }: ParseContext): boolean =>
   system === 'metric' || (!system && !['time', 'angle', 'ratio'].includes(table.kindId))
 
-function withUnitLast(text: string, setting: Setting): string {
+function withUnitLast(text: string, setting: ParseContext): string {
   const [, spelling, number] = UNIT_FIRST.exec(text) ?? []
   const unit = spelling && !NOT_A_UNIT_FIRST.test(spelling) && findUnit(spelling, setting).unit
   return unit && mayComeFirst(unit, setting) ? `${number} ${spelling}` : text
 }
 
-function inFigures(text: string, setting: Setting): string {
+function inFigures(text: string, setting: ParseContext): string {
   const { table, locale } = setting
   // A unit's name may hold one of the language's words, as the Arabic for "ounce" holds "and a half".
   const [, rest] = NUMBER_FIRST.exec(text) ?? []
@@ -66,7 +66,7 @@ function inFigures(text: string, setting: Setting): string {
   return locale.reorder?.(table, reworded) ?? reworded
 }
 
-export function inPlainNotation(normalised: string, setting: Setting): string {
+export function inPlainNotation(normalised: string, setting: ParseContext): string {
   const { shorthand } = setting.table.definition
   const ids = setting.fieldUnits.map((unit) => unit.id)
   let plain = inFigures(normalised.replace(/ {2,}/g, ' '), setting).trim()

@@ -1,10 +1,10 @@
-import type { Table } from '../units/table.js'
+import type { UnitTable } from '../units/table.js'
 import type { DisplayUnit } from '../units/types.js'
 import { explain, refuse, type Messages, type ParseResult, type Refusal } from './errors.js'
 import type { Amount, Reading } from './reading.js'
 import { precisionFor, type FormatOptions } from './format.js'
 import { localeOf, type LanguageOptions } from './language.js'
-import type { Setting } from './choose-unit.js'
+import type { ParseContext } from './choose-unit.js'
 import { purposeOf } from './purpose.js'
 import { readAmount } from './read-amount.js'
 import { readStoredForm } from './stored-form.js'
@@ -36,10 +36,10 @@ const DOUBTFUL_MARKS: Readonly<Record<string, RegExp>> = {
   fa: /\p{Nd}\/\p{Nd}/u,
   es: /^ *\d+['’´]\d+ *$/,
 }
-type ReadWords = (typed: string, setting: Setting, options: ParseOptions) => Amount | Refusal
+type ReadWords = (typed: string, setting: ParseContext, options: ParseOptions) => Amount | Refusal
 
 /** Most keystrokes leave a bare number, which needs none of the other steps. */
-const readBareNumber = (text: string, { table, locale, fieldUnits }: Setting): Amount | undefined => {
+const readBareNumber = (text: string, { table, locale, fieldUnits }: ParseContext): Amount | undefined => {
   const isSimple =
     fieldUnits.length === 1 &&
     locale.decimal === '.' &&
@@ -50,7 +50,7 @@ const readBareNumber = (text: string, { table, locale, fieldUnits }: Setting): A
 }
 
 /** Refuses what normalising would hide. */
-const checkMarks = (typed: string, { locale, fieldUnits }: Setting): Refusal | undefined => {
+const checkMarks = (typed: string, { locale, fieldUnits }: ParseContext): Refusal | undefined => {
   if (typed.length > MOST_CHARACTERS)
     return { ...refuse('too-long', MOST_CHARACTERS, typed.length), isFinal: true }
   if (CELLS.test(typed.trim())) return { ...refuse('several', 0, typed.length), isFinal: true }
@@ -60,7 +60,11 @@ const checkMarks = (typed: string, { locale, fieldUnits }: Setting): Refusal | u
 }
 
 /** Whatever a field writes must read back, so its own mixed units and fractions are always customary. */
-function withField(setting: Setting, units: readonly string[] = [], options: ParseOptions): Setting {
+function withField(
+  setting: ParseContext,
+  units: readonly string[] = [],
+  options: ParseOptions,
+): ParseContext {
   const precision = precisionFor(options.unit ?? '', options as FormatOptions)
   return {
     ...setting,
@@ -71,13 +75,13 @@ function withField(setting: Setting, units: readonly string[] = [], options: Par
 }
 
 /** The steps of reading, in order. */
-export const readText = (table: Table, typed: string, options: ParseOptions): Reading => {
+export const readText = (table: UnitTable, typed: string, options: ParseOptions): Reading => {
   const units = options.units ?? purposeOf(table)?.units
-  const setting: Setting = {
+  const setting: ParseContext = {
     table,
     locale: localeOf(options),
     fieldUnits: options.unit ? table.parts(options.unit) : [],
-    offered: units?.flatMap(table.parts) ?? [],
+    allowedUnits: units?.flatMap(table.parts) ?? [],
   }
   const readWords = (table.definition.readWords as ReadWords | undefined) ?? readAmount
   const read =
@@ -94,7 +98,7 @@ export const readText = (table: Table, typed: string, options: ParseOptions): Re
       }
 }
 
-export const parse = (table: Table, text: string, options: ParseOptions = {}): ParseResult => {
+export const parse = (table: UnitTable, text: string, options: ParseOptions = {}): ParseResult => {
   const reading = readText(table, text, options)
   return reading.ok ? { ok: true, quantity: reading.quantity } : { ok: false, error: reading.error }
 }

@@ -7,8 +7,8 @@ import {
   significantDigits,
   type Rounding,
 } from '../units/decimal.js'
-import { mistake } from '../units/mistake.js'
-import { smallest, type Parts, type Table } from '../units/table.js'
+import { throwExpected } from '../units/throw-expected.js'
+import { smallest, type Parts, type UnitTable } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 
 /**
@@ -72,7 +72,7 @@ export const checkPrecision = (precision: Precision | undefined): Precision | un
   const isValid = Number.isInteger(count) && count > 0 && (fraction || count <= 101)
   return isValid
     ? precision
-    : mistake("{ decimals }, { significant }, { fraction }, 'matched' or 'everyday'", precision)
+    : throwExpected("{ decimals }, { significant }, { fraction }, 'matched' or 'everyday'", precision)
 }
 
 const digitsFor = ({ value }: Quantity, precision: Precision | undefined, hasOwnZero: unknown): Digits => {
@@ -113,7 +113,7 @@ function placesUpTo(decimals: number, exact: number, hasOwnZero: unknown): numbe
 
 /** The amount as it is shown, in the smallest of a display unit's parts, or `null` if the unit cannot express it. */
 export const roundedIn = (
-  table: Table,
+  table: UnitTable,
   quantity: Quantity,
   parts: Parts,
   precision?: Precision,

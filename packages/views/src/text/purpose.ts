@@ -1,5 +1,5 @@
-import { checkOffer } from '../units/choices.js'
-import type { Table } from '../units/table.js'
+import { checkAllowedUnits } from '../units/choices.js'
+import type { UnitTable } from '../units/table.js'
 import type { UnitsByRegion, UnitSystem } from '../units/types.js'
 import type { ByUnit, Precision } from './precision.js'
 
@@ -14,7 +14,7 @@ export interface Purpose {
   readonly byUnit?: ByUnit
 }
 
-export const purposeOf = (table: Table): Purpose | undefined => table.definition.purpose
+export const purposeOf = (table: UnitTable): Purpose | undefined => table.definition.purpose
 
 /** The purpose's `byUnit` under a view's or a widget's own. Their `precision` and `step` outrank the purpose's for every unit. */
 export function byUnitOver(
@@ -38,11 +38,11 @@ export function byUnitOver(
  * The units that a view or a widget offers, and those that it may show. A purpose's list is only what dropdowns offer, so
  * a unit that is named for the purpose is shown even if it is not listed.
  */
-export function unitsOnOffer(
-  table: Table,
+export function allowedUnitsOf(
+  table: UnitTable,
   own: readonly string[] | undefined,
-): { offered?: readonly string[]; allowed?: readonly string[] } {
+): { allowedUnits?: readonly string[]; allowed?: readonly string[] } {
   const defaults = purposeOf(table)?.units
-  const allowed = own === defaults ? undefined : checkOffer(table, own)
-  return { offered: allowed ?? defaults, allowed }
+  const allowed = own === defaults ? undefined : checkAllowedUnits(table, own)
+  return { allowedUnits: allowed ?? defaults, allowed }
 }

@@ -1,4 +1,4 @@
-import type { Setting } from './choose-unit.js'
+import type { ParseContext } from './choose-unit.js'
 import type { Refusal } from './errors.js'
 import { readTokens } from './grammar.js'
 import { localeFor } from './locale.js'
@@ -24,7 +24,7 @@ function withFractionCharacters(tokens: readonly Token[], typed: string): readon
 }
 
 /** Reads typed text: it is normalised, rewritten in plain notation, split into tokens, and then read by the grammar. */
-export function readAmount(typed: string, setting: Setting): Amount | Refusal {
+export function readAmount(typed: string, setting: ParseContext): Amount | Refusal {
   const { text: normalised, originOf } = normalise(typed, setting.locale.decimal)
   if (!normalised.trim()) return { ok: true, quantity: null }
   const plain = inPlainNotation(normalised.trim(), setting)

@@ -1,5 +1,5 @@
 import { converter } from '../units/convert.js'
-import { isLinear, type Table, type Unit } from '../units/table.js'
+import { isLinear, type UnitTable, type Unit } from '../units/table.js'
 import type { Joiner } from './tokens.js'
 
 /** An amount as it was written. */
@@ -25,7 +25,7 @@ function boundsIn(unit: Unit, { value, unit: own, step }: Stated): [low: number,
 }
 
 /** How far it may be from the true amount. */
-export function spreadOf(table: Table, stated: Stated): number {
+export function spreadOf(table: UnitTable, stated: Stated): number {
   const [low, high] = boundsIn(table.units[0], stated)
   return high - low
 }

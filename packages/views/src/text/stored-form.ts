@@ -1,6 +1,6 @@
 import { isBelowMinimum } from '../units/convert.js'
 import { withoutNegativeZero } from '../units/decimal.js'
-import type { Table } from '../units/table.js'
+import type { UnitTable } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { refuse, type Refusal } from './errors.js'
 import type { Amount } from './reading.js'
@@ -9,7 +9,7 @@ import type { Amount } from './reading.js'
 const STORED_FORM = /^ *([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\|([^|]+)$/
 
 /** Reads what a form submitted or an application stored. No locale, field or pack has a say in it. */
-export function readStoredForm(table: Table, text: string): Amount | Refusal | undefined {
+export function readStoredForm(table: UnitTable, text: string): Amount | Refusal | undefined {
   const [, number, id] = STORED_FORM.exec(text) ?? []
   const unit = id && table.byName.get(id.trim())
   if (!unit) return

@@ -1,6 +1,6 @@
 import { inBase } from '../units/convert.js'
 import { divide, toNumber, total } from '../units/ratio.js'
-import { isLinear, sizeIn, type Table, type Unit } from '../units/table.js'
+import { isLinear, sizeIn, type UnitTable, type Unit } from '../units/table.js'
 
 /** A number with its unit: one part of `5 ft 11 in`. */
 export interface Term {
@@ -16,7 +16,7 @@ export function sumOf(terms: readonly Term[], unit = terms.at(-1)!.unit): Term {
 }
 
 /** Whether people write its amounts in parts: lengths, areas, volumes, masses, times, angles, and an application's own things. */
-export function isWrittenInParts({ definition: { dimension } }: Table): boolean {
+export function isWrittenInParts({ definition: { dimension } }: UnitTable): boolean {
   if (!dimension) return true
   const [[base, power] = ['', 0], ...others] = Object.entries(dimension)
   return others.length === 0 && power! > 0 && ['length', 'mass', 'time', 'angle'].includes(base)
@@ -32,7 +32,7 @@ export const isSameSystem = (a: Unit, b: Unit): boolean => isMetric(a) === isMet
 const isSpoon = ({ id }: Unit): boolean => id.includes('spoon')
 
 /** Whether `small` can follow `large` as a part of one amount, as inches follow feet. */
-export function isPartOf(table: Table, large: Unit, small: Unit): boolean {
+export function isPartOf(table: UnitTable, large: Unit, small: Unit): boolean {
   if (!isSmaller(small, large)) return false
   // A spoon is in every kitchen, and a month is no whole number of days.
   if (isSpoon(small)) return !!large.definition.variant || isSpoon(large)

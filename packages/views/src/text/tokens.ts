@@ -1,6 +1,6 @@
 import { toNumber, toRatio } from '../units/ratio.js'
 import type { Unit } from '../units/table.js'
-import type { Choice, Setting } from './choose-unit.js'
+import type { Choice, ParseContext } from './choose-unit.js'
 import { refuse, type Refusal } from './errors.js'
 import { findUnit, refuseUnit } from './find-unit.js'
 import { matchAt } from './number-patterns.js'
@@ -98,7 +98,7 @@ interface UnitAfter extends Gap {
   readonly next: number
 }
 
-function unitUpTo(text: string, from: number, next: number, setting: Setting): UnitAfter {
+function unitUpTo(text: string, from: number, next: number, setting: ParseContext): UnitAfter {
   const between = text.slice(from, next)
   const gap = next < text.length ? splitGap(between) : { spelling: withoutCloser(between.trim()) }
   if (!gap.spelling) return { ...gap, choice: { meanings: [] }, next }
@@ -109,7 +109,7 @@ function unitUpTo(text: string, from: number, next: number, setting: Setting): U
 }
 
 /** The longest unit after a number. It may hold digits, as `m2` and `L/100 km` do. */
-function unitAfter(text: string, from: number, setting: Setting): UnitAfter {
+function unitAfter(text: string, from: number, setting: ParseContext): UnitAfter {
   const candidates = stopsAfter(text, from).map((next) => unitUpTo(text, from, next, setting))
   return candidates.findLast(({ choice }) => choice.meanings.length > 0) ?? candidates[0]!
 }
@@ -123,7 +123,7 @@ const scaled = (number: NumberToken, power = 0): NumberToken =>
     : number
 
 /** Splits text into numbers with their units, or refuses it at the first that is neither. */
-export function tokenise(text: string, setting: Setting): { ok: true; tokens: Token[] } | Refusal {
+export function tokenise(text: string, setting: ParseContext): { ok: true; tokens: Token[] } | Refusal {
   const sign = SIGN.exec(text)![0]
   const tokens: Token[] = []
   let before: Omit<Gap, 'spelling'> = { isNegative: sign.includes('-') }

@@ -1,19 +1,22 @@
-import { joinParts, type Table, type Unit } from './table.js'
+import { joinParts, type UnitTable, type Unit } from './table.js'
 import type { UnitSystem } from './types.js'
 
 /** A display unit or `'best'`, checked and spelt with the units' own ids. */
-export const checkChoice = (table: Table, unit: string): string =>
+export const checkChoice = (table: UnitTable, unit: string): string =>
   unit === 'best' ? unit : joinParts(table.parts(unit))
 
 /** The units on offer, checked. An empty list is as good as none. */
-export const checkOffer = (table: Table, units: readonly string[] | undefined): string[] | undefined =>
-  units?.length ? units.map((name) => checkChoice(table, name)) : undefined
+export const checkAllowedUnits = (
+  table: UnitTable,
+  units: readonly string[] | undefined,
+): string[] | undefined => (units?.length ? units.map((name) => checkChoice(table, name)) : undefined)
 
 /** The choice, if it is on offer. With no list, every unit is. */
-export const onOffer = (
-  offered: readonly string[] | undefined,
+export const ifAllowed = (
+  allowedUnits: readonly string[] | undefined,
   choice: string | undefined,
-): string | undefined => (!offered || choice === 'best' || offered.includes(choice!) ? choice : undefined)
+): string | undefined =>
+  !allowedUnits || choice === 'best' || allowedUnits.includes(choice!) ? choice : undefined
 
 export const inSystem = ({ definition: { system } }: Unit, wanted: UnitSystem | undefined): boolean =>
   system === wanted || (system === 'imperial' && (wanted === 'us' || wanted === 'uk'))
@@ -26,7 +29,7 @@ export const isUKFallback = (unit: Unit, system?: UnitSystem): boolean =>
 
 /** Those of the display units that pass the first test that any of them passes. */
 export const narrow = (
-  table: Table,
+  table: UnitTable,
   units: readonly string[],
   ...tests: ((unit: Unit) => boolean)[]
 ): string[] | undefined =>

@@ -1,6 +1,6 @@
 import { decimalScale, isShort } from './decimal.js'
 import { add, divide, gcd, multiply, subtract, toNumber, toRatio, type Ratio } from './ratio.js'
-import { isScale, type Converter, type Table, type Unit } from './table.js'
+import { isScale, type Converter, type UnitTable, type Unit } from './table.js'
 import type { Quantity } from './types.js'
 
 const SAFE = 2 ** 53
@@ -56,10 +56,10 @@ export const converter = (from: Unit, to: Unit): Converter =>
   (from.converters[to.ordinal] ??= createConverter(from, to))
 
 /** `null` if the unit cannot express the amount, as litres per 100 km cannot express 0 mpg. */
-export const amountIn = (table: Table, { value, unit }: Quantity, to: Unit): number | null => {
+export const amountIn = (table: UnitTable, { value, unit }: Quantity, to: Unit): number | null => {
   const amount = converter(table.unit(unit), to)(value)
   return isFinite(amount) ? amount : null
 }
 
-export const isBelowMinimum = ({ definition: { minimum } }: Table, unit: Unit, value: number): boolean =>
+export const isBelowMinimum = ({ definition: { minimum } }: UnitTable, unit: Unit, value: number): boolean =>
   minimum !== undefined && toNumber(inBase(unit, value)) < minimum

@@ -1,19 +1,19 @@
-import { mistake } from './mistake.js'
-import type { Table } from './table.js'
+import { throwExpected } from './throw-expected.js'
+import type { UnitTable } from './table.js'
 import type { KindDefinition } from './types.js'
 
 /**
  * A kind with an application's units. One takes the place of a unit with the same id, as the catalogue may have gained
  * that since. Only the units that the kind is built on cannot be replaced.
  */
-export function extended({ definition, units }: Table, added: KindDefinition['units']): KindDefinition {
+export function extended({ definition, units }: UnitTable, added: KindDefinition['units']): KindDefinition {
   const builtOn = [
     units[0].id,
     ...(definition.everyday ?? []),
     ...units.flatMap(({ definition: { of, minor } }) => [of, minor]),
   ]
   const ids = Object.keys(added)
-  for (const id of ids) if (builtOn.includes(id)) mistake('a new unit id', id)
+  for (const id of ids) if (builtOn.includes(id)) throwExpected('a new unit id', id)
   const kept = Object.entries(definition.units).filter(([id]) => !ids.includes(id))
   return {
     ...definition,

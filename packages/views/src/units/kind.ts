@@ -1,5 +1,5 @@
-import { mistake } from './mistake.js'
-import type { Table } from './table.js'
+import { throwExpected } from './throw-expected.js'
+import type { UnitTable } from './table.js'
 import type { KindDefinition } from './types.js'
 
 /** Keys what the library needs from a kind or a view but applications do not. */
@@ -11,10 +11,11 @@ export interface KindOf<U extends string = string> {
   readonly units: readonly U[]
 }
 
-export const tableOf = (kind: object): Table =>
-  (kind as { [INTERNALS]?: Table } | undefined)?.[INTERNALS] ?? mistake('a kind, such as Length', kind)
+export const tableOf = (kind: object): UnitTable =>
+  (kind as { [INTERNALS]?: UnitTable } | undefined)?.[INTERNALS] ??
+  throwExpected('a kind, such as Length', kind)
 
-export const kindOfTable = (table: Table): KindOf & { readonly [INTERNALS]: Table } => ({
+export const kindOfTable = (table: UnitTable): KindOf & { readonly [INTERNALS]: UnitTable } => ({
   [INTERNALS]: table,
   definition: table.definition,
   units: table.units.map((unit) => unit.id),

@@ -1,6 +1,6 @@
 import { withoutNegativeZero } from './decimal.js'
 import { boundedCache, cached } from './memoise.js'
-import { finite, mistake } from './mistake.js'
+import { finite, throwExpected } from './throw-expected.js'
 import { divide, multiply, toNumber, toRatio, type Ratio } from './ratio.js'
 import type { KindDefinition, Quantity, UnitDefinition } from './types.js'
 
@@ -20,7 +20,7 @@ export interface Unit {
 export type Parts = readonly [Unit, ...Unit[]]
 
 /** A kind's units, ready for look-up. */
-export interface Table {
+export interface UnitTable {
   readonly definition: KindDefinition
   /** The id by which packs, codes and CLDR know these units. A purpose has its parent's. */
   readonly kindId: string
@@ -52,9 +52,9 @@ export const sameQuantity = (a: Quantity | null | undefined, b: Quantity | null 
   a?.value === b?.value && a?.unit === b?.unit
 
 /** A checked, frozen copy with the unit's own id. */
-export const checkQuantity = (table: Table, quantity: Quantity | null): Quantity | null => {
+export const checkQuantity = (table: UnitTable, quantity: Quantity | null): Quantity | null => {
   if (quantity === null) return null
-  if (typeof quantity !== 'object') mistake('{ value, unit } or null', quantity)
+  if (typeof quantity !== 'object') throwExpected('{ value, unit } or null', quantity)
   return Object.freeze({
     value: withoutNegativeZero(finite(quantity.value)),
     unit: table.unit(quantity.unit).id,
@@ -75,21 +75,21 @@ function hintFor({ units }: KindDefinition, name: string): string {
   return meant.length > 0 ? `. Probably ${meant.join(' or ')} was meant` : ''
 }
 
-export const createTable = (definition: KindDefinition): Table => {
+export const createTable = (definition: KindDefinition): UnitTable => {
   // With a `Map`, finding the two units took a third of a conversion's time. No prototype, so no other name is found.
   const known: Record<string, Unit> = Object.create(null)
   const partsByName = boundedCache<Parts>(200)
   const ids = Object.keys(definition.units)
   const unit = (name: string): Unit =>
     (typeof name === 'string' && known[name]) ||
-    mistake(`a unit of ${definition.id} (${ids.join(', ')})`, name, hintFor(definition, name))
+    throwExpected(`a unit of ${definition.id} (${ids.join(', ')})`, name, hintFor(definition, name))
 
   const units = ids.map((id, ordinal) => {
     const own = definition.units[id]!
     const scale = multiply(toRatio(own), own.of ? unit(own.of).scale : toRatio())
     const isPositive = scale[0] > 0 && scale[1] > 0
     if (!isPositive || typeof own.toBase !== typeof own.fromBase)
-      mistake('a positive factor or two functions', id)
+      throwExpected('a positive factor or two functions', id)
     const made: Unit = { id, definition: own, scale, ordinal, converters: [] }
     known[id] = known[american(id)] = made
     return made
@@ -98,7 +98,7 @@ export const createTable = (definition: KindDefinition): Table => {
   const splitIntoParts = (displayUnit: string): Parts => {
     const found = `${displayUnit}`.split('+').map(unit)
     if (found.some((part, index) => index > 0 && !isMultipleOf(found[index - 1]!, part)))
-      mistake('each unit to be a multiple of the next', displayUnit)
+      throwExpected('each unit to be a multiple of the next', displayUnit)
     return found as unknown as Parts
   }
   const parts = (displayUnit: string): Parts => cached(partsByName, displayUnit, splitIntoParts)

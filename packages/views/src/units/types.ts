@@ -104,7 +104,7 @@ export interface UnitDefinition {
 }
 
 /** A word that people use for something besides its formal meaning. The field's unit wins, then those on offer. */
-export interface Trap {
+export interface AmbiguousSpelling {
   readonly spellings?: readonly string[]
   /** Whether the `spellings`, which are then in lower case, are caught in any case. */
   readonly isAnyCase?: boolean
@@ -157,7 +157,7 @@ export interface KindDefinition<
   /** @internal The ids that an application has added. Their spellings win a tie with the catalogue's. */
   readonly addedUnits?: readonly string[]
   /** @internal The first that fits a spelling applies. */
-  readonly traps?: readonly Trap[]
+  readonly ambiguousSpellings?: readonly AmbiguousSpelling[]
   /** @internal Reads a notation that is no sum of numbers and units, as a pace's clock is not. */
   readonly readWords?: (...given: never[]) => unknown
   /** @internal Writes an amount as `5:30`, or returns nothing where the options ask for none. */

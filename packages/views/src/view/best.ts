@@ -2,8 +2,8 @@ import { roundedIn, type Precision } from '../text/precision.js'
 import { inEverySystem, inSystem, isUKFallback, narrow } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { everydayCounterpart } from '../units/counterpart.js'
-import { finite } from '../units/mistake.js'
-import { isReciprocal, sizeIn, smallest, type Table, type Unit } from '../units/table.js'
+import { finite } from '../units/throw-expected.js'
+import { isReciprocal, sizeIn, smallest, type UnitTable, type Unit } from '../units/table.js'
 import type { DisplayUnit, Quantity, UnitSystem } from '../units/types.js'
 
 /**
@@ -21,10 +21,14 @@ export interface BestOptions<U extends string = string> {
 }
 
 /** Those of an application's units that are in the wanted system, or else the next best. */
-const offeredIn = (table: Table, offered: readonly string[], system: UnitSystem | undefined): string[] =>
+const offeredIn = (
+  table: UnitTable,
+  allowedUnits: readonly string[],
+  system: UnitSystem | undefined,
+): string[] =>
   narrow(
     table,
-    offered,
+    allowedUnits,
     (unit) => inSystem(unit, system),
     (unit) => isUKFallback(unit, system),
     inEverySystem,
@@ -32,7 +36,7 @@ const offeredIn = (table: Table, offered: readonly string[], system: UnitSystem 
   )!
 
 /** The everyday units of the same series and system as `unit`. It joins them if it is larger or smaller than all. */
-function familyOf(table: Table, unit: Unit, system: UnitSystem | undefined): string[] {
+function familyOf(table: UnitTable, unit: Unit, system: UnitSystem | undefined): string[] {
   const ownSystem = inSystem(unit, system) ? system : systemOf(unit)
   const series = table.everyday
     .map(table.unit)
@@ -56,7 +60,7 @@ const systemOf = ({ definition: { system } }: Unit): UnitSystem | undefined =>
   system === 'imperial' ? 'us' : system
 
 export const best = (
-  table: Table,
+  table: UnitTable,
   quantity: Quantity,
   { units, system, precision }: BestOptions = {},
 ): string => {
@@ -64,17 +68,17 @@ export const best = (
   // A unit that all systems share needs no counterpart.
   const wanted = systemOf(own) && (system ?? systemOf(own))
   const inWanted = system ? table.unit(everydayCounterpart(table, own, system)) : own
-  const offered = units?.length ? offeredIn(table, units, wanted) : undefined
+  const allowedUnits = units?.length ? offeredIn(table, units, wanted) : undefined
 
   // Zero has no size, and neither has a reading on a scale such as a thermometer's.
   const hasSize =
     finite(quantity.value) !== 0 && !table.units.some((unit) => unit.definition.offset || isReciprocal(unit))
   if (!hasSize) {
-    if (!offered) return inWanted.id
-    return offered.some((name) => table.parts(name)[0] === own) ? own.id : offered[0]!
+    if (!allowedUnits) return inWanted.id
+    return allowedUnits.some((name) => table.parts(name)[0] === own) ? own.id : allowedUnits[0]!
   }
 
-  const candidates = offered ?? familyOf(table, inWanted, wanted)
+  const candidates = allowedUnits ?? familyOf(table, inWanted, wanted)
   const countIn = (name: string): number => Math.abs(amountIn(table, quantity, table.parts(name)[0]) ?? 0)
   const reachesOne = (name: string): boolean => {
     const parts = table.parts(name)

@@ -1,8 +1,8 @@
 import { checkPrecision } from '../text/precision.js'
 import { byUnitOver, purposeOf, type Purpose } from '../text/purpose.js'
-import { checkOffer } from '../units/choices.js'
+import { checkAllowedUnits } from '../units/choices.js'
 import { tableOf } from '../units/kind.js'
-import { mistake } from '../units/mistake.js'
+import { throwExpected } from '../units/throw-expected.js'
 import { joinParts } from '../units/table.js'
 import type { Dimension, UnitsByRegion } from '../units/types.js'
 import { defineQuantity } from './define-quantity.js'
@@ -42,11 +42,11 @@ export function definePurpose<U extends string, D extends Dimension | undefined>
   const table = tableOf(kind)
   const taken = [...BUILT_IN_IDS.split(' '), table.definition.id, table.kindId]
   if (typeof id !== 'string' || !id || id in Object.prototype || taken.includes(id))
-    mistake('an id for the purpose that no kind has', id)
+    throwExpected('an id for the purpose that no kind has', id)
 
   const parent = purposeOf(table)
   const ownIds = (unit: string): string => joinParts(table.parts(unit))
-  const units = checkOffer(table, options.units) ?? parent?.units
+  const units = checkAllowedUnits(table, options.units) ?? parent?.units
   const systemUnits = mapEntries<string, string>(options.systemUnits, (system, unit) => [
     system,
     ownIds(unit),

@@ -4,7 +4,7 @@ import { purposeOf } from '../text/purpose.js'
 import { converter } from '../units/convert.js'
 import { extended } from '../units/extend.js'
 import { INTERNALS } from '../units/kind.js'
-import { finite, mistake } from '../units/mistake.js'
+import { finite, throwExpected } from '../units/throw-expected.js'
 import { createTable } from '../units/table.js'
 import type { Dimension, KindDefinition, Quantity } from '../units/types.js'
 import { best, type BestOptions } from './best.js'
@@ -28,7 +28,7 @@ export function defineQuantity<U extends string, const D extends Dimension | und
   for (const [name, own] of table.byName) {
     // A kind may count in sets, and then has no such method.
     if ((name in Defined.prototype && name !== 'set') || name === 'best' || name.includes('+'))
-      mistake('an unreserved unit id', name)
+      throwExpected('an unreserved unit id', name)
     Object.defineProperty(Defined.prototype, name, {
       get(this: BaseView) {
         return readAmount(this, table, own)

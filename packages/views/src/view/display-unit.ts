@@ -1,9 +1,9 @@
 import type { UnitPreferences } from '../preferences/preferences.js'
 import type { LanguageOptions } from '../text/language.js'
 import type { ByUnit, Precision } from '../text/precision.js'
-import { purposeOf, unitsOnOffer } from '../text/purpose.js'
-import { checkChoice, onOffer } from '../units/choices.js'
-import type { Table } from '../units/table.js'
+import { purposeOf, allowedUnitsOf } from '../text/purpose.js'
+import { checkChoice, ifAllowed } from '../units/choices.js'
+import type { UnitTable } from '../units/table.js'
 import type { DisplayUnit, Quantity, UnitSystem } from '../units/types.js'
 import { best } from './best.js'
 
@@ -31,7 +31,7 @@ export interface DisplayOptions<U extends string = string> extends LanguageOptio
 /** A person's own choice of unit. It lapses when they next change system, or their preference for a purpose. */
 export type UnitPick = () => string | undefined
 
-export const createPick = (table: Table, unit: string, given?: UnitPreferences): UnitPick => {
+export const createPick = (table: UnitTable, unit: string, given?: UnitPreferences): UnitPick => {
   const preferences = given?.standsFor ?? given
   const choice = checkChoice(table, unit)
   const changesAtPick = preferences?.changesFor(table)
@@ -40,7 +40,7 @@ export const createPick = (table: Table, unit: string, given?: UnitPreferences):
 
 /** The display unit or `'best'`. `entered` is the unit to fall back on. */
 export const chooseUnit = (
-  table: Table,
+  table: UnitTable,
   options: DisplayOptions,
   quantity: Quantity | null,
   entered?: string,
@@ -48,18 +48,18 @@ export const chooseUnit = (
 ): string => {
   const { unit, preferences } = options
   if (unit) return checkChoice(table, unit)
-  const { offered, allowed } = unitsOnOffer(table, options.units)
-  const home = onOffer(offered, entered) ?? offered?.[0] ?? table.units[0].id
+  const { allowedUnits, allowed } = allowedUnitsOf(table, options.units)
+  const home = ifAllowed(allowedUnits, entered) ?? allowedUnits?.[0] ?? table.units[0].id
   return (
-    onOffer(allowed, pick?.()) ??
-    preferences?.unitFor(table, home, quantity, options, offered, allowed) ??
+    ifAllowed(allowed, pick?.()) ??
+    preferences?.unitFor(table, home, quantity, options, allowedUnits, allowed) ??
     home
   )
 }
 
 /** Turns `'best'` into a unit. `entered` stands in while there is no quantity. */
 export const resolveUnit = (
-  table: Table,
+  table: UnitTable,
   choice: string,
   options: DisplayOptions,
   quantity: Quantity | null,
@@ -67,10 +67,10 @@ export const resolveUnit = (
 ): string => {
   if (choice !== 'best') return choice
   const { precision, preferences, usage = purposeOf(table)?.usage } = options
-  const units = unitsOnOffer(table, options.units).offered
+  const units = allowedUnitsOf(table, options.units).allowedUnits
   // A usage knows best: a person's weight is in stones, and a parcel's is not.
   const ofUsage = usage && quantity && preferences?.unitOfUsage(table, quantity, usage)
-  if (ofUsage && onOffer(units, ofUsage)) return ofUsage
+  if (ofUsage && ifAllowed(units, ofUsage)) return ofUsage
   const amount = quantity ?? { value: 0, unit: entered ?? table.units[0].id }
   return checkChoice(table, best(table, amount, { units, precision, system: preferences?.system }))
 }

@@ -8,9 +8,9 @@ import { byUnitOver, purposeOf } from '../text/purpose.js'
 import { checkChoice } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { INTERNALS, tableOf } from '../units/kind.js'
-import { mistake } from '../units/mistake.js'
+import { throwExpected } from '../units/throw-expected.js'
 import { sameData } from '../units/same-data.js'
-import { checkQuantity, sameQuantity, smallest, type Table, type Unit } from '../units/table.js'
+import { checkQuantity, sameQuantity, smallest, type UnitTable, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { readArguments, type Arguments, type Getter, type Options } from './arguments.js'
 import { chooseUnit, createPick, resolveUnit, type UnitPick } from './display-unit.js'
@@ -24,7 +24,7 @@ export function restyle(style: Signal<Style>, change: Style): void {
 }
 
 export interface ViewInternals {
-  readonly table: Table
+  readonly table: UnitTable
   readonly style: Signal<Style>
   readonly entered: string | undefined
   readonly writable: boolean
@@ -33,9 +33,9 @@ export interface ViewInternals {
 const NO_OPTIONS: Options = {}
 
 export const internalsOf = (view: object): ViewInternals =>
-  (view as { [INTERNALS]?: ViewInternals })[INTERNALS] ?? mistake('a view, such as new Length()', view)
+  (view as { [INTERNALS]?: ViewInternals })[INTERNALS] ?? throwExpected('a view, such as new Length()', view)
 
-const derived = (table: Table, get: Getter): ReadonlySignal<Quantity | null> => {
+const derived = (table: UnitTable, get: Getter): ReadonlySignal<Quantity | null> => {
   let last: Quantity | null = null
   return computed(() => {
     const next = checkQuantity(table, get())
@@ -48,7 +48,7 @@ const derived = (table: Table, get: Getter): ReadonlySignal<Quantity | null> => 
 const wakingOnChange = <Result>(read: () => Result): Result => computed(read).value
 
 export class BaseView implements QuantityView {
-  readonly #table: Table
+  readonly #table: UnitTable
   readonly #options: Options
   readonly #quantity: ReadonlySignal<Quantity | null>
   readonly #derived: boolean
@@ -104,7 +104,7 @@ export class BaseView implements QuantityView {
   set quantity(quantity: Quantity | null) {
     const next = checkQuantity(this.#table, quantity)
     const { set } = this.#options
-    if (this.#derived && !set) mistake('a derived view with a `set`', quantity)
+    if (this.#derived && !set) throwExpected('a derived view with a `set`', quantity)
     batch(() => {
       if (this.#error) this.#error.value = null
       if (sameQuantity(next, this.#quantity.peek())) return
@@ -213,7 +213,7 @@ export class BaseView implements QuantityView {
   }
 }
 
-export const readAmount = ({ quantity }: QuantityView, table: Table, unit: Unit): number | null =>
+export const readAmount = ({ quantity }: QuantityView, table: UnitTable, unit: Unit): number | null =>
   quantity && amountIn(table, quantity, unit)
 
 /** An emptied `<input type="number">` gives `''`. */

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { createPartsField } from '../../src/adapter/index.js'
+import { createPartsField } from '../../src/legacy/adapter.js'
 import {
   BloodGlucose,
   createField,

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { createHeadlessRange, createHeadlessRangeSlider } from '../../src/adapter/internal.js'
+import { createHeadlessRange, createHeadlessRangeSlider } from '../../src/internal/index.js'
 import { FuelEconomy, Length, Temperature } from '../../src/index.js'
 import { rangeSchema } from '../../src/schema/index.js'
 import { seeded } from '../helpers.js'

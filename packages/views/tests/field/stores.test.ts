@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { createDimensionsField, createPartsField, revertUnlessEcho } from '../../src/adapter/index.js'
+import { createDimensionsField, createPartsField, revertUnlessEcho } from '../../src/legacy/adapter.js'
 import { createField, createSlider, Length, Mass, Volume } from '../../src/index.js'
 import { quantitySchema } from '../../src/schema/index.js'
 import { LOCALES, PACKS, seeded } from '../helpers.js'

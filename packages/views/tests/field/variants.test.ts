@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { createPartsField, createSlider } from '../../src/adapter/index.js'
-import { BETWEEN_BOXES } from '../../src/field/control.js'
+import { createPartsField, createSlider } from '../../src/legacy/adapter.js'
+import { BETWEEN_BOXES } from '../../src/field/core/input-format.js'
 import { FuelEconomy, Length, Mass, Temperature, Time } from '../../src/index.js'
 import { expressionReader } from '../../src/math/index.js'
 import { q } from '../helpers.js'

@@ -4,12 +4,12 @@ import {
   createRangeField,
   createRangeSlider,
   createSlider,
-} from '../../src/adapter/index.js'
+} from '../../src/legacy/adapter.js'
 import {
   createHeadlessDimensions,
   createHeadlessRange,
   createHeadlessRangeSlider,
-} from '../../src/adapter/internal.js'
+} from '../../src/internal/index.js'
 import { createField, createParts, createSlider as createHeadlessSlider } from '../../src/index.js'
 
 const CREATE = {

@@ -5,8 +5,8 @@ import * as views from '../../src/index.js'
 import * as schemas from '../../src/schema/index.js'
 import { seeded } from '../helpers.js'
 import { corePage } from './core-page.js'
-import { GROUPS } from './group-world.js'
-import { openWorld } from './play.js'
+import { GROUPS } from './group-harness.js'
+import { openHarness } from './play.js'
 import { actions, setUps } from './runs.js'
 
 const library = { ...views, ...schemas }
@@ -21,13 +21,13 @@ describe.each(['input', 'parts', 'slider', 'headless-parts', 'headless-slider', 
         fc.assert(
           fc.asyncProperty(setUps({ control, model }), actions, async (setUp, commands) => {
             const page = corePage(document, control)
-            const world = await openWorld(library, setUp, page)
+            const harness = await openHarness(library, setUp, page)
             try {
-              await fc.asyncModelRun(() => ({ model: {}, real: world }), commands)
-              await world.rest()
+              await fc.asyncModelRun(() => ({ model: {}, real: harness }), commands)
+              await harness.rest()
             } finally {
               page.remove()
-              world.close()
+              harness.close()
               // Only between tasks can happy-dom's weak caches be collected.
               await new Promise((resolve) => setImmediate(resolve))
             }

@@ -1,15 +1,15 @@
-import { GROUPS, GroupWorld } from './group-world.js'
-import { World } from './world.js'
+import { GROUPS, GroupHarness } from './group-harness.js'
+import { Harness } from './harness.js'
 
-export const openWorld = (library, setUp, page) =>
-  (GROUPS.includes(setUp.control) ? GroupWorld : World).open(library, setUp, page)
+export const openHarness = (library, setUp, page) =>
+  (GROUPS.includes(setUp.control) ? GroupHarness : Harness).open(library, setUp, page)
 
 /** Plays a run that came as plain data. */
 export async function play(library, { setUp, actions }, page) {
-  const world = await openWorld(library, setUp, page)
+  const harness = await openHarness(library, setUp, page)
   try {
-    for (const [name, given] of [...actions, ['rest', []]]) await world.perform(name, given)
+    for (const [name, given] of [...actions, ['rest', []]]) await harness.perform(name, given)
   } finally {
-    world.close()
+    harness.close()
   }
 }

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check'
-import { GROUPS } from './group-world.js'
+import { GROUPS } from './group-harness.js'
 import { SUBJECTS } from './subjects.js'
 
 const oneOf = fc.constantFrom
@@ -7,7 +7,7 @@ const oneOf = fc.constantFrom
 const which = fc.nat(59)
 const direction = oneOf(1, -1)
 
-/** By the name of a method of `World`: its arguments. */
+/** By the name of a method of `Harness`: its arguments. */
 const ACTIONS = {
   // A person
   type: [which, fc.boolean()],
@@ -20,7 +20,7 @@ const ACTIONS = {
   escape: [],
   step: [direction],
   drag: [fc.nat(10)],
-  letGo: [],
+  releaseThumb: [],
   pick: [which],
   // An application
   load: [fc.option(which, { freq: 4 })],
@@ -36,7 +36,7 @@ const ACTIONS = {
   wait: [],
   // Whole errands, each of which has a known result
   rest: [],
-  takeBack: [oneOf('escape', 'backspace', 'undo'), which],
+  cancelEdit: [oneOf('escape', 'backspace', 'undo'), which],
   reach: [direction],
   stepPastEchoes: [direction],
   stepFromPreset: [direction],
@@ -50,7 +50,7 @@ class Action {
     readonly given: unknown[],
   ) {}
   check = () => true
-  run = (_, world) => world.perform(this.name, this.given)
+  run = (_, harness) => harness.perform(this.name, this.given)
   toString = () => `${this.name}(${this.given.map((value) => JSON.stringify(value))})`
 }
 

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import * as views from '../../src/index.js'
-import { equation } from '../../src/adapter/math.js'
+import { equation } from '../../src/internal/math.js'
 import { de } from '../../src/languages/packs/de.js'
 import { defineUnits, evaluate, expressionReader, measure, Sheet } from '../../src/math/index.js'
 import expressions from '../cases/expressions.json'

@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals-core'
 import { describe, expect, test, vi } from 'vitest'
-import { equation } from '../../src/adapter/math.js'
+import { equation } from '../../src/internal/math.js'
 import * as views from '../../src/index.js'
 import {
   byAmount,

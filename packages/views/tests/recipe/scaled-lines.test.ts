@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { createIngredientList, ingredientReading, servingsField } from '../../src/adapter/recipe.js'
+import { createIngredientList, ingredientReading, servingsField } from '../../src/internal/recipe.js'
 import { UnitPreferences } from '../../src/index.js'
 import { parseIngredient, Recipe } from '../../src/recipe/index.js'
 import samples from '../cases/scaled-lines.json'

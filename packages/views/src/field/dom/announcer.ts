@@ -1,8 +1,8 @@
-import type { Announcer } from '../controller.js'
+import type { Announcer } from '../core/controller.js'
 import type { FieldState } from '../types.js'
 import { addLiveRegion } from './live-region.js'
 import type { Owner } from './notify.js'
-import { spokenChange, spokenMessage } from './speech.js'
+import { spokenChange, spokenMessage } from '../core/speech.js'
 
 /**
  * In milliseconds. A screen reader misses text in a region that has only just been added or emptied, and text that stays

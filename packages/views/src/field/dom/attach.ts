@@ -1,4 +1,4 @@
-import type { Controller, TieInput } from '../controller.js'
+import type { Controller, TieInput } from '../core/controller.js'
 import type { Field } from '../types.js'
 
 /** Makes a `field.attach` that serves as a ref, and ties a field to one input at a time. */

@@ -1,4 +1,4 @@
-import type { Editor } from '../editor.js'
+import type { Editor } from '../core/editor.js'
 import { actAndNotify, type Owner } from './notify.js'
 
 /** Safari ends a composition before the key that confirms it, which then has this code. */

@@ -1,4 +1,4 @@
-import { mistake } from '../../units/mistake.js'
+import { throwExpected } from '../../units/throw-expected.js'
 
 export const TEXT_INPUT = 'input:not([type=hidden],[type=checkbox],[type=radio],[type=button])'
 
@@ -27,7 +27,7 @@ export function findInput(target: object): HTMLElement {
   return (
     candidates.map(inputWithin).find(Boolean) ??
     candidates.map(customElementWithin).find(Boolean) ??
-    mistake('an <input>, or something that holds one', `${target}`)
+    throwExpected('an <input>, or something that holds one', `${target}`)
   )
 }
 

@@ -1,4 +1,4 @@
-import type { TieInput } from '../controller.js'
+import type { TieInput } from '../core/controller.js'
 import { listen } from './listen.js'
 
 /** `focus` and `blur` do not bubble, so a component's fieldset is given one of each for a visit to its controls. */

@@ -1,8 +1,8 @@
-import { mistake } from '../../units/mistake.js'
-import type { Controller, TieInput } from '../controller.js'
+import { throwExpected } from '../../units/throw-expected.js'
+import type { Controller, TieInput } from '../core/controller.js'
 import { TEXT_INPUT } from './find-input.js'
 import { isResetting } from './form-events.js'
-import { tieSeveralInputs, type BoxRules, type WithBoxes } from './several-inputs.js'
+import { tieSeveralInputs, type BoxRules, type WithBoxes } from './bind-boxes.js'
 
 export type SetBox = (index: number, text: string | number | null | undefined) => void
 
@@ -19,7 +19,7 @@ export function headlessBoxes<State extends WithBoxes>(rules: BoxRules): Headles
     bind(holder, controller) {
       first =
         holder.querySelector?.<HTMLInputElement>(TEXT_INPUT) ??
-        mistake('an element that holds the inputs', `${holder}`)
+        throwExpected('an element that holds the inputs', `${holder}`)
       return tieSeveralInputs(holder, TEXT_INPUT, rules, controller)
     },
     createSetBox:

@@ -1,9 +1,9 @@
 import type { Unit } from '../../units/table.js'
-import type { Entry } from '../control.js'
-import type { Editor } from '../editor.js'
-import type { Gesture } from '../take-back.js'
+import type { InputTexts } from '../core/input-format.js'
+import type { Editor } from '../core/editor.js'
+import type { Gesture } from '../core/undo-tracker.js'
 import { COMPOSING_KEY_CODE, hearEscapeEarly, takeBack } from './escape.js'
-import { hasFocus, leave } from './leave.js'
+import { hasFocus, leave } from './blur.js'
 import { listen, type Listeners } from './listen.js'
 import { watchMouse } from './mouse.js'
 import { actAndNotify, isNotification, notify, type Owner } from './notify.js'
@@ -13,7 +13,7 @@ interface Box {
   /** The text that the field has for this input. */
   text(): string
   /** What all the control's inputs hold now. */
-  entry(): Entry
+  entry(): InputTexts
   /** Stands in for a plain edit where it returns true. */
   takeEdit(editor: Editor, event: Partial<InputEvent>): boolean
   /** The larger part of a mixed unit that the input steps by. */

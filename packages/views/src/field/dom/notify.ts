@@ -1,5 +1,5 @@
-import type { Controller } from '../controller.js'
-import type { Editor } from '../editor.js'
+import type { Controller } from '../core/controller.js'
+import type { Editor } from '../core/editor.js'
 
 export type Owner = Pick<Controller, 'act' | 'announcer' | 'host' | 'settings' | 'store'>
 

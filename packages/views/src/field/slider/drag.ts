@@ -1,6 +1,6 @@
-import { finite } from '../../units/mistake.js'
+import { finite } from '../../units/throw-expected.js'
 import type { Quantity } from '../../units/types.js'
-import type { Editor } from '../editor.js'
+import type { Editor } from '../core/editor.js'
 import type { AnyFieldProps } from '../types.js'
 import { gridFor, withinGrid, type Grid } from './grid.js'
 

@@ -1,9 +1,9 @@
 import { amountIn } from '../../units/convert.js'
-import { mistake } from '../../units/mistake.js'
-import { smallest, type Table } from '../../units/table.js'
+import { throwExpected } from '../../units/throw-expected.js'
+import { smallest, type UnitTable } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
-import { crossedLimit, limitOf } from '../limits.js'
-import { stepSize } from '../step.js'
+import { crossedLimit, limitOf } from '../core/limits.js'
+import { stepSize } from '../core/step.js'
 import type { AnyFieldProps } from '../types.js'
 import { evenLines, logLines, TOLERANCE } from './lines.js'
 
@@ -25,20 +25,21 @@ export interface Grid {
   fromInput(text: string): number
 }
 
-export function gridFor(table: Table, shownUnit: string, props: AnyFieldProps): Grid {
+export function gridFor(table: UnitTable, shownUnit: string, props: AnyFieldProps): Grid {
   const { scale = 'linear' } = props
-  if (scale !== 'linear' && scale !== 'log') mistake("a scale of 'linear' or 'log'", scale)
+  if (scale !== 'linear' && scale !== 'log') throwExpected("a scale of 'linear' or 'log'", scale)
   const limits = (['min', 'max'] as const).map(
-    (side) => limitOf(table, props, side) ?? mistake(`a slider's ${side}`, props[side]),
+    (side) => limitOf(table, props, side) ?? throwExpected(`a slider's ${side}`, props[side]),
   )
-  if (scale === 'log' && limits[0]!.value <= 0) mistake('a min above zero on a log scale', limits[0]!.value)
+  if (scale === 'log' && limits[0]!.value <= 0)
+    throwExpected('a min above zero on a log scale', limits[0]!.value)
   const endsIn = (name: string): (number | null)[] =>
     limits.map((limit) => amountIn(table, limit, smallest(table.parts(name))))
   const isOnScale = (end: number | null): boolean => end !== null && (scale === 'linear' || end > 0)
   // 0 mpg is no number of litres per 100 km, so there the thumb moves in a limit's unit.
   const gridUnit =
     [shownUnit, ...limits.map((limit) => limit.unit)].find((name) => endsIn(name).every(isOnScale)) ??
-    mistake('limits that one unit can express', limits)
+    throwExpected('limits that one unit can express', limits)
   const unit = smallest(table.parts(gridUnit))
   // In a reciprocal unit, `min` is the larger number.
   const [low, high] = (endsIn(gridUnit) as number[]).sort((a, b) => a - b) as [number, number]

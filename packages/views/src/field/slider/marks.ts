@@ -1,6 +1,6 @@
 import { format } from '../../text/format.js'
-import type { Table } from '../../units/table.js'
-import { limitOf } from '../limits.js'
+import type { UnitTable } from '../../units/table.js'
+import { limitOf } from '../core/limits.js'
 import type { AnyFieldProps } from '../types.js'
 import { gridFor } from './grid.js'
 
@@ -13,7 +13,7 @@ export interface Mark {
 }
 
 /** The marks that lie on the track, from its low end to its high end. */
-export function getMarks(table: Table, unit: string, settings: AnyFieldProps): Mark[] {
+export function getMarks(table: UnitTable, unit: string, settings: AnyFieldProps): Mark[] {
   if (!settings.marks) return []
   const grid = gridFor(table, unit, settings)
   const step = Number(grid.toInput(1))

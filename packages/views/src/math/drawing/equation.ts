@@ -1,4 +1,4 @@
-import { createStore, type Store } from '../../field/store.js'
+import { createStore, type Store } from '../../field/core/store.js'
 import type { UnitPreferences } from '../../preferences/preferences.js'
 import type { TextError } from '../../text/errors.js'
 import { INTERNALS } from '../../units/kind.js'

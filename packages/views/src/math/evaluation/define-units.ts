@@ -1,4 +1,4 @@
-import { mistake } from '../../units/mistake.js'
+import { throwExpected } from '../../units/throw-expected.js'
 import { attempt, MathError } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
 import { notReading } from '../values/arithmetic.js'
@@ -22,8 +22,8 @@ export function defineUnits(definitions: Readonly<Record<string, string | null>>
         : attempt(() =>
             scalar(notReading(run(parseExpression(text, vocabularyOf(scope)), createContext(scope)))),
           )
-    if (size instanceof MathError) mistake(`a definition of ${name} (${size.message})`, text)
-    if (size && size.amount <= 0) mistake(`${name} to be above zero`, text)
+    if (size instanceof MathError) throwExpected(`a definition of ${name} (${size.message})`, text)
+    if (size && size.amount <= 0) throwExpected(`${name} to be above zero`, text)
     const unit = size ? unitFrom(name, size) : baseUnit(name, `own ${name}`)
     scope = { ...scope, [name]: new Definition(unit, () => unitAlone(unit)) }
   }

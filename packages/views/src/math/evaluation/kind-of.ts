@@ -1,4 +1,4 @@
-import { mistake } from '../../units/mistake.js'
+import { throwExpected } from '../../units/throw-expected.js'
 import type { UnitDefinition } from '../../units/types.js'
 import { defineQuantity } from '../../view/define-quantity.js'
 import type { Kind } from '../../view/types.js'
@@ -20,9 +20,10 @@ export function kindOf<U extends string>(id: string, written: { readonly [Id in 
   let bases
   for (const [name, text] of entries) {
     const unit = attempt(() => readUnit(text, findUnit))
-    if (unit instanceof MathError) return mistake(`a unit for ${name} (${unit.message})`, text)
+    if (unit instanceof MathError) return throwExpected(`a unit for ${name} (${unit.message})`, text)
     bases ??= basesOf(unit)
-    if (!sameBases(bases, basesOf(unit))) mistake(`${name} to have the dimension of ${entries[0]![1]}`, text)
+    if (!sameBases(bases, basesOf(unit)))
+      throwExpected(`${name} to have the dimension of ${entries[0]![1]}`, text)
     const [factor, per] = scaleOf(unit).map(String)
     const symbol = writeUnit(unit)
     units[name] = {
@@ -37,6 +38,6 @@ export function kindOf<U extends string>(id: string, written: { readonly [Id in 
       counterparts: Object.keys(written).filter((other) => other !== name),
     }
   }
-  const dimension = Object.fromEntries(bases ?? mistake('at least one unit', written))
+  const dimension = Object.fromEntries(bases ?? throwExpected('at least one unit', written))
   return defineQuantity({ id, dimension, units: units as Record<U, UnitDefinition> })
 }

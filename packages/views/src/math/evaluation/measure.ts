@@ -1,6 +1,6 @@
 import { localeFor } from '../../text/locale.js'
 import { INTERNALS, tableOf } from '../../units/kind.js'
-import { finite } from '../../units/mistake.js'
+import { finite } from '../../units/throw-expected.js'
 import type { Dimension, Quantity } from '../../units/types.js'
 import type { Kind, QuantityView } from '../../view/types.js'
 import { internalsOf } from '../../view/view.js'

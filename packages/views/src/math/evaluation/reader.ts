@@ -5,7 +5,7 @@ import { parse, type ParseOptions } from '../../text/parse.js'
 import { chooseUnit } from '../../text/choose-unit.js'
 import { amountIn, isBelowMinimum } from '../../units/convert.js'
 import { INTERNALS, tableOf } from '../../units/kind.js'
-import type { Table } from '../../units/table.js'
+import type { UnitTable } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
 import type { Kind, QuantityView } from '../../view/types.js'
 import { attempt, fail, MathError, WrongKind } from '../errors.js'
@@ -27,7 +27,7 @@ const TWO_ENDS = /^\s*(\d[^-–—*/+()]*?)(?<! )[-–—](?! )(\d[^-–—*/+()
 const NO_ARITHMETIC = /['’] ?\d+-\d+["”]?\s*$|^[\d., ]+x[\d., ]+x[\d., ]+\p{L}+\s*$/u
 
 /** A range, or a list of sides. `75-70` is a subtraction. */
-function isList(table: Table, text: string, options: ParseOptions): boolean {
+function isList(table: UnitTable, text: string, options: ParseOptions): boolean {
   const [, ...written] = TWO_ENDS.exec(text) ?? []
   // A name from the scope makes it arithmetic: `2a-3b`.
   const ends = written.every((end) => parse(table, end, { ...options, unit: table.units[0].id }).ok)
@@ -70,7 +70,7 @@ function readerIn(scope: Scope): Reader {
     const locale = localeOf(options)
     const parts = options.unit ? table.parts(options.unit) : []
     const bare = parts.length === 1 ? parts[0] : undefined
-    const offered = (options.units ?? []).flatMap(table.parts)
+    const allowedUnits = (options.units ?? []).flatMap(table.parts)
     const refuseAll = (reason: Reason): ParseResult => ({
       ok: false,
       error: explain(refuse(reason, 0, text.length), text, options),
@@ -78,7 +78,11 @@ function readerIn(scope: Scope): Reader {
 
     if (isList(table, text, options)) return refuseAll('several')
 
-    const setting = { locale: options.locale, languages: options.languages, likely: [...parts, ...offered] }
+    const setting = {
+      locale: options.locale,
+      languages: options.languages,
+      likely: [...parts, ...allowedUnits],
+    }
     const shorthand: Vocabulary['shorthand'] = (written) => {
       const read = parse(table, written, options)
       const unit = read.ok && read.quantity && table.unit(read.quantity.unit)
@@ -96,7 +100,7 @@ function readerIn(scope: Scope): Reader {
     function read(ownUnitsFirst: boolean): Quantity | undefined {
       const strict = createContext(scope, setting)
       const unit: Context['unit'] = (name) => {
-        const own = ownUnitsFirst && chooseUnit(name, { table, locale, fieldUnits: parts, offered }).unit
+        const own = ownUnitsFirst && chooseUnit(name, { table, locale, fieldUnits: parts, allowedUnits }).unit
         return own && !own.definition.toBase ? mathUnit(table, own) : strict.unit(name)
       }
       const fieldUnit = bare && !bare.definition.toBase ? compoundOf(table, bare) : undefined

@@ -2,7 +2,7 @@ import { localeFor, type Locale } from '../../text/locale.js'
 import { countryWordsOf, nameOf, pluralOf, symbolOf } from '../../text/names.js'
 import { meaningOf, pickUnit } from '../../text/choose-unit.js'
 import { multiply, toRatio } from '../../units/ratio.js'
-import { american, type Table, type Unit } from '../../units/table.js'
+import { american, type UnitTable, type Unit } from '../../units/table.js'
 import { parseExpression } from '../syntax/parser.js'
 import type { Vocabulary } from '../syntax/vocabulary.js'
 import { borrowerTables, catalogueTables, inMoles, mathUnit } from '../units/catalogue.js'
@@ -60,7 +60,7 @@ export const baseUnit = (symbol: string, base: string): MathUnit => ({
 
 function enterKind(
   index: Map<string, Meaning>,
-  table: Table,
+  table: UnitTable,
   spellingsOf: (unit: Unit) => readonly string[],
 ): void {
   const units = table.units.filter((unit) => !unit.definition.toBase)

@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals-core'
 import type { TextError } from '../../text/errors.js'
 import { INTERNALS, tableOf } from '../../units/kind.js'
-import { mistake } from '../../units/mistake.js'
+import { throwExpected } from '../../units/throw-expected.js'
 import type { Quantity } from '../../units/types.js'
 import type { Kind, QuantityView, View, ViewOptions } from '../../view/types.js'
 import { internalsOf } from '../../view/view.js'
@@ -49,7 +49,7 @@ function inputNamed(scope: Scope, name: string): QuantityView {
   const entry = entryOf(scope, name)
   return isView(entry) && internalsOf(entry).writable
     ? entry
-    : mistake('solveFor to name a view in the scope that can be set', name)
+    : throwExpected('solveFor to name a view in the scope that can be set', name)
 }
 
 /**

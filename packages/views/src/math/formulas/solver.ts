@@ -1,7 +1,7 @@
 import { computed, signal, untracked, type ReadonlySignal } from '@preact/signals-core'
 import type { TextError } from '../../text/errors.js'
 import { amountIn, isBelowMinimum } from '../../units/convert.js'
-import { sameQuantity, smallest, type Table } from '../../units/table.js'
+import { sameQuantity, smallest, type UnitTable } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
 import type { QuantityView } from '../../view/types.js'
 import { internalsOf } from '../../view/view.js'
@@ -19,7 +19,7 @@ interface State {
 }
 
 export interface Equation {
-  readonly table: Table
+  readonly table: UnitTable
   readonly name: string
   readonly input: QuantityView
   /** The expression's present result, tracked. */

@@ -1,6 +1,6 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core'
 import { cached } from '../../units/memoise.js'
-import { mistake } from '../../units/mistake.js'
+import { throwExpected } from '../../units/throw-expected.js'
 import { MathError } from '../errors.js'
 import type { MathResult } from '../evaluation/evaluate.js'
 import type { Scope } from '../evaluation/scope.js'
@@ -78,7 +78,7 @@ export class Sheet {
   setLine(index: number, text: string): void {
     const texts = [...this.#texts.peek()]
     if (!Number.isInteger(index) || index < 0 || index > texts.length)
-      mistake(`a line from 0 to ${texts.length}`, index)
+      throwExpected(`a line from 0 to ${texts.length}`, index)
     if (texts[index] !== text) this.#texts.value = Object.assign(texts, { [index]: text })
   }
 

@@ -3,7 +3,7 @@ import { countryWordsOf, symbolOf, words } from '../../text/names.js'
 import { tableOf } from '../../units/kind.js'
 import { memoise } from '../../units/memoise.js'
 import { divide, toNumber, toRatio } from '../../units/ratio.js'
-import type { Table, Unit } from '../../units/table.js'
+import type { UnitTable, Unit } from '../../units/table.js'
 import { basesOf, sameBases, writeUnit, type Bases, type Compound, type MathUnit } from './compound.js'
 
 /** Where kinds share a symbol or a dimension, the earlier one has it: `g` is a gram, and `pt` a pint. */
@@ -41,36 +41,36 @@ const BORROWERS = [
 
 export type Borrower = (typeof BORROWERS)[number]
 
-export const borrowerTables = (): readonly Table[] => BORROWERS.map((name) => tableOf(kinds[name]))
+export const borrowerTables = (): readonly UnitTable[] => BORROWERS.map((name) => tableOf(kinds[name]))
 
-let tables: readonly Table[] | undefined
+let tables: readonly UnitTable[] | undefined
 
 /** The kinds that own their spellings. */
-export function catalogueTables(): readonly Table[] {
-  const rank = ({ definition }: Table): number => FIRST.indexOf(definition.id) + 1 || Infinity
+export function catalogueTables(): readonly UnitTable[] {
+  const rank = ({ definition }: UnitTable): number => FIRST.indexOf(definition.id) + 1 || Infinity
   return (tables ??= Object.values(kinds)
     .map(tableOf)
     .filter((table) => !borrowerTables().includes(table))
     .sort((a, b) => rank(a) - rank(b) || 0))
 }
 
-export const everyTable = (): readonly Table[] => [...catalogueTables(), ...borrowerTables()]
+export const everyTable = (): readonly UnitTable[] => [...catalogueTables(), ...borrowerTables()]
 
-export const tableWith = (unitId: string): Table | undefined =>
+export const tableWith = (unitId: string): UnitTable | undefined =>
   everyTable().find((table) => table.byName.has(unitId))
 
 /** The kind with a base of its own that a unit is of, if it shares an id with another kind, as HbA1c does `percent`. */
-export const tableSharing = (unitId: string, unit: Compound): Table | undefined =>
+export const tableSharing = (unitId: string, unit: Compound): UnitTable | undefined =>
   borrowerTables().find(
     (table) => table !== tableWith(unitId) && table.byName.has(unitId) && basesOf(unit).has(table.kindId),
   )
 
 /** A kind with no dimension is a base of its own. */
-export const kindBases = ({ definition, kindId }: Table): Bases =>
+export const kindBases = ({ definition, kindId }: UnitTable): Bases =>
   new Map(Object.entries(definition.dimension ?? { [kindId]: 1 }))
 
 /** A reciprocal unit has the inverse dimension: litres per kilometre are a volume over a length. */
-export const mathUnit = /* @__PURE__ */ memoise((table: Table, unit: Unit): MathUnit => {
+export const mathUnit = /* @__PURE__ */ memoise((table: UnitTable, unit: Unit): MathUnit => {
   const { offset, reciprocal, variant, system } = unit.definition
   const difference = table.kindId === 'temperatureDifference'
   const symbol = SYMBOL_TAKEN.includes(unit.id) ? unit.id : symbolOf(unit)
@@ -105,7 +105,7 @@ export function describe(unit: Compound): string {
   return !bases.size ? 'a plain number' : table ? describeKind(table) : `a quantity in ${writeUnit(unit)}`
 }
 
-export const describeKind = ({ kindId }: Table): string =>
+export const describeKind = ({ kindId }: UnitTable): string =>
   kindId === 'hbA1c'
     ? 'an HbA1c'
     : words(kindId).replace(/^[aeiou]?/, (vowel) => (vowel ? `an ${vowel}` : 'a '))

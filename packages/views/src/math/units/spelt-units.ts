@@ -1,6 +1,6 @@
 import type { Locale } from '../../text/locale.js'
 import { meaningOf } from '../../text/choose-unit.js'
-import type { Table, Unit } from '../../units/table.js'
+import type { UnitTable, Unit } from '../../units/table.js'
 import { borrowerTables, catalogueTables, inMoles, mathUnit } from './catalogue.js'
 import { sameBases, sameScale, type MathUnit } from './compound.js'
 
@@ -13,7 +13,7 @@ export function speltUnit(
   likely: readonly Unit[] = [],
 ): MathUnit | undefined {
   if (spelling.length > LONGEST_SPELLING) return
-  const meaningsIn = (tables: readonly Table[]): { unit: MathUnit; isLikely: boolean }[] =>
+  const meaningsIn = (tables: readonly UnitTable[]): { unit: MathUnit; isLikely: boolean }[] =>
     tables.flatMap((table) => {
       const own = likely.filter((unit) => table.units.includes(unit))
       const formal = meaningOf(table, spelling, locale, own)
@@ -26,7 +26,7 @@ export function speltUnit(
         : []
     })
   // Away from a field of loads, the kilogram of `kg per m` is a mass.
-  const mayBorrow = ({ definition, units }: Table): boolean =>
+  const mayBorrow = ({ definition, units }: UnitTable): boolean =>
     definition.id !== 'lineLoad' || likely.some((unit) => units.includes(unit))
   const owned = meaningsIn(catalogueTables())
   const meanings = owned.length > 0 ? owned : meaningsIn(borrowerTables().filter(mayBorrow))

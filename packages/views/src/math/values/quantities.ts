@@ -1,8 +1,15 @@
 import { localeFor } from '../../text/locale.js'
 import { meaningOf } from '../../text/choose-unit.js'
 import { amountIn } from '../../units/convert.js'
-import { mistake } from '../../units/mistake.js'
-import { checkQuantity, isLinear, isReciprocal, isScale, type Table, type Unit } from '../../units/table.js'
+import { throwExpected } from '../../units/throw-expected.js'
+import {
+  checkQuantity,
+  isLinear,
+  isReciprocal,
+  isScale,
+  type UnitTable,
+  type Unit,
+} from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
 import { fail, WrongKind } from '../errors.js'
 import {
@@ -29,14 +36,14 @@ import { GAUGE, isAboveAir } from '../units/pressures.js'
 import { power } from './powers.js'
 import { convert, converts, offsetOf, poundHint, pure, scalar, type Value } from './value.js'
 
-export const compoundOf = (table: Table, unit: Unit): Compound => [[mathUnit(table, unit), 1]]
+export const compoundOf = (table: UnitTable, unit: Unit): Compound => [[mathUnit(table, unit), 1]]
 
 const noValue = (): never => fail('domain', 'This amount cannot be given in that unit.')
 
 /** With no `kind`, moles stay moles: the same id serves glucose and cholesterol. */
-export function fromQuantity(quantity: Quantity, kind?: Table): Value {
+export function fromQuantity(quantity: Quantity, kind?: UnitTable): Value {
   const table =
-    kind ?? tableWith(quantity.unit) ?? mistake('a unit of the catalogue, or a view', quantity.unit)
+    kind ?? tableWith(quantity.unit) ?? throwExpected('a unit of the catalogue, or a view', quantity.unit)
   const own = table.unit(checkQuantity(table, quantity)!.unit)
   const moles = !kind && inMoles(own)
   if (moles) return pure(quantity.value, [[moles, 1]])
@@ -55,11 +62,11 @@ function asLoad(value: Value, wanted: Bases): Value {
   return value
 }
 
-const inWantedUnit = (quantity: Quantity, table: Table, wanted?: Unit): Quantity =>
+const inWantedUnit = (quantity: Quantity, table: UnitTable, wanted?: Unit): Quantity =>
   wanted ? { value: amountIn(table, quantity, wanted) ?? noValue(), unit: wanted.id } : quantity
 
 /** A concentration's kind knows what a mole weighs, so it takes a value in moles too. */
-function molarQuantity(value: Value, table: Table, wanted?: Unit): Quantity | undefined {
+function molarQuantity(value: Value, table: UnitTable, wanted?: Unit): Quantity | undefined {
   const fits = table.units.filter(
     (unit) => inMoles(unit) && sameBases(inMoles(unit)!.bases, basesOf(value.unit)),
   )
@@ -70,7 +77,7 @@ function molarQuantity(value: Value, table: Table, wanted?: Unit): Quantity | un
 }
 
 /** An expression reads `6.5%` as a plain ratio. Where an HbA1c is wanted, it is 6.5 on that kind's own scale. */
-function onOwnScale(value: Value, table: Table, wanted?: Unit): Quantity | undefined {
+function onOwnScale(value: Value, table: UnitTable, wanted?: Unit): Quantity | undefined {
   const isAsWritten = value.origin !== 'computed' && value.origin !== 'chosen' && !basesOf(value.unit).size
   if (table.kindId !== 'hbA1c' || !isAsWritten) return
   const own = table.units.find(({ definition }) => definition.symbol === writeUnit(value.unit))
@@ -80,7 +87,7 @@ function onOwnScale(value: Value, table: Table, wanted?: Unit): Quantity | undef
 }
 
 /** A value as a quantity of a kind: in `wanted`, else in its own unit if the kind has that, else in the kind's first. */
-export function toQuantity(given: Value, table: Table, wanted?: Unit): Quantity {
+export function toQuantity(given: Value, table: UnitTable, wanted?: Unit): Quantity {
   const isGaugeAgain = isAboveAir(given.unit) && sameBases(kindBases(table), GAUGE)
   const value: Value = isGaugeAgain
     ? { ...given, unit: [[{ ...given.unit[0]![0], bases: GAUGE, pressureFrom: undefined }, 1]] }

@@ -1,4 +1,4 @@
-import { mistake } from '../../units/mistake.js'
+import { throwExpected } from '../../units/throw-expected.js'
 
 const MOST_LINES = 10_000
 const MOST_CHARACTERS = 1_000_000
@@ -14,14 +14,16 @@ export const linesOf = (text: string): string[] =>
 
 /** A list as one text. */
 export function checkText(given: string | readonly string[]): string {
-  if (typeof given !== 'string' && !Array.isArray(given)) mistake('text, or an array of lines', given)
+  if (typeof given !== 'string' && !Array.isArray(given)) throwExpected('text, or an array of lines', given)
   const text = typeof given === 'string' ? given : given.join('\n')
-  if (text.length > MOST_CHARACTERS) mistake('a recipe of at most 1,000,000 characters', text.length)
+  if (text.length > MOST_CHARACTERS) throwExpected('a recipe of at most 1,000,000 characters', text.length)
   const { length } = linesOf(text)
-  return length > MOST_LINES ? mistake('a recipe of at most 10,000 lines', length) : text
+  return length > MOST_LINES ? throwExpected('a recipe of at most 10,000 lines', length) : text
 }
 
 export function checkStep(text: string): string {
-  if (typeof text !== 'string') mistake('the text of a step', text)
-  return text.length > LONGEST_STEP ? mistake('a step of at most 100,000 characters', text.length) : text
+  if (typeof text !== 'string') throwExpected('the text of a step', text)
+  return text.length > LONGEST_STEP
+    ? throwExpected('a step of at most 100,000 characters', text.length)
+    : text
 }

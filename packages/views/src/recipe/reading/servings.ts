@@ -1,7 +1,7 @@
 import type { Locale } from '../../text/locale.js'
 import { normalise } from '../../text/normalise.js'
 import { matchAt } from '../../text/number-patterns.js'
-import { finite, mistake } from '../../units/mistake.js'
+import { finite, throwExpected } from '../../units/throw-expected.js'
 import { numberAt } from './read-count.js'
 import { isSizeOrName } from './sizes.js'
 
@@ -23,12 +23,12 @@ function numberIn(written: string, locale: Locale): number | undefined {
 }
 
 export function checkServings(servings: number): number {
-  return finite(servings) > 0 ? servings : mistake('servings above zero', servings)
+  return finite(servings) > 0 ? servings : throwExpected('servings above zero', servings)
 }
 
 export function readServings(given: Servings, locale: Locale): number {
   const numbers = [given].flat().map((each) => (typeof each === 'string' ? numberIn(each, locale) : each))
   return checkServings(
-    numbers.find((each) => each !== undefined) ?? mistake("servings, such as 4 or '4 servings'", given),
+    numbers.find((each) => each !== undefined) ?? throwExpected("servings, such as 4 or '4 servings'", given),
   )
 }

@@ -2,7 +2,7 @@ import { labelOf } from '../../text/label.js'
 import { localeOf, type LanguageOptions } from '../../text/language.js'
 import type { Locale } from '../../text/locale.js'
 import { localDigits, writeDecimal } from '../../text/write-number.js'
-import { mistake } from '../../units/mistake.js'
+import { throwExpected } from '../../units/throw-expected.js'
 import type { Quantity, UnitSystem } from '../../units/types.js'
 import { exactSize, ofSize, sizeOf, tableFor } from '../measures.js'
 import { inOwnUnit, isNear, kitchenParts } from './kitchen-parts.js'
@@ -82,7 +82,7 @@ function measured(
   quantity: Quantity,
   { system, keepsFigure, keepsUnit, keepsGrams }: Rounding,
 ): { parts: Quantity[]; isRough: boolean } {
-  if (sizeOf(quantity) < 0) mistake('an amount that is not negative', quantity)
+  if (sizeOf(quantity) < 0) throwExpected('an amount that is not negative', quantity)
   if (quantity.value === 0) return { parts: [quantity], isRough: false }
   if (keepsGrams && quantity.value >= 50)
     return { parts: [{ ...quantity, value: Math.round(quantity.value) }], isRough: false }

@@ -1,0 +1,80 @@
+import type { Host } from './host.js'
+import type { AnyFieldProps as Settings, FieldProps } from '../types.js'
+
+/** A field's props, of any kind. The first adapters passed some of a `Host` among them. */
+export interface AnyFieldProps extends Settings, Pick<Host, 'ignoresReset' | 'runEvent' | 'escapeStopsAt'> {}
+
+/** The props of every widget that shows one kind. */
+const DISPLAY_PROPS = [
+  'kind',
+  'view',
+  'units',
+  'locale',
+  'languages',
+  'preferences',
+  'systemUnits',
+  'usage',
+] as const satisfies readonly (keyof FieldProps)[]
+
+export const withDisplayProps = <const Name extends string>(
+  ...names: Name[]
+): readonly (Name | (typeof DISPLAY_PROPS)[number])[] => [...DISPLAY_PROPS, ...names]
+
+/** The props of a field that a template may write with no value. */
+export const FIELD_FLAGS = [
+  'required',
+  'disabled',
+  'readonly',
+  'keepRefused',
+  'preview',
+  'wheel',
+  'stepper',
+  'clock',
+  'holdWhileEditing',
+  'commitOnRemove',
+] as const satisfies readonly (keyof AnyFieldProps)[]
+
+/** The props that a component hands to its field. Whatever else it is given reaches the `<input>`. */
+export const FIELD_PROPS = /* @__PURE__ */ withDisplayProps(
+  'defaultValue',
+  'modelUnit',
+  'unit',
+  'precision',
+  'byUnit',
+  'min',
+  'max',
+  'step',
+  'name',
+  'unitChange',
+  'updateOn',
+  'messages',
+  'reader',
+  'echoWait',
+  'recordKey',
+  ...FIELD_FLAGS,
+) satisfies readonly (keyof AnyFieldProps)[]
+
+/** What each of these controls takes besides `FIELD_PROPS`. */
+export const SLIDER_PROPS = ['scale', 'marks'] as const
+export const RANGE_PROPS = ['labels', 'minGap'] as const
+export const RANGE_SLIDER_PROPS = ['scale', 'marks', 'labels', 'minGap', 'openEnds'] as const
+
+/** The props with the given names, and the others. */
+export function splitProps<Props extends object, Name extends string>(
+  props: Props,
+  names: readonly Name[],
+): [Pick<Props, Name & keyof Props>, Omit<Props, Name>] {
+  const entries = Object.entries(props)
+  const those = (named: boolean): never =>
+    Object.fromEntries(entries.filter(([name]) => names.includes(name as Name) === named)) as never
+  return [those(true), those(false)]
+}
+
+/** An adapter's props, with the provider's preferences where they name none. */
+export const withPreferences = <Props extends object>(
+  props: Props,
+  provided: FieldProps['preferences'],
+): Props => ({
+  ...props,
+  preferences: (props as FieldProps).preferences ?? provided,
+})

@@ -1,0 +1,54 @@
+import { ANY_COUNT, labelOf, spokenNameOf } from '../../text/label.js'
+import { localeOf, type LanguageOptions } from '../../text/language.js'
+import { byUnitOver, purposeOf } from '../../text/purpose.js'
+import { tableOf } from '../../units/kind.js'
+import type { UnitTable } from '../../units/table.js'
+import type { DisplayOptions } from '../../view/display-unit.js'
+import type { Kind, QuantityView, ViewOptions } from '../../view/types.js'
+import { internalsOf } from '../../view/view.js'
+
+export interface SourceProps extends DisplayOptions {
+  readonly kind?: Kind
+  readonly view?: QuantityView
+  /** The application's locale, where its framework has one. */
+  readonly defaultLocale?: string
+}
+
+export const tableFor = ({ view, kind }: SourceProps): UnitTable =>
+  view ? internalsOf(view).table : tableOf(kind!)
+
+/** A component's props over its view's options, over its purpose's. The locale falls back on the preferences. */
+export const settingsFor = <Props extends SourceProps>(props: Props): Props & ViewOptions => {
+  const own = props.view && internalsOf(props.view).style.value
+  const settings: Record<string, unknown> = { ...own }
+  for (const key in props) {
+    // Frameworks pass `null` for a prop that is not set, but as a model it is a value like any other.
+    const isModel = key === 'value' || key === 'defaultValue'
+    settings[key] = isModel ? props[key] : (props[key] ?? settings[key])
+  }
+  // A provider's preferences come as a prop, and must not outrank those that the view was given.
+  const isStoodIn = own?.preferences && own.preferences === props.preferences?.standsFor
+  const preferences = (isStoodIn ? undefined : own?.preferences) ?? props.preferences
+  const locale = settings.locale ?? preferences?.locale ?? props.defaultLocale
+  const purpose = props.view || props.kind ? purposeOf(tableFor(props)) : undefined
+  return Object.assign(settings as Props, {
+    preferences,
+    locale,
+    units: settings.units ?? purpose?.units,
+    byUnit: byUnitOver(purpose, settings),
+    precision: settings.precision ?? purpose?.precision ?? preferences?.precision,
+    languages: settings.languages ?? preferences?.languages,
+  })
+}
+
+export const unitLabel = (table: UnitTable, unit: string, options: LanguageOptions, long?: boolean): string =>
+  table
+    .parts(unit)
+    .map((part) => labelOf(table, part, localeOf(options), ANY_COUNT, long) || part.id)
+    .join(long ? ', ' : ' ')
+
+export const unitInWords = (table: UnitTable, unit: string, options: LanguageOptions): string =>
+  table
+    .parts(unit)
+    .map((part) => spokenNameOf(table, part, localeOf(options)))
+    .join(', ')

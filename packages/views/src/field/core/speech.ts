@@ -1,0 +1,46 @@
+import { format } from '../../text/format.js'
+import { localeOf } from '../../text/language.js'
+import { faithfulOptions } from './limits.js'
+import { tableFor } from './settings.js'
+import type { AnyFieldProps, FieldState } from '../types.js'
+
+type SpokenBox = Pick<FieldState, 'text' | 'amount' | 'error' | 'validity'> & { readonly name?: string }
+
+/** The boxes of a group, or the whole field as one box. The boxes of a mixed unit have no amounts of their own. */
+function amountBoxesOf(state: FieldState): readonly SpokenBox[] {
+  const { boxes } = state as { boxes?: readonly SpokenBox[] }
+  return boxes && 'amount' in boxes[0]! ? boxes : [state]
+}
+
+/** The message with its unit in words. In a group it starts with the name of the box at fault. */
+export function spokenMessage(state: FieldState): string {
+  const name = amountBoxesOf(state).find((box) => box.error)?.name
+  return name ? `${name}: ${state.errorInWords}` : state.errorInWords
+}
+
+/** The amounts whose text has changed, in words. Where several have, or `withNames`, each starts with its box's name. */
+export function spokenChange(
+  before: FieldState,
+  now: FieldState,
+  settings: AnyFieldProps,
+  withNames: boolean,
+): string {
+  if (now.error || now.record !== before.record) return ''
+  const [table, { unit }, old] = [tableFor(settings), now, amountBoxesOf(before)]
+  const isChanged = ({ text, amount }: SpokenBox, index: number): boolean =>
+    text !== old[index]?.text || (unit !== before.unit && !!amount)
+  // Unreadable text has no amount, and is not blank either.
+  const changed = amountBoxesOf(now)
+    .filter(isChanged)
+    .filter(({ amount, validity }) => amount || !validity)
+  const { noAmount = 'No amount' } = localeOf(settings).sentences ?? {}
+  if (changed.length > 0 && !now.amount && changed.length === old.length) return noAmount
+  return changed
+    .map(({ name, amount }) => {
+      const words = amount
+        ? format(table, amount, { ...faithfulOptions(table, amount, unit, settings), unitDisplay: 'long' })
+        : noAmount
+      return name && (withNames || changed.length > 1) ? `${name} ${words}` : words
+    })
+    .join(', ')
+}

@@ -1,0 +1,23 @@
+// Apart from `index.ts`, so that a development server does not load arithmetic for every adapter.
+import { createStore, type Store } from '../field/core/store.js'
+import type { EquationProps } from '../math/drawing/equation.js'
+import type { Sheet } from '../math/sheets/sheet.js'
+
+export { equation, type EquationState } from '../math/drawing/equation.js'
+
+export const EQUATION_PROPS = [
+  'expression',
+  'scope',
+  'line',
+  'substitute',
+  'result',
+  'precision',
+  'locale',
+  'preferences',
+] as const satisfies readonly (keyof EquationProps)[]
+
+/** Changes whenever anything that can be read from a sheet does. */
+export function sheetChanges(sheet: Sheet): Store<unknown> {
+  let version = 0
+  return createStore(() => sheet.lines && ++version)
+}

@@ -1,8 +1,0 @@
-/** Throws for a programmer's mistake, naming the value and what was expected. */
-export function mistake(expected: string, value: unknown, hint = ''): never {
-  const shown = typeof value === 'number' ? value : JSON.stringify(value)
-  throw new TypeError(`Unitfield: expected ${expected}, got ${shown}${hint}`)
-}
-
-export const finite = (value: number): number =>
-  Number.isFinite(value) ? value : mistake('a finite number', value)

@@ -1,0 +1,56 @@
+import { readModel } from '../field/core/amounts.js'
+import { settingsFor, tableFor, type SourceProps } from '../field/core/settings.js'
+import type { Store } from '../field/core/store.js'
+import { checkChoice } from '../units/choices.js'
+import type { UnitTable } from '../units/table.js'
+import type { Checked, Quantity } from '../units/types.js'
+import { chooseUnit, createPick, resolveUnit, type DisplayOptions } from '../view/display-unit.js'
+import type { Kind, QuantityView } from '../view/types.js'
+import { internalsOf, restyle } from '../view/view.js'
+
+/** What the widgets that show one kind take. */
+export interface DisplayProps<U extends string = string> extends DisplayOptions<NoInfer<U>> {
+  /** Not needed with `view`. */
+  readonly kind?: Kind<U>
+  readonly view?: QuantityView<U>
+}
+
+/** A quantity as a prop. One whose unit is typed as a plain `string` is checked at run time. */
+export type GivenQuantity<U extends string, Given extends string> = Quantity<Checked<Given, NoInfer<U>>>
+
+/** What a widget shows, and what it does when a person picks an option. */
+export interface Chooser<T> extends Store<T> {
+  readonly select: (value: string) => void
+}
+
+interface Display {
+  readonly table: UnitTable
+  readonly settings: DisplayOptions
+  readonly quantity: Quantity | null
+  /** The display unit, or `'best'`. */
+  readonly choice: string
+  readonly unit: string
+}
+
+/** What a widget that keeps no state of its own shows. */
+export function display(
+  props: SourceProps,
+  value?: Quantity | number | string | null,
+  modelUnit?: string,
+): Display {
+  const table = tableFor(props)
+  const settings = settingsFor(props)
+  const view = props.view && internalsOf(props.view)
+  const content = props.view ? props.view.quantity : readModel(table, value, { ...settings, modelUnit })
+  const quantity = typeof content === 'string' ? null : content
+  const home = view?.entered ?? (modelUnit ? checkChoice(table, modelUnit) : quantity?.unit)
+  const choice = chooseUnit(table, settings, quantity, home, view?.style.value.pick)
+  return { table, settings, quantity, choice, unit: resolveUnit(table, choice, settings, quantity, home) }
+}
+
+/** Like assigning `view.unit`, but the pick also lapses with a provider's change of system. */
+export function pickForView(props: SourceProps, unit: string): void {
+  if (!props.view) return
+  const { table, style } = internalsOf(props.view)
+  restyle(style, { pick: createPick(table, unit, settingsFor(props).preferences) })
+}
