@@ -23,11 +23,13 @@ test.each(['Length', 'Volume'])(
   async (kind) => {
     const files = await bundled(`export { ${kind} } from '@unitfield/views'`)
     expect(
-      files.filter((path) => /\/(field|math|recipe|compat|adapter)\/|preferences|cldr/.test(path)),
+      files.filter((path) =>
+        /\/(field|math|recipe|compat|widgets|internal|legacy)\/|preferences|cldr/.test(path),
+      ),
     ).toEqual([])
-    expect(files.filter((path) => /kinds\/(?!constants|traps|shorthands|food-label)/.test(path))).toEqual([
-      expect.stringContaining(kind.toLowerCase()),
-    ])
+    expect(
+      files.filter((path) => /kinds\/(?!constants|ambiguous-spellings|shorthands|food-label)/.test(path)),
+    ).toEqual([expect.stringContaining(kind.toLowerCase())])
   },
 )
 
@@ -39,13 +41,13 @@ test('a kind of the trades brings no other, and a field brings neither boxes nor
   const variantsIn = async (name) =>
     new Set(
       (await bundled(`export { ${name} } from '@unitfield/vue'`)).flatMap(
-        (path) => /field\/(boxes|slider|groups|range-slider)\/(?:tie|create)/.exec(path)?.[1] ?? [],
+        (path) => /field\/(parts-input|slider|group|range-slider)\/(?:dom|index)/.exec(path)?.[1] ?? [],
       ),
     )
   expect(await variantsIn('QuantityInput')).toEqual(new Set())
   expect(await variantsIn('QuantitySlider')).toEqual(new Set(['slider']))
-  expect(await variantsIn('QuantityPartsInput')).toEqual(new Set(['boxes']))
-  expect(await variantsIn('DimensionsInput')).toEqual(new Set(['groups']))
+  expect(await variantsIn('QuantityPartsInput')).toEqual(new Set(['parts-input']))
+  expect(await variantsIn('DimensionsInput')).toEqual(new Set(['group']))
   expect(await variantsIn('QuantityRangeSlider')).toEqual(new Set(['slider', 'range-slider']))
   expect(await bundled(`export { DimensionsInput } from '@unitfield/vue'`)).not.toContainEqual(
     expect.stringContaining('groups/range'),

@@ -19,10 +19,9 @@ export const allFrameworks = (angularTsconfig) => ({
       ...['', '/math', '/recipe'].flatMap((entry) => [
         `@unitfield/angular${entry}`,
         `@unitfield/views${entry}`,
-        `@unitfield/views/adapter${entry}`,
+        `@unitfield/views/internal${entry}`,
       ]),
       '@unitfield/views/purposes',
-      '@unitfield/views/internal',
       'chart.js',
     ],
   },

@@ -199,7 +199,7 @@ test('a group has one blur, and its boxes get the attributes of an input', async
   expect(await app.run(() => document.querySelector('fieldset[placeholder],fieldset[autofocus]'))).toBeNull()
   expect(await first.evaluate((box) => box.autofocus || box === document.activeElement)).toBe(true)
   const blurs = () =>
-    expect.poll(() => app.run(() => window.scene.heard.filter(([type]) => type === 'blur').length))
+    expect.poll(() => app.run(() => window.scene.loggedEvents.filter(([type]) => type === 'blur').length))
   await first.focus()
   await press(app, 'Tab', 'Tab')
   await blurs().toBe(0)

@@ -1,16 +1,19 @@
 import { expect, q, test } from '../support/test.js'
 
 const HEIGHT = { value: 180, modelUnit: 'centimetre', max: 200 }
-const heard = (app, name) =>
-  app.run((wanted) => window.scene.heard.filter(([type]) => type === wanted).map(([, model]) => model), name)
+const loggedEvents = (app, name) =>
+  app.run(
+    (wanted) => window.scene.loggedEvents.filter(([type]) => type === wanted).map(([, model]) => model),
+    name,
+  )
 
 test("the application's handlers run after the field has settled", async ({ app }) => {
   const input = await app.field(HEIGHT)
   await app.type(input, '250', 'Enter')
   await app.type(input, '19', 'Escape')
   await app.type(input, '25x', 'Tab')
-  expect((await heard(app, 'input')).slice(0, 3)).toEqual([2, 25, 180])
-  for (const name of ['Enter', 'Escape', 'blur']) expect(await heard(app, name), name).toEqual([180])
+  expect((await loggedEvents(app, 'input')).slice(0, 3)).toEqual([2, 25, 180])
+  for (const name of ['Enter', 'Escape', 'blur']) expect(await loggedEvents(app, name), name).toEqual([180])
 })
 
 test('each committed change is reported once, steps included', async ({ app }) => {

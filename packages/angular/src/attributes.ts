@@ -1,5 +1,5 @@
 import { Directive, effect, input } from '@angular/core'
-import type { PartAttributes } from '@unitfield/views/adapter'
+import type { PartAttributes } from '@unitfield/views/internal'
 import { injectHost } from './host.js'
 
 /** Sets a record of attributes, which a template cannot spread. */

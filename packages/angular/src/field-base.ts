@@ -27,16 +27,17 @@ import {
   type TextError,
 } from '@unitfield/views'
 import {
+  createControl,
   FIELD_PROPS,
   fieldHandle,
   mayBeRemoval,
   revertUnlessEcho,
   type AnyFieldProps,
   type GivenValue,
-  type Host,
+  type FieldDefinition,
   type RefusedText,
-  type VariantField,
-} from '@unitfield/views/adapter'
+  type FieldApi,
+} from '@unitfield/views/internal'
 import { DisplayInputs, optionalFlag } from './display-inputs.js'
 import { FieldControl } from './field-control.js'
 import { FormLink, withTagsOf } from './form-link.js'
@@ -51,7 +52,7 @@ export type Emitted<U extends string, ModelUnit> = 0 extends 1 & ModelUnit
   ? Quantity<U> | null
   : FieldValue<U, ModelUnit>
 
-/** The types of what a widget's model takes and gives, and of what a script may set. */
+/** The types of a control's model: what it accepts, what it emits, and what `setAmount` takes. */
 export interface ModelTypes {
   readonly given: unknown
   readonly changed: unknown
@@ -76,11 +77,14 @@ type Limits<U extends string, ModelUnit, Given extends string> = Pick<
   'min' | 'max'
 >
 
-/** Text that is still being typed is no error yet, so a template that shows errors does not flash one. */
+/**
+ * The control's validation errors. Text that is still being typed has none, so a template does not flash an error at
+ * each key.
+ */
 const errorsOf = ({ error, validity }: FieldState): ValidationErrors | null =>
   validity?.code === 'required' ? { required: true } : error && { quantity: error }
 
-/** What the widgets with a field share: a headless one, tied to inputs and to Angular's forms. */
+/** The base of every control. It connects the core's field to Angular's inputs, outputs and forms. */
 @Directive()
 export abstract class FieldBase<
   U extends string,
@@ -102,7 +106,7 @@ export abstract class FieldBase<
   readonly modelUnit = input<ModelUnit>()
   readonly unit = input<Option<U, 'unit'>>()
   readonly unitChange = output<DisplayUnit<U>>()
-  /** Fires only when a person picks a unit, or types one that is on offer. */
+  /** Fires only when the user selects a unit, or types one that is in `units`. */
   readonly unitPick = output<DisplayUnit<U>>()
   readonly errorChange = output<TextError | null>()
   readonly min: InputSignal<Limits<NoInfer<U>, ModelUnit, Given>['min'] | Model['limit']> = input()
@@ -123,19 +127,22 @@ export abstract class FieldBase<
   readonly messages = input<Option<U, 'messages'>>()
 
   readonly #model = linkedSignal(() => this.value() as AnyFieldProps['value'])
-  /** What a form control last wrote. Angular resets a control itself, so a native reset must end there too. */
+  /**
+   * The value that a form control last wrote. It is also the default, so a native reset and the control's reset
+   * agree.
+   */
   #written: AnyFieldProps['value']
   protected readonly host = injectHost()
   readonly #control = new FieldControl()
   readonly #zone = inject(NgZone)
   readonly #changeDetector = inject(ChangeDetectorRef)
-  #field?: VariantField<State>
+  #field?: FieldApi<State>
   #handle?: FieldHandle
   #detach?: () => void
   #validatorChanged = (): void => {}
   /** What Angular last got from `validate`, as JSON. */
   #lastValidated?: string
-  #isTellingAngular = false
+  #isNotifying = false
   #isWriting = false
   #wasTouched = false
   #isDestroyed = false
@@ -146,7 +153,7 @@ export abstract class FieldBase<
     () => this.#whileWriting(() => this.#detach && this.#openRecord()),
   )
 
-  /** The unit, the error and all else that there is to draw. */
+  /** The unit, the error and everything else needed to render the field. */
   readonly state = storeValue<State>(
     computed(() => ({
       get: () => this.field().state,
@@ -154,7 +161,7 @@ export abstract class FieldBase<
     })),
   )
 
-  protected abstract create(props: AnyFieldProps, host: Host): VariantField<State>
+  protected abstract readonly definition: FieldDefinition<State> & { readonly props?: readonly string[] }
   /** The input that the field attaches to. */
   protected abstract element(): HTMLInputElement
 
@@ -180,12 +187,12 @@ export abstract class FieldBase<
     afterNextRender(() => {
       this.#detach = this.field().attach(this.element())
       this.inputs().addEventListener('input', ({ target }) => {
-        if (target instanceof HTMLInputElement) this.#tellAngular(() => this.#markAsEdited())
+        if (target instanceof HTMLInputElement) this.#notifyAngular(() => this.#markAsEdited())
       })
     })
   }
 
-  /** Angular shows a control's errors once it is touched, as `markAllAsTouched()` makes it. */
+  /** When the control becomes touched, as by `markAllAsTouched()`, the field shows its error too. */
   ngDoCheck(): void {
     this.#controlIsRequired.set(this.#control.isRequired)
     if (!this.#detach || this.#control.isTouched === this.#wasTouched) return
@@ -197,18 +204,18 @@ export abstract class FieldBase<
     )
   }
 
-  /** This comes before outputs close, so text that is still being typed can be committed. */
+  /** Runs before Angular closes the outputs, so text that is still being typed can be committed. */
   ngOnDestroy(): void {
     this.#detach?.()
     this.#isDestroyed = true
   }
 
-  /** A pick in the field's own dropdown. */
+  /** Selects a unit, as the field's own dropdown does. */
   selectUnit(unit: string): void {
     this.field().selectUnit(unit)
   }
 
-  /** All that a script can do with the field. Only here are `commit` and `step` methods. */
+  /** Every method of the field. On the component itself, `commit` is an output and `step` is an input. */
   get handle(): Model['handle'] {
     return this.#ownHandle()
   }
@@ -252,14 +259,14 @@ export abstract class FieldBase<
     this.#validatorChanged = changed
   }
 
-  /** What holds all of the widget's inputs. */
+  /** The element around all of the control's inputs. */
   protected inputs(): HTMLElement {
     return this.element()
   }
 
-  protected field(): VariantField<State> {
+  protected field(): FieldApi<State> {
     return (this.#field ??= untracked(() =>
-      this.create(this.#props(), {
+      createControl(this.definition, this.#props(), {
         escapeStopsAt: () => this.host,
         mayBeRemoval,
         takesWritesAtOnce: () => this.#written !== undefined,
@@ -273,12 +280,15 @@ export abstract class FieldBase<
       untracked(() => this.field().update(props))
     } catch (error) {
       if (this.#written === undefined) throw error
-      // A control's value and the `kind` come by different roads, so for a moment one may not fit the other.
+      // `writeValue` and the `kind` input update separately, so they can mismatch for a tick.
       setTimeout(() => this.#isDestroyed || this.field().update(this.#props()))
     }
   }
 
-  /** With `updateOn` blur or submit, the control would hand the last record's change to the next. */
+  /**
+   * With `updateOn` blur or submit, a form control holds the last change back. This drops it, or the next record
+   * would get it.
+   */
   #dropHeldChange(): void {
     const value = this.#control.valueIfDeferred
     if (!this.#detach || value === undefined || JSON.stringify(value) === JSON.stringify(this.#model()))
@@ -288,17 +298,17 @@ export abstract class FieldBase<
   }
 
   #openRecord(): void {
-    this.field().act((editor) => editor.revert('new'))
+    this.field().dispatch((editor) => editor.revert('new'))
   }
 
-  /** Angular emits `valueChanges` whenever a validator changes, so it is told only of errors that it does not have. */
+  /** Angular emits `valueChanges` whenever a validator changes, so this revalidates only if the errors have changed. */
   #revalidate(): void {
     const errors = JSON.stringify(errorsOf(this.field().state))
     if (errors !== (this.#lastValidated ?? errors) && !this.#isWriting)
-      this.#tellAngular(this.#validatorChanged)
+      this.#notifyAngular(this.#validatorChanged)
   }
 
-  /** A control validates by itself after it writes, and keeps silent if it was asked to. */
+  /** Suppresses revalidation during `writeValue`. The control validates afterwards, and honours `emitEvent: false`. */
   #whileWriting(write: () => void): void {
     const wasWriting = this.#isWriting
     this.#isWriting = true
@@ -309,15 +319,18 @@ export abstract class FieldBase<
     }
   }
 
-  /** An echo leaves the text alone. A reset, which makes the control pristine first, drops it. An autosave does both. */
+  /**
+   * Handles `writeValue`. A reset makes the control pristine first, and drops the draft. An echo keeps it, even from
+   * an autosave.
+   */
   #write(value: AnyFieldProps['value']): void {
     this.#model.set((this.#written = value ?? null))
     if (!this.#field) return
     this.update()
-    if (this.#isTellingAngular || !this.#detach) return
+    if (this.#isNotifying || !this.#detach) return
     if (this.#control.isPristine) revertUnlessEcho(this.#field)
     else if (this.#field.state.error)
-      this.#control.ifWriteIsAnnounced(() => this.#isTellingAngular || this.field().revert())
+      this.#control.ifWriteIsAnnounced(() => this.#isNotifying || this.field().revert())
   }
 
   /** Even text that changes no value makes the control dirty, as it would on a plain input. */
@@ -326,24 +339,29 @@ export abstract class FieldBase<
     this.link.changed(this.#model())
   }
 
-  /** The field listens outside Angular's zone, and may be blurred in the middle of a render. */
-  #tellAngular(tell: () => void): void {
-    const wasTelling = this.#isTellingAngular
-    this.#isTellingAngular = true
+  /**
+   * Runs a callback in Angular's zone and untracked. The field's listeners are outside the zone, and may fire during
+   * a render.
+   */
+  #notifyAngular(callback: () => void): void {
+    const wasNotifying = this.#isNotifying
+    this.#isNotifying = true
     try {
-      this.#zone.run(() => untracked(tell))
+      this.#zone.run(() => untracked(callback))
       this.#changeDetector.markForCheck()
     } finally {
-      this.#isTellingAngular = wasTelling
+      this.#isNotifying = wasNotifying
     }
   }
 
   #props(): AnyFieldProps {
-    const props = this.props<AnyFieldProps>(FIELD_PROPS.filter((name) => name !== 'unitChange'))
-    const told =
-      <Value>(tell: (value: Value) => void) =>
+    // `unitChange` is an output here, so the subclasses that have that prop add it under another name.
+    const names = [...FIELD_PROPS.filter((name) => name !== 'unitChange'), ...(this.definition.props ?? [])]
+    const props = this.props<AnyFieldProps>(names)
+    const inAngular =
+      <Value>(callback: (value: Value) => void) =>
       (value: Value): void =>
-        this.#tellAngular(() => tell(value))
+        this.#notifyAngular(() => callback(value))
     return {
       ...props,
       ...this.limits(),
@@ -351,22 +369,23 @@ export abstract class FieldBase<
       defaultValue: this.#written === undefined ? props.defaultValue : this.#written,
       disabled: props.disabled || this.link.disabled(),
       required: props.required || this.#controlIsRequired(),
-      onChange: told((changed) => {
+      onChange: inAngular((changed) => {
         const value = withTagsOf(this.#written, changed)
-        // A control may hold a change back until blur or submit, and never echoes it.
+        // With `updateOn` blur or submit, the control does not echo the change, so the model is set here.
         if (this.#written !== undefined) this.#model.set(value)
         this.link.changed(value)
         this.valueChange.emit(value)
       }),
-      onCommit: told((value) => {
-        // No input's blur follows a pick of unit, or a touch on a slider or a stepper.
+      onCommit: inAngular((value) => {
+        // Selecting a unit, or touching a slider or a stepper, causes no `blur`, so the commit marks the control as
+        // touched.
         if (!this.host.matches(':focus-within') || this.host.querySelector('select:focus'))
           this.link.touched()
         this.commit.emit(value)
       }),
-      onUnitPick: told((unit) => this.unitPick.emit(unit as DisplayUnit<U>)),
-      onUnitChange: told((unit) => this.unitChange.emit(unit as DisplayUnit<U>)),
-      onErrorChange: told((error) => {
+      onUnitPick: inAngular((unit) => this.unitPick.emit(unit as DisplayUnit<U>)),
+      onUnitChange: inAngular((unit) => this.unitChange.emit(unit as DisplayUnit<U>)),
+      onErrorChange: inAngular((error) => {
         this.#revalidate()
         this.errorChange.emit(error)
       }),

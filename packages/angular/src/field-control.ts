@@ -7,13 +7,16 @@ export class FieldControl {
   readonly #injector = inject(Injector)
   #directive?: NgControl | null
 
-  /** Looked up late: the control's directive asks for the field first. Signal Forms gives only some of it. */
+  /**
+   * Looked up on first use, as the control's directive injects the field first. Signal Forms provides only part of a
+   * control.
+   */
   get #control(): Partial<AbstractControl> | null | undefined {
     if (this.#directive === undefined) this.#directive = this.#injector.get(NgControl, null, { self: true })
     return this.#directive?.control
   }
 
-  /** With `[formField]`. Reading it is tracked. */
+  /** The field of `[formField]`, if there is one. Reading it is tracked. */
   get signalField(): SignalField | undefined {
     return (this.#control as { field?: () => SignalField } | null | undefined)?.field?.()
   }
@@ -35,7 +38,10 @@ export class FieldControl {
     return !this.#control?.dirty
   }
 
-  /** Returns false where only a reported change can do it: in Signal Forms, or with `updateOn` blur or submit. */
+  /**
+   * Marks the control as dirty. Returns false if only a reported change can do that: in Signal Forms, or with
+   * `updateOn` blur or submit.
+   */
   markAsDirty(): boolean {
     const isAtOnce = this.#control?.updateOn === 'change' && !!this.#control.markAsDirty
     if (isAtOnce) this.#control!.markAsDirty!()
@@ -43,8 +49,8 @@ export class FieldControl {
   }
 
   /**
-   * Calls back if the write that is under way is announced, as a `setValue` is. An echo of the form's own value is
-   * silent, or it would loop. `ngModel` announces even echoes.
+   * Calls back if the current write emits `valueChanges`, as `setValue` does. An application's echo does not emit, or
+   * it would loop. `ngModel` emits even for echoes, so it is skipped.
    */
   ifWriteIsAnnounced(callback: () => void): void {
     if (this.#directive instanceof NgModel) return

@@ -10,11 +10,11 @@ import {
   type Type,
 } from '@angular/core'
 import type { FieldState } from '@unitfield/views'
-import type { PartAttributes } from '@unitfield/views/adapter'
+import type { PartAttributes } from '@unitfield/views/internal'
 import { FieldBase, type ModelTypes, type OneAmount } from './field-base.js'
 import { injectLabelled } from './labelled.js'
 
-/** A labelled `<fieldset>` of several inputs, which stand in `#holder`. */
+/** A labelled `<fieldset>` with several inputs. Its template must mark the element around them as `#holder`. */
 @Directive()
 export abstract class FieldsetBase<
   U extends string,
@@ -48,7 +48,7 @@ export abstract class FieldsetBase<
     this.labelled.findProjected()
   }
 
-  /** Going from one input to the next is not leaving the control. */
+  /** Marks the control as touched, unless the focus only moves to another of its inputs. */
   protected leave({ relatedTarget }: FocusEvent): void {
     const isInside = relatedTarget instanceof HTMLInputElement && this.inputs().contains(relatedTarget)
     if (!isInside) this.link.touched()

@@ -6,15 +6,15 @@ import {
   type Type,
   type WritableSignal,
 } from '@angular/core'
-import { NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms'
+import { NG_VALIDATORS, NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms'
 
-/** A widget's tie to a form control, if it has one. */
+/** The `ControlValueAccessor` of a widget. */
 export class FormLink<T> implements ControlValueAccessor {
   readonly disabled = signal(false)
   changed: (value: T) => void = () => {}
   touched: () => void = () => {}
 
-  /** `onNewControl` runs when the widget is tied to a control, or untied from one. */
+  /** `onNewControl` runs when a form control is connected or disconnected. */
   constructor(
     readonly writeValue: (value: T) => void,
     private readonly onNewControl?: () => void,
@@ -60,7 +60,16 @@ export const provideFormLink = (widget: () => Type<unknown>): Provider => ({
   deps: [forwardRef(widget)],
 })
 
-/** Signal Forms knows an item of a list by a symbol that it puts on it. Without that, each key would make a new row. */
+/** A field is its form control's validator too. */
+export const provideField = (field: () => Type<unknown>): Provider[] => [
+  provideFormLink(field),
+  { provide: NG_VALIDATORS, multi: true, useExisting: forwardRef(field) },
+]
+
+/**
+ * Copies the symbols of the written value to a new one. Signal Forms identifies a list's items by such a symbol, so
+ * without it each key would create a new row.
+ */
 export function withTagsOf<Value>(written: unknown, value: Value): Value {
   if (!written || !value || typeof written !== 'object' || typeof value !== 'object') return value
   const tags = Object.getOwnPropertySymbols(written).map((tag) => [tag, Reflect.get(written, tag)])

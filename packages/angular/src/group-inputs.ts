@@ -1,36 +1,22 @@
-import {
-  booleanAttribute,
-  Component,
-  computed,
-  Directive,
-  forwardRef,
-  input,
-  type InputSignal,
-} from '@angular/core'
-import { NG_VALIDATORS } from '@angular/forms'
+import { booleanAttribute, Component, Directive, input, type InputSignal, type Signal } from '@angular/core'
 import type { FieldOptions, Reader } from '@unitfield/views'
 import {
-  createDimensionsField,
-  createRangeField,
-  groupParts,
-  type AnyFieldProps,
+  DIMENSIONS_INPUT,
+  RANGE_INPUT,
+  type GroupDefinition,
+  type GroupParts,
   type GroupState,
-  type Host,
   type UnitName,
-  type VariantField,
-} from '@unitfield/views/adapter'
-import { RANGE_PROPS } from '@unitfield/views/internal'
+} from '@unitfield/views/internal'
 import { SpreadAttributes } from './attributes.js'
 import type { ModelTypes } from './field-base.js'
 import { FieldsetBase } from './fieldset-base.js'
-import { provideFormLink } from './form-link.js'
+import { provideField } from './form-link.js'
 import type { DimensionsTypes, RangeTypes } from './group-types.js'
-import { takeEarlyChoice } from './host.js'
+import { injectPreHydrationChoice } from './host.js'
 import { DROPDOWN, HIDDEN_INPUTS, HINT_AND_ERROR, LEGEND } from './markup.js'
 
 const BOXES = `
-  @let now = state();
-  @let message = parts().message;
   <fieldset [ufAttributes]="rootAttributes()">
     ${LEGEND}
     <div #holder data-part="boxes" (focusout)="leave($event)">
@@ -43,7 +29,7 @@ const BOXES = `
         </label>
       }
       ${HIDDEN_INPUTS}
-      <span [ufAttributes]="parts().unit">{{ now.unitLabel }}</span>
+      <span [ufAttributes]="parts().unit">{{ state().unitLabel }}</span>
       ${DROPDOWN}
     </div>
     ${HINT_AND_ERROR}
@@ -63,23 +49,21 @@ export abstract class GroupBoxes<
   /** The accessible name of the dropdown. */
   readonly unitLabel = input<string>()
   readonly wheel = input(false, { transform: booleanAttribute })
-  /** In a template it is `unitChange`, as in other frameworks. The event of that name serves `[(unit)]`. */
+  /** The `unitChange` input. The output of that name is the one for `[(unit)]`. */
   readonly unitChangeMode = input<FieldOptions['unitChange']>(undefined, { alias: 'unitChange' })
   readonly keepRefused = input<boolean, Keep>(false, { transform: booleanAttribute })
   readonly reader = input<Reader>()
 
-  protected readonly parts = computed(() => {
-    const { id, props, attributes } = this.labelled
-    return groupParts(this.state(), id(), { ...props(), unitLabel: this.unitLabel() }, attributes())
-  })
+  /** Both groups have the same markup. */
+  protected readonly parts: Signal<GroupParts> = this.labelled.partsOf(DIMENSIONS_INPUT, this.state)
 
   constructor() {
     super()
-    takeEarlyChoice((unit) => this.selectUnit(unit))
+    injectPreHydrationChoice((unit) => this.selectUnit(unit))
   }
 
   protected override props<Props>(names: readonly string[]): Props {
-    return { ...super.props<Props>([...names, ...RANGE_PROPS]), unitChange: this.unitChangeMode() }
+    return { ...super.props<Props>(names), unitChange: this.unitChangeMode() }
   }
 }
 
@@ -91,10 +75,7 @@ export abstract class GroupBoxes<
 @Component({
   selector: 'uf-dimensions-input',
   imports: [SpreadAttributes],
-  providers: [
-    provideFormLink(() => DimensionsInput),
-    { provide: NG_VALIDATORS, multi: true, useExisting: forwardRef(() => DimensionsInput) },
-  ],
+  providers: [provideField(() => DimensionsInput)],
   template: BOXES,
 })
 export class DimensionsInput<
@@ -103,9 +84,7 @@ export class DimensionsInput<
   Given extends string = U,
   Keep extends boolean | '' = false,
 > extends GroupBoxes<U, ModelUnit, Given, Keep, DimensionsTypes<U, ModelUnit, Given, Keep>> {
-  protected create(props: AnyFieldProps, host: Host): VariantField<GroupState> {
-    return createDimensionsField(props, host)
-  }
+  protected readonly definition: GroupDefinition = DIMENSIONS_INPUT
 }
 
 /**
@@ -116,10 +95,7 @@ export class DimensionsInput<
 @Component({
   selector: 'uf-quantity-range-input',
   imports: [SpreadAttributes],
-  providers: [
-    provideFormLink(() => QuantityRangeInput),
-    { provide: NG_VALIDATORS, multi: true, useExisting: forwardRef(() => QuantityRangeInput) },
-  ],
+  providers: [provideField(() => QuantityRangeInput)],
   template: BOXES,
 })
 export class QuantityRangeInput<
@@ -131,7 +107,5 @@ export class QuantityRangeInput<
   /** The least distance between the ends, such as `'5 cm'`. */
   readonly minGap: InputSignal<FieldOptions<NoInfer<U>, NoInfer<ModelUnit>>['min']> = input()
 
-  protected create(props: AnyFieldProps, host: Host): VariantField<GroupState> {
-    return createRangeField(props, host)
-  }
+  protected readonly definition: GroupDefinition = RANGE_INPUT
 }

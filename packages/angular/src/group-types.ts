@@ -1,5 +1,5 @@
 import type { GroupHandle, Quantity } from '@unitfield/views'
-import type { GivenValue, Pair, RefusedText } from '@unitfield/views/adapter'
+import type { GivenValue, Pair, RefusedText } from '@unitfield/views/internal'
 import type { Emitted, ModelTypes } from './field-base.js'
 
 interface GroupTypes<U extends string, ModelUnit, Given extends string> extends ModelTypes {

@@ -11,37 +11,36 @@ import {
 } from '@angular/core'
 import type { FieldProps, FieldState, SliderProps } from '@unitfield/views'
 import {
-  createOwnParts,
-  createOwnSlider,
+  HEADLESS_DIMENSIONS_INPUT,
+  HEADLESS_PARTS_INPUT,
+  HEADLESS_RANGE_INPUT,
+  HEADLESS_RANGE_SLIDER,
+  HEADLESS_SLIDER,
+  createControl,
   headlessBinding,
   mayBeRemoval,
   withPreferences,
   type AnyFieldProps,
-  type PartsBinding,
-  type SliderBinding,
-  type Store,
-  type UnitName,
-  type VariantField,
-} from '@unitfield/views/adapter'
-import {
-  createHeadlessDimensions,
-  createHeadlessRange,
-  createHeadlessRangeSlider,
   type DimensionsOptions,
+  type FieldApi,
+  type FieldDefinition,
   type GroupBinding,
   type HeadlessAction,
   type HeadlessRangeSliderOptions,
+  type PartsBinding,
   type RangeOptions,
   type RangeSliderBinding,
+  type SliderBinding,
+  type Store,
+  type UnitName,
 } from '@unitfield/views/internal'
 import { injectProvided } from './preferences.js'
 import { storeValue } from './stores.js'
 
-type Control = VariantField<FieldState>
 type Target = () => Element | ElementRef<Element> | null | undefined
 
-function injectHeadless(
-  create: (...given: Parameters<typeof createOwnSlider>) => Control,
+function injectHeadless<State extends FieldState>(
+  definition: FieldDefinition<State>,
   action: HeadlessAction,
   props: () => object,
   target?: Target,
@@ -49,12 +48,14 @@ function injectHeadless(
   const [provided, defaultLocale, zone] = [injectProvided(), inject(LOCALE_ID), inject(NgZone)]
   const settings = (): AnyFieldProps =>
     withPreferences({ defaultLocale, ...props() }, provided) as AnyFieldProps
-  let created: Control | undefined
-  // Made late, as its props may read a component's inputs.
-  const control = (): Control =>
-    (created ??= untracked(() => create(settings(), { mayBeRemoval, runEvent: (event) => untracked(event) })))
+  let created: FieldApi<State> | undefined
+  // Created on first use, as its props may read a component's inputs, which are not set yet.
+  const control = (): FieldApi<State> =>
+    (created ??= untracked(() =>
+      createControl(definition, settings(), { mayBeRemoval, runEvent: (event) => untracked(event) }),
+    ))
   const state = storeValue(
-    computed((): Store<Control['state']> => ({ get: () => control().state, subscribe: control().subscribe })),
+    computed((): Store<State> => ({ get: () => control().state, subscribe: control().subscribe })),
   )
   effect(() => {
     const next = settings()
@@ -70,7 +71,8 @@ function injectHeadless(
 }
 
 /**
- * All of a quantity slider's behaviour, for a design system's slider. `input` gives an input of the form whose reset it should follow.
+ * All of a quantity slider's behaviour, for a design system's slider. `input` returns any input of the form, so that
+ * the slider follows its reset.
  * @example
  * readonly heat = injectQuantitySlider(() => ({ view: this.room, min: '5 °C', max: '30 °C' }))
  * // <input matSliderThumb #t [value]="heat.state.position" (input)="heat.setPosition(+t.value)" (change)="heat.commit()" />
@@ -83,11 +85,12 @@ export function injectQuantitySlider<
   props: () => SliderProps<U, ModelUnit, Given>,
   input?: Target,
 ): SliderBinding<(target: object | null) => void, U> {
-  return injectHeadless(createOwnSlider, 'setPosition', props, input)
+  return injectHeadless(HEADLESS_SLIDER, 'setPosition', props, input)
 }
 
 /**
- * All the behaviour of a box for each part of a mixed unit, for a design system's inputs. `holder` gives the element that they stand in.
+ * All the behaviour of a box for each part of a mixed unit, for a design system's inputs. `holder` returns the
+ * element around the inputs.
  * @example
  * readonly boxes = viewChild<ElementRef>('boxes')
  * readonly height = injectQuantityParts(() => ({ view: this.view, unit: 'foot+inch' }), this.boxes)
@@ -101,7 +104,7 @@ export function injectQuantityParts<
   props: () => FieldProps<U, ModelUnit, Given, Keep>,
   holder?: Target,
 ): PartsBinding<(target: object | null) => void, U> {
-  return injectHeadless(createOwnParts, 'setBox', props, holder)
+  return injectHeadless(HEADLESS_PARTS_INPUT, 'setBox', props, holder)
 }
 
 /**
@@ -119,7 +122,7 @@ export function injectDimensionsInput<
   props: () => DimensionsOptions<U, ModelUnit, Given, Keep>,
   holder?: Target,
 ): GroupBinding<(target: object | null) => void, U> {
-  return injectHeadless(createHeadlessDimensions, 'setBox', props, holder)
+  return injectHeadless(HEADLESS_DIMENSIONS_INPUT, 'setBox', props, holder)
 }
 
 /**
@@ -137,7 +140,7 @@ export function injectQuantityRangeInput<
   props: () => RangeOptions<U, ModelUnit, Given, Keep>,
   holder?: Target,
 ): GroupBinding<(target: object | null) => void, U> {
-  return injectHeadless(createHeadlessRange, 'setBox', props, holder)
+  return injectHeadless(HEADLESS_RANGE_INPUT, 'setBox', props, holder)
 }
 
 /**
@@ -154,5 +157,5 @@ export function injectQuantityRangeSlider<
   props: () => HeadlessRangeSliderOptions<U, ModelUnit, Given>,
   input?: Target,
 ): RangeSliderBinding<(target: object | null) => void, U> {
-  return injectHeadless(createHeadlessRangeSlider, 'setPositions', props, input)
+  return injectHeadless(HEADLESS_RANGE_SLIDER, 'setPositions', props, input)
 }

@@ -12,23 +12,23 @@ import {
   type Signal,
   type Type,
 } from '@angular/core'
-import { earlyChoice, type Attributes } from '@unitfield/views/adapter'
+import { preHydrationChoice, type Attributes } from '@unitfield/views/internal'
 
-/** What styles the host, or belongs to Angular or its forms. */
+/** Attributes that style the host, or that belong to Angular or its forms. */
 const STAYS_ON_HOST = /^(?:class|style|hidden|slot|_?ng.*|jsaction|form(?:control|field).*)$/i
 
 export const injectHost = (): HTMLElement => inject<ElementRef<HTMLElement>>(ElementRef).nativeElement
 
 export const injectIsServer = (): boolean => isPlatformServer(inject(PLATFORM_ID))
 
-/** Makes a component's host stand for the control inside it, as far as focus goes. */
+/** Makes `focus()`, `(focus)` and `(blur)` on a component's host apply to the control inside it. */
 export function forwardFocus(): void {
   const host = injectHost()
   afterNextRender(() => {
     const control = (): HTMLElement | null =>
       host.querySelector('[type=radio]:checked') ?? host.querySelector('[data-part=input], select')
     host.focus = (options) => control()?.focus(options)
-    // A fieldset gets one event for a visit to its controls.
+    // For several inputs, the fieldset's events are used, as they fire only when the focus enters or leaves it.
     const fieldset = host.querySelector('fieldset [data-part=input]') && host.querySelector('fieldset')
     // These do not bubble, so `(blur)` on the component would never fire.
     for (const type of ['focus', 'blur'])
@@ -42,7 +42,9 @@ export function forwardFocus(): void {
   })
 }
 
-/** Takes attributes off a component's host, for the control inside it. Its inputs stay. */
+/**
+ * Moves attributes from a component's host to the control inside it. Attributes that are the component's inputs stay.
+ */
 export function injectForwardedAttributes(component: Type<unknown>): {
   readonly attributes: Signal<Attributes>
   readonly take: () => void
@@ -67,9 +69,9 @@ export function injectForwardedAttributes(component: Type<unknown>): {
   return { attributes, take }
 }
 
-/** Takes up what a person picked before the page came to life. It looks now, as hydration will overwrite it. */
-export function takeEarlyChoice(pick: (value: string) => void): void {
-  const picked = injectIsServer() ? undefined : earlyChoice(injectHost())
+/** Applies an option that the user selected before hydration. It must be read now, as hydration overwrites it. */
+export function injectPreHydrationChoice(pick: (value: string) => void): void {
+  const picked = injectIsServer() ? undefined : preHydrationChoice(injectHost())
   if (picked !== undefined) afterNextRender(() => pick(picked))
 }
 
@@ -79,6 +81,9 @@ class IdCounter {
   count = 0
 }
 
-/** A browser's ids differ from a server's, which a `@defer` block keeps until it hydrates. */
+/**
+ * Server ids have their own prefix. A `@defer` block keeps them until it hydrates, so a browser's ids must not clash
+ * with them.
+ */
 export const injectId = (): string =>
   `uf-${inject(APP_ID)}-${injectIsServer() ? 's' : ''}${inject(IdCounter).count++}`

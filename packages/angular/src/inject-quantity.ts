@@ -1,5 +1,5 @@
 import { inject, LOCALE_ID } from '@angular/core'
-import { viewChanges, viewFrom, type TrackQuantity } from '@unitfield/views/adapter'
+import { viewChanges, viewFrom, type TrackQuantity } from '@unitfield/views/internal'
 import { injectProvided } from './preferences.js'
 import { injectTracked } from './stores.js'
 

@@ -1,28 +1,25 @@
-// Parts of a template that the labelled components share. Each has `now`, `message`, `parts()` and `labelled`.
+// Parts of a template that the labelled components share. They need `state()`, `parts()` and `labelled`.
 
 export const LABEL = `
-  <label [ufAttributes]="parts().label" [attr.for]="labelled.id()" [hidden]="!labelled.props().label"
+  <label [ufAttributes]="parts().label" [hidden]="!labelled.has('label')"
     >{{ label() }}<ng-content select="[slot=label]"
   /></label>`
 
 export const LEGEND = `
-  <legend [ufAttributes]="parts().label" [hidden]="!labelled.props().label">
+  <legend [ufAttributes]="parts().label" [hidden]="!labelled.has('label')">
     {{ label() }}<ng-content select="[slot=label]" />
   </legend>`
 
 export const HIDDEN_INPUTS = `
-  @if (parts().value; as submitted) {
-    <input [ufAttributes]="submitted" />
-  }
-  @if (parts().drawn; as shown) {
-    <input [ufAttributes]="shown" />
+  @for (hidden of parts().hiddenInputs; track $index) {
+    <input [ufAttributes]="hidden" />
   }`
 
 export const DROPDOWN = `
-  @if (now.units.length > 0) {
+  @if (state().units.length > 0) {
     <select #dropdown [ufAttributes]="parts().select" (change)="selectUnit(dropdown.value)">
-      @for (option of now.units; track option.unit) {
-        @let chosen = option.unit === now.unit;
+      @for (option of state().units; track option.unit) {
+        @let chosen = option.unit === state().unit;
         <option [attr.value]="option.unit" [attr.aria-label]="option.name" [attr.selected]="chosen ? '' : null" [selected]="chosen">
           {{ option.label }}
         </option>
@@ -31,11 +28,11 @@ export const DROPDOWN = `
   }`
 
 export const HINT_AND_ERROR = `
-  <div [ufAttributes]="parts().hint" [hidden]="!labelled.props().hint">
+  <div [ufAttributes]="parts().hint" [hidden]="!labelled.has('hint')">
     {{ hint() }}<ng-content select="[slot=hint]" />
   </div>
   <div [ufAttributes]="parts().error">
-    @if (message) {
+    @if (parts().message; as message) {
       <ng-container>{{ message }}</ng-container>
     } @else {
       <ng-container>{{ error() }}</ng-container><ng-content select="[slot=error]" />

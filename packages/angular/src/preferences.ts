@@ -1,6 +1,6 @@
 import { inject, InjectionToken, LOCALE_ID, type Provider } from '@angular/core'
 import { UnitPreferences } from '@unitfield/views'
-import { preferenceChanges, requirePreferences } from '@unitfield/views/adapter'
+import { preferenceChanges, requirePreferences } from '@unitfield/views/internal'
 import { injectTracked } from './stores.js'
 
 const PREFERENCES = /* @__PURE__ */ new InjectionToken<UnitPreferences>('UnitPreferences')

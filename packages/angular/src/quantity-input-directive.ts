@@ -1,14 +1,6 @@
-import { Directive, forwardRef, type OnChanges, type SimpleChanges } from '@angular/core'
-import { NG_VALIDATORS } from '@angular/forms'
-import type { FieldState } from '@unitfield/views'
-import {
-  createOwnField,
-  type AnyFieldProps,
-  type Host,
-  type UnitName,
-  type VariantField,
-} from '@unitfield/views/adapter'
-import { provideFormLink } from './form-link.js'
+import { Directive, type OnChanges, type SimpleChanges } from '@angular/core'
+import { HEADLESS_TEXT_INPUT, type UnitName } from '@unitfield/views/internal'
+import { provideField } from './form-link.js'
 import { TextFieldBase } from './text-field-base.js'
 
 /**
@@ -24,10 +16,7 @@ import { TextFieldBase } from './text-field-base.js'
     '(focusout)': 'link.touched()',
     '(input)': 'noteCaret()',
   },
-  providers: [
-    provideFormLink(() => QuantityInputDirective),
-    { provide: NG_VALIDATORS, multi: true, useExisting: forwardRef(() => QuantityInputDirective) },
-  ],
+  providers: [provideField(() => QuantityInputDirective)],
 })
 export class QuantityInputDirective<
   U extends string,
@@ -38,17 +27,20 @@ export class QuantityInputDirective<
   extends TextFieldBase<U, ModelUnit, Given, Keep>
   implements OnChanges
 {
+  protected readonly definition: typeof HEADLESS_TEXT_INPUT = HEADLESS_TEXT_INPUT
   readonly #input = this.host as HTMLInputElement
   protected readonly isInput = this.host.localName === 'input'
   /** What a person typed before hydration, if they did. */
-  readonly #earlyText = this.#input.value === this.#input.defaultValue ? undefined : this.#input.value
+  readonly #preHydrationText = this.#input.value === this.#input.defaultValue ? undefined : this.#input.value
   #caret: number | null = null
 
-  /** Another directive on the input, such as `matInput`, may also take `value` and write it as the text. */
+  /**
+   * Restores the text if another directive, such as `matInput`, has also taken `value` and written it into the input.
+   */
   ngOnChanges({ value }: SimpleChanges): void {
     this.update()
     if (!value || !this.isInput || this.#input.value !== `${value.currentValue ?? ''}`) return
-    const text = (value.firstChange ? this.#earlyText : undefined) ?? this.field().state.text
+    const text = (value.firstChange ? this.#preHydrationText : undefined) ?? this.field().state.text
     if (this.#input.value === text) return
     this.#input.value = text
     if (this.#caret !== null) this.#input.setSelectionRange(this.#caret, this.#caret)
@@ -56,10 +48,6 @@ export class QuantityInputDirective<
 
   protected noteCaret(): void {
     this.#caret = this.#input.selectionStart
-  }
-
-  protected create(props: AnyFieldProps, host: Host): VariantField<FieldState> {
-    return createOwnField(props, host)
   }
 
   protected element(): HTMLInputElement {

@@ -2,28 +2,17 @@ import {
   booleanAttribute,
   Component,
   computed,
-  forwardRef,
   input,
   viewChild,
   type AfterViewChecked,
   type ElementRef,
   type OnInit,
+  type Signal,
 } from '@angular/core'
-import { NG_VALIDATORS } from '@angular/forms'
-import type { FieldState } from '@unitfield/views'
-import {
-  createTextField,
-  fieldParts,
-  signOf,
-  type AnyFieldProps,
-  type Attributes,
-  type Host,
-  type UnitName,
-  type VariantField,
-} from '@unitfield/views/adapter'
+import { TEXT_INPUT, type Attributes, type TextInputParts, type UnitName } from '@unitfield/views/internal'
 import { SpreadAttributes } from './attributes.js'
-import { provideFormLink } from './form-link.js'
-import { takeEarlyChoice } from './host.js'
+import { provideField } from './form-link.js'
+import { injectPreHydrationChoice } from './host.js'
 import { injectLabelled } from './labelled.js'
 import { DROPDOWN, HIDDEN_INPUTS, HINT_AND_ERROR, LABEL } from './markup.js'
 import { TextFieldBase } from './text-field-base.js'
@@ -36,32 +25,27 @@ import { TextFieldBase } from './text-field-base.js'
 @Component({
   selector: 'uf-quantity-input',
   imports: [SpreadAttributes],
-  providers: [
-    provideFormLink(() => QuantityInput),
-    { provide: NG_VALIDATORS, multi: true, useExisting: forwardRef(() => QuantityInput) },
-  ],
+  providers: [provideField(() => QuantityInput)],
   template: `
-    @let now = state();
-    @let message = now.error?.message;
     <div [ufAttributes]="rootAttributes()">
       ${LABEL}
       <div data-part="control">
         <input
           #input
           [ufAttributes]="inputAttributes()"
-          [attr.value]="now.text"
+          [attr.value]="state().text"
           [attr.placeholder]="placeholder()"
           (focusout)="link.touched()"
         />
         ${HIDDEN_INPUTS}
-        <span [ufAttributes]="parts().unit">{{ now.unitLabel }}</span>
+        <span [ufAttributes]="parts().unit">{{ state().unitLabel }}</span>
         ${DROPDOWN}
         @for (button of parts().buttons; track $index) {
-          <button [ufAttributes]="button" (focusout)="link.touched()">{{ signOf(button) }}</button>
+          <button [ufAttributes]="button.attributes" (focusout)="link.touched()">{{ button.text }}</button>
         }
       </div>
-      @if (preview()) {
-        <div [ufAttributes]="parts().preview">{{ now.preview }}</div>
+      @if (parts().preview; as preview) {
+        <div [ufAttributes]="preview.attributes">{{ preview.text }}</div>
       }
       ${HINT_AND_ERROR}
     </div>
@@ -89,12 +73,9 @@ export class QuantityInput<
   readonly stepper = input(false, { transform: booleanAttribute })
 
   private readonly input = viewChild.required<ElementRef<HTMLInputElement>>('input')
-  protected readonly signOf = signOf
   protected readonly labelled = injectLabelled(QuantityInput, this)
-  protected readonly parts = computed(() => {
-    const { id, props, attributes } = this.labelled
-    return fieldParts(this.state(), id(), { ...props(), unitLabel: this.unitLabel() }, attributes())
-  })
+  protected readonly definition: typeof TEXT_INPUT = TEXT_INPUT
+  protected readonly parts: Signal<TextInputParts> = this.labelled.partsOf(TEXT_INPUT, this.state)
   protected readonly rootAttributes = computed(() => ({ ...this.rootProps(), ...this.parts().root }))
   protected readonly inputAttributes = computed(() => ({
     ...this.labelled.attributes(),
@@ -103,7 +84,7 @@ export class QuantityInput<
 
   constructor() {
     super()
-    takeEarlyChoice((unit) => this.selectUnit(unit))
+    injectPreHydrationChoice((unit) => this.selectUnit(unit))
   }
 
   ngOnInit(): void {
@@ -112,10 +93,6 @@ export class QuantityInput<
 
   ngAfterViewChecked(): void {
     this.labelled.findProjected()
-  }
-
-  protected create(props: AnyFieldProps, host: Host): VariantField<FieldState> {
-    return createTextField(props, host)
   }
 
   protected element(): HTMLInputElement {

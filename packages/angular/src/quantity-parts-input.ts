@@ -1,19 +1,10 @@
-import { booleanAttribute, Component, computed, forwardRef, input } from '@angular/core'
-import { NG_VALIDATORS } from '@angular/forms'
+import { booleanAttribute, Component, input, type Signal } from '@angular/core'
 import type { Reader } from '@unitfield/views'
-import {
-  boxesParts,
-  createPartsField,
-  type AnyFieldProps,
-  type Host,
-  type PartsState,
-  type UnitName,
-  type VariantField,
-} from '@unitfield/views/adapter'
+import { PARTS_INPUT, type PartsInputParts, type PartsState, type UnitName } from '@unitfield/views/internal'
 import { SpreadAttributes } from './attributes.js'
 import { FieldsetBase } from './fieldset-base.js'
-import { provideFormLink } from './form-link.js'
-import { takeEarlyChoice } from './host.js'
+import { provideField } from './form-link.js'
+import { injectPreHydrationChoice } from './host.js'
 import { DROPDOWN, HIDDEN_INPUTS, HINT_AND_ERROR, LEGEND } from './markup.js'
 
 /**
@@ -25,13 +16,8 @@ import { DROPDOWN, HIDDEN_INPUTS, HINT_AND_ERROR, LEGEND } from './markup.js'
 @Component({
   selector: 'uf-quantity-parts-input',
   imports: [SpreadAttributes],
-  providers: [
-    provideFormLink(() => QuantityPartsInput),
-    { provide: NG_VALIDATORS, multi: true, useExisting: forwardRef(() => QuantityPartsInput) },
-  ],
+  providers: [provideField(() => QuantityPartsInput)],
   template: `
-    @let now = state();
-    @let message = now.error?.message;
     <fieldset [ufAttributes]="rootAttributes()">
       ${LEGEND}
       <div #holder data-part="control" (focusout)="leave($event)">
@@ -59,17 +45,11 @@ export class QuantityPartsInput<
   readonly keepRefused = input<boolean, Keep>(false, { transform: booleanAttribute })
   readonly reader = input<Reader>()
 
-  protected readonly parts = computed(() => {
-    const { id, props, attributes } = this.labelled
-    return boxesParts(this.state(), id(), { ...props(), unitLabel: this.unitLabel() }, attributes())
-  })
+  protected readonly definition: typeof PARTS_INPUT = PARTS_INPUT
+  protected readonly parts: Signal<PartsInputParts> = this.labelled.partsOf(PARTS_INPUT, this.state)
 
   constructor() {
     super()
-    takeEarlyChoice((unit) => this.selectUnit(unit))
-  }
-
-  protected create(props: AnyFieldProps, host: Host): VariantField<PartsState> {
-    return createPartsField(props, host)
+    injectPreHydrationChoice((unit) => this.selectUnit(unit))
   }
 }

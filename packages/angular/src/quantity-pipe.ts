@@ -1,6 +1,6 @@
 import { inject, LOCALE_ID, Pipe, type OnDestroy, type PipeTransform } from '@angular/core'
 import type { Kind, QuantityView } from '@unitfield/views'
-import { quantityText, withPreferences, type QuantityTextProps, type Store } from '@unitfield/views/adapter'
+import { quantityText, withPreferences, type QuantityTextProps, type Store } from '@unitfield/views/internal'
 import { injectProvided } from './preferences.js'
 import { createMirror } from './stores.js'
 
@@ -11,7 +11,7 @@ type Options<U extends string = string> = Omit<QuantityTextProps<U>, 'kind' | 'v
  * @example
  * {{ height() | quantity: Length : { unit: 'foot+inch' } }} and {{ width | quantity }}
  */
-// A view and the preferences change while the arguments stay the same.
+// Impure, because a view and the preferences can change while the arguments stay the same.
 @Pipe({ name: 'quantity', pure: false })
 export class QuantityPipe implements PipeTransform, OnDestroy {
   readonly #preferences = injectProvided()
@@ -35,7 +35,7 @@ export class QuantityPipe implements PipeTransform, OnDestroy {
       const settings = { ...props, defaultLocale: this.#defaultLocale }
       const store = quantityText(withPreferences(settings as QuantityTextProps, this.#preferences))
       this.#last?.stop()
-      this.#last = { given, store, stop: this.#mirror.follow(store) }
+      this.#last = { given, store, stop: this.#mirror.watch(store) }
     }
     this.#mirror.read()
     return this.#last!.store.get()

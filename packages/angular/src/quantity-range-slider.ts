@@ -1,20 +1,15 @@
-import { booleanAttribute, Component, computed, forwardRef, input, type InputSignal } from '@angular/core'
-import { NG_VALIDATORS } from '@angular/forms'
+import { booleanAttribute, Component, computed, input, type InputSignal, type Signal } from '@angular/core'
 import type { FieldOptions } from '@unitfield/views'
 import {
-  createRangeSlider,
-  rangeSliderParts,
-  type AnyFieldProps,
-  type Host,
+  RANGE_SLIDER,
+  type RangeSliderParts,
   type RangeSliderState,
   type SliderLimits,
   type UnitName,
-  type VariantField,
-} from '@unitfield/views/adapter'
-import { RANGE_SLIDER_PROPS } from '@unitfield/views/internal'
+} from '@unitfield/views/internal'
 import { SpreadAttributes } from './attributes.js'
 import { FieldsetBase } from './fieldset-base.js'
-import { provideFormLink } from './form-link.js'
+import { provideField } from './form-link.js'
 import type { RangeTypes } from './group-types.js'
 import { HIDDEN_INPUTS, HINT_AND_ERROR, LEGEND, MARKERS } from './markup.js'
 
@@ -26,12 +21,8 @@ import { HIDDEN_INPUTS, HINT_AND_ERROR, LEGEND, MARKERS } from './markup.js'
 @Component({
   selector: 'uf-quantity-range-slider',
   imports: [SpreadAttributes],
-  providers: [
-    provideFormLink(() => QuantityRangeSlider),
-    { provide: NG_VALIDATORS, multi: true, useExisting: forwardRef(() => QuantityRangeSlider) },
-  ],
+  providers: [provideField(() => QuantityRangeSlider)],
   template: `
-    @let message = parts().message;
     <fieldset [ufAttributes]="rootAttributes()">
       ${LEGEND}
       <div #holder data-part="track" [style]="parts().trackStyle" (focusout)="leave($event)">
@@ -61,19 +52,9 @@ export class QuantityRangeSlider<
   /** A thumb at its own end of the track means `null`, and is shown and spoken as "No limit". */
   readonly openEnds = input(false, { transform: booleanAttribute })
 
-  protected readonly parts = computed(() => {
-    const { id, props, attributes } = this.labelled
-    return rangeSliderParts(this.state(), id(), props(), attributes())
-  })
+  protected readonly definition: typeof RANGE_SLIDER = RANGE_SLIDER
+  protected readonly parts: Signal<RangeSliderParts> = this.labelled.partsOf(RANGE_SLIDER, this.state)
   protected readonly thumbs = computed(() =>
     this.parts().thumbs.map((thumb) => ({ ...thumb.input, value: thumb.value })),
   )
-
-  protected override props<Props>(names: readonly string[]): Props {
-    return super.props<Props>([...names, ...RANGE_SLIDER_PROPS])
-  }
-
-  protected create(props: AnyFieldProps, host: Host): VariantField<RangeSliderState> {
-    return createRangeSlider(props, host)
-  }
 }

@@ -1,30 +1,25 @@
 import {
   Component,
   computed,
-  forwardRef,
   input,
   viewChild,
   type AfterViewChecked,
   type ElementRef,
   type InputSignal,
   type OnInit,
+  type Signal,
 } from '@angular/core'
-import { NG_VALIDATORS } from '@angular/forms'
 import {
-  createSlider,
-  sliderParts,
-  type AnyFieldProps,
-  type Host,
+  SLIDER,
   type Attributes,
   type SliderLimits,
+  type SliderParts,
   type SliderState,
   type UnitName,
-  type VariantField,
-} from '@unitfield/views/adapter'
-import { SLIDER_PROPS } from '@unitfield/views/internal'
+} from '@unitfield/views/internal'
 import { SpreadAttributes } from './attributes.js'
 import { FieldBase } from './field-base.js'
-import { provideFormLink } from './form-link.js'
+import { provideField } from './form-link.js'
 import { injectLabelled } from './labelled.js'
 import { HIDDEN_INPUTS, HINT_AND_ERROR, LABEL, MARKERS } from './markup.js'
 
@@ -37,20 +32,15 @@ import { HIDDEN_INPUTS, HINT_AND_ERROR, LABEL, MARKERS } from './markup.js'
 @Component({
   selector: 'uf-quantity-slider',
   imports: [SpreadAttributes],
-  providers: [
-    provideFormLink(() => QuantitySlider),
-    { provide: NG_VALIDATORS, multi: true, useExisting: forwardRef(() => QuantitySlider) },
-  ],
+  providers: [provideField(() => QuantitySlider)],
   template: `
-    @let now = state();
-    @let message = now.error?.message;
     <div [ufAttributes]="rootAttributes()">
       ${LABEL}
       <div data-part="track" [style]="parts().trackStyle">
         <input #input [ufAttributes]="inputAttributes()" (focusout)="link.touched()" />
         ${MARKERS} ${HIDDEN_INPUTS}
       </div>
-      <span [ufAttributes]="parts().amount">{{ now.amountText }}</span>
+      <span [ufAttributes]="parts().amount">{{ state().amountText }}</span>
       ${HINT_AND_ERROR}
     </div>
   `,
@@ -76,10 +66,8 @@ export class QuantitySlider<
 
   private readonly input = viewChild.required<ElementRef<HTMLInputElement>>('input')
   protected readonly labelled = injectLabelled(QuantitySlider, this)
-  protected readonly parts = computed(() => {
-    const { id, props, attributes } = this.labelled
-    return sliderParts(this.state(), id(), props(), attributes())
-  })
+  protected readonly definition: typeof SLIDER = SLIDER
+  protected readonly parts: Signal<SliderParts> = this.labelled.partsOf(SLIDER, this.state)
   protected readonly rootAttributes = computed(() => ({ ...this.rootProps(), ...this.parts().root }))
   protected readonly inputAttributes = computed(() => ({
     ...this.labelled.attributes(),
@@ -93,14 +81,6 @@ export class QuantitySlider<
 
   ngAfterViewChecked(): void {
     this.labelled.findProjected()
-  }
-
-  protected override props<Props>(names: readonly string[]): Props {
-    return super.props<Props>([...names, ...SLIDER_PROPS])
-  }
-
-  protected create(props: AnyFieldProps, host: Host): VariantField<SliderState> {
-    return createSlider(props, host)
   }
 
   protected element(): HTMLInputElement {

@@ -1,5 +1,5 @@
 import { Component, computed, input } from '@angular/core'
-import { QUANTITY_TEXT_PROPS, quantityText, type QuantityTextProps } from '@unitfield/views/adapter'
+import { QUANTITY_TEXT_PROPS, quantityText, type QuantityTextProps } from '@unitfield/views/internal'
 import { DisplayInputs, optionalFlag } from './display-inputs.js'
 import { storeValue } from './stores.js'
 

@@ -3,17 +3,18 @@ import type { DisplayUnit } from '@unitfield/views'
 import {
   BEST_UNIT_PICKER_PROPS,
   bestUnitPicker,
+  keepRadiosOutOfForm,
+  radioGroupName,
   UNIT_SYSTEM_TOGGLE_PROPS,
   unitSystemToggle,
   type BestUnitPickerProps,
   type Chooser,
   type RadioGroupState,
   type UnitSystemToggleProps,
-} from '@unitfield/views/adapter'
-import { keepRadiosOutOfForm, radioGroupName } from '@unitfield/views/internal'
+} from '@unitfield/views/internal'
 import { DisplayInputs } from './display-inputs.js'
 import { LinkedModel, provideFormLink } from './form-link.js'
-import { forwardFocus, injectHost, injectId, takeEarlyChoice } from './host.js'
+import { forwardFocus, injectHost, injectId, injectPreHydrationChoice } from './host.js'
 import { injectProvided } from './preferences.js'
 import { inputValues, storeValue } from './stores.js'
 
@@ -47,7 +48,7 @@ export class RadioGroup {
   protected readonly state = storeValue(this.ufRadioGroup)
 
   constructor() {
-    takeEarlyChoice((value) => this.pick(value))
+    injectPreHydrationChoice((value) => this.pick(value))
     const host = injectHost()
     afterNextRender(() => keepRadiosOutOfForm(host))
   }

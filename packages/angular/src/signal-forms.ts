@@ -1,7 +1,7 @@
 import { computed, effect, untracked, type Signal, type WritableSignal } from '@angular/core'
 import type { ValidationErrors } from '@angular/forms'
 
-/** The `[formField]` directive. Its source of errors is not public, so each use allows for its absence. */
+/** The `[formField]` directive. `parseErrorsSource` is not public, so it may be missing. */
 interface Binding {
   readonly element: Element
   readonly parseErrorsSource?: WritableSignal<Signal<unknown[]> | undefined>
@@ -13,7 +13,7 @@ export interface SignalField {
   readonly formFieldBindings?: Signal<readonly Binding[]>
 }
 
-interface Widget {
+interface FormWidget {
   readonly host: Element
   readonly signalField: () => SignalField | undefined
   readonly errors: Signal<ValidationErrors | null>
@@ -22,10 +22,10 @@ interface Widget {
 }
 
 /**
- * Signal Forms tells a value accessor of no change of field. Angular 21 also runs no `NG_VALIDATORS`, and tells it of no
- * reset that leaves the value as it was.
+ * Watches for what Signal Forms does not report to a value accessor: a change of field, and a reset that keeps the
+ * value. It also supplies the errors, as Angular 21 does not run `NG_VALIDATORS`.
  */
-export function followSignalForms({ host, signalField, errors, onNewField, onReset }: Widget): void {
+export function followSignalForms({ host, signalField, errors, onNewField, onReset }: FormWidget): void {
   const asSignalErrors = computed(() =>
     Object.entries(errors() ?? {}).map(([kind, context]: [string, unknown]) => ({ kind, context })),
   )

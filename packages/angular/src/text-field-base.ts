@@ -12,7 +12,7 @@ export abstract class TextFieldBase<
 > extends FieldBase<U, ModelUnit, Given, Keep> {
   readonly preview = input(false, { transform: booleanAttribute })
   readonly wheel = input(false, { transform: booleanAttribute })
-  /** In a template it is `unitChange`, as in other frameworks. The event of that name serves `[(unit)]`. */
+  /** The `unitChange` input. The output of that name is the one for `[(unit)]`. */
   readonly unitChangeMode = input<FieldOptions['unitChange']>(undefined, { alias: 'unitChange' })
   readonly keepRefused = input<boolean, Keep>(false, { transform: booleanAttribute })
   readonly reader = input<FieldOptions['reader']>()

@@ -6,7 +6,7 @@ import {
   type UnitPreferenceSelectProps,
 } from '@unitfield/views/internal'
 import { SpreadAttributes } from './attributes.js'
-import { injectForwardedAttributes, injectId, takeEarlyChoice } from './host.js'
+import { injectForwardedAttributes, injectId, injectPreHydrationChoice } from './host.js'
 import { injectProvided } from './preferences.js'
 import { inputValues, storeValue } from './stores.js'
 
@@ -61,7 +61,7 @@ export class UnitPreferenceSelect<U extends string> implements OnInit {
   protected readonly attributes = computed(() => ({ id: this.#ownId, ...this.#forwarded.attributes() }))
 
   constructor() {
-    takeEarlyChoice((unit) => this.chooser().select(unit))
+    injectPreHydrationChoice((unit) => this.chooser().select(unit))
   }
 
   ngOnInit(): void {

@@ -1,11 +1,11 @@
 import { NgTemplateOutlet } from '@angular/common'
 import { booleanAttribute, Component, computed, input, output, type OnInit } from '@angular/core'
 import type { DisplayUnit } from '@unitfield/views'
-import { UNIT_SELECT_PROPS, unitSelect, type UnitSelectProps } from '@unitfield/views/adapter'
+import { UNIT_SELECT_PROPS, unitSelect, type UnitSelectProps } from '@unitfield/views/internal'
 import { SpreadAttributes } from './attributes.js'
 import { DisplayInputs } from './display-inputs.js'
 import { LinkedModel, provideFormLink } from './form-link.js'
-import { injectForwardedAttributes, takeEarlyChoice } from './host.js'
+import { injectForwardedAttributes, injectPreHydrationChoice } from './host.js'
 import { storeValue } from './stores.js'
 
 /**
@@ -69,7 +69,7 @@ export class UnitSelect<U extends string> extends DisplayInputs<U> implements On
 
   constructor() {
     super()
-    takeEarlyChoice((unit) => this.pick(unit))
+    injectPreHydrationChoice((unit) => this.pick(unit))
   }
 
   ngOnInit(): void {

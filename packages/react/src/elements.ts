@@ -1,4 +1,4 @@
-import { earlyChoice } from '@unitfield/views/adapter'
+import { preHydrationChoice } from '@unitfield/views/internal'
 import {
   forwardRef,
   useEffect,
@@ -22,7 +22,7 @@ export const useDOMEffect = typeof document === 'undefined' ? useEffect : useLay
 
 const neverChanges = () => (): void => {}
 
-/** True on a server too. */
+/** True during hydration, and on a server. */
 export const useIsHydrating = (): boolean =>
   useSyncExternalStore(
     neverChanges,
@@ -37,11 +37,11 @@ export function useElement<Target>(given: Ref<Target> | undefined): RefObject<Ta
   return element
 }
 
-/** Takes up what a person picked inside an element before the page came to life. */
-export function useEarlyChoice(root: RefObject<Element | null>, pick: (value: string) => void): void {
+/** Applies an option that the user selected inside `root` before hydration. */
+export function usePreHydrationChoice(root: RefObject<Element | null>, pick: (value: string) => void): void {
   const isFirst = useRef(true)
   useDOMEffect(() => {
-    const picked = isFirst.current ? earlyChoice(root.current) : undefined
+    const picked = isFirst.current ? preHydrationChoice(root.current) : undefined
     isFirst.current = false
     if (picked !== undefined) pick(picked)
   })

@@ -1,7 +1,7 @@
-/*
- * A reset leaves a controlled input alone in React, where a field restores its default. The field does as the input does
- * where React itself resets the form, and waits for the state that an `onReset` may set. React has no public way to ask
- * either, so both are read from what it keeps on the form's element.
+/**
+ * In React, a form's reset does not change a controlled input, while a field restores its default. So a controlled
+ * field ignores the resets that React starts itself, and waits for any state that an `onReset` sets. React has no
+ * public API for either question, so both are answered from the data that it keeps on the form's element.
  */
 
 /** The flag on a form that React is to reset. */
@@ -34,12 +34,12 @@ export function watchForResets(): void {
   for (const type of ['click', 'submit']) document.addEventListener(type, remember, true)
 }
 
-/** React writes a `javascript:` address for a function, and hidden inputs for a server's. */
+/** For a function action, React writes a `javascript:` address. For a server action, it writes hidden inputs. */
 const hasAction = (form: HTMLFormElement): boolean =>
   form.matches('[action^="javascript:"]') ||
   !!form.querySelector('[formaction^="javascript:"],[name^="$ACTION_"]')
 
-/** Whether it follows an action or `requestFormReset`, as opposed to a click. */
+/** Whether the current reset follows an action or `requestFormReset`, and not a click. */
 export function isResetByReact(form: HTMLFormElement): boolean {
   const click = lastEvent?.type === 'click' ? lastEvent : undefined
   const isInClickHandler = click && click.eventPhase !== Event.NONE

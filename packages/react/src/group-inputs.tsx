@@ -1,49 +1,30 @@
 import {
-  createDimensionsField,
-  createRangeField,
-  groupParts,
+  DIMENSIONS_INPUT,
+  RANGE_INPUT,
   type DimensionsModel,
-  type GroupState,
+  type GroupDefinition,
   type RangeModel,
   type UnitName,
-} from '@unitfield/views/adapter'
-import { RANGE_PROPS } from '@unitfield/views/internal'
-import type { ComponentProps, ReactNode } from 'react'
+} from '@unitfield/views/internal'
+import type { ReactNode } from 'react'
 import { withRef } from './elements.js'
 import type { GroupComponentProps } from './group-props.js'
-import { renderDescriptions } from './markup.js'
 import { useFieldComponent } from './use-field-component.js'
-import { useFieldSelect } from './use-field-select.js'
 
-function useGroup(create: typeof createRangeField, props: object): ReactNode {
-  const { own, attributes, id, state, input, selectUnit } = useFieldComponent<
-    GroupState,
-    ComponentProps<'fieldset'>
-  >(create, props, RANGE_PROPS)
-  const parts = groupParts(state, id, own, attributes)
-  const select = useFieldSelect(parts.select, state, selectUnit)
-
-  return (
-    <fieldset {...attributes} {...parts.root}>
-      {own.label && <legend {...parts.label}>{own.label}</legend>}
-      <div data-part="boxes">
-        {parts.boxes.map((box, index) => (
-          <label key={index} data-part="box">
-            <span data-part="name">{box.name}</span>
-            <span data-part="control">
-              <input {...box.input} ref={index === 0 ? input : undefined} defaultValue={box.text} />
-            </span>
-          </label>
-        ))}
-        {parts.value && <input {...parts.value} />}
-        {parts.drawn && <input {...parts.drawn} />}
-        <span {...parts.unit}>{state.unitLabel}</span>
-        {select}
-      </div>
-      {own.hint && <div {...parts.hint}>{own.hint}</div>}
-      <div {...parts.error}>{parts.message ?? own.error}</div>
-      {renderDescriptions(parts)}
-    </fieldset>
+function useGroup(definition: GroupDefinition, props: object): ReactNode {
+  const { state, parts, input, hiddenInputs, select, frame } = useFieldComponent(definition, props)
+  return frame(
+    <div data-part="boxes">
+      {parts.boxes.map((box, index) => (
+        <label key={index} data-part="box">
+          <span data-part="name">{box.name}</span>
+          <span data-part="control">{input(box.input, box.text, index)}</span>
+        </label>
+      ))}
+      {hiddenInputs}
+      <span {...parts.unit}>{state.unitLabel}</span>
+      {select}
+    </div>,
   )
 }
 
@@ -65,7 +46,7 @@ function Dimensions<
   Given extends string = U,
   Keep extends boolean = false,
 >(props: DimensionsInputProps<U, ModelUnit, Given, Keep>): ReactNode {
-  return useGroup(createDimensionsField, props)
+  return useGroup(DIMENSIONS_INPUT, props)
 }
 
 /**
@@ -93,7 +74,7 @@ function RangeInput<
   Given extends string = U,
   Keep extends boolean = false,
 >(props: QuantityRangeInputProps<U, ModelUnit, Given, Keep>): ReactNode {
-  return useGroup(createRangeField, props)
+  return useGroup(RANGE_INPUT, props)
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { GroupHandle } from '@unitfield/views'
-import type { NotForGroups } from '@unitfield/views/adapter'
+import type { NotForGroups } from '@unitfield/views/internal'
 import type { ComponentPropsWithoutRef, Ref, RefAttributes } from 'react'
 import type { FieldComponentProps } from './use-field-component.js'
 

@@ -1,31 +1,34 @@
 import type { FieldProps, FieldState, SliderProps } from '@unitfield/views'
 import {
-  createOwnParts,
-  createOwnSlider,
+  HEADLESS_DIMENSIONS_INPUT,
+  HEADLESS_PARTS_INPUT,
+  HEADLESS_RANGE_INPUT,
+  HEADLESS_RANGE_SLIDER,
+  HEADLESS_SLIDER,
   headlessBinding,
-  type PartsBinding,
-  type SliderBinding,
-  type UnitName,
-} from '@unitfield/views/adapter'
-import {
-  createHeadlessDimensions,
-  createHeadlessRange,
-  createHeadlessRangeSlider,
   type DimensionsOptions,
+  type FieldDefinition,
   type GroupBinding,
   type HeadlessAction,
   type HeadlessRangeSliderOptions,
+  type PartsBinding,
   type RangeOptions,
   type RangeSliderBinding,
+  type SliderBinding,
+  type UnitName,
 } from '@unitfield/views/internal'
 import { useMemo } from 'react'
 import { watchForResets } from './form-reset.js'
-import { useField, type CreateField } from './use-field.js'
+import { useField } from './use-field.js'
 
 type Attach = (target: object | null) => void
 
-function useHeadless(create: CreateField<FieldState>, action: HeadlessAction, props: object): never {
-  const [{ state }, field] = useField(create, props)
+function useHeadless<State extends FieldState>(
+  definition: FieldDefinition<State>,
+  action: HeadlessAction,
+  props: object,
+): never {
+  const [{ state }, field] = useField(definition, props)
   // The functions stay the same from one render to the next.
   const binding: object = useMemo(() => {
     function attach(target: object | null): void {
@@ -53,7 +56,7 @@ export function useQuantitySlider<
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
 >(props: SliderProps<U, ModelUnit, Given>): SliderBinding<Attach, U> {
-  return useHeadless(createOwnSlider, 'setPosition', props)
+  return useHeadless(HEADLESS_SLIDER, 'setPosition', props)
 }
 
 /**
@@ -68,7 +71,7 @@ export function useQuantityParts<
   Given extends string = U,
   Keep extends boolean = false,
 >(props: FieldProps<U, ModelUnit, Given, Keep>): PartsBinding<Attach, U> {
-  return useHeadless(createOwnParts, 'setBox', props)
+  return useHeadless(HEADLESS_PARTS_INPUT, 'setBox', props)
 }
 
 /**
@@ -83,7 +86,7 @@ export function useDimensionsInput<
   Given extends string = U,
   Keep extends boolean = false,
 >(props: DimensionsOptions<U, ModelUnit, Given, Keep>): GroupBinding<Attach, U> {
-  return useHeadless(createHeadlessDimensions, 'setBox', props)
+  return useHeadless(HEADLESS_DIMENSIONS_INPUT, 'setBox', props)
 }
 
 /**
@@ -98,7 +101,7 @@ export function useQuantityRangeInput<
   Given extends string = U,
   Keep extends boolean = false,
 >(props: RangeOptions<U, ModelUnit, Given, Keep>): GroupBinding<Attach, U> {
-  return useHeadless(createHeadlessRange, 'setBox', props)
+  return useHeadless(HEADLESS_RANGE_INPUT, 'setBox', props)
 }
 
 /**
@@ -112,5 +115,5 @@ export function useQuantityRangeSlider<
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
 >(props: HeadlessRangeSliderOptions<U, ModelUnit, Given>): RangeSliderBinding<Attach, U> {
-  return useHeadless(createHeadlessRangeSlider, 'setPositions', props)
+  return useHeadless(HEADLESS_RANGE_SLIDER, 'setPositions', props)
 }

@@ -7,7 +7,7 @@ export interface ModelProps<Value, Emitted = Value> {
   readonly onChange?: (value: Emitted) => void
 }
 
-/** A widget's own props, and those of its element that they leave free. */
+/** A widget's own props, and its element's attributes that do not clash with them. */
 export type WithAttributes<Props, Attributes> = Props & Omit<Attributes, keyof Props | 'children'>
 
 export const MODEL_PROPS = ['value', 'defaultValue', 'onChange'] as const

@@ -1,10 +1,7 @@
-import type { FieldState } from '@unitfield/views'
-import { createTextField, fieldParts, signOf, type UnitName } from '@unitfield/views/adapter'
-import type { ComponentProps, ComponentPropsWithRef, ReactNode } from 'react'
+import { TEXT_INPUT, type UnitName } from '@unitfield/views/internal'
+import type { ComponentPropsWithRef, ReactNode } from 'react'
 import { withRef } from './elements.js'
-import { renderDescriptions } from './markup.js'
 import { useFieldComponent, type FieldComponentProps } from './use-field-component.js'
-import { useFieldSelect } from './use-field-select.js'
 
 /**
  * The props of `QuantityInput`, for a component that wraps it.
@@ -35,37 +32,19 @@ function Input<
 >(props: QuantityInputProps<U, ModelUnit, Given, Keep>): ReactNode
 function Input<Props extends AnyProps>(props: Props & PassedOn<Props>): ReactNode
 function Input(given: object): ReactNode {
-  const { own, attributes, id, state, input, selectUnit } = useFieldComponent<
-    FieldState,
-    ComponentProps<'input'>
-  >(createTextField, given)
-  const parts = fieldParts(state, id, own, attributes)
-  const select = useFieldSelect(parts.select, state, selectUnit)
-
-  return (
-    <div {...own.rootProps} {...parts.root}>
-      {own.label && (
-        <label {...parts.label} htmlFor={id}>
-          {own.label}
-        </label>
-      )}
-      <div data-part="control">
-        <input {...attributes} {...parts.input} ref={input} defaultValue={state.text} />
-        {parts.value && <input {...parts.value} />}
-        {parts.drawn && <input {...parts.drawn} />}
-        <span {...parts.unit}>{state.unitLabel}</span>
-        {select}
-        {parts.buttons?.map((button, index) => (
-          <button key={index} {...button}>
-            {signOf(button)}
-          </button>
-        ))}
-      </div>
-      {own.preview && <div {...parts.preview}>{state.preview}</div>}
-      {own.hint && <div {...parts.hint}>{own.hint}</div>}
-      <div {...parts.error}>{state.error?.message ?? own.error}</div>
-      {renderDescriptions(parts)}
-    </div>
+  const { state, parts, input, hiddenInputs, select, frame } = useFieldComponent(TEXT_INPUT, given)
+  return frame(
+    <div data-part="control">
+      {input(parts.input, state.text)}
+      {hiddenInputs}
+      <span {...parts.unit}>{state.unitLabel}</span>
+      {select}
+      {parts.buttons.map(({ attributes, text }) => (
+        <button key={text} {...attributes}>
+          {text}
+        </button>
+      ))}
+    </div>,
   )
 }
 

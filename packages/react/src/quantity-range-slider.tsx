@@ -1,18 +1,15 @@
 import {
-  createRangeSlider,
-  rangeSliderParts,
+  RANGE_SLIDER,
   type NotForSlider,
   type RangeModel,
-  type RangeSliderState,
+  type RangeSliderOptions,
   type SliderLimits,
   type UnitName,
-} from '@unitfield/views/adapter'
-import { RANGE_SLIDER_PROPS, type RangeSliderOptions } from '@unitfield/views/internal'
-import type { ComponentProps, CSSProperties, ReactNode } from 'react'
+} from '@unitfield/views/internal'
+import type { CSSProperties, ReactNode } from 'react'
 import { withRef } from './elements.js'
 import type { GroupComponentProps } from './group-props.js'
-import { renderDescriptions, renderMarkers } from './markup.js'
-import { useFieldComponent } from './use-field-component.js'
+import { renderMarkers, useFieldComponent } from './use-field-component.js'
 
 /**
  * The props of `QuantityRangeSlider`, for a component that wraps it.
@@ -35,33 +32,16 @@ function RangeSlider<
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
 >(props: QuantityRangeSliderProps<U, ModelUnit, Given>): ReactNode {
-  const { own, attributes, id, state, input } = useFieldComponent<
-    RangeSliderState,
-    ComponentProps<'fieldset'>
-  >(createRangeSlider, props, RANGE_SLIDER_PROPS)
-  const parts = rangeSliderParts(state, id, own, attributes)
-
-  return (
-    <fieldset {...attributes} {...parts.root}>
-      {own.label && <legend {...parts.label}>{own.label}</legend>}
+  const { state, parts, input, hiddenInputs, frame } = useFieldComponent(RANGE_SLIDER, props)
+  return frame(
+    <>
       <div data-part="track" style={parts.trackStyle as CSSProperties}>
-        {parts.thumbs.map((thumb, index) => (
-          <input
-            key={index}
-            {...thumb.input}
-            ref={index === 0 ? input : undefined}
-            defaultValue={thumb.value}
-          />
-        ))}
+        {parts.thumbs.map((thumb, index) => input(thumb.input, thumb.value, index))}
         {renderMarkers(parts)}
-        {parts.value && <input {...parts.value} />}
-        {parts.drawn && <input {...parts.drawn} />}
+        {hiddenInputs}
       </div>
       <span {...parts.amount}>{state.amountText}</span>
-      {own.hint && <div {...parts.hint}>{own.hint}</div>}
-      <div {...parts.error}>{parts.message ?? own.error}</div>
-      {renderDescriptions(parts)}
-    </fieldset>
+    </>,
   )
 }
 

@@ -1,16 +1,7 @@
-import {
-  createSlider,
-  sliderParts,
-  type NotForSlider,
-  type SliderLimits,
-  type SliderState,
-  type UnitName,
-} from '@unitfield/views/adapter'
-import { SLIDER_PROPS } from '@unitfield/views/internal'
-import type { ComponentProps, ComponentPropsWithRef, CSSProperties, ReactNode } from 'react'
+import { SLIDER, type NotForSlider, type SliderLimits, type UnitName } from '@unitfield/views/internal'
+import type { ComponentPropsWithRef, CSSProperties, ReactNode } from 'react'
 import { withRef } from './elements.js'
-import { renderDescriptions, renderMarkers } from './markup.js'
-import { useFieldComponent, type FieldComponentProps } from './use-field-component.js'
+import { renderMarkers, useFieldComponent, type FieldComponentProps } from './use-field-component.js'
 
 /**
  * The props of `QuantitySlider`, for a component that wraps it.
@@ -29,31 +20,16 @@ function Slider<
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
 >(props: QuantitySliderProps<U, ModelUnit, Given>): ReactNode {
-  const { own, attributes, id, state, input } = useFieldComponent<SliderState, ComponentProps<'input'>>(
-    createSlider,
-    props,
-    SLIDER_PROPS,
-  )
-  const parts = sliderParts(state, id, own, attributes)
-
-  return (
-    <div {...own.rootProps} {...parts.root}>
-      {own.label && (
-        <label {...parts.label} htmlFor={id}>
-          {own.label}
-        </label>
-      )}
+  const { state, parts, input, hiddenInputs, frame } = useFieldComponent(SLIDER, props)
+  return frame(
+    <>
       <div data-part="track" style={parts.trackStyle as CSSProperties}>
-        <input {...attributes} {...parts.input} ref={input} defaultValue={state.range.value} />
+        {input(parts.input, state.range.value)}
         {renderMarkers(parts)}
-        {parts.value && <input {...parts.value} />}
-        {parts.drawn && <input {...parts.drawn} />}
+        {hiddenInputs}
       </div>
       <span {...parts.amount}>{state.amountText}</span>
-      {own.hint && <div {...parts.hint}>{own.hint}</div>}
-      <div {...parts.error}>{state.error?.message ?? own.error}</div>
-      {renderDescriptions(parts)}
-    </div>
+    </>,
   )
 }
 

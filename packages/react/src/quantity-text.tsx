@@ -3,7 +3,7 @@ import {
   quantityText,
   splitProps,
   type QuantityTextProps as SharedProps,
-} from '@unitfield/views/adapter'
+} from '@unitfield/views/internal'
 import type { ComponentPropsWithRef, ReactNode } from 'react'
 import { withRef } from './elements.js'
 import type { WithAttributes } from './model.js'

@@ -2,6 +2,9 @@ import type { DisplayUnit } from '@unitfield/views'
 import {
   BEST_UNIT_PICKER_PROPS,
   bestUnitPicker,
+  keepRadiosOutOfForm,
+  keepRadiosThroughReset,
+  radioGroupName,
   splitProps,
   UNIT_SYSTEM_TOGGLE_PROPS,
   unitSystemToggle,
@@ -9,10 +12,9 @@ import {
   type Chooser,
   type RadioGroupState,
   type UnitSystemToggleProps as SharedToggleProps,
-} from '@unitfield/views/adapter'
-import { keepRadiosOutOfForm, keepRadiosThroughReset, radioGroupName } from '@unitfield/views/internal'
+} from '@unitfield/views/internal'
 import { useId, type ComponentPropsWithRef, type ReactNode } from 'react'
-import { useDOMEffect, useEarlyChoice, useElement, withRef } from './elements.js'
+import { useDOMEffect, usePreHydrationChoice, useElement, withRef } from './elements.js'
 import { MODEL_PROPS, useModel, type ModelProps, type WithAttributes } from './model.js'
 import { useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
@@ -32,7 +34,7 @@ function useRadioGroup(
     onPick?.(value)
   }
   const fieldset = useElement(attributes.ref)
-  useEarlyChoice(fieldset, pick)
+  usePreHydrationChoice(fieldset, pick)
   useDOMEffect(() => {
     keepRadiosOutOfForm(fieldset.current!)
     keepRadiosThroughReset(fieldset.current!, state)

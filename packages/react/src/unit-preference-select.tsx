@@ -1,11 +1,12 @@
-import { keepThroughReset, splitProps } from '@unitfield/views/adapter'
 import {
+  keepThroughReset,
+  splitProps,
   UNIT_PREFERENCE_SELECT_PROPS,
   unitPreferenceSelect,
   type UnitPreferenceSelectProps as SharedProps,
 } from '@unitfield/views/internal'
 import { useId, type ComponentPropsWithRef, type ReactNode } from 'react'
-import { useDOMEffect, useEarlyChoice, useElement, withRef } from './elements.js'
+import { useDOMEffect, usePreHydrationChoice, useElement, withRef } from './elements.js'
 import type { WithAttributes } from './model.js'
 import { useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
@@ -30,7 +31,7 @@ function PreferenceSelect(props: UnitPreferenceSelectProps): ReactNode {
   const chooser = unitPreferenceSelect(useProvided(own))
   const { value: chosen, options } = useStore(chooser)
   const select = useElement(attributes.ref)
-  useEarlyChoice(select, chooser.select)
+  usePreHydrationChoice(select, chooser.select)
   useDOMEffect(() => keepThroughReset(select.current!, chosen))
   return (
     <div data-unitfield="unit-preference" className={className} style={style}>

@@ -5,14 +5,14 @@ import {
   snapshotOf,
   unobserved,
   withPreferences,
-} from '@unitfield/views/adapter'
+} from '@unitfield/views/internal'
 import { createContext, useContext, useMemo, type ReactNode } from 'react'
 import { useIsHydrating } from './elements.js'
 import { useTracked } from './stores.js'
 
 export const Preferences = /* @__PURE__ */ createContext<UnitPreferences | undefined>(undefined)
 
-/** As a server drew them. A lazy part of the page hydrates after the rest has started, and perhaps changed them. */
+/** The preferences as the server rendered them. A lazy part of the page hydrates later, when they may have changed. */
 const FirstPreferences = /* @__PURE__ */ createContext<UnitPreferences | undefined>(undefined)
 
 /**

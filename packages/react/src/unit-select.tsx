@@ -5,9 +5,9 @@ import {
   UNIT_SELECT_PROPS,
   unitSelect,
   type UnitSelectProps as SharedProps,
-} from '@unitfield/views/adapter'
+} from '@unitfield/views/internal'
 import type { ComponentPropsWithRef, ReactNode } from 'react'
-import { useDOMEffect, useEarlyChoice, useElement, withRef } from './elements.js'
+import { useDOMEffect, usePreHydrationChoice, useElement, withRef } from './elements.js'
 import { MODEL_PROPS, useModel, type ModelProps, type WithAttributes } from './model.js'
 import { useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
@@ -33,7 +33,7 @@ function Select(props: UnitSelectProps): ReactNode {
     setValue(unit)
   }
   const select = useElement(attributes.ref)
-  useEarlyChoice(select, pick)
+  usePreHydrationChoice(select, pick)
   useDOMEffect(() => keepThroughReset(select.current!, chosen))
   return (
     <select

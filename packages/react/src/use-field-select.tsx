@@ -1,16 +1,16 @@
 import type { FieldState } from '@unitfield/views'
-import { keepThroughReset, type PartAttributes } from '@unitfield/views/adapter'
+import { keepThroughReset, type PartAttributes } from '@unitfield/views/internal'
 import { useRef, type ReactNode } from 'react'
-import { useDOMEffect, useEarlyChoice } from './elements.js'
+import { useDOMEffect, usePreHydrationChoice } from './elements.js'
 
-/** A field's own dropdown. It is no component, whose effect would take an early pick before the input is attached. */
+/** A field's own dropdown. It is a hook because a child component's effect would run before the input is attached. */
 export function useFieldSelect(
   attributes: PartAttributes,
   state: FieldState,
   selectUnit: (unit: string) => void,
 ): ReactNode {
   const select = useRef<HTMLSelectElement>(null)
-  useEarlyChoice(select, selectUnit)
+  usePreHydrationChoice(select, selectUnit)
   useDOMEffect(() => void (select.current && keepThroughReset(select.current, state.unit)))
   return (
     state.units.length > 0 && (

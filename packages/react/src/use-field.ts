@@ -1,12 +1,14 @@
 import type { FieldState } from '@unitfield/views'
 import {
   attachAsRef,
+  createControl,
   inputBinding,
+  methodsOf,
   type AnyFieldProps,
-  type Host,
+  type FieldDefinition,
   type InputBinding,
-  type VariantField,
-} from '@unitfield/views/adapter'
+  type FieldApi,
+} from '@unitfield/views/internal'
 import { useInsertionEffect, useRef, useState, version } from 'react'
 import { useDOMEffect } from './elements.js'
 import { hasResetHandler, isResetByReact, watchForResets } from './form-reset.js'
@@ -14,14 +16,12 @@ import { useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
 import { hideAssignment } from './value-tracker.js'
 
-export type CreateField<State extends FieldState> = (props: AnyFieldProps, host: Host) => VariantField<State>
-
 type Attach = (target: object | null) => void | (() => void)
 
 export interface ReactBinding<State = FieldState> extends Omit<InputBinding<Attach>, 'text' | 'state'> {
-  /** The unit, the error and all else that there is to draw. */
+  /** The unit, the error and everything else needed to render the field. */
   readonly state: State
-  /** For an input that keeps its own text. A change that it reports is an edit. */
+  /** Props for an input that keeps its own text. Each change that it reports is an edit. */
   readonly inputProps: {
     readonly value: string
     readonly onChange: (
@@ -34,32 +34,32 @@ export interface ReactBinding<State = FieldState> extends Omit<InputBinding<Atta
 const REFS_CLEAN_UP = !version.startsWith('18.')
 
 interface Bound<State extends FieldState> {
-  readonly field: VariantField<State>
+  readonly field: FieldApi<State>
   readonly binding: InputBinding<Attach>
   readonly onChange: ReactBinding['inputProps']['onChange']
   readonly update: (props: AnyFieldProps) => void
 }
 
 function createBinding<State extends FieldState>(
-  create: CreateField<State>,
+  definition: FieldDefinition<State>,
   initialProps: AnyFieldProps,
 ): Bound<State> {
   let props = initialProps
   const isControlled = (): boolean => props.value !== undefined || !!props.view
-  const field = create(props, {
+  const field = createControl(definition, props, {
     createAttach: attachAsRef,
     ignoresReset: (form) => isControlled() && isResetByReact(form),
     defersReset: (form) => props.value !== undefined && hasResetHandler(form),
     beforeNotify: hideAssignment,
   })
-  const letGo = (): void => void field.attach(null)
+  const detach = (): void => void field.attach(null)
   const binding = inputBinding(
     field,
     () => field.state,
     (input) => {
       field.attach(input)
       if (input) watchForResets()
-      return input && REFS_CLEAN_UP ? letGo : undefined
+      return input && REFS_CLEAN_UP ? detach : undefined
     },
   )
   return {
@@ -72,11 +72,11 @@ function createBinding<State extends FieldState>(
 
 /** A field that follows its props, and renders the component when its state changes. */
 export function useField<State extends FieldState>(
-  create: CreateField<State>,
+  definition: FieldDefinition<State>,
   given: AnyFieldProps,
-): [binding: ReactBinding<State>, field: VariantField<State>] {
+): [binding: ReactBinding<State>, field: FieldApi<State>] {
   const props = useProvided(given)
-  const [{ field, binding, onChange, update }] = useState(() => createBinding(create, props))
+  const [{ field, binding, onChange, update }] = useState(() => createBinding(definition, props))
 
   // A hidden <Activity> runs only insertion effects, and its form still submits the field.
   const wasHidden = useRef(false)
@@ -89,7 +89,6 @@ export function useField<State extends FieldState>(
   useDOMEffect(() => update(props))
 
   const state = useStore({ subscribe: field.subscribe, get: () => field.state })
-  const { attach, selectUnit, revert, commit, step, setText, setAmount } = binding
   const inputProps = { value: state.text, onChange }
-  return [{ state, attach, selectUnit, revert, commit, step, setText, setAmount, inputProps }, field]
+  return [{ ...methodsOf(binding), state, attach: binding.attach, inputProps }, field]
 }

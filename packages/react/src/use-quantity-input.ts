@@ -1,5 +1,5 @@
 import type { FieldProps, FieldState } from '@unitfield/views'
-import { createOwnField, type AnyFieldProps, type UnitName } from '@unitfield/views/adapter'
+import { HEADLESS_TEXT_INPUT, type AnyFieldProps, type UnitName } from '@unitfield/views/internal'
 import { useField, type ReactBinding } from './use-field.js'
 
 /**
@@ -13,5 +13,5 @@ export function useQuantityInput<
   Given extends string = U,
   Keep extends boolean = false,
 >(given: FieldProps<U, ModelUnit, Given, Keep>): ReactBinding<FieldState<U>> {
-  return useField(createOwnField, given as AnyFieldProps)[0] as ReactBinding<FieldState<U>>
+  return useField(HEADLESS_TEXT_INPUT, given as AnyFieldProps)[0] as ReactBinding<FieldState<U>>
 }

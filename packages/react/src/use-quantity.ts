@@ -1,5 +1,5 @@
 import type { QuantityView } from '@unitfield/views'
-import { viewChanges, viewFrom, type TrackQuantity } from '@unitfield/views/adapter'
+import { viewChanges, viewFrom, type TrackQuantity } from '@unitfield/views/internal'
 import { useContext, useState } from 'react'
 import { useTracked } from './stores.js'
 import { Preferences } from './unit-provider.js'

@@ -1,6 +1,7 @@
 /**
- * React drops an event whose value it saw being assigned, so a form's `onChange` would miss a step or an Escape.
- * Assigning it again through the prototype goes unseen.
+ * React ignores an `input` event if it saw `value` being assigned, so a form's `onChange` would miss a step or an
+ * Escape. This makes React record other text, and then sets the real text through the prototype, which React does not
+ * see.
  */
 export function hideAssignment(input: HTMLInputElement): void {
   const text = input.value

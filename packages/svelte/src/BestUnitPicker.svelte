@@ -11,7 +11,7 @@ One amount in each unit, with the best one marked. Use `bind:value` for the unit
     bestUnitPicker,
     splitProps,
     type BestUnitPickerProps as Own,
-  } from '@unitfield/views/adapter'
+  } from '@unitfield/views/internal'
   import { useProvided } from './context.js'
   import type { BestUnitPickerProps } from './props.js'
   import RadioGroup from './RadioGroup.svelte'

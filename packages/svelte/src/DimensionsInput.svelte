@@ -9,13 +9,7 @@ A labelled group with a box for each side of a thing, in one unit. Its model is 
   generics="U extends string, ModelUnit extends UnitName<U> | undefined = undefined, Given extends string = U, Keep extends boolean = false"
 >
   import type { GroupHandle } from '@unitfield/views'
-  import {
-    createDimensionsField,
-    fieldHandle,
-    type GroupState,
-    type UnitName,
-  } from '@unitfield/views/adapter'
-  import type { HTMLFieldsetAttributes } from 'svelte/elements'
+  import { DIMENSIONS_INPUT, type UnitName } from '@unitfield/views/internal'
   import GroupBoxes from './GroupBoxes.svelte'
   import type { DimensionsInputProps } from './props.js'
   import { useFieldComponent } from './use-field-component.svelte.js'
@@ -29,23 +23,18 @@ A labelled group with a box for each side of a thing, in one unit. Its model is 
     ...rest
   }: DimensionsInputProps<U, ModelUnit, Given, Keep> = $props()
 
-  const component = useFieldComponent<GroupState, HTMLFieldsetAttributes>(
-    createDimensionsField,
-    () => rest,
-    {
-      value: () => givenValue,
-      unit: () => givenUnit,
-      setValue: (next) => (value = next),
-      setUnit: (next) => (unit = next),
-    },
-    ['labels'],
-  )
-  let boxes = $state<HTMLElement>()
+  const id = $props.id()
+  const component = useFieldComponent(DIMENSIONS_INPUT, id, () => rest, {
+    value: () => givenValue,
+    unit: () => givenUnit,
+    setValue: (next) => (value = next),
+    setUnit: (next) => (unit = next),
+  })
 
-  const handle = fieldHandle(component.field, () => boxes) as unknown as GroupHandle
-  export const { setText, setAmount, commit, step, selectUnit, revert, focus, select } = handle
-  const validity = $derived(handle.validity)
+  export const { setText, setAmount, commit, step, selectUnit, revert, focus, select } =
+    component.handle as unknown as GroupHandle
+  const validity = $derived(component.handle.validity)
   export { validity }
 </script>
 
-<GroupBoxes {component} bind:boxes />
+<GroupBoxes {component} />

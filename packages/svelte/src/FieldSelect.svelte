@@ -1,20 +1,20 @@
 <!-- @component A field's own dropdown. -->
 <script lang="ts">
-  import type { Field } from '@unitfield/views'
-  import { keepThroughReset, type PartAttributes } from '@unitfield/views/adapter'
+  import { keepThroughReset } from '@unitfield/views/internal'
+  import type { FieldComponent } from './use-field-component.svelte.js'
 
-  const { field, attributes }: { field: Pick<Field, 'state' | 'selectUnit'>; attributes: PartAttributes } =
-    $props()
+  const { component }: { component: FieldComponent } = $props()
+  const { units, unit } = $derived(component.state)
 </script>
 
-{#if field.state.units.length > 0}
+{#if units.length > 0}
   <select
-    {...attributes}
-    value={field.state.unit}
-    onchange={(event) => field.selectUnit(event.currentTarget.value)}
-    {@attach (select) => keepThroughReset(select, field.state.unit)}
+    {...component.parts.select}
+    value={unit}
+    onchange={(event) => component.handle.selectUnit(event.currentTarget.value)}
+    {@attach (select) => keepThroughReset(select, unit)}
   >
-    {#each field.state.units as option (option.unit)}<option value={option.unit} aria-label={option.name}>
+    {#each units as option (option.unit)}<option value={option.unit} aria-label={option.name}>
         {option.label}
       </option>{/each}
   </select>

@@ -8,18 +8,9 @@ A labelled group with a box for each part of a mixed unit, and one value. Use `b
   lang="ts"
   generics="U extends string, ModelUnit extends UnitName<U> | undefined = undefined, Given extends string = U, Keep extends boolean = false"
 >
-  import {
-    boxesParts,
-    createPartsField,
-    fieldHandle,
-    type PartsState,
-    type UnitName,
-  } from '@unitfield/views/adapter'
-  import type { HTMLFieldsetAttributes } from 'svelte/elements'
-  import Content from './Content.svelte'
-  import Descriptions from './Descriptions.svelte'
-  import { useEarlyChoice } from './early-choice.js'
+  import { PARTS_INPUT, type UnitName } from '@unitfield/views/internal'
   import FieldSelect from './FieldSelect.svelte'
+  import Frame from './Frame.svelte'
   import type { QuantityPartsInputProps } from './props.js'
   import { useFieldComponent } from './use-field-component.svelte.js'
 
@@ -32,30 +23,22 @@ A labelled group with a box for each part of a mixed unit, and one value. Use `b
     ...rest
   }: QuantityPartsInputProps<U, ModelUnit, Given, Keep> = $props()
 
-  const ownId = $props.id()
-  const component = useFieldComponent<PartsState, HTMLFieldsetAttributes>(createPartsField, () => rest, {
+  const id = $props.id()
+  const component = useFieldComponent(PARTS_INPUT, id, () => rest, {
     value: () => givenValue,
     unit: () => givenUnit,
     setValue: (next) => (value = next),
     setUnit: (next) => (unit = next),
   })
-  const { field } = component
-  const { own, attributes } = $derived(component)
-  const id = $derived(attributes.id ?? ownId)
-  const parts = $derived(boxesParts(field.state, id, own, attributes))
-  let control: HTMLElement
+  const { parts } = $derived(component)
 
-  useEarlyChoice(() => document.getElementById(`${id}-0`)?.closest('fieldset'), field.selectUnit)
-
-  const handle = fieldHandle(field, () => control)
-  export const { setText, setAmount, commit, step, selectUnit, revert, focus, select } = handle
-  const validity = $derived(handle.validity)
+  export const { setText, setAmount, commit, step, selectUnit, revert, focus, select } = component.handle
+  const validity = $derived(component.handle.validity)
   export { validity }
 </script>
 
-<fieldset {...attributes} {...parts.root}>
-  {#if own.label}<legend {...parts.label}><Content given={own.label} /></legend>{/if}
-  <div data-part="control" bind:this={control} {@attach field.attach}>
+<Frame {component}>
+  <div data-part="control" {@attach component.attach}>
     {#each parts.boxes as box, index (index)}
       <label data-part="box">
         <input {...box.input} defaultValue={box.text} /><span data-part="unit" aria-hidden="true">
@@ -63,11 +46,7 @@ A labelled group with a box for each part of a mixed unit, and one value. Use `b
         </span>
       </label>
     {/each}
-    {#if parts.value}<input {...parts.value} />{/if}
-    {#if parts.drawn}<input {...parts.drawn} />{/if}
-    <FieldSelect {field} attributes={parts.select} />
+    {#each parts.hiddenInputs as hidden, index (index)}<input {...hidden} />{/each}
+    <FieldSelect {component} />
   </div>
-  {#if own.hint}<div {...parts.hint}><Content given={own.hint} /></div>{/if}
-  <div {...parts.error}><Content given={field.state.error?.message ?? own.error} /></div>
-  <Descriptions {parts} />
-</fieldset>
+</Frame>

@@ -9,9 +9,7 @@ A labelled group with a box for each end of a range, in one unit. Its model is `
   generics="U extends string, ModelUnit extends UnitName<U> | undefined = undefined, Given extends string = U, Keep extends boolean = false"
 >
   import type { GroupHandle } from '@unitfield/views'
-  import { createRangeField, fieldHandle, type GroupState, type UnitName } from '@unitfield/views/adapter'
-  import { RANGE_PROPS } from '@unitfield/views/internal'
-  import type { HTMLFieldsetAttributes } from 'svelte/elements'
+  import { RANGE_INPUT, type UnitName } from '@unitfield/views/internal'
   import GroupBoxes from './GroupBoxes.svelte'
   import type { QuantityRangeInputProps } from './props.js'
   import { useFieldComponent } from './use-field-component.svelte.js'
@@ -25,23 +23,18 @@ A labelled group with a box for each end of a range, in one unit. Its model is `
     ...rest
   }: QuantityRangeInputProps<U, ModelUnit, Given, Keep> = $props()
 
-  const component = useFieldComponent<GroupState, HTMLFieldsetAttributes>(
-    createRangeField,
-    () => rest,
-    {
-      value: () => givenValue,
-      unit: () => givenUnit,
-      setValue: (next) => (value = next),
-      setUnit: (next) => (unit = next),
-    },
-    RANGE_PROPS,
-  )
-  let boxes = $state<HTMLElement>()
+  const id = $props.id()
+  const component = useFieldComponent(RANGE_INPUT, id, () => rest, {
+    value: () => givenValue,
+    unit: () => givenUnit,
+    setValue: (next) => (value = next),
+    setUnit: (next) => (unit = next),
+  })
 
-  const handle = fieldHandle(component.field, () => boxes) as unknown as GroupHandle
-  export const { setText, setAmount, commit, step, selectUnit, revert, focus, select } = handle
-  const validity = $derived(handle.validity)
+  export const { setText, setAmount, commit, step, selectUnit, revert, focus, select } =
+    component.handle as unknown as GroupHandle
+  const validity = $derived(component.handle.validity)
   export { validity }
 </script>
 
-<GroupBoxes {component} bind:boxes />
+<GroupBoxes {component} />

@@ -10,7 +10,7 @@ A formatted amount that follows the preferences.
     quantityText,
     splitProps,
     type QuantityTextProps as Own,
-  } from '@unitfield/views/adapter'
+  } from '@unitfield/views/internal'
   import { useProvided } from './context.js'
   import type { QuantityTextProps } from './props.js'
   import { track } from './stores.js'

@@ -1,7 +1,12 @@
 <script lang="ts">
-  import type { Chooser, RadioGroupState } from '@unitfield/views/adapter'
-  import { keepRadiosOutOfForm, keepRadiosThroughReset, radioGroupName } from '@unitfield/views/internal'
-  import { useEarlyChoice } from './early-choice.js'
+  import {
+    keepRadiosOutOfForm,
+    keepRadiosThroughReset,
+    radioGroupName,
+    type Chooser,
+    type RadioGroupState,
+  } from '@unitfield/views/internal'
+  import { usePreHydrationChoice } from './pre-hydration.js'
 
   interface Props {
     chooser: Chooser<RadioGroupState>
@@ -19,7 +24,7 @@
     onPick?.(value)
   }
 
-  useEarlyChoice(() => document.getElementsByName(name)[0]?.closest('fieldset'), pick)
+  usePreHydrationChoice(() => document.getElementsByName(name)[0]?.closest('fieldset'), pick)
 </script>
 
 <fieldset

@@ -5,15 +5,16 @@ One row of a settings screen: a dropdown that reads and writes the preference fo
 <UnitPreferenceSelect kind={BodyHeight} label="Height" />
 -->
 <script lang="ts" generics="U extends string">
-  import { keepThroughReset, splitProps } from '@unitfield/views/adapter'
   import {
+    keepThroughReset,
+    splitProps,
     UNIT_PREFERENCE_SELECT_PROPS,
     unitPreferenceSelect,
     type UnitPreferenceSelectProps as Own,
   } from '@unitfield/views/internal'
   import type { HTMLSelectAttributes } from 'svelte/elements'
   import { useProvided } from './context.js'
-  import { useEarlyChoice } from './early-choice.js'
+  import { usePreHydrationChoice } from './pre-hydration.js'
   import type { UnitPreferenceSelectProps } from './props.js'
   import { track } from './stores.js'
 
@@ -26,7 +27,7 @@ One row of a settings screen: a dropdown that reads and writes the preference fo
   const id = $derived(attributes.id ?? ownId)
   const chooser = $derived(track(unitPreferenceSelect(provided(own))))
 
-  useEarlyChoice(
+  usePreHydrationChoice(
     () => document.getElementById(id),
     (unit) => chooser.select(unit),
   )

@@ -12,10 +12,10 @@ A dropdown of units. Use `bind:value`, or give it a `view`.
     UNIT_SELECT_PROPS,
     unitSelect,
     type UnitSelectProps as Own,
-  } from '@unitfield/views/adapter'
+  } from '@unitfield/views/internal'
   import type { HTMLSelectAttributes } from 'svelte/elements'
   import { useProvided } from './context.js'
-  import { useEarlyChoice } from './early-choice.js'
+  import { usePreHydrationChoice } from './pre-hydration.js'
   import type { UnitSelectProps } from './props.js'
   import { track } from './stores.js'
 
@@ -32,7 +32,7 @@ A dropdown of units. Use `bind:value`, or give it a `view`.
     onChange?.(unit as DisplayUnit<U>)
   }
 
-  useEarlyChoice(() => document.getElementById(id), pick)
+  usePreHydrationChoice(() => document.getElementById(id), pick)
 </script>
 
 <select

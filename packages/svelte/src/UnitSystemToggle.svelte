@@ -5,7 +5,7 @@ Metric, US or UK, for the provider's preferences.
 <UnitSystemToggle systems={['metric', 'us']} />
 -->
 <script lang="ts">
-  import { splitProps, UNIT_SYSTEM_TOGGLE_PROPS, unitSystemToggle } from '@unitfield/views/adapter'
+  import { splitProps, UNIT_SYSTEM_TOGGLE_PROPS, unitSystemToggle } from '@unitfield/views/internal'
   import { useProvided } from './context.js'
   import type { UnitSystemToggleProps } from './props.js'
   import RadioGroup from './RadioGroup.svelte'

@@ -4,7 +4,7 @@ import {
   preferenceChanges,
   requirePreferences,
   withPreferences,
-} from '@unitfield/views/adapter'
+} from '@unitfield/views/internal'
 import { getContext, setContext } from 'svelte'
 import { track } from './stores.js'
 

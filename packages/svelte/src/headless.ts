@@ -1,30 +1,33 @@
 import type { FieldProps, FieldState, SliderProps } from '@unitfield/views'
 import {
-  createOwnParts,
-  createOwnSlider,
+  HEADLESS_DIMENSIONS_INPUT,
+  HEADLESS_PARTS_INPUT,
+  HEADLESS_RANGE_INPUT,
+  HEADLESS_RANGE_SLIDER,
+  HEADLESS_SLIDER,
   headlessBinding,
-  type PartsBinding,
-  type SliderBinding,
-  type UnitName,
-} from '@unitfield/views/adapter'
-import {
-  createHeadlessDimensions,
-  createHeadlessRange,
-  createHeadlessRangeSlider,
   type DimensionsOptions,
+  type FieldDefinition,
   type GroupBinding,
   type HeadlessAction,
   type HeadlessRangeSliderOptions,
+  type PartsBinding,
   type RangeOptions,
   type RangeSliderBinding,
+  type SliderBinding,
+  type UnitName,
 } from '@unitfield/views/internal'
 import { untrack } from 'svelte'
-import { useTrackedField, type CreateField } from './use-field.svelte.js'
+import { useTrackedField } from './use-field.svelte.js'
 
 type Attach = (target: object | null) => () => void
 
-function useHeadless(create: CreateField<FieldState>, action: HeadlessAction, props: () => object): never {
-  const [field, state] = useTrackedField(create, props)
+function useHeadless<State extends FieldState>(
+  definition: FieldDefinition<State>,
+  action: HeadlessAction,
+  props: () => object,
+): never {
+  const [field, state] = useTrackedField(definition, props)
   const attach: Attach = (target) => untrack(() => field.attach(target))
   return headlessBinding(() => field, action, state, attach)
 }
@@ -40,7 +43,7 @@ export function useQuantitySlider<
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
 >(props: () => SliderProps<U, ModelUnit, Given>): SliderBinding<Attach, U> {
-  return useHeadless(createOwnSlider, 'setPosition', props)
+  return useHeadless(HEADLESS_SLIDER, 'setPosition', props)
 }
 
 /**
@@ -55,7 +58,7 @@ export function useQuantityParts<
   Given extends string = U,
   Keep extends boolean = false,
 >(props: () => FieldProps<U, ModelUnit, Given, Keep>): PartsBinding<Attach, U> {
-  return useHeadless(createOwnParts, 'setBox', props)
+  return useHeadless(HEADLESS_PARTS_INPUT, 'setBox', props)
 }
 
 /**
@@ -70,7 +73,7 @@ export function useDimensionsInput<
   Given extends string = U,
   Keep extends boolean = false,
 >(props: () => DimensionsOptions<U, ModelUnit, Given, Keep>): GroupBinding<Attach, U> {
-  return useHeadless(createHeadlessDimensions, 'setBox', props)
+  return useHeadless(HEADLESS_DIMENSIONS_INPUT, 'setBox', props)
 }
 
 /**
@@ -85,7 +88,7 @@ export function useQuantityRangeInput<
   Given extends string = U,
   Keep extends boolean = false,
 >(props: () => RangeOptions<U, ModelUnit, Given, Keep>): GroupBinding<Attach, U> {
-  return useHeadless(createHeadlessRange, 'setBox', props)
+  return useHeadless(HEADLESS_RANGE_INPUT, 'setBox', props)
 }
 
 /**
@@ -99,5 +102,5 @@ export function useQuantityRangeSlider<
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
 >(props: () => HeadlessRangeSliderOptions<U, ModelUnit, Given>): RangeSliderBinding<Attach, U> {
-  return useHeadless(createHeadlessRangeSlider, 'setPositions', props)
+  return useHeadless(HEADLESS_RANGE_SLIDER, 'setPositions', props)
 }

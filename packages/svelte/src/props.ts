@@ -1,6 +1,5 @@
 import type { DisplayUnit, FieldProps } from '@unitfield/views'
-import type * as shared from '@unitfield/views/adapter'
-import type * as internal from '@unitfield/views/internal'
+import type * as shared from '@unitfield/views/internal'
 import type { Snippet } from 'svelte'
 import type {
   HTMLAttributes,
@@ -102,7 +101,7 @@ export type QuantityRangeSliderProps<
   ModelUnit = undefined,
   Given extends string = U,
 > = Omit<QuantityRangeInputProps<U, ModelUnit, Given>, shared.NotForSlider> &
-  internal.RangeSliderOptions &
+  shared.RangeSliderOptions &
   shared.SliderLimits<U, ModelUnit, Given>
 
 /**
@@ -131,7 +130,7 @@ export type UnitSelectProps<U extends string = string> = WithAttributes<
  * const props: UnitPreferenceSelectProps = { kind: BodyHeight, label: 'Height' }
  */
 export type UnitPreferenceSelectProps<U extends string = string> = WithAttributes<
-  internal.UnitPreferenceSelectProps<U>,
+  shared.UnitPreferenceSelectProps<U>,
   Omit<HTMLSelectAttributes, 'value'>
 >
 

@@ -1,7 +1,7 @@
-import { observeReads, type Store } from '@unitfield/views/adapter'
+import { observeReads, type Store } from '@unitfield/views/internal'
 import { createSubscriber } from 'svelte/reactivity'
 
-/** A widget's own props, and those of its element that they leave free. */
+/** A widget's own props, and its element's attributes that do not clash with them. */
 export type WithAttributes<Props, Attributes> = Props & Omit<Attributes, keyof Props | 'children'>
 
 /** The same store, with a `get` that Svelte tracks. It is subscribed only while an effect reads it. */

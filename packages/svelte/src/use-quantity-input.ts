@@ -1,10 +1,10 @@
 import type { FieldProps } from '@unitfield/views'
 import {
-  createOwnField,
+  HEADLESS_TEXT_INPUT,
   type AnyFieldProps,
   type InputBinding,
   type UnitName,
-} from '@unitfield/views/adapter'
+} from '@unitfield/views/internal'
 import { useField } from './use-field.svelte.js'
 
 /**
@@ -20,5 +20,5 @@ export function useQuantityInput<
 >(
   props: () => FieldProps<U, ModelUnit, Given, Keep>,
 ): InputBinding<(target: object | null) => () => void, U> {
-  return useField(createOwnField, props as () => AnyFieldProps) as never
+  return useField(HEADLESS_TEXT_INPUT, props as () => AnyFieldProps) as never
 }

@@ -1,4 +1,4 @@
-import { viewChanges, viewFrom, type TrackQuantity } from '@unitfield/views/adapter'
+import { viewChanges, viewFrom, type TrackQuantity } from '@unitfield/views/internal'
 import { getProvider } from './context.js'
 import { tracked } from './stores.js'
 

@@ -77,7 +77,7 @@ test('a log scale needs a min above zero, and keeps to a unit in which it has on
 })
 
 test('the position that a slider already has changes nothing, off the grid or blank', () => {
-  const heard = []
+  const loggedEvents = []
   for (const value of [20.3, null, 99]) {
     const slider = createSlider({
       kind: Temperature,
@@ -86,14 +86,14 @@ test('the position that a slider already has changes nothing, off the grid or bl
       min: 5,
       max: 30,
       value,
-      onChange: (next) => heard.push(next),
-      onCommit: (next) => heard.push(next),
+      onChange: (next) => loggedEvents.push(next),
+      onCommit: (next) => loggedEvents.push(next),
     })
     slider.setPosition(slider.state.position)
     slider.setPosition(slider.state.position + 1e-9)
     slider.commit()
   }
-  expect(heard).toEqual([])
+  expect(loggedEvents).toEqual([])
 })
 
 test('a slider that is only watched follows its view, and keeps to its track', () => {

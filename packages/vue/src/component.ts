@@ -39,10 +39,3 @@ export const component = <Props>(
     props: declareProps(options.props, options.flags),
     setup,
   }) as never
-
-/** The same component, with more props for its field. */
-export const withProps = (
-  base: { readonly props: object },
-  names: readonly string[],
-  flags?: readonly string[],
-): never => ({ ...base, props: { ...base.props, ...declareProps(names, flags) } }) as never

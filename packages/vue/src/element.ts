@@ -1,13 +1,14 @@
 import { h, type VNode } from 'vue'
 
-/** For others, such as `spellcheck`, `false` is a value. */
+/** Only these are left out when `false`. For others, such as `spellcheck`, `false` is a real value. */
 const BOOLEAN_ATTRIBUTES = /* @__PURE__ */ new Set(['required', 'disabled', 'readOnly', 'hidden'])
 
-type Child = VNode | false | undefined
+export type Child = VNode | false | undefined
 
 /**
- * Like `h`, but it leaves out attributes and children that are absent. Vue would remove each such attribute and insert a
- * comment for each such child, which slows a page of many fields. A child that must outlast its siblings needs a `key`.
+ * Like `h`, but it leaves out absent attributes and children. Vue would remove each such attribute and insert a
+ * comment for each such child, which slows a page with many fields. A child needs a `key` if it must be kept while
+ * its siblings come and go.
  */
 export function element(
   tag: string,

@@ -1,143 +1,136 @@
-import type { DisplayUnit, FieldHandle, FieldProps, FieldValue } from '@unitfield/views'
+import type { FieldState } from '@unitfield/views'
 import {
   FIELD_FLAGS,
   FIELD_PROPS,
-  type AnyFieldProps,
-  type QuantityInputLabels,
-  type RefusedText,
-} from '@unitfield/views/adapter'
+  fieldHandle,
+  type Attributes,
+  type ComponentDefinition,
+  type ControlParts,
+  type PartAttributes,
+  type TrackParts,
+} from '@unitfield/views/internal'
 import {
-  camelize,
   Comment,
-  computed,
   getCurrentInstance,
+  h,
   inject,
-  onBeforeUpdate,
+  onBeforeUnmount,
+  onMounted,
   shallowRef,
-  toRaw,
-  type ComputedRef,
-  type HTMLAttributes,
-  type SetupContext,
+  ssrContextKey,
+  useId,
   type VNode,
 } from 'vue'
-import { component, type WithModel } from './component.js'
-import { PREFERENCES } from './preferences-key.js'
+import { component } from './component.js'
+import { element, type Child } from './element.js'
+import { useSettings, type Slot, type VueProps } from './field-props.js'
+import { usePreHydrationChoice } from './pre-hydration.js'
+import { useField } from './stores.js'
 
-interface OwnProps extends QuantityInputLabels {
-  /** Attributes for the outermost element. */
-  readonly rootProps?: HTMLAttributes & { readonly [data: `data-${string}`]: unknown }
-  /** `v-model.lazy` is `updateOn: 'commit'`. */
-  readonly modelModifiers?: { readonly lazy?: boolean; readonly number?: boolean; readonly trim?: boolean }
+type Content = VNode[] | string | undefined
+
+/** What a control's own markup is made from. */
+interface RenderContext<State, Parts> {
+  readonly state: State
+  readonly parts: Parts
+  /** Renders one of the inputs. The control is attached to the first. */
+  readonly input: (attributes: PartAttributes, text: string, index?: number) => VNode
+  readonly hiddenInputs: VNode[]
+  readonly select: Child
 }
 
-/** A field's props, as `v-model` binds them. */
-export type FieldComponentProps<U extends string, ModelUnit, Given extends string, Keep> = OwnProps &
-  WithModel<
-    Omit<FieldProps<U, ModelUnit, Given, Keep>, 'onChange' | 'onUnitChange'>,
-    NoInfer<FieldValue<U, ModelUnit> | RefusedText<Keep>>
-  > & {
-    readonly 'onUpdate:unit'?: (unit: NoInfer<DisplayUnit<U>>) => void
-  }
+const OWN_PROPS = ['modelValue', 'modelModifiers', 'rootProps', 'label', 'hint', 'error', 'unitLabel']
 
-type Slot = 'label' | 'hint' | 'error'
-type Content = VNode[] | string | null | undefined
+export const renderMarkers = ({ markers }: TrackParts): VNode[] =>
+  markers.map(({ attributes, style, text }) => h('span', { ...attributes, style }, text))
 
-export interface FieldExposed extends FieldHandle {
-  readonly $slots: { readonly [Name in Slot]?: () => VNode[] }
-}
+const renderSelect = (state: FieldState, attributes: object): Child =>
+  state.units.length > 0 &&
+  h(
+    'select',
+    { ...attributes, key: 'select' },
+    state.units.map(({ unit, label, name }) =>
+      h('option', { key: unit, value: unit, 'aria-label': name, selected: unit === state.unit }, label),
+    ),
+  )
 
-type Settings = AnyFieldProps & OwnProps
-
-type WithContent = Omit<Settings, Slot> & Readonly<Record<Slot, Content>>
-
-/** `withSlots` is for rendering: it takes the label, the hint and the error from their slots, where those are filled. */
-type Setup = (
-  settings: ComputedRef<Settings>,
-  withSlots: () => WithContent,
-  context: SetupContext,
-) => () => VNode
-
-/**
- * Most of a field's forty props are left out, and tracking them all would be most of the cost of mounting. So only those
- * that are passed are tracked. Any change of props updates the component, which is when a new one is noticed.
- */
-function usePassedProps<Props extends object>(props: Props): () => Props {
-  const instance = getCurrentInstance()!
-  const namesNow = (): (keyof Props)[] =>
-    Object.keys(instance.vnode.props ?? {})
-      .map(camelize)
-      .filter((name) => name in toRaw(props)) as (keyof Props)[]
-  const names = shallowRef(namesNow())
-  onBeforeUpdate(() => {
-    const next = namesNow()
-    if (next.some((name) => !names.value.includes(name))) names.value = next
-  })
-  return () => {
-    const set = {} as Props
-    for (const name of names.value) set[name] = props[name]
-    return set
-  }
-}
-
-/** A component with a field's props, events and slots. */
-export const fieldComponent = (name: string, setup: Setup): never =>
-  component<WithModel<AnyFieldProps, never> & OwnProps>(
+/** A component with a field's props, events and slots. `renderControl` returns what stands between the label and the hint. */
+export const fieldComponent = <State extends FieldState, Parts extends ControlParts>(
+  name: string,
+  definition: ComponentDefinition<State, Parts>,
+  renderControl: (context: RenderContext<State, Parts>) => VNode[],
+): never =>
+  component<VueProps>(
     {
       name,
-      props: [
-        'modelValue',
-        'modelModifiers',
-        'rootProps',
-        'label',
-        'hint',
-        'error',
-        'unitLabel',
-        ...FIELD_PROPS,
-      ],
-      flags: FIELD_FLAGS,
+      props: [...OWN_PROPS, ...FIELD_PROPS, ...definition.props],
+      flags: [...FIELD_FLAGS, ...(definition.flags ?? [])],
       emits: ['update:modelValue', 'update:unit', 'unitPick', 'errorChange', 'commit'],
       inheritAttrs: false,
     },
-    (props, context) => {
-      const { emit, slots } = context
-      const provider = inject(PREFERENCES, {})
-      const instance = getCurrentInstance()!
+    (props, { attrs, emit, expose, slots }) => {
+      const { el, scopeId } = getCurrentInstance()!.vnode
+      // A component has its element this early only during hydration.
+      const isFromServer = !!(el ?? inject(ssrContextKey, null))
+      const ownId = useId()
+      const settings = useSettings(props, emit)
+      const [field, readState] = useField(definition, () => settings.value)
+      const firstInput = shallowRef<HTMLInputElement>()
+      onMounted(() => onBeforeUnmount(field.attach(firstInput.value)))
+      usePreHydrationChoice(field.selectUnit)
+      expose(fieldHandle(field, () => firstInput.value, readState))
+      const onChange = (event: Event): void => field.selectUnit((event.target as HTMLSelectElement).value)
 
-      /** With `.number` or `.trim`, `emit` would turn refused text or an array into some other value. */
-      function updateModel(value: unknown): void {
-        const { number, trim } = props.modelModifiers ?? {}
-        if (!number && !trim) return emit('update:modelValue', value)
-        for (const listener of [instance.vnode.props?.['onUpdate:modelValue'] ?? []].flat()) listener(value)
-      }
-
-      const givenProps = usePassedProps(props)
-      const settings = computed((): Settings => {
-        const given = givenProps()
-        return Object.assign<Settings, Settings>(given, {
-          preferences: given.preferences ?? provider.preferences,
-          value: given.modelValue,
-          updateOn: given.modelModifiers?.lazy ? 'commit' : given.updateOn,
-          onChange: updateModel,
-          onCommit: (value) => emit('commit', value),
-          onUnitChange: (unit) => emit('update:unit', unit),
-          onUnitPick: (unit) => emit('unitPick', unit),
-          onErrorChange: (error) => emit('errorChange', error),
-        })
-      })
-
-      const contentOf = (slot: Slot): Content => {
+      function contentOf(slot: Slot): Content {
         const nodes = slots[slot]?.()
         // A `v-if` that is false leaves a comment.
-        return nodes?.some((node) => node.type !== Comment && node.children !== '')
-          ? nodes
-          : settings.value[slot]
+        const isFilled = nodes?.some((node) => node.type !== Comment && node.children !== '')
+        return isFilled ? nodes : (settings.value[slot] ?? undefined)
       }
-      const withSlots = (): WithContent => ({
-        ...settings.value,
-        label: contentOf('label'),
-        hint: contentOf('hint'),
-        error: contentOf('error'),
-      })
-      return setup(settings, withSlots, context)
+
+      return () => {
+        const state = readState()
+        const [label, hint, error] = [contentOf('label'), contentOf('hint'), contentOf('error')]
+        const isStatic = isFromServer && !firstInput.value
+        const id = (attrs.id as string | undefined) ?? ownId
+        const parts = definition.getParts(
+          state,
+          id,
+          { ...settings.value, label, hint, error, isStatic },
+          attrs as Attributes,
+        )
+        const { isFieldset, preview } = parts
+        const input = (attributes: PartAttributes, text: string, index = 0): VNode =>
+          element('input', {
+            // A `class` lands on the input, where the parent's scoped styles would otherwise not reach.
+            ...(!isFieldset && { ...attrs, ...(scopeId && { [scopeId]: '' }) }),
+            ...attributes,
+            // `^` sets only the attribute, for a server's HTML. The field sets the text itself.
+            '^value': text,
+            key: index,
+            ref: index === 0 ? firstInput : undefined,
+          })
+        const hiddenInputs = parts.hiddenInputs.map((attributes) => h('input', attributes))
+        return element(
+          isFieldset ? 'fieldset' : 'div',
+          { ...(isFieldset ? attrs : settings.value.rootProps), ...parts.root },
+          [
+            !!label && h(isFieldset ? 'legend' : 'label', parts.label, label),
+            ...renderControl({
+              state,
+              parts,
+              input,
+              hiddenInputs,
+              select: renderSelect(state, { ...parts.select, onChange }),
+            }),
+            preview && h('div', { ...preview.attributes, key: 'preview' }, preview.text),
+            !!hint && h('div', parts.hint, hint),
+            h('div', { ...parts.error, key: 'error' }, parts.errorContent as Content),
+            ...parts.descriptions.map(({ attributes, text }) =>
+              h('span', { ...attributes, key: `${attributes.id}` }, text),
+            ),
+          ],
+        )
+      }
     },
   )

@@ -1,6 +1,6 @@
 import type { GroupHandle } from '@unitfield/views'
-import type { NotForGroups } from '@unitfield/views/adapter'
-import type { FieldComponentProps, FieldExposed } from './field-component.js'
+import type { NotForGroups } from '@unitfield/views/internal'
+import type { FieldComponentProps, FieldExposed } from './field-props.js'
 
 interface GroupModel {
   readonly value?: unknown

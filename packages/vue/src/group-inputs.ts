@@ -1,58 +1,31 @@
 import {
-  createDimensionsField,
-  createRangeField,
-  groupParts,
-  type Attributes,
+  DIMENSIONS_INPUT,
+  RANGE_INPUT,
   type DimensionsModel,
+  type GroupDefinition,
   type RangeModel,
   type UnitName,
-} from '@unitfield/views/adapter'
-import { RANGE_PROPS } from '@unitfield/views/internal'
-import { h, useId, type FieldsetHTMLAttributes } from 'vue'
-import { withProps, type Instance } from './component.js'
+} from '@unitfield/views/internal'
+import { h, type FieldsetHTMLAttributes } from 'vue'
+import type { Instance } from './component.js'
+import { element } from './element.js'
 import { fieldComponent } from './field-component.js'
 import type { GroupComponentProps, GroupExposed } from './group-component.js'
-import { renderDescriptions } from './markup.js'
-import { useControl } from './use-control.js'
-import { useFieldSelect } from './use-field-select.js'
 
-const groupInput = (name: string, create: typeof createRangeField, moreProps: readonly string[]): never =>
-  withProps(
-    fieldComponent(name, (settings, withSlots, { attrs, expose }) => {
-      const ownId = useId()
-      const { field, state, input, isStatic } = useControl(create, settings, expose)
-      const select = useFieldSelect(field.selectUnit)
-
-      return () => {
-        const now = state()
-        const props = withSlots()
-        const { label, hint, error } = props
-        const id = (attrs.id as string | undefined) ?? ownId
-        const parts = groupParts(now, id, { ...props, isStatic: isStatic() }, attrs as Attributes)
-        return h('fieldset', { ...attrs, ...parts.root }, [
-          !!label && h('legend', parts.label, label),
-          h('div', { 'data-part': 'boxes' }, [
-            parts.boxes.map((box, index) =>
-              h('label', { key: index, 'data-part': 'box' }, [
-                h('span', { 'data-part': 'name' }, box.name),
-                h('span', { 'data-part': 'control' }, [
-                  // Only the attribute: the text itself is the field's.
-                  h('input', { ...box.input, '^value': box.text, ref: index === 0 ? input : undefined }),
-                ]),
-              ]),
-            ),
-            [parts.value, parts.drawn].map((hidden) => hidden && h('input', hidden)),
-            h('span', parts.unit, now.unitLabel),
-            select(parts.select, now),
-          ]),
-          !!hint && h('div', parts.hint, hint),
-          h('div', parts.error, parts.message ?? error!),
-          ...renderDescriptions(parts),
-        ])
-      }
-    }),
-    moreProps,
-  )
+const groupInput = (name: string, definition: GroupDefinition): never =>
+  fieldComponent(name, definition, ({ state, parts, input, hiddenInputs, select }) => [
+    element('div', { key: 'boxes', 'data-part': 'boxes' }, [
+      ...parts.boxes.map((box, index) =>
+        h('label', { key: index, 'data-part': 'box' }, [
+          h('span', { 'data-part': 'name' }, box.name),
+          h('span', { 'data-part': 'control' }, input(box.input, box.text, index)),
+        ]),
+      ),
+      ...hiddenInputs,
+      h('span', parts.unit, state.unitLabel),
+      select,
+    ]),
+  ])
 
 /**
  * The props of `DimensionsInput`, for a component that wraps it.
@@ -79,7 +52,7 @@ export const DimensionsInput: new <
 >(
   props: DimensionsInputProps<U, ModelUnit, Given, Keep>,
 ) => Instance<DimensionsInputProps<U, ModelUnit, Given, Keep>, FieldsetHTMLAttributes> & GroupExposed =
-  /* @__PURE__ */ groupInput('DimensionsInput', createDimensionsField, ['labels'])
+  /* @__PURE__ */ groupInput('DimensionsInput', DIMENSIONS_INPUT)
 
 /**
  * The props of `QuantityRangeInput`, for a component that wraps it.
@@ -106,4 +79,4 @@ export const QuantityRangeInput: new <
 >(
   props: QuantityRangeInputProps<U, ModelUnit, Given, Keep>,
 ) => Instance<QuantityRangeInputProps<U, ModelUnit, Given, Keep>, FieldsetHTMLAttributes> & GroupExposed =
-  /* @__PURE__ */ groupInput('QuantityRangeInput', createRangeField, RANGE_PROPS)
+  /* @__PURE__ */ groupInput('QuantityRangeInput', RANGE_INPUT)

@@ -1,24 +1,22 @@
 import type { FieldProps, FieldState, SliderProps } from '@unitfield/views'
 import {
-  createOwnParts,
-  createOwnSlider,
+  HEADLESS_DIMENSIONS_INPUT,
+  HEADLESS_PARTS_INPUT,
+  HEADLESS_RANGE_INPUT,
+  HEADLESS_RANGE_SLIDER,
+  HEADLESS_SLIDER,
   headlessBinding,
   type AnyFieldProps,
-  type PartsBinding,
-  type SliderBinding,
-  type UnitName,
-  type VariantField,
-} from '@unitfield/views/adapter'
-import {
-  createHeadlessDimensions,
-  createHeadlessRange,
-  createHeadlessRangeSlider,
   type DimensionsOptions,
+  type FieldDefinition,
   type GroupBinding,
   type HeadlessAction,
   type HeadlessRangeSliderOptions,
+  type PartsBinding,
   type RangeOptions,
   type RangeSliderBinding,
+  type SliderBinding,
+  type UnitName,
 } from '@unitfield/views/internal'
 import { shallowRef, toValue, watch, type MaybeRefOrGetter } from 'vue'
 import { useField } from './stores.js'
@@ -26,15 +24,15 @@ import { useProvided } from './unit-provider.js'
 
 type Attach = (target: object | null) => void
 
-function useHeadless(
-  create: (props: AnyFieldProps) => VariantField<FieldState>,
+function useHeadless<State extends FieldState>(
+  definition: FieldDefinition<State>,
   action: HeadlessAction,
   props: MaybeRefOrGetter<object>,
 ): never {
   const provided = useProvided()
-  const [field, state] = useField(create, () => provided(toValue(props) as AnyFieldProps))
+  const [field, state] = useField(definition, () => provided(toValue(props) as AnyFieldProps))
   const element = shallowRef<object | null>()
-  // A ref is filled before its element is on the page.
+  // Vue sets a ref before its element is in the document, so this waits until after the render.
   watch(element, (target, _, onCleanup) => target && onCleanup(field.attach(target)), { flush: 'post' })
   const attach: Attach = (target) =>
     (element.value = target && '$el' in target ? (target.$el as object) : target)
@@ -52,7 +50,7 @@ export function useQuantitySlider<
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
 >(props: MaybeRefOrGetter<SliderProps<U, ModelUnit, Given>>): SliderBinding<Attach, U> {
-  return useHeadless(createOwnSlider, 'setPosition', props)
+  return useHeadless(HEADLESS_SLIDER, 'setPosition', props)
 }
 
 /**
@@ -67,7 +65,7 @@ export function useQuantityParts<
   Given extends string = U,
   Keep extends boolean = false,
 >(props: MaybeRefOrGetter<FieldProps<U, ModelUnit, Given, Keep>>): PartsBinding<Attach, U> {
-  return useHeadless(createOwnParts, 'setBox', props)
+  return useHeadless(HEADLESS_PARTS_INPUT, 'setBox', props)
 }
 
 /**
@@ -82,7 +80,7 @@ export function useDimensionsInput<
   Given extends string = U,
   Keep extends boolean = false,
 >(props: MaybeRefOrGetter<DimensionsOptions<U, ModelUnit, Given, Keep>>): GroupBinding<Attach, U> {
-  return useHeadless(createHeadlessDimensions, 'setBox', props)
+  return useHeadless(HEADLESS_DIMENSIONS_INPUT, 'setBox', props)
 }
 
 /**
@@ -97,7 +95,7 @@ export function useQuantityRangeInput<
   Given extends string = U,
   Keep extends boolean = false,
 >(props: MaybeRefOrGetter<RangeOptions<U, ModelUnit, Given, Keep>>): GroupBinding<Attach, U> {
-  return useHeadless(createHeadlessRange, 'setBox', props)
+  return useHeadless(HEADLESS_RANGE_INPUT, 'setBox', props)
 }
 
 /**
@@ -111,5 +109,5 @@ export function useQuantityRangeSlider<
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
 >(props: MaybeRefOrGetter<HeadlessRangeSliderOptions<U, ModelUnit, Given>>): RangeSliderBinding<Attach, U> {
-  return useHeadless(createHeadlessRangeSlider, 'setPositions', props)
+  return useHeadless(HEADLESS_RANGE_SLIDER, 'setPositions', props)
 }

@@ -1,7 +1,7 @@
 export { QuantityInput, type QuantityInputProps } from './quantity-input.js'
 export { QuantityPartsInput, type QuantityPartsInputProps } from './quantity-parts-input.js'
 export { QuantitySlider, type QuantitySliderProps } from './quantity-slider.js'
-export type { QuantityTextProps, UnitSystemToggleProps } from '@unitfield/views/adapter'
+export type { QuantityTextProps, UnitSystemToggleProps } from '@unitfield/views/internal'
 export { QuantityText } from './quantity-text.js'
 export { BestUnitPicker, UnitSystemToggle, type BestUnitPickerProps } from './radio-groups.js'
 export { provideUnitPreferences, UnitProvider, useUnitPreferences } from './unit-provider.js'

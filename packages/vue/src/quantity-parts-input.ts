@@ -1,16 +1,9 @@
-import {
-  boxesParts,
-  createPartsField,
-  type Attributes,
-  type NotForParts,
-  type UnitName,
-} from '@unitfield/views/adapter'
-import { h, useId, type FieldsetHTMLAttributes } from 'vue'
+import { PARTS_INPUT, type NotForParts, type UnitName } from '@unitfield/views/internal'
+import { h, type FieldsetHTMLAttributes } from 'vue'
 import type { Instance } from './component.js'
-import { fieldComponent, type FieldComponentProps, type FieldExposed } from './field-component.js'
-import { renderDescriptions } from './markup.js'
-import { useControl } from './use-control.js'
-import { useFieldSelect } from './use-field-select.js'
+import { element } from './element.js'
+import { fieldComponent } from './field-component.js'
+import type { FieldComponentProps, FieldExposed } from './field-props.js'
 
 /**
  * The props of `QuantityPartsInput`, for a component that wraps it.
@@ -37,37 +30,19 @@ export const QuantityPartsInput: new <
 >(
   props: QuantityPartsInputProps<U, ModelUnit, Given, Keep>,
 ) => Instance<QuantityPartsInputProps<U, ModelUnit, Given, Keep>, FieldsetHTMLAttributes> & FieldExposed =
-  /* @__PURE__ */ fieldComponent('QuantityPartsInput', (settings, withSlots, { attrs, expose }) => {
-    const ownId = useId()
-    const { field, state, input, isStatic } = useControl(createPartsField, settings, expose)
-    const select = useFieldSelect(field.selectUnit)
-
-    return () => {
-      const now = state()
-      const props = withSlots()
-      const { label, hint, error } = props
-      const parts = boxesParts(
-        now,
-        (attrs.id as string | undefined) ?? ownId,
-        { ...props, isStatic: isStatic() },
-        attrs as Attributes,
-      )
-      return h('fieldset', { ...attrs, ...parts.root }, [
-        !!label && h('legend', parts.label, label),
-        h('div', { 'data-part': 'control' }, [
-          parts.boxes.map((box, index) =>
-            h('label', { key: index, 'data-part': 'box' }, [
-              // Only the attribute: the text itself is the field's.
-              h('input', { ...box.input, '^value': box.text, ref: index === 0 ? input : undefined }),
-              h('span', { 'data-part': 'unit', 'aria-hidden': 'true' }, box.label),
-            ]),
-          ),
-          [parts.value, parts.drawn].map((hidden) => hidden && h('input', hidden)),
-          select(parts.select, now),
-        ]),
-        !!hint && h('div', parts.hint, hint),
-        h('div', parts.error, now.error?.message ?? error!),
-        ...renderDescriptions(parts),
-      ])
-    }
-  })
+  /* @__PURE__ */ fieldComponent(
+    'QuantityPartsInput',
+    PARTS_INPUT,
+    ({ parts, input, hiddenInputs, select }) => [
+      element('div', { key: 'control', 'data-part': 'control' }, [
+        ...parts.boxes.map((box, index) =>
+          h('label', { key: index, 'data-part': 'box' }, [
+            input(box.input, box.text, index),
+            h('span', { 'data-part': 'unit', 'aria-hidden': 'true' }, box.label),
+          ]),
+        ),
+        ...hiddenInputs,
+        select,
+      ]),
+    ],
+  )

@@ -1,19 +1,15 @@
 import {
-  createRangeSlider,
-  rangeSliderParts,
-  type Attributes,
+  RANGE_SLIDER,
   type NotForSlider,
   type RangeModel,
+  type RangeSliderOptions,
   type SliderLimits,
   type UnitName,
-} from '@unitfield/views/adapter'
-import { RANGE_SLIDER_PROPS, type RangeSliderOptions } from '@unitfield/views/internal'
-import { h, useId, type FieldsetHTMLAttributes } from 'vue'
-import { withProps, type Instance } from './component.js'
-import { fieldComponent } from './field-component.js'
+} from '@unitfield/views/internal'
+import { h, type FieldsetHTMLAttributes } from 'vue'
+import type { Instance } from './component.js'
+import { fieldComponent, renderMarkers } from './field-component.js'
 import type { GroupComponentProps, GroupExposed } from './group-component.js'
-import { renderDescriptions, renderMarkers } from './markup.js'
-import { useControl } from './use-control.js'
 
 /**
  * The props of `QuantityRangeSlider`, for a component that wraps it.
@@ -43,38 +39,15 @@ export const QuantityRangeSlider: new <
 >(
   props: QuantityRangeSliderProps<U, ModelUnit, Given>,
 ) => Instance<QuantityRangeSliderProps<U, ModelUnit, Given>, FieldsetHTMLAttributes> & GroupExposed =
-  /* @__PURE__ */ withProps(
-    /* @__PURE__ */ fieldComponent('QuantityRangeSlider', (settings, withSlots, { attrs, expose }) => {
-      const ownId = useId()
-      const { state, input, isStatic } = useControl(createRangeSlider, settings, expose)
-
-      return () => {
-        const now = state()
-        const props = withSlots()
-        const { label, hint, error } = props
-        const id = (attrs.id as string | undefined) ?? ownId
-        const parts = rangeSliderParts(now, id, { ...props, isStatic: isStatic() }, attrs as Attributes)
-        return h('fieldset', { ...attrs, ...parts.root }, [
-          !!label && h('legend', parts.label, label),
-          h('div', { 'data-part': 'track', style: parts.trackStyle }, [
-            parts.thumbs.map((thumb, index) =>
-              h('input', {
-                ...thumb.input,
-                key: index,
-                '^value': thumb.value,
-                ref: index === 0 ? input : undefined,
-              }),
-            ),
-            renderMarkers(parts),
-            [parts.value, parts.drawn].map((hidden) => hidden && h('input', hidden)),
-          ]),
-          h('span', parts.amount, now.amountText),
-          !!hint && h('div', parts.hint, hint),
-          h('div', parts.error, parts.message ?? error!),
-          ...renderDescriptions(parts),
-        ])
-      }
-    }),
-    RANGE_SLIDER_PROPS,
-    ['openEnds'],
+  /* @__PURE__ */ fieldComponent(
+    'QuantityRangeSlider',
+    RANGE_SLIDER,
+    ({ state, parts, input, hiddenInputs }) => [
+      h('div', { key: 'track', 'data-part': 'track', style: parts.trackStyle }, [
+        parts.thumbs.map((thumb, index) => input(thumb.input, thumb.value, index)),
+        renderMarkers(parts),
+        hiddenInputs,
+      ]),
+      h('span', parts.amount, state.amountText),
+    ],
   )

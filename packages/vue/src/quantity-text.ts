@@ -1,4 +1,4 @@
-import { QUANTITY_TEXT_PROPS, quantityText, type QuantityTextProps } from '@unitfield/views/adapter'
+import { QUANTITY_TEXT_PROPS, quantityText, type QuantityTextProps } from '@unitfield/views/internal'
 import { h } from 'vue'
 import { component, type Instance } from './component.js'
 import { useStore } from './stores.js'

@@ -2,17 +2,18 @@ import type { DisplayUnit } from '@unitfield/views'
 import {
   BEST_UNIT_PICKER_PROPS,
   bestUnitPicker,
+  keepRadiosOutOfForm,
+  radioGroupName,
   UNIT_SYSTEM_TOGGLE_PROPS,
   unitSystemToggle,
   type BestUnitPickerProps as SharedPickerProps,
   type Chooser,
   type RadioGroupState,
   type UnitSystemToggleProps,
-} from '@unitfield/views/adapter'
-import { keepRadiosOutOfForm, radioGroupName } from '@unitfield/views/internal'
+} from '@unitfield/views/internal'
 import { h, onMounted, shallowRef, useId, useModel, type RenderFunction } from 'vue'
 import { component, type Instance, type WithModel } from './component.js'
-import { useEarlyChoice } from './early-choice.js'
+import { usePreHydrationChoice } from './pre-hydration.js'
 import { useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
 
@@ -27,7 +28,7 @@ function useRadioGroup(
     chooser().select(value)
     onPick?.(value)
   }
-  useEarlyChoice(pick)
+  usePreHydrationChoice(pick)
   onMounted(() => keepRadiosOutOfForm(fieldset.value!))
   return () => {
     const { widget, label: legend, options } = chooser().get()

@@ -1,5 +1,12 @@
 import type { FieldState } from '@unitfield/views'
-import { observeReads, type AnyFieldProps, type Store, type VariantField } from '@unitfield/views/adapter'
+import {
+  createControl,
+  observeReads,
+  type AnyFieldProps,
+  type FieldDefinition,
+  type Store,
+  type FieldApi,
+} from '@unitfield/views/internal'
 import { computed, shallowRef, watchEffect } from 'vue'
 
 /** Follows the store that `create` makes from reactive state. On a server it subscribes to nothing. */
@@ -24,10 +31,10 @@ export const useTracked = <T extends object>(target: T, changes: Store<unknown>)
 
 /** A field that follows its props, and its state, which Vue tracks. */
 export function useField<State extends FieldState>(
-  create: (props: AnyFieldProps) => VariantField<State>,
+  definition: FieldDefinition<State>,
   props: () => AnyFieldProps,
-): [field: VariantField<State>, state: () => State] {
-  const field = create(props())
+): [field: FieldApi<State>, state: () => State] {
+  const field = createControl(definition, props())
   const latest = shallowRef<State>()
   watchEffect((onCleanup) => {
     onCleanup(field.subscribe((state) => (latest.value = state)))

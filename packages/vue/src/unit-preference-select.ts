@@ -5,7 +5,7 @@ import {
 } from '@unitfield/views/internal'
 import { h, mergeProps, useId, type SelectHTMLAttributes } from 'vue'
 import { component, type Instance } from './component.js'
-import { useEarlyChoice } from './early-choice.js'
+import { usePreHydrationChoice } from './pre-hydration.js'
 import { useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
 
@@ -24,7 +24,7 @@ export const UnitPreferenceSelect: new <U extends string>(
       const ownId = useId()
       const chooser = useStore(() => unitPreferenceSelect(provided(props)))
       const pick = (unit: string): void => chooser().select(unit)
-      useEarlyChoice(pick)
+      usePreHydrationChoice(pick)
       return () => {
         const { value: chosen, options } = chooser().get()
         const { class: className, style, id = ownId, ...attributes } = attrs

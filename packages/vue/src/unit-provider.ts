@@ -4,7 +4,7 @@ import {
   preferenceChanges,
   requirePreferences,
   withPreferences,
-} from '@unitfield/views/adapter'
+} from '@unitfield/views/internal'
 import { hasInjectionContext, inject, provide, type App } from 'vue'
 import { component, type Instance } from './component.js'
 import { PREFERENCES, type Provided as Props } from './preferences-key.js'

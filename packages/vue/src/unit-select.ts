@@ -1,8 +1,8 @@
 import type { DisplayUnit } from '@unitfield/views'
-import { UNIT_SELECT_PROPS, unitSelect, type UnitSelectProps as SharedProps } from '@unitfield/views/adapter'
+import { UNIT_SELECT_PROPS, unitSelect, type UnitSelectProps as SharedProps } from '@unitfield/views/internal'
 import { h, useModel, type SelectHTMLAttributes } from 'vue'
 import { component, type Instance, type WithModel } from './component.js'
-import { useEarlyChoice } from './early-choice.js'
+import { usePreHydrationChoice } from './pre-hydration.js'
 import { useStore } from './stores.js'
 import { useProvided } from './unit-provider.js'
 
@@ -34,7 +34,7 @@ export const UnitSelect: new <U extends string>(
       chooser().select(unit)
       model.value = unit
     }
-    useEarlyChoice(pick)
+    usePreHydrationChoice(pick)
     return () => {
       const { unit: chosen, groups } = chooser().get()
       return h(

@@ -1,11 +1,11 @@
 import type { FieldProps } from '@unitfield/views'
 import {
-  createOwnField,
+  HEADLESS_TEXT_INPUT,
   inputBinding,
   type AnyFieldProps,
   type InputBinding,
   type UnitName,
-} from '@unitfield/views/adapter'
+} from '@unitfield/views/internal'
 import {
   getCurrentInstance,
   shallowRef,
@@ -27,7 +27,7 @@ function rootsOf(component: ComponentPublicInstance): Node[] {
 }
 
 /** Hydration overwrites an input's bound text, so what a person has typed is noted before it starts. */
-function textTypedEarly(): Map<Element, string> {
+function preHydrationTexts(): Map<Element, string> {
   const server = getCurrentInstance()?.vnode.el as Element | null | undefined
   const inputs =
     (server?.querySelectorAll
@@ -54,17 +54,17 @@ export function useQuantityInput<
   props: MaybeRefOrGetter<FieldProps<U, ModelUnit, Given, Keep>>,
 ): InputBinding<(target: object | null) => void, U> {
   const provided = useProvided()
-  const [field, state] = useField(createOwnField, () => provided(toValue(props) as AnyFieldProps))
-  const typedEarly = textTypedEarly()
+  const [field, state] = useField(HEADLESS_TEXT_INPUT, () => provided(toValue(props) as AnyFieldProps))
+  const typedBeforeHydration = preHydrationTexts()
   const input = shallowRef<HTMLInputElement | null>()
 
-  // A ref is filled before its element is on the page.
+  // Vue sets a ref before its element is in the document, so this waits until after the render.
   watch(
     input,
     (element, _, onCleanup) => {
       if (!element) return
-      if (typedEarly.has(element)) element.value = typedEarly.get(element)!
-      typedEarly.clear()
+      if (typedBeforeHydration.has(element)) element.value = typedBeforeHydration.get(element)!
+      typedBeforeHydration.clear()
       onCleanup(field.attach(element))
     },
     { flush: 'post' },

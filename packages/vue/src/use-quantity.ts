@@ -1,4 +1,4 @@
-import { viewChanges, viewFrom, type TrackQuantity } from '@unitfield/views/adapter'
+import { viewChanges, viewFrom, type TrackQuantity } from '@unitfield/views/internal'
 import { useTracked } from './stores.js'
 import { useProvider } from './unit-provider.js'
 

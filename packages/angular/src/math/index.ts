@@ -1,6 +1,6 @@
 import { booleanAttribute, Component, computed, inject, input, LOCALE_ID } from '@angular/core'
 import { DomSanitizer } from '@angular/platform-browser'
-import { equation, EQUATION_PROPS, sheetChanges } from '@unitfield/views/adapter/math'
+import { equation, EQUATION_PROPS, sheetChanges } from '@unitfield/views/internal/math'
 import type { EquationProps, Sheet } from '@unitfield/views/math'
 import { injectProvided } from '../preferences.js'
 import { injectTracked, inputValues, storeValue } from '../stores.js'

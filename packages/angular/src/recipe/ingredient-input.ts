@@ -12,7 +12,7 @@ import {
   ingredientReading,
   typedIngredient,
   type IngredientInputProps,
-} from '@unitfield/views/adapter/recipe'
+} from '@unitfield/views/internal/recipe'
 import type { Ingredient } from '@unitfield/views/recipe'
 import { SpreadAttributes } from '../attributes.js'
 import { LinkedModel, provideFormLink } from '../form-link.js'

@@ -1,5 +1,5 @@
 import { booleanAttribute, Component, computed, input } from '@angular/core'
-import { createIngredientList, type IngredientListProps } from '@unitfield/views/adapter/recipe'
+import { createIngredientList, type IngredientListProps } from '@unitfield/views/internal/recipe'
 import type { Recipe } from '@unitfield/views/recipe'
 import { injectId } from '../host.js'
 import { storeValue } from '../stores.js'
@@ -63,7 +63,7 @@ export class IngredientList {
   )
   protected readonly rows = storeValue(this.list)
 
-  /** `[value]` misses text that is typed and taken back before the next render. */
+  /** Sets the text directly. `[value]` misses text that is typed and cancelled between two renders. */
   protected show(element: HTMLInputElement, index: number): void {
     const text = this.rows()[index]?.controls?.amount ?? ''
     if (element.value !== text) element.value = text

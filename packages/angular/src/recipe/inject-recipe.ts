@@ -1,4 +1,4 @@
-import { recipeChanges } from '@unitfield/views/adapter/recipe'
+import { recipeChanges } from '@unitfield/views/internal/recipe'
 import type { Recipe } from '@unitfield/views/recipe'
 import { injectTracked } from '../stores.js'
 

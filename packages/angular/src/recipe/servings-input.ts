@@ -1,5 +1,5 @@
 import { booleanAttribute, Component, computed, input } from '@angular/core'
-import { servingsField } from '@unitfield/views/adapter/recipe'
+import { servingsField } from '@unitfield/views/internal/recipe'
 import type { Recipe } from '@unitfield/views/recipe'
 import { QuantityInput } from '../quantity-input.js'
 

@@ -1,7 +1,7 @@
 'use client'
 
-import { splitProps } from '@unitfield/views/adapter'
-import { equation, EQUATION_PROPS, sheetChanges } from '@unitfield/views/adapter/math'
+import { splitProps } from '@unitfield/views/internal'
+import { equation, EQUATION_PROPS, sheetChanges } from '@unitfield/views/internal/math'
 import type { EquationProps, Sheet } from '@unitfield/views/math'
 import type { ComponentPropsWithRef, ReactNode } from 'react'
 import { withRef } from '../elements.js'
@@ -9,7 +9,7 @@ import type { WithAttributes } from '../model.js'
 import { useStore, useTracked } from '../stores.js'
 import { useProvided } from '../unit-provider.js'
 
-function DrawnEquation(props: WithAttributes<EquationProps, ComponentPropsWithRef<'span'>>): ReactNode {
+function RenderedEquation(props: WithAttributes<EquationProps, ComponentPropsWithRef<'span'>>): ReactNode {
   const [own, attributes] = splitProps(props, EQUATION_PROPS)
   const { mathml, error } = useStore(equation(useProvided(own)))
   return (
@@ -25,7 +25,7 @@ function DrawnEquation(props: WithAttributes<EquationProps, ComponentPropsWithRe
  * @example
  * <Equation expression="A = pi r^2" scope={{ r }} substitute result />
  */
-export const Equation: typeof DrawnEquation = /* @__PURE__ */ withRef(DrawnEquation)
+export const Equation: typeof RenderedEquation = /* @__PURE__ */ withRef(RenderedEquation)
 
 /**
  * A sheet that renders the component when it changes.

@@ -1,9 +1,9 @@
-import { splitProps } from '@unitfield/views/adapter'
+import { splitProps } from '@unitfield/views/internal'
 import {
   ingredientReading,
   typedIngredient,
   type IngredientInputProps,
-} from '@unitfield/views/adapter/recipe'
+} from '@unitfield/views/internal/recipe'
 import type { Ingredient } from '@unitfield/views/recipe'
 import { useId, type ComponentPropsWithRef, type ReactNode } from 'react'
 import { withRef } from '../elements.js'

@@ -1,4 +1,4 @@
-import { createIngredientList, type IngredientListProps } from '@unitfield/views/adapter/recipe'
+import { createIngredientList, type IngredientListProps } from '@unitfield/views/internal/recipe'
 import { useId, useState, type ComponentPropsWithRef, type ReactNode } from 'react'
 import { withRef } from '../elements.js'
 import type { WithAttributes } from '../model.js'

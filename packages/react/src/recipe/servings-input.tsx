@@ -1,5 +1,5 @@
-import { unobserved } from '@unitfield/views/adapter'
-import { servingsField, type ServingsInputProps } from '@unitfield/views/adapter/recipe'
+import { unobserved } from '@unitfield/views/internal'
+import { servingsField, type ServingsInputProps } from '@unitfield/views/internal/recipe'
 import { useMemo, type ComponentPropsWithRef, type ReactNode } from 'react'
 import { withRef } from '../elements.js'
 import { QuantityInput } from '../quantity-input.js'

@@ -5,8 +5,8 @@ An expression drawn as MathML, with its values and result if asked.
 <Equation expression="A = pi r^2" scope={{ r }} substitute result />
 -->
 <script lang="ts">
-  import { splitProps } from '@unitfield/views/adapter'
-  import { equation, EQUATION_PROPS } from '@unitfield/views/adapter/math'
+  import { splitProps } from '@unitfield/views/internal'
+  import { equation, EQUATION_PROPS } from '@unitfield/views/internal/math'
   import type { EquationProps } from '@unitfield/views/math'
   import type { HTMLAttributes } from 'svelte/elements'
   import { useProvided } from '../context.js'

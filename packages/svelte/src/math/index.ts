@@ -1,4 +1,4 @@
-import { sheetChanges } from '@unitfield/views/adapter/math'
+import { sheetChanges } from '@unitfield/views/internal/math'
 import type { Sheet } from '@unitfield/views/math'
 import { tracked } from '../stores.js'
 

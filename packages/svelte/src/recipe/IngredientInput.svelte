@@ -9,7 +9,7 @@ One ingredient line, with what was read from it.
     ingredientReading,
     typedIngredient,
     type IngredientInputProps,
-  } from '@unitfield/views/adapter/recipe'
+  } from '@unitfield/views/internal/recipe'
   import type { HTMLInputAttributes } from 'svelte/elements'
   import type { WithAttributes } from '../stores.js'
 

@@ -5,7 +5,7 @@ A recipe's lines as they now stand. With `editable`, any one amount scales the r
 <IngredientList {recipe} editable />
 -->
 <script lang="ts">
-  import { createIngredientList, type IngredientListProps } from '@unitfield/views/adapter/recipe'
+  import { createIngredientList, type IngredientListProps } from '@unitfield/views/internal/recipe'
   import type { HTMLAttributes } from 'svelte/elements'
   import { track, type WithAttributes } from '../stores.js'
 

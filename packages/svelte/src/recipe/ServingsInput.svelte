@@ -5,7 +5,7 @@ The number of servings, which scales the recipe.
 <ServingsInput {recipe} />
 -->
 <script lang="ts">
-  import { servingsField, type ServingsInputProps } from '@unitfield/views/adapter/recipe'
+  import { servingsField, type ServingsInputProps } from '@unitfield/views/internal/recipe'
   import type { HTMLInputAttributes } from 'svelte/elements'
   import QuantityInput from '../QuantityInput.svelte'
 

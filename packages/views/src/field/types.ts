@@ -15,7 +15,7 @@ export type Reader = ((
   kind: Kind,
   options: ParseOptions,
 ) => ParseResult<string, string> | undefined) & {
-  /** @internal The same reader, with what it depends on held as it now is. */
+  /** @internal Returns a reader that uses the current values of its scope, and does not follow later changes. */
   readonly asItStands?: () => Reader
 }
 
@@ -41,7 +41,7 @@ type QuantityUnlessYouSetModelUnit<U extends string> = Quantity<U> | string | nu
 /** The text that a model may be handed under `keepRefused`. Angular makes `Keep` `any` where it is not bound. */
 export type RefusedText<Keep> = 0 extends 1 & Keep ? never : Keep extends false | undefined ? never : string
 
-/** One whose unit is typed as a plain `string` is checked at run time. */
+/** An amount. If its unit is typed as a plain `string`, the unit is checked at run time. */
 type Amount<U extends string, Given extends string> =
   Quantity<NoInfer<UnitName<U>>> | Quantity<Checked<Given, NoInfer<U>>>
 
@@ -126,17 +126,21 @@ export interface AnyFieldProps extends FieldProps<string, string | undefined, st
   readonly scale?: 'linear' | 'log'
   readonly minGap?: FieldOptions['step']
   readonly openEnds?: boolean
+  readonly labels?: readonly string[]
   readonly marks?: readonly FieldOptions['min'][]
 }
 
 /**
- * Everything that there is to draw.
+ * Everything needed to render a field.
  * @example
  * field.subscribe((state: FieldState) => (message.textContent = state.error?.message ?? ''))
  */
 export interface FieldState<U extends string = string> {
   readonly text: string
-  /** What the text stands for, as it was entered. It is `null` while the text is blank or cannot be read. */
+  /**
+   * The amount that the text means, in the unit that it was entered in. It is `null` while the text is blank or
+   * cannot be parsed.
+   */
   readonly amount: Quantity<U> | null
   /** Whether a person has typed or dragged, and not yet committed. */
   readonly editing: boolean
@@ -153,11 +157,11 @@ export interface FieldState<U extends string = string> {
   readonly buttons?: Readonly<
     Record<'decrease' | 'increase', { readonly name: string; readonly isAtLimit: boolean }>
   >
-  /** @internal It changes with the record. */
+  /** @internal Changes when the field leaves a record that was edited. */
   readonly record: number
   /** The options of a dropdown, each with a symbol as its `label` and an accessible `name` in words. Empty unless there are several. */
   readonly units: readonly { readonly unit: string; readonly label: string; readonly name: string }[]
-  /** With `preview`: the amount that the text is read as, or `''` while that needs no saying. */
+  /** With `preview`, the amount that the text is parsed as. It is `''` for a plain number in the display unit. */
   readonly preview: string
   /** The error to show. */
   readonly error: TextError | null
@@ -165,7 +169,7 @@ export interface FieldState<U extends string = string> {
   readonly errorInWords: string
   /** @internal Whether the error is left out of the input's description. See `Editor.isDescriptionFrozen`. */
   readonly isErrorUndescribed: boolean
-  /** Why a form could not be submitted now, even while it is too early to say so. */
+  /** Why a form could not be submitted now. Unlike `error`, it is set while the user is still typing. */
   readonly validity: TextError | null
   /** What a form submits: the `modelUnit` number, or `71|inch`. */
   readonly formValue: string
@@ -184,38 +188,40 @@ export interface FieldState<U extends string = string> {
 export interface Field<Props = FieldProps, U extends string = string> {
   /** The same object until something in it changes. Tracked by `@preact/signals-core`. */
   readonly state: FieldState<U>
-  /** Calls back now and after each change. Returns a function that stops it. */
+  /** Calls the listener now and after each change. Returns a function that unsubscribes it. */
   readonly subscribe: (listener: (state: FieldState<U>) => void) => () => void
   /** Replaces all props. */
   update(props: Props): void
   /**
-   * Ties the field to an input, or to the one inside a wrapper or behind a handle. `null` lets go of it, as does the
-   * function that this returns. Acceptable text that is still being typed is then committed.
+   * Binds the field to an input, or to the one inside a wrapper or a handle. Passing `null`, or calling the returned
+   * function, detaches it. Valid text that is still being typed is then committed.
    */
   readonly attach: (target: object | null | undefined) => () => void
-  /** An edit, as if the text had been typed. `null` is blank. */
+  /** Sets the text as if it had been typed. `null` clears it. */
   readonly setText: (text: string | number | null | undefined) => void
-  /** An amount, as if it had been typed and committed. One out of range is refused, with its message. */
+  /** Sets the amount as if it had been typed and committed. An amount out of range is refused, with its message. */
   readonly setAmount: (quantity: Quantity | null) => void
-  /** What Enter does. */
+  /** Commits the text, as Enter does. */
   readonly commit: () => void
-  /** What the arrow keys do, `count` times. A negative count steps down. */
+  /** Steps `count` times, as the arrow keys do. A negative count steps down. */
   readonly step: (count?: number) => void
-  /** A pick in the field's own dropdown. */
+  /** Selects a unit, as the field's own dropdown does. */
   readonly selectUnit: <Given extends string>(unit: Checked<Given, DisplayUnit<U>>) => void
-  /** Drops unfinished text and its error, forgets its writes, and takes the `value` prop as it is. For a form library's reset. */
+  /** Drops uncommitted text and its error, and shows the `value` prop again. Call it when a form library resets. */
   readonly revert: () => void
 }
+
+/** The methods that every handle and binding passes on from its field. */
+export const FIELD_METHODS = ['setText', 'setAmount', 'commit', 'step', 'selectUnit', 'revert'] as const
+
+export type FieldMethod = (typeof FIELD_METHODS)[number]
 
 /**
  * What a script can do with a component's field.
  * @example
  * const clear = (field: FieldHandle) => field.setAmount(null)
  */
-export interface FieldHandle extends Pick<
-  Field,
-  'setText' | 'setAmount' | 'commit' | 'step' | 'selectUnit' | 'revert'
-> {
+export interface FieldHandle extends Pick<Field, FieldMethod> {
   readonly focus: (options?: FocusOptions) => void
   /** Selects all the text. */
   readonly select: () => void

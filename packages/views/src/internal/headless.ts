@@ -1,4 +1,4 @@
-import type { OwnParts, Parts } from '../field/parts-input/headless.js'
+import type { Parts } from '../field/parts-input/headless.js'
 import type { GroupState } from '../field/group/state.js'
 import type { DimensionsModel, GroupHandle, NotForGroups, RangeModel } from '../field/group/types.js'
 import type { RangeSliderOptions } from '../field/range-slider/index.js'
@@ -6,9 +6,9 @@ import type { RangeSliderState } from '../field/range-slider/state.js'
 import type { RangeSliderActions } from '../field/range-slider/headless.js'
 import type { Slider, SliderLimits } from '../field/slider/headless.js'
 import type { Field, FieldProps, FieldState } from '../field/types.js'
-import type { NotForSlider } from '../field/slider/attributes.js'
+import type { NotForSlider } from '../field/core/props.js'
 
-type Binding<Control, Attach> = Omit<Control, 'update' | 'subscribe' | 'attach'> & { readonly attach: Attach }
+type Binding<Api, Attach> = Omit<Api, 'update' | 'subscribe' | 'attach'> & { readonly attach: Attach }
 
 /** What `useQuantitySlider` returns. Its framework tracks `state`. */
 export type SliderBinding<Attach, U extends string = string> = Binding<Slider<never, U>, Attach>
@@ -52,7 +52,7 @@ interface GroupActions<U extends string>
 
 /** What `useDimensionsInput` and `useQuantityRangeInput` return. */
 export interface GroupBinding<Attach, U extends string = string>
-  extends GroupActions<U>, Pick<OwnParts, 'setBox' | 'commit'> {
+  extends GroupActions<U>, Pick<Parts, 'setBox' | 'commit'> {
   /** Everything needed to render the group. The framework tracks it. */
   readonly state: GroupState<GroupState['boxes'][number], U>
   /** Binds the group to an element that holds a text input for each of `state.boxes`. `null` detaches it. */
@@ -71,11 +71,11 @@ export interface RangeSliderBinding<Attach, U extends string = string>
 /** The method by which each headless control is edited. */
 export type HeadlessAction = 'setPosition' | 'setPositions' | 'setBox'
 
-/** What an application gets of a headless control. `readState` is tracked by the framework. */
-export function headlessBinding<Control extends { readonly state: FieldState }>(
-  control: () => Control,
+/** The object that a headless hook returns. `readState` is tracked by the framework. */
+export function headlessBinding<Api extends { readonly state: FieldState }>(
+  control: () => Api,
   action: HeadlessAction,
-  readState: () => Control['state'],
+  readState: () => Api['state'],
   attach: (target: object | null) => unknown,
 ): never {
   // The control is looked up at each call, as Angular creates it only once its inputs are set.

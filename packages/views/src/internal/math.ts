@@ -1,4 +1,4 @@
-// Apart from `index.ts`, so that a development server does not load arithmetic for every adapter.
+// A separate entry, so that a development server loads the calculator only where it is used.
 import { createStore, type Store } from '../field/core/store.js'
 import type { EquationProps } from '../math/drawing/equation.js'
 import type { Sheet } from '../math/sheets/sheet.js'

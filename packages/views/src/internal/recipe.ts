@@ -1,4 +1,4 @@
-// Apart from `index.ts`, so that a development server does not load recipes for every adapter.
+// A separate entry, so that a development server loads recipes only where they are used.
 import { createStore, type Store } from '../field/core/store.js'
 import type { FieldProps } from '../field/types.js'
 import { parseIngredient, type Ingredient } from '../recipe/reading/parse-ingredient.js'

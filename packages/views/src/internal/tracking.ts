@@ -44,7 +44,7 @@ export function viewFrom(
 export const viewChanges = (view: QuantityView): Store<unknown> =>
   createStore(() => [
     [view.quantity, `${view}`, view.unit, view.precision, view.locale, view.error],
-    // These units follow signals of their own.
+    // A unit with a `fromBase` function may read signals of its own, so its value is read too.
     internalsOf(view).table.units.map(({ id, definition }) => definition.fromBase && Reflect.get(view, id)),
   ])
 
@@ -65,7 +65,7 @@ const TARGET = Symbol()
 /** The object behind what `observeReads` returned. */
 export const unobserved = <T extends object>(object: T): T => (object as { [TARGET]?: T })[TARGET] ?? object
 
-/** A component keeps a display and reads it later, so each use of one must call `onRead` too. */
+/** A component keeps the result of `displayOf` and reads it later, so each of those reads must call `onRead` too. */
 const trackedDisplayOf =
   (current: () => UnitPreferences, onRead: () => void) =>
   (...given: Parameters<UnitPreferences['displayOf']>): UnitDisplay => {
@@ -78,9 +78,9 @@ const trackedDisplayOf =
     })
   }
 
-/** Stands for whichever object `current` gives. Each read first calls `onRead`, which tells a framework about it. */
-function standIn<T extends object>(current: () => T, onRead?: () => void): T {
-  // Private fields are out of a proxy's reach, so the object itself is always `this`.
+/** A proxy for whichever object `current` returns. Each read first calls `onRead`, so that a framework can track it. */
+function createProxy<T extends object>(current: () => T, onRead?: () => void): T {
+  // Private fields cannot be read through a proxy, so methods are bound to the object itself.
   return new Proxy(current(), {
     get(_, key) {
       const target = current()
@@ -97,14 +97,14 @@ function standIn<T extends object>(current: () => T, onRead?: () => void): T {
 /** The same object, but each read first calls `onRead`. */
 export function observeReads<T extends object>(object: T, onRead?: () => void): T {
   const target = unobserved(object)
-  return standIn(() => target, onRead)
+  return createProxy(() => target, onRead)
 }
 
-/** Stands for a provider's preferences, even after it is given others. */
+/** A proxy for a provider's preferences. It follows the provider when that is given other preferences. */
 export const followPreferences = (
   current: () => UnitPreferences | undefined,
   onRead: () => void,
-): UnitPreferences => standIn(() => unobserved(requirePreferences(current())), onRead)
+): UnitPreferences => createProxy(() => unobserved(requirePreferences(current())), onRead)
 
 /** The preferences as they now stand, for a part of the page that hydrates later. */
 export const snapshotOf = (preferences: UnitPreferences): UnitPreferences =>

@@ -1,11 +1,11 @@
 import {
-  BETWEEN_AMOUNTS,
-  BETWEEN_BOXES,
+  AMOUNT_SEPARATOR,
+  BOX_SEPARATOR,
   type Amounts,
   type FieldContext,
 } from '../field/core/input-format.js'
 import { boxOf, readList } from '../field/group/parse.js'
-import type { Shape } from '../field/group/types.js'
+import type { GroupShape } from '../field/group/types.js'
 import { amountError } from '../field/core/limits.js'
 import { explain, refuse, reword, type ParseResult, type TextError } from '../text/errors.js'
 import { MOST_CHARACTERS, parse } from '../text/parse.js'
@@ -13,13 +13,13 @@ import { writeStoredForm } from '../text/stored-form.js'
 import type { UnitTable } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { checkLimits, notAnAmount, readData, type SchemaOptions } from './check.js'
-import type { EarlyEntry } from './early-entry.js'
+import type { StaticEntry } from './static-entry.js'
 import { outputOf } from './json-schema.js'
 
 /** The rules of a group of amounts. */
 export interface GroupRules {
   readonly table: UnitTable
-  readonly shape: Shape
+  readonly shape: GroupShape
   readonly size: number
   readonly options: SchemaOptions
 }
@@ -27,7 +27,7 @@ export interface GroupRules {
 /** One entry as it was read, with the text that would show it again. */
 export type ReadEntry = ParseResult<string, string> & {
   readonly text: string
-  /** Whether it stands for data that could not be split into entries. */
+  /** Whether the error is about the whole value, which could not be split into entries. */
   readonly isWhole?: boolean
 }
 
@@ -49,7 +49,7 @@ export function readEntries({ table, shape, size, options }: GroupRules, data: u
   if (data === null || data === undefined || data === '') return blanks(size)
   if (typeof data === 'string' && data.length > MOST_CHARACTERS)
     return refused(parse(table, data, options), data)
-  if (typeof data === 'string' && !data.includes(BETWEEN_AMOUNTS)) {
+  if (typeof data === 'string' && !data.includes(AMOUNT_SEPARATOR)) {
     // With no unit given, a bare number is refused.
     const unit = options.modelUnit ?? options.unit ?? ''
     const list = readList(data, shape, size, { table, unit, settings: options })
@@ -60,7 +60,7 @@ export function readEntries({ table, shape, size, options }: GroupRules, data: u
     const error = list?.refusal ?? explain(refuse('not-a-number', 0, data.length), data, options)
     return refused({ ok: false, error: reword(error, options.messages) }, data)
   }
-  const entries = typeof data === 'string' ? data.split(BETWEEN_AMOUNTS) : data
+  const entries = typeof data === 'string' ? data.split(AMOUNT_SEPARATOR) : data
   if (!Array.isArray(entries) || entries.length !== size) return refused(notAnAmount(options))
   return Array.from(entries, (entry: unknown) => {
     const read = readData(table, entry, options)
@@ -68,21 +68,28 @@ export function readEntries({ table, shape, size, options }: GroupRules, data: u
   })
 }
 
-/** Reads what was typed with no script. A box that is as the server drew it keeps its `stored` amount, which is not rounded. */
-export function readEarlyEntries(
+/**
+ * Parses the boxes of a form that was submitted before hydration. An unchanged box keeps its `stored` amount, as its
+ * text is rounded.
+ */
+export function readStaticEntries(
   rules: GroupRules,
-  early: EarlyEntry,
+  submitted: StaticEntry,
   stored: readonly ReadEntry[],
 ): ReadEntry[] {
   const { table, shape, size, options } = rules
   const { order } = shape
-  const place: FieldContext = { table, unit: early.unit, settings: { ...options, locale: early.locale } }
-  const [texts, shown] = [early.text.split(BETWEEN_BOXES), early.shown.text.split(BETWEEN_BOXES)]
+  const context: FieldContext = {
+    table,
+    unit: submitted.unit,
+    settings: { ...options, locale: submitted.locale },
+  }
+  const [texts, shown] = [submitted.text.split(BOX_SEPARATOR), submitted.shown.text.split(BOX_SEPARATOR)]
   if (texts.length !== size) return readEntries(rules, [])
-  const direction = order?.direction(place)
+  const direction = order?.direction(context)
   const storedUnit =
     options.modelUnit ?? stored.flatMap((entry) => (entry.ok && entry.quantity?.unit) || [])[0]
-  const isSameUnit = early.unit === early.shown.unit
+  const isSameUnit = submitted.unit === submitted.shown.unit
   const isReversed =
     storedUnit && (isSameUnit || options.modelUnit) && order?.isReversed(table.unit(storedUnit), direction!)
   const inOtherOrder = <Item>(items: readonly Item[]): Item[] =>
@@ -90,7 +97,7 @@ export function readEarlyEntries(
 
   function readBox(text: string, index: number): ReadEntry {
     if (isSameUnit && text === shown[index]) return inOtherOrder(stored)[index]!
-    const meaning = boxOf(shape, size).read([text], place)
+    const meaning = boxOf(shape, size).read([text], context)
     if (meaning.refusal) return { ok: false, error: reword(meaning.refusal, options.messages), text }
     return entryOf(aligned(meaning.quantity))
   }
@@ -100,12 +107,15 @@ export function readEarlyEntries(
     return order.align(table, amount, isReversed ? table.unit(storedUnit!) : direction!)
   }
 
-  const amounts = texts.map((text) => readList(text, shape, size, place)?.amounts).find(Boolean)
+  const amounts = texts.map((text) => readList(text, shape, size, context)?.amounts).find(Boolean)
   if (!amounts) return inOtherOrder(texts.map(readBox))
   return inOtherOrder((order?.arrange(table, amounts, direction!) ?? amounts).map(aligned).map(entryOf))
 }
 
-/** Holds each entry to the limits, and a range to its order. Limits are stated in `shownUnit`, where a person saw one. */
+/**
+ * Checks each entry against the limits, and a range's order. Messages state limits in `shownUnit`, if the user saw
+ * one.
+ */
 export function checkEntries(
   rules: GroupRules,
   entries: readonly ReadEntry[],
@@ -121,9 +131,9 @@ export function checkEntries(
   }
   const first = quantities.find(Boolean)
   const ownUnit = options.modelUnit ?? first?.unit ?? table.units[0].id
-  const place = { table, unit: shownUnit ?? options.unit ?? ownUnit, settings: options }
+  const context = { table, unit: shownUnit ?? options.unit ?? ownUnit, settings: options }
   const error = first
-    ? shape.order?.error(quantities, 1, table.unit(ownUnit), place)
+    ? shape.order?.error(quantities, 1, table.unit(ownUnit), context)
     : amountError(table, null, ownUnit, options)
   if (error) return { ok: false, error, index: first ? 1 : 0 }
   return {

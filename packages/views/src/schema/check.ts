@@ -1,6 +1,6 @@
 import { readModelText } from '../field/core/amounts.js'
 import { BARE_DECIMAL, BARE_NUMBER, inOneLine } from '../field/parts-input/parse.js'
-import { BETWEEN_BOXES } from '../field/core/input-format.js'
+import { BOX_SEPARATOR } from '../field/core/input-format.js'
 import { amountError, limitOf } from '../field/core/limits.js'
 import type { FieldOptions, FieldValue } from '../field/types.js'
 import { explain, refuse, type ParseResult } from '../text/errors.js'
@@ -11,7 +11,7 @@ import type { UnitTable } from '../units/table.js'
 import type { DisplayUnit } from '../units/types.js'
 
 /**
- * The rules of a field, for use away from it.
+ * A field's rules, for checking a value without the field.
  * @example
  * const rules: SchemaOptions<UnitOf<typeof Length>, 'centimetre'> = { modelUnit: 'centimetre', max: 250 }
  */
@@ -28,12 +28,12 @@ export interface SchemaOptions<
   readonly unit?: NoInfer<DisplayUnit<U>>
 }
 
-/** What passes: a field's model, which is never `null` if it is required. */
+/** The value that passes validation. It is never `null` if it is required. */
 export type ValidValue<U extends string, ModelUnit, Required> = Required extends true
   ? NonNullable<FieldValue<U, ModelUnit>>
   : FieldValue<U, ModelUnit>
 
-/** Throws for a programmer's mistake, so that data never has to. */
+/** Throws for options that are not valid, so that validation never throws for data. */
 export function checkOptions(table: UnitTable, options: SchemaOptions): void {
   for (const unit of [options.unit, options.modelUnit]) if (unit) table.parts(unit)
   for (const side of ['min', 'max'] as const) limitOf(table, options, side)
@@ -46,7 +46,9 @@ export const notAnAmount = (options: SchemaOptions): ParseResult => ({
   error: explain(refuse('not-a-number', 0, 0), '', options),
 })
 
-/** A field hands over text with this separator only when it cannot read it, so this finds the message that they gave. */
+/**
+ * A field writes text with `BOX_SEPARATOR` only if it could not parse it. This finds the error that the field showed.
+ */
 function refuseBoxes(table: UnitTable, texts: readonly string[], options: SchemaOptions): ParseResult {
   const inBox = (text: string): ParseResult => parse(table, text, { ...options, unit: table.units[0].id })
   const isLoneNumber = texts.length === 2 && !texts[1] && BARE_NUMBER.test(texts[0]!)
@@ -68,11 +70,12 @@ function refuseBoxes(table: UnitTable, texts: readonly string[], options: Schema
 export function readData(table: UnitTable, data: unknown, options: SchemaOptions): ParseResult {
   if (data === null || data === undefined || Number.isNaN(data)) return { ok: true, quantity: null }
   if (typeof data === 'string') {
-    if (data.includes(BETWEEN_BOXES) && data.length <= MOST_CHARACTERS)
-      return refuseBoxes(table, data.split(BETWEEN_BOXES), options)
-    // A field falls back on the kind's first unit, which a person can see. Here that would be a guess.
+    if (data.includes(BOX_SEPARATOR) && data.length <= MOST_CHARACTERS)
+      return refuseBoxes(table, data.split(BOX_SEPARATOR), options)
+    // A field reads a bare number in the kind's first unit, which the user can see. A schema has no such unit, so it
+    // refuses.
     const read = readText(table, data, options)
-    // Words mean what they would in the field. Only a bare number is in the model's unit.
+    // Text with a unit is parsed as the field would parse it. Only a bare number is in the model's unit.
     const namesUnit =
       options.unit &&
       (read.ok ? read.typedUnits?.length : read.isFinal && read.error.code === 'ambiguous-unit')
@@ -83,13 +86,13 @@ export function readData(table: UnitTable, data: unknown, options: SchemaOptions
   const isAmount =
     typeof value === 'number' && isFinite(value) && (typeof unit === 'string' || typeof data === 'number')
   if (!isAmount) return notAnAmount(options)
-  // A number is in no locale, and is no mistyped clock.
+  // A JavaScript number is taken as it is, without a locale or the checks for typed text.
   if (typeof unit !== 'string')
     return parse(table, `${value}`, { ...options, locale: undefined, clock: false })
   return parse(table, `${value}|${unit}`, options)
 }
 
-/** Holds what was read to the limits. They are stated in `shownUnit`, where a person saw one. */
+/** Checks a parsed amount against the limits. Messages state limits in `shownUnit`, if the user saw one. */
 export function checkLimits(
   table: UnitTable,
   read: ParseResult<string, string>,

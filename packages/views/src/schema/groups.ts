@@ -1,7 +1,6 @@
 import { DIMENSIONS } from '../field/dimensions/shape.js'
-import { minGapOf } from '../field/range/min-gap.js'
 import { RANGE } from '../field/range/shape.js'
-import type { Pair, Shape } from '../field/group/types.js'
+import type { Pair, GroupShape } from '../field/group/types.js'
 import type { FieldValue } from '../field/types.js'
 import type { TextError } from '../text/errors.js'
 import { MOST_CHARACTERS } from '../text/parse.js'
@@ -10,9 +9,9 @@ import { ownCopy } from '../units/memoise.js'
 import { throwExpected } from '../units/throw-expected.js'
 import type { Quantity, UnitName } from '../units/types.js'
 import type { Kind } from '../view/types.js'
-import { checkEntries, readEarlyEntries, readEntries, type GroupRules } from './check-group.js'
+import { checkEntries, readStaticEntries, readEntries, type GroupRules } from './check-group.js'
 import { checkOptions, type SchemaOptions, type ValidValue } from './check.js'
-import { checked, earlyEntry, type Entries } from './early-entry.js'
+import { checked, staticEntry, type Entries } from './static-entry.js'
 import { anyOf, jsonSchemaOf, type JSONSchema } from './json-schema.js'
 import type { QuantitySchema } from './quantity-schema.js'
 
@@ -39,11 +38,11 @@ export type GroupReadResult<Value = (Quantity | number | null)[], U extends stri
   | { readonly ok: true; readonly value: Value; readonly quantities: readonly (Quantity<U> | null)[] }
   | { readonly ok: false; readonly error: TextError; readonly index: number; readonly texts: string[] }
 
-function rulesOf(shape: Shape, kind: object, given: object = {}): GroupRules {
+function rulesOf(shape: GroupShape, kind: object, given: object = {}): GroupRules {
   const table = tableOf(kind)
   const { count, ...options } = given as DimensionsOptions<string, string | undefined, boolean>
   checkOptions(table, options)
-  if (shape.order) minGapOf(table, options)
+  shape.checkProps?.(table, options)
   if (count !== undefined && !(Number.isInteger(count) && count > 0))
     throwExpected('a count of one or more', count)
   return { table, shape, options, size: shape.size(count ?? 0, {}) }
@@ -73,7 +72,7 @@ function schemaOf(rules: GroupRules): never {
         const result = checkEntries(rules, entries)
         if (result.ok) return { value: result.value }
         const { message, code } = result.error
-        // Either end would satisfy a range that is required.
+        // Either end would satisfy a required range, so that error has no path.
         const isOfWhole = entries[0]!.isWhole || (code === 'required' && shape.order)
         return { issues: [isOfWhole ? { message, code } : { message, code, path: [result.index] }] }
       },
@@ -84,11 +83,15 @@ function schemaOf(rules: GroupRules): never {
 
 function readGroup(rules: GroupRules, formData: Entries, name: string): never {
   const stored = readEntries(rules, formData.get(name))
-  const early = earlyEntry(formData, name)
-  const sound = early && checked(rules.table, early)
-  const entries = early ? (sound ? readEarlyEntries(rules, sound, stored) : readEntries(rules, [])) : stored
+  const submitted = staticEntry(formData, name)
+  const sound = submitted && checked(rules.table, submitted)
+  const entries = submitted
+    ? sound
+      ? readStaticEntries(rules, sound, stored)
+      : readEntries(rules, [])
+    : stored
   const result = checkEntries(rules, entries, sound?.unit)
-  // What is left of a longer text is still too long, so it can never be read as an amount.
+  // Long text is cut, but stays too long to parse, so the cut cannot turn it into an amount.
   const texts = entries.map(({ text }) => ownCopy(text.slice(0, MOST_CHARACTERS + 1)))
   return (result.ok ? result : { ...result, texts }) as never
 }

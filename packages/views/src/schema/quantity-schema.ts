@@ -7,7 +7,7 @@ import { jsonSchemaOf, outputOf, type JSONSchemaConverter } from './json-schema.
 interface Issue {
   readonly message: string
   readonly code: string
-  /** In a group, the index of the box at fault. A fault of the whole has none. */
+  /** In a group, the index of the box at fault. An error about the whole group has no path. */
   readonly path?: readonly [number]
 }
 

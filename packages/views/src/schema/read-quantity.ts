@@ -1,5 +1,5 @@
-import { BOXES } from '../field/parts-input/format.js'
-import { BETWEEN_BOXES, ONE_BOX } from '../field/core/input-format.js'
+import { PARTS_FORMAT } from '../field/parts-input/format.js'
+import { BOX_SEPARATOR, SINGLE_INPUT } from '../field/core/input-format.js'
 import { textToKeep } from '../field/core/keep-refused.js'
 import { reword, type ParseResult, type TextError } from '../text/errors.js'
 import { MOST_CHARACTERS, parse } from '../text/parse.js'
@@ -15,7 +15,7 @@ import {
   type SchemaOptions,
   type ValidValue,
 } from './check.js'
-import { checked, earlyEntry, type EarlyEntry, type Entries } from './early-entry.js'
+import { checked, staticEntry, type StaticEntry, type Entries } from './static-entry.js'
 import { outputOf } from './json-schema.js'
 
 /**
@@ -30,20 +30,20 @@ export type ReadResult<Value = Quantity | number | null, U extends string = stri
 
 function readEarly(
   kind: Kind,
-  entry: EarlyEntry,
+  inputTexts: StaticEntry,
   options: SchemaOptions,
 ): ParseResult<string, string> & { readonly text?: string } {
   const table = tableOf(kind)
-  const { text, unit, locale } = entry
+  const { text, unit, locale } = inputTexts
   const settings = { ...options, kind, locale, reader: undefined }
-  const place = { table, unit, settings }
-  const control = text.includes(BETWEEN_BOXES) ? BOXES : ONE_BOX
-  const typed = control.split(text, place)
-  const draft = { entry: typed, ...control.read(typed, place) }
+  const context = { table, unit, settings }
+  const control = text.includes(BOX_SEPARATOR) ? PARTS_FORMAT : SINGLE_INPUT
+  const typed = control.split(text, context)
+  const draft = { inputTexts: typed, ...control.read(typed, context) }
   const read: ParseResult<string, string> = draft.refusal
     ? { ok: false, error: reword(draft.refusal, options.messages) }
-    : checkLimits(table, { ok: true, quantity: draft.quantity }, settings, entry.unit)
-  return read.ok ? read : { ...read, text: textToKeep(control, draft, place) }
+    : checkLimits(table, { ok: true, quantity: draft.quantity }, settings, inputTexts.unit)
+  return read.ok ? read : { ...read, text: textToKeep(control, draft, context) }
 }
 
 /**
@@ -73,16 +73,18 @@ export function readQuantity(
   const options = given as SchemaOptions
   checkOptions(table, options)
   const sent = formData.get(name)
-  const early = earlyEntry(formData, name)
-  function readEntry(entry: EarlyEntry): ReturnType<typeof readEarly> {
-    if (entry.text.length > MOST_CHARACTERS) return parse(table, entry.text, options)
-    const sound = checked(table, entry)
+  const submitted = staticEntry(formData, name)
+  function readEntry(inputTexts: StaticEntry): ReturnType<typeof readEarly> {
+    if (inputTexts.text.length > MOST_CHARACTERS) return parse(table, inputTexts.text, options)
+    const sound = checked(table, inputTexts)
     return sound ? readEarly(kind as Kind, sound, options) : notAnAmount(options)
   }
-  const result = early ? readEntry(early) : checkLimits(table, readData(table, sent, options), options)
+  const result = submitted
+    ? readEntry(submitted)
+    : checkLimits(table, readData(table, sent, options), options)
   if (!result.ok) {
-    const { text = early?.text ?? (typeof sent === 'string' ? sent : '') } = result as { text?: string }
-    // What is left of a longer text is still too long, so it can never be read as an amount.
+    const { text = submitted?.text ?? (typeof sent === 'string' ? sent : '') } = result as { text?: string }
+    // Long text is cut, but stays too long to parse, so the cut cannot turn it into an amount.
     return { ok: false, error: result.error, text: ownCopy(text.slice(0, MOST_CHARACTERS + 1)) }
   }
   return {

@@ -18,7 +18,7 @@ export interface DisplayProps<U extends string = string> extends DisplayOptions<
 /** A quantity as a prop. One whose unit is typed as a plain `string` is checked at run time. */
 export type GivenQuantity<U extends string, Given extends string> = Quantity<Checked<Given, NoInfer<U>>>
 
-/** What a widget shows, and what it does when a person picks an option. */
+/** A widget's state, and what it does when the user selects an option. */
 export interface Chooser<T> extends Store<T> {
   readonly select: (value: string) => void
 }
@@ -32,7 +32,7 @@ interface Display {
   readonly unit: string
 }
 
-/** What a widget that keeps no state of its own shows. */
+/** Works out the amount and the unit for a widget that has no editor. */
 export function display(
   props: SourceProps,
   value?: Quantity | number | string | null,
@@ -48,7 +48,7 @@ export function display(
   return { table, settings, quantity, choice, unit: resolveUnit(table, choice, settings, quantity, home) }
 }
 
-/** Like assigning `view.unit`, but the pick also lapses with a provider's change of system. */
+/** Like assigning `view.unit`, except that the choice is also dropped when a provider's system changes. */
 export function pickForView(props: SourceProps, unit: string): void {
   if (!props.view) return
   const { table, style } = internalsOf(props.view)

@@ -15,7 +15,7 @@ const ENGLISH = {
   asWritten: 'as written: {text}',
 }
 
-/** A label with no place for the text goes before it. */
+/** Fills in `{text}`. A label without that placeholder is put before the text. */
 const filled = (label: string, text: string): string =>
   label.includes('{text}') ? label.replace('{text}', () => text) : `${label} ${text}`
 
@@ -59,12 +59,12 @@ export interface IngredientListModel extends Store<readonly IngredientRow[]> {
   readonly keydown: (event: Pick<KeyboardEvent, 'key' | 'preventDefault'>) => void
 }
 
-/** An amount being typed. It lapses when its line changes for another reason. */
+/** An amount that is being typed. It is dropped when its line changes for another reason. */
 type Draft = Signal<
   { readonly line: RecipeLine; readonly text: string; readonly refused?: boolean } | undefined
 >
 
-/** One for each `IngredientList`, so that what is being typed outlives a change of props. */
+/** Call it once for each `IngredientList`, so that text that is being typed survives a change of props. */
 export function createIngredientList(): (props: IngredientListProps) => IngredientListModel {
   const draft: Draft = signal()
   return (props) => ingredientList(props, draft)

@@ -1,7 +1,7 @@
 import type { Label } from '../languages/types.js'
 import { localeOf, type LanguageOptions } from '../text/language.js'
 
-/** The widgets' words in the language of their locale, over the English ones. */
+/** A widget's labels in the language of its locale, with English as the fallback. */
 export function inLanguage<Words extends { readonly [Key in Label]?: string }>(
   english: Words,
   options: LanguageOptions,

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { createHeadlessRange, createHeadlessRangeSlider } from '../../src/internal/index.js'
+import { createControl, HEADLESS_RANGE_INPUT, HEADLESS_RANGE_SLIDER } from '../../src/internal/index.js'
 import { FuelEconomy, Length, Temperature } from '../../src/index.js'
 import { rangeSchema } from '../../src/schema/index.js'
 import { seeded } from '../helpers.js'
@@ -31,7 +31,7 @@ test('no move brings the ends within minGap or beyond the limits, and a thumb th
       fc.array(fc.tuple(fc.nat(5), fc.nat(1), fc.nat(20)), { size: 'max', maxLength: 12 }),
       ({ gap, ...subject }, openEnds, moves) => {
         let model = [20.3, 40.7]
-        const slider = createHeadlessRangeSlider({
+        const slider = createControl(HEADLESS_RANGE_SLIDER, {
           ...subject,
           openEnds,
           min: 10,
@@ -56,7 +56,7 @@ test('no move brings the ends within minGap or beyond the limits, and a thumb th
 
 test('a typed end that is too close is refused with the limit, by a field and by a schema', () => {
   const options = { modelUnit: 'celsius', minGap: '9 °F' }
-  const range = createHeadlessRange({ kind: Temperature, ...options, defaultValue: [18, 30] })
+  const range = createControl(HEADLESS_RANGE_INPUT, { kind: Temperature, ...options, defaultValue: [18, 30] })
   range.setBox(1, '22')
   range.commit()
   expect([range.state.error.message, range.state.formValue]).toEqual(['Enter at least 23 °C.', '18;30'])
@@ -66,7 +66,7 @@ test('a typed end that is too close is refused with the limit, by a field and by
 })
 
 test('a slider that pushes one thumb with the other moves both', () => {
-  const slider = createHeadlessRangeSlider({
+  const slider = createControl(HEADLESS_RANGE_SLIDER, {
     kind: Length,
     modelUnit: 'metre',
     min: 0,
@@ -80,5 +80,5 @@ test('a slider that pushes one thumb with the other moves both', () => {
 })
 
 test.each(['-1 cm', '5 kg', 5])('a minGap of %s is a mistake', (minGap) => {
-  expect(() => createHeadlessRange({ kind: Length, minGap })).toThrow(TypeError)
+  expect(() => createControl(HEADLESS_RANGE_INPUT, { kind: Length, minGap })).toThrow(TypeError)
 })

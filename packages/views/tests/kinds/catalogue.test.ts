@@ -30,7 +30,7 @@ test.each(KINDS)('no two units of %s share a spelling unless the rules settle it
     for (const spelling of [id, symbol, ...aliases].filter(Boolean)) {
       // A national word, and a bare degree sign, mean the field's unit. All else has one meaning, except in a
       // field where the kind lists it as a trap.
-      const isTrap = kind.definition.traps?.some(
+      const isTrap = kind.definition.ambiguousSpellings?.some(
         ({ spellings, isAnyCase, wordFor }) =>
           wordFor === id || spellings?.includes(isAnyCase ? spelling.toLowerCase() : spelling),
       )

@@ -16,7 +16,7 @@ export class Application {
   declare subject
   declare kind
   declare modelUnit
-  declare draw: () => void
+  declare render: () => void
   unit
   props
   changes = []
@@ -24,11 +24,11 @@ export class Application {
   /** What a late store has yet to answer. */
   queue = []
 
-  constructor(library, setUp, draw) {
+  constructor(library, setUp, render) {
     const subject = SUBJECTS[setUp.subject]
     const kind = library[subject.kind]
     const modelUnit = setUp.model === 'number' ? subject.modelUnit : undefined
-    Object.assign(this, { setUp, subject, kind, modelUnit, draw })
+    Object.assign(this, { setUp, subject, kind, modelUnit, render })
 
     const { precision, updateOn, holdWhileEditing, keepRefused } = setUp
     const [min, max] = subject.limits[0]
@@ -70,7 +70,7 @@ export class Application {
 
   set(props) {
     this.props = { ...this.props, ...props }
-    this.draw()
+    this.render()
   }
 
   hold(value) {

@@ -1,29 +1,17 @@
-import {
-  createDimensionsField,
-  createPartsField,
-  createRangeField,
-  createRangeSlider,
-  createSlider,
-} from '../../src/legacy/adapter.js'
-import {
-  createHeadlessDimensions,
-  createHeadlessRange,
-  createHeadlessRangeSlider,
-} from '../../src/internal/index.js'
-import { createField, createParts, createSlider as createHeadlessSlider } from '../../src/index.js'
+import * as internal from '../../src/internal/index.js'
 
-const CREATE = {
-  input: createField,
-  parts: createPartsField,
-  slider: createSlider,
-  dimensions: createDimensionsField,
-  range: createRangeField,
-  'range-slider': createRangeSlider,
-  'headless-parts': createParts,
-  'headless-slider': createHeadlessSlider,
-  'headless-dimensions': createHeadlessDimensions,
-  'headless-range': createHeadlessRange,
-  'headless-range-slider': createHeadlessRangeSlider,
+const DEFINITIONS = {
+  input: internal.HEADLESS_TEXT_INPUT,
+  parts: internal.PARTS_INPUT,
+  slider: internal.SLIDER,
+  dimensions: internal.DIMENSIONS_INPUT,
+  range: internal.RANGE_INPUT,
+  'range-slider': internal.RANGE_SLIDER,
+  'headless-parts': internal.HEADLESS_PARTS_INPUT,
+  'headless-slider': internal.HEADLESS_SLIDER,
+  'headless-dimensions': internal.HEADLESS_DIMENSIONS_INPUT,
+  'headless-range': internal.HEADLESS_RANGE_INPUT,
+  'headless-range-slider': internal.HEADLESS_RANGE_SLIDER,
 }
 const HOLDERS = { dimensions: 'boxes', range: 'boxes', 'range-slider': 'track' }
 
@@ -38,7 +26,7 @@ export function corePage(document, control) {
 
   const inputs = () => [...form.querySelectorAll('[data-part=input]')]
 
-  function draw(state) {
+  function render(state) {
     const boxes = form.querySelector('span')
     const count = state.boxes?.length ?? 1
     while (inputs().length > count) inputs().at(-1).remove()
@@ -81,15 +69,15 @@ export function corePage(document, control) {
 
   return {
     form: () => form,
-    settle: () => Promise.resolve().then(() => field && draw(field.state)),
-    draw: (application) => field?.update(propsOf(application)),
+    settle: () => Promise.resolve().then(() => field && render(field.state)),
+    render: (application) => field?.update(propsOf(application)),
     remove: () => stop?.(),
     async remount(application) {
       stop?.()
       form.innerHTML = `<div data-part="${HOLDERS[control] ?? 'control'}"><span></span><input type="hidden" name="amount"><select></select></div><b data-part="value"></b><b data-part="error"></b>`
       form.querySelector('select').addEventListener('change', ({ target }) => field.selectUnit(target.value))
-      field = CREATE[control](propsOf(application))
-      const stops = [field.subscribe(draw), attach()]
+      field = internal.createControl(DEFINITIONS[control], propsOf(application))
+      const stops = [field.subscribe(render), attach()]
       stop = () => stops.forEach((each) => each())
       await this.settle()
     },

@@ -1,6 +1,6 @@
 import { Application, at } from './application.js'
 import { law, same } from './law.js'
-import { OF_NOBODY, Harness } from './harness.js'
+import { NON_EDITING_ACTIONS, Harness } from './harness.js'
 
 /* The same person, application and store, at a group of amounts. A range has one more law: its ends never cross. */
 
@@ -71,7 +71,7 @@ export class GroupHarness extends Harness {
     await this[name](...given)
     await this.page.settle()
     const changes = app.changes.slice(before)
-    law(1, wasEditing || !OF_NOBODY.includes(name) || changes.length === 0, name, changes)
+    law(1, wasEditing || !NON_EDITING_ACTIONS.includes(name) || changes.length === 0, name, changes)
     for (const change of changes) {
       const ends = change?.map(app.toAmount) ?? []
       // A store that rounds may itself cross them, and Escape or a reset hands its own value back.
@@ -150,7 +150,7 @@ export class GroupHarness extends Harness {
     const checked = schemaOf(app.kind, { min, max, locale, modelUnit })['~standard'].validate(text)
     await this.edit(text, 'insertFromPaste', at(user.inputs, which))
     await this.rest()
-    if (!this.isFaithful) return
+    if (!this.hasExactStore) return
     const inOrder = (list) => this.asShown(list.map(app.toAmount), this.unit)
     const isSame = () =>
       inOrder(app.held).every((amount, index) => this.agree(amount, inOrder(checked.value)[index]))
@@ -228,7 +228,7 @@ export class GroupHarness extends Harness {
     if (box && isDraft) law(3, text === box.value, 'an echo disturbed typing', text, box.value)
   }
 
-  // Whole errands
+  // Sequences of actions
 
   async rest() {
     const { app, user } = this
@@ -265,7 +265,7 @@ export class GroupHarness extends Harness {
     const { app, user } = this
     await this.rest()
     // A headless slider has no listeners for keys or pointers, so its moves cannot be cancelled.
-    if (user.error || !this.isFaithful || this.setUp.control === 'headless-range-slider') return
+    if (user.error || !this.hasExactStore || this.setUp.control === 'headless-range-slider') return
     const before = this.traces()
     const [input, other] = [at(user.inputs, which), at(user.inputs, which + 1)]
     if (this.isSlider) {
@@ -294,7 +294,7 @@ export class GroupHarness extends Harness {
   async reach() {
     const { app, user } = this
     await this.rest()
-    if (user.error || !this.isFaithful) return
+    if (user.error || !this.hasExactStore) return
     for (const [input, way] of [
       [user.inputs[0], -1],
       [user.inputs.at(-1), 1],
@@ -330,7 +330,7 @@ export class GroupHarness extends Harness {
   async moveBothEnds(first, tenths) {
     const { app, user } = this
     await this.rest()
-    if (user.error || !this.isFaithful) return
+    if (user.error || !this.hasExactStore) return
     const { locale } = app.props
     const wanted = [0.5, 1.5].map((more) => this.amountAt(tenths + more))
     const { unit } = wanted[0]

@@ -3,11 +3,11 @@ import { UserDriver } from './user-driver.js'
 import { holdLongTimers, law, same } from './law.js'
 
 /*
- * A person and an application at one field, with the six laws checked as they act. A `page` draws the field:
- * `{ form(), draw(application), remount(application), settle() }`, and `reset()` where the framework resets a form itself.
+ * Simulates a user and an application at one field, and checks the six laws after each action. A `page` renders the field:
+ * `{ form(), render(application), remount(application), settle() }`, and `reset()` where the framework resets a form itself.
  */
 
-const OF_TEXT = [
+const TEXT_ACTIONS = [
   'type',
   'key',
   'backspace',
@@ -21,8 +21,8 @@ const OF_TEXT = [
   'enterAmount',
   'moveBothEnds',
 ]
-const OF_SLIDER = ['drag', 'releaseThumb']
-export const OF_NOBODY = [
+const SLIDER_ACTIONS = ['drag', 'releaseThumb']
+export const NON_EDITING_ACTIONS = [
   'load',
   'openRecord',
   'limit',
@@ -59,7 +59,7 @@ export class Harness {
       isSlider: setUp.control.endsWith('slider'),
     })
     harness.close = holdLongTimers(harness.timers)
-    harness.app = new this.Application(library, setUp, () => page.draw(harness.app))
+    harness.app = new this.Application(library, setUp, () => page.render(harness.app))
     await page.remount(harness.app)
     harness.user = new UserDriver(page.form(), page.settle)
     law(1, harness.app.changes.length === 0, 'on mounting', harness.app.changes)
@@ -69,7 +69,7 @@ export class Harness {
   /** A slider takes no text, and a text input no drag. Any other action must be known. */
   applies(name) {
     if (!this[name]) throw new Error(`No such action: ${name}`)
-    return !(this.isSlider ? OF_TEXT : OF_SLIDER).includes(name)
+    return !(this.isSlider ? TEXT_ACTIONS : SLIDER_ACTIONS).includes(name)
   }
 
   async perform(name, given) {
@@ -79,7 +79,7 @@ export class Harness {
     const before = app.changes.length
     await this[name](...given)
     await this.page.settle()
-    if (!OF_NOBODY.includes(name) || (this.isSlider && name === 'remount')) return
+    if (!NON_EDITING_ACTIONS.includes(name) || (this.isSlider && name === 'remount')) return
     for (const change of app.changes.slice(before))
       law(1, typed !== undefined && this.agree(app.toAmount(change), typed), name, change, typed)
   }
@@ -89,7 +89,7 @@ export class Harness {
   }
 
   /** Whether the store gives back just what it is handed. */
-  get isFaithful() {
+  get hasExactStore() {
     return this.setUp.store !== 'refusing' && this.setUp.column === 'exact'
   }
 
@@ -205,7 +205,7 @@ export class Harness {
     const checked = schema['~standard'].validate(text)
     await this.edit(text, 'insertFromPaste', user.inputs[0])
     await this.rest()
-    if (!this.isFaithful) return
+    if (!this.hasExactStore) return
     law(
       6,
       checked.issues ? user.error : !user.error && this.agree(app.held, checked.value),
@@ -221,7 +221,7 @@ export class Harness {
   async pasteAtCaret(which, then) {
     const { app, user } = this
     await this.rest()
-    if (user.error || !this.isFaithful) return
+    if (user.error || !this.hasExactStore) return
     const [before, input] = [this.traces(), at(user.inputs, which)]
     const [old, { text, amounts }] = [input.value, this.wholeText(which)]
     await this.edit(old + text, 'insertFromPaste', input, text)
@@ -269,7 +269,7 @@ export class Harness {
     const { app, user } = this
     await user.focus(user.inputs.at(-1))
     const [before, unit, texts] = [this.typedAmount(), this.unit, user.texts]
-    const isCurrent = !this.isEditing && app.queue.length === 0 && this.isFaithful
+    const isCurrent = !this.isEditing && app.queue.length === 0 && this.hasExactStore
     await user.press(direction > 0 ? 'ArrowUp' : 'ArrowDown', more)
     if (same(texts, user.texts)) return
     this.finish()
@@ -415,7 +415,7 @@ export class Harness {
     await this.page.settle()
   }
 
-  // Whole errands
+  // Sequences of actions
 
   async rest() {
     const { app, user } = this
@@ -456,8 +456,8 @@ export class Harness {
   async cancelEdit(how, which) {
     const { app, user } = this
     await this.rest()
-    // A headless slider hears no keys or pointers, so its moves cannot be taken back.
-    if (user.error || !this.isFaithful || this.setUp.control === 'headless-slider') return
+    // A headless slider has no listeners for keys or pointers, so its moves cannot be cancelled.
+    if (user.error || !this.hasExactStore || this.setUp.control === 'headless-slider') return
     const before = this.traces()
     if (this.isSlider) {
       await this.drag(which % 11)
@@ -478,7 +478,7 @@ export class Harness {
   async reach(direction) {
     const { app, user } = this
     await this.rest()
-    if (user.error || !this.isFaithful) return
+    if (user.error || !this.hasExactStore) return
     const ends = []
     for (const way of [direction, -direction]) {
       if (this.isSlider) for (const tenths of [5, way > 0 ? 10 : 0]) await this.drag(tenths)
@@ -521,7 +521,7 @@ export class Harness {
   /** Steps are evenly spaced, however far the store is behind. */
   async stepPastEchoes(direction, input = undefined) {
     await this.rest()
-    if (this.user.error || !this.isFaithful) return
+    if (this.user.error || !this.hasExactStore) return
     const numbers = []
     for (let count = 0; count < 4; count++) {
       if (count > 1 && !this.holdsEachWrite) await this.echo()
@@ -541,7 +541,7 @@ export class Harness {
   async stepFromPreset(direction) {
     const { app, user } = this
     await this.rest()
-    if (user.error || !this.isFaithful || this.setUp.store !== 'prompt') return
+    if (user.error || !this.hasExactStore || this.setUp.store !== 'prompt') return
     const input = user.inputs.at(-1)
     const [numbers, handed] = [[], []]
     for (let count = 0; count < 4; count++) {

@@ -34,7 +34,7 @@ const ACTIONS = {
   // A store
   echo: [],
   wait: [],
-  // Whole errands, each of which has a known result
+  // Sequences of actions, each of which has a known result
   rest: [],
   cancelEdit: [oneOf('escape', 'backspace', 'undo'), which],
   reach: [direction],

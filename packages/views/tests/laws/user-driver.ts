@@ -1,4 +1,4 @@
-/** A person's hands and eyes, on whichever control is in a form. */
+/** Reads and operates the control in a form, as a user would. */
 export class UserDriver {
   declare form
   declare settle: () => Promise<void>
@@ -45,7 +45,7 @@ export class UserDriver {
   }
 
   async write(input, text, inputType = 'insertText', data = null) {
-    // Through the prototype, as a browser does, or React would not hear of it.
+    // Through the prototype, as a browser does, or React would ignore the event.
     Reflect.set(this.window.HTMLInputElement.prototype, 'value', text, input)
     if (data) input.setSelectionRange(text.length, text.length)
     await this.fire(input, 'InputEvent', 'input', { inputType, data })

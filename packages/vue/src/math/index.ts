@@ -1,4 +1,4 @@
-import { equation, EQUATION_PROPS, sheetChanges } from '@unitfield/views/adapter/math'
+import { equation, EQUATION_PROPS, sheetChanges } from '@unitfield/views/internal/math'
 import type { EquationProps, Sheet } from '@unitfield/views/math'
 import { h } from 'vue'
 import { component, type Instance } from '../component.js'

@@ -2,7 +2,7 @@ import {
   ingredientReading,
   typedIngredient,
   type IngredientInputProps,
-} from '@unitfield/views/adapter/recipe'
+} from '@unitfield/views/internal/recipe'
 import type { Ingredient } from '@unitfield/views/recipe'
 import { h, mergeProps, useId, useModel, type InputHTMLAttributes } from 'vue'
 import { component, type Instance, type WithModel } from '../component.js'

@@ -2,7 +2,7 @@ import {
   createIngredientList,
   type IngredientListProps,
   type IngredientRow,
-} from '@unitfield/views/adapter/recipe'
+} from '@unitfield/views/internal/recipe'
 import { h, useId, type VNodeArrayChildren } from 'vue'
 import { component, type Instance } from '../component.js'
 import { useStore } from '../stores.js'

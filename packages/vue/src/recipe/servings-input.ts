@@ -1,4 +1,4 @@
-import { servingsField, type ServingsInputProps } from '@unitfield/views/adapter/recipe'
+import { servingsField, type ServingsInputProps } from '@unitfield/views/internal/recipe'
 import { computed, h, type Component, type InputHTMLAttributes } from 'vue'
 import { component, type Instance } from '../component.js'
 import { QuantityInput } from '../quantity-input.js'

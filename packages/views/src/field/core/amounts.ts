@@ -11,7 +11,7 @@ import type { AnyFieldProps } from '../types.js'
 /** A number as JavaScript and databases write it. Example: `-180.50` */
 const MACHINE_NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/
 
-/** A quantity, or a number in `unit`. `NaN` is empty. */
+/** Converts a model's quantity, or its number in `unit`, to a checked quantity. `NaN` counts as empty. */
 export const toQuantity = (
   table: UnitTable,
   value: Quantity | number | null | undefined,
@@ -27,7 +27,7 @@ export const toQuantity = (
 
 const readOptions = /* @__PURE__ */ new WeakMap<UnitTable, Cache<string, Quantity | null>>()
 
-/** `min`, `max` or `step`. A programmer wrote it, so its text is in `en-US` whoever is looking. */
+/** Parses `min`, `max`, `step` or `minGap`. A programmer wrote the text, so it is parsed as `en-US` in every locale. */
 export function readOption(
   table: UnitTable,
   option: AnyFieldProps['step'],
@@ -55,7 +55,10 @@ export const readModel = (
   return result.ok ? result.quantity : value
 }
 
-/** A person's pick of unit or of system has no say in what it means, or looking would change it. */
+/**
+ * Parses text in a model. The selected unit and the preferences are ignored, or changing them would change the
+ * amount.
+ */
 export const readModelText = (table: UnitTable, text: string, props: AnyFieldProps): ParseResult => {
   const { modelUnit, unit, units } = props
   const ownUnit = modelUnit ?? (unit === 'best' ? undefined : unit) ?? units?.[0] ?? table.units[0].id
@@ -63,7 +66,7 @@ export const readModelText = (table: UnitTable, text: string, props: AnyFieldPro
   return parse(table, storedForm, { ...props, unit: ownUnit, preferences: undefined })
 }
 
-/** An amount as the application holds it. */
+/** Converts an amount to the application's form: a number in `modelUnit`, or else the quantity. */
 export const toModelValue = (
   table: UnitTable,
   quantity: Quantity | null,
@@ -71,7 +74,7 @@ export const toModelValue = (
 ): Quantity | number | null =>
   quantity && modelUnit ? amountIn(table, quantity, table.unit(modelUnit)) : quantity
 
-/** Equal if either one, converted, is the other: a float result cannot be told from its exact source. */
+/** Whether either amount converts to the other. Both ways are tried, as a conversion may round in only one of them. */
 export const sameAmount = (table: UnitTable, a: Quantity | null, b: Quantity | null): boolean =>
   a && b
     ? amountIn(table, a, table.unit(b.unit)) === b.value || amountIn(table, b, table.unit(a.unit)) === a.value
@@ -88,7 +91,7 @@ export function differenceIn(table: UnitTable, difference: Quantity, unit: Unit)
   if (isReciprocal(from) && isReciprocal(unit)) return multiply(size, divide(unit.scale, from.scale))
 }
 
-/** The amount of a group that an automatic unit goes by. */
+/** The largest of a group's amounts, which decides an automatic unit. */
 export function largest(table: UnitTable, amounts: readonly (Quantity | null)[]): Quantity | null {
   const size = (amount: Quantity): number => Math.abs(amountIn(table, amount, table.units[0]) ?? 0)
   return amounts.reduce((most, each) => (!most || (each && size(each) > size(most)) ? each : most))

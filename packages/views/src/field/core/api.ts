@@ -1,61 +1,67 @@
-import { finite } from '../../units/throw-expected.js'
 import { checkQuantity } from '../../units/table.js'
-import type { Controller, TieInput } from './controller.js'
+import { finite } from '../../units/throw-expected.js'
+import type { AnyFieldProps, Field, FieldState } from '../types.js'
+import type { Controller } from './controller.js'
 import type { Editor } from './editor.js'
 import type { Store } from './store.js'
-import type { AnyFieldProps, Field, FieldState } from '../types.js'
 
-/** A field whose state may have more to draw. */
-export type VariantField<State extends FieldState> = Omit<Field<AnyFieldProps>, 'state' | 'subscribe'> & {
+/** A running control. Its state may have more than a text field's. */
+export type FieldApi<State extends FieldState> = Omit<Field<AnyFieldProps>, 'state' | 'subscribe'> & {
   readonly state: State
   readonly subscribe: Store<State>['subscribe']
-  readonly act: Controller['act']
+  readonly dispatch: Controller['dispatch']
 }
 
-/** The public face of a controller. */
-export function fieldOf<State extends FieldState>(
-  controller: Controller<State>,
-  tieInput: TieInput<State>,
-): VariantField<State> {
-  const { store, act, update, host } = controller
-  const ifEditable = (event: (editor: Editor) => unknown): void =>
-    void act((editor) => store.get().readonly || store.get().disabled || event(editor))
+/** Runs an edit, unless the control is read-only or disabled. */
+export function dispatchEdit(
+  { dispatch, store }: Pick<Controller, 'dispatch' | 'store'>,
+  edit: (editor: Editor) => unknown,
+): void {
+  dispatch((editor) => {
+    const { readonly, disabled } = store.get()
+    if (!readonly && !disabled) edit(editor)
+  })
+}
 
+/** The methods that every control has. */
+export function createApi<State extends FieldState>(
+  controller: Controller<State>,
+  attach: Field['attach'],
+): FieldApi<State> {
+  const { store, dispatch, update } = controller
   return {
     get state() {
       return store.get()
     },
     subscribe: store.subscribe,
     update,
-    attach:
-      host.createAttach?.(controller, tieInput) ??
-      ((input) => tieInput(input as HTMLInputElement, controller)),
+    attach,
     setText(given) {
       const text = `${given ?? ''}`
-      // A design system hands back the text that the field has already heard, or has just tidied.
-      ifEditable((editor) => text !== store.get().text && editor.setText(text))
+      // A design system reports text that the field's own listener has already handled, or has just formatted.
+      dispatchEdit(controller, (editor) => text !== store.get().text && editor.setText(text))
     },
     setAmount: (quantity) =>
-      ifEditable((editor) => editor.setAmounts([checkQuantity(editor.table, quantity)])),
-    commit: () => act((editor) => editor.commit()),
-    step: (count = 1) => ifEditable((editor) => editor.step(finite(count))),
+      dispatchEdit(controller, (editor) => editor.setAmounts([checkQuantity(editor.table, quantity)])),
+    commit: () => dispatch((editor) => editor.commit()),
+    step: (count = 1) => dispatchEdit(controller, (editor) => editor.step(finite(count))),
     selectUnit(unit) {
-      controller.announcer.current?.announceChange()
-      act((editor) => editor.selectUnit(unit))
+      controller.attached.announcer?.announceChange()
+      dispatch((editor) => editor.selectUnit(unit))
     },
-    revert: () => act((editor) => editor.revert()),
-    act,
+    revert: () => dispatch((editor) => editor.revert()),
+    dispatch,
   }
 }
 
 /** `subscribe` for a control that may never be attached. It watches its model for as long as it has a subscriber. */
-export const subscribeAndFollow =
-  <State>({ store, follow }: Controller<State>): Store<State>['subscribe'] =>
+export const subscribeAndWatch =
+  <State>({ store, watch }: Controller<State>): Store<State>['subscribe'] =>
   (listener) => {
-    const stops = [store.subscribe(listener), follow()]
-    return () => stops.forEach((stop) => stop())
+    const cleanups = [store.subscribe(listener), watch()]
+    return () => cleanups.forEach((cleanup) => cleanup())
   }
 
-/** For a form that has written to the field and is pristine: a reset, or the echo of an autosave. */
-export const revertUnlessEcho = (field: Pick<VariantField<FieldState>, 'act' | 'state'>): void =>
-  field.act((editor) => editor.revertUnlessSaved())
+/** Call this when a pristine form control writes to the field. That is a reset, unless it is the echo of an autosave. */
+export const revertUnlessEcho = (field: Pick<FieldApi<FieldState>, 'dispatch'>): void =>
+  field.dispatch((editor) => editor.revertUnlessSaved())

@@ -1,5 +1,5 @@
-import { earlyName } from './static-names.js'
-import { spokenMessage } from './speech.js'
+import { staticName } from './static-names.js'
+import { withBoxName } from './speech.js'
 import type { FieldState } from '../types.js'
 
 /** What `QuantityInput` takes besides a field's props. `Content` is what its framework can render. */
@@ -20,23 +20,46 @@ export type Attributes = Readonly<Record<string, string | undefined>>
 /** `true` and `false` stand for a boolean attribute. Names are spelt as React wants them: HTML ignores their case. */
 export type PartAttributes = Readonly<Record<string, string | boolean | undefined>>
 
-/** The attributes that tie the parts of `QuantityInput` together. */
-export type FieldParts = Readonly<
-  Record<'root' | 'label' | 'input' | 'unit' | 'select' | 'preview' | 'hint' | 'error', PartAttributes> & {
-    /** The hidden input that a form submits. It goes straight after the text input. */
-    value?: PartAttributes
-    /** A second hidden input, with what the server drew. It is there until hydration. */
-    drawn?: PartAttributes
-    /** Those of `stepper`: the one that decreases, then the one that increases. */
-    buttons?: readonly PartAttributes[]
-    /** Hidden elements that describe the input in words, where the page shows symbols. */
-    descriptions: readonly { readonly attributes: PartAttributes; readonly text: string }[]
-  }
->
+export interface TextElement {
+  readonly attributes: PartAttributes
+  readonly text: string
+}
+
+/** The attributes and texts of the elements that every control has. */
+export interface ControlParts {
+  /** Whether the root is a `<fieldset>` with a `<legend>`, or a `<div>` with a `<label>`. */
+  readonly isFieldset: boolean
+  readonly root: PartAttributes
+  readonly label: PartAttributes
+  readonly hint: PartAttributes
+  readonly error: PartAttributes
+  /** The field's own message. In a group it starts with the name of the box at fault. */
+  readonly message: string | undefined
+  /** What the error element shows: the field's own message, and otherwise the `error` prop. */
+  readonly errorContent: unknown
+  /** Present with the `preview` prop. */
+  readonly preview?: TextElement
+  /** The input that a form submits, and until hydration a second one with the text that the server rendered. */
+  readonly hiddenInputs: readonly PartAttributes[]
+  /** Hidden elements that describe the input in words, where the page shows symbols. */
+  readonly descriptions: readonly TextElement[]
+  /** The dropdown of units. It is rendered only if `state.units` has options. */
+  readonly select: PartAttributes
+}
+
+/** The parts of a control with one input. Other controls derive theirs from these. */
+export interface InputParts extends ControlParts {
+  readonly input: PartAttributes
+  readonly unit: PartAttributes
+}
 
 export interface PartsProps extends QuantityInputLabels<unknown> {
   readonly name?: string
-  /** On a server and until hydration, the input and the dropdown are submitted too, for `readQuantity`. */
+  readonly preview?: boolean
+  /**
+   * True on a server and until hydration. The form then submits the text and the selected unit too, for
+   * `readQuantity`.
+   */
   readonly isStatic?: boolean
 }
 
@@ -47,21 +70,30 @@ export interface GivenAttributes {
   readonly 'aria-invalid'?: string | boolean | null
 }
 
-/** In each framework's spelling. A fieldset has no use for them. */
+/** Attributes that a component passes to its boxes instead of its `<fieldset>`, in each framework's spelling. */
 const BOX_ATTRIBUTES = ['autofocus', 'autoFocus', 'placeholder', 'inputmode', 'inputMode']
 
-/** The attributes of a fieldset, less those that go to its boxes. */
-export const fieldsetRoot = (
-  { root }: Pick<FieldParts, 'root'>,
+/** The parts that differ when the root is a `<fieldset>`. Attributes that are meant for its boxes are unset on it. */
+export const fieldsetParts = (
+  { root, label }: ControlParts,
   widget: string,
   given: GivenAttributes,
-): PartAttributes => ({
-  ...Object.fromEntries(BOX_ATTRIBUTES.filter((name) => name in given).map((name) => [name, undefined])),
-  ...root,
-  'data-unitfield': widget,
+): Pick<ControlParts, 'isFieldset' | 'root' | 'label' | 'preview'> => ({
+  isFieldset: true,
+  root: {
+    ...Object.fromEntries(BOX_ATTRIBUTES.filter((name) => name in given).map((name) => [name, undefined])),
+    ...root,
+    'data-unitfield': widget,
+  },
+  label: { 'data-part': 'label', id: label.id },
+  preview: undefined,
 })
 
-/** What the application set on a fieldset for the box at `index`. */
+/** Whether a box is marked as invalid along with its control. The application's own error marks every box. */
+export const isAtFault = (state: FieldState, box: Pick<FieldState, 'error'>): boolean =>
+  !!box.error || !state.error
+
+/** Those of the application's attributes that belong on the box at `index`. */
 export function boxAttributes(given: GivenAttributes, index: number, inputMode?: string): PartAttributes {
   const { autofocus, autoFocus, placeholder, ...others } = given as PartAttributes
   return {
@@ -72,15 +104,15 @@ export function boxAttributes(given: GivenAttributes, index: number, inputMode?:
   }
 }
 
-/** In a mixed unit, other text names its own units. Example: `5 ft 11 in` */
+/** In a mixed unit, text that is neither blank nor a clock contains its units. Example: `5 ft 11 in` */
 const NEITHER_BLANK_NOR_CLOCK = /^[^:]+$/
 
 const flag = (isOn: unknown): '' | undefined => (isOn ? '' : undefined)
 
-/** What a button of the stepper shows. */
-export const signOf = (button: PartAttributes): string => (button['data-part'] === 'increase' ? '+' : '−')
-
-/** The id of what states the error to a screen reader, if anything does. */
+/**
+ * The id of the element that gives the error to a screen reader. It is `undefined` if the input should not point to
+ * one.
+ */
 function errorIdOf(state: FieldState, id: string, props: PartsProps): string | undefined {
   if (state.isErrorUndescribed || !(state.error || props.error)) return
   return state.error && state.errorInWords !== state.error.message ? `${id}-error-words` : `${id}-error`
@@ -106,33 +138,37 @@ export function describedBy(
 export const textHasUnits = (unit: string, text: string): boolean =>
   unit.includes('+') && NEITHER_BLANK_NOR_CLOCK.test(text)
 
-export function fieldParts(
+export function getInputParts(
   state: FieldState,
   id: string,
   props: PartsProps,
   given: GivenAttributes,
-): FieldParts {
+): InputParts {
   const { name } = props
   const { disabled, readonly, unit, text } = state
   const form = given.form ?? undefined
   const isInvalid = state.error || props.error
-  const labelId = props.label ? `${id}-label` : undefined
   const hasUnit = !textHasUnits(unit, text)
+  const message = state.error ? withBoxName(state, state.error.message) : undefined
   const descriptions = [{ attributes: { id: `${id}-unit`, hidden: true }, text: state.unitInWords }]
   if (errorIdOf(state, id, props) === `${id}-error-words`)
-    descriptions.push({ attributes: { id: `${id}-error-words`, hidden: true }, text: spokenMessage(state) })
-  const hidden = (ownName: string | undefined, value: string): PartAttributes | undefined =>
-    ownName ? { type: 'hidden', name: ownName, value, form, disabled } : undefined
-  const nameOf = (part: Parameters<typeof earlyName>[0]): string | undefined =>
-    name && props.isStatic ? earlyName(part, name) : undefined
+    descriptions.push({
+      attributes: { id: `${id}-error-words`, hidden: true },
+      text: withBoxName(state, state.errorInWords),
+    })
+  const hiddenInput = (ownName: string | undefined, value: string): PartAttributes[] =>
+    ownName ? [{ type: 'hidden', name: ownName, value, form, disabled }] : []
+  const nameOf = (part: Parameters<typeof staticName>[0]): string | undefined =>
+    name && props.isStatic ? staticName(part, name) : undefined
   return {
+    isFieldset: false,
     root: {
       'data-unitfield': 'field',
       'data-invalid': flag(isInvalid),
       'data-disabled': flag(disabled),
       'data-readonly': flag(readonly),
     },
-    label: { 'data-part': 'label', id: `${id}-label` },
+    label: { 'data-part': 'label', id: `${id}-label`, for: id },
     input: {
       'data-part': 'input',
       id,
@@ -144,34 +180,27 @@ export function fieldParts(
       'aria-describedby': describedBy(state, id, props, given, { hasUnit, hasError: true }),
       'aria-invalid': isInvalid ? 'true' : given['aria-invalid']?.toString(),
     },
-    value: hidden(name, state.formValue),
-    drawn: hidden(nameOf('shown'), `${unit}|${state.locale}|${text}`),
+    hiddenInputs: [
+      ...hiddenInput(name, state.formValue),
+      ...hiddenInput(nameOf('shown'), `${unit}|${state.locale}|${text}`),
+    ],
     unit: { 'data-part': 'unit', 'aria-hidden': 'true', hidden: state.units.length > 0 || !hasUnit },
-    descriptions,
-    buttons:
-      state.buttons &&
-      (['decrease', 'increase'] as const).map((part) => ({
-        'data-part': part,
-        type: 'button',
-        // The arrow keys do the same from the input.
-        tabIndex: '-1',
-        disabled: disabled || readonly,
-        // Not `disabled`, which would drop the focus and end a hold.
-        'aria-disabled': state.buttons![part].isAtLimit ? 'true' : undefined,
-        'aria-label': state.buttons![part].name,
-        'aria-describedby': labelId,
-      })),
     select: {
       'data-part': 'unit-select',
       name: nameOf('unit'),
       autoComplete: 'off',
       disabled,
       'aria-label': props.unitLabel ?? state.unitName,
-      'aria-describedby': labelId,
+      'aria-describedby': props.label ? `${id}-label` : undefined,
       form,
     },
-    preview: { 'data-part': 'preview', 'aria-live': 'polite' },
+    preview: props.preview
+      ? { attributes: { 'data-part': 'preview', 'aria-live': 'polite' }, text: state.preview }
+      : undefined,
     hint: { 'data-part': 'hint', id: `${id}-hint` },
     error: { 'data-part': 'error', id: `${id}-error` },
+    message,
+    errorContent: message ?? props.error,
+    descriptions,
   }
 }

@@ -2,11 +2,9 @@ import { batch, computed, effect, signal, untracked } from '@preact/signals-core
 import { checkPrecision } from '../../text/precision.js'
 import { checkChoice } from '../../units/choices.js'
 import { throwExpected } from '../../units/throw-expected.js'
-import type { UnitTable } from '../../units/table.js'
 import { internalsOf } from '../../view/view.js'
 import { readModel, readOption } from './amounts.js'
-import { ONE_BOX, type Control } from './input-format.js'
-import { describeField } from './state.js'
+import { type InputFormat } from './input-format.js'
 import { ONE_AMOUNT, type Layout } from './draft.js'
 import { Editor } from './editor.js'
 import type { Host } from './host.js'
@@ -16,21 +14,30 @@ import { settingsFor, tableFor } from './settings.js'
 import { createStore, type Store } from './store.js'
 import type { AnyFieldProps, Field, FieldState } from '../types.js'
 
-/** A host, with the code for its own quirks, which no other framework then ships. */
-export interface PageHost extends Host {
-  /** Makes `attach`, where that is called as a ref is: with `null`, or with the same input again. */
-  readonly createAttach?: <State>(controller: Controller<State>, tieInput: TieInput<State>) => Field['attach']
-  /** For one that takes an input off the page before it lets go of it, so that a blur may be a removal. */
-  readonly mayBeRemoval?: (event: Event, controller: Pick<Controller, 'act' | 'host' | 'settings'>) => boolean
+/** A host with DOM helpers. An adapter passes in those that it needs, so the other frameworks do not bundle them. */
+export interface DOMHost extends Host {
+  /** Creates an `attach` that works as a ref, which may be called with `null` or with the same input again. */
+  readonly createAttach?: <State>(
+    controller: Controller<State>,
+    bindInput: BindInput<State>,
+  ) => Field['attach']
+  /**
+   * Whether a blur may be caused by the input's removal. Needed where a framework removes an input before it detaches
+   * the field.
+   */
+  readonly mayBeRemoval?: (
+    event: Event,
+    controller: Pick<Controller, 'dispatch' | 'host' | 'settings'>,
+  ) => boolean
 }
 
-/** Returns what unties it. */
-export type TieInput<State = FieldState> = (
+/** Binds a control to an element, and returns a cleanup function. */
+export type BindInput<State = FieldState> = (
   input: HTMLInputElement,
   controller: Controller<State>,
 ) => () => void
 
-/** A timer takes a longer wait for none at all. */
+/** `setTimeout` fires at once for a longer delay. */
 const LONGEST_TIMER = 2 ** 31 - 1
 
 /** Speaks to a screen reader for a control that is attached. */
@@ -43,33 +50,34 @@ export interface Announcer {
   readonly cancel: () => void
 }
 
-/** Runs the editor for the current props, and tells the application what comes of it. */
+/** Owns the editor and the props. After each event it calls the application's callbacks, such as `onCommit`. */
 export interface Controller<State = FieldState> {
   readonly settings: () => AnyFieldProps
-  readonly host: PageHost
+  readonly host: DOMHost
   readonly store: Store<State>
-  readonly announcer: { current?: Announcer }
-  /** Runs an event as one change. The input has been drawn by the time `onCommit` is called. */
-  readonly act: <Result>(event: (editor: Editor) => Result) => Result
+  /** What binding to the DOM has added. It is empty while the control is not attached. */
+  readonly attached: { announcer?: Announcer; firstInput?: HTMLInputElement }
+  /** Runs a function on the editor as one batch. Subscribers have updated the DOM by the time `onCommit` is called. */
+  readonly dispatch: <Result>(event: (editor: Editor) => Result) => Result
   readonly update: (props: AnyFieldProps) => void
-  /** Follows the view and the preferences, which change with no call to the field. Returns what stops it. */
-  readonly follow: () => () => void
+  /** Watches the view and the preferences, which can change without a call to `update`. Returns a cleanup function. */
+  readonly watch: () => () => void
 }
 
-/** What sets one kind of control apart from another, short of the DOM. */
-export interface Widget<State> {
-  readonly control: Control
-  readonly describe: (editor: Editor, settings: AnyFieldProps) => State
-  /** Settings that it keeps to, whatever the props say. */
-  readonly fixed?: AnyFieldProps
-  /** For a control with several boxes. */
-  readonly layout?: Partial<Layout>
+/** The part of a control's definition that has nothing to do with the DOM. */
+export interface ControllerOptions<State> {
+  readonly inputFormat: InputFormat
+  readonly getState: (editor: Editor, settings: AnyFieldProps) => State
+  /** Props that the control always has, whatever the application passes. */
+  readonly fixedProps?: AnyFieldProps
+  /** For a control with several boxes. It is called once for each control, as a layout may keep state. */
+  readonly createLayout?: () => Layout
 }
 
-export const TEXT_FIELD: Widget<FieldState> = { control: ONE_BOX, describe: describeField }
-
-/** Throws for a programmer's mistake, before anything has changed. */
-const checkProps = (table: UnitTable, layout: Layout, props: AnyFieldProps): void => {
+/** Returns the props in the form that the editor needs. Throws for a programmer's mistake, before anything has changed. */
+function checkProps(layout: Layout, given: AnyFieldProps): AnyFieldProps {
+  const props = layout.normaliseProps?.(given) ?? given
+  const table = tableFor(props)
   const { view, value, defaultValue, unit, modelUnit, units, precision } = props
   const entries = layout.entriesOf(view ? null : value, props).concat(layout.entriesOf(defaultValue, props))
   entries.forEach((entry) => readModel(table, entry, props))
@@ -80,26 +88,26 @@ const checkProps = (table: UnitTable, layout: Layout, props: AnyFieldProps): voi
   readOption(table, props.step, modelUnit)
   checkPrecision(precision ?? undefined)
   if (!((props.echoWait ?? 0) >= 0)) throwExpected('an echoWait of zero or more', props.echoWait)
+  return props
 }
 
 /** Adapters wrap views in proxies, so two objects may be the same view. */
 const identityOf = ({ view }: AnyFieldProps): unknown => view && internalsOf(view).style
 
-export function controllerFor<State extends FieldState>(
-  { control, describe, fixed, layout: ownLayout }: Widget<State>,
-  initialProps: AnyFieldProps,
-  host: PageHost,
+export function createController<State extends FieldState>(
+  { inputFormat, getState, fixedProps, createLayout }: ControllerOptions<State>,
+  givenProps: AnyFieldProps,
+  host: DOMHost,
 ): Controller<State> {
-  const layout = ownLayout ? { ...ONE_AMOUNT, ...ownLayout } : ONE_AMOUNT
-  checkProps(tableFor(initialProps), layout, initialProps)
-  const props = signal(initialProps)
-  const merged = computed(() => Object.assign(settingsFor(props.value), fixed))
+  const layout = createLayout?.() ?? ONE_AMOUNT
+  const props = signal(checkProps(layout, givenProps))
+  const merged = computed(() => Object.assign(settingsFor(props.value), fixedProps))
   const settings = (): AnyFieldProps => merged.value
   const newEditor = (): Editor =>
-    untracked(() => new Editor({ table: tableFor(props.value), control, layout, settings }, host))
+    untracked(() => new Editor({ table: tableFor(props.value), inputFormat, layout, settings }, host))
   const editor = signal(newEditor())
-  const store = createStore(() => describe(editor.value, settings()))
-  /** As text, since the application may change the object that it was given. */
+  const store = createStore(() => getState(editor.value, settings()))
+  /** Kept as JSON, because the application may mutate the error object that it was given. */
   let reportedError = 'null'
   let echoTimer: ReturnType<typeof setTimeout> | undefined
 
@@ -107,8 +115,8 @@ export function controllerFor<State extends FieldState>(
     const { draft, model, unit, committed } = editor.value
     editor.value.committed = undefined
     const { error } = store.get()
-    // A unit from outside is not shown until the commit.
-    if (!draft?.isUnderWay || draft.unit === unit.shown()) unit.report()
+    // A unit that the application sets during an edit is shown only after the commit, so it is reported only then.
+    if (!draft?.isActive || draft.unit === unit.shown()) unit.report()
     if (JSON.stringify(error) !== reportedError) {
       reportedError = JSON.stringify(error)
       settings().onErrorChange?.(error)
@@ -121,17 +129,20 @@ export function controllerFor<State extends FieldState>(
     const { draft, model } = editor.value
     clearTimeout(echoTimer)
     const wait = settings().echoWait ?? DEFAULT_ECHO_WAIT
-    if (!draft?.isUnderWay && model.history.isPending)
-      echoTimer = setTimeout(() => act((current) => current.stopWaiting()), Math.min(wait, LONGEST_TIMER))
+    if (!draft?.isActive && model.writes.isPending)
+      echoTimer = setTimeout(
+        () => dispatch((current) => current.stopWaiting()),
+        Math.min(wait, LONGEST_TIMER),
+      )
   }
 
-  let eventsUnderWay = 0
+  let dispatchDepth = 0
   const { runEvent = (event) => event() } = host
 
-  const act = <Result>(event: (editor: Editor) => Result): Result =>
+  const dispatch = <Result>(event: (editor: Editor) => Result): Result =>
     runEvent(() =>
       untracked(() => {
-        eventsUnderWay++
+        dispatchDepth++
         try {
           return batch(() => {
             editor.value.reconcile()
@@ -140,30 +151,29 @@ export function controllerFor<State extends FieldState>(
             return result
           })
         } finally {
-          eventsUnderWay--
-          if (eventsUnderWay === 0) report()
+          dispatchDepth--
+          if (dispatchDepth === 0) report()
         }
       }),
     )
 
-  const update = (next: AnyFieldProps): void => {
-    const table = tableFor(next)
-    checkProps(table, layout, next)
-    const hasSameModel = table === editor.value.table && identityOf(next) === identityOf(props.value)
+  const update = (given: AnyFieldProps): void => {
+    const next = checkProps(layout, given)
+    const hasSameModel = tableFor(next) === editor.value.table && identityOf(next) === identityOf(props.value)
     props.value = next
-    if (hasSameModel) editor.value.receive()
+    if (hasSameModel) editor.value.applyProps()
     else editor.value = newEditor()
   }
 
-  const follow = (): (() => void) => {
+  const watch = (): (() => void) => {
     const stop = effect(() => {
       const { model, unit } = editor.value
-      // Reading these is what makes the effect follow them.
-      model.contents()
+      // These reads subscribe the effect to the signals.
+      model.entries()
       void settings().view?.quantity
       unit.choice()
       store.get()
-      act(() => {})
+      dispatch(() => {})
     })
     return () => {
       stop()
@@ -175,13 +185,9 @@ export function controllerFor<State extends FieldState>(
     settings,
     host,
     store,
-    announcer: {},
-    act,
-    follow,
+    attached: {},
+    dispatch,
+    watch,
     update: (next) => untracked(() => batch(() => update(next))),
   }
 }
-
-/** The controller of a text field. The first adapters passed what a `Host` holds among the props. */
-export const createController = (props: AnyFieldProps, host: PageHost = props as Host): Controller =>
-  controllerFor(TEXT_FIELD, props, host)

@@ -6,35 +6,35 @@ import { chooseUnit, createPick, resolveUnit } from '../../view/display-unit.js'
 import { internalsOf, restyle, type Style } from '../../view/view.js'
 import type { AnyFieldProps } from '../types.js'
 
-/** The unit on offer that typed units stand for, unless it is the one shown. */
-export function unitToAdopt(
+/** The entry of `units` that matches the typed units. It is `undefined` if there is none, or if it is already shown. */
+export function allowedUnitForTyped(
   table: UnitTable,
   { units }: AnyFieldProps,
   shown: string,
   typed: readonly Unit[] = [],
 ): string | undefined {
   const name = joinParts(typed)
-  // 6 ft, typed where feet and inches are on offer, means that unit.
+  // `6 ft` matches `foot+inch`.
   const startsWithTyped = (unit: string): boolean => `${unit}+`.startsWith(`${name}+`)
   const allowedUnits = checkAllowedUnits(table, units) ?? []
   if (!startsWithTyped(shown)) return allowedUnits.includes(name) ? name : allowedUnits.find(startsWithTyped)
 }
 
-/** Which unit a field shows, unless a draft is in another. */
-export class FieldUnit {
-  /** The `unit` prop, or a pick made since. While there is one, the preferences have no say. */
+/** Decides the display unit. A draft keeps its own unit until it is committed. */
+export class DisplayUnitState {
+  /** The `unit` prop, or a unit selected since. While it is set, the preferences are ignored. */
   readonly #fixed = signal<string>()
-  /** The unit of the last value from outside. A unit that is typed but not on offer is shown converted. */
+  /** The unit of the last external value. It is the display unit when nothing else decides. */
   readonly #entered = signal<string>()
-  /** The amount that an automatic unit goes by while the field has focus. */
+  /** The amount when the field got focus. An automatic unit is chosen for this, so it does not change during an edit. */
   readonly #amountAtFocus = signal<Quantity | null>()
-  /** A view keeps the pick itself, so that all widgets on it agree. */
+  /** Holds the selected unit. With a view it is the view's own signal, so all widgets on that view agree. */
   readonly #style: Signal<Style>
-  /** What a form's reset restores. A unit that the application sets outlasts it. */
+  /** What a form's reset restores. A new `unit` prop updates it, so a reset does not undo the application's choice. */
   readonly #atStart: { fixed?: string; readonly pick: Style['pick']; readonly entered?: string }
   #lastProp?: string
   #lastReported: string
-  #unanswered?: string
+  #awaitingEcho?: string
   #unreportedPick?: string
 
   readonly #current = computed(() => {
@@ -43,10 +43,10 @@ export class FieldUnit {
     const amount = this.#amountAtFocus.value === undefined ? this.quantity() : this.#amountAtFocus.value
     const own =
       (settings.view && internalsOf(settings.view).entered) ?? settings.modelUnit ?? this.#entered.value
-    const home = own && checkChoice(table, own)
+    const fallbackUnit = own && checkChoice(table, own)
     const options = { ...settings, unit: this.#fixed.value }
-    const choice = chooseUnit(table, options, amount, home, this.#style.value.pick)
-    return { choice, shown: resolveUnit(table, choice, settings, amount, home) }
+    const choice = chooseUnit(table, options, amount, fallbackUnit, this.#style.value.pick)
+    return { choice, shown: resolveUnit(table, choice, settings, amount, fallbackUnit) }
   })
 
   constructor(
@@ -77,42 +77,43 @@ export class FieldUnit {
     else restyle(this.#style, { pick: createPick(this.table, unit, this.settings().preferences) })
   }
 
-  /** Picks the unit that was typed, if it is on offer and is not the one that it was typed under. */
-  adopt(typed?: readonly Unit[], shown = this.shown()): void {
-    const match = unitToAdopt(this.table, this.settings(), shown, typed)
+  /** Selects the unit that the user typed, if `units` allows it. */
+  selectTyped(typed?: readonly Unit[], shown = this.shown()): void {
+    const match = allowedUnitForTyped(this.table, this.settings(), shown, typed)
     if (match && this.choice() !== 'best') this.pick(match)
   }
 
-  /** Holds an automatic unit still, or lets it go. */
-  hold(still: boolean): void {
-    this.#amountAtFocus.value = still ? this.quantity() : undefined
+  /** Stops an automatic unit from following the amount, or lets it follow again. */
+  freeze(isFrozen: boolean): void {
+    this.#amountAtFocus.value = isFrozen ? this.quantity() : undefined
   }
 
-  /** The model has changed from outside. A `new` record gets its own unit even while the field has focus. */
+  /** Call this when the model changes externally. A `new` record changes the unit even while the field has focus. */
   followModel(amount: Quantity | null, record?: 'new'): void {
     const isHeld = this.#amountAtFocus.value !== undefined
     if (record && isHeld) this.#amountAtFocus.value = amount
     if ((record || !isHeld) && amount) this.#entered.value = amount.unit
   }
 
-  /** Takes new props. */
-  receive(): void {
+  /** Applies a changed `unit` prop. */
+  applyProps(): void {
     const { unit } = this.settings()
     if (unit === this.#lastProp) return
     this.#lastProp = unit
-    // The echo of a reported unit does not fix it, or a bound field would stop following the system.
-    if (unit !== undefined && unit === this.#unanswered) return
+    // A two-way binding passes back the unit that was reported. If that fixed the unit, the field would stop
+    // following the system.
+    if (unit !== undefined && unit === this.#awaitingEcho) return
     this.#fixed.value = this.#atStart.fixed = unit
     this.#lastReported = this.choice()
-    this.#unanswered = undefined
+    this.#awaitingEcho = undefined
   }
 
-  /** Tells the application of a unit that it did not set itself. */
+  /** Calls `onUnitChange` and `onUnitPick` for a unit that the application did not set itself. */
   report(): void {
     const picked = this.#unreportedPick
     this.#unreportedPick = undefined
     if (this.#lastReported !== this.choice()) {
-      this.#unanswered = this.#lastReported = this.choice()
+      this.#awaitingEcho = this.#lastReported = this.choice()
       this.settings().onUnitChange?.(this.#lastReported)
     }
     if (picked) this.settings().onUnitPick?.(picked)

@@ -5,8 +5,8 @@ import type { UnitTable, Unit } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
 import { largest, sameAmount } from './amounts.js'
 import type { Amounts, InputTexts } from './input-format.js'
-import { Draft, type Context, type Item } from './draft.js'
-import { FieldUnit } from './display-unit.js'
+import { Draft, type EditorConfig, type DraftItem } from './draft.js'
+import { DisplayUnitState } from './display-unit.js'
 import type { Host } from './host.js'
 import { textToKeep } from './keep-refused.js'
 import { amountError } from './limits.js'
@@ -15,57 +15,58 @@ import { withDigitsKept } from './keep-digits.js'
 import { stepped } from './step.js'
 import type { Gesture } from './undo-tracker.js'
 import { validityOf } from './validity.js'
-import { isRoundingOf, type Arrival, type Contents } from './pending-writes.js'
+import { isRoundingOf, type ChangeSource, type ModelEntries } from './pending-writes.js'
 
 /*
- * The editing state of a control, whether it has one amount or several. It shows its draft if it has one, and otherwise its
- * model. Only the events of a person write to the model, and always the whole value.
+ * The editing state of a control, whether it has one amount or several. The control shows its draft if it has one, and
+ * otherwise its model. Only the user's events write to the model, and they always write the whole value.
+ * A draft's base is the value at the last commit.
  *
- *   a person    leads to                 and the model
- *   compose     composing                stays: an input method has the text, or the page is still starting
- *   edit        typing                   takes acceptable text, stays for unreadable text, and otherwise takes the base
- *               no draft, if undone      takes the base, which is the last commit
- *   drag        dragging                 takes the amount
- *   commit      no draft, if acceptable  takes it
- *               refused, otherwise       takes the base, or the text (`keepRefused`). The error shows
- *   step        a commit                 takes the next amount after the one shown
- *   cancel      no draft                 takes the base
- *   reset       no draft                 takes the default
+ *   user event  draft afterwards     model
+ *   compose     composing            unchanged: an input method has the text, or the page is still hydrating
+ *   edit        typing               gets a valid amount, or the base if out of range. Unchanged if the text cannot be parsed
+ *               none, if undone      gets the base
+ *   drag        dragging             gets the amount
+ *   commit      none, if valid       gets the amount
+ *               refused, otherwise   gets the base, or with `keepRefused` the text. The error is shown
+ *   step        as for a commit      gets the next amount after the one shown
+ *   cancel      none                 gets the base
+ *   reset       none                 gets the default
  *
- *   an application
- *   an echo     no change
- *   a value     no draft                 unless composing, dragging or `holdWhileEditing` holds it: then it is the new base
- *   a unit      no change                until the commit, as for a locale. A refused draft is converted
- *   a limit     no change                what was refused waits for the person, even if it would now pass
- *   a record    no draft                 is not written to
- *   removal     a commit, if acceptable
+ *   the application
+ *   echoes a write        The draft stays.
+ *   sets a value          The draft is dropped. While composing, dragging or with `holdWhileEditing`, only its base changes.
+ *   sets a unit, locale   An active draft keeps its own until the commit. A refused draft is converted.
+ *   sets a limit          Refused text stays refused until the user commits again, even if it would now pass.
+ *   sets `recordKey`      The draft is dropped, and nothing is written.
+ *   removes the field     A valid draft is committed.
  *
- * With `updateOn: 'commit'`, an edit or a drag leaves the model alone.
+ * With `updateOn: 'commit'`, an edit or a drag does not write to the model.
  */
 
 /**
- * What ends an edit. Only `'enter'` looks again at what was refused. `'invalid'` is a form's refusal of the field, so
- * even an untouched one shows its error.
+ * What caused a commit. Only `'enter'` parses refused text again. `'invalid'` is the browser's `invalid` event, after
+ * which even an untouched field shows its error.
  */
 type CommitCause = 'enter' | 'leave' | 'invalid' | 'removal'
 
-/** What there is to draw of one amount. */
+/** The state of one amount. */
 export interface Box {
-  readonly entry: InputTexts
+  readonly inputTexts: InputTexts
   readonly amount: Quantity | null
-  /** Why a form could not be submitted now, and the same once it is time to show it. */
+  /** `validity` is why a form could not be submitted now. `error` is the same, but only once it should be shown. */
   readonly validity: TextError | null
   readonly error: TextError | null
 }
 
-/** It knows nothing of the DOM. */
+/** The state machine behind every control. It does not use the DOM. */
 export class Editor {
   readonly table: UnitTable
   readonly model: Model
-  readonly unit: FieldUnit
-  /** Where text, a step and a drag go. */
+  readonly unit: DisplayUnitState
+  /** The box that an edit, a step or a drag applies to. */
   activeBox = 0
-  /** A commit that changed the value, until the controller reports it. */
+  /** The amounts of a commit that changed the value. The controller passes them to `onCommit` and clears this. */
   committed?: Amounts
   readonly areErrorsDeferred = signal(false)
   /**
@@ -73,25 +74,27 @@ export class Editor {
    * the focused input's description, so with the live region the message would be spoken twice.
    */
   readonly isDescriptionFrozen = signal(false)
-  /** Goes up when an edited record is left. */
+  /** Increases when the field leaves a record that was edited, so that the input's undo history is cleared. */
   readonly recordCount = signal(0)
   readonly #draft = signal<Draft>()
-  /** Whether a blank field may say that it is required. */
+  /** Whether a blank field may show its `required` error. */
   readonly #isTouched = signal(false)
   #recordKey: unknown
-  /** The rest of a drag that began on another record is ignored. */
+  /** Set when `recordKey` changes during a drag. The rest of that drag is ignored. */
   #isDragAbandoned = false
 
   constructor(
-    private readonly context: Context,
+    private readonly config: EditorConfig,
     host: Host,
   ) {
-    const { table, settings } = context
+    const { table, settings } = config
     this.table = table
-    this.model = new Model(context, host)
-    this.unit = new FieldUnit(table, settings, () => largest(table, this.draft?.base ?? this.model.amounts()))
+    this.model = new Model(config, host)
+    this.unit = new DisplayUnitState(table, settings, () =>
+      largest(table, this.draft?.base ?? this.model.amounts()),
+    )
     this.#recordKey = settings().recordKey
-    this.#showModel()
+    this.#loadRefusedText()
   }
 
   get draft(): Draft | undefined {
@@ -102,84 +105,88 @@ export class Editor {
     return this.draft?.unit ?? this.unit.shown()
   }
 
-  /** In the order in which they are drawn. A typed list stays in its box, but each amount and error is in its own. */
+  /**
+   * The amounts in the order of the boxes. While a list is typed in one box, the other boxes already have their
+   * amounts and errors.
+   */
   get boxes(): Box[] {
     const typed = this.draft ?? this.#emptyDraft()
-    const meant = typed.spread()
-    const validities = validityOf(meant)
-    return meant.drawnOrder.map((index, box) => {
-      const [amount, validity] = [meant.amounts[index]!, validities[box]!]
-      const isDue = this.draft ? !this.draft.isUnderWay : this.#isTouched.value || amount
-      const error = isDue && !this.areErrorsDeferred.value ? validity : null
-      return { entry: typed.entryAt(index), amount, validity, error }
+    const distributed = typed.distribute()
+    const validities = validityOf(distributed)
+    return distributed.boxOrder.map((index, box) => {
+      const [amount, validity] = [distributed.amounts[index]!, validities[box]!]
+      const isErrorVisible = this.draft ? !this.draft.isActive : this.#isTouched.value || amount
+      const error = isErrorVisible && !this.areErrorsDeferred.value ? validity : null
+      return { inputTexts: typed.textsAt(index), amount, validity, error }
     })
   }
 
   /** Why a form could not be submitted now, with any limit in words. */
   get validityInWords(): TextError | undefined {
-    const settings = { ...this.context.settings(), unitDisplay: 'long' }
-    const draft = (this.draft ?? this.#emptyDraft()).spread()
+    const settings = { ...this.config.settings(), unitDisplay: 'long' }
+    const draft = (this.draft ?? this.#emptyDraft()).distribute()
     return (
-      validityOf(draft.with({ context: { ...this.context, settings: () => settings } })).find(Boolean) ??
+      validityOf(draft.with({ config: { ...this.config, settings: () => settings } })).find(Boolean) ??
       undefined
     )
   }
 
-  // A person
+  // Events from the user
 
-  compose(entry: InputTexts): void {
-    const [draft, index] = this.#begin('composing')
+  compose(inputTexts: InputTexts): void {
+    const [draft, index] = this.#continueDraft('composing')
     const quantity = draft.amounts[index]!
     this.#draft.value = draft.withItem(index, {
-      entry,
+      inputTexts,
       quantity,
       isUnread: true,
-      trail: draft.trailAt(index),
+      undoTracker: draft.undoTrackerAt(index),
     })
   }
 
-  /** Reads what is being composed, in the unit that it was typed in. */
+  /** Parses the text that was being composed, in the unit that it was typed in. */
   endComposing(): void {
-    if (this.draft?.phase === 'composing') this.#enter(this.#begin()[0].readAgain((item) => item.isUnread))
+    if (this.draft?.phase === 'composing')
+      this.#setDraft(this.#continueDraft()[0].readAgain((item) => item.isUnread))
   }
 
-  edit(entry: InputTexts, gesture?: Gesture): void {
-    const [draft, index] = this.#begin()
-    const trail = draft.trailAt(index)
-    // Blank text stays a draft, so that a required field that is left blank says so.
-    const isUndone = trail?.(entry, gesture) && draft.base[index]
-    const next = draft.withItem(index, isUndone ? undefined : { ...draft.read(entry), trail })
-    if (next.items.some(Boolean)) this.#enter(this.context.layout.relabel?.(next) ?? next)
+  edit(inputTexts: InputTexts, gesture?: Gesture): void {
+    const [draft, index] = this.#continueDraft()
+    const undoTracker = draft.undoTrackerAt(index)
+    // Blank text stays a draft even when it is undone, so that leaving a required field blank shows its error.
+    const isUndone = undoTracker?.(inputTexts, gesture) && draft.base[index]
+    const next = draft.withItem(index, isUndone ? undefined : { ...draft.read(inputTexts), undoTracker })
+    if (next.items.some(Boolean)) this.#setDraft(this.config.layout.applyTypedUnit?.(next) ?? next)
     else this.#endEdit(next.base)
   }
 
-  /** An edit with text that came whole. Blank text clears every box. */
+  /** Replaces the control's whole text. Blank text clears every box. */
   setText(text: string): void {
-    const [draft] = this.#begin()
-    const entry = this.context.control.split(text, draft.place)
-    if (text || draft.items.length === 1) this.edit(entry)
-    else this.#enter(draft.with({ items: draft.items.map(() => draft.read(entry)) }))
-    if (draft.items.length > 1) this.spread()
+    const [draft] = this.#continueDraft()
+    const inputTexts = this.config.inputFormat.split(text, draft.context)
+    if (text || draft.items.length === 1) this.edit(inputTexts)
+    else this.#setDraft(draft.with({ items: draft.items.map(() => draft.read(inputTexts)) }))
+    if (draft.items.length > 1) this.distribute()
   }
 
-  /** Shares out a list or a whole amount among the boxes, and commits nothing. */
-  spread(): void {
+  /** Moves a list, or an amount with units, from one box into all the boxes. It does not commit. */
+  distribute(): void {
     if (this.draft?.phase !== 'typing') return
-    const next = this.draft.spread()
+    const next = this.draft.distribute()
     const hasTypedUnit = next.hasTypedUnit || next.unit !== next.startUnit
     this.#draft.value = next.with({ startUnit: next.unit, hasTypedUnit })
   }
 
   drag(quantity: Quantity | null): void {
-    const [draft, index] = this.#begin('dragging')
-    if (!this.#isDragAbandoned) this.#enter(draft.withAmount(index, quantity))
+    const [draft, index] = this.#continueDraft('dragging')
+    if (!this.#isDragAbandoned) this.#setDraft(draft.withAmount(index, quantity))
   }
 
-  /** An edit and a commit, in the order in which the boxes are drawn. */
+  /** Sets and commits an amount for each box. */
   setAmounts(amounts: Amounts): void {
-    const [draft] = this.#begin()
+    const [draft] = this.#continueDraft()
     this.#draft.value = draft.with({
-      items: draft.drawnOrder.map((box) => draft.itemFor(amounts[box] ?? null)),
+      items: draft.boxOrder.map((box) => draft.itemFor(amounts[box] ?? null)),
     })
     this.commit()
   }
@@ -188,35 +195,39 @@ export class Editor {
     const { draft } = this
     this.#isDragAbandoned = false
     if (draft || cause === 'invalid') this.#isTouched.value = true
-    if (!draft || (!draft.isUnderWay && cause !== 'enter')) return
-    if (cause === 'removal' && this.context.settings().commitOnRemove === false) return
-    const next = draft.readAgain((item) => item.isUnread || (item.refusal && cause === 'enter')).spread()
-    if (!next.isAcceptable && (!draft.isUnderWay || cause === 'removal')) return
-    if (next.hasTypedUnit || next.unit !== next.startUnit) this.unit.adopt(this.table.parts(next.unit))
+    if (!draft || (!draft.isActive && cause !== 'enter')) return
+    if (cause === 'removal' && this.config.settings().commitOnRemove === false) return
+    const next = draft.readAgain((item) => item.isUnread || (item.refusal && cause === 'enter')).distribute()
+    if (!next.isAcceptable && (!draft.isActive || cause === 'removal')) return
+    if (next.hasTypedUnit || next.unit !== next.startUnit) this.unit.selectTyped(this.table.parts(next.unit))
     if (!next.isAcceptable) return this.#refuse(next)
-    // A unit that one box names must not convert the digits in another.
+    // A typed unit is selected only if every filled box has it. Otherwise it would convert the bare numbers in the
+    // other boxes.
     const named = next.items.flatMap((item, index) => (next.amounts[index] ? [item?.typedUnits ?? []] : []))
-    if (named.every((units) => units[0] === named[0]![0])) this.unit.adopt(named[0], next.unit)
+    if (named.every((units) => units[0] === named[0]![0])) this.unit.selectTyped(named[0], next.unit)
     this.#accept(next)
   }
 
-  /** A commit, after which an automatic unit may follow the amount again. */
+  /** Commits, and lets an automatic unit follow the amount again. */
   leave(cause: CommitCause = 'leave'): void {
     this.commit(cause)
-    this.unit.hold(false)
+    this.unit.freeze(false)
   }
 
-  /** `part` steps by one of a mixed unit's larger parts. Returns whether the amount changed. */
+  /**
+   * Steps the active box, and commits. With `part`, it steps by a larger part of a mixed unit. Returns whether the
+   * amount changed.
+   */
   step(count: number, part?: Unit): boolean {
-    const [typed, index] = this.#begin()
-    const draft = typed.spread()
-    const { table, unit, settings } = draft.place
-    // An open end of a range starts from the other.
-    const from = draft.amounts[index] ?? (this.context.layout.order ? draft.amounts[1 - index]! : null)
+    const [typed, index] = this.#continueDraft()
+    const draft = typed.distribute()
+    const { table, unit, settings } = draft.context
+    // A blank end of a range steps from the other end.
+    const from = draft.amounts[index] ?? (this.config.layout.order ? draft.amounts[1 - index]! : null)
     const isRounded = (amount: Quantity): boolean => !this.draft && this.model.hasRounded(index, amount)
     const target = stepped(table, from, unit, count, settings, part, isRounded)
     if (draft.items[index]?.refusal || !target || amountError(table, target, unit, settings)) return false
-    // Where the ends are crossed already, stopping at the other end would be a step the wrong way.
+    // If the ends are already crossed, stopping at the other end would move the amount against the key.
     if (draft.isCrossed && count * (this.activeBox === 0 ? 1 : -1) > 0) return false
     const base = draft.base[index]!
     const next = (this.#draft.value = draft.withAmount(
@@ -224,7 +235,7 @@ export class Editor {
       sameAmount(table, target, base) ? base : target,
     ))
     this.commit('leave')
-    return `${next.entryAt(index)}` !== `${draft.entryAt(index)}`
+    return `${next.textsAt(index)}` !== `${draft.textsAt(index)}`
   }
 
   /** Returns whether there was anything to cancel. */
@@ -234,7 +245,7 @@ export class Editor {
   }
 
   selectUnit(choice: string): void {
-    const before = (this.draft ?? this.#emptyDraft()).spread()
+    const before = (this.draft ?? this.#emptyDraft()).distribute()
     this.unit.pick(choice)
     const unit = this.unit.shown()
     if (unit === before.unit) return
@@ -243,13 +254,16 @@ export class Editor {
       this.#draft.value = kept
       return this.commit()
     }
-    // Text from before hydration is in the unit that was picked with it.
+    // Before hydration, the user typed the text and selected this unit together, so the text is not converted.
     if (before.phase === 'composing') this.#draft.value = before.inUnit(unit)
     else if (this.draft?.phase === 'typing' && before.isAcceptable) this.#accept(before)
     else if (this.draft) this.#draft.value = before.convert(unit)
   }
 
-  /** A form's reset. `keepsValue` leaves the value to the application. */
+  /**
+   * Handles a form's reset. With `keepsValue`, the application has set the value itself, so the default is not
+   * written.
+   */
   reset(keepsValue?: boolean): void {
     this.#isTouched.value = false
     this.unit.reset()
@@ -257,73 +271,78 @@ export class Editor {
     else this.#endEdit(this.model.defaults())
   }
 
-  /** The draft that an edit continues, and the index of the active box's amount. */
-  #begin(phase: Draft['phase'] = 'typing'): [Draft, number] {
-    const { reader, locale } = this.context.settings()
-    const atStart = this.draft?.isUnderWay ? {} : { locale, reader: reader?.asItStands?.() ?? reader }
+  /** Returns the current draft or a new one, and the index of the active box's amount. */
+  #continueDraft(phase: Draft['phase'] = 'typing'): [Draft, number] {
+    const { reader, locale } = this.config.settings()
+    const atStart = this.draft?.isActive ? {} : { locale, reader: reader?.asItStands?.() ?? reader }
     const draft = (this.draft ?? this.#emptyDraft()).with({ ...atStart, phase })
-    return [draft, draft.drawnOrder[this.activeBox] ?? 0]
+    return [draft, draft.boxOrder[this.activeBox] ?? 0]
   }
 
-  #enter(draft: Draft): void {
+  #setDraft(draft: Draft): void {
     const { model } = this
-    const meant = (this.#draft.value = draft).spread()
-    if (this.context.settings().updateOn === 'commit' || meant.items.some((item) => item?.refusal)) return
-    if (meant.isAcceptable) model.write(meant.amountsToWrite)
-    else model.write(model.contents().map((held, at) => (typeof held === 'string' ? held : draft.base[at]!)))
+    const distributed = (this.#draft.value = draft).distribute()
+    if (this.config.settings().updateOn === 'commit' || distributed.items.some((item) => item?.refusal))
+      return
+    if (distributed.isAcceptable) model.write(distributed.amountsToWrite)
+    else
+      model.write(model.entries().map((entry, at) => (typeof entry === 'string' ? entry : draft.base[at]!)))
   }
 
   #accept(draft: Draft): void {
     const { model } = this
-    const [recordKey, taken] = [this.#recordKey, this.#endEdit(draft.amountsToWrite)]
-    if (sameData(model.stored(taken), model.stored(draft.base))) return
-    // The application may have answered at once, with a correction or with the next record.
-    this.committed = Object.is(recordKey, this.#recordKey) ? model.entered() : (taken as Amounts)
+    const [recordKey, accepted] = [this.#recordKey, this.#endEdit(draft.amountsToWrite)]
+    if (sameData(model.stored(accepted), model.stored(draft.base))) return
+    // During `onChange` the application may have corrected the value, or opened another record.
+    this.committed = Object.is(recordKey, this.#recordKey) ? model.entered() : (accepted as Amounts)
   }
 
   #refuse(draft: Draft): void {
-    const { control, settings } = this.context
+    const { inputFormat, settings } = this.config
     this.#draft.value = draft.inUnit(draft.unit).with({ phase: 'refused' })
     if (!settings().keepRefused) return void this.model.write(draft.base)
     this.model.write(
       draft.items.map((item, index) =>
-        draft.refuses(item) ? textToKeep(control, item!, draft.place) : draft.amountsToWrite[index]!,
+        draft.refuses(item) ? textToKeep(inputFormat, item!, draft.context) : draft.amountsToWrite[index]!,
       ),
     )
   }
 
-  #endEdit(amounts: Amounts): Contents {
+  #endEdit(amounts: Amounts): ModelEntries {
     this.#draft.value = undefined
-    const taken = this.model.write(amounts)
-    this.model.history.endEdit()
-    return taken
+    const accepted = this.model.write(amounts)
+    this.model.writes.endEdit()
+    return accepted
   }
 
-  // An application
+  // Events from the application
 
-  /** Takes new props. */
-  receive(): void {
-    const { recordKey } = this.context.settings()
-    this.model.receive()
-    this.unit.receive()
+  /** Applies changed props. */
+  applyProps(): void {
+    const { recordKey } = this.config.settings()
+    this.model.applyProps()
+    this.unit.applyProps()
     if (Object.is(recordKey, this.#recordKey)) return this.reconcile()
     this.#recordKey = recordKey
     this.revert('new')
   }
 
-  /** Drops the draft and the history of writes. */
+  /** Drops the draft and forgets the pending writes. `'new'` means that the field now shows another record. */
   revert(record?: 'new'): void {
     if (record && this.draft?.phase === 'dragging') this.#isDragAbandoned = true
     if (this.draft || this.model.isEdited) this.recordCount.value++
     this.#draft.value = undefined
     this.#isTouched.value = false
-    this.model.forget(record)
+    this.model.clearWrites(record)
     this.reconcile()
     if (record) this.unit.followModel(largest(this.table, this.model.amounts()), record)
-    this.#showModel()
+    this.#loadRefusedText()
   }
 
-  /** For a form's reset, which an autosave calls too. A blank value, or the last commit, is no save of what is being typed. */
+  /**
+   * Reverts for a form control's reset. An autosave resets the control too, so the draft stays if the model holds
+   * what is being typed.
+   */
   revertUnlessSaved(): void {
     const { draft, model } = this
     const holds = (amounts: Amounts): boolean => sameData(model.stored(), model.stored(amounts))
@@ -331,67 +350,71 @@ export class Editor {
     const isSaved = isRestored
       ? holds(draft.amounts) && !draft.items.some((item) => item?.refusal)
       : model.holdsCurrentEdit()
-    if (!draft?.isUnderWay || !isSaved) this.revert()
+    if (!draft?.isActive || !isSaved) this.revert()
   }
 
-  /** The application has not answered in time, so its own value is shown again. Refused text is the person's, and stays. */
+  /**
+   * Called when `echoWait` ends. The application's value is shown again, but refused text stays for the user to
+   * correct.
+   */
   stopWaiting(): void {
     this.model.stopWaiting()
-    if (this.draft) this.model.takeArrival()
+    if (this.draft) this.model.takeChangeSource()
   }
 
-  /** Brings the draft in line with the model and the display unit. */
+  /** Updates the draft after a change of the model, the display unit or the locale. */
   reconcile(): void {
-    const arrival = this.model.takeArrival()
-    if (arrival === 'external') this.unit.followModel(largest(this.table, this.model.amounts()))
-    if (arrival) {
-      this.#draft.value = this.draft && this.#after(arrival, this.draft)
-      if (!this.draft) this.#showModel()
+    const source = this.model.takeChangeSource()
+    if (source === 'external') this.unit.followModel(largest(this.table, this.model.amounts()))
+    if (source) {
+      this.#draft.value = this.draft && this.#draftAfterChange(source, this.draft)
+      if (!this.draft) this.#loadRefusedText()
     }
     const { draft } = this
     if (draft?.phase !== 'refused') return
-    const isOutdated = draft.unit !== this.unit.shown() || draft.locale !== this.context.settings().locale
+    const isOutdated = draft.unit !== this.unit.shown() || draft.locale !== this.config.settings().locale
     if (isOutdated) this.#draft.value = draft.convert(this.unit.shown())
   }
 
-  /** What a value from the application leaves of a draft. */
-  #after(arrival: Arrival, draft: Draft): Draft | undefined {
-    const { holdWhileEditing, updateOn } = this.context.settings()
+  /** The draft to keep after the model has changed, or `undefined` to drop it. */
+  #draftAfterChange(source: ChangeSource, draft: Draft): Draft | undefined {
+    const { holdWhileEditing, updateOn } = this.config.settings()
     const isTyped = draft.items.some((item) => item && item.writtenBy !== 'model')
-    if (!draft.isUnderWay) return arrival === 'echo' && isTyped ? draft : undefined
-    if (arrival !== 'external') return draft
+    if (!draft.isActive) return source === 'echo' && isTyped ? draft : undefined
+    if (source !== 'external') return draft
     const { base, direction } = this.#emptyDraft(draft.unit)
     if (base.length !== draft.base.length) return
     if (draft.phase !== 'typing' || holdWhileEditing) {
-      // The text at the start no longer stands for the base, so going back to it must not bring in another amount.
-      const items = draft.items.map((item) => item && { ...item, trail: undefined })
-      // A server drew the page in the unit of the model that has only now come.
+      // The base has changed, so undoing to the original text must no longer restore the base.
+      const items = draft.items.map((item) => item && { ...item, undoTracker: undefined })
+      // The server rendered the text in this model's unit, but the model has arrived only now.
       const unit = draft.phase === 'composing' ? this.unit.shown() : undefined
       return (unit ? draft.inUnit(unit) : draft).with({ items, base, direction })
     }
-    // An application may take an edit of one box and change the others, to keep their proportions.
-    const isTaken = (item: Item | undefined, at: number): boolean =>
+    // An application may accept the edited box and change the others, as to keep their proportions. The edited box
+    // keeps its text.
+    const isAccepted = (item: DraftItem | undefined, at: number): boolean =>
       !!item && updateOn !== 'commit' && !item.refusal && isRoundingOf(this.table, item.quantity, base[at]!)
     const items = draft.items.map((item, at) =>
-      isTaken(item, at) ? { ...item!, quantity: base[at]! } : undefined,
+      isAccepted(item, at) ? { ...item!, quantity: base[at]! } : undefined,
     )
     if (items.some(Boolean))
       return draft.with({ items, base: base.map((each, at) => (items[at] ? draft.base[at]! : each)) })
   }
 
   #emptyDraft(unit = this.unit.shown()): Draft {
-    return new Draft(this.context, this.model.amounts(), unit)
+    return new Draft(this.config, this.model.amounts(), unit)
   }
 
-  /** Text in the model is shown as a refused draft. */
-  #showModel(): void {
-    if (!this.model.contents().some((held) => typeof held === 'string')) return
+  /** If the model holds text that cannot be parsed, shows it as a refused draft. */
+  #loadRefusedText(): void {
+    if (!this.model.entries().some((entry) => typeof entry === 'string')) return
     const draft = this.#emptyDraft()
-    const itemOf = (text: string): Item => ({
-      ...draft.read(this.context.control.split(text, draft.place)),
+    const itemOf = (text: string): DraftItem => ({
+      ...draft.read(this.config.inputFormat.split(text, draft.context)),
       writtenBy: 'model',
     })
-    const items = this.model.contents().map((held) => (typeof held === 'string' ? itemOf(held) : undefined))
+    const items = this.model.entries().map((entry) => (typeof entry === 'string' ? itemOf(entry) : undefined))
     this.#draft.value = draft.with({ phase: 'refused', items })
   }
 }

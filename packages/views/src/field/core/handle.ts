@@ -1,21 +1,18 @@
-import type { Field, FieldHandle } from '../types.js'
+import { FIELD_METHODS, type Field, type FieldHandle, type FieldMethod } from '../types.js'
 
-/** What a component offers a script. `element` is its input, or holds its boxes. A framework may track `readState`. */
+export const methodsOf = (field: Pick<Field, FieldMethod>): Pick<Field, FieldMethod> =>
+  Object.fromEntries(FIELD_METHODS.map((name) => [name, field[name]])) as Pick<Field, FieldMethod>
+
+/** The handle that a component exposes. `element` returns its input, or the element around its boxes. */
 export function fieldHandle(
-  field: Pick<Field, 'state' | 'setText' | 'setAmount' | 'commit' | 'step' | 'selectUnit' | 'revert'>,
+  field: Pick<Field, FieldMethod | 'state'>,
   element: () => Element | null | undefined,
   readState = () => field.state,
 ): FieldHandle {
-  const { setText, setAmount, commit, step, selectUnit, revert } = field
   const input = (): HTMLInputElement | undefined =>
     element()?.querySelector('input') ?? (element() as HTMLInputElement)
   return {
-    setText,
-    setAmount,
-    commit,
-    step,
-    selectUnit,
-    revert,
+    ...methodsOf(field),
     focus: (options) => input()?.focus(options),
     select: () => input()?.select(),
     get validity() {

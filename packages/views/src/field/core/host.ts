@@ -1,15 +1,21 @@
-/** What a framework tells a field about itself. None of it is the user's to set. */
+/** How an adapter adjusts the field to its framework. Applications do not set these. */
 export interface Host {
-  /** React resets a form after its action, which must leave a controlled field alone. */
+  /** Whether to ignore this reset. React resets a form after its action, which must not change a controlled field. */
   readonly ignoresReset?: (form: HTMLFormElement) => boolean
-  /** Whether a reset listener may have set state that reaches the field only in a microtask. */
+  /** Whether to wait a microtask, for state that the application's reset listener may have set. */
   readonly defersReset?: (form: HTMLFormElement) => boolean
-  /** Runs before the application hears an event of an input whose text the field has set. */
+  /** Runs after the field has set an input's text, and before the application's listeners get the event. */
   readonly beforeNotify?: (input: HTMLInputElement) => void
-  /** Runs each event. Chromium blurs an input while Svelte is removing it, where a write to state would throw. */
+  /**
+   * Wraps each dispatch. Chromium blurs an input while Svelte is removing it, and a tracked write to state would then
+   * throw.
+   */
   readonly runEvent?: <Result>(event: () => Result) => Result
-  /** The last element to hear an Escape that has taken back an edit. The input, if left out. */
+  /** The element at which an Escape that cancelled an edit stops propagating. The default is the input. */
   readonly escapeStopsAt?: (input: HTMLInputElement) => EventTarget
-  /** Whether the model takes each write at once, as an Angular control does. A store behind it may still echo later. */
+  /**
+   * Whether the model accepts each write synchronously, as an Angular control does. A store behind it may still echo
+   * later.
+   */
   readonly takesWritesAtOnce?: () => boolean
 }

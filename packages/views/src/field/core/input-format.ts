@@ -1,11 +1,11 @@
 import type { TextError } from '../../text/errors.js'
 import type { UnitTable, Unit } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
-import { faithfulText } from './limits.js'
-import { readTyped, type ParsedInput } from './parse-input.js'
+import { formatWithinLimits } from './limits.js'
+import { parseInput, type ParsedInput } from './parse-input.js'
 import type { AnyFieldProps } from '../types.js'
 
-/** Where an entry stands. `unit` is the display unit. */
+/** What parsing and formatting depend on. `unit` is the display unit. */
 export interface FieldContext {
   readonly table: UnitTable
   readonly unit: string
@@ -17,51 +17,54 @@ export type InputTexts = readonly string[]
 
 export type Amounts = readonly (Quantity | null)[]
 
-/** What an application holds of one amount. */
+/** One amount in the application's form. A string is text, such as refused text under `keepRefused`. */
 export type Stored = Quantity | number | string | null
 
-/** How text stands for one amount. */
-export interface Control {
-  read(entry: InputTexts, place: FieldContext): ParsedInput
-  show(quantity: Quantity | null, place: FieldContext): InputTexts
-  /** Shares out text that came whole, from a model or from `setText`. */
-  split(text: string, place: FieldContext): InputTexts
-  /** An unreadable entry, as it goes on in another display unit. */
-  carry(entry: InputTexts, from: FieldContext, to: FieldContext): InputTexts
-  /** A refused entry as one text, for `keepRefused`. */
-  join(entry: InputTexts, quantity: Quantity | null, place: FieldContext): string
+/** Converts between one amount and the text in its inputs. */
+export interface InputFormat {
+  read(inputTexts: InputTexts, context: FieldContext): ParsedInput
+  toTexts(quantity: Quantity | null, context: FieldContext): InputTexts
+  /** Splits one text, from a model or from `setText`, into the text of each input. */
+  split(text: string, context: FieldContext): InputTexts
+  /** Carries text that cannot be parsed over to another display unit, which may have other inputs. */
+  convertRefused(inputTexts: InputTexts, from: FieldContext, to: FieldContext): InputTexts
+  /** Joins refused texts into one, for `keepRefused`. */
+  join(inputTexts: InputTexts, quantity: Quantity | null, context: FieldContext): string
 }
 
-/** The rules of two ends, of which the first is not the greater. They are numbers in `unit`. */
-export interface Order {
+/** The rules of a range, whose first end must not be greater than its second when both are converted to `unit`. */
+export interface RangeOrder {
   isCrossed(table: UnitTable, ends: Amounts, unit: Unit): boolean
   /** Whether the ends are less than `minGap` apart. */
-  areTooClose(place: FieldContext, ends: Amounts): boolean
+  areTooClose(context: FieldContext, ends: Amounts): boolean
   /** Where the end at `index` stops as it nears the other. */
-  closestToOtherEnd(place: FieldContext, ends: Amounts, index: number, unit: Unit): Quantity | null
-  /** The message for the end at `blamed`. */
-  error(ends: Amounts, blamed: number, unit: Unit, place: FieldContext): TextError | null
+  closestToOtherEnd(context: FieldContext, ends: Amounts, index: number, unit: Unit): Quantity | null
+  /** The message for the end at `faultIndex`. */
+  error(ends: Amounts, faultIndex: number, unit: Unit, context: FieldContext): TextError | null
   /** Whether the ends change places between two units. */
   isReversed(from: Unit, to: Unit): boolean
-  /** The ends of a list that was written in one unit, in the order in which they ascend in `unit`. */
+  /** Sorts the ends of a typed range so that they ascend in `unit`. */
   arrange(table: UnitTable, ends: Amounts, unit: Unit): Amounts
-  /** An end, in a unit that runs the same way as `unit`. */
+  /** Converts an end to `unit` if its own unit ascends the other way. */
   align(table: UnitTable, end: Quantity | null, unit: Unit): Quantity | null
   /** The unit in which the control runs from low to high. */
-  direction(place: FieldContext): Unit
+  direction(context: FieldContext): Unit
 }
 
 /** Joins the texts of several boxes. The parser refuses it, and nobody can type it. */
-export const BETWEEN_BOXES = ';\t'
+export const BOX_SEPARATOR = ';\t'
 
 /** Stands between the amounts of a group in what a form submits. Example: `30|centimetre;20|centimetre` */
-export const BETWEEN_AMOUNTS = ';'
+export const AMOUNT_SEPARATOR = ';'
 
-export const ONE_BOX: Control = {
-  read: ([text = ''], { table, unit, settings }) => readTyped(table, text, unit, settings),
-  show: (quantity, { table, unit, settings }) => [faithfulText(table, quantity, unit, settings)],
-  // `keepRefused` may have ended the text with a separator.
-  split: (text) => [text.replace(/;\t$/, '')],
-  carry: (entry) => entry,
+/** `keepRefused` may end a text with `BOX_SEPARATOR`, so that every schema refuses it. */
+export const withoutRefusalMark = (text: string): string =>
+  text.endsWith(BOX_SEPARATOR) ? text.slice(0, -BOX_SEPARATOR.length) : text
+
+export const SINGLE_INPUT: InputFormat = {
+  read: ([text = ''], { table, unit, settings }) => parseInput(table, text, unit, settings),
+  toTexts: (quantity, { table, unit, settings }) => [formatWithinLimits(table, quantity, unit, settings)],
+  split: (text) => [withoutRefusalMark(text)],
+  convertRefused: (inputTexts) => inputTexts,
   join: ([text = '']) => text,
 }

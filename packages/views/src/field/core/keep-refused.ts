@@ -1,11 +1,11 @@
 import { parse } from '../../text/parse.js'
 import { writeStoredForm } from '../../text/stored-form.js'
 import { readModel, sameAmount } from './amounts.js'
-import { BETWEEN_BOXES, type Control, type FieldContext } from './input-format.js'
-import type { Item } from './draft.js'
+import { BOX_SEPARATOR, type InputFormat, type FieldContext } from './input-format.js'
+import type { DraftItem } from './draft.js'
 import { unitLabel } from './settings.js'
 
-/** Between them, these have each decimal mark and group mark, and each size of pint, cup and spoon. */
+/** Together these cover every decimal mark, group mark, and size of pint, cup and spoon. */
 const SAMPLE_LOCALES = ['en-US', 'en-GB', 'en-AU', 'en-IN', 'de-DE', 'de-CH', 'fr-FR']
 
 /**
@@ -13,10 +13,10 @@ const SAMPLE_LOCALES = ['en-US', 'en-GB', 'en-AU', 'en-IN', 'de-DE', 'de-CH', 'f
  * if no schema could read it as another amount. Otherwise an amount is written in the stored form, and unreadable text is
  * ended with a separator that every schema refuses.
  */
-export function textToKeep(control: Control, item: Item, place: FieldContext): string {
-  const { table, unit, settings } = place
+export function textToKeep(inputFormat: InputFormat, item: DraftItem, context: FieldContext): string {
+  const { table, unit, settings } = context
   const { quantity } = item
-  const typed = control.join(item.entry, quantity, place)
+  const typed = inputFormat.join(item.inputTexts, quantity, context)
   const locales = [
     ...SAMPLE_LOCALES,
     ...[settings, ...(settings.languages ?? [])].map(({ locale }) => locale),
@@ -29,7 +29,7 @@ export function textToKeep(control: Control, item: Item, place: FieldContext): s
         (read) => typeof read === 'string' || (!!quantity && sameAmount(table, read, quantity)),
       )
     })
-  if (!quantity) return isSafe(typed) ? typed : typed + BETWEEN_BOXES
+  if (!quantity) return isSafe(typed) ? typed : typed + BOX_SEPARATOR
   const isBare = !item.typedUnits?.length && !unit.includes('+')
   const texts = isBare ? [typed, `${typed} ${unitLabel(table, unit, settings)}`] : [typed]
   return texts.find(isSafe) ?? writeStoredForm(quantity)

@@ -12,7 +12,7 @@ type Side = 'min' | 'max'
 
 export const limitOf = (table: UnitTable, props: AnyFieldProps, side: Side): Quantity | null => {
   const limit = readOption(table, props[side], props.modelUnit)
-  // Zero needs no unit, except on scales such as thermometers', which each have their own.
+  // Zero needs no unit, unless the kind's units have different zeros, as temperatures do.
   const isPlainZero = limit === 0 && !table.units.some((unit) => unit.definition.offset)
   return toQuantity(table, limit, props.modelUnit ?? (isPlainZero ? table.units[0].id : undefined))
 }
@@ -36,7 +36,7 @@ export interface End {
   readonly value: number
 }
 
-/** The limits as numbers in a unit. Where that is a reciprocal of theirs, `min` is the high end. */
+/** The limits as numbers in `unit`. If `unit` is a reciprocal of a limit's unit, `min` becomes the high end. */
 export function endsIn(table: UnitTable, unit: Unit, props: AnyFieldProps): { low?: End; high?: End } {
   const ends: { low?: End; high?: End } = {}
   for (const side of ['min', 'max'] as const) {
@@ -51,7 +51,7 @@ export function endsIn(table: UnitTable, unit: Unit, props: AnyFieldProps): { lo
 const isHighEnd = (table: UnitTable, limit: Quantity, side: Side, unit: Unit): boolean =>
   (isReciprocal(table.unit(limit.unit)) === isReciprocal(unit)) === (side === 'max')
 
-/** Why an amount is not acceptable to a field that shows `unit`. */
+/** The error for an amount that is missing or out of range. A limit in its message is formatted in `unit`. */
 export const amountError = (
   table: UnitTable,
   quantity: Quantity | null,
@@ -73,7 +73,7 @@ export const amountError = (
       ...props,
       unit,
       precision: props.precision ?? 'everyday',
-      // A usage's precision is too coarse for a limit.
+      // The precision of a `usage` would round the limit too coarsely.
       preferences: undefined,
       rounding: atMost ? 'floor' : 'ceil',
     }),
@@ -84,7 +84,7 @@ export const amountError = (
  * How to write an amount. A fixed precision gets more digits where the text would cross a limit or show as zero.
  * `'everyday'` is left alone, as rounding it another way would show 278.15 K as 279 K here and as 278 K elsewhere.
  */
-export function faithfulOptions(
+export function optionsWithinLimits(
   table: UnitTable,
   quantity: Quantity | null,
   unit: string,
@@ -109,9 +109,9 @@ export function faithfulOptions(
   }
 }
 
-export const faithfulText = (
+export const formatWithinLimits = (
   table: UnitTable,
   quantity: Quantity | null,
   unit: string,
   props: AnyFieldProps,
-): string => editableText(table, quantity, faithfulOptions(table, quantity, unit, props))
+): string => editableText(table, quantity, optionsWithinLimits(table, quantity, unit, props))

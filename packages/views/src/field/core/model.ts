@@ -5,53 +5,69 @@ import type { Quantity } from '../../units/types.js'
 import { internalsOf } from '../../view/view.js'
 import { readModel, sameAmount, toModelValue, toQuantity } from './amounts.js'
 import type { Amounts, Stored } from './input-format.js'
-import type { Context } from './draft.js'
+import type { EditorConfig } from './draft.js'
 import type { Host } from './host.js'
 import type { AnyFieldProps } from '../types.js'
-import { isRoundingOf, WriteHistory, type Arrival, type Content, type Contents } from './pending-writes.js'
+import {
+  isRoundingOf,
+  PendingWrites,
+  type ChangeSource,
+  type ModelEntry,
+  type ModelEntries,
+} from './pending-writes.js'
 
 /** In milliseconds. */
 export const DEFAULT_ECHO_WAIT = 1000
 
-const amountsOf = (contents: Contents): Amounts =>
-  contents.map((each) => (typeof each === 'string' ? null : each))
+const amountsOf = (entries: ModelEntries): Amounts =>
+  entries.map((each) => (typeof each === 'string' ? null : each))
 
-/** By view, what a field last wrote to it. To the other fields on that view it is external, even if they once wrote the same. */
+/**
+ * For each view, the last quantity that a field wrote. Other fields on that view treat it as external, even if it
+ * equals one of their own writes.
+ */
 const lastEntered = /* @__PURE__ */ new WeakMap<object, Quantity | null>()
 
-/** One interface to the three forms of model: quantities, numbers in `modelUnit`, or a view. */
+/** Reads and writes the application's value, whether that is a quantity, a number in `modelUnit` or a view. */
 export class Model {
-  readonly history: WriteHistory
-  /** A view holds the contents itself, apart from a write that a derived view has not taken. */
-  readonly #own: Signal<Contents | undefined>
-  /** The props as last received. `value` is `undefined` while the field keeps its own. */
-  #given: { value: Contents | undefined; readonly defaultValue: Contents; readonly modelUnit?: string }
+  readonly writes: PendingWrites
+  /** The current entries. With a view this is `undefined`, unless a derived view has not accepted the last write yet. */
+  readonly #entries: Signal<ModelEntries | undefined>
+  /** The props as last applied. `value` is `undefined` if the field is uncontrolled. */
+  #given: {
+    value: ModelEntries | undefined
+    readonly defaultValue: ModelEntries
+    readonly modelUnit?: string
+  }
   #initial: Amounts
   #lastInView: Quantity | null
-  #arrival?: Arrival
-  /** The last write as it was entered, and whether the application's value is its echo. */
-  #last?: { readonly contents: Contents; isEchoed?: boolean }
+  #changeSource?: ChangeSource
+  /** The last write, in the unit that it was entered in, and whether the application's current value is its echo. */
+  #last?: { readonly entries: ModelEntries; isEchoed?: boolean }
 
   constructor(
-    private readonly context: Context,
+    private readonly config: EditorConfig,
     private readonly host: Host,
   ) {
-    const { view } = context.settings()
-    this.history = new WriteHistory(context.table, this.#read)
+    const { view } = config.settings()
+    this.writes = new PendingWrites(config.table, this.#read)
     this.#given = this.#readProps()
     this.#lastInView = view?.quantity ?? null
-    this.#own = signal(view ? undefined : (this.#given.value ?? this.#given.defaultValue).map(this.#read))
+    this.#entries = signal(view ? undefined : (this.#given.value ?? this.#given.defaultValue).map(this.#read))
     this.#initial = this.amounts()
   }
 
-  /** The last write while it is unanswered, and otherwise the application's value. Amounts are as they were entered. */
-  contents(): Contents {
-    return this.#own.value ?? [this.context.settings().view!.quantity]
+  /**
+   * The last write while it is pending, and otherwise the application's value. Amounts keep the unit that they were
+   * entered in.
+   */
+  entries(): ModelEntries {
+    return this.#entries.value ?? [this.config.settings().view!.quantity]
   }
 
-  /** The same, with `null` for refused text. */
+  /** The entries, with `null` for refused text. */
   amounts(): Amounts {
-    return amountsOf(this.contents())
+    return amountsOf(this.entries())
   }
 
   get isEdited(): boolean {
@@ -60,164 +76,170 @@ export class Model {
 
   /** What a form's reset restores. */
   defaults(): Amounts {
-    const { defaultValue } = this.context.settings()
+    const { defaultValue } = this.config.settings()
     return defaultValue === undefined ? this.#initial : amountsOf(this.#given.defaultValue.map(this.#read))
   }
 
-  /** Contents in the application's form. */
-  stored(contents = this.contents()): Stored[] {
-    const { table, settings } = this.context
-    return contents.map((each) =>
+  /** Converts entries to the application's form. */
+  stored(entries = this.entries()): Stored[] {
+    const { table, settings } = this.config
+    return entries.map((each) =>
       typeof each === 'string' ? each : toModelValue(table, each, settings().modelUnit),
     )
   }
 
-  /** The amounts, as they were before a store rounded the last write. */
+  /** The amounts as the user entered them, even if a store has since rounded them. */
   entered(): Amounts {
-    return amountsOf(this.#last?.isEchoed ? this.#last.contents : this.contents())
+    return amountsOf(this.#last?.isEchoed ? this.#last.entries : this.entries())
   }
 
-  /** What a callback is given. */
-  toValue(contents: Contents): never {
-    // Copies, as ours are frozen and a form library may tag what it holds.
+  /** The value to pass to `onChange` or `onCommit`. */
+  toValue(entries: ModelEntries): never {
+    // Our quantities are frozen, and a form library may add properties to what it holds, so it gets copies.
     const copy = (each: Stored): Stored => (each && typeof each === 'object' ? { ...each } : each)
-    return this.context.layout.toValue(this.stored(contents).map(copy)) as never
+    return this.config.layout.toValue(this.stored(entries).map(copy), this.config.settings()) as never
   }
 
-  /** Whether it holds something that was written since the last commit. */
+  /** Whether the model holds a value that was written since the last commit. */
   holdsCurrentEdit(): boolean {
-    return this.history.isOfCurrentEdit(this.#asStored(this.contents()))
+    return this.writes.isOfCurrentEdit(this.#asStored(this.entries()))
   }
 
   /** Whether the last write was `quantity`, and the store may have rounded it to the amount that it holds now. */
   hasRounded(index: number, quantity: Quantity | null): boolean {
-    const { table } = this.context
-    const [written, held] = [amountsOf(this.#last?.contents ?? [])[index], this.amounts()[index]]
+    const { table } = this.config
+    const [written, held] = [amountsOf(this.#last?.entries ?? [])[index], this.amounts()[index]]
     return !!written && sameAmount(table, written, quantity) && isRoundingOf(table, written, held!)
   }
 
-  /** Returns what the model took, which a derived view may have changed. */
-  write(next: Contents): Contents {
-    const { view, holdWhileEditing, onChange } = this.context.settings()
-    // The store has answered this very write, and would only round it again. A held value may be a device's, though.
-    const isAnswered = this.#last?.isEchoed && sameData(next, this.#last.contents) && this.holdsCurrentEdit()
-    if (isAnswered && !holdWhileEditing) return next
+  /**
+   * Writes to the view, and calls `onChange`. Returns what the model accepted, which a derived view may have changed.
+   */
+  write(next: ModelEntries): ModelEntries {
+    const { view, holdWhileEditing, onChange } = this.config.settings()
+    // Skips a write that the store has already echoed, as it would only be rounded again. With `holdWhileEditing` the
+    // match may be a device's value, so it is written.
+    const isEchoed = this.#last?.isEchoed && sameData(next, this.#last.entries) && this.holdsCurrentEdit()
+    if (isEchoed && !holdWhileEditing) return next
     const [shown, held] = [this.stored(), this.stored(view && [view.quantity])]
-    const taken = view ? this.#writeView(view, amountsOf(next)[0]!) : next
-    if (!view) this.#own.value = next.map(this.#contentOf)
+    const accepted = view ? this.#writeView(view, amountsOf(next)[0]!) : next
+    if (!view) this.#entries.value = next.map(this.#entryOf)
     if (!sameData(this.stored(), shown)) {
-      this.#last = { contents: this.contents() }
-      this.history.add(this.#asStored(this.contents()))
+      this.#last = { entries: this.entries() }
+      this.writes.add(this.#asStored(this.entries()))
     }
-    if (sameData(this.stored(taken), held)) return taken
-    if (this.host.takesWritesAtOnce?.()) this.#given.value = this.#asStored(taken)
-    onChange?.(this.toValue(taken))
-    return taken
+    if (sameData(this.stored(accepted), held)) return accepted
+    if (this.host.takesWritesAtOnce?.()) this.#given.value = this.#asStored(accepted)
+    onChange?.(this.toValue(accepted))
+    return accepted
   }
 
-  /** Takes new props. */
-  receive(): void {
+  /** Applies a changed `value` or `defaultValue` prop. */
+  applyProps(): void {
     const before = this.#given
     const { value, defaultValue, modelUnit } = (this.#given = this.#readProps())
-    if (this.context.settings().view) return
-    // `undefined` after a value is a model that was cleared, not a field that keeps its own.
+    if (this.config.settings().view) return
+    // `undefined` after a value means that the model was cleared. It does not make the field uncontrolled.
     if (value || before.value) {
       if (sameData(value, before.value) && modelUnit === before.modelUnit) return
-      const contents = value ?? this.#contentsOf(null)
-      const how = this.#classify(contents)
-      if (!this.history.isPending || this.host.takesWritesAtOnce?.()) this.#take(contents, how)
+      const entries = value ?? this.#entriesOf(null)
+      const how = this.#classify(entries)
+      if (!this.writes.isPending || this.host.takesWritesAtOnce?.()) this.#applyIncomingValue(entries, how)
     } else if (!sameData(defaultValue, before.defaultValue)) {
       // Like a native input, a field that still holds its default follows a new one.
-      const holdsDefault = sameData(this.contents(), before.defaultValue.map(this.#read))
-      if (holdsDefault || defaultValue.length !== before.defaultValue.length) this.#take(defaultValue)
+      const holdsDefault = sameData(this.entries(), before.defaultValue.map(this.#read))
+      if (holdsDefault || defaultValue.length !== before.defaultValue.length)
+        this.#applyIncomingValue(defaultValue)
     }
   }
 
-  /** What has changed the model since this was last asked, if anything but the field has. */
-  takeArrival(): Arrival | undefined {
-    const { view } = this.context.settings()
+  /** Returns the source of any change since the last call that the field did not make itself, and clears it. */
+  takeChangeSource(): ChangeSource | undefined {
+    const { view } = this.config.settings()
     if (view && !sameQuantity(view.quantity, this.#lastInView)) {
       const { style: key } = internalsOf(view)
       const isFromOtherField = lastEntered.get(key) === (this.#lastInView = view.quantity)
       if (!isFromOtherField) lastEntered.delete(key)
-      this.#arrival = this.#classify(isFromOtherField ? [] : [view.quantity])
-      if (!this.history.isPending) this.#own.value = undefined
+      this.#changeSource = this.#classify(isFromOtherField ? [] : [view.quantity])
+      if (!this.writes.isPending) this.#entries.value = undefined
     }
-    const arrival = this.#arrival
-    this.#arrival = undefined
-    return arrival
+    const source = this.#changeSource
+    this.#changeSource = undefined
+    return source
   }
 
-  /** Goes back to the application's value. */
+  /** Gives up on the pending writes, and goes back to the application's value. */
   stopWaiting(): void {
-    this.history.stopWaiting()
-    if (this.context.settings().view) this.#own.value = undefined
-    else if (this.#given.value) this.#take(this.#given.value)
+    this.writes.stopWaiting()
+    if (this.config.settings().view) this.#entries.value = undefined
+    else if (this.#given.value) this.#applyIncomingValue(this.#given.value)
   }
 
-  /** The same, and forgets all writes. A field that keeps its own value starts a `new` record at its default. */
-  forget(record?: 'new'): void {
+  /**
+   * Goes back to the application's value and forgets all writes. An uncontrolled field starts a `new` record at its
+   * default.
+   */
+  clearWrites(record?: 'new'): void {
     this.stopWaiting()
-    this.history.clear()
+    this.writes.clear()
     this.#last = undefined
     if (!record) return
-    if (this.#own.value && !this.#given.value) this.#take(this.#given.defaultValue)
+    if (this.#entries.value && !this.#given.value) this.#applyIncomingValue(this.#given.defaultValue)
     this.#initial = this.amounts()
   }
 
-  readonly #read = (content: Content): Content =>
-    readModel(this.context.table, content, this.context.settings())
+  readonly #read = (entry: ModelEntry): ModelEntry =>
+    readModel(this.config.table, entry, this.config.settings())
 
-  /** Text stays unread, so that refused text is known again when it comes back. */
-  readonly #contentOf = (value: Stored): Content =>
-    typeof value === 'string'
-      ? value
-      : toQuantity(this.context.table, value, this.context.settings().modelUnit)
+  /** Text is not parsed here, so that refused text can be recognised when the application echoes it. */
+  readonly #entryOf = (value: Stored): ModelEntry =>
+    typeof value === 'string' ? value : toQuantity(this.config.table, value, this.config.settings().modelUnit)
 
-  #contentsOf(value: unknown): Contents {
-    return this.context.layout.entriesOf(value, this.context.settings()).map(this.#contentOf)
+  #entriesOf(value: unknown): ModelEntries {
+    return this.config.layout.entriesOf(value, this.config.settings()).map(this.#entryOf)
   }
 
-  #asStored(contents: Contents): Contents {
-    return this.stored(contents).map(this.#contentOf)
+  #asStored(entries: ModelEntries): ModelEntries {
+    return this.stored(entries).map(this.#entryOf)
   }
 
-  #readProps(): { value: Contents | undefined; defaultValue: Contents; modelUnit?: string } {
-    const { view, value, defaultValue, modelUnit } = this.context.settings()
-    const given = view || value === undefined ? undefined : this.#contentsOf(value)
-    return { value: given, defaultValue: this.#contentsOf(defaultValue), modelUnit }
+  #readProps(): { value: ModelEntries | undefined; defaultValue: ModelEntries; modelUnit?: string } {
+    const { view, value, defaultValue, modelUnit } = this.config.settings()
+    const given = view || value === undefined ? undefined : this.#entriesOf(value)
+    return { value: given, defaultValue: this.#entriesOf(defaultValue), modelUnit }
   }
 
-  #classify(value: Contents): Arrival {
-    const { view, echoWait = DEFAULT_ECHO_WAIT } = this.context.settings()
-    const write = this.history.receive(value, echoWait)
+  #classify(value: ModelEntries): ChangeSource {
+    const { view, echoWait = DEFAULT_ECHO_WAIT } = this.config.settings()
+    const write = this.writes.matchEcho(value, echoWait)
     if (this.#last) this.#last.isEchoed = write?.isLast
-    // A view's writes stay unanswered unless a store echoes them, so an old one is more likely the application's own.
-    return !write ? 'external' : write.isAnswered || (view && !write.isPending) ? 'possible echo' : 'echo'
+    // A view does not echo writes by itself. So a match with an old write is more likely to be the application's own
+    // change.
+    return !write ? 'external' : write.isEchoed || (view && !write.isPending) ? 'possible echo' : 'echo'
   }
 
-  /** An entry that is as it was written keeps the unit that it was entered in. */
-  #take(value: Contents, how: Arrival = 'external'): void {
-    const [before, held] = [this.contents(), this.#asStored(this.contents())]
+  /** Takes a value from the application. An entry that equals the last write keeps the unit that it was entered in. */
+  #applyIncomingValue(value: ModelEntries, how: ChangeSource = 'external'): void {
+    const [before, held] = [this.entries(), this.#asStored(this.entries())]
     const next = value.map((each, index) =>
       each === held[index] || sameData(this.#read(each), held[index]) ? before[index]! : this.#read(each),
     )
     if (sameData(next, before)) return
-    // A record's value may come after its key.
-    const isOpening = this.context.settings().recordKey !== undefined && !this.#last
+    // A record's value may arrive after its `recordKey`. Until the first edit, it is what a reset restores.
+    const isOpening = this.config.settings().recordKey !== undefined && !this.#last
     if (isOpening || next.length !== before.length) this.#initial = amountsOf(next)
-    this.#own.value = next
-    if (this.#arrival !== 'external') this.#arrival = how
+    this.#entries.value = next
+    if (this.#changeSource !== 'external') this.#changeSource = how
   }
 
-  #writeView(view: NonNullable<AnyFieldProps['view']>, quantity: Quantity | null): Contents {
+  #writeView(view: NonNullable<AnyFieldProps['view']>, quantity: Quantity | null): ModelEntries {
     const before = view.quantity
     const isNew = !sameQuantity(quantity, before)
     if (isNew) {
       view.quantity = quantity
       lastEntered.set(internalsOf(view).style, (this.#lastInView = view.quantity))
     }
-    this.#own.value = isNew && sameQuantity(view.quantity, before) ? [quantity] : undefined
+    this.#entries.value = isNew && sameQuantity(view.quantity, before) ? [quantity] : undefined
     return [view.quantity]
   }
 }

@@ -5,17 +5,17 @@ import type { Quantity } from '../../units/types.js'
 import type { Kind } from '../../view/types.js'
 import type { AnyFieldProps } from '../types.js'
 
-/** What an entry comes to. */
+/** The result of parsing the text of one amount. */
 export interface ParsedInput {
   readonly quantity: Quantity | null
-  /** Why it cannot be read. */
+  /** Why the text cannot be parsed. */
   readonly refusal?: TextError
-  /** The units that it names. A bare number has none. */
+  /** The units in the text. A bare number has none. */
   readonly typedUnits?: readonly Unit[]
 }
 
-/** Reads typed text with the field's own parser. The application's `reader` gets only what means nothing to that. */
-export function readTyped(
+/** Parses typed text. The application's `reader` is tried only if the field's own parser does not recognise the text. */
+export function parseInput(
   table: UnitTable,
   text: string,
   unit: string,

@@ -1,8 +1,12 @@
 import type { Host } from './host.js'
 import type { AnyFieldProps as Settings, FieldProps } from '../types.js'
 
-/** A field's props, of any kind. The first adapters passed some of a `Host` among them. */
+/** A field's props, for any kind. The first release took some members of `Host` among them. */
 export interface AnyFieldProps extends Settings, Pick<Host, 'ignoresReset' | 'runEvent' | 'escapeStopsAt'> {}
+
+/** The props of `QuantityInput` that the boxes of a mixed unit do not take, and those that a slider does not take. */
+export type NotForParts = 'preview' | 'unitChange' | 'stepper'
+export type NotForSlider = NotForParts | 'wheel' | 'reader' | 'keepRefused' | 'unitLabel'
 
 /** The props of every widget that shows one kind. */
 const DISPLAY_PROPS = [
@@ -34,7 +38,7 @@ export const FIELD_FLAGS = [
   'commitOnRemove',
 ] as const satisfies readonly (keyof AnyFieldProps)[]
 
-/** The props that a component hands to its field. Whatever else it is given reaches the `<input>`. */
+/** The props that every control takes. A component passes any other prop to its element as an attribute. */
 export const FIELD_PROPS = /* @__PURE__ */ withDisplayProps(
   'defaultValue',
   'modelUnit',
@@ -54,11 +58,6 @@ export const FIELD_PROPS = /* @__PURE__ */ withDisplayProps(
   ...FIELD_FLAGS,
 ) satisfies readonly (keyof AnyFieldProps)[]
 
-/** What each of these controls takes besides `FIELD_PROPS`. */
-export const SLIDER_PROPS = ['scale', 'marks'] as const
-export const RANGE_PROPS = ['labels', 'minGap'] as const
-export const RANGE_SLIDER_PROPS = ['scale', 'marks', 'labels', 'minGap', 'openEnds'] as const
-
 /** The props with the given names, and the others. */
 export function splitProps<Props extends object, Name extends string>(
   props: Props,
@@ -70,7 +69,7 @@ export function splitProps<Props extends object, Name extends string>(
   return [those(true), those(false)]
 }
 
-/** An adapter's props, with the provider's preferences where they name none. */
+/** Adds the provider's preferences to props that have none. */
 export const withPreferences = <Props extends object>(
   props: Props,
   provided: FieldProps['preferences'],

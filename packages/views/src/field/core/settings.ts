@@ -17,18 +17,22 @@ export interface SourceProps extends DisplayOptions {
 export const tableFor = ({ view, kind }: SourceProps): UnitTable =>
   view ? internalsOf(view).table : tableOf(kind!)
 
-/** A component's props over its view's options, over its purpose's. The locale falls back on the preferences. */
+/**
+ * Merges the props with their defaults. Props win over the view's options, and those over the purpose's. The locale
+ * falls back on the preferences.
+ */
 export const settingsFor = <Props extends SourceProps>(props: Props): Props & ViewOptions => {
   const own = props.view && internalsOf(props.view).style.value
   const settings: Record<string, unknown> = { ...own }
   for (const key in props) {
-    // Frameworks pass `null` for a prop that is not set, but as a model it is a value like any other.
+    // Frameworks pass `null` for a prop that is not set, so it counts as absent. For the model it means empty.
     const isModel = key === 'value' || key === 'defaultValue'
     settings[key] = isModel ? props[key] : (props[key] ?? settings[key])
   }
-  // A provider's preferences come as a prop, and must not outrank those that the view was given.
-  const isStoodIn = own?.preferences && own.preferences === props.preferences?.standsFor
-  const preferences = (isStoodIn ? undefined : own?.preferences) ?? props.preferences
+  // A view's own preferences win over the provider's, unless the provider's are a snapshot of the same ones for
+  // hydration.
+  const isSnapshotOfOwn = own?.preferences && own.preferences === props.preferences?.standsFor
+  const preferences = (isSnapshotOfOwn ? undefined : own?.preferences) ?? props.preferences
   const locale = settings.locale ?? preferences?.locale ?? props.defaultLocale
   const purpose = props.view || props.kind ? purposeOf(tableFor(props)) : undefined
   return Object.assign(settings as Props, {

@@ -1,6 +1,6 @@
 import { format } from '../../text/format.js'
 import { localeOf } from '../../text/language.js'
-import { faithfulOptions } from './limits.js'
+import { optionsWithinLimits } from './limits.js'
 import { tableFor } from './settings.js'
 import type { AnyFieldProps, FieldState } from '../types.js'
 
@@ -12,10 +12,10 @@ function amountBoxesOf(state: FieldState): readonly SpokenBox[] {
   return boxes && 'amount' in boxes[0]! ? boxes : [state]
 }
 
-/** The message with its unit in words. In a group it starts with the name of the box at fault. */
-export function spokenMessage(state: FieldState): string {
+/** In a group, starts a message with the name of the box at fault. */
+export function withBoxName(state: FieldState, message: string): string {
   const name = amountBoxesOf(state).find((box) => box.error)?.name
-  return name ? `${name}: ${state.errorInWords}` : state.errorInWords
+  return name ? `${name}: ${message}` : message
 }
 
 /** The amounts whose text has changed, in words. Where several have, or `withNames`, each starts with its box's name. */
@@ -38,7 +38,10 @@ export function spokenChange(
   return changed
     .map(({ name, amount }) => {
       const words = amount
-        ? format(table, amount, { ...faithfulOptions(table, amount, unit, settings), unitDisplay: 'long' })
+        ? format(table, amount, {
+            ...optionsWithinLimits(table, amount, unit, settings),
+            unitDisplay: 'long',
+          })
         : noAmount
       return name && (withNames || changed.length > 1) ? `${name} ${words}` : words
     })

@@ -7,7 +7,7 @@ import { amountIn } from '../../units/convert.js'
 import { smallest, type UnitTable } from '../../units/table.js'
 import { internalsOf } from '../../view/view.js'
 import { largest, sameAmount } from './amounts.js'
-import { BETWEEN_AMOUNTS, BETWEEN_BOXES } from './input-format.js'
+import { AMOUNT_SEPARATOR, BOX_SEPARATOR } from './input-format.js'
 import type { Editor } from './editor.js'
 import { limitOf } from './limits.js'
 import { unitInWords, unitLabel } from './settings.js'
@@ -17,7 +17,10 @@ import type { AnyFieldProps, FieldState } from '../types.js'
 const isPlainNumber = (text: string, locale?: string): boolean =>
   /^-?\p{Nd}*$/u.test(text.replace(localeFor(locale).shownDecimal, ''))
 
-/** The iOS decimal pad has no minus, slash, colon, quote or letter. */
+/**
+ * Asks for the decimal keypad only if it can type every valid amount. On iOS it has no minus, slash, colon, quote or
+ * letter.
+ */
 export const inputModeFor = (
   table: UnitTable,
   unit: string,
@@ -44,8 +47,8 @@ function optionFor(table: UnitTable, unit: string, settings: AnyFieldProps): Fie
   return { unit, label, name: words === label ? words : `${words}, ${label}` }
 }
 
-/** All that there is to draw. */
-export const describeField = (editor: Editor, settings: AnyFieldProps): FieldState => {
+/** The state that every control has. */
+export const getFieldState = (editor: Editor, settings: AnyFieldProps): FieldState => {
   const { table } = editor
   const { locale = DEFAULT_LOCALE, view, required = false, disabled = false } = settings
   const [unit, boxes, stored] = [editor.shownUnit, editor.boxes, editor.model.stored()]
@@ -58,9 +61,9 @@ export const describeField = (editor: Editor, settings: AnyFieldProps): FieldSta
   const error = boxes.find((box) => box.error)?.error ?? (editor.draft ? null : view?.error) ?? null
   const statesLimit = error?.min ?? error?.max
   return {
-    text: boxes.flatMap((box) => box.entry).join(BETWEEN_BOXES),
+    text: boxes.flatMap((box) => box.inputTexts).join(BOX_SEPARATOR),
     amount: largest(table, amounts),
-    editing: !!editor.draft?.isUnderWay,
+    editing: !!editor.draft?.isActive,
     record: editor.recordCount.value,
     locale,
     unitName: sentences?.unit ?? 'Unit',
@@ -75,15 +78,15 @@ export const describeField = (editor: Editor, settings: AnyFieldProps): FieldSta
     unitInWords: isPureNumber ? '' : unitInWords(table, unit, settings),
     units: inDropdown.map((name) => optionFor(table, name, settings)),
     preview:
-      draft?.quantity && !isPlainNumber(`${draft.entry}`, locale)
+      draft?.quantity && !isPlainNumber(`${draft.inputTexts}`, locale)
         ? format(table, draft.quantity, { ...settings, unit, grouping: false })
         : '',
     error,
     errorInWords: ((statesLimit && editor.validityInWords) || error)?.message ?? '',
     isErrorUndescribed: !!error && editor.isDescriptionFrozen.value,
     validity: boxes.find((box) => box.validity)?.validity ?? null,
-    formValue: stored.some((entry) => entry !== null)
-      ? stored.map(writeStoredForm).join(BETWEEN_AMOUNTS)
+    formValue: stored.some((inputTexts) => inputTexts !== null)
+      ? stored.map(writeStoredForm).join(AMOUNT_SEPARATOR)
       : '',
     inputMode: inputModeFor(table, unit, settings),
     required,

@@ -1,5 +1,5 @@
 /**
- * The names under which a form sends a field's parts while no script runs it. `shown` holds what the server drew:
- * `unit|locale|text`. They are prefixes, as a suffix would upset servers that read `a[b]` or `a.b` as a path.
+ * The names under which a form submits a field's inputs before hydration. `shown` holds what the server rendered, as
+ * `unit|locale|text`. The marker is a prefix, as a suffix would break servers that read `a[b]` or `a.b` as a path.
  */
-export const earlyName = (part: 'text' | 'unit' | 'shown', name: string): string => `uf_${part}_${name}`
+export const staticName = (part: 'text' | 'unit' | 'shown', name: string): string => `uf_${part}_${name}`

@@ -6,8 +6,12 @@ import { multiply, toNumber, toRatio, type Ratio } from '../../units/ratio.js'
 import { smallest, type UnitTable, type Unit } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
 import { differenceIn, readOption, toQuantity } from './amounts.js'
-import { crossedLimit, endsIn, faithfulText } from './limits.js'
+import { crossedLimit, endsIn, formatWithinLimits } from './limits.js'
 import type { AnyFieldProps } from '../types.js'
+
+/** In steps: how far from its next multiple an amount may be, and still count as showing it or as a store's rounding of it. */
+const SAME_TEXT_GAP = 0.05
+const ROUNDING_GAP = 0.5
 
 /** The size of one step in the smallest part of the display unit. */
 export const stepSize = (table: UnitTable, shownUnit: string, props: AnyFieldProps): Ratio => {
@@ -20,7 +24,7 @@ export const stepSize = (table: UnitTable, shownUnit: string, props: AnyFieldPro
   return differenceIn(table, step, unit) ?? toRatio(unit.definition.step)
 }
 
-/** The grid line to count from: the one that the position is on, or else the one behind it. */
+/** The multiple of the step to count from. Between two multiples, it is the one that `direction` leads away from. */
 const startingLine = (position: number, direction: number): number => {
   const nearest = Math.round(position)
   const isOnGrid = Math.abs(position - nearest) <= Math.abs(position) * 1e-15
@@ -38,8 +42,9 @@ function onGrid(value: number, count: number, size: Ratio): number {
 }
 
 /**
- * The amount `count` steps on, where `count` may be a tenth. It lands on the grid or on a limit, and never goes the other
- * way. A step of a larger `part` leaves the smaller ones as they are, unless they show a rounded conversion.
+ * Returns the amount after `count` steps, where `count` may be 0.1. The result is a multiple of the step or a limit,
+ * and never moves against `count`. Stepping a larger `part`, such as feet, keeps the smaller parts, rounded if they
+ * came from a conversion.
  */
 export function stepped(
   table: UnitTable,
@@ -74,7 +79,7 @@ export function stepped(
   }
 
   function numberShown(quantity: Quantity): number {
-    const read = readText(table, faithfulText(table, quantity, shownUnit, props), {
+    const read = readText(table, formatWithinLimits(table, quantity, shownUnit, props), {
       ...props,
       unit: shownUnit,
     })
@@ -85,11 +90,13 @@ export function stepped(
   const turnsBack = (next: Quantity | null, measure: typeof numberOf): boolean =>
     !next || (measure(next) - measure(from)) * count < 0
   let next = stepFrom(numberOf(from))
-  // Coarse rounding can show a number on the far side of the next line.
+  // With a coarse precision, the shown number may already be past the next multiple. Then the step starts from what
+  // is shown.
   if (turnsBack(next, numberShown)) next = stepFrom(numberShown(from))
-  // A store may have rounded the next line to this amount, and would do so again.
+  // Takes one more step if the first would change nothing: its result is already shown, or the store would round it
+  // back.
   const gap = next ? Math.abs(numberOf(next) - numberOf(from)) / toNumber(size) : 1
-  const isShown = gap < 0.05 && numberOf(next!) === numberShown(from)
-  if (isShown || (gap < 0.5 && isRounded?.(next!))) next = stepFrom(numberOf(next!))
+  const isShown = gap < SAME_TEXT_GAP && numberOf(next!) === numberShown(from)
+  if (isShown || (gap < ROUNDING_GAP && isRounded?.(next!))) next = stepFrom(numberOf(next!))
   return turnsBack(next, numberOf) ? from : next
 }

@@ -1,16 +1,16 @@
 import { computed } from '@preact/signals-core'
 
-/** A value that follows signals. It holds a subscription only while it is subscribed to. */
+/** A value derived from signals. It subscribes to them only while it has a subscriber. */
 export interface Store<T> {
   readonly get: () => T
-  /** Calls back now and after each change. Returns a function that stops it. */
+  /** Calls the listener now and after each change. Returns a function that unsubscribes it. */
   readonly subscribe: (listener: (value: T) => void) => () => void
 }
 
-/** `read` returns plain data. An equal result is no change, so frameworks do not render for it. */
+/** `read` must return plain data. An equal result keeps the previous object, so frameworks do not render again. */
 export const createStore = <T>(read: () => T): Store<T> => {
   let last: T
-  // As text, since the application may change the object that it was given.
+  // Kept as JSON, because the application may mutate the object that it was given.
   let lastJSON = ''
   const current = computed(() => {
     const next = read()

@@ -1,10 +1,10 @@
 import type { InputTexts } from './input-format.js'
 
-/** How text was changed, where the browser says so. */
+/** How the text was changed, from the event's `inputType`. */
 export type Gesture = 'undo' | 'insert'
 
-/** Is given each entry in turn, and says whether the edit has been taken back. */
-export type EditTrail = (entry: InputTexts, gesture?: Gesture) => boolean
+/** Call it with the text after each change. It returns whether the user has undone the whole edit. */
+export type UndoTracker = (inputTexts: InputTexts, gesture?: Gesture) => boolean
 
 /** Whether `text` is `start` with nothing deleted. */
 function contains(text: string, start: string): boolean {
@@ -14,17 +14,18 @@ function contains(text: string, start: string): boolean {
 }
 
 /**
- * Text that is typed afresh means just what it says, though it be the rounded text that was there. So an edit is taken
- * back only by undo, or by deleting what was added while the text at the start stayed whole.
+ * An input may show a rounded amount. If the user retypes those digits, the amount becomes exactly that. So an edit
+ * counts as undone only after the undo command, or if the user deletes what they added without touching the original
+ * text.
  */
-export function createEditTrail(start: InputTexts): EditTrail {
+export function createUndoTracker(start: InputTexts): UndoTracker {
   let hasAdded = false
-  let isWhole = true
-  return (entry, gesture) => {
-    const isSame = start.every((text, index) => entry[index] === text)
-    if (isSame && (gesture ? gesture === 'undo' : hasAdded && isWhole)) return true
+  let isStartIntact = true
+  return (inputTexts, gesture) => {
+    const isSame = start.every((text, index) => inputTexts[index] === text)
+    if (isSame && (gesture ? gesture === 'undo' : hasAdded && isStartIntact)) return true
     hasAdded = true
-    isWhole &&= !isSame && start.every((text, index) => contains(entry[index] ?? '', text))
+    isStartIntact &&= !isSame && start.every((text, index) => contains(inputTexts[index] ?? '', text))
     return false
   }
 }

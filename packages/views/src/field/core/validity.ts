@@ -1,21 +1,21 @@
 import { explain, refuse, reword, type TextError } from '../../text/errors.js'
-import { BETWEEN_BOXES } from './input-format.js'
+import { BOX_SEPARATOR } from './input-format.js'
 import type { Draft } from './draft.js'
 import { amountError } from './limits.js'
 
-/** For each box, in the order in which they are drawn: why a form could not be submitted now. */
+/** The validation error of each box, or `null`, in the order of the boxes. */
 export function validityOf(draft: Draft): (TextError | null)[] {
-  const { table, layout, settings } = draft.context
-  const { drawnOrder, amounts, items } = draft
-  const endOf = (index: number): number => draft.entryAt(index).join(BETWEEN_BOXES).length
+  const { table, layout, settings } = draft.config
+  const { boxOrder, amounts, items } = draft
+  const endOf = (index: number): number => draft.textsAt(index).join(BOX_SEPARATOR).length
   const unconfirmed = (index: number): TextError =>
     explain(refuse('unconfirmed', 0, endOf(index)), '', settings())
   const hasAnyEnd = amounts.some((amount, index) => amount || items[index]?.refusal)
 
-  const errors = drawnOrder.map((index, box) => {
+  const errors = boxOrder.map((index, box) => {
     if (items[index]?.refusal) {
-      // Read again, as the language may have changed since.
-      const { refusal } = draft.read(items[index].entry)
+      // The text is parsed again, as the locale may have changed since it was refused.
+      const { refusal } = draft.read(items[index].inputTexts)
       return refusal ? reword(refusal, settings().messages) : unconfirmed(index)
     }
     // A range needs only one of its ends.
@@ -25,8 +25,8 @@ export function validityOf(draft: Draft): (TextError | null)[] {
   })
   if (errors.some(Boolean)) return errors
 
-  const blamed = draft.lastEdited ?? drawnOrder.at(-1)!
-  const [box, ends] = [drawnOrder.indexOf(blamed), drawnOrder.map((index) => amounts[index]!)]
-  const crossing = layout.order?.error(ends, box, layout.order.direction(draft.place), draft.place)
-  return errors.with(box, crossing ?? (draft.isUnderWay ? null : unconfirmed(blamed)))
+  const faultIndex = draft.lastEdited ?? boxOrder.at(-1)!
+  const [box, ends] = [boxOrder.indexOf(faultIndex), boxOrder.map((index) => amounts[index]!)]
+  const crossing = layout.order?.error(ends, box, layout.order.direction(draft.context), draft.context)
+  return errors.with(box, crossing ?? (draft.isActive ? null : unconfirmed(faultIndex)))
 }

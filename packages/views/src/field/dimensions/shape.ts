@@ -1,24 +1,27 @@
 import { localeOf } from '../../text/language.js'
 import { inBoxOrder, LABEL } from './side-labels.js'
-import type { Shape } from '../group/types.js'
+import type { GroupShape } from '../group/types.js'
 
-/** A sign for "by" or the tab between two cells, before a side. The last letter is Cyrillic. */
+/**
+ * The separator before a side: a sign for "by", a tab between cells, or a comma before a label. The last `х` is
+ * Cyrillic.
+ */
 const BY = /* @__PURE__ */ new RegExp(
   String.raw`(?:[x×✕⨯*ｘ＊х]|\sby\s|\t)(?=\s?\s?(?:${LABEL}[.:=]?\s?)?[-−.,]?\p{N})|,\s(?=${LABEL}[.:=]?\s?\p{N})`,
   'iu',
 )
-/** The order of the sides, after them. Example: `(H x W x D)` */
+/** The order of the sides, written after them. Example: `(H x W x D)` */
 const LEGEND = /\s\(?(\p{L}(?:\s?[x×*/]\s?\p{L}){1,2}?)\)?$/iu
-/** Examples: `HxWxD: `, `B/H/T ` */
+/** The order of the sides, written before them. Examples: `HxWxD: `, `B/H/T ` */
 const LEGEND_FIRST = /^\(?(\p{L}(?:\s?[x×*/]\s?\p{L}){1,2})\)?:?\s/iu
 /** Where the same sides start again in other units. Example: ` (` in `10 x 8 in (25.4 x 20.3 cm)` */
 const RESTATED =
   /(?<=[^\d\s])\s?(?:[([=|/]|\bor\b)\s?(?=[\d.][^()[\]]*[x×✕⨯*ｘ＊х]\s?[\d.][^()[\]]*[)\]]?\.?$)/iu
 
 /** The sides of a parcel, a room or a sheet. */
-export const DIMENSIONS: Shape = {
+export const DIMENSIONS: GroupShape = {
   size: (inModel, { labels }) => inModel || labels?.length || 3,
-  cuts(text, place) {
+  splits(text, context) {
     const list = text.trim()
     const [legend = '', letters] = (BY.test(list) && (LEGEND_FIRST.exec(list) ?? LEGEND.exec(list))) || []
     const sides = (list.startsWith(legend) ? list.slice(legend.length) : list.slice(0, -legend.length)).split(
@@ -26,8 +29,8 @@ export const DIMENSIONS: Shape = {
     )
     if (sides.length === 1) return []
     const labels = letters?.replace(/\s/g, '').match(/(?<=^(?:..)*)./g) ?? undefined
-    // A list with no order that fits has no sides, and so is refused.
-    return [inBoxOrder(sides, labels, place) ?? { texts: [] }]
+    // If the labels fit no order of the boxes, the split is left empty, which refuses the list.
+    return [inBoxOrder(sides, labels, context) ?? { texts: [] }]
   },
   restatements(text) {
     const { 0: mark, index } = RESTATED.exec(text.trim()) ?? {}

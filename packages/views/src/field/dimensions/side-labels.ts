@@ -1,6 +1,7 @@
+import type { AnyFieldProps } from '../types.js'
 import { localeOf } from '../../text/language.js'
 import type { FieldContext } from '../core/input-format.js'
-import type { Cut, GroupSettings } from '../group/types.js'
+import type { Split } from '../group/types.js'
 
 const SIDES = ['length', 'width', 'height'] as const
 
@@ -22,7 +23,7 @@ const LABEL_BEFORE = /* @__PURE__ */ new RegExp(String.raw`^\s*(${LABEL})[.:=]?\
 /** A word after it, or a capital that ends its unit. Examples: `4"H`, `8 in (W)`, `10cmH`, `10H cm` */
 const LABELS_AFTER = /\((\p{L}+)\)|(?<!\p{L})(\p{L}+)|(?<=\p{Ll})(\p{Lu})(?!\p{L})/gu
 
-function sideOf(label: string, settings: GroupSettings): Side | undefined {
+function sideOf(label: string, settings: AnyFieldProps): Side | undefined {
   const { sentences, languageCode } = localeOf(settings)
   const word = label.toLowerCase()
   const local = SIDES.filter((side) =>
@@ -34,7 +35,7 @@ function sideOf(label: string, settings: GroupSettings): Side | undefined {
   return english ?? (languageCode !== 'en' && FOREIGN_DEPTH.test(word) ? 'depth' : undefined)
 }
 
-function splitLabel(text: string, settings: GroupSettings): { side?: Side; amount: string } {
+function splitLabel(text: string, settings: AnyFieldProps): { side?: Side; amount: string } {
   const glued = /(?<=\p{Ll})(\p{Lu})\s*$/u.exec(text)
   for (const found of [LABEL_BEFORE.exec(text), glued, ...text.matchAll(LABELS_AFTER)]) {
     const side = found && sideOf(found.slice(1).find(Boolean)!, settings)
@@ -44,12 +45,15 @@ function splitLabel(text: string, settings: GroupSettings): { side?: Side; amoun
   return { amount: text }
 }
 
-/** Sides in the order of the boxes, by the labels on them or in their `legend`. It is `undefined` if no one order fits. */
+/**
+ * Sorts the sides into the order of the boxes, by their labels or by a `legend`. Returns `undefined` if no single
+ * order fits.
+ */
 export function inBoxOrder(
   texts: readonly string[],
   legend: readonly string[] | undefined,
   { table, settings }: FieldContext,
-): Cut | undefined {
+): Split | undefined {
   // In other kinds, `L`, `W` and `h` are units.
   if (table.kindId !== 'length') return legend ? undefined : { texts }
   const labelled = legend
@@ -64,7 +68,7 @@ export function inBoxOrder(
   )
     return
 
-  const { labels } = settings as GroupSettings
+  const { labels } = settings
   const boxes =
     labels?.map((label) => sideOf(/^\p{L}*/u.exec(label)![0], settings)) ?? SIDES.slice(0, texts.length)
   const spareSides = sides.filter((side) => !boxes.includes(side as never))

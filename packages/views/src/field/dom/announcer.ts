@@ -1,8 +1,8 @@
 import type { Announcer } from '../core/controller.js'
 import type { FieldState } from '../types.js'
 import { addLiveRegion } from './live-region.js'
-import type { Owner } from './notify.js'
-import { spokenChange, spokenMessage } from '../core/speech.js'
+import type { InputController } from './notify.js'
+import { spokenChange, withBoxName } from '../core/speech.js'
 
 /**
  * In milliseconds. A screen reader misses text in a region that has only just been added or emptied, and text that stays
@@ -37,8 +37,12 @@ function observeMessage(message: Element, listener: () => void): () => void {
  * Gives a control its live region, and returns a cleanup function. `root` is the outermost element of one of our
  * components. Without it only amounts are spoken, as the application renders the message.
  */
-export function bindAnnouncer(input: HTMLInputElement, owner: Owner, root?: Element | null): () => void {
-  const { store, settings } = owner
+export function bindAnnouncer(
+  input: HTMLInputElement,
+  controller: InputController,
+  root?: Element | null,
+): () => void {
+  const { store, settings } = controller
   const message = [...(root?.children ?? [])].find((child) => child.matches('[data-part=error]'))
   let region: HTMLElement | undefined
   let pending: Pending | undefined
@@ -77,7 +81,7 @@ export function bindAnnouncer(input: HTMLInputElement, owner: Owner, root?: Elem
     if (!state.error) return message!.textContent!.trim()
     // A form that refuses to submit moves the focus to the input at fault, whose description then has the message.
     const isDescribed = !state.isErrorUndescribed && root!.querySelector('[aria-invalid=true]:focus')
-    return isDescribed ? '' : spokenMessage(state)
+    return isDescribed ? '' : withBoxName(state, state.errorInWords)
   }
 
   function speak({ before, withName = false, hasMessage }: Pending): void {
@@ -101,13 +105,13 @@ export function bindAnnouncer(input: HTMLInputElement, owner: Owner, root?: Elem
     cancel,
   }
   // A slider speaks its own amount.
-  if (input.type !== 'range') owner.announcer.current = announcer
+  if (input.type !== 'range') controller.attached.announcer = announcer
   const stopObserving =
     message && observeMessage(message, () => message.textContent!.trim() && schedule({ hasMessage: true }))
   return () => {
     cancel()
     stopObserving?.()
     region?.remove()
-    if (owner.announcer.current === announcer) owner.announcer.current = undefined
+    if (controller.attached.announcer === announcer) controller.attached.announcer = undefined
   }
 }

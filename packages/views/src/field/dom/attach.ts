@@ -1,41 +1,43 @@
-import type { Controller, TieInput } from '../core/controller.js'
+import type { Controller, BindInput } from '../core/controller.js'
 import type { Field } from '../types.js'
 
-/** Makes a `field.attach` that serves as a ref, and ties a field to one input at a time. */
+/** Creates an `attach` that works as a ref. It binds the field to one element at a time. */
 export function attachAsRef<State>(
   controller: Controller<State>,
-  tieInput: TieInput<State>,
+  bindInput: BindInput<State>,
 ): Field['attach'] {
-  let tied: { readonly element: HTMLElement; readonly untie: () => void } | undefined
-  let isLetGo = false
+  let bound: { readonly element: HTMLElement; readonly cleanup: () => void } | undefined
+  let isDetaching = false
 
-  /** An input that has been let go is heard no more. */
-  const act: Controller['act'] = (event) => (isLetGo ? (undefined as never) : controller.act(event))
+  /** Ignores events between `attach(null)` and the deferred cleanup. */
+  const dispatch: Controller['dispatch'] = (event) =>
+    isDetaching ? (undefined as never) : controller.dispatch(event)
 
   function detach(): void {
-    const untie = tied?.untie
-    tied = undefined
-    isLetGo = false
-    untie?.()
+    const cleanup = bound?.cleanup
+    bound = undefined
+    isDetaching = false
+    cleanup?.()
   }
 
-  function finishLettingGo(): void {
-    // React empties the refs of a hidden <Activity>, but its form still submits the input.
-    isLetGo = false
-    const isOnlyHidden = tied?.element.isConnected && tied.element.checkVisibility?.() === false
-    if (isOnlyHidden) controller.act((editor) => editor.commit('leave'))
+  function finishDetaching(): void {
+    // React clears the refs inside a hidden <Activity>, but the form still submits the input, so it stays bound.
+    isDetaching = false
+    const isOnlyHidden = bound?.element.isConnected && bound.element.checkVisibility?.() === false
+    if (isOnlyHidden) controller.dispatch((editor) => editor.commit('leave'))
     else detach()
   }
 
   return (target) => {
     const element = target as HTMLInputElement | null
-    isLetGo = !element
-    // An inline ref is emptied and filled again at each render, which must not disturb typing.
-    if (!element) queueMicrotask(() => isLetGo && finishLettingGo())
-    else if (element !== tied?.element) {
+    isDetaching = !element
+    // React clears and sets an inline ref at each render. Cleanup waits a microtask, so that this does not interrupt
+    // typing.
+    if (!element) queueMicrotask(() => isDetaching && finishDetaching())
+    else if (element !== bound?.element) {
       detach()
-      tied = { element, untie: tieInput(element, { ...controller, act }) }
+      bound = { element, cleanup: bindInput(element, { ...controller, dispatch }) }
     }
-    return () => void (element === tied?.element && detach())
+    return () => void (element === bound?.element && detach())
   }
 }

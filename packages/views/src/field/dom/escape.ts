@@ -1,17 +1,25 @@
 import type { Editor } from '../core/editor.js'
-import { actAndNotify, type Owner } from './notify.js'
+import { dispatchAndNotify, type InputController } from './notify.js'
 
-/** Safari ends a composition before the key that confirms it, which then has this code. */
+/** Safari fires `compositionend` before the `keydown` that confirms the text. That key has this code. */
 export const COMPOSING_KEY_CODE = 229
 
-/** With nothing to take back, Escape is left to close a dialog. Returns whether there was something. */
-export function takeBack(event: KeyboardEvent, input: HTMLInputElement, owner: Owner): boolean {
+/**
+ * Cancels the edit on Escape, and stops the event so that a dialog stays open. With no edit, it returns false and
+ * lets the event go on.
+ */
+export function cancelEdit(
+  event: KeyboardEvent,
+  input: HTMLInputElement,
+  controller: InputController,
+): boolean {
   const cancel = (editor: Editor): boolean => editor.draft?.phase !== 'composing' && editor.cancel()
-  if (owner.store.get().editing || owner.store.get().error) owner.announcer.current?.announceChange()
-  if (!actAndNotify(event, owner, cancel, input)) return false
+  if (controller.store.get().editing || controller.store.get().error)
+    controller.attached.announcer?.announceChange()
+  if (!dispatchAndNotify(event, controller, cancel, input)) return false
   event.preventDefault()
-  // Added last, this lets the application's handlers there run first.
-  const last = owner.host.escapeStopsAt?.(input) ?? input
+  // This listener is added last, so the application's own listeners on that element still run.
+  const last = controller.host.escapeStopsAt?.(input) ?? input
   last.addEventListener('keydown', (next) => next === event && event.stopPropagation(), { once: true })
   return true
 }
@@ -23,8 +31,11 @@ function onEarlyKey(event: KeyboardEvent): void {
     escapes.get(event.composedPath()[0]!)?.(event)
 }
 
-/** Radix's dialogs catch Escape on its way down from the document, and close unless it has been prevented. Returns what stops it. */
-export function hearEscapeEarly(input: Element, onEscape: (event: KeyboardEvent) => void): () => void {
+/**
+ * Listens for Escape on the window. Radix's dialogs capture it on the document, and close unless it is already
+ * prevented. Returns a cleanup function.
+ */
+export function addEarlyEscapeListener(input: Element, onEscape: (event: KeyboardEvent) => void): () => void {
   input.ownerDocument.defaultView?.addEventListener('keydown', onEarlyKey, true)
   escapes.set(input, onEscape)
   return () => escapes.delete(input)

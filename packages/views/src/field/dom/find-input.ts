@@ -1,11 +1,13 @@
 import { throwExpected } from '../../units/throw-expected.js'
 
-export const TEXT_INPUT = 'input:not([type=hidden],[type=checkbox],[type=radio],[type=button])'
+export const TEXT_INPUT_SELECTOR = 'input:not([type=hidden],[type=checkbox],[type=radio],[type=button])'
 
 export const inputWithin = (candidate: unknown): HTMLInputElement | null | undefined => {
   const element = candidate as Partial<HTMLInputElement> | null | undefined
   if (element?.localName === 'input') return element as HTMLInputElement
-  return element?.querySelector?.(TEXT_INPUT) ?? element?.shadowRoot?.querySelector(TEXT_INPUT)
+  return (
+    element?.querySelector?.(TEXT_INPUT_SELECTOR) ?? element?.shadowRoot?.querySelector(TEXT_INPUT_SELECTOR)
+  )
 }
 
 const isCustom = (element: Partial<Element> | null | undefined): boolean =>
@@ -19,8 +21,8 @@ function customElementWithin(candidate: unknown): HTMLElement | undefined {
 }
 
 /**
- * The input that a ref stands for: itself, one inside it, or one behind any property of a handle. Failing that, it is a custom
- * element, which may draw its input later.
+ * Finds the input for a ref: the element itself, one inside it, or one in a property of a handle. If there is none,
+ * it returns a custom element, which may render its input later.
  */
 export function findInput(target: object): HTMLElement {
   const candidates: unknown[] = 'nodeType' in target ? [target] : Object.values(target)
@@ -31,37 +33,37 @@ export function findInput(target: object): HTMLElement {
   )
 }
 
-/** Calls `tie` as soon as the element has an input. Returns what stops the wait, or unties it. */
+/** Calls `bind` as soon as the element has an input. Returns a cleanup function. */
 export function whenInputIsThere(
   element: HTMLElement,
-  tie: (input: HTMLInputElement) => () => void,
+  bind: (input: HTMLInputElement) => () => void,
 ): () => void {
   const input = inputWithin(element)
-  if (input) return tie(input)
-  let untie: (() => void) | undefined
+  if (input) return bind(input)
+  let cleanup: (() => void) | undefined
   let isWaiting = true
-  const observer = new MutationObserver(look)
+  const observer = new MutationObserver(bindIfPresent)
 
   function stopWaiting(): void {
     isWaiting = false
     observer.disconnect()
   }
 
-  function look(): void {
+  function bindIfPresent(): void {
     const found = isWaiting && inputWithin(element)
     if (found) {
       stopWaiting()
-      untie = tie(found)
+      cleanup = bind(found)
     } else if (isWaiting)
       for (const root of [element, element.shadowRoot])
         if (root) observer.observe(root, { childList: true, subtree: true })
   }
 
-  look()
-  // Its shadow root comes only when it is defined.
-  void customElements.whenDefined(element.localName).then(look)
+  bindIfPresent()
+  // A custom element gets its shadow root only when it is defined.
+  void customElements.whenDefined(element.localName).then(bindIfPresent)
   return () => {
     stopWaiting()
-    untie?.()
+    cleanup?.()
   }
 }

@@ -1,18 +1,18 @@
 import { cached } from '../../units/memoise.js'
 import { listen } from './listen.js'
-import type { Owner } from './notify.js'
+import type { InputController } from './notify.js'
 
 export const rootOf = (input: HTMLInputElement): Node =>
   input.isConnected ? input.getRootNode() : input.ownerDocument
 
-interface Member {
+interface FormMember {
   readonly input: HTMLInputElement
   readonly submit: (event: SubmitEvent) => void
   /** Called before the form's own listeners. What it returns is called after them. */
   readonly beginReset: () => () => void
 }
 
-const membersByRoot = /* @__PURE__ */ new WeakMap<Node, Set<Member>>()
+const membersByRoot = /* @__PURE__ */ new WeakMap<Node, Set<FormMember>>()
 const lastReset = /* @__PURE__ */ new WeakMap<EventTarget, Event>()
 
 /** Calls back after an event's last listener, wherever its propagation stops. */
@@ -20,26 +20,30 @@ function afterListeners(event: Event, callback: () => void): void {
   const path = event.composedPath()
   const finish = (): void => {
     clearTimeout(timer)
-    stops.forEach((stop) => stop())
+    cleanups.forEach((stop) => stop())
     callback()
   }
   const isLast = (): boolean => event.cancelBubble || event.currentTarget === path.at(-1) || !event.bubbles
   const finishIfLast = (next: Event): unknown => next === event && isLast() && finish()
-  const stops = path.map((node) => listen(node, { [event.type]: finishIfLast }, false))
-  // No listener follows `stopImmediatePropagation`.
+  const cleanups = path.map((node) => listen(node, { [event.type]: finishIfLast }, false))
+  // `stopImmediatePropagation` would skip the listeners above, so a timer is the fallback.
   const timer = setTimeout(finish)
 }
 
-/** All the fields under a root share its listeners, as adding one takes longer for each that is there. */
-function hearRoot(root: Node): Set<Member> {
-  const members = new Set<Member>()
-  const membersOf = ({ target }: Event): Member[] => [...members].filter(({ input }) => input.form === target)
+/**
+ * All the fields under a root share one pair of listeners, as `addEventListener` slows down with each listener that
+ * is there.
+ */
+function addRootListeners(root: Node): Set<FormMember> {
+  const members = new Set<FormMember>()
+  const membersOf = ({ target }: Event): FormMember[] =>
+    [...members].filter(({ input }) => input.form === target)
   listen(root, {
     submit: (event) => membersOf(event).forEach((member) => member.submit(event)),
     reset(event) {
       lastReset.set(event.target!, event)
       const resets = membersOf(event).map((member) => member.beginReset())
-      // The form's own listeners come first, as they may prevent it.
+      // The form's own listeners run first, as they may prevent the reset.
       afterListeners(event, () => event.defaultPrevented || resets.forEach((reset) => reset()))
     },
   })
@@ -50,7 +54,10 @@ function hearRoot(root: Node): Set<Member> {
 export const isResetting = ({ form }: HTMLInputElement): boolean =>
   !!form && !!lastReset.get(form)?.eventPhase
 
-/** A design system may have overwritten the input's validity, and so let the browser's own check pass. */
+/**
+ * Stops a submit that should not have started. A design system may have overwritten the input's validity, so that the
+ * browser's check passed.
+ */
 function stopIfInvalid(event: SubmitEvent, input: HTMLInputElement, message: string | undefined): void {
   const skipsChecks = input.form!.noValidate || (event.submitter as HTMLButtonElement | null)?.formNoValidate
   if (!message || skipsChecks || !event.isTrusted || !input.willValidate) return
@@ -60,27 +67,37 @@ function stopIfInvalid(event: SubmitEvent, input: HTMLInputElement, message: str
   input.reportValidity()
 }
 
-/** Lets a field hear its form, even one that the input joins later. `restore` draws what a reset leaves. Returns what stops it. */
-export function hearForm(input: HTMLInputElement, owner: Owner, restore: () => void): () => void {
-  const { act, host, settings, store } = owner
-  const members = cached(membersByRoot, rootOf(input), hearRoot)
-  /** What the application's own reset listener last set. Setting it again changes nothing that the field could see. */
+/**
+ * Listens for submit and reset on the input's form, even one that it joins later. `restore` updates the input after a
+ * reset. Returns a cleanup function.
+ */
+export function addFormListeners(
+  input: HTMLInputElement,
+  controller: InputController,
+  restore: () => void,
+): () => void {
+  const { dispatch, host, settings, store } = controller
+  const members = cached(membersByRoot, rootOf(input), addRootListeners)
+  /**
+   * The value that the application's reset listener last set. If it sets the same again, no prop changes, so the
+   * field must remember it.
+   */
   let setByListener: string | undefined
   const valueNow = (): string => JSON.stringify([settings().value])
 
   function reset(before: string): void {
     if (!members.has(member)) return
     if (valueNow() !== before) setByListener = valueNow()
-    act((editor) => editor.reset(valueNow() === setByListener))
-    // The browser puts the default back into the input.
+    dispatch((editor) => editor.reset(valueNow() === setByListener))
+    // The browser is about to restore the input's `defaultValue`, so that must be up to date.
     restore()
   }
 
-  const member: Member = {
+  const member: FormMember = {
     input,
     // A script can submit a form while one of its fields still has focus.
     submit(event) {
-      act((editor) => editor.commit('leave'))
+      dispatch((editor) => editor.commit('leave'))
       const { readonly, validity } = store.get()
       if (!readonly) stopIfInvalid(event, input, validity?.message)
     },

@@ -1,39 +1,33 @@
 import { throwExpected } from '../../units/throw-expected.js'
-import type { Controller, TieInput } from '../core/controller.js'
-import { TEXT_INPUT } from './find-input.js'
+import { dispatchEdit } from '../core/api.js'
+import type { BindInput, Controller } from '../core/controller.js'
+import { bindBoxes, type BoxRules, type WithBoxes } from './bind-boxes.js'
+import { TEXT_INPUT_SELECTOR } from './find-input.js'
 import { isResetting } from './form-events.js'
-import { tieSeveralInputs, type BoxRules, type WithBoxes } from './bind-boxes.js'
 
 export type SetBox = (index: number, text: string | number | null | undefined) => void
 
-interface HeadlessBoxes<State> {
-  /** Binds the text inputs inside an element. */
-  readonly bind: TieInput<State>
-  readonly createSetBox: (controller: Controller<State>) => SetBox
-}
-
-/** What a control needs to work on text inputs that the application renders. */
-export function headlessBoxes<State extends WithBoxes>(rules: BoxRules): HeadlessBoxes<State> {
-  let first: HTMLInputElement | undefined
-  return {
-    bind(holder, controller) {
-      first =
-        holder.querySelector?.<HTMLInputElement>(TEXT_INPUT) ??
-        throwExpected('an element that holds the inputs', `${holder}`)
-      return tieSeveralInputs(holder, TEXT_INPUT, rules, controller)
-    },
-    createSetBox:
-      ({ act, store }) =>
-      (index, given) =>
-        act((editor) => {
-          const { boxes, readonly, disabled } = store.get()
-          const text = `${given ?? ''}`
-          // A design system answers a form's reset with the first text that it saw, which may be in another unit.
-          if (readonly || disabled || (first && isResetting(first))) return
-          if (text === (boxes[index]?.text ?? text)) return
-          if (!rules.hasAmountPerBox) return editor.edit(boxes.map((box) => box.text).with(index, text))
-          editor.activeBox = index
-          editor.edit([text])
-        }),
+/** Binds the text inputs that the application has rendered inside an element. */
+export const bindHeadlessBoxes =
+  <State extends WithBoxes>(rules: BoxRules): BindInput<State> =>
+  (holder, controller) => {
+    controller.attached.firstInput =
+      holder.querySelector?.<HTMLInputElement>(TEXT_INPUT_SELECTOR) ??
+      throwExpected('an element that holds the inputs', `${holder}`)
+    return bindBoxes(holder, TEXT_INPUT_SELECTOR, rules, controller)
   }
-}
+
+export const createSetBox =
+  <State extends WithBoxes>(rules: BoxRules, controller: Controller<State>): SetBox =>
+  (index, given) =>
+    dispatchEdit(controller, (editor) => {
+      const { boxes } = controller.store.get()
+      const { firstInput } = controller.attached
+      const text = `${given ?? ''}`
+      // On a form's reset, a design system reports the first text that it saw, which may be in another unit.
+      if (firstInput && isResetting(firstInput)) return
+      if (text === (boxes[index]?.text ?? text)) return
+      if (!rules.hasAmountPerBox) return editor.edit(boxes.map((box) => box.text).with(index, text))
+      editor.activeBox = index
+      editor.edit([text])
+    })

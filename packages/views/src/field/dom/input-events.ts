@@ -2,27 +2,27 @@ import type { Unit } from '../../units/table.js'
 import type { InputTexts } from '../core/input-format.js'
 import type { Editor } from '../core/editor.js'
 import type { Gesture } from '../core/undo-tracker.js'
-import { COMPOSING_KEY_CODE, hearEscapeEarly, takeBack } from './escape.js'
-import { hasFocus, leave } from './blur.js'
+import { COMPOSING_KEY_CODE, addEarlyEscapeListener, cancelEdit } from './escape.js'
+import { hasFocus, commitOnLeave } from './blur.js'
 import { listen, type Listeners } from './listen.js'
 import { watchMouse } from './mouse.js'
-import { actAndNotify, isNotification, notify, type Owner } from './notify.js'
+import { dispatchAndNotify, isNotification, notify, type InputController } from './notify.js'
 
-/** An input's place in a control that has several. */
+/** How one input relates to the others in a control that has several. */
 interface Box {
   /** The text that the field has for this input. */
   text(): string
-  /** What all the control's inputs hold now. */
-  entry(): InputTexts
-  /** Stands in for a plain edit where it returns true. */
-  takeEdit(editor: Editor, event: Partial<InputEvent>): boolean
+  /** The current text of the inputs that make up this amount. */
+  inputTexts(): InputTexts
+  /** Returns true if it has handled the edit, as it does for a pasted list. */
+  handleEdit(editor: Editor, event: Partial<InputEvent>): boolean
   /** The larger part of a mixed unit that the input steps by. */
   part(editor: Editor): Unit | undefined
-  /** Going from one to the next is not leaving the control. */
+  /** All the control's inputs. Moving the focus among them does not commit. */
   inputs(): readonly HTMLInputElement[]
 }
 
-export interface HeardInput {
+export interface InputListeners {
   readonly step: (event: KeyboardEvent | MouseEvent, direction: number) => void
   readonly stop: () => void
 }
@@ -36,52 +36,56 @@ function gestureOf({ inputType = '' }: Partial<InputEvent>): Gesture | undefined
   return inputType.startsWith('insert') ? 'insert' : undefined
 }
 
-/** Only `execCommand` keeps the undo history, but jsdom lacks it. */
+/** Inserts text at the caret. Only `execCommand` keeps the undo history, but jsdom lacks it. */
 function insert(input: HTMLInputElement, data: string): void {
   if (input.readOnly || input.ownerDocument.execCommand?.('insertText', false, data)) return
   const start = input.selectionStart!
-  // Through the prototype, as a browser does, or React would not notice.
+  // React ignores an `input` event after it has seen `value` assigned. Setting it through the prototype is not seen.
   const text = input.value.slice(0, start) + data + input.value.slice(input.selectionEnd!)
   Reflect.set(Object.getPrototypeOf(input), 'value', text, input)
   input.setSelectionRange(start + data.length, start + data.length)
   input.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertFromPaste', data }))
 }
 
-/** Turns what happens in an input into the editor's events. */
-export function hearInput(input: HTMLInputElement, controller: Owner, box?: Box): HeardInput {
-  const { act, announcer, settings, store } = controller
+/** Translates an input's DOM events into calls to the editor. */
+export function addInputListeners(
+  input: HTMLInputElement,
+  controller: InputController,
+  box?: Box,
+): InputListeners {
+  const { dispatch, attached, settings, store } = controller
   let isComposing = false
-  /** From `focus` to `blur`. A testing library moves the focus before it fires `change`. */
-  let isVisited = false
+  /** True from `focus` to `blur`. A testing library may move the focus before it fires `change`. */
+  let isFocused = false
 
   const isChanged = (): boolean => input.value !== (box ? box.text() : store.get().text)
 
   function edit(event: Partial<InputEvent> = {}): void {
     const typed = input.value
     // A screen reader echoes typed keys itself.
-    if (isPaste(event)) announcer.current?.announceChange()
-    else announcer.current?.cancel()
-    act((editor) => {
+    if (isPaste(event)) attached.announcer?.announceChange()
+    else attached.announcer?.cancel()
+    dispatch((editor) => {
       editor.isDescriptionFrozen.value = hasFocus(input)
-      const entry = box?.entry() ?? [typed]
-      if (isComposing) editor.compose(entry)
-      else if (!box?.takeEdit(editor, event)) editor.edit(entry, gestureOf(event))
+      const inputTexts = box?.inputTexts() ?? [typed]
+      if (isComposing) editor.compose(inputTexts)
+      else if (!box?.handleEdit(editor, event)) editor.edit(inputTexts, gestureOf(event))
     })
-    // The event is still on its way to the application's listeners.
+    // The field has changed the text, and the application's listeners have yet to get this event.
     if (input.value !== typed) controller.host.beforeNotify?.(input)
   }
 
   function step(event: KeyboardEvent | MouseEvent, direction: number): void {
     if (input.readOnly || event.ctrlKey || event.metaKey) return
     event.preventDefault()
-    announcer.current?.announceChange()
+    attached.announcer?.announceChange()
     const size = event.shiftKey ? 10 : event.altKey ? 0.1 : 1
-    if (act((editor) => editor.step(direction * size, box?.part(editor)))) notify(input, controller)
+    if (dispatch((editor) => editor.step(direction * size, box?.part(editor)))) notify(input, controller)
   }
 
   function enter(event: KeyboardEvent): void {
-    if (store.get().editing) announcer.current?.announceChange()
-    actAndNotify(event, controller, (editor) => editor.commit(input.readOnly ? 'leave' : 'enter'))
+    if (store.get().editing) attached.announcer?.announceChange()
+    dispatchAndNotify(event, controller, (editor) => editor.commit(input.readOnly ? 'leave' : 'enter'))
   }
 
   function keydown(event: KeyboardEvent): void {
@@ -89,16 +93,16 @@ export function hearInput(input: HTMLInputElement, controller: Owner, box?: Box)
     if (event.key === 'ArrowUp') step(event, 1)
     else if (event.key === 'ArrowDown') step(event, -1)
     else if (event.key === 'Enter') enter(event)
-    else if (event.key === 'Escape') takeBack(event, input, controller)
+    else if (event.key === 'Escape') cancelEdit(event, input, controller)
   }
 
   function focus(): void {
-    isVisited = true
+    isFocused = true
     watchMouse(input)
-    announcer.current?.prepare()
-    act((editor) => {
+    attached.announcer?.prepare()
+    dispatch((editor) => {
       editor.isDescriptionFrozen.value = !store.get().error
-      editor.unit.hold(true)
+      editor.unit.freeze(true)
     })
   }
 
@@ -106,25 +110,29 @@ export function hearInput(input: HTMLInputElement, controller: Owner, box?: Box)
     focus,
     keydown,
     blur(event) {
-      isComposing = isVisited = false
-      if (store.get().editing) announcer.current?.announceChange(true)
-      if (box?.inputs().includes(event.relatedTarget as HTMLInputElement)) act((editor) => editor.spread())
-      else leave(event, controller)
-      act((editor) => (editor.isDescriptionFrozen.value = false))
+      isComposing = isFocused = false
+      if (store.get().editing) attached.announcer?.announceChange(true)
+      if (box?.inputs().includes(event.relatedTarget as HTMLInputElement))
+        dispatch((editor) => editor.distribute())
+      else commitOnLeave(event, controller)
+      dispatch((editor) => (editor.isDescriptionFrozen.value = false))
     },
-    // A person who types the digits that are shown does mean them.
+    // Real typing counts as an edit even if the text is unchanged: retyping the rounded digits sets that exact
+    // amount.
     input: (event) =>
       !isNotification(event) && ((event as InputEvent).inputType || isChanged()) && edit(event as InputEvent),
-    // This comes before `blur`, which alone says where the focus is going. Testing libraries fire it with no `input`.
+    // `change` comes before `blur`, and does not say where the focus goes, so a box waits for `blur`. Testing
+    // libraries fire it with no `input`.
     change(event) {
       if (isNotification(event)) return
       isComposing = false
-      const isAlone = isChanged()
-      if (isAlone) edit()
-      if (store.get().editing) announcer.current?.announceChange(true)
-      if (isAlone || !isVisited || !box) leave(event, controller)
+      const hasMissedInput = isChanged()
+      if (hasMissedInput) edit()
+      if (store.get().editing) attached.announcer?.announceChange(true)
+      if (hasMissedInput || !isFocused || !box) commitOnLeave(event, controller)
     },
-    // An input would turn line breaks into spaces, and so two lines into one amount. It keeps tabs.
+    // An input turns pasted line breaks into spaces, which would join two lines into one amount. Tabs keep them
+    // apart.
     paste(event) {
       const pasted = event.clipboardData!.getData('text').trim()
       if (!/[\r\n]/.test(pasted)) return
@@ -141,14 +149,14 @@ export function hearInput(input: HTMLInputElement, controller: Owner, box?: Box)
     invalid() {
       const inputs = box?.inputs() ?? [input]
       const isTyping = inputs.some(hasFocus) && inputs.some(({ value }) => value)
-      if (!isTyping) act((editor) => editor.commit('invalid'))
+      if (!isTyping) dispatch((editor) => editor.commit('invalid'))
     },
     wheel: (event) =>
       settings().wheel && event.deltaY && hasFocus(input) && step(event, -Math.sign(event.deltaY)),
   }
-  const onEscape = (event: KeyboardEvent): boolean => takeBack(event, input, controller)
-  const stops = [listen(input, listeners), hearEscapeEarly(input, onEscape)]
+  const onEscape = (event: KeyboardEvent): boolean => cancelEdit(event, input, controller)
+  const cleanups = [listen(input, listeners), addEarlyEscapeListener(input, onEscape)]
   if (hasFocus(input)) focus()
 
-  return { step, stop: () => stops.forEach((stop) => stop()) }
+  return { step, stop: () => cleanups.forEach((stop) => stop()) }
 }

@@ -3,18 +3,24 @@ import { cached } from '../../units/memoise.js'
 type Events = HTMLElementEventMap
 export type Listeners = { readonly [Type in keyof Events]?: (event: Events[Type]) => void }
 
-/** `isFirst` listens in the capture phase, which is before the application's own handlers. Returns what stops it. */
-export const listen = (target: EventTarget, listeners: Listeners, isFirst = true): (() => void) => {
+/**
+ * Adds listeners, and returns a cleanup function. `capture` uses the capture phase, so they run before the
+ * application's.
+ */
+export const listen = (target: EventTarget, listeners: Listeners, capture = true): (() => void) => {
   const entries = Object.entries(listeners) as [string, EventListener][]
-  entries.forEach((entry) => target.addEventListener(...entry, isFirst))
-  return () => entries.forEach((entry) => target.removeEventListener(...entry, isFirst))
+  entries.forEach((entry) => target.addEventListener(...entry, capture))
+  return () => entries.forEach((entry) => target.removeEventListener(...entry, capture))
 }
 
 const FIRST_EVENTS = ['focus', 'blur', 'input', 'change', 'invalid', 'keydown', 'paste', 'compositionstart']
 const waitingByRoot = /* @__PURE__ */ new WeakMap<Node, WeakMap<EventTarget, () => unknown>>()
 
-/** Most inputs of a large page are never used. This calls `bind` as an event is on its way down, so it hears even that one. */
-export function beforeEvents(input: Element, bind: () => unknown): () => void {
+/**
+ * Delays `bind` until the input's first event, as most inputs on a large page are never used. It runs in the capture
+ * phase, so the new listeners get that event too.
+ */
+export function bindOnFirstEvent(input: Element, bind: () => unknown): () => void {
   if (!input.isConnected || input.matches(':focus')) bind()
   const binds = cached(waitingByRoot, input.getRootNode(), (root) => {
     const waiting = new WeakMap<EventTarget, () => unknown>()

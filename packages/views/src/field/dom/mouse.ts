@@ -1,9 +1,9 @@
-/** What waits for the button to be released, while it is down. A tap fires mouse events too. */
+/** The callbacks that wait for `mouseup`. It is `undefined` while the button is up. A tap fires mouse events too. */
 let waiting: (() => void)[] | undefined
 
 function press({ target }: Event): void {
   release()
-  // A dropdown's list takes the release.
+  // A `<select>` opens its list on `mousedown`, and the page then gets no `mouseup`.
   if ((target as Element).localName !== 'select') waiting = []
 }
 
@@ -24,5 +24,5 @@ export function watchMouse({ ownerDocument: { defaultView } }: Element): void {
 
 export const isMouseDown = (): boolean => !!waiting
 
-/** The click's target is settled by then, and its listeners have yet to run. */
+/** Calls back on `mouseup`. By then the click's target is fixed, and the click's listeners have not run yet. */
 export const afterMouseUp = (callback: () => void): void => void waiting?.push(callback)

@@ -1,15 +1,19 @@
 import type { Controller } from '../core/controller.js'
 import type { Editor } from '../core/editor.js'
 
-export type Owner = Pick<Controller, 'act' | 'announcer' | 'host' | 'settings' | 'store'>
+export type InputController = Pick<Controller, 'dispatch' | 'attached' | 'host' | 'settings' | 'store'>
 
 const notifications = /* @__PURE__ */ new WeakSet<Event>()
 
-/** Whether the field itself dispatched an event, which then holds nothing new for it. */
+/** Whether the field dispatched this event itself. Its own listeners ignore those. */
 export const isNotification = (event: Event): boolean => notifications.has(event)
 
-/** Tells the application's listeners of a change that the field made, as a native input does. */
-export function notify(input: HTMLInputElement, { host }: Owner, types = ['input', 'change']): void {
+/** Fires `input` and `change` after the field has changed the amount, as a native number input does after a step. */
+export function notify(
+  input: HTMLInputElement,
+  { host }: InputController,
+  types = ['input', 'change'],
+): void {
   host.beforeNotify?.(input)
   for (const type of types) {
     const event = new Event(type, { bubbles: true })
@@ -18,16 +22,17 @@ export function notify(input: HTMLInputElement, { host }: Owner, types = ['input
   }
 }
 
-/** Runs what a person did, and notifies if a form would now submit something else. */
-export function actAndNotify<Result>(
+/** Dispatches an action, and fires `input` and `change` if it changed the value that a form would submit. */
+export function dispatchAndNotify<Result>(
   { target, type }: Event,
-  owner: Owner,
+  controller: InputController,
   action: (editor: Editor) => Result,
   input = target as HTMLInputElement,
 ): Result {
-  const before = owner.store.get().formValue
-  const result = owner.act(action)
-  // A `change` that is under way reaches the listeners by itself.
-  if (owner.store.get().formValue !== before) notify(input, owner, type === 'change' ? ['input'] : undefined)
+  const before = controller.store.get().formValue
+  const result = controller.dispatch(action)
+  // During a `change` event, the application's listeners are about to get that one, so only `input` is fired.
+  if (controller.store.get().formValue !== before)
+    notify(input, controller, type === 'change' ? ['input'] : undefined)
   return result
 }

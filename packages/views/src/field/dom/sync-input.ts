@@ -1,16 +1,19 @@
 import type { Controller } from '../core/controller.js'
 import type { FieldState } from '../types.js'
-import { hearForm } from './form-events.js'
-import { hearInput, type HeardInput } from './input-events.js'
+import { addFormListeners } from './form-events.js'
+import { addInputListeners, type InputListeners } from './input-events.js'
 import { hasFocus } from './blur.js'
-import { beforeEvents } from './listen.js'
+import { bindOnFirstEvent } from './listen.js'
 
 /**
- * Keeps what a person typed before the page came to life. It is read once the rest of the page has started: the model,
- * or a unit that was picked, may be yet to come.
+ * Keeps text that the user typed before hydration. It is parsed in a microtask, as the model or a selected unit may
+ * still be on its way.
  */
-export function adoptEarlyText(inputs: readonly HTMLInputElement[], { act }: Pick<Controller, 'act'>): void {
-  act((editor) => {
+export function restorePreHydrationText(
+  inputs: readonly HTMLInputElement[],
+  { dispatch }: Pick<Controller, 'dispatch'>,
+): void {
+  dispatch((editor) => {
     // In a group, a box that nobody typed in keeps its exact amount.
     if (editor.boxes.length === 1) return editor.compose(inputs.map(({ value }) => value))
     for (const [box, { value, defaultValue }] of inputs.entries()) {
@@ -19,7 +22,7 @@ export function adoptEarlyText(inputs: readonly HTMLInputElement[], { act }: Pic
     }
   })
   queueMicrotask(() =>
-    act((editor) => {
+    dispatch((editor) => {
       if (editor.draft?.phase !== 'composing') return
       editor.endComposing()
       if (!inputs.some(hasFocus)) editor.commit('leave')
@@ -27,15 +30,16 @@ export function adoptEarlyText(inputs: readonly HTMLInputElement[], { act }: Pic
   )
 }
 
-/** By input: the record and the unit that its undo history belongs to. */
+/** For each input, the record and the unit that its undo history belongs to. */
 const undoKeys = /* @__PURE__ */ new WeakMap<HTMLInputElement, string>()
 
-export function drawText(input: HTMLInputElement, text: string, { record, unit, editing }: FieldState): void {
-  // Other text clears the undo history. So equal text is left alone, unless undo would bring back another record or unit.
+export function syncText(input: HTMLInputElement, text: string, { record, unit, editing }: FieldState): void {
+  // Setting `value` to other text clears the undo history. Equal text is left alone, unless undo could bring back
+  // text of another record or unit.
   const isOutdated = !editing && (undoKeys.get(input) ?? `${record} ${unit}`) !== `${record} ${unit}`
   if (!editing) undoKeys.set(input, `${record} ${unit}`)
   if (input.value === text && !isOutdated) return
-  // A person who has selected it all is about to replace it.
+  // If all the text was selected, it stays selected, so that the next key still replaces it.
   const isAllSelected =
     input.selectionStart === 0 &&
     !!input.value &&
@@ -46,39 +50,41 @@ export function drawText(input: HTMLInputElement, text: string, { record, unit, 
   if (isAllSelected) input.select()
 }
 
-/** A form can be submitted before the framework next renders. */
-export function drawFormValue(control: Element, { formValue }: FieldState): void {
+/** Updates the hidden input at once, as a form can be submitted before the framework renders again. */
+export function syncFormValue(control: Element, { formValue }: FieldState): void {
   const hidden = control.querySelector<HTMLInputElement>('[type=hidden]')
   if (hidden) hidden.value = formValue
 }
 
-/** All that a field needs of one text input, whoever draws it. `drawMore` is given each state. */
-export function tieText(
+/** Binds one text input, whoever renders it, and returns a cleanup function. `syncMore` is called with each state. */
+export function bindTextInput(
   input: HTMLInputElement,
   controller: Controller,
-  drawMore: (state: FieldState, hear: () => HeardInput) => void,
+  syncMore: (state: FieldState, ensureListeners: () => InputListeners) => void,
 ): () => void {
   const { store } = controller
   if (input.value !== input.defaultValue && input.value !== store.get().text)
-    adoptEarlyText([input], controller)
+    restorePreHydrationText([input], controller)
   const appChoosesKeyboard = !!input.inputMode && input.inputMode !== store.get().inputMode
   input.autocomplete ||= 'off'
   input.spellcheck = false
 
-  let heard: HeardInput | undefined
-  const hear = (): HeardInput => (heard ??= hearInput(input, controller))
-  const stops = [
-    () => controller.act((editor) => editor.leave('removal')),
-    beforeEvents(input, hear),
-    () => heard?.stop(),
-    hearForm(input, controller, () => drawText(input, (input.defaultValue = store.get().text), store.get())),
+  let listeners: InputListeners | undefined
+  const ensureListeners = (): InputListeners => (listeners ??= addInputListeners(input, controller))
+  const cleanups = [
+    () => controller.dispatch((editor) => editor.leave('removal')),
+    bindOnFirstEvent(input, ensureListeners),
+    () => listeners?.stop(),
+    addFormListeners(input, controller, () =>
+      syncText(input, (input.defaultValue = store.get().text), store.get()),
+    ),
     store.subscribe((state) => {
-      drawText(input, state.text, state)
+      syncText(input, state.text, state)
       input.setCustomValidity(state.validity?.message ?? '')
       if (!appChoosesKeyboard && input.inputMode !== state.inputMode) input.inputMode = state.inputMode
-      drawMore(state, hear)
+      syncMore(state, ensureListeners)
     }),
-    controller.follow(),
+    controller.watch(),
   ]
-  return () => stops.forEach((stop) => stop())
+  return () => cleanups.forEach((stop) => stop())
 }

@@ -1,44 +1,79 @@
+import { throwExpected } from '../../units/throw-expected.js'
+import { tableFor } from '../core/settings.js'
 import type { Stored } from '../core/input-format.js'
-import type { Draft, Item, Layout } from '../core/draft.js'
-import { unitToAdopt } from '../core/display-unit.js'
+import type { Draft, DraftItem, Layout } from '../core/draft.js'
+import { allowedUnitForTyped } from '../core/display-unit.js'
 import { readList, sizeOf } from './parse.js'
-import type { Shape } from './types.js'
+import type { GroupShape } from './types.js'
 
-/** A list replaces every box. Bare numbers keep their digits, so that a pick of unit can still correct them. */
-function spread(shape: Shape, draft: Draft): Draft {
+/**
+ * Replaces every box with the amounts of a typed list. Bare numbers keep their text, so that selecting a unit can
+ * still correct them.
+ */
+function distribute(shape: GroupShape, draft: Draft): Draft {
   // Of two lists, the one that was entered last counts.
   const list = [draft.items[draft.lastEdited ?? 0], ...draft.items]
-    .map((item) => item?.refusal && readList(item.entry[0]!, shape, draft.items.length, draft.place))
+    .map((item) => item?.refusal && readList(item.inputTexts[0]!, shape, draft.items.length, draft.context))
     .find((each) => each?.amounts)
   if (!list?.amounts) return draft
-  const { table, settings } = draft.place
-  const next = draft.with({ unit: unitToAdopt(table, settings, draft.unit, list.typedUnits) ?? draft.unit })
-  const { amounts, bareTexts } = list
-  const items = (shape.order?.arrange(table, amounts, draft.direction!) ?? amounts).map((quantity): Item => {
-    const text = bareTexts?.[amounts.indexOf(quantity)]
-    return text === undefined ? next.itemFor(quantity) : { quantity, entry: [text] }
+  const { table, settings } = draft.context
+  const next = draft.with({
+    unit: allowedUnitForTyped(table, settings, draft.unit, list.typedUnits) ?? draft.unit,
   })
+  const { amounts, bareTexts } = list
+  const items = (shape.order?.arrange(table, amounts, draft.direction!) ?? amounts).map(
+    (quantity): DraftItem => {
+      const text = bareTexts?.[amounts.indexOf(quantity)]
+      return text === undefined ? next.itemFor(quantity) : { quantity, inputTexts: [text] }
+    },
+  )
   return next.with({ items, lastEdited: undefined })
 }
 
-/** It does so only while no other box has been typed in, whose digits would change their meaning. */
-function relabel(draft: Draft): Draft {
-  const item = draft.items[draft.drawnOrder[0]!]
+/**
+ * Switches to a unit that is typed in the first box. It does nothing once another box is edited, as those digits
+ * would change their meaning.
+ */
+function applyTypedUnit(draft: Draft): Draft {
+  const item = draft.items[draft.boxOrder[0]!]
   if (!item || item.refusal || draft.items.some((other) => other && other !== item)) return draft
-  // Deleting the unit takes its label back, and the number that is left is then in the first unit again.
-  const { table, settings } = draft.place
-  const unit = unitToAdopt(table, settings, draft.startUnit, item.typedUnits) ?? draft.startUnit
+  // If the typed unit is deleted, the display unit goes back to `startUnit`.
+  const { table, settings } = draft.context
+  const unit = allowedUnitForTyped(table, settings, draft.startUnit, item.typedUnits) ?? draft.startUnit
   return draft.with({ unit }).readAgain(() => unit !== draft.unit)
 }
 
-/** `toValue` gives the entries the form in which the application gets them. */
-export const groupLayout = (shape: Shape, toValue: Layout['toValue']): Layout => ({
-  toValue,
-  relabel,
-  order: shape.order,
-  spread: (draft) => spread(shape, draft),
-  entriesOf(value, settings) {
-    const entries = (value ?? []) as Stored[]
-    return Array.from({ length: sizeOf(shape, settings) }, (_, index) => entries[index] ?? null)
-  },
-})
+/** A group's model as a new array, so that a framework tracks each entry. A form library may start a field at `''`. */
+export function listOf(value: unknown): Stored[] | undefined {
+  if (value === undefined) return
+  if (value === null || value === '') return []
+  if (!Array.isArray(value)) return throwExpected('an array of amounts', value)
+  return Array.from(value, (entry) => entry ?? null)
+}
+
+export function createGroupLayout(shape: GroupShape): Layout {
+  /** Whether the application last wrote a blank group as `null`, rather than as an array of nulls. */
+  let isBlankNull: boolean | undefined
+  return {
+    order: shape.order,
+    applyTypedUnit,
+    distribute: (draft) => distribute(shape, draft),
+    normaliseProps(props) {
+      if (props.view) throwExpected('a kind, as a view holds only one amount', props.view)
+      shape.checkProps?.(tableFor(props), props)
+      const [value, defaultValue] = [listOf(props.value), listOf(props.defaultValue)]
+      isBlankNull ??= !listOf(props.value ?? props.defaultValue)?.length
+      if (value?.every((entry) => entry === null)) isBlankNull = value.length === 0
+      return { ...props, value, defaultValue } as never
+    },
+    entriesOf(value, settings) {
+      const entries = (value ?? []) as Stored[]
+      return Array.from({ length: sizeOf(shape, settings) }, (_, index) => entries[index] ?? null)
+    },
+    toValue(entries, settings) {
+      // `null` is written only if the group would still have the same number of boxes.
+      const mayBeNull = isBlankNull && !shape.order && shape.size(0, settings) === entries.length
+      return mayBeNull && entries.every((entry) => entry === null) ? null : entries
+    },
+  }
+}

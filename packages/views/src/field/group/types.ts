@@ -1,5 +1,6 @@
+import type { UnitTable } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
-import type { Order, FieldContext } from '../core/input-format.js'
+import type { RangeOrder, FieldContext } from '../core/input-format.js'
 import type { AnyFieldProps, FieldHandle, FieldValue, GivenValue, Limit, RefusedText } from '../types.js'
 
 /** The props of a field that a group has in another form, or not at all. */
@@ -7,13 +8,16 @@ export type NotForGroups = 'view' | 'value' | 'defaultValue' | 'onChange' | 'onC
 
 /** The model of `DimensionsInput`, and the names of its boxes. */
 export interface DimensionsModel<U extends string, ModelUnit, Given extends string, Keep> {
-  /** One entry for each box. `null` has a box for each of the `labels`, or three. */
+  /** An entry for each box. If it is `null`, there is a box for each of the `labels`, or three boxes. */
   readonly value?: readonly GivenValue<U, ModelUnit, Given>[] | null
   /** The value to start from and to reset to. The first `value`, if left out. */
   readonly defaultValue?: readonly GivenValue<U, ModelUnit, Given>[] | null
   /** "Length", "Width" and "Height" in the locale's language, if left out. */
   readonly labels?: readonly string[]
-  /** A blank box is `null`. A model that was `null` is so again when all the boxes are blank. */
+  /**
+   * Called when a box changes. A blank box is `null`. If the model was `null`, it becomes `null` again when all the
+   * boxes are blank.
+   */
   readonly onChange?: (value: NoInfer<(FieldValue<U, ModelUnit> | RefusedText<Keep>)[] | null>) => void
   /** Called once for each change that is committed by leaving the group, Enter or a step. */
   readonly onCommit?: (value: NoInfer<FieldValue<U, ModelUnit>[] | null>) => void
@@ -46,27 +50,24 @@ export interface GroupHandle extends Omit<FieldHandle, 'setAmount'> {
   readonly setAmount: (amounts: readonly (Quantity | null)[] | null) => void
 }
 
-/** The props as a group's own code sees them. `value` and `defaultValue` are arrays, and a model of `null` is an empty one. */
-export interface GroupSettings extends AnyFieldProps {
-  readonly labels?: readonly string[]
-}
-
-/** One way to read text as a list. */
-export interface Cut {
+/** One way to split a text into several amounts. */
+export interface Split {
   /** The text of each amount, in the order in which they are written. */
   readonly texts: readonly string[]
   /** For each box, the index of its text, or `null` for an open end. The written order, if left out. */
   readonly order?: readonly (number | null)[]
 }
 
-/** What sets one sort of group apart from another. */
-export interface Shape {
-  /** How many amounts it has, given how many the model has. */
-  size(inModel: number, settings: GroupSettings): number
-  names(settings: GroupSettings): readonly string[]
-  /** Each way in which text could be cut into several amounts. */
-  cuts(text: string, place: FieldContext): readonly Cut[]
+/** What differs between dimensions and a range. */
+export interface GroupShape {
+  /** The number of boxes, given the length of the model. */
+  size(inModel: number, settings: AnyFieldProps): number
+  names(settings: AnyFieldProps): readonly string[]
+  /** Every way to split a text into several amounts. */
+  splits(text: string, context: FieldContext): readonly Split[]
   /** The two lists of a text that gives its amounts twice. */
   restatements?(text: string): readonly [string, string] | undefined
-  readonly order?: Order
+  readonly order?: RangeOrder
+  /** Throws if a prop that only this shape takes is not valid. */
+  checkProps?(table: UnitTable, props: AnyFieldProps): unknown
 }

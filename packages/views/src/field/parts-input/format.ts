@@ -3,25 +3,31 @@ import { readText } from '../../text/parse.js'
 import { roundedIn } from '../../text/precision.js'
 import { smallest } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
-import { BETWEEN_BOXES, type Control, type InputTexts, type FieldContext } from '../core/input-format.js'
+import {
+  BOX_SEPARATOR,
+  withoutRefusalMark,
+  type InputFormat,
+  type InputTexts,
+  type FieldContext,
+} from '../core/input-format.js'
 import type { Draft } from '../core/draft.js'
-import { faithfulText } from '../core/limits.js'
+import { formatWithinLimits } from '../core/limits.js'
 import { unitLabel } from '../core/settings.js'
 import { BARE_NUMBER, inOneLine, readBoxes } from './parse.js'
 
 const inFirstBox = (text: string, { table, unit }: FieldContext): InputTexts =>
   table.parts(unit).map((_, index) => (index === 0 ? text : ''))
 
-/** Shares out the amount as one box would have rounded it, so that the boxes keep to the limits too. */
-function show(amount: Quantity | null, place: FieldContext): InputTexts {
-  const { table, unit, settings } = place
+/** Formats the amount as a single input would, and then splits it, so that the boxes round within the limits too. */
+function toTexts(amount: Quantity | null, context: FieldContext): InputTexts {
+  const { table, unit, settings } = context
   const parts = table.parts(unit)
-  const text = faithfulText(table, amount, unit, settings)
+  const text = formatWithinLimits(table, amount, unit, settings)
   const options = { ...settings, unit }
   const read = parts.length > 1 ? readText(table, text, options) : undefined
   const quantity = read?.ok && read.quantity
   const rounded = quantity && roundedIn(table, quantity, parts)
-  if (!rounded) return inFirstBox(text, place)
+  if (!rounded) return inFirstBox(text, context)
 
   const sizes = split(rounded, parts)
   const precision = precisionFor(unit, settings)
@@ -44,35 +50,35 @@ function show(amount: Quantity | null, place: FieldContext): InputTexts {
   return rounded.value < 0 ? texts.with(0, `-${texts[0]}`) : texts
 }
 
-/** The boxes' texts as one, in which each bare number names its part. */
-function withUnits(entry: InputTexts, { table, unit, settings }: FieldContext): string {
+/** Joins the boxes' texts, and adds its part's unit to each bare number. */
+function withUnits(inputTexts: InputTexts, { table, unit, settings }: FieldContext): string {
   const parts = table.parts(unit)
   const named = (text: string, index: number): string =>
     parts.length > 1 && BARE_NUMBER.test(text)
       ? `${text.trim()} ${unitLabel(table, parts[index]!.id, settings)}`
       : text
-  return entry
+  return inputTexts
     .map((text, index) => text.trim() && named(text, index))
     .filter(Boolean)
     .join(' ')
 }
 
 /** A box for each part of the display unit. */
-export const BOXES: Control = {
+export const PARTS_FORMAT: InputFormat = {
   read: readBoxes,
-  show,
-  carry: (entry, from, to) => inFirstBox(withUnits(entry, from), to),
+  toTexts,
+  convertRefused: (inputTexts, from, to) => inFirstBox(withUnits(inputTexts, from), to),
 
-  split(text, place) {
-    const texts = text.split(BETWEEN_BOXES)
-    return texts.length === place.table.parts(place.unit).length
+  split(text, context) {
+    const texts = text.split(BOX_SEPARATOR)
+    return texts.length === context.table.parts(context.unit).length
       ? texts
-      : inFirstBox(inOneLine(text.replace(/;\t$/, '').split(BETWEEN_BOXES)), place)
+      : inFirstBox(inOneLine(withoutRefusalMark(text).split(BOX_SEPARATOR)), context)
   },
 
-  join(entry, quantity, { table, unit, settings }) {
-    if (table.parts(unit).length === 1) return entry[0] ?? ''
-    // An amount out of range is written out, so that a schema can say so without knowing the boxes.
+  join(inputTexts, quantity, { table, unit, settings }) {
+    if (table.parts(unit).length === 1) return inputTexts[0] ?? ''
+    // An amount that is out of range is formatted with its units, so that a schema can parse it and state the limit.
     return quantity
       ? format(table, quantity, {
           ...settings,
@@ -82,14 +88,19 @@ export const BOXES: Control = {
           clock: false,
           grouping: false,
         })
-      : entry.join(BETWEEN_BOXES)
+      : inputTexts.join(BOX_SEPARATOR)
   },
 }
 
-/** An acceptable amount that names its units is shared out among the boxes. */
-export function spreadParts(draft: Draft): Draft {
+/** Splits an amount that was typed with units, such as `180 cm`, among the boxes. */
+export function distributeParts(draft: Draft): Draft {
   const [item] = draft.items
-  const namesUnit = item?.entry.length !== 1 && item?.entry.some((text) => text && !BARE_NUMBER.test(text))
+  const namesUnit =
+    item?.inputTexts.length !== 1 && item?.inputTexts.some((text) => text && !BARE_NUMBER.test(text))
   if (!namesUnit || !item?.quantity || item.isUnread || draft.refuses(item)) return draft
-  return draft.withItem(0, { ...item, entry: show(item.quantity, draft.place), trail: undefined })
+  return draft.withItem(0, {
+    ...item,
+    inputTexts: toTexts(item.quantity, draft.context),
+    undoTracker: undefined,
+  })
 }

@@ -1,11 +1,11 @@
 import type { UnitName } from '../../units/types.js'
-import { controllerFor, type PageHost } from '../core/controller.js'
+import type { FieldDefinition } from '../core/definition.js'
+import { createControl } from '../create-control.js'
 import { attachAsRef } from '../dom/attach.js'
-import { headlessBoxes } from '../dom/headless-boxes.js'
-import { fieldOf, type VariantField } from '../core/api.js'
-import type { AnyFieldProps, Field, FieldProps } from '../types.js'
-import { PARTS, PARTS_RULES } from './index.js'
-import type { PartsState } from './state.js'
+import { bindHeadlessBoxes, createSetBox } from '../dom/headless-boxes.js'
+import type { Field, FieldProps } from '../types.js'
+import { PARTS_RULES } from './dom.js'
+import { PARTS_OPTIONS, type PartsState } from './state.js'
 
 /**
  * All the behaviour of a box for each part of a mixed unit, for any inputs.
@@ -18,21 +18,20 @@ export interface Parts<Props = FieldProps, U extends string = string> extends Pi
 > {
   /** The same object until something in it changes. */
   readonly state: PartsState<U>
-  /** Calls back now and after each change. Returns a function that stops it. */
+  /** Calls the listener now and after each change. Returns a function that unsubscribes it. */
   readonly subscribe: (listener: (state: PartsState<U>) => void) => () => void
-  /** An edit in one box, for an input that keeps its own text. The text that it already has changes nothing. */
+  /** Edits one box, for an input that keeps its own text. Setting the text that it already has changes nothing. */
   readonly setBox: (index: number, text: string | number | null | undefined) => void
-  /** Ties it to an element that holds a text input for each of `state.boxes`. `null` lets go. */
+  /** Binds the control to an element that holds a text input for each of `state.boxes`. `null` detaches it. */
   readonly attach: Field['attach']
 }
 
-export type OwnParts = VariantField<PartsState> & Pick<Parts, 'setBox'>
-
-/** Boxes that an application draws. */
-export function createOwnParts(props: AnyFieldProps, host: PageHost = {}): OwnParts {
-  const controller = controllerFor(PARTS, props, { ...host, createAttach: attachAsRef })
-  const { bind, createSetBox } = headlessBoxes<PartsState>(PARTS_RULES)
-  return Object.assign(fieldOf(controller, bind), { setBox: createSetBox(controller) })
+/** The boxes of a mixed unit, on inputs that the application renders. */
+export const HEADLESS_PARTS_INPUT: FieldDefinition<PartsState, Pick<Parts, 'setBox'>> = {
+  ...PARTS_OPTIONS,
+  bind: /* @__PURE__ */ bindHeadlessBoxes(PARTS_RULES),
+  createAttach: attachAsRef,
+  createActions: (controller) => ({ setBox: createSetBox(PARTS_RULES, controller) }),
 }
 
 /**
@@ -48,5 +47,5 @@ export function createParts<
   Keep extends boolean = false,
 >(props: FieldProps<U, ModelUnit, Given, Keep>): Parts<FieldProps<U, ModelUnit, Given, Keep>, U>
 export function createParts(props: object): Parts<never> {
-  return createOwnParts(props)
+  return createControl(HEADLESS_PARTS_INPUT, props)
 }

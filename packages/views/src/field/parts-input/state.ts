@@ -1,12 +1,15 @@
 import { precisionFor } from '../../text/format.js'
-import { describeField, inputModeFor } from '../core/state.js'
+import { getFieldState, inputModeFor } from '../core/state.js'
 import type { Editor } from '../core/editor.js'
 import { unitLabel } from '../core/settings.js'
 import type { AnyFieldProps, FieldState } from '../types.js'
+import type { ControllerOptions } from '../core/controller.js'
+import { ONE_AMOUNT } from '../core/draft.js'
+import { distributeParts, PARTS_FORMAT } from './format.js'
 import { findUnreadableBox } from './parse.js'
 
 /**
- * Everything that there is to draw of a box for each part of a mixed unit.
+ * Everything needed to render a box for each part of a mixed unit.
  * @example
  * const labelsOf = (state: PartsState) => state.boxes.map((box) => box.label)
  */
@@ -14,7 +17,7 @@ export interface PartsState<U extends string = string> extends FieldState<U> {
   /** One for each part of the display unit. */
   readonly boxes: readonly {
     readonly text: string
-    /** The part's symbol, and its name. */
+    /** `label` is the part's symbol, and `name` is its name in words. */
     readonly label: string
     readonly name: string
     readonly inputMode: FieldState['inputMode']
@@ -25,15 +28,16 @@ export interface PartsState<U extends string = string> extends FieldState<U> {
   }[]
 }
 
-export function describeBoxes(editor: Editor, settings: AnyFieldProps): PartsState {
+function getPartsState(editor: Editor, settings: AnyFieldProps): PartsState {
   const { table } = editor
-  const state = describeField(editor, settings)
+  const state = getFieldState(editor, settings)
   const parts = table.parts(state.unit)
-  const texts = editor.boxes[0]!.entry
+  const texts = editor.boxes[0]!.inputTexts
   const unreadable = state.validity
     ? findUnreadableBox(texts, { table, unit: state.unit, settings })
     : undefined
-  // The number pad is what boxes are for. So with no `min`, only a thermometer's scale is thought to need a minus.
+  // Separate boxes exist so that the number pad is enough. With no `min`, only temperatures are assumed to need a
+  // minus key.
   const min = settings.min ?? (table.units.some((unit) => unit.definition.offset) ? undefined : 0)
   return {
     ...state,
@@ -51,4 +55,12 @@ export function describeBoxes(editor: Editor, settings: AnyFieldProps): PartsSta
       }),
     })),
   }
+}
+
+/** What the component and the headless control share. */
+export const PARTS_OPTIONS: ControllerOptions<PartsState> = {
+  inputFormat: PARTS_FORMAT,
+  getState: getPartsState,
+  fixedProps: { preview: false, stepper: false, unitChange: 'convert' },
+  createLayout: () => ({ ...ONE_AMOUNT, distribute: distributeParts }),
 }

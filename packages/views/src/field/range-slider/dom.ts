@@ -3,51 +3,53 @@ import { bindAnnouncer } from '../dom/announcer.js'
 import { listen } from '../dom/listen.js'
 import { forBox } from '../dom/bind-boxes.js'
 import type { SliderState } from '../slider/state.js'
-import { tieSlider } from '../slider/dom.js'
+import { bindSlider } from '../slider/dom.js'
 import type { RangeSliderState } from './state.js'
 
-/** Ties a range to the two inputs on the track around `first`. Returns what unties it. */
-export function tieRangeSlider(
+/** Binds the two range inputs on the track around `first`. Returns a cleanup function. */
+export function bindRangeSlider(
   first: HTMLInputElement,
   controller: Controller<RangeSliderState>,
 ): () => void {
   const { store } = controller
   const track = first.closest('[data-part=track]')!
   const inputs = [...track.querySelectorAll<HTMLInputElement>('[data-part=input]')]
-  /** Of thumbs that have met, the pointer takes the one that can go its way, whichever input it came down on. */
+  /**
+   * When both thumbs are at one position, the direction of the drag decides which moves, whichever input was pressed.
+   */
   let isUndecided = false
-  let taken: number | undefined
+  let activeThumb: number | undefined
 
-  function grab(): void {
+  function startPress(): void {
     const [low, high] = store.get().boxes
     isUndecided = low!.position === high!.position
-    taken = undefined
+    activeThumb = undefined
   }
 
-  function decide({ target }: Event): void {
+  function chooseThumb({ target }: Event): void {
     const way = Number((target as HTMLInputElement).value) - store.get().boxes[0]!.position
     if (!isUndecided || way === 0) return
     isUndecided = false
-    taken = way < 0 ? 0 : 1
+    activeThumb = way < 0 ? 0 : 1
   }
 
-  function letGo(): void {
+  function clearActiveThumb(): void {
     isUndecided = false
-    taken = undefined
+    activeThumb = undefined
   }
 
-  /** The keys then go on with the thumb that moved. */
+  /** Focuses the thumb that was dragged, so that the arrow keys move the same one. */
   function handOverFocus(): void {
-    const moved = inputs[taken ?? -1]
+    const moved = inputs[activeThumb ?? -1]
     if (moved && track.matches(':focus-within')) moved.focus()
   }
 
-  function tieThumb(input: HTMLInputElement, index: number): () => void {
+  function bindThumb(input: HTMLInputElement, index: number): () => void {
     const thumbOf = (state: RangeSliderState): SliderState => ({ ...state, ...state.boxes[index]! })
-    return tieSlider(
+    return bindSlider(
       input,
       {
-        ...forBox(controller, () => taken ?? index),
+        ...forBox(controller, () => activeThumb ?? index),
         store: {
           get: () => thumbOf(store.get()),
           subscribe: (listener) => store.subscribe((state) => listener(thumbOf(state))),
@@ -68,12 +70,17 @@ export function tieRangeSlider(
     })
   }
 
-  const stops = [
-    listen(track, { pointerdown: grab, input: decide, keydown: letGo, pointercancel: letGo }),
+  const cleanups = [
+    listen(track, {
+      pointerdown: startPress,
+      input: chooseThumb,
+      keydown: clearActiveThumb,
+      pointercancel: clearActiveThumb,
+    }),
     listen(track, { pointerup: handOverFocus }, false),
-    ...inputs.map(tieThumb),
+    ...inputs.map(bindThumb),
     store.subscribe(syncBounds),
     bindAnnouncer(first, controller, track.closest('[data-unitfield]')),
   ]
-  return () => stops.forEach((stop) => stop())
+  return () => cleanups.forEach((stop) => stop())
 }

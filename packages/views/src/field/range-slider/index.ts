@@ -1,14 +1,9 @@
-import type { Order } from '../core/input-format.js'
+import type { ComponentDefinition } from '../core/definition.js'
 import { withFocusEvents } from '../dom/group-focus.js'
-import type { VariantField } from '../core/api.js'
-import { createGroupField, type GroupWidget } from '../group/group-field.js'
-import { ASCENDING, RANGE } from '../range/shape.js'
-import type { Host } from '../core/host.js'
-import { SLIDER_SETTINGS } from '../slider/index.js'
-import { gridFor } from '../slider/grid.js'
-import type { AnyFieldProps } from '../types.js'
-import { describeRangeSlider, type RangeSliderState } from './state.js'
-import { tieRangeSlider } from './dom.js'
+import { groupActions } from '../group/actions.js'
+import { getRangeSliderParts, type RangeSliderParts } from './attributes.js'
+import { bindRangeSlider } from './dom.js'
+import { RANGE_SLIDER_OPTIONS, type RangeSliderState } from './state.js'
 
 /** What a range slider takes besides the props of a range and of a slider. */
 export interface RangeSliderOptions {
@@ -16,16 +11,12 @@ export interface RangeSliderOptions {
   readonly openEnds?: boolean
 }
 
-/** The track may run in a limit's unit. */
-const direction: Order['direction'] = ({ table, unit, settings }) =>
-  table.unit(gridFor(table, unit, settings).unit)
-
-export const rangeSliderWidget = (): GroupWidget<RangeSliderState> => ({
-  shape: { ...RANGE, order: { ...ASCENDING, direction } },
-  describe: describeRangeSlider,
-  fixed: SLIDER_SETTINGS,
-})
-
-/** The behaviour of `QuantityRangeSlider`. Attach it to the first range input. */
-export const createRangeSlider = (props: AnyFieldProps, host: Host = {}): VariantField<RangeSliderState> =>
-  createGroupField(rangeSliderWidget(), withFocusEvents(tieRangeSlider), props, host).field
+/** `QuantityRangeSlider`. Attach it to the first range input. */
+export const RANGE_SLIDER: ComponentDefinition<RangeSliderState, RangeSliderParts> = {
+  ...RANGE_SLIDER_OPTIONS,
+  bind: /* @__PURE__ */ withFocusEvents(bindRangeSlider),
+  createActions: groupActions,
+  props: ['scale', 'marks', 'labels', 'minGap', 'openEnds'],
+  flags: ['openEnds'],
+  getParts: getRangeSliderParts,
+}

@@ -1,9 +1,11 @@
 import type { Pair } from '../group/types.js'
+import type { ControllerOptions } from '../core/controller.js'
+import type { RangeOrder } from '../core/input-format.js'
 import type { Editor } from '../core/editor.js'
-import { describeGroup, type GroupBox, type GroupState } from '../group/state.js'
+import { getGroupState, groupOptions, type GroupBox, type GroupState } from '../group/state.js'
 import { closestToOtherEnd } from '../range/min-gap.js'
-import { RANGE } from '../range/shape.js'
-import { describeThumb, type Thumb } from '../slider/state.js'
+import { ASCENDING, RANGE } from '../range/shape.js'
+import { getThumbState, SLIDER_FIXED_PROPS, type Thumb } from '../slider/state.js'
 import { gridFor, withinGrid } from '../slider/grid.js'
 import { getMarks, type Mark } from '../slider/marks.js'
 import type { AnyFieldProps } from '../types.js'
@@ -30,14 +32,14 @@ function bothEnds(low: RangeThumb, high: RangeThumb, { openEnds }: AnyFieldProps
   return low.amount ? `≥ ${low.amountText}` : `≤ ${high.amountText}`
 }
 
-export function describeRangeSlider(editor: Editor, settings: AnyFieldProps): RangeSliderState {
+function getRangeSliderState(editor: Editor, settings: AnyFieldProps): RangeSliderState {
   const { table, shownUnit: unit } = editor
-  const state = describeGroup(RANGE, editor, settings)
+  const state = getGroupState(RANGE, editor, settings)
   const grid = gridFor(table, unit, settings)
   const ends = state.boxes.map((box) => box.amount)
 
   function thumbAt(index: number): RangeThumb {
-    const thumb = describeThumb(editor, settings, index)
+    const thumb = getThumbState(editor, settings, index)
     const stop = closestToOtherEnd({ table, unit, settings }, ends, index, table.unit(grid.unit))
     const bound = stop ? Number(grid.toInput(withinGrid(grid, Math.round(grid.placeOf(stop))))) : undefined
     // The application may have given ends that are too close, and the bounds must still hold the thumb.
@@ -57,4 +59,15 @@ export function describeRangeSlider(editor: Editor, settings: AnyFieldProps): Ra
     amountText: bothEnds(low, high, settings),
     marks: getMarks(table, unit, settings),
   }
+}
+
+/** The track may run in a limit's unit, where the display unit cannot express both limits. */
+const direction: RangeOrder['direction'] = ({ table, unit, settings }) =>
+  table.unit(gridFor(table, unit, settings).unit)
+
+/** What the component and the headless control share. */
+export const RANGE_SLIDER_OPTIONS: ControllerOptions<RangeSliderState> = {
+  ...groupOptions({ ...RANGE, order: { ...ASCENDING, direction } }),
+  getState: getRangeSliderState,
+  fixedProps: SLIDER_FIXED_PROPS,
 }

@@ -1,6 +1,6 @@
 import type { LanguagePack } from '../../text/language.js'
 import type { FieldContext } from '../core/input-format.js'
-import type { Cut } from '../group/types.js'
+import type { Split } from '../group/types.js'
 
 /** The parts of a language pack that a range needs. */
 interface RangeWords extends LanguagePack {
@@ -8,16 +8,16 @@ interface RangeWords extends LanguagePack {
   readonly words?: { readonly from?: readonly string[]; readonly upTo?: readonly string[] }
 }
 
-/** The dash of `-10 -5` may be a minus, so one with a space before it needs one after it too. */
+/** What separates two ends. A dash after a space needs a space after it too, as in `-10 -5` it may be a minus. */
 const MARKS = String.raw`(?<=\S)[-‐‑−－]|(?<=\s)[-‐‑−－](?=\s)|[–—~～〜…\t]|(?<!\.)\.{2,3}(?!\.)`
-/** Within a word of an alphabet, the letters of "to" are only letters. */
+/** Keeps a word such as "to" from matching inside a longer word. */
 const NOT_INSIDE_A_WORD = String.raw`(?<![\p{Ll}\p{Lu}](?=[\p{Ll}\p{Lu}]))`
 const BEFORE_A_NUMBER = String.raw`(?=\s*[-+−.,]?\p{N})`
 const PATTERN_SYNTAX = /[.*+?^${}()|[\]\\]/g
-/** Text with more is no range, and each costs two readings. */
-const MOST_CUTS = 6
+/** Text with more separators is not a range. The limit also bounds the work, as each split is parsed twice. */
+const MAX_SPLITS = 6
 
-/** What marks the one end that is given, before its number and after its unit. */
+/** The words that mark a lone low end or high end, before its number or after its unit. */
 const ONE_END = {
   from: {
     before: ['from', 'at least', 'over', 'above', 'more than', 'min', 'min.', 'minimum', '≥', '⩾', '>=', '>'],
@@ -70,27 +70,27 @@ function withoutEndWords(
   return plain !== text && /\p{N}/u.test(plain) ? plain.trim() : undefined
 }
 
-function cutsAtMarks(text: string, packs: readonly RangeWords[]): Cut[] {
+function splitsAtMarks(text: string, packs: readonly RangeWords[]): Split[] {
   const words = anyOf(['to', ...packs.flatMap((pack) => pack.rangeWords ?? [])])
   const between = new RegExp(`(?:${MARKS}|${NOT_INSIDE_A_WORD}${words})${BEFORE_A_NUMBER}`, 'giu')
   const firstDigit = text.search(/\p{N}/u)
   const found = [...text.matchAll(between)].filter(({ index }) => firstDigit >= 0 && index > firstDigit)
-  return found.length > MOST_CUTS
+  return found.length > MAX_SPLITS
     ? []
     : found.map(({ 0: mark, index }) => ({ texts: [text.slice(0, index), text.slice(index + mark.length)] }))
 }
 
-/** Each way to read text as two ends. */
-export function rangeCuts(typed: string, { settings }: FieldContext): Cut[] {
+/** Every way to split a text into two ends. */
+export function rangeSplits(typed: string, { settings }: FieldContext): Split[] {
   const text = typed.trim()
   const packs: readonly RangeWords[] = settings.languages ?? []
   const between = BETWEEN.exec(text)
   if (between) return [{ texts: between.slice(1) }]
   const low = withoutEndWords(text, 'from', packs)
   const high = low === undefined ? withoutEndWords(text, 'upTo', packs) : undefined
-  const cuts = cutsAtMarks(low ?? text, packs)
+  const splits = splitsAtMarks(low ?? text, packs)
   if (high !== undefined) return [{ texts: [high], order: [null, 0] }]
-  if (low === undefined) return cuts
-  // `from 5 to 10` has both ends. `5-10+` has no clear high one, so it is left to be refused as a low end.
-  return cuts.length > 0 && text.endsWith(low) ? cuts : [{ texts: [low], order: [0, null] }]
+  if (low === undefined) return splits
+  // `from 5 to 10` has both ends. `5-10+` has no clear high end, so it is parsed as one low end and refused.
+  return splits.length > 0 && text.endsWith(low) ? splits : [{ texts: [low], order: [0, null] }]
 }

@@ -5,11 +5,11 @@ import { throwExpected } from '../../units/throw-expected.js'
 import { isReciprocal, smallest, type UnitTable, type Unit } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
 import { sameAmount } from '../core/amounts.js'
-import type { Amounts, Order } from '../core/input-format.js'
+import type { Amounts, RangeOrder } from '../core/input-format.js'
 import { amountError } from '../core/limits.js'
-import { areTooClose, closestToOtherEnd } from './min-gap.js'
-import { rangeCuts } from './parse.js'
-import type { Shape } from '../group/types.js'
+import { areTooClose, closestToOtherEnd, minGapOf } from './min-gap.js'
+import { rangeSplits } from './parse.js'
+import type { GroupShape } from '../group/types.js'
 
 const isReversed = (from: Unit, to: Unit): boolean => isReciprocal(from) !== isReciprocal(to)
 
@@ -18,14 +18,14 @@ function isCrossed(table: UnitTable, [low, high]: Amounts, unit: Unit): boolean 
   return !!low && !!high && !sameAmount(table, low, high) && numberOf(low) > numberOf(high)
 }
 
-/** No litres per 100 km is endless miles per gallon, which is an open end. */
+/** Zero litres per 100 km is infinite miles per gallon, so it becomes an open end. */
 function align(table: UnitTable, end: Quantity | null, unit: Unit): Quantity | null {
   if (!end || !isReversed(table.unit(end.unit), unit)) return end
   const value = amountIn(table, end, unit)
   return value === null ? null : { value, unit: unit.id }
 }
 
-export const ASCENDING: Order = {
+export const ASCENDING: RangeOrder = {
   isCrossed,
   areTooClose,
   closestToOtherEnd,
@@ -34,23 +34,24 @@ export const ASCENDING: Order = {
   arrange: (table, ends, unit) =>
     isReversed(table.unit(ends.find(Boolean)!.unit), unit) ? ends.toReversed() : ends,
   direction: ({ table, unit }) => smallest(table.parts(unit)),
-  error(ends, blamed, unit, place) {
-    const { table, unit: shown, settings } = place
-    if (!isCrossed(table, ends, unit) && !areTooClose(place, ends)) return null
-    const other = align(table, closestToOtherEnd(place, ends, blamed, unit), unit)
-    const limits = blamed === 0 ? { min: null, max: other } : { min: other, max: null }
+  error(ends, faultIndex, unit, context) {
+    const { table, unit: shown, settings } = context
+    if (!isCrossed(table, ends, unit) && !areTooClose(context, ends)) return null
+    const other = align(table, closestToOtherEnd(context, ends, faultIndex, unit), unit)
+    const limits = faultIndex === 0 ? { min: null, max: other } : { min: other, max: null }
     return (
-      amountError(table, ends[blamed]!, shown, { ...settings, ...limits }) ??
+      amountError(table, ends[faultIndex]!, shown, { ...settings, ...limits }) ??
       explain(refuse('out-of-range', 0, 0), '', settings)
     )
   },
 }
 
 /** Two ends, either of which may be open. */
-export const RANGE: Shape = {
+export const RANGE: GroupShape = {
   size: (inModel) => (inModel > 2 ? throwExpected('[low, high]', `${inModel} amounts`) : 2),
-  cuts: rangeCuts,
+  splits: rangeSplits,
   order: ASCENDING,
+  checkProps: minGapOf,
   names(settings) {
     const { minimum = 'Minimum', maximum = 'Maximum' } = localeOf(settings).sentences ?? {}
     return [minimum, maximum]

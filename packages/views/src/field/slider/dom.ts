@@ -1,17 +1,17 @@
 import type { Controller } from '../core/controller.js'
-import { hearEscapeEarly, takeBack } from '../dom/escape.js'
-import { hearForm } from '../dom/form-events.js'
-import { leave } from '../dom/blur.js'
+import { addEarlyEscapeListener, cancelEdit } from '../dom/escape.js'
+import { addFormListeners } from '../dom/form-events.js'
+import { commitOnLeave } from '../dom/blur.js'
 import { listen } from '../dom/listen.js'
-import { actAndNotify, isNotification, notify } from '../dom/notify.js'
-import { drawFormValue } from '../dom/sync-input.js'
+import { dispatchAndNotify, isNotification, notify } from '../dom/notify.js'
+import { syncFormValue } from '../dom/sync-input.js'
 import type { Editor } from '../core/editor.js'
 import { tableFor } from '../core/settings.js'
 import type { SliderState } from './state.js'
 import { amountOnLine, dragTo } from './drag.js'
 import { gridFor, withinGrid, type Grid } from './grid.js'
 
-/** The line that a key leads to from a place. */
+/** The grid line that a key moves to from `place`, which may lie between two lines. */
 function lineForKey(key: string, place: number, isRightToLeft: boolean): number | undefined {
   const [forwards, backwards] = isRightToLeft ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft']
   if (key === 'ArrowUp' || key === forwards) return Math.floor(place) + 1
@@ -19,16 +19,19 @@ function lineForKey(key: string, place: number, isRightToLeft: boolean): number 
   return { Home: -Infinity, End: Infinity }[key]
 }
 
-/** Ties a field to a range input. `thumb` is its index in a range. Returns what unties it. */
-export function tieSlider(
+/** Binds a range input, and returns a cleanup function. `thumb` is the input's index in a range slider. */
+export function bindSlider(
   input: HTMLInputElement,
   controller: Controller<SliderState>,
   thumb = 0,
 ): () => void {
-  const { act, settings, store } = controller
+  const { dispatch, settings, store } = controller
   const grid = (): Grid => gridFor(tableFor(settings()), store.get().unit, settings())
-  /** The browser goes on moving a thumb whose drag has been taken back, until the pointer is lifted. */
-  let pointer: 'up' | 'down' | 'taken back' = 'up'
+  /**
+   * After a drag is cancelled, the browser goes on moving the thumb until the pointer is released. Those moves are
+   * ignored.
+   */
+  let pointer: 'up' | 'down' | 'cancelled' = 'up'
   let recordAtPress: unknown
 
   function isMoved(): boolean {
@@ -36,52 +39,52 @@ export function tieSlider(
     return fromInput(input.value) !== fromInput(store.get().range.value)
   }
 
-  function draw(state = store.get()): void {
-    // The value comes last, as the input keeps it within the rest.
+  function sync(state = store.get()): void {
+    // `value` is set last, as the input clamps it to `min`, `max` and `step`.
     const { min, max, step, value } = state.range
     Object.assign(input, { min, max, step, defaultValue: value })
     if (input.value !== value) input.value = value
-    // A browser checks no read-only text input, but a range input has no `readonly`.
+    // Browsers do not validate a read-only text input. A range input has no `readonly`, so the same is done here.
     input.setCustomValidity(state.readonly ? '' : (state.validity?.message ?? ''))
-    drawFormValue(input.parentElement!, state)
+    syncFormValue(input.parentElement!, state)
   }
 
   function move(): void {
-    if (pointer === 'down' && !Object.is(recordAtPress, settings().recordKey)) pointer = 'taken back'
-    // A range input has no `readonly`.
-    if (store.get().readonly || pointer === 'taken back') return draw()
+    if (pointer === 'down' && !Object.is(recordAtPress, settings().recordKey)) pointer = 'cancelled'
+    // A range input has no `readonly`, so the thumb is moved back.
+    if (store.get().readonly || pointer === 'cancelled') return sync()
     const position = input.value
-    act((editor) => dragTo(editor, Number(position), settings()))
-    // Another thumb may have been in the way.
-    if (isMoved()) draw()
+    dispatch((editor) => dragTo(editor, Number(position), settings()))
+    // The other thumb may have stopped this one short of the input's position.
+    if (isMoved()) sync()
     if (input.value !== position) controller.host.beforeNotify?.(input)
   }
 
-  const commit = (event: Event): void => leave(event, controller)
+  const commit = (event: Event): void => commitOnLeave(event, controller)
 
-  /** For a move of which the browser says nothing. */
+  /** Handles a move for which the browser fires no events. */
   function moveAndCommit(): void {
     move()
-    act((editor) => editor.leave())
+    dispatch((editor) => editor.leave())
     notify(input, controller)
   }
 
   function stopDrag(): void {
-    if (pointer === 'down') pointer = 'taken back'
-    act((editor) => editor.unit.hold(false))
+    if (pointer === 'down') pointer = 'cancelled'
+    dispatch((editor) => editor.unit.freeze(false))
   }
 
-  /** The browser's `change` is yet to come. */
-  function lift(): void {
+  /** A cancelled drag ends only after a timer, as the browser's `change` event is still to come and must be ignored. */
+  function endPress(): void {
     if (pointer === 'down') pointer = 'up'
-    else setTimeout(() => pointer === 'taken back' && (pointer = 'up'))
+    else setTimeout(() => pointer === 'cancelled' && (pointer = 'up'))
   }
 
   /**
-   * Off the grid, the browser counts from where the thumb rests, and so would skip that line or not move at all. From right
-   * to left, WebKit moves the thumb against the arrow. jsdom moves no thumb at all.
+   * Handles the keys in place of the browser. For an amount between two lines, the browser would count from the thumb
+   * and skip a line. WebKit reverses the arrows from right to left, and jsdom does not move the thumb.
    */
-  function takeKey(event: KeyboardEvent): void {
+  function handleKey(event: KeyboardEvent): void {
     const { amount } = store.get()
     const now = grid()
     // A blank thumb counts as just beyond its end of the track, so that the first key gives the limit. An open end is on it.
@@ -93,12 +96,12 @@ export function tieSlider(
     pointer = 'up'
     event.preventDefault()
     const isArrow = isFinite(line)
-    // A store that has rounded the next line to this amount would do so again.
+    // If the store rounded the next line to the current amount, it would do so again, so that line is skipped.
     const isRounded = ({ model }: Editor): boolean =>
       [0, 1].some((at) => model.hasRounded(at, now.amountAt(line)))
-    const isStuck = Math.abs(line - place) < 0.5 && act(isRounded)
+    const isStuck = Math.abs(line - place) < 0.5 && dispatch(isRounded)
     const landing = withinGrid(now, isStuck ? line + Math.sign(line - place) : line)
-    // Past the last line, the up arrow would land on it and so go down.
+    // For an amount above `max`, the up arrow would land on `max`, and so move down.
     const wouldTurnBack = amount && isArrow && (landing - place) * (line - place) < 0
     const opens = amount && !amountOnLine(now, landing, thumb, settings())
     if (wouldTurnBack || (landing === place && !opens)) return
@@ -107,23 +110,23 @@ export function tieSlider(
   }
 
   function escape(event: KeyboardEvent): void {
-    takeBack(event, input, controller)
+    cancelEdit(event, input, controller)
     stopDrag()
   }
 
   if (input.value !== input.defaultValue && isMoved()) {
-    // It was moved before the page came to life. The model may be yet to come.
+    // The thumb was moved before hydration. That is applied in a microtask, as the model may still be on its way.
     const amount = amountOnLine(grid(), grid().fromInput(input.value), thumb, settings())
     queueMicrotask(() => {
-      if (!store.get().readonly) act((editor) => editor.drag(amount))
-      act((editor) => editor.leave())
+      if (!store.get().readonly) dispatch((editor) => editor.drag(amount))
+      dispatch((editor) => editor.leave())
     })
   }
-  const stops = [
-    () => act((editor) => editor.leave('removal')),
+  const cleanups = [
+    () => dispatch((editor) => editor.leave('removal')),
     listen(input, {
       input: (event) => isNotification(event) || move(),
-      // Testing libraries fire it with no `input`.
+      // Testing libraries fire `change` with no `input`.
       change(event) {
         if (isNotification(event)) return
         if (isMoved()) move()
@@ -131,27 +134,27 @@ export function tieSlider(
       },
       pointerdown: () => ([pointer, recordAtPress] = ['down', settings().recordKey]),
       pointerup(event) {
-        // A blank slider's thumb already rests where it was clicked, so the browser says nothing.
+        // A click on a blank slider's thumb does not move it, so the browser fires no `input`.
         if (pointer === 'down' && !store.get().amount && !input.matches(':disabled')) moveAndCommit()
         // A thumb that is dragged back to where it started fires no `change`.
         commit(event)
-        lift()
+        endPress()
       },
-      // A touch on the track moves the thumb at once, before it turns out to be a scroll.
+      // A touch on the track moves the thumb at once. If the touch turns into a scroll, that move is cancelled.
       pointercancel(event) {
-        actAndNotify(event, controller, (editor) => editor.cancel())
+        dispatchAndNotify(event, controller, (editor) => editor.cancel())
         stopDrag()
       },
-      touchend: lift,
-      touchcancel: lift,
+      touchend: endPress,
+      touchcancel: endPress,
       blur: commit,
-      invalid: () => act((editor) => editor.commit('invalid')),
-      keydown: (event) => (event.key === 'Escape' ? escape(event) : takeKey(event)),
+      invalid: () => dispatch((editor) => editor.commit('invalid')),
+      keydown: (event) => (event.key === 'Escape' ? escape(event) : handleKey(event)),
     }),
-    hearEscapeEarly(input, escape),
-    hearForm(input, controller, draw),
-    store.subscribe(draw),
-    controller.follow(),
+    addEarlyEscapeListener(input, escape),
+    addFormListeners(input, controller, sync),
+    store.subscribe(sync),
+    controller.watch(),
   ]
-  return () => stops.forEach((stop) => stop())
+  return () => cleanups.forEach((stop) => stop())
 }

@@ -18,7 +18,7 @@ export function amountOnLine(
 /** Drags the active thumb to a position, which is a number between the input's `min` and `max`. */
 export function dragTo(editor: Editor, position: number, settings: AnyFieldProps): void {
   // An automatic unit would change the grid under the thumb.
-  if (!editor.draft) editor.unit.hold(true)
+  if (!editor.draft) editor.unit.freeze(true)
   const grid = gridFor(editor.table, editor.shownUnit, settings)
   editor.drag(amountOnLine(grid, lineAt(grid, position), editor.activeBox, settings))
 }

@@ -8,19 +8,22 @@ import type { AnyFieldProps } from '../types.js'
 import { evenLines, logLines, TOLERANCE } from './lines.js'
 
 /**
- * Where a thumb can rest: both limits, and the lines between them. A limit that is on no line takes the place of the line
- * just beyond it.
+ * The positions that a thumb can rest on. Each is a numbered line. A limit between two lines replaces the line just
+ * beyond it.
  */
 export interface Grid {
   readonly unit: string
   readonly first: number
   readonly last: number
-  /** Whether the input's own numbers are amounts. With a step such as a sixtieth, or on a log scale, they count lines. */
+  /**
+   * Whether the input's value is the amount itself. With a step such as a sixtieth, or on a log scale, it is the
+   * line's number.
+   */
   readonly isDecimal: boolean
-  /** In lines. It is whole for an amount on the grid, and may lie beyond the ends. */
+  /** The line of an amount. It is a fraction between two lines, and may lie beyond `first` or `last`. */
   placeOf(quantity: Quantity): number
   amountAt(line: number): Quantity
-  /** The input's number for a line, and back. */
+  /** Converts a line to the input's value. `fromInput` converts it back. */
   toInput(line: number): string
   fromInput(text: string): number
 }
@@ -36,7 +39,7 @@ export function gridFor(table: UnitTable, shownUnit: string, props: AnyFieldProp
   const endsIn = (name: string): (number | null)[] =>
     limits.map((limit) => amountIn(table, limit, smallest(table.parts(name))))
   const isOnScale = (end: number | null): boolean => end !== null && (scale === 'linear' || end > 0)
-  // 0 mpg is no number of litres per 100 km, so there the thumb moves in a limit's unit.
+  // 0 mpg cannot be expressed in litres per 100 km, so such a track uses a limit's unit.
   const gridUnit =
     [shownUnit, ...limits.map((limit) => limit.unit)].find((name) => endsIn(name).every(isOnScale)) ??
     throwExpected('limits that one unit can express', limits)

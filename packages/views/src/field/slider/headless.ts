@@ -1,14 +1,15 @@
 import type { UnitName } from '../../units/types.js'
-import { controllerFor, type Controller, type PageHost } from '../core/controller.js'
+import { dispatchEdit, subscribeAndWatch } from '../core/api.js'
+import type { Controller } from '../core/controller.js'
+import type { FieldDefinition } from '../core/definition.js'
+import { createControl } from '../create-control.js'
 import { attachAsRef } from '../dom/attach.js'
-import { hearForm } from '../dom/form-events.js'
-import { fieldOf, subscribeAndFollow, type VariantField } from '../core/api.js'
-import type { AnyFieldProps, Field, FieldProps } from '../types.js'
-import { SLIDER } from './index.js'
-import type { SliderState } from './state.js'
+import { addFormListeners } from '../dom/form-events.js'
+import type { Field, FieldProps } from '../types.js'
+import { bindSlider } from './dom.js'
 import { dragTo, lineAt } from './drag.js'
 import { gridFor } from './grid.js'
-import { tieSlider } from './dom.js'
+import { SLIDER_OPTIONS, type SliderState } from './state.js'
 
 /** What a slider takes besides a field's props. It needs both ends. */
 export type SliderLimits<U extends string, ModelUnit, Given extends string = U> = {
@@ -42,45 +43,50 @@ export interface Slider<Props = SliderProps, U extends string = string> extends 
 > {
   /** The same object until something in it changes. */
   readonly state: SliderState<U>
-  /** Calls back now and after each change. Returns a function that stops it. */
+  /** Calls the listener now and after each change. Returns a function that unsubscribes it. */
   readonly subscribe: (listener: (state: SliderState<U>) => void) => () => void
-  /** Moves the thumb, as a drag does. The position that it already has changes nothing. */
+  /** Moves the thumb, as a drag does. Setting the position that it already has changes nothing. */
   readonly setPosition: (position: number) => void
-  /** Ends a move, at `position` if the slider has yet to report it. Until then, values from outside are kept back. */
+  /** Ends a move, at `position` if the slider has yet to report it. Until then, external values are held back. */
   readonly commit: (() => void) & ((position?: number) => void)
-  /** Ties it to a bare `<input type="range">`. Any other input, such as a hidden one, lets it hear that input's form. */
+  /**
+   * Binds the slider to an `<input type="range">`. Given any other input, such as a hidden one, it follows that
+   * form's submit and reset.
+   */
   readonly attach: Field['attach']
 }
 
-export type OwnSlider = VariantField<SliderState> & Pick<Slider, 'setPosition' | 'commit'>
+type SliderActions = Pick<Slider, 'setPosition' | 'commit' | 'subscribe'>
 
-const tieAnyInput = (input: HTMLInputElement, controller: Controller<SliderState>): (() => void) =>
-  input.type === 'range' ? tieSlider(input, controller) : hearForm(input, controller, () => {})
-
-/** A slider that an application draws. */
-export function createOwnSlider(props: AnyFieldProps, host: PageHost = {}): OwnSlider {
-  const controller = controllerFor(SLIDER, props, { ...host, createAttach: attachAsRef })
-  const { act, settings, store } = controller
+function createActions(controller: Controller<SliderState>): SliderActions {
+  const { dispatch, settings, store } = controller
 
   const setPosition = (position: number): void =>
-    act((editor) => {
-      const { unit, position: current, readonly, disabled } = store.get()
+    dispatchEdit(controller, (editor) => {
+      const { unit, position: current } = store.get()
       const grid = gridFor(editor.table, unit, settings())
-      const isMoved = lineAt(grid, position) !== lineAt(grid, current)
-      if (isMoved && !readonly && !disabled) dragTo(editor, position, settings())
+      if (lineAt(grid, position) !== lineAt(grid, current)) dragTo(editor, position, settings())
     })
 
-  return Object.assign(fieldOf(controller, tieAnyInput), {
-    subscribe: subscribeAndFollow(controller),
+  return {
+    subscribe: subscribeAndWatch(controller),
     setPosition,
-
-    // As an event listener, it may be given anything.
+    // An application may use this as an event listener, so its argument may be an event.
     commit: (position?: unknown) =>
-      act((editor) => {
+      dispatch((editor) => {
         if (typeof position === 'number') setPosition(position)
         editor.leave()
       }),
-  })
+  }
+}
+
+/** A slider that the application renders. */
+export const HEADLESS_SLIDER: FieldDefinition<SliderState, SliderActions> = {
+  ...SLIDER_OPTIONS,
+  bind: (input, controller) =>
+    input.type === 'range' ? bindSlider(input, controller) : addFormListeners(input, controller, () => {}),
+  createAttach: attachAsRef,
+  createActions,
 }
 
 /**
@@ -96,5 +102,5 @@ export function createSlider<
   Given extends string = U,
 >(props: SliderProps<U, ModelUnit, Given>): Slider<SliderProps<U, ModelUnit, Given>, U>
 export function createSlider(props: object): Slider<never> {
-  return createOwnSlider(props)
+  return createControl(HEADLESS_SLIDER, props)
 }

@@ -1,18 +1,18 @@
 import { decimalScale } from '../../units/decimal.js'
 import { divide, multiply, toNumber, toRatio, type Ratio } from '../../units/ratio.js'
 
-/** The numbers that a thumb rests on, counted. */
+/** Maps between values and numbered grid lines. */
 export interface Lines {
-  /** It is whole for a number that is on a line. */
+  /** The line of a value. It is a fraction between two lines. */
   inLines(value: number): number
   valueAt(line: number): number
-  /** What lies between two lines, where that is always the same and a decimal. */
+  /** The distance between lines, if it is constant and a short decimal. */
   readonly spacing?: number
 }
 
-/** In lines: a converted amount that is this near to one is on it. */
+/** A converted amount counts as on a line if it is within this fraction of a line. */
 export const TOLERANCE = 1e-6
-const MOST_REFINEMENTS = 15
+const MAX_REFINEMENTS = 15
 
 const snap = (place: number): number =>
   Math.abs(place - Math.round(place)) < TOLERANCE ? Math.round(place) : place
@@ -22,7 +22,7 @@ export function evenLines(low: number, high: number, step: Ratio): Lines {
   let spacing = step
   const inLines = (value: number): number => snap(value / toNumber(spacing))
   const cannotMove = (): boolean => Math.floor(inLines(high)) <= Math.ceil(inLines(low))
-  for (let tries = 0; low < high && cannotMove() && tries < MOST_REFINEMENTS; tries++)
+  for (let tries = 0; low < high && cannotMove() && tries < MAX_REFINEMENTS; tries++)
     spacing = divide(spacing, toRatio(10))
   return {
     inLines,
@@ -33,10 +33,13 @@ export function evenLines(low: number, high: number, step: Ratio): Lines {
 
 /** Round numbers, each about an eighth above the one before. */
 const ROUND_DIGITS = [10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90]
-/** A track whose ends are nearer than this factor would have too few of those. */
+/**
+ * If `max` is less than this multiple of `min`, `ROUND_DIGITS` gives too few lines, so every two-digit number is
+ * used.
+ */
 const NARROW_SPAN = 3
 
-/** Line 0 is at or just below `low`, so that hertz and kilohertz count alike. */
+/** Line 0 is at or just below `low`, so the same limits give the same lines in hertz and in kilohertz. */
 export function logLines(low: number, high: number): Lines {
   const digits =
     high / low < NARROW_SPAN ? Array.from({ length: 90 }, (_, index) => 10 + index) : ROUND_DIGITS

@@ -1,15 +1,17 @@
 import { format } from '../../text/format.js'
 import { localeOf } from '../../text/language.js'
-import { describeField } from '../core/state.js'
+import { getFieldState } from '../core/state.js'
+import type { ControllerOptions } from '../core/controller.js'
+import { SINGLE_INPUT } from '../core/input-format.js'
 import type { Editor } from '../core/editor.js'
-import { faithfulOptions } from '../core/limits.js'
+import { optionsWithinLimits } from '../core/limits.js'
 import type { AnyFieldProps, FieldState } from '../types.js'
 import { gridFor, withinGrid } from './grid.js'
 import { getMarks, type Mark } from './marks.js'
 
-/** What there is to draw of one thumb. */
+/** Everything needed to render one thumb. */
 export interface Thumb {
-  /** Where the thumb rests, between `min` and `max`. It is no amount: on some tracks it only counts steps. */
+  /** Where the thumb rests, between `min` and `max`. Do not use it as an amount: on some tracks it only counts steps. */
   readonly position: number
   readonly min: number
   readonly max: number
@@ -27,7 +29,7 @@ export interface Thumb {
 }
 
 /**
- * Everything that there is to draw of a slider.
+ * Everything needed to render a slider.
  * @example
  * slider.subscribe((state: SliderState) => (output.textContent = state.amountText))
  */
@@ -35,8 +37,8 @@ export interface SliderState<U extends string = string> extends FieldState<U>, T
   readonly marks: readonly Mark[]
 }
 
-/** An amount off the grid rests on the nearest line, and no amount at the end of the track that the thumb belongs to. */
-export function describeThumb(editor: Editor, settings: AnyFieldProps, thumb: number): Thumb {
+/** An amount between two lines rests on the nearest. With no amount, the thumb rests at its own end of the track. */
+export function getThumbState(editor: Editor, settings: AnyFieldProps, thumb: number): Thumb {
   const { table } = editor
   const [amount, unit] = [editor.boxes[thumb]!.amount, editor.shownUnit]
   const grid = gridFor(table, unit, settings)
@@ -46,7 +48,7 @@ export function describeThumb(editor: Editor, settings: AnyFieldProps, thumb: nu
   const { noAmount = 'No amount', noLimit = 'No limit' } = localeOf(settings).sentences ?? {}
   const write = (unitDisplay: 'short' | 'long'): string =>
     amount
-      ? format(table, amount, { ...faithfulOptions(table, amount, unit, settings), unitDisplay })
+      ? format(table, amount, { ...optionsWithinLimits(table, amount, unit, settings), unitDisplay })
       : settings.openEnds
         ? noLimit
         : noAmount
@@ -70,8 +72,24 @@ export function describeThumb(editor: Editor, settings: AnyFieldProps, thumb: nu
   }
 }
 
-export const describeSlider = (editor: Editor, settings: AnyFieldProps): SliderState => ({
-  ...describeField(editor, settings),
-  ...describeThumb(editor, settings, 0),
+const getSliderState = (editor: Editor, settings: AnyFieldProps): SliderState => ({
+  ...getFieldState(editor, settings),
+  ...getThumbState(editor, settings, 0),
   marks: getMarks(editor.table, editor.shownUnit, settings),
 })
+
+/** The props of a text field that no slider has. */
+export const SLIDER_FIXED_PROPS: AnyFieldProps = {
+  reader: undefined,
+  keepRefused: false,
+  preview: false,
+  stepper: false,
+  unitChange: 'convert',
+}
+
+/** What the component and the headless control share. */
+export const SLIDER_OPTIONS: ControllerOptions<SliderState> = {
+  inputFormat: SINGLE_INPUT,
+  getState: getSliderState,
+  fixedProps: SLIDER_FIXED_PROPS,
+}

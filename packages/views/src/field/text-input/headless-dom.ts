@@ -3,7 +3,7 @@ import type { FieldState } from '../types.js'
 import { bindAnnouncer } from '../dom/announcer.js'
 import { rootOf } from '../dom/form-events.js'
 import { hasFocus } from '../dom/blur.js'
-import { tieText } from '../dom/sync-input.js'
+import { bindTextInput } from '../dom/sync-input.js'
 
 const FLAG_PROPERTIES = { required: 'required', disabled: 'disabled', readonly: 'readOnly' } as const
 
@@ -11,7 +11,7 @@ const NOT_SENT = ':disabled,[type=checkbox]:not(:checked),[type=radio]:not(:chec
 
 const controllers = /* @__PURE__ */ new WeakMap<Element, Controller>()
 
-/** Marks an input as invalid. The function that it returns gives back what the application last said. */
+/** Sets `aria-invalid`, and returns a function that restores the application's own value. */
 const markInvalid = (input: HTMLInputElement): (() => void) => {
   const applicationsOwn = input.getAttribute('aria-invalid')
   input.setAttribute('aria-invalid', 'true')
@@ -32,7 +32,7 @@ function hasMadeUpName(input: HTMLInputElement): boolean {
   return !!element && !!input.closest(element)
 }
 
-/** An application's own input would send its text. This sends the stored form in its place. */
+/** Replaces the text that an application's own input submits with the field's `formValue`. */
 const onFormData = (event: Event): void => {
   const { formData, target } = event as FormDataEvent
   const inputs = [...((target as HTMLFormElement).elements as Iterable<HTMLInputElement>)]
@@ -54,12 +54,18 @@ const onFormData = (event: Event): void => {
   for (const [name, value] of entries) formData.append(name, value)
 }
 
-/** The text that a field left in an input, which the next must not take for a person's. */
-const leftBehind = /* @__PURE__ */ new WeakMap<HTMLInputElement, string>()
+/**
+ * The text that a detached field left in an input. The next field must not mistake it for text typed before
+ * hydration.
+ */
+const textAtDetach = /* @__PURE__ */ new WeakMap<HTMLInputElement, string>()
 
-/** Does for an application's own input what `QuantityInput` does in its markup. Returns what unties it. */
-export function tieOwnInput(input: HTMLInputElement, controller: Controller): () => void {
-  if (input.value === leftBehind.get(input)) input.value = controller.store.get().text
+/**
+ * Binds an application's own input, and sets the attributes that `QuantityInput` has in its markup. Returns a cleanup
+ * function.
+ */
+export function bindHeadlessInput(input: HTMLInputElement, controller: Controller): () => void {
+  if (input.value === textAtDetach.get(input)) input.value = controller.store.get().text
   const applicationsKeyboard = input.getAttribute('inputmode')
   controllers.set(input, controller)
   // All fields share this listener: adding it a second time does nothing.
@@ -67,8 +73,8 @@ export function tieOwnInput(input: HTMLInputElement, controller: Controller): ()
   const removeAnnouncer = bindAnnouncer(input, controller)
   let last: Partial<FieldState> = {}
   let unmark: (() => void) | undefined
-  const untie = tieText(input, controller, (state) => {
-    // What the application sets stands until the field has something to say.
+  const cleanup = bindTextInput(input, controller, (state) => {
+    // A flag is set only when it changes, so the application's own attribute is otherwise left alone.
     for (const flag of ['required', 'disabled', 'readonly'] as const)
       if (state[flag] !== (last[flag] ?? false)) input[FLAG_PROPERTIES[flag]] = state[flag]
     if (state.error) unmark ??= markInvalid(input)
@@ -78,16 +84,17 @@ export function tieOwnInput(input: HTMLInputElement, controller: Controller): ()
     }
     last = state
   })
-  // Svelte hands over text that was typed before hydration by itself, and no blur will follow.
-  if (!hasFocus(input)) controller.act((editor) => editor.draft?.phase === 'typing' && editor.commit('leave'))
+  // Svelte's binding reports text that was typed before hydration. No blur will follow, so it is committed now.
+  if (!hasFocus(input))
+    controller.dispatch((editor) => editor.draft?.phase === 'typing' && editor.commit('leave'))
 
   return () => {
-    untie()
+    cleanup()
     removeAnnouncer()
     unmark?.()
     controllers.delete(input)
     input.setCustomValidity('')
     if (applicationsKeyboard === null) input.removeAttribute('inputmode')
-    leftBehind.set(input, input.value)
+    textAtDetach.set(input, input.value)
   }
 }

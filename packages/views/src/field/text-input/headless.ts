@@ -1,22 +1,23 @@
 import type { UnitName } from '../../units/types.js'
-import { controllerFor, TEXT_FIELD } from '../core/controller.js'
+import type { FieldDefinition } from '../core/definition.js'
+import type { Host } from '../core/host.js'
+import { SINGLE_INPUT } from '../core/input-format.js'
+import { getFieldState } from '../core/state.js'
+import { createControl } from '../create-control.js'
 import { attachAsRef } from '../dom/attach.js'
 import { findInput, whenInputIsThere } from '../dom/find-input.js'
-import { tieOwnInput } from './headless-dom.js'
-import { fieldOf, type VariantField } from '../core/api.js'
-import type { Host } from '../core/host.js'
-import type { AnyFieldProps, Field, FieldProps, FieldState } from '../types.js'
+import type { Field, FieldProps, FieldState } from '../types.js'
+import { bindHeadlessInput } from './headless-dom.js'
 
-/** A field on an application's own input. */
-export function createOwnField(props: AnyFieldProps, host: Host = {}): VariantField<FieldState> {
-  const field = fieldOf(
-    controllerFor(TEXT_FIELD, props, { ...host, createAttach: attachAsRef }),
-    (holder, controller) => whenInputIsThere(holder, (input) => tieOwnInput(input, controller)),
-  )
-  const { attach } = field
-  return Object.assign<typeof field, Pick<Field, 'attach'>>(field, {
-    attach: (target) => attach(target && findInput(target)),
-  })
+/** A text field on an input that the application renders. */
+export const HEADLESS_TEXT_INPUT: FieldDefinition<FieldState> = {
+  inputFormat: SINGLE_INPUT,
+  getState: getFieldState,
+  bind: (holder, controller) => whenInputIsThere(holder, (input) => bindHeadlessInput(input, controller)),
+  createAttach(controller, bind) {
+    const attach = attachAsRef(controller, bind)
+    return (target) => attach(target && findInput(target))
+  },
 }
 
 /**
@@ -32,5 +33,6 @@ export function createField<
   Keep extends boolean = false,
 >(initialProps: FieldProps<U, ModelUnit, Given, Keep>): Field<FieldProps<U, ModelUnit, Given, Keep>, U>
 export function createField(initialProps: object): Field<never> {
-  return createOwnField(initialProps, initialProps as Host)
+  // The first release took the members of `Host` among the props.
+  return createControl(HEADLESS_TEXT_INPUT, initialProps, initialProps as Host)
 }

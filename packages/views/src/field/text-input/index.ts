@@ -1,27 +1,15 @@
-import { controllerFor, TEXT_FIELD, type Controller } from '../core/controller.js'
-import { bindAnnouncer } from '../dom/announcer.js'
-import { drawFormValue, tieText } from '../dom/sync-input.js'
-import { hearStepper } from './stepper.js'
-import { fieldOf, type VariantField } from '../core/api.js'
-import type { Host } from '../core/host.js'
-import type { AnyFieldProps, FieldState } from '../types.js'
+import type { ComponentDefinition } from '../core/definition.js'
+import { SINGLE_INPUT } from '../core/input-format.js'
+import { getFieldState } from '../core/state.js'
+import type { FieldState } from '../types.js'
+import { getTextInputParts, type TextInputParts } from './attributes.js'
+import { bindComponentInput } from './dom.js'
 
-/** Ties a field to the input of `QuantityInput`, which has its hidden input and its buttons beside it. Returns what unties it. */
-export function tie(input: HTMLInputElement, controller: Controller): () => void {
-  const removeAnnouncer = bindAnnouncer(input, controller, input.closest('[data-unitfield]'))
-  let stopStepper: (() => void) | undefined
-  const untie = tieText(input, controller, (state, hear) => {
-    drawFormValue(input.parentElement!, state)
-    if (!state.buttons || stopStepper) return
-    stopStepper = hearStepper(input, hear().step)
-  })
-  return () => {
-    untie()
-    stopStepper?.()
-    removeAnnouncer()
-  }
+/** `QuantityInput`. Attach it to the text input. */
+export const TEXT_INPUT: ComponentDefinition<FieldState, TextInputParts> = {
+  inputFormat: SINGLE_INPUT,
+  getState: getFieldState,
+  bind: bindComponentInput,
+  props: [],
+  getParts: getTextInputParts,
 }
-
-/** The behaviour of `QuantityInput`. */
-export const createTextField = (props: AnyFieldProps, host: Host = {}): VariantField<FieldState> =>
-  fieldOf(controllerFor(TEXT_FIELD, props, host), tie)

@@ -8,10 +8,10 @@ const directionOf = ({ target }: Event): number | undefined =>
   ({ increase: 1, decrease: -1 })[(target as HTMLElement).dataset.part!]
 
 /**
- * Hears the buttons beside an input. A press steps at its click, so a scroll that starts on a button changes nothing.
- * Returns what stops it.
+ * Listens to the stepper's buttons, and returns a cleanup function. A press steps on `click`, so a scroll that starts
+ * on a button changes nothing.
  */
-export const hearStepper = (
+export const addStepperListeners = (
   input: HTMLInputElement,
   step: (event: MouseEvent, direction: number) => void,
 ): (() => void) => {
@@ -34,9 +34,10 @@ export const hearStepper = (
       if (directionOf(event) && !event.button) timer = setTimeout(repeat, HOLD_DELAY, event)
     },
     pointerup: release,
-    // A cancelled pointer goes out too.
+    // `pointercancel` is always followed by `pointerout`.
     pointerout: release,
-    // A click with no `detail` came from a keyboard or a screen reader, and ends no hold.
+    // The click that ends a long press adds no step. One with no `detail` came from a keyboard or a screen reader,
+    // and always steps.
     click: (event) =>
       directionOf(event) && !(hasRepeated && event.detail) && step(event, directionOf(event)!),
   })
