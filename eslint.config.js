@@ -78,7 +78,7 @@ export default defineConfig(
     rules: { 'unitfield/no-import-circle': 'error' },
   },
   // Nuxt names a page's file after its route.
-  { files: ['e2e/apps/nuxt/**'], rules: { 'vue/multi-word-component-names': 'off' } },
+  { files: ['e2e/consumers/apps/nuxt/**'], rules: { 'vue/multi-word-component-names': 'off' } },
   layerRules,
   forbid(
     ['packages/views/src/index.ts'],

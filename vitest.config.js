@@ -13,7 +13,7 @@ export default defineConfig({
           include: ['packages/*/tests/**/*.test.ts', '{tests,bench,e2e/types,e2e/release}/*.test.ts'],
         },
       },
-      'e2e/jsdom',
+      'e2e/tests/jsdom',
     ],
   },
 })

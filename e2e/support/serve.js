@@ -10,10 +10,11 @@ export default async function serve() {
   if (process.env.PAGES_URL) return
   const run = (command, NODE_ENV) =>
     execSync(command, { cwd: root, stdio: 'inherit', env: { ...process.env, NODE_ENV } })
-  writeManualPages(!!process.env.UNITFIELD_DEMO)
+  const hasDemo = process.env.UNITFIELD_SUITE === 'slow'
+  writeManualPages(hasDemo)
   run('vite build --mode development', 'development')
   run('vite build --mode development --ssr server.ts', 'development')
-  if (process.env.UNITFIELD_DEMO)
+  if (hasDemo)
     run('vite build ../examples --outDir ../e2e/dist/demo --emptyOutDir --logLevel warn', 'production')
   const server = await preview({
     root,

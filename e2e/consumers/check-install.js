@@ -6,8 +6,8 @@ import { chromium, expect } from '@playwright/test'
 import { preview } from 'vite'
 import { PACKAGES, ROOT } from '../../scripts/packages.js'
 import { findChromium } from '../support/browsers.js'
-import { installCommand, run, scratch, write } from '../support/project.js'
-import { dependenciesOf, filesOf, FRAMEWORKS } from './apps.js'
+import { installCommand, run, scratch, write } from './project.js'
+import { dependenciesOf, filesOf, FRAMEWORKS } from './starter-apps.js'
 
 const REPO = `git+${pathToFileURL(ROOT)}`
 const browser = await chromium.launch(await findChromium())

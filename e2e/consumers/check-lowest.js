@@ -4,8 +4,8 @@ import { cpSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { preview } from 'vite'
-import { installCommand, run, scratch, write } from '../support/project.js'
-import { PROJECTS } from './projects.js'
+import { installCommand, run, scratch, write } from './project.js'
+import { PROJECTS } from './lowest-projects.js'
 
 const E2E = join(import.meta.dirname, '..')
 const wanted = process.argv.slice(2)

@@ -1,7 +1,10 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { setTimeout as wait } from 'node:timers/promises'
-import { freePort } from '../support/port.js'
+import { freePort } from '../port.js'
+
+/** What a command fails with once the browser or its driver has died. */
+const CRASH = /page crash|invalid session id|session terminated|no such window|fetch failed/i
 
 /** Starts WebKitGTK on a display of its own. `send` posts a WebDriver command to its session. */
 export async function startWebKit() {
@@ -22,8 +25,14 @@ export async function startWebKit() {
   for (let tries = 0; tries < 100 && !(await request('GET', '/status').catch(() => false)); tries++)
     await wait(200)
   const { sessionId } = await request('POST', '/session', { capabilities: {} })
+  let hasCrashed = false
   return {
-    send: (path, body = {}) => request('POST', `/session/${sessionId}/${path}`, body),
+    send: (path, body = {}) =>
+      request('POST', `/session/${sessionId}/${path}`, body).catch((error) => {
+        hasCrashed ||= CRASH.test(error.message)
+        throw error
+      }),
+    hasCrashed: () => hasCrashed,
     async stop() {
       await request('DELETE', `/session/${sessionId}`).catch(() => {})
       process.kill(-driver.pid)

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { chromium, expect } from '@playwright/test'
 import { findChromium } from '../support/browsers.js'
 import { freePort } from '../support/port.js'
-import { env, installCommand, run, scratch } from '../support/project.js'
+import { env, installCommand, run, scratch } from './project.js'
 
 const heightIn = (page) => page.getByRole('textbox', { name: 'Height' })
 const unitIn = (page) => page.getByRole('combobox', { name: 'Unit' })
@@ -86,7 +86,7 @@ async function check(name, { framework, server, journeys }, browser) {
   const folder = join(scratch, name)
   const PORT = await freePort()
   const address = { PORT, HOST: '127.0.0.1', ORIGIN: `http://127.0.0.1:${PORT}` }
-  cpSync(join(import.meta.dirname, name), folder, { recursive: true })
+  cpSync(join(import.meta.dirname, 'apps', name), folder, { recursive: true })
   run(installCommand(framework), folder)
   run('npm run build', folder, address)
   if (!server) return
