@@ -12,10 +12,12 @@ export interface CodeList {
   unitOf<U extends string>(kind: KindOf<U>, code: string): U | undefined
 }
 
-/** By kind and unit: the code to write, and then others that are read, with spaces between. A first of `-` writes none. */
+/** Codes by kind and unit, separated by spaces. All are read, and the first is written, unless it is `-`. */
 export type Codes = Readonly<Record<string, Readonly<Record<string, string>>>>
 
-/** A unit that an application has added may be of any size, whatever its id. */
+/**
+ * The codes of a kind's units. Units added by an application get none, as their size may differ from the standard's.
+ */
 function entriesFor(codes: Codes, table: UnitTable): [id: string, codes: string[]][] {
   const { definition, units } = table
   // A concentration has the same units for every substance.
@@ -33,7 +35,7 @@ function entriesFor(codes: Codes, table: UnitTable): [id: string, codes: string[
 /** No real code is this long, and the patterns that normalise a code take quadratic time. */
 const LONGEST_CODE = 200
 
-/** `keyOf` folds the ways to write one code. */
+/** Creates a `CodeList`. `keyOf` normalises the different spellings of one code. */
 export const codeList = (codes: Codes, keyOf = (code: string): string => code): CodeList => ({
   codeOf(kind, unit) {
     const table = tableOf(kind)

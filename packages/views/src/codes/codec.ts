@@ -6,14 +6,14 @@ import { readCoded, writeCoded } from './coded.js'
 import { isAnnotated, recordCodec } from './record.js'
 
 /**
- * Goes between quantities and an application's own data. Empty is `null` both ways.
+ * Converts between quantities and an application's own data. An empty value is `null` in both directions.
  * @example
  * const duration: Codec<UnitOf<typeof Time>, string> = isoDuration
  */
 export interface Codec<U extends string, Written, Read = Written> {
-  /** Throws a `TypeError` for data that is no amount of the kind. */
+  /** Throws a `TypeError` if the data is not an amount of this kind. */
   readonly read: (data: Read | null | undefined) => Quantity<U> | null
-  /** Given the record that was read, it keeps all else that it had. With no amount, that record loses only its number. */
+  /** Pass the original record to keep its other properties. Writing `null` then removes only its number. */
   readonly write: {
     <Original extends Read & object>(quantity: Quantity | null, original: Original): Original
     <Original extends Read & object>(
@@ -71,7 +71,7 @@ export function defineCodec<
     valueKey,
     emptyValue: null,
     checkShape(data) {
-      // A record with neither key is another shape, and must not pass for an empty one.
+      // A record with neither key has the wrong shape. Throw, so that it is not mistaken for an empty value.
       if (!(valueKey in data) && !(unitKey in data))
         throwExpected(`an object with ${valueKey} and ${unitKey}`, data)
     },

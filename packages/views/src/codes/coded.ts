@@ -1,4 +1,4 @@
-import { narrow } from '../units/choices.js'
+import { filterByFirstMatch } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { isShort } from '../units/decimal.js'
 import { tableOf, type KindOf } from '../units/kind.js'
@@ -10,7 +10,7 @@ import type { CodeList } from './code-list.js'
 /** As databases and JSON write numbers. Examples: `81.650`, `-.5`, `1E-3` */
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i
 
-/** A number or a decimal string, and a code. With no number it is empty, whatever the code. */
+/** Reads a number or a decimal string with a unit code. Without a number, the result is `null` whatever the code. */
 export function readCoded<U extends string>(
   kind: KindOf<U>,
   codes: CodeList,
@@ -32,21 +32,32 @@ function sharesSystem({ definition: { system: a } }: Unit, { definition: { syste
   )
 }
 
-/** The unit to convert to: one that holds the amount exactly, of the same system if it can be, everyday, and near in size. */
-function standIn(table: UnitTable, quantity: Quantity, coded: readonly string[]): Unit {
+/**
+ * Picks a unit with a code to convert to. It prefers an exact result, the same system, an everyday unit and a similar
+ * size.
+ */
+function nearestCodedUnit(table: UnitTable, quantity: Quantity, coded: readonly string[]): Unit {
   const own = table.unit(quantity.unit)
   const fits = (unit: Unit): boolean => amountIn(table, quantity, unit) !== null
   const isExact = (unit: Unit): boolean => fits(unit) && isShort(amountIn(table, quantity, unit)!)
-  const isKin = (unit: Unit): boolean => fits(unit) && sharesSystem(own, unit)
+  const isSameSystem = (unit: Unit): boolean => fits(unit) && sharesSystem(own, unit)
   const best =
-    narrow(table, coded, (unit) => isExact(unit) && isKin(unit), isExact, isKin, fits) ??
-    throwExpected('an amount that a unit with a code can express', quantity)
+    filterByFirstMatch(
+      table,
+      coded,
+      (unit) => isExact(unit) && isSameSystem(unit),
+      isExact,
+      isSameSystem,
+      fits,
+    ) ?? throwExpected('an amount that a unit with a code can express', quantity)
   const distance = (id: string): number => Math.abs(Math.log(sizeIn(own, table.unit(id))))
   const everyday = best.filter((id) => table.everyday.includes(id))
   return table.unit((everyday.length > 0 ? everyday : best).sort((a, b) => distance(a) - distance(b))[0]!)
 }
 
-/** The amount as entered if its unit has a code and is `allowed`, and otherwise in such a unit. */
+/**
+ * Keeps the entered unit if it has a code and is `allowed`. Otherwise converts to a unit that meets both conditions.
+ */
 export function writeCoded(
   kind: KindOf,
   codes: CodeList,
@@ -59,6 +70,6 @@ export function writeCoded(
     codes.codeOf(kind, id) !== undefined && (allowed?.includes(id) ?? true)
   const unit = hasCode(quantity.unit)
     ? table.unit(quantity.unit)
-    : standIn(table, quantity, kind.units.filter(hasCode))
+    : nearestCodedUnit(table, quantity, kind.units.filter(hasCode))
   return { value: amountIn(table, quantity, unit)!, code: codes.codeOf(kind, unit.id)!, unit }
 }

@@ -24,12 +24,12 @@ interface ReadRange {
 type Ends = readonly [low: Quantity | null, high: Quantity | null]
 
 interface RangeCodec<U extends string> {
-  /** An open end is `null`. Throws a `TypeError` for data that is no range of the kind. */
+  /** An open end is `null`. Throws a `TypeError` if the data is not a range of this kind. */
   readonly read: {
     (data: ReadRange): [low: Quantity<U> | null, high: Quantity<U> | null]
     (data: ReadRange | null | undefined): [low: Quantity<U> | null, high: Quantity<U> | null] | null
   }
-  /** Given the range that was read, it keeps all else that it had. */
+  /** Pass the original range to keep its other properties. */
   readonly write: {
     <Original extends ReadRange>(ends: Ends | null, original: Original): Original
     <Original extends ReadRange>(
@@ -41,7 +41,7 @@ interface RangeCodec<U extends string> {
 }
 
 const SIDES = ['low', 'high'] as const
-/** Those of a `Range`, and of an observation's `referenceRange`, which may have only a text. */
+/** The property names of a `Range`, and of an observation's `referenceRange`, which may have only `text`. */
 const MEMBER = /^(_.*|id|extension|low|high|text|type|appliesTo|age|normalValue)$/
 
 function checkShape(data: Members): Members {
@@ -49,13 +49,16 @@ function checkShape(data: Members): Members {
   return mayPassForOpen ? throwExpected('a FHIR Range', Object.keys(data)) : data
 }
 
-/** A new end takes the other's unit as it was written, but not its id or extensions. */
+/** The unit properties that a new end copies from the other end. The id and extensions are not copied. */
 const unitMembersOf = (end: ReadQuantity | null | undefined): ReadQuantity | undefined =>
   end
     ? Object.fromEntries(Object.entries(end).filter(([key]) => ['unit', 'system', 'code'].includes(key)))
     : undefined
 
-/** With both ends gone, nothing would say what an amount that is typed next is a measurement of. */
+/**
+ * Clears a range. An end whose unit carries extra meaning loses only its number, so the next typed amount keeps that
+ * meaning.
+ */
 function cleared(kind: KindOf, original: Members): Members {
   const kept = SIDES.flatMap((side) => {
     const end = original[side] as Members | null | undefined
@@ -65,8 +68,8 @@ function cleared(kind: KindOf, original: Members): Members {
 }
 
 /**
- * A codec between FHIR's `Range`, or a `referenceRange`, and the pair of a range input. Both ends are written in one unit,
- * as FHIR requires.
+ * A codec between FHIR's `Range`, or a `referenceRange`, and the pair of values of a range input. Both ends are written
+ * in one unit, as FHIR requires.
  * @example
  * fhirRange(Mass).write([null, { value: 75, unit: 'kilogram' }])
  */

@@ -31,7 +31,7 @@ export interface FhirOptions<U extends string> {
   readonly units?: readonly NoInfer<UnitName<U>>[]
 }
 
-/** A key with an underscore holds the extensions of the member of that name. */
+/** The property names of FHIR's `Quantity`. A key such as `_value` holds the extensions of `value`. */
 const MEMBER = /^(_.*|id|extension|value|comparator|unit|system|code)$/
 
 const inPlainLetters = (text: string): string => text.toLowerCase().replace(/[µμ]|mc(?=g)/g, 'u')

@@ -15,22 +15,22 @@ const PATTERNS: Readonly<Record<string, string>> = {
   minute: 'PT#M',
   second: 'PT#S',
 }
-/** The units that ISO 8601 lacks, and those that they are multiples of. Any other is a part of a second. */
+/** Maps large units that ISO 8601 lacks to units that it has. Any other missing unit is written in seconds. */
 const LARGER: Readonly<Record<string, UnitOf<typeof Time>>> = {
   fortnight: 'week',
   decade: 'year',
   century: 'year',
 }
 
-/** `Temporal.Duration` takes no fraction of these, and nine decimals of the others. */
+/** `Temporal.Duration` accepts no fractions of these units, and up to nine decimals of the others. */
 const DATE_UNITS = ['year', 'month', 'week', 'day']
-/** Its limits for years, months and weeks, and for the seconds in all else. */
+/** The limits of `Temporal.Duration`: one for years, months and weeks, and one for all other units in seconds. */
 const MOST_IN_CALENDAR = 2 ** 32
 const MOST_SECONDS = 2 ** 53
 
 type TimeUnit = UnitOf<typeof Time>
 
-/** The format has no exponents. */
+/** Prints a number without an exponent, which ISO 8601 does not allow. */
 const inFull = (value: number): string =>
   value.toLocaleString('en-US', { useGrouping: false, maximumFractionDigits: 9 })
 
@@ -50,8 +50,8 @@ function write(quantity: Quantity): string {
 }
 
 /**
- * A codec between `Time` and ISO 8601 durations. A year is 365.25 days, and a month a twelfth of that. It writes only what
- * `Temporal.Duration.from` reads, so a day and a half is `PT36H`.
+ * A codec between `Time` and ISO 8601 durations. A year is 365.25 days, and a month is a twelfth of that. It writes
+ * only what `Temporal.Duration.from` reads, so a day and a half is `PT36H`.
  * @example
  * isoDuration.read('PT2H15M') // { value: 135, unit: 'minute' }
  */

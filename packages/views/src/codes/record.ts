@@ -8,16 +8,16 @@ export type Members = Readonly<Record<string, unknown>>
 /** One shape of record that holds a number and a unit. */
 export interface RecordFormat<U extends string> {
   readonly valueKey: string
-  /** What a record holds for no number. If left out, the key is removed. */
+  /** The value to write for an empty amount. By default the key is removed. */
   readonly emptyValue?: null
   /** Throws for a record of another shape. */
   readonly checkShape: (data: Members) => void
   readonly read: (data: Members) => Quantity<U> | null
   /** The record's unit, if it is one of the kind's. */
   readonly unitOf: (data: Members) => string | undefined
-  /** Whether another unit would make other members wrong, or lose them. */
+  /** Whether the record must keep its unit, because a change would invalidate or lose other properties. */
   readonly needsItsUnit?: (data: Members) => boolean
-  /** The members that stop being true once a number is written. */
+  /** The properties to remove when a number is written, because they would no longer be true. */
   readonly replacedKeys?: readonly string[]
   readonly write: (quantity: Quantity, original?: Members) => { unit: string; members: Members }
 }
@@ -36,14 +36,14 @@ export const isAnnotated = (code: unknown): boolean =>
 
 export const isAbsent = (value: unknown): value is null | undefined => value === null || value === undefined
 
-/** Whether a record has something under a key that its format lacks. */
+/** Whether a record has a value under a key that its format does not define. */
 export const hasOtherMember = (data: Members, ownKey: RegExp): boolean =>
   Object.keys(data).some((key) => !ownKey.test(key) && !isAbsent(data[key]))
 
 export const without = (data: Members, keys: readonly string[]): Members =>
   Object.fromEntries(Object.entries(data).filter(([key]) => !keys.includes(key)))
 
-/** `list.map(write)` passes an index in the place of an original. */
+/** Ignores an `original` that is not a record, because `list.map(write)` passes an index there. */
 export const originalOf = (given: unknown): Members | undefined =>
   isAbsent(given) || typeof given === 'number' ? undefined : checkRecord(given)
 

@@ -24,7 +24,7 @@ interface Read {
   readonly unitText?: string | null
 }
 
-/** Those of a `QuantitativeValue` and of any `Thing`, and the keys of JSON-LD and GraphQL. */
+/** The property names of `QuantitativeValue` and `Thing`, and the keys that JSON-LD and GraphQL add. */
 const MEMBER =
   /^([@_].*|(min|max)Value|value(Reference)?|unit(Code|Text)|additional(Property|Type)|(alternateN|n)ame|description|identifier|url|sameAs)$/
 const TYPE = /(Quantitative|Property)Value/
@@ -38,15 +38,15 @@ function checkShape(data: Members): void {
     throwExpected('a QuantitativeValue', Object.keys(data))
 }
 
-/** A record has no locale or field to say which gallon, `gr` or calorie it means, so such a word is not read. */
+/** Reads `unitText`. Ambiguous words such as "gallon", `gr` and "calorie" are rejected, as a record has no locale. */
 function unitOfText(kind: KindOf, text: unknown): string | undefined {
   if (typeof text !== 'string' || !/^\D/.test(text.trim())) return
   const table = tableOf(kind)
   const [read, ...others] = [
     ...['en-US', 'en-GB', 'en-AU', 'de-DE'].map((locale) => ({ locale })),
     ...table.everyday.map((unit) => ({ unit })),
-  ].map((setting) => {
-    const result = readText(table, `7 ${text}`, setting)
+  ].map((parseOptions) => {
+    const result = readText(table, `7 ${text}`, parseOptions)
     return result.ok && result.typedUnits?.length === 1 && result.quantity?.value === 7
       ? result.quantity.unit
       : undefined
@@ -55,7 +55,8 @@ function unitOfText(kind: KindOf, text: unknown): string | undefined {
 }
 
 /**
- * A codec for schema.org's `QuantitativeValue`. It reads the UN/CEFACT `unitCode`, or else the `unitText`. It refuses a range.
+ * A codec for schema.org's `QuantitativeValue`. It reads the UN/CEFACT `unitCode`, or else the `unitText`. It refuses a
+ * range.
  * @example
  * quantitativeValue(Mass).write({ value: 2, unit: 'kilogram' }).unitCode // 'KGM'
  */

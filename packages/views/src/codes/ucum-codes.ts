@@ -1,5 +1,6 @@
-// Codes of the Unified Code for Units of Measure, © Regenstrief Institute, Inc. Its acre, rod, chain and furlong are the
-// survey's, its metric cup is 240 mL, and its astronomical unit and parsec are older ones, so ours have no code.
+// Codes of the Unified Code for Units of Measure, © Regenstrief Institute, Inc. Some of our units have no code, because
+// UCUM defines them differently: its acre, rod, chain and furlong are US survey units, its metric cup is 240 mL, and
+// its astronomical unit and parsec have older values.
 import type { Codes } from './code-list.js'
 
 export const UCUM_CODES: Codes = {

@@ -1,11 +1,12 @@
 import { codeList, type CodeList } from './code-list.js'
 import { UCUM_CODES } from './ucum-codes.js'
 
-/** Ways to write one code, and the one that is kept. */
+/** Rewrites equivalent spellings of a code to one form. */
 const EQUIVALENTS: readonly (readonly [RegExp, string])[] = [
   // A kidney's filtration is given for a standard body surface. Example: `mL/min/{1.73_m2}`
   [/\/(?=\{1\.73[^}]*\}$)/, ''],
-  // An annotation has no size, but one that says gauge is worth an atmosphere. Example: `{beats}/min`
+  // Annotations do not affect size, so drop them. Keep "gauge", which shifts a pressure by one atmosphere. Example:
+  // `{beats}/min`
   [/\{(?![^}]*(?:gauge|gage))[^}]*\}/gi, ''],
   [/^$/, '1'],
   // Example: `10^9/L`

@@ -1,5 +1,5 @@
 // Codes of UN/CEFACT Recommendation 20, revision 17. Its kilocalorie E14 is the International Table one, which is 0.07%
-// larger than ours, and its rod and acre-foot are the survey's. A code that has been withdrawn is read, but not written.
+// larger than ours, and its rod and acre-foot are US survey units. Withdrawn codes are read but not written.
 import type { Codes } from './code-list.js'
 
 export const UNECE_CODES: Codes = {

@@ -1,17 +1,17 @@
 import { joinParts, type UnitTable, type Unit } from './table.js'
 import type { UnitSystem } from './types.js'
 
-/** A display unit or `'best'`, checked and spelt with the units' own ids. */
+/** Validates a display unit or `'best'`, and returns it with canonical unit ids (`meter` becomes `metre`). */
 export const checkChoice = (table: UnitTable, unit: string): string =>
   unit === 'best' ? unit : joinParts(table.parts(unit))
 
-/** The units on offer, checked. An empty list is as good as none. */
+/** Validates the `units` option. An empty list is treated as no list. */
 export const checkAllowedUnits = (
   table: UnitTable,
   units: readonly string[] | undefined,
 ): string[] | undefined => (units?.length ? units.map((name) => checkChoice(table, name)) : undefined)
 
-/** The choice, if it is on offer. With no list, every unit is. */
+/** Returns `choice` if `allowedUnits` includes it. Without a list, every unit is allowed. `'best'` always is. */
 export const ifAllowed = (
   allowedUnits: readonly string[] | undefined,
   choice: string | undefined,
@@ -23,12 +23,12 @@ export const inSystem = ({ definition: { system } }: Unit, wanted: UnitSystem | 
 
 export const inEverySystem = (unit: Unit): boolean => !unit.definition.system
 
-/** Where Britain has no unit of its own, as for temperature, it is metric. */
+/** The `uk` system falls back to metric units for kinds that have no UK unit, such as temperature. */
 export const isUKFallback = (unit: Unit, system?: UnitSystem): boolean =>
   system === 'uk' && inSystem(unit, 'metric')
 
-/** Those of the display units that pass the first test that any of them passes. */
-export const narrow = (
+/** Filters `units` by each test in turn, and returns the first result that is not empty. */
+export const filterByFirstMatch = (
   table: UnitTable,
   units: readonly string[],
   ...tests: ((unit: Unit) => boolean)[]

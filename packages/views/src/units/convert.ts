@@ -11,7 +11,7 @@ export const affine = (slope: Ratio, intercept: Ratio = [0n, 1n]): Converter => 
   const common = terms.reduce(gcd)
   const [times, plus, over] = terms.map((term) => Number(term / common)) as [number, number, number]
   return (value) => {
-    // Most typed numbers are whole thousandths, which saves a search.
+    // Most typed numbers have at most three decimals, so checking for that first skips the loop in `decimalScale`.
     const isThousandths = Math.abs(value) < 1e6 && Math.round(value * 1e3) / 1e3 === value
     const scale = isThousandths ? 1e3 : decimalScale(value)
     const product = Math.round(value * scale) * times
@@ -19,7 +19,8 @@ export const affine = (slope: Ratio, intercept: Ratio = [0n, 1n]): Converter => 
     if (scale && Math.abs(product) + Math.abs(plus * scale) < SAFE && over * scale < SAFE) {
       return (product + plus * scale) / (over * scale)
     }
-    // A float result needs no more than float arithmetic, unless an offset would cancel its digits.
+    // A value with over 15 digits is already inexact, so float arithmetic is enough. That does not hold with an offset,
+    // where subtraction could cancel the leading digits.
     if (!scale && !plus && times + over < SAFE && Math.abs(value) < 1e15 && !isShort(value)) {
       return (value * times) / over
     }
@@ -29,7 +30,7 @@ export const affine = (slope: Ratio, intercept: Ratio = [0n, 1n]): Converter => 
 
 const offsetOf = (unit: Unit): Ratio => toRatio(unit.definition.offset ?? 0)
 
-/** The exact amount in base units; the denominator is 0 where there is none. */
+/** The exact amount in base units. The denominator is 0 if the amount has no finite value in base units. */
 export const inBase = (unit: Unit, value: number): Ratio => {
   const { toBase, reciprocal } = unit.definition
   if (!toBase) return (reciprocal ? divide : multiply)(unit.scale, add(toRatio(value), offsetOf(unit)))

@@ -1,13 +1,16 @@
-import { inEverySystem, inSystem, isUKFallback, narrow } from './choices.js'
+import { inEverySystem, inSystem, isUKFallback, filterByFirstMatch } from './choices.js'
 import { memoise } from './memoise.js'
 import { isScale, sizeIn, smallest, type UnitTable, type Unit } from './table.js'
 import type { UnitSystem } from './types.js'
 
-/** How many times larger or smaller a match can be. An ounce is 28 grams, but 28,000 milligrams. */
-const FURTHEST_EVERYDAY_MATCH = 30
-const FURTHEST_OFFERED_MATCH = 2000
+/** The largest size ratio between a unit and its counterpart. Ounces match grams (28), not milligrams (28,000). */
+const MAX_EVERYDAY_RATIO = 30
+const MAX_ALLOWED_RATIO = 2000
 
-/** The unit that stands in for `home` under a system. One that all systems share stays. */
+/**
+ * The unit that replaces the display unit `home` in `system`, as inches replace centimetres. A unit that all systems
+ * share is kept, unless `allowedUnits` is given.
+ */
 export function counterpart(
   table: UnitTable,
   home: string,
@@ -33,7 +36,7 @@ export function counterpart(
       : namedThat((unit) => isUKFallback(unit, system) || inEverySystem(unit)))
   if (named) return named
   if (!allowedUnits && counterparts.includes(own.id)) return home
-  const candidates = narrow(
+  const candidates = filterByFirstMatch(
     table,
     allowedUnits ?? table.everyday,
     fits,
@@ -43,15 +46,15 @@ export function counterpart(
   )
   const distance = (name: string): number => Math.abs(Math.log(sizeIn(own, smallest(table.parts(name)))))
   const nearest = candidates?.reduce((kept, name) => (distance(name) < distance(kept) ? name : kept))
-  // A list on offer is the application's word that its units go together, so it may reach further.
-  const reach = allowedUnits ? FURTHEST_OFFERED_MATCH : FURTHEST_EVERYDAY_MATCH
-  // Metric has prefixes for every size, so nothing is too far from it.
+  // By listing `allowedUnits`, the application says that they belong together, so a larger ratio is accepted.
+  const maxRatio = allowedUnits ? MAX_ALLOWED_RATIO : MAX_EVERYDAY_RATIO
+  // Metric has a prefix for every size, so the nearest metric unit is always accepted.
   const isMatch =
     nearest &&
     (system === 'metric' ||
       !isScale(own) ||
       !isScale(table.parts(nearest)[0]) ||
-      distance(nearest) <= Math.log(reach))
+      distance(nearest) <= Math.log(maxRatio))
   return isMatch ? nearest : home
 }
 
@@ -59,6 +62,6 @@ type BySystem = { [System in UnitSystem]?: string }
 
 const everyday = /* @__PURE__ */ memoise<UnitTable, Unit, BySystem>(() => ({}))
 
-/** The same among the everyday units, computed once: a toggle asks for it for every view. */
+/** `counterpart` among the everyday units. It is cached because every view calls it when the system changes. */
 export const everydayCounterpart = (table: UnitTable, unit: Unit, system: UnitSystem): string =>
   (everyday(table, unit)[system] ??= counterpart(table, unit.id, system))

@@ -28,12 +28,12 @@ export const magnitude = (value: number): number => {
   return value && shift(1, power) > Math.abs(value) ? power : power + 1
 }
 
-/** All of a printed number but its significant digits. Example: `-0.0` of `-0.0125` */
+/** Matches everything in a printed number except its significant digits. Example: `-0.0` of `-0.0125` */
 const INSIGNIFICANT = /^[-0.]+|\.|e.*/g
 
 export const significantDigits = (value: number): number => `${value}`.replace(INSIGNIFICANT, '').length || 1
 
-/** Whether a person could have typed it. A longer number is the result of float arithmetic. */
+/** Whether the number has at most 15 significant digits. A longer one is assumed to be computed, not typed. */
 export const isShort = (value: number): boolean =>
   decimalScale(value) > 0 || Number(value.toPrecision(15)) === value
 

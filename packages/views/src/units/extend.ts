@@ -3,10 +3,14 @@ import type { UnitTable } from './table.js'
 import type { KindDefinition } from './types.js'
 
 /**
- * A kind with an application's units. One takes the place of a unit with the same id, as the catalogue may have gained
- * that since. Only the units that the kind is built on cannot be replaced.
+ * Returns the kind's definition with an application's units added. An added unit replaces a built-in unit with the same
+ * id, so the application keeps working when the library later gains that id. The first unit, the everyday units and
+ * units that others refer to cannot be replaced.
  */
-export function extended({ definition, units }: UnitTable, added: KindDefinition['units']): KindDefinition {
+export function extendDefinition(
+  { definition, units }: UnitTable,
+  added: KindDefinition['units'],
+): KindDefinition {
   const builtOn = [
     units[0].id,
     ...(definition.everyday ?? []),

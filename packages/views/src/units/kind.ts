@@ -2,10 +2,10 @@ import { throwExpected } from './throw-expected.js'
 import type { UnitTable } from './table.js'
 import type { KindDefinition } from './types.js'
 
-/** Keys what the library needs from a kind or a view but applications do not. */
+/** The property key under which kinds and views keep data that is private to the library. */
 export const INTERNALS = Symbol()
 
-/** A kind, as the layers below `view` see it. */
+/** The part of `Kind` that modules can use without importing from `view/`. */
 export interface KindOf<U extends string = string> {
   readonly definition: KindDefinition<U>
   readonly units: readonly U[]

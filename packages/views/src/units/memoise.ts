@@ -1,4 +1,4 @@
-/** Computes once for each pair of objects, and forgets the result with either of them. */
+/** Caches `compute` for each pair of objects. A result is released when either object is garbage collected. */
 export const memoise = <First extends object, Second extends object, Result>(
   compute: (first: First, second: Second) => Result,
 ): ((first: First, second: Second) => Result) => {
@@ -16,7 +16,7 @@ export interface Cache<Key, Value> {
   set(key: Key, value: Value): unknown
 }
 
-/** What a cache holds for a key. `compute` fills it the first time. */
+/** Returns the cached value for `key`, and calls `compute` to store one if there is none. */
 export const cached = <Key, Value>(
   cache: Cache<Key, Value>,
   key: Key,
@@ -27,10 +27,10 @@ export const cached = <Key, Value>(
   return value
 }
 
-/** No sound key is this long. */
+/** Valid keys are far shorter than this. Longer ones are not cached. */
 const LONGEST_KEY = 200
 
-/** For keys that can come from outside. When it is full, it forgets its oldest entry. */
+/** A cache with a size limit, for keys that come from user input. When it is full, it evicts its oldest entry. */
 export function boundedCache<Value>(most: number): Cache<string, Value> {
   const entries = new Map<string, Value>()
   return {
@@ -43,5 +43,5 @@ export function boundedCache<Value>(most: number): Cache<string, Value> {
   }
 }
 
-/** A slice of a string keeps all of that string in memory. */
+/** Copies a string. JavaScript engines keep the whole original in memory for as long as a slice of it lives. */
 export const ownCopy = (text: string): string => [...text].join('')

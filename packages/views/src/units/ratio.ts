@@ -10,7 +10,7 @@ export const subtract = (left: Ratio, [c, d]: Ratio): Ratio => add(left, [-c, d]
 const absolute = (value: bigint): bigint => (value < 0 ? -value : value)
 export const gcd = (a: bigint, b: bigint): bigint => (b ? gcd(b, a % b) : absolute(a))
 
-/** Their sum. It is reduced at each step, or the digits of a long one would grow with its length. */
+/** Sums ratios. Each partial sum is reduced, or the numerator and denominator would grow with every term. */
 export const total = (ratios: readonly Ratio[]): Ratio =>
   ratios.reduce((sum, next) => {
     const [top, bottom] = add(sum, next)
@@ -18,7 +18,7 @@ export const total = (ratios: readonly Ratio[]): Ratio =>
     return [top / common, bottom / common]
   })
 
-/** A number stands for the decimal that it prints as. */
+/** Converts a factor to an exact ratio. A number is read as the decimal that it prints as, so 0.1 is 1/10. */
 export const toRatio = (factor: Factor = 1): Ratio => {
   if (typeof factor === 'object') {
     return 'length' in factor
@@ -38,11 +38,12 @@ const bitLength = (value: bigint): number => 4 * value.toString(16).length
 /** The nearest double. */
 export const toNumber = ([numerator, denominator]: Ratio): number => {
   if (!denominator) return Number(numerator) / 0
-  // 64 bits or more of the quotient and a last bit for any remainder make `Number` round only once.
+  // Keep at least 64 bits of the quotient, and set the lowest bit if there is a remainder. `Number` then rounds
+  // correctly, in one step.
   const shift = Math.max(0, 72 + bitLength(denominator) - bitLength(numerator))
   const scaled = numerator << BigInt(shift)
   const sticky = scaled % denominator ? 1n : 0n
   const bits = (absolute(scaled) / denominator) | sticky
-  // Two steps, as 2 ** shift alone may be beyond a double.
+  // Divide twice, because `2 ** shift` could overflow a double.
   return Number(scaled < 0 ? -bits : bits) / 2 ** (shift / 2) / 2 ** (shift / 2)
 }

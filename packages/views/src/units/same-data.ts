@@ -1,2 +1,2 @@
-/** Whether two plain values hold the same, with their keys in the same order. */
+/** Deep equality for JSON values. The order of keys matters. */
 export const sameData = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b)

@@ -12,7 +12,7 @@ export interface Unit {
   /** Base units in one of this unit. */
   readonly scale: Ratio
   readonly ordinal: number
-  /** To each other unit of the kind, by its ordinal. Filled on first use. */
+  /** Converters from this unit, indexed by the target unit's `ordinal`. Each is created on first use. */
   readonly converters: Converter[]
 }
 
@@ -22,7 +22,7 @@ export type Parts = readonly [Unit, ...Unit[]]
 /** A kind's units, ready for look-up. */
 export interface UnitTable {
   readonly definition: KindDefinition
-  /** The id by which packs, codes and CLDR know these units. A purpose has its parent's. */
+  /** The kind id that language packs, code lists and CLDR use. For a purpose, this is the parent kind's id. */
   readonly kindId: string
   readonly units: Parts
   readonly everyday: readonly string[]
@@ -37,12 +37,12 @@ export const smallest = (parts: readonly Unit[]): Unit => parts.at(-1)!
 
 export const joinParts = (parts: readonly Unit[]): string => parts.map((part) => part.id).join('+')
 
-/** Whether its steps are all one size: a multiple of the base unit, or a thermometer's scale. */
+/** Whether the unit converts to the base unit by a factor and an optional offset, as metres and °C do. */
 export const isScale = ({ definition }: Unit): boolean => !(definition.reciprocal || definition.toBase)
 
 export const isReciprocal = (unit: Unit): boolean => !!unit.definition.reciprocal
 
-/** Whether amounts in it can be added and scaled. */
+/** Whether the unit converts by a factor alone, so that amounts in it can be added and multiplied. */
 export const isLinear = (unit: Unit): boolean => isScale(unit) && !unit.definition.offset
 
 /** How many of `small` make one `large`. */
@@ -51,7 +51,7 @@ export const sizeIn = (large: Unit, small: Unit): number => toNumber(divide(larg
 export const sameQuantity = (a: Quantity | null | undefined, b: Quantity | null | undefined): boolean =>
   a?.value === b?.value && a?.unit === b?.unit
 
-/** A checked, frozen copy with the unit's own id. */
+/** Validates a quantity, and returns a frozen copy with the canonical unit id. */
 export const checkQuantity = (table: UnitTable, quantity: Quantity | null): Quantity | null => {
   if (quantity === null) return null
   if (typeof quantity !== 'object') throwExpected('{ value, unit } or null', quantity)
@@ -66,7 +66,7 @@ const isMultipleOf = (large: Unit, small: Unit): boolean => {
   return size > 1 && Number.isInteger(size) && isLinear(large) && isLinear(small)
 }
 
-/** A symbol is the commonest thing to pass for an id. */
+/** Suggests an id for an error message. The commonest mistake is to pass a symbol (`cm`) as a unit id. */
 function hintFor({ units }: KindDefinition, name: string): string {
   const plain = (text: string): string => `${text}`.toLowerCase().replace(/(?<=..)s$/, '')
   const meant = Object.entries(units)
@@ -76,7 +76,8 @@ function hintFor({ units }: KindDefinition, name: string): string {
 }
 
 export const createTable = (definition: KindDefinition): UnitTable => {
-  // With a `Map`, finding the two units took a third of a conversion's time. No prototype, so no other name is found.
+  // A plain object, because `Map` look-ups took a third of a conversion's time. It has no prototype, so that names such
+  // as `toString` are not found.
   const known: Record<string, Unit> = Object.create(null)
   const partsByName = boundedCache<Parts>(200)
   const ids = Object.keys(definition.units)

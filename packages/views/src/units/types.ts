@@ -1,5 +1,5 @@
 /**
- * An amount as it was entered: the model value, the JSON and the stored format. Empty is `null`.
+ * A number with the unit that it was entered in. Models, JSON and storage all use this shape. An empty value is `null`.
  * @example
  * const height: Quantity = { value: 180, unit: 'centimetre' }
  */
@@ -28,7 +28,7 @@ export type UnitName<U extends string> = U | American<U>
  */
 export type DisplayUnit<U extends string = string> = UnitName<U> | `${U}+${U}` | `${U}+${string}+${string}`
 
-/** Lets a plain `string` through, to be checked at run time, but not a literal of another kind. */
+/** Rejects a unit literal of another kind at compile time. A plain `string` passes, and is checked at run time. */
 export type Checked<Given extends string, U extends string> = string extends Given
   ? Given
   : Given extends UnitName<U>
@@ -62,17 +62,17 @@ export type Dimension = {
 export interface UnitDefinition {
   readonly factor?: Factor
   readonly per?: Factor
-  /** Makes `factor` count in this earlier unit instead of the base unit. */
+  /** The unit that `factor` is measured in, if not the base unit. It must be defined before this unit. */
   readonly of?: string
   readonly offset?: Factor
-  /** Makes a value `factor / per / value` base units, as litres per 100 km are. */
+  /** Set for an inverse unit, such as litres per 100 km. A value is then `factor / per / value` base units. */
   readonly reciprocal?: boolean
-  /** With `fromBase`, replaces all of the above. Both may read signals. */
+  /** A custom conversion, used in place of `factor` and `offset`. It needs `fromBase` too. Both may read signals. */
   readonly toBase?: (value: number) => number
   readonly fromBase?: (base: number) => number
-  /** The name, if left out. */
+  /** Defaults to `name`. */
   readonly symbol?: string
-  /** The id as lower-case words, if left out. */
+  /** Defaults to the id as lower-case words: `nauticalMile` becomes `nautical mile`. */
   readonly name?: string
   readonly plural?: string
   /** Shown for `unitDisplay: 'marks'`, as ′ is for feet. */
@@ -81,50 +81,63 @@ export interface UnitDefinition {
   readonly aliases?: readonly string[]
   /** `imperial` belongs to both `us` and `uk`. Leave it out if all systems share the unit. */
   readonly system?: UnitSystem | 'imperial'
-  /** Set when units of several countries go by the same words. */
+  /** The country of a unit whose name is shared, such as the US gallon and the UK gallon. */
   readonly variant?: 'US' | 'UK' | 'AU' | 'Metric'
   /** The unit of a bare number that follows this one, as in `5'11`. */
   readonly minor?: string
-  /** What stands in for it in other systems, if not the everyday unit nearest in size. Its own id means that it otherwise stays. */
+  /**
+   * The units to show in place of this one in other systems. Defaults to the everyday unit nearest in size. Include the
+   * unit's own id to keep the unit when none of the others fits the system.
+   */
   readonly counterparts?: readonly string[]
-  /** @internal The unit that Britain uses in its place, where that is not its counterpart. It may be its own id. */
+  /** @internal The unit to show in the `uk` system, overriding `counterparts`. It may be this unit's own id. */
   readonly inBritain?: string
-  /** The best unit stays within a series: watt hours do not turn into joules, nor a pulse into hertz. */
+  /** Groups units for `'best'`, which only picks from the same series: watt hours never become joules. */
   readonly series?: string
-  /** @internal It is also a best unit for those with no series: square metres turn into hectares, which then stay. */
+  /**
+   * @internal Lets `'best'` pick this unit for units that have no series. Square metres can become hectares, but
+   * hectares do not become square metres.
+   */
   readonly joinsMainSeries?: boolean
-  /** @internal A field's step in this unit, if it is given none. One, if left out. */
+  /** @internal The default step of a field in this unit. Defaults to 1. */
   readonly step?: Factor
-  /** @internal Denominators that people write with this unit, besides the usual ones. With other units, `10/100` is a pair. */
+  /**
+   * @internal Extra denominators to accept in fractions of this unit. In other units, `10/100` is read as two numbers.
+   */
   readonly denominators?: readonly number[]
-  /** @internal In a concentration: its size before the substance's molar mass is applied. */
+  /** @internal For a molar unit of concentration: its size before the substance's molar mass is applied. */
   readonly molesPerCubicMetre?: number
-  /** @internal The id of another kind's unit whose names, in a language pack, are read as this one too. */
+  /**
+   * @internal The id of a unit of another kind. A language pack's names for that unit are accepted for this one too.
+   */
   readonly spokenAs?: string
 }
 
-/** A word that people use for something besides its formal meaning. The field's unit wins, then those on offer. */
+/**
+ * A word with an everyday meaning besides its formal one. The parser prefers the meaning that is the field's unit, and
+ * then one that is among the allowed units.
+ */
 export interface AmbiguousSpelling {
   readonly spellings?: readonly string[]
-  /** Whether the `spellings`, which are then in lower case, are caught in any case. */
+  /** Matches `spellings` in any case. They must then be written in lower case. */
   readonly isAnyCase?: boolean
-  /** Catches this unit's name and symbol in every language. */
+  /** A unit id. The rule matches that unit's name and symbol in every language. */
   readonly wordFor?: string
-  /** The unit that people may mean. */
+  /** The id of the unit that the word means in everyday use. */
   readonly means?: string
-  /** Or words for a meaning that no unit has. */
+  /** In place of `means`: a description of an everyday meaning that is not a unit of this kind. */
   readonly alsoMeans?: string
-  /** The units of the fields in which it applies. Left out, it applies away from a field too. */
+  /** Limits the rule to fields that show one of these units. By default it also applies outside a field. */
   readonly fields?: readonly string[] | 'any'
   readonly exceptFields?: readonly string[]
   /** Languages, or a language and a region. Examples: `de`, `fr-FR` */
   readonly locales?: readonly string[]
   readonly exceptLocales?: readonly string[]
-  /** The meaning to take where neither is on offer. Left out, the word is refused there. */
+  /** The meaning to use when neither unit is shown or allowed. By default the word is then refused. */
   readonly otherwise?: 'formal' | 'everyday'
 }
 
-/** Unit ids by region. A key has several codes with spaces between, and an empty key is every other region. */
+/** Unit ids by region. A key is a list of region codes separated by spaces. The key `''` is the fallback. */
 export type UnitsByRegion = Readonly<Record<string, string>>
 
 /**
@@ -148,20 +161,22 @@ export interface KindDefinition<
   readonly minimum?: number
   /** @internal Set by `definePurpose`. `kindId` is that of the kind whose units it has. */
   readonly purpose?: { readonly kindId: string }
-  /** @internal The regions whose unit is not that of their system. */
+  /** @internal Units for regions that do not use the usual unit of their system. */
   readonly regions?: UnitsByRegion
-  /** @internal The kind whose preference this one shares, and the unit here for each of its units. */
+  /** @internal Makes this kind follow the preference for `kindId`. `units` maps that kind's unit ids to this kind's. */
   readonly follows?: { readonly kindId: string; readonly units: Readonly<Record<string, string>> }
   /** @internal Britain measures this kind in metric units, though the `uk` system has others. */
   readonly isMetricInBritain?: boolean
-  /** @internal The ids that an application has added. Their spellings win a tie with the catalogue's. */
+  /** @internal The ids of units added by `extend`. Their spellings take priority over those of built-in units. */
   readonly addedUnits?: readonly string[]
-  /** @internal The first that fits a spelling applies. */
+  /** @internal The first rule that matches a spelling applies. */
   readonly ambiguousSpellings?: readonly AmbiguousSpelling[]
-  /** @internal Reads a notation that is no sum of numbers and units, as a pace's clock is not. */
+  /**
+   * @internal Replaces the default parser, for notation that is not a sum of numbers with units, such as `5:30 /km`.
+   */
   readonly readWords?: (...given: never[]) => unknown
-  /** @internal Writes an amount as `5:30`, or returns nothing where the options ask for none. */
+  /** @internal Formats an amount as `5:30`. Returns `undefined` if the options do not call for a clock. */
   readonly writeClock?: (...given: never[]) => string | undefined
-  /** Rewrites a notation of the kind's trade, such as `1:30`, into text that the parser reads. */
+  /** Rewrites notation that is specific to this kind, such as `1:30`, as numbers and units before parsing. */
   readonly shorthand?: (text: string, fieldUnits: readonly string[]) => string
 }

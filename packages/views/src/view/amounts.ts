@@ -7,8 +7,8 @@ import type { Checked, DisplayUnit, Quantity } from '../units/types.js'
 import type { Kind } from './types.js'
 
 /**
- * The same amount in each unit: exact as `value`, and as `text` at matched precision unless told otherwise.
- * A unit that cannot express the amount is left out.
+ * Converts an amount to each unit. `value` is not rounded, and `text` uses `'matched'` precision by default. A unit
+ * that cannot express the amount is left out.
  * @example
  * inEveryUnit(Mass, { value: 180, unit: 'pound' }, { units: ['kilogram'] })[0]?.text // '81.6 kg'
  */

@@ -1,5 +1,5 @@
 import { roundedIn, type Precision } from '../text/precision.js'
-import { inEverySystem, inSystem, isUKFallback, narrow } from '../units/choices.js'
+import { inEverySystem, inSystem, isUKFallback, filterByFirstMatch } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { everydayCounterpart } from '../units/counterpart.js'
 import { finite } from '../units/throw-expected.js'
@@ -20,13 +20,13 @@ export interface BestOptions<U extends string = string> {
   readonly precision?: Precision
 }
 
-/** Those of an application's units that are in the wanted system, or else the next best. */
-const offeredIn = (
+/** The allowed units in `system`. If there are none, falls back to metric (for `uk`), then shared units, then all. */
+const allowedInSystem = (
   table: UnitTable,
   allowedUnits: readonly string[],
   system: UnitSystem | undefined,
 ): string[] =>
-  narrow(
+  filterByFirstMatch(
     table,
     allowedUnits,
     (unit) => inSystem(unit, system),
@@ -35,7 +35,7 @@ const offeredIn = (
     () => true,
   )!
 
-/** The everyday units of the same series and system as `unit`. It joins them if it is larger or smaller than all. */
+/** The everyday units with the same series and system as `unit`, plus `unit` itself if it is outside their range. */
 function familyOf(table: UnitTable, unit: Unit, system: UnitSystem | undefined): string[] {
   const ownSystem = inSystem(unit, system) ? system : systemOf(unit)
   const series = table.everyday
@@ -46,13 +46,13 @@ function familyOf(table: UnitTable, unit: Unit, system: UnitSystem | undefined):
         (definition.joinsMainSeries && !unit.definition.series),
     )
   const family = series.filter((other) => inSystem(other, ownSystem))
-  // Britain goes on from pounds to tonnes.
+  // In the `uk` system, the series continues with larger metric units: pounds, then tonnes.
   const isLargerInBritain = (other: Unit): boolean =>
     other.definition.inBritain === other.id && family.every((member) => sizeIn(other, member) > 1)
   if (ownSystem === 'uk') family.push(...series.filter(isLargerInBritain))
   const sizes = family.map((other) => sizeIn(other, unit))
   const isOutside = sizes.every((size) => size > 1) || sizes.every((size) => size < 1)
-  // A unit that is as large as an everyday one comes first, so it is not renamed.
+  // If `unit` equals an everyday unit in size, list `unit` first, so that it wins the tie.
   return [...(isOutside || sizes.includes(1) ? [unit] : []), ...family].map(({ id }) => id)
 }
 
@@ -68,9 +68,9 @@ export const best = (
   // A unit that all systems share needs no counterpart.
   const wanted = systemOf(own) && (system ?? systemOf(own))
   const inWanted = system ? table.unit(everydayCounterpart(table, own, system)) : own
-  const allowedUnits = units?.length ? offeredIn(table, units, wanted) : undefined
+  const allowedUnits = units?.length ? allowedInSystem(table, units, wanted) : undefined
 
-  // Zero has no size, and neither has a reading on a scale such as a thermometer's.
+  // Magnitude cannot choose a unit for zero, or for a kind with offset or reciprocal units, such as temperature.
   const hasSize =
     finite(quantity.value) !== 0 && !table.units.some((unit) => unit.definition.offset || isReciprocal(unit))
   if (!hasSize) {

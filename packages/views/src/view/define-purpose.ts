@@ -9,7 +9,7 @@ import { defineQuantity } from './define-quantity.js'
 import type { DisplayOptions } from './display-unit.js'
 import type { Kind } from './types.js'
 
-/** They are listed here, as importing the catalogue would ship every kind. A test keeps the list whole. */
+/** The ids of the built-in kinds. Importing them would bundle every kind. A test checks that the list is complete. */
 const BUILT_IN_IDS =
   'acceleration angle angularSpeed area bloodGlucose capacitance cellCount charge current dataRate dataSize density dynamicViscosity energy energyEconomy enzymeActivity force frequency fuelEconomy gaugePressure hbA1c heatTransferCoefficient illuminance inductance kinematicViscosity length lineLoad mass massConcentration massFlow massPerArea molarConcentration pace power pressure ratio resistance secondMomentOfArea sectionModulus specificHeat speed temperature temperatureDifference thermalConductivity time torque voltage volume volumeFlow'
 
@@ -29,8 +29,8 @@ const mapEntries = <Value, Result>(
   Object.fromEntries(Object.entries(record).flatMap(([key, value]) => (value ? [map(key, value)] : [])))
 
 /**
- * A kind for one use of another, with a preference of its own. It has its parent's units and stored forms, and its options
- * are the defaults of its views and widgets.
+ * Defines a kind for one use of another kind, such as the length of a pool, with its own unit preference. It has the
+ * parent's units and stored format. `options` become the defaults of its views and widgets.
  * @example
  * const PoolLength = definePurpose(Length, 'poolLength', { systemUnits: { metric: 'metre', us: 'yard', uk: 'metre' } })
  */

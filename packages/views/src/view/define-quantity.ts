@@ -2,7 +2,7 @@ import { format, type FormatOptions } from '../text/format.js'
 import { parse, type ParseOptions } from '../text/parse.js'
 import { purposeOf } from '../text/purpose.js'
 import { converter } from '../units/convert.js'
-import { extended } from '../units/extend.js'
+import { extendDefinition } from '../units/extend.js'
 import { INTERNALS } from '../units/kind.js'
 import { finite, throwExpected } from '../units/throw-expected.js'
 import { createTable } from '../units/table.js'
@@ -26,7 +26,7 @@ export function defineQuantity<U extends string, const D extends Dimension | und
   class Defined extends BaseView {}
 
   for (const [name, own] of table.byName) {
-    // A kind may count in sets, and then has no such method.
+    // A unit may be named `set`. Its property then replaces the view's `set` method.
     if ((name in Defined.prototype && name !== 'set') || name === 'best' || name.includes('+'))
       throwExpected('an unreserved unit id', name)
     Object.defineProperty(Defined.prototype, name, {
@@ -54,6 +54,6 @@ export function defineQuantity<U extends string, const D extends Dimension | und
     best: (quantity: Quantity, options?: BestOptions) =>
       best(table, quantity, { ...options, units: options?.units ?? purposeOf(table)?.units }),
     derive: (get: () => Quantity | null, options?: ViewOptions) => new Defined(get, options),
-    extend: (units: KindDefinition['units']) => defineQuantity(extended(table, units)),
+    extend: (units: KindDefinition['units']) => defineQuantity(extendDefinition(table, units)),
   }) as unknown as Kind<U, D>
 }

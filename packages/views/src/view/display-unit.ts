@@ -15,7 +15,7 @@ import { best } from './best.js'
 export interface DisplayOptions<U extends string = string> extends LanguageOptions {
   /** Fixes the display unit, whatever the preferences say. */
   readonly unit?: DisplayUnit<U> | 'best'
-  /** The units on offer. */
+  /** The units that may be shown, and that dropdowns list. */
   readonly units?: readonly DisplayUnit<U>[]
   readonly precision?: Precision
   readonly byUnit?: ByUnit<U>
@@ -28,7 +28,10 @@ export interface DisplayOptions<U extends string = string> extends LanguageOptio
   readonly usage?: string
 }
 
-/** A person's own choice of unit. It lapses when they next change system, or their preference for a purpose. */
+/**
+ * Returns the unit that the user picked in one view or field. It returns `undefined` once the preferences' system
+ * changes, or, for a purpose, once the preferred unit changes.
+ */
 export type UnitPick = () => string | undefined
 
 export const createPick = (table: UnitTable, unit: string, given?: UnitPreferences): UnitPick => {
@@ -57,7 +60,7 @@ export const chooseUnit = (
   )
 }
 
-/** Turns `'best'` into a unit. `entered` stands in while there is no quantity. */
+/** Resolves `'best'` to a unit. While there is no quantity, the choice is based on `entered`. */
 export const resolveUnit = (
   table: UnitTable,
   choice: string,
@@ -68,7 +71,7 @@ export const resolveUnit = (
   if (choice !== 'best') return choice
   const { precision, preferences, usage = purposeOf(table)?.usage } = options
   const units = allowedUnitsOf(table, options.units).allowedUnits
-  // A usage knows best: a person's weight is in stones, and a parcel's is not.
+  // The usage's unit takes priority: in Britain a person's weight is in stones, but a parcel's is not.
   const ofUsage = usage && quantity && preferences?.unitOfUsage(table, quantity, usage)
   if (ofUsage && ifAllowed(units, ofUsage)) return ofUsage
   const amount = quantity ?? { value: 0, unit: entered ?? table.units[0].id }

@@ -21,14 +21,17 @@ import type { DisplayOptions } from './display-unit.js'
  */
 export interface ViewOptions<U extends string = string> extends DisplayOptions<U> {
   readonly messages?: Messages
-  /** @internal Its amounts are results, and not what anybody typed. */
+  /** @internal The view's amounts are computed, so there are no typed digits to preserve. */
   readonly isComputed?: boolean
-  /** @internal Why the view would not take an amount. A field refuses such an amount, as it does one past a limit. */
+  /**
+   * @internal Returns an error if the view cannot accept a quantity. A field treats that like a value outside its
+   * limits.
+   */
   readonly refusalOf?: (quantity: Quantity) => TextError | null
 }
 
 /**
- * What a view of any kind has. Every read is tracked by `@preact/signals-core`.
+ * The members that every view has, whatever its kind. Every read is tracked by `@preact/signals-core`.
  * @example
  * const clear = (view: QuantityView) => (view.quantity = null)
  */
@@ -41,7 +44,7 @@ export interface QuantityView<U extends string = string> {
   set unit(unit: DisplayUnit<U> | 'best')
   /** The amount in the display unit, or in its smallest part. */
   value: number | null
-  /** The amount to edit. A write parses; unreadable text keeps the value and sets `error`. */
+  /** The text for an input. Assigning parses it. Invalid text leaves the value unchanged and sets `error`. */
   text: string
   precision: Precision | undefined
   get locale(): string
@@ -110,16 +113,16 @@ export interface Kind<U extends string = string, D extends Dimension | undefined
     options?: FormatOptions<U>,
   ): string
   /** The largest unit in which the amount is at least 1, else the smallest. */
-  best<Given extends string = U, const Offered extends DisplayUnit<U> = U>(
+  best<Given extends string = U, const Allowed extends DisplayUnit<U> = U>(
     quantity: Quantity<Checked<Given, U>>,
-    options?: BestOptions<U> & { readonly units?: readonly Offered[] },
-  ): U | NoInfer<Offered>
-  /** A view computed from other signals. With `set`, its inverse, it is writable. */
+    options?: BestOptions<U> & { readonly units?: readonly Allowed[] },
+  ): U | NoInfer<Allowed>
+  /** Creates a view computed from other signals. Pass `set`, the inverse of `get`, to make the view writable. */
   derive<Given extends string = U>(
     get: () => Quantity<Checked<Given, U>> | null,
     options?: ViewOptions<U> & { set?(quantity: Quantity<U> | null): void },
   ): View<U>
-  /** A new kind with more units. This one is left as it is. */
+  /** Returns a new kind with more units. The original kind is not changed. */
   extend<More extends string>(units: { readonly [Id in More]: UnitDefinition }): Kind<U | More, D>
 }
 

@@ -16,7 +16,7 @@ import { readArguments, type Arguments, type Getter, type Options } from './argu
 import { chooseUnit, createPick, resolveUnit, type UnitPick } from './display-unit.js'
 import type { QuantityView, ViewOptions } from './types.js'
 
-/** The constructor's options, with the current precision, locale and pick of unit. */
+/** The constructor's options, plus the precision, locale and unit that were assigned since. */
 export type Style = ViewOptions & { readonly pick?: UnitPick }
 
 export function restyle(style: Signal<Style>, change: Style): void {
@@ -44,8 +44,8 @@ const derived = (table: UnitTable, get: Getter): ReadonlySignal<Quantity | null>
   })
 }
 
-/** Reads signals so that the reader is woken only by a change in the result. */
-const wakingOnChange = <Result>(read: () => Result): Result => computed(read).value
+/** Wraps `read` in a `computed`, so that the calling effect reruns only when the result changes. */
+const readComputed = <Result>(read: () => Result): Result => computed(read).value
 
 export class BaseView implements QuantityView {
   readonly #table: UnitTable
@@ -55,7 +55,7 @@ export class BaseView implements QuantityView {
   /** The first unit entered. Later writes do not move the display unit. */
   #home: string | undefined
   // Made on first use, to keep an idle view small.
-  /** Its settings share one signal: each one more that `text` reads slows a system toggle. */
+  /** All settings share one signal, because each extra signal that `text` reads slows a change of system. */
   #style?: Signal<Style>
   #error?: Signal<TextError | null>
 
@@ -93,7 +93,7 @@ export class BaseView implements QuantityView {
   }
 
   #entered(): string | undefined {
-    // A formula's result comes in whatever unit its inputs lead to, which must not move its display unit.
+    // The unit of a computed result varies with its inputs. Keep the first one, so the display unit stays stable.
     if (this.#options.isComputed) this.#home ??= this.quantity?.unit
     return this.#home ?? this.quantity?.unit
   }
@@ -130,7 +130,7 @@ export class BaseView implements QuantityView {
   }
 
   get unit(): string {
-    return wakingOnChange(() => this.#unit())
+    return readComputed(() => this.#unit())
   }
   set unit(unit: string) {
     const pick = createPick(this.#table, unit, this.#options.preferences)
@@ -145,7 +145,10 @@ export class BaseView implements QuantityView {
     writeAmount(this, smallest(this.#table.parts(untracked(() => this.unit))), value)
   }
 
-  /** The options for reading and writing, as they now stand. They are spelt out, as a spread took most of a toggle's time. */
+  /**
+   * The current parse and format options. They are listed one by one, because an object spread took most of the time of
+   * a change of system.
+   */
   #textOptions(isToEdit?: boolean): ParseOptions & FormatOptions {
     const style = this.#styled().value
     const { units, precision, clock, isComputed, messages, locale, languages, preferences, usage } = style
@@ -179,7 +182,7 @@ export class BaseView implements QuantityView {
   }
 
   get precision(): Precision | undefined {
-    return wakingOnChange(() => this.#styled().value.precision)
+    return readComputed(() => this.#styled().value.precision)
   }
   set precision(precision: Precision | undefined) {
     this.#restyle('precision', checkPrecision(precision))
@@ -187,7 +190,7 @@ export class BaseView implements QuantityView {
 
   get locale(): string {
     return (
-      wakingOnChange(() => this.#styled().value.locale) ?? this.#options.preferences?.locale ?? DEFAULT_LOCALE
+      readComputed(() => this.#styled().value.locale) ?? this.#options.preferences?.locale ?? DEFAULT_LOCALE
     )
   }
   set locale(locale: string | undefined) {
