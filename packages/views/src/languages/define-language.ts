@@ -7,13 +7,13 @@ import type { Language, LanguageData } from './types.js'
 
 export type Layer = Omit<LanguageData, 'locale' | 'regions'>
 
-/** What each locale with packs was made from. */
+/** The inputs that each `Locale` with language packs was built from. */
 const sources = /* @__PURE__ */ new WeakMap<
   Locale,
   { readonly plain: Locale; readonly layers: readonly Layer[] }
 >()
 
-/** The data that applies in a locale, with the last outranking the rest. */
+/** The pack data that applies in a locale. Later layers override earlier ones. */
 export const layersOf = (locale: Locale): readonly Layer[] => sources.get(locale)?.layers ?? []
 
 /** Norwegian goes by three codes. */
@@ -46,7 +46,7 @@ const withPack = /* @__PURE__ */ memoise((locale: Locale, pack: LanguageData): L
 const apply = (plain: Locale, packs: readonly LanguageData[]): Locale => packs.reduce(withPack, plain)
 
 /**
- * Makes a language pack of its data. To extend another, list yours after it.
+ * Creates a language pack. To extend another pack, list yours after it in `languages`.
  * @example
  * const mine = defineLanguage({ locale: 'en', spellings: { length: { yard: ['yrd'] } } })
  * Length.parse('3 yrd', { languages: [mine] })

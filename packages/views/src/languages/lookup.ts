@@ -8,14 +8,16 @@ const inAnyKind = <Value>(
 ): Value | undefined =>
   id ? Object.values(data ?? {}).find((units) => Object.hasOwn(units, id))?.[id] : undefined
 
-/** A pack's entry for a unit. Physical kinds share an id only for the same unit, so any kind's entry will do. */
+/** A pack's entry for a unit. It may come from any kind, because physical kinds share an id only for the same unit. */
 export const entryFor = <Value>(
   data: ByUnitOfKind<Value> | undefined,
   { definition, kindId }: UnitTable,
   { id }: Unit,
 ): Value | undefined => data?.[kindId]?.[id] ?? (definition.dimension ? inAnyKind(data, id) : undefined)
 
-/** The same, and that of the unit by whose name it also goes, as gauge pressure goes by `bar`. */
+/**
+ * Like `entryFor`, but also includes the entry of the unit's `spokenAs`, so gauge pressure accepts the names of `bar`.
+ */
 export const entriesToRead = <Value>(
   data: ByUnitOfKind<Value> | undefined,
   table: UnitTable,

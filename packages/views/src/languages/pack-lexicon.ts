@@ -1,8 +1,8 @@
 import { lexiconFor, type Lexicon } from '../text/lexicon.js'
 import { localeFor, type Locale } from '../text/locale.js'
 import { nameOf } from '../text/names.js'
-import { anyCase, keyOf } from '../text/spelling.js'
-import { enter, enterUnder, lookUp, type Candidate, type Index } from '../text/spelling-index.js'
+import { caselessKey, keyOf } from '../text/spelling.js'
+import { addSpelling, addUnderKey, lookUp, type Candidate, type Index } from '../text/spelling-index.js'
 import type { UnitTable, Unit } from '../units/table.js'
 import { entriesToRead } from './lookup.js'
 import { inEveryForm, withoutNumber } from './patterns.js'
@@ -10,21 +10,27 @@ import type { LanguageData } from './types.js'
 
 type Layers = readonly Pick<LanguageData, 'names' | 'spellings' | 'twins' | 'words'>[]
 
-/** Latin, Greek and Cyrillic accents, and Arabic vowel marks and hamzas. Those of other scripts make other words. */
+/**
+ * The marks to ignore when matching: Latin, Greek and Cyrillic accents, and Arabic vowel marks and hamzas. In other
+ * scripts, marks distinguish words.
+ */
 const ACCENTS = /[\u0300-\u036f\u064b-\u0655]/g
 /** How CLDR's languages say that a cup or a gallon is the US one. */
 const SAYS_AMERICAN = /ameri?[ck]|amery|\bam\.|амер|ам\.|米|美|ΗΠΑ|\bUS\b|\bAS\b/i
 const COMPOUND = /[ /]/
 const ASCII = /^[ -~]*$/
 
-/** `Esslöffel` is whichever tablespoon the field or the region has, though CLDR lists it under the US one. */
+/** Adds the other national variants of a unit. CLDR lists `Esslöffel` as the US tablespoon, but it can mean any. */
 function withNamesakes(table: UnitTable, unit: Unit, spelling: string): readonly Unit[] {
   const isShared =
     unit.definition.variant === 'US' ? !SAYS_AMERICAN.test(spelling) : /spoonMetric$/.test(unit.id)
   return isShared ? table.units.filter((other) => nameOf(other) === nameOf(unit)) : [unit]
 }
 
-/** A bare word for degrees is the field's scale. With a letter or a name after it, it is that scale. */
+/**
+ * Entries for the words for "degrees". Alone, the word means the field's scale. A letter or name after it sets the
+ * scale.
+ */
 function degreeEntries(
   table: UnitTable,
   { region }: Locale,
@@ -42,14 +48,14 @@ function degreeEntries(
     })
 }
 
-/** Adds a pack's words to the English ones. With no names for a kind, a pack leaves those of `Intl` too. */
+/** Adds a pack's words to the English ones. If the pack has no names for the kind, `Intl`'s names also apply. */
 export function packLexicon(table: UnitTable, plain: Locale, layers: Layers): Lexicon {
   const hasNames = layers.some((layer) => layer.names?.[table.kindId])
   const withoutPack = lexiconFor(table, hasNames ? localeFor() : plain)
   const twins: Record<string, string> = Object.assign({}, ...layers.map((layer) => layer.twins))
   const withoutAccents = (spelling: string): string =>
-    anyCase(
-      anyCase(
+    caselessKey(
+      caselessKey(
         keyOf([...spelling.toLowerCase()].map((letter) => twins[letter] ?? letter).join(''))
           .normalize('NFD')
           .replace(ACCENTS, ''),
@@ -58,8 +64,8 @@ export function packLexicon(table: UnitTable, plain: Locale, layers: Layers): Le
 
   const index: Index = new Map()
   function add(spelling: string, candidate: Candidate): void {
-    enter(index, spelling, candidate)
-    enterUnder(index, withoutAccents(spelling), { ...candidate, derivedBy: 'accents' })
+    addSpelling(index, spelling, candidate)
+    addUnderKey(index, withoutAccents(spelling), { ...candidate, derivedBy: 'accents' })
   }
   for (const { names, spellings, words } of layers) {
     for (const unit of table.units) {
@@ -85,10 +91,10 @@ export function packLexicon(table: UnitTable, plain: Locale, layers: Layers): Le
   return (spelling) => {
     const exact = lookUp(index, keyOf(spelling))
     const others = withoutPack(spelling)
-    // `secs` is not the Portuguese `sécs`, nor is `has` the plural of anything.
+    // Ignore accents only as a last resort, so that `secs` does not match the Portuguese `sécs`.
     const own = exact.length > 0 || others.length > 0 ? exact : (index.get(withoutAccents(spelling)) ?? [])
     const found = [...own, ...others.filter(({ isPlural }) => !isPlural || own.length === 0)]
-    // `Intl` words some compound units otherwise, and what it wrote without the pack must still be read.
+    // `Intl` names some compound units differently. Text that was formatted without the pack must still parse.
     return found.length > 0 || !COMPOUND.test(spelling) ? found : lexiconFor(table, plain)(spelling)
   }
 }

@@ -11,10 +11,13 @@ import type { LanguageData } from './types.js'
 
 type Layers = readonly Pick<LanguageData, 'names' | 'spellings'>[]
 
-/** A pack serves several regions, which space a percent sign differently. Example: `{0} %` */
+/**
+ * A percent pattern. The space comes from the locale, because it differs among the regions that share a pack. Example:
+ * `{0} %`
+ */
 const PERCENT_AFTER = /^\{0\}\s?%$/
 
-/** Writes in a pack's names. One that would not read back as its unit gives way to the next best. */
+/** Formats with a pack's unit names. A name that would not parse back to its unit is skipped for the next best. */
 export function createWriter(
   locale: () => Locale,
   plain: Locale,
@@ -56,7 +59,7 @@ export function createWriter(
 /** A number, and what follows it. Example: ` 5 度` */
 const NUMBER_FIRST = /^ *([-+]?\d[\d.,/ ]*(?:e[-+]?\d+)?)(.*)$/
 
-/** Moves the words that a language puts before the number behind it, where the parser looks for them. */
+/** Moves unit words from before the number to after it, where the parser expects them. */
 export function createReorder(layers: Layers): NonNullable<Locale['reorder']> {
   const leadsByKind = new WeakMap<UnitTable, string[]>()
   function leadsOf(table: UnitTable): string[] {

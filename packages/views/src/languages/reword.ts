@@ -11,7 +11,7 @@ export const anyOf = (words: readonly string[] = []): string =>
 
 type Layer = Pick<LanguageData, 'words' | 'recipeWords' | 'notations'>
 
-/** A word ends before another letter only in a script that has no spaces. */
+/** A word boundary. Only Latin, Cyrillic and Greek letters continue a word, as other scripts may have no spaces. */
 const WORD_END = String.raw`(?![\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}])`
 const WORD_START = String.raw`(?<![\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}])`
 

@@ -6,23 +6,26 @@ import { symbolOf } from './names.js'
 import { keyOf } from './spelling.js'
 import { SOURCES, type Candidate } from './spelling-index.js'
 
-/** Where a word was typed. */
+/** What the parser knows about the field and the locale that the text was typed in. */
 export interface ParseContext {
   readonly table: UnitTable
   readonly locale: Locale
   /** The parts of the field's unit. */
   readonly fieldUnits: readonly Unit[]
   readonly allowedUnits: readonly Unit[]
-  /** Whose gallon a person means, if they have chosen US or UK units. The locale's region, if left out. */
+  /** The region that decides words such as "gallon", if the user chose US or UK units. Defaults to the locale's. */
   readonly region?: string
-  /** The parts of each display unit that the field shows or offers. */
+  /** The parts of the field's display unit and of each allowed unit. */
   readonly shownUnits?: readonly (readonly Unit[])[]
-  /** That of the fractions in which the field shows its amount. */
+  /** The denominator of the field's precision, if the field shows fractions. */
   readonly denominator?: number
 }
 
-/** A unit, or else what the word could have meant, which may be nothing. */
-export interface Choice {
+/**
+ * The result of looking up a word. If `unit` is missing, `meanings` lists the candidates, or is empty for an unknown
+ * word.
+ */
+export interface UnitMatch {
   readonly unit?: Unit
   readonly meanings: readonly (Unit | string)[]
 }
@@ -34,17 +37,23 @@ const MOLAR = /^[pnum]M$/
 /** A unit that is often multiplied by seconds. Examples: `mAs`, `Pas` */
 const TIMES_SECONDS = /([AVNWJCFHΩ]|Pa)s$/
 
-/** Exact beats derived, and then the surer source wins. CLDR's abbreviations, which few people type, come last of all. */
+/**
+ * Lower is better. Exact matches beat those that ignore case or accents, and then the order of `SOURCES` decides.
+ * CLDR's abbreviations come last, as few people type them.
+ */
 function rankOf({ source, derivedBy }: Candidate): number {
-  // In the wrong case, `kb` is no more the symbol `kB` than the alias `Kb`.
-  const place = SOURCES.indexOf(derivedBy && source === 'alias' ? 'symbol' : source)
-  return place + (derivedBy ? SOURCES.length : 0) + (source === 'abbreviation' ? SOURCES.length + 1 : 0)
+  // When case is ignored, aliases rank with symbols: `kb` is as close to the alias `Kb` as to the symbol `kB`.
+  const sourceRank = SOURCES.indexOf(derivedBy && source === 'alias' ? 'symbol' : source)
+  return sourceRank + (derivedBy ? SOURCES.length : 0) + (source === 'abbreviation' ? SOURCES.length + 1 : 0)
 }
 
-/** Whether text that is not exactly a unit's spelling is exactly that of something else. */
-function spellsAnother(key: string, candidate: Candidate, setting: ParseContext): boolean {
+/**
+ * Whether an inexact match must be rejected because the text is the exact symbol of another unit, as `Mbar` is not
+ * `mbar`.
+ */
+function spellsAnother(key: string, candidate: Candidate, context: ParseContext): boolean {
   const { derivedBy, isPlural } = candidate
-  const { table, locale } = setting
+  const { table, locale } = context
   if (isPlural && TIMES_SECONDS.test(key)) return true
   const stem = (isPlural ? key.slice(0, -1) : key).replace(PREFIX, '')
   const isSymbol = ({ source, derivedBy: how, isPlural: plural }: Candidate): boolean =>
@@ -55,12 +64,15 @@ function spellsAnother(key: string, candidate: Candidate, setting: ParseContext)
     PREFIX.test(key) &&
     !!stem &&
     lexiconFor(table, locale)(stem).some(isSymbol) &&
-    !isJustCapital(key, candidate, setting)
+    !isUpperCaseTyping(key, candidate, context)
   )
 }
 
-/** `22PF` and `3000 MAh` are in capitals where the prefix at its word would be absurd in the field. */
-function isJustCapital(
+/**
+ * Whether a capital `P` or `M` is only upper-case typing, as in `22PF` and `3000 MAh`. Peta or mega would be absurd in
+ * the field.
+ */
+function isUpperCaseTyping(
   key: string,
   { unit }: Candidate,
   { fieldUnits, allowedUnits }: ParseContext,
@@ -72,21 +84,21 @@ function isJustCapital(
   )
 }
 
-/** Whose pint, cup or spoon a word means in a region, likeliest first. */
+/** The national variants that "pint", "cup" or "spoon" may mean in a region, likeliest first. */
 function variantsIn(region: string): string[] {
   if (region === 'US') return ['US']
   if (region === 'AU') return ['AU', 'Metric', 'UK']
   return ['GB', 'IE', 'CA', 'NZ'].includes(region) ? ['Metric', 'UK'] : ['Metric', 'US']
 }
 
-/** Settles a shared word by each list of likely units in turn, then by the locale's country. */
+/** Picks one of the units that share a spelling. Each `likely` list narrows them in turn, then the region decides. */
 export function pickUnit(
   meanings: readonly Unit[],
   locale: Pick<Locale, 'region'>,
   ...likely: (readonly Unit[])[]
 ): Unit | undefined {
   const symbols = meanings.map(symbolOf)
-  // A guess between mW and MW would be a billion times out.
+  // Never guess between symbols that differ only in case: mW and MW are a billion times apart.
   if (new Set(symbols.map((symbol) => symbol.toLowerCase())).size < new Set(symbols).size) return
   for (const units of likely) {
     const narrowed = meanings.filter((unit) => units.includes(unit))
@@ -98,7 +110,7 @@ export function pickUnit(
     .find(Boolean)
 }
 
-function trapFor(
+function findAmbiguousSpelling(
   keys: readonly string[],
   units: readonly Unit[],
   { table, locale, fieldUnits }: ParseContext,
@@ -117,7 +129,7 @@ function trapFor(
   )
 }
 
-/** Whether the field's unit is of the system of `usual`, and not of that of `listed`. */
+/** Whether `shown` and `usual` are on one side of the metric/non-metric divide, and `listed` is on the other. */
 function isForeignTo(listed: Unit, usual: Unit, shown: Unit | undefined): boolean {
   const [isListedMetric, isUsualMetric, isShownMetric] = [listed, usual, shown].map(
     (unit) => unit?.definition.system === 'metric',
@@ -125,25 +137,25 @@ function isForeignTo(listed: Unit, usual: Unit, shown: Unit | undefined): boolea
   return !!shown && isListedMetric !== isUsualMetric && isShownMetric === isUsualMetric
 }
 
-/** The one place that decides what a word means. */
-export function chooseUnit(spelling: string, setting: ParseContext): Choice {
-  const { table, locale, fieldUnits, allowedUnits } = setting
+/** Resolves a typed word to a unit. All rules for ambiguous words are applied here. */
+export function chooseUnit(spelling: string, context: ParseContext): UnitMatch {
+  const { table, locale, fieldUnits, allowedUnits } = context
   const key = keyOf(spelling)
   const all = lexiconFor(table, locale)(spelling)
   const bestRank = Math.min(...all.map(rankOf))
   const closest = all.filter((candidate) => rankOf(candidate) === bestRank)
   const [first] = closest
   const units =
-    first && !spellsAnother(key, first, setting) ? [...new Set(closest.map(({ unit }) => unit))] : []
+    first && !spellsAnother(key, first, context) ? [...new Set(closest.map(({ unit }) => unit))] : []
   const formal =
-    pickUnit(units, { region: setting.region ?? locale.region }, fieldUnits, allowedUnits) ??
+    pickUnit(units, { region: context.region ?? locale.region }, fieldUnits, allowedUnits) ??
     closest.find(({ isUsual }) => isUsual)?.unit
 
-  const trap =
+  const ambiguity =
     first?.source !== 'application' &&
-    trapFor(first?.isPlural && formal ? [key, key.slice(0, -1)] : [key], units, setting)
-  if (!trap) {
-    // In a language, an exact spelling of the field's own unit may be another unit's too: `hr` is an Indonesian day.
+    findAmbiguousSpelling(first?.isPlural && formal ? [key, key.slice(0, -1)] : [key], units, context)
+  if (!ambiguity) {
+    // In some languages, a spelling of the field's unit also names another unit: `hr` means "day" in Indonesian.
     const own = all.find(
       ({ unit, derivedBy, isPlural }) => fieldUnits.includes(unit) && !derivedBy && !isPlural,
     )
@@ -159,19 +171,19 @@ export function chooseUnit(spelling: string, setting: ParseContext): Choice {
       ? { unit: own.unit, meanings: [own.unit] }
       : { meanings: [formal, own.unit] }
   }
-  const everyday = table.byName.get(trap.means!)
-  const meanings = [...new Set([...units, everyday ?? trap.alsoMeans!])]
-  const usual = trap.otherwise && { formal, everyday }[trap.otherwise]
+  const everyday = table.byName.get(ambiguity.means!)
+  const meanings = [...new Set([...units, everyday ?? ambiguity.alsoMeans!])]
+  const usual = ambiguity.otherwise && { formal, everyday }[ambiguity.otherwise]
   const isMeaning = (unit: Unit): boolean => unit === formal || unit === everyday
   const listed = allowedUnits.filter(isMeaning)
-  // In a field that shows pounds, an American's ton is hardly the tonne that its dropdown also lists.
+  // If a field shows pounds and also allows tonnes, an American who types "ton" probably does not mean tonnes.
   const isInDoubt =
     !!usual && listed.length > 0 && !listed.includes(usual) && isForeignTo(listed[0]!, usual, fieldUnits[0])
   const ofList = usual && listed.includes(usual) ? usual : isInDoubt ? undefined : (listed[0] ?? usual)
   return { unit: fieldUnits.find(isMeaning) ?? ofList, meanings }
 }
 
-/** The unit that a word means away from a field, or in one of the `likely` units. */
+/** The unit that a word means outside a field, or in a field that shows the `likely` units. */
 export const meaningOf = (
   table: UnitTable,
   spelling: string,

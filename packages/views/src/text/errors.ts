@@ -18,7 +18,7 @@ export type ParseErrorCode =
   | 'required'
 
 /**
- * A refusal, with a sentence for the person typing and the span of text at fault.
+ * A parse or validation error, with a message for the user and the span of text that caused it.
  * @example
  * const result = Length.parse('5 kg')
  * if (!result.ok) console.log(result.error.code, result.error.start) // 'unknown-unit' 2
@@ -34,7 +34,7 @@ export interface TextError<Code extends string = string> {
 }
 
 /**
- * What reading text gives. Blank text is a `null` quantity.
+ * The result of parsing. Blank text gives a `null` quantity.
  * @example
  * const result: ParseResult = Length.parse('3 ft')
  */
@@ -78,15 +78,15 @@ const SHARED_CODES: Partial<Record<Reason, ParseErrorCode>> = {
   max: 'out-of-range',
 }
 
-/** A step's failure, and the span of text at fault. */
+/** A failure in one step of parsing, before `explain` gives it a message. */
 export interface Refusal {
   readonly ok: false
   readonly reason: Reason
   readonly start: number
   readonly end: number
-  /** What the text could have meant. For a `doubt`, each is written so that it would be read. */
+  /** What the text could have meant. For a `doubt`, each is written in a form that the parser accepts. */
   readonly meanings?: readonly string[]
-  /** No other reader should try the text. */
+  /** Stops a field from passing the text on to its `reader`. */
   readonly isFinal?: boolean
 }
 
@@ -97,10 +97,10 @@ export const refuse = (
   meanings?: readonly string[],
 ): Refusal => ({ ok: false, reason, start, end, meanings })
 
-/** The language's own quotation marks. Example: `« {text} »` */
+/** Finds the quotation marks that a message puts around `{text}`. Example: `« {text} »` */
 const QUOTED_TEXT = /\S\s?\{text\}\s?\S/
 
-/** Puts a refusal into words. `text` is what the message quotes. */
+/** Turns a `Refusal` into a `TextError` with a localised message. `text` is what the message quotes. */
 export const explain = (
   { reason, start, end, meanings }: Refusal,
   text: string,

@@ -1,4 +1,4 @@
-import { chooseUnit, type Choice, type ParseContext } from './choose-unit.js'
+import { chooseUnit, type UnitMatch, type ParseContext } from './choose-unit.js'
 import { refuse, type Refusal } from './errors.js'
 import { labelOf } from './label.js'
 import { nameOf, pluralOf } from './names.js'
@@ -7,7 +7,7 @@ import { keyOf } from './spelling.js'
 /** Cyrillic and Greek letters, and the Latin ones that they look like. Greek Μ is left out: it is also a capital µ. */
 const FOREIGN = 'АВСЕНКМОРТХасекмортхΑΒΕΖΗΚΝΟΡΤο'
 const LATIN = 'ABCEHKMOPTXacekmoptxABEZHKNOPTo'
-/** A word with Latin letters or a degree sign in it. A wholly foreign one is a word of its language. */
+/** Only words with a Latin letter or a degree sign are rewritten. Any other is a real Cyrillic or Greek word. */
 const LATIN_LETTER = /[a-z°]/i
 
 const inLatin = (word: string): string =>
@@ -15,7 +15,10 @@ const inLatin = (word: string): string =>
     ? [...word].map((letter) => LATIN[FOREIGN.indexOf(letter)] ?? letter).join('')
     : word
 
-/** Other ways to write a unit, and the usual ones. They are no aliases, so they take no name from an expression. */
+/**
+ * Rewrites informal spellings as the usual ones. These are not aliases, because an alias would reserve the name in
+ * expressions.
+ */
 const RESPELLINGS: readonly (readonly [RegExp, string | ((...groups: string[]) => string)])[] = [
   // Example: `°С` with a Cyrillic С
   [/\S+/g, inLatin],
@@ -42,16 +45,16 @@ const RESPELLINGS: readonly (readonly [RegExp, string | ((...groups: string[]) =
 /** No unit's spelling is this long, in any language. */
 const LONGEST_SPELLING = 100
 
-/** What a spelling means, as it stands or else in its usual form. It has no meanings if it is no unit of the kind. */
-export function findUnit(spelling: string, setting: ParseContext): Choice {
+/** Looks up a spelling as typed, and then after `RESPELLINGS`. `meanings` is empty if no unit of the kind matches. */
+export function findUnit(spelling: string, context: ParseContext): UnitMatch {
   if (spelling.length > LONGEST_SPELLING) return { meanings: [] }
-  const exact = chooseUnit(spelling, setting)
+  const exact = chooseUnit(spelling, context)
   if (exact.meanings.length > 0) return exact
   const usual = RESPELLINGS.reduce((text, [pattern, by]) => text.replace(pattern, by as string), spelling)
-  return usual === spelling ? exact : chooseUnit(usual, setting)
+  return usual === spelling ? exact : chooseUnit(usual, context)
 }
 
-/** Whether two words are the same but for a letter or two: each loses at most one. */
+/** Whether two words become equal when at most one letter is removed from each. */
 function isNear(a: string, b: string): boolean {
   const shortened = (word: string): string[] => [
     word,
@@ -60,9 +63,12 @@ function isNear(a: string, b: string): boolean {
   return Math.abs(a.length - b.length) < 2 && shortened(a).some((word) => shortened(b).includes(word))
 }
 
-/** A letter more or less in a symbol makes another unit, so only names are corrected. */
+/** Only names get typo suggestions. In a short symbol, one different letter is usually a different unit. */
 const SHORTEST_TO_CORRECT = 4
-/** Names that are a letter apart, and of another size. Examples: `decametre` and `decimetre`, `bar` and `bara`, `m2` and `m3` */
+/**
+ * Captures the prefix and suffix that a suggestion must keep, because changing them changes the unit's size. Examples:
+ * `decametre` and `decimetre`, `bar` and `bara`, `m2` and `m3`
+ */
 const OF_ANOTHER_SIZE = /^(de[ck][ai])?.*?((?<=bar)[ag]|\d*)$/s
 
 function nearestName(spelling: string, { table }: ParseContext): string | undefined {
@@ -70,29 +76,29 @@ function nearestName(spelling: string, { table }: ParseContext): string | undefi
   const typed = simple(spelling)
   if (typed.length < SHORTEST_TO_CORRECT || typed.length > LONGEST_SPELLING) return
   const [, start = typed[0]!, ending = ''] = OF_ANOTHER_SIZE.exec(typed)!
-  const isSlipFor = (name: string): boolean =>
+  const isTypoOf = (name: string): boolean =>
     name.length >= SHORTEST_TO_CORRECT &&
     isNear(typed, simple(name)) &&
     simple(name).startsWith(start) &&
     simple(name).endsWith(ending)
-  const near = table.units.flatMap((unit) => [nameOf(unit), pluralOf(unit)].find(isSlipFor) ?? [])
+  const near = table.units.flatMap((unit) => [nameOf(unit), pluralOf(unit)].find(isTypoOf) ?? [])
   return new Set(near).size === 1 ? near[0] : undefined
 }
 
-/** Refuses the spelling at `start`. It names the meanings, or with none the unit that is a slip of the finger away. */
+/** Refuses the spelling at `start`. The error lists an ambiguous word's meanings, or suggests a fix for a typo. */
 export function refuseUnit(
   spelling: string,
   start: number,
-  { meanings }: Choice,
-  setting: ParseContext,
+  { meanings }: UnitMatch,
+  context: ParseContext,
 ): Refusal {
   const end = start + spelling.length
   if (meanings.length === 0) {
-    const nearest = nearestName(spelling, setting)
+    const nearest = nearestName(spelling, context)
     return refuse('unknown-unit', start, end, nearest ? [`${nearest}?`] : undefined)
   }
   const names = meanings.map((meaning) =>
-    typeof meaning === 'string' ? meaning : labelOf(setting.table, meaning, setting.locale, 1, true),
+    typeof meaning === 'string' ? meaning : labelOf(context.table, meaning, context.locale, 1, true),
   )
   return refuse('ambiguous-unit', start, end, names)
 }

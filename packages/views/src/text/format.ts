@@ -18,14 +18,17 @@ export interface FormatOptions<U extends string = string> extends LanguageOption
   readonly unit?: DisplayUnit<U>
   readonly precision?: Precision
   readonly byUnit?: ByUnit<U>
-  /** Writes a `Time` in a mixed unit of hours, minutes and seconds as `1:05:30`. A `Pace` is a clock unless this is `false`. */
+  /**
+   * Writes a `Time` in a mixed unit of hours, minutes and seconds as `1:05:30`. A `Pace` is written as a clock unless
+   * this is `false`.
+   */
   readonly clock?: boolean
   /** Drops the zeros that `precision` would add, and a last part that is zero. */
   readonly trimZeros?: boolean
   readonly rounding?: Rounding
-  /** @internal The amount is a result, so it has no typed digits to keep. */
+  /** @internal The amount was computed, so there are no typed digits to preserve. */
   readonly isComputed?: boolean
-  /** @internal With `preferences`, it gives `'everyday'` the precision of a CLDR usage. */
+  /** @internal A CLDR usage. With `preferences`, it sets the number of digits for the `'everyday'` precision. */
   readonly usage?: string
   /** @internal */
   readonly preferences?: {
@@ -38,7 +41,7 @@ export interface FormatOptions<U extends string = string> extends LanguageOption
   readonly unitDisplay?: 'short' | 'long' | 'marks' | 'none'
 }
 
-/** The size of a rounded amount, shared out over the parts of a display unit. */
+/** Splits the absolute value of a rounded amount over the parts of a display unit: 71 in gives `[5, 11]`. */
 export const split = ({ value, places, fraction }: Rounded, parts: Parts): number[] => {
   let rest = Math.abs(value)
   if (parts.length === 1) return [rest]
@@ -51,19 +54,18 @@ export const split = ({ value, places, fraction }: Rounded, parts: Parts): numbe
   })
 }
 
-/** The count that a name agrees with. English says "1/2 inch" but "1.0 inches". */
+/** The count that selects the plural form of a unit's name. English says "1/2 inch" but "1.0 inches". */
 const grammaticalCount = (amount: number, places: number, fraction?: number | false): number => {
   if (fraction && amount > 0 && amount < 1) return 1
   return Number.isInteger(amount) && places > 0 ? amount + 0.5 : amount
 }
 
-/** The precision for a display unit. */
 export const precisionFor = (
   unit: string,
   options: Pick<FormatOptions, 'byUnit' | 'precision'>,
 ): Precision | undefined => options.byUnit?.[unit]?.precision ?? options.precision
 
-/** An amount in its own unit keeps the digits that were typed, so only a converted one takes its usage's precision. */
+/** A usage's precision applies only to converted amounts. An amount in its own unit keeps the typed digits. */
 function precisionOf(
   table: UnitTable,
   quantity: Quantity,
@@ -93,7 +95,7 @@ export const format = (table: UnitTable, quantity: Quantity | null, options: For
     options.rounding,
     options.isComputed,
   )
-  // 0 mpg is no number of litres per 100 km, so it stays in its own unit.
+  // The display unit cannot express the amount (0 mpg in L/100 km), so show it in its own unit.
   if (!rounded) return format(table, quantity, { ...options, unit: quantity.unit, unitDisplay: 'short' })
 
   const locale = localeOf(options)

@@ -6,10 +6,11 @@ import { nameOf, symbolOf } from './names.js'
 import type { Fraction } from './read-number.js'
 import { isWrittenInParts } from './sum.js'
 
-// A slash also parts two figures: `25/32 mpg`, `5/10 mg`, `6/8 hours`. It is a fraction only where people write one.
+// A slash can also separate two numbers: `25/32 mpg`, `5/10 mg`, `6/8 hours`. The parser therefore accepts a fraction
+// only if people commonly write that fraction with that unit.
 
 const IN_EVERY_UNIT = ['1/2', '1/3', '1/4', '3/4']
-/** Examples: `cuillères`, `cucchiai` */
+/** A word with a French, Spanish or Italian plural ending. Examples: `cuillères`, `cucchiai` */
 const PLURAL = /\p{L}{3}[si]$/u
 const LONG_TIMES = ['day', 'week', 'month', 'year']
 const EVERYDAY_TIMES = ['second', 'minute', 'hour', ...LONG_TIMES]
@@ -19,14 +20,14 @@ const THICKEST_BOARD = 16
 const isReduced = ({ top, bottom }: Fraction): boolean => gcd(BigInt(top), BigInt(bottom)) === 1n
 const isPowerOfTwo = (number: number): boolean => 1024 % number === 0
 
-/** Whether the numbers alone could be a fraction. Nobody measures in ninetieths, so `135/90` and `110/220` are pairs. */
+/** Whether the numbers could be a fraction, whatever the unit. `135/90` and `110/220` are pairs of numbers. */
 export const mayBeFraction = (fraction: Fraction): boolean =>
   fraction.bottom <= 12 ||
   isPowerOfTwo(fraction.bottom) ||
   (fraction.top < fraction.bottom && isReduced(fraction))
 
-/** The mixed number that it would be with a space after its whole part. Example: `1 1/2` for `11/2` */
-export function withLostSpace({ whole, top, bottom }: Fraction): Fraction | undefined {
+/** The mixed number that the user meant if they left out a space. Example: `1 1/2` for `11/2` */
+export function asMixedNumber({ whole, top, bottom }: Fraction): Fraction | undefined {
   if (whole !== undefined || top < bottom || top < 10) return
   return [100, 10]
     .map((size) => ({ whole: Math.floor(top / size), top: top % size, bottom }))
@@ -42,13 +43,14 @@ export function withLostSpace({ whole, top, bottom }: Fraction): Fraction | unde
 
 function isCustomaryInInches(fraction: Fraction): boolean {
   const { top, bottom } = fraction
-  // A tyre's tread is in thirty-seconds, reduced or not, but `30/32` is a waist and a leg. `17/16` and `9/8` name fittings.
+  // Accept tyre treads (`10/32`, even unreduced) and fitting sizes (`17/16`, `9/8`), but not `30/32`, which is a waist
+  // and a leg length.
   if (bottom >= 8 && isPowerOfTwo(bottom) && (top === bottom + 1 || (top * 4 <= bottom * 3 && bottom >= 16)))
     return true
-  return bottom === 4 && top >= 4 && top <= THICKEST_BOARD && !withLostSpace(fraction)
+  return bottom === 4 && top >= 4 && top <= THICKEST_BOARD && !asMixedNumber(fraction)
 }
 
-/** Feet, pounds, acres, cups and their like, which are split into halves, thirds and so on. */
+/** Whether people split the unit into halves, thirds and so on, as they do feet, pounds, acres and cups. */
 const isSplitByHand = (unit: Unit, { table }: ParseContext): boolean =>
   isWrittenInParts(table) &&
   (!!unit.definition.variant ||
@@ -82,7 +84,10 @@ function isRange(
   return !['', symbolOf(unit), nameOf(unit), 'hr', 'std'].includes(word) && !word.endsWith(one!)
 }
 
-/** Any length may be shown in eighths or sixteenths. Elsewhere, only sixty-fourths are too odd to be a pair. */
+/**
+ * Accepts ruler fractions (eighths, sixteenths) in any length. Other kinds need a denominator of 64 or more, which is
+ * unlikely in a pair of numbers.
+ */
 function isOnRuler(fraction: Fraction, { table }: ParseContext): boolean {
   const { top, bottom } = fraction
   if (top > bottom || !isPowerOfTwo(bottom) || !isReduced(fraction)) return false
@@ -94,26 +99,26 @@ export function isCustomary(
   fraction: Fraction,
   unit: Unit,
   spelling: string,
-  setting: ParseContext,
+  context: ParseContext,
 ): boolean {
   const { top, bottom, whole } = fraction
   const { denominators = [], symbol } = unit.definition
   const isProper = top < bottom
-  const shown = setting.denominator
+  const shown = context.denominator
   if (isProper && shown && shown % bottom === 0 && isReduced(fraction)) return true
   const isListed = isProper && denominators.includes(bottom)
-  // After a whole number it can be nothing else, and a pure number is a fraction by nature.
+  // After a whole number (`1 2/5`), or in a unit with no symbol, a slash can only be a fraction.
   if (whole !== undefined || symbol === '') return isListed || mayBeFraction(fraction)
-  // Memory comes in two sizes, as in `3/4 GB`, and a line has two speeds.
-  if (setting.table.definition.dimension?.data) return false
-  if (isRange(fraction, unit, spelling, setting)) return false
+  // In data sizes and rates, a slash separates two values: `3/4 GB` of memory, or download and upload speeds.
+  if (context.table.definition.dimension?.data) return false
+  if (isRange(fraction, unit, spelling, context)) return false
   return (
     IN_EVERY_UNIT.includes(`${top}/${bottom}`) ||
     (isListed && (bottom >= 60 || isReduced(fraction))) ||
-    isOnRuler(fraction, setting) ||
-    // A shutter's speed.
+    isOnRuler(fraction, context) ||
+    // A shutter speed, such as `1/250 s`.
     (unit.id === 'second' && top === 1) ||
     (unit.id === 'inch' && isCustomaryInInches(fraction)) ||
-    (isSplitByHand(unit, setting) && isCustomaryByHand(fraction))
+    (isSplitByHand(unit, context) && isCustomaryByHand(fraction))
   )
 }

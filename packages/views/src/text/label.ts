@@ -10,18 +10,19 @@ export const ANY_COUNT = 6
 /** Signs that are written against their number. */
 const TIGHT_SIGN = /^[°′″'"]?$/
 
-/** What to write after an amount. It always reads back as the same unit. */
+/** Returns the label to write after an amount. The label always parses back to the same unit. */
 type Labeller = (count: number, long?: boolean) => string
 
 const createLabeller = (table: UnitTable, unit: Unit, locale: Locale): Labeller => {
-  const ifReadBack = (label: string): string | undefined =>
+  const ifParsesBack = (label: string): string | undefined =>
     meaningOf(table, label, locale) === unit ? label : undefined
   const [country] = countryWordsOf(unit)
   const spell = (label: string): string | undefined => {
     const spelt = locale.region === 'US' ? american(label) : label
-    return ifReadBack(spelt) ?? (country && `${country} ${spelt}`)
+    return ifParsesBack(spelt) ?? (country && `${country} ${spelt}`)
   }
-  // Outside English, reading a name back asks `Intl` for all of the kind's, which is slow. A symbol seldom needs it.
+  // Outside English, parsing a name back loads all the kind's names from `Intl`, which is slow. So names are checked
+  // only on demand. Symbols rarely need `Intl`.
   const english = (name: string): string => spell(name) ?? name
   const symbol = spell(symbolOf(unit)) ?? english(nameOf(unit))
 
@@ -32,7 +33,7 @@ const createLabeller = (table: UnitTable, unit: Unit, locale: Locale): Labeller 
     return (count, long) => (long || hasNoSymbol ? (count === 1 ? one : many) : symbol)
   }
   const plurals = new Intl.PluralRules(locale.tags)
-  /** The name in each plural form, which is checked once. */
+  /** Caches the name for each plural form, so each is parsed back only once. */
   const namesIn = (width: 'short' | 'long', fallback: (count: number) => string): Labeller => {
     const byForm = new Map<string, string>()
     let name: ((count: number) => string) | undefined
@@ -40,11 +41,11 @@ const createLabeller = (table: UnitTable, unit: Unit, locale: Locale): Labeller 
       cached(
         byForm,
         plurals.select(count),
-        () => ifReadBack((name ??= intlNamer(unit, locale, width))(count)) ?? fallback(count),
+        () => ifParsesBack((name ??= intlNamer(unit, locale, width))(count)) ?? fallback(count),
       )
   }
-  // A name that stands for its number, as the Arabic dual does, gives way to the ordinary plural.
-  const usual = ifReadBack(intlNamer(unit, locale, 'short')(ANY_COUNT))
+  // Where a name includes its number, as the Arabic dual does, fall back to the ordinary plural.
+  const usual = ifParsesBack(intlNamer(unit, locale, 'short')(ANY_COUNT))
   const short = usual ? namesIn('short', () => usual) : () => symbol
   const long = namesIn('long', short)
   return (count, isLong) => (isLong ? long : short)(count)
@@ -64,7 +65,7 @@ export const labelOf = (
 
 const spokenNamesFor = /* @__PURE__ */ memoise<UnitTable, Locale, string[]>(() => [])
 
-/** A unit's name for a screen reader. Nobody types it back, so it skips the slow check that it reads as the same unit. */
+/** A unit's name for a screen reader. It is never parsed, so the slow check that it parses back is skipped. */
 export function spokenNameOf(table: UnitTable, unit: Unit, locale: Locale): string {
   const asksIntl = locale.languageCode !== 'en' && !locale.write && !unit.definition.variant
   return (spokenNamesFor(table, locale)[unit.ordinal] ??=

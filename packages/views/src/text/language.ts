@@ -1,6 +1,6 @@
 import { localeFor, type Locale } from './locale.js'
 
-/** What reading and writing depend on, wherever they are done. */
+/** The locale options that all parsing and formatting share. */
 export interface LanguageOptions {
   readonly locale?: string
   /** Packs from `@unitfield/views/languages/*`. The locale picks among them. */
@@ -8,7 +8,7 @@ export interface LanguageOptions {
 }
 
 /**
- * Any language pack. It brings the code that applies it, so that nobody else ships that.
+ * A language pack. Each pack carries the code that applies it, so applications without packs do not bundle that code.
  * @example
  * const loaded: LanguagePack[] = [de]
  */

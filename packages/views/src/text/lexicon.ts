@@ -2,10 +2,10 @@ import { memoise } from '../units/memoise.js'
 import type { UnitTable } from '../units/table.js'
 import type { Locale } from './locale.js'
 import { countryWordsOf, intlNamer, nameOf, pluralOf, symbolOf } from './names.js'
-import { anyCase, keyOf } from './spelling.js'
-import { enter, lookUp, type Candidate, type Index, type Source } from './spelling-index.js'
+import { caselessKey, keyOf } from './spelling.js'
+import { addSpelling, lookUp, type Candidate, type Index, type Source } from './spelling-index.js'
 
-/** Every unit that a spelling may stand for, and on what grounds. `choose-unit.ts` decides among them. */
+/** Returns every unit that a spelling may mean, and how it matched. `chooseUnit` decides among them. */
 export type Lexicon = (spelling: string) => readonly Candidate[]
 
 /** These counts reach every plural form that a language has. */
@@ -19,7 +19,7 @@ function indexEnglish({ units, definition: { addedUnits } }: UnitTable): Index {
     const { mark = [], aliases = [] } = unit.definition
     const symbol = symbolOf(unit)
     for (const spelling of [symbol, unit.id, nameOf(unit), pluralOf(unit), ...aliases].concat(mark)) {
-      // An application's cup is one more among those of several countries.
+      // If an application adds a "cup", it ranks equally with the national cups and does not override them.
       const national = index.get(keyOf(spelling))?.find((other) => other.unit.definition.variant)
       const source: Source = addedUnits?.includes(unit.id)
         ? (national?.source ?? 'application')
@@ -30,7 +30,7 @@ function indexEnglish({ units, definition: { addedUnits } }: UnitTable): Index {
         `${country} ${spelling}`,
         `${spelling} ${country}`,
       ])
-      for (const each of [spelling, ...withCountries]) enter(index, each, { unit, source })
+      for (const each of [spelling, ...withCountries]) addSpelling(index, each, { unit, source })
     }
   }
   return index
@@ -42,9 +42,9 @@ function indexIntlNames(table: UnitTable, locale: Locale, english: Index): Index
     for (const width of ['short', 'long'] as const)
       for (const name of new Set(PLURAL_SAMPLES.map(intlNamer(unit, locale, width)))) {
         // The French `gallon` is the English word, which may be any country's.
-        const isEnglish = english.get(anyCase(keyOf(name)))?.some((other) => other.unit === unit)
+        const isEnglish = english.get(caselessKey(keyOf(name)))?.some((other) => other.unit === unit)
         if (name && !isEnglish)
-          enter(index, name, { unit, source: width === 'long' ? 'local name' : 'abbreviation' })
+          addSpelling(index, name, { unit, source: width === 'long' ? 'local name' : 'abbreviation' })
       }
   return index
 }

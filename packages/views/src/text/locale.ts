@@ -7,7 +7,7 @@ import type { Candidate } from './spelling-index.js'
 export const DEFAULT_LOCALE = 'en-US'
 
 export interface Locale {
-  /** Ends in the default locale, or `Intl` would fall back on the machine's own. */
+  /** The tags to pass to `Intl`. The last is the default locale, so `Intl` never falls back to the machine's. */
   readonly tags: string[]
   readonly languageCode: string
   readonly region: string
@@ -17,10 +17,10 @@ export interface Locale {
   /** Whether 1234567 is 12,34,567. */
   readonly usesLakhs: boolean
   readonly shownDecimal: string
-  /** Only where they are not 0 to 9. */
+  /** The locale's digits, if they are not 0 to 9. */
   readonly digits: string[] | undefined
   readonly shownGroup: string
-  /** Spanish, for one, leaves four digits ungrouped. */
+  /** The smallest number that gets a group mark. Spanish, for example, leaves four digits ungrouped. */
   readonly leastGrouped: number
   /** What stands between a number and its percent sign. */
   readonly percentSpace: () => string
@@ -38,7 +38,7 @@ export interface Locale {
 
 const locales = /* @__PURE__ */ boundedCache<Locale>(100)
 
-/** Servers write `pt_BR`. */
+/** Validates a locale tag. It also accepts underscores, as servers often write `pt_BR`. */
 export const checkLocale = (tag: string): Intl.Locale => {
   try {
     return new Intl.Locale(tag.replaceAll('_', '-'))
@@ -49,13 +49,13 @@ export const checkLocale = (tag: string): Intl.Locale => {
 
 const createLocale = (tag: string): Locale => {
   const locale = checkLocale(tag)
-  // Han numerals are letters too, so text could not be read back.
+  // Han numerals are also letters, so the parser could not read them back. Use Latin digits.
   const tags = [`${locale}`.replace('hanidec', 'latn'), DEFAULT_LOCALE]
   const numbers = new Intl.NumberFormat(tags)
   const sample = numbers.formatToParts(1234567.5)
   const part = (type: string): string => sample.find((found) => found.type === type)?.value ?? ''
   const { language, region = '' } = locale.maximize()
-  // The Arabic comma may as well be a decimal mark, so it is never read.
+  // The Arabic comma could be a decimal mark too, so the parser never accepts it. Group with a space.
   const shownGroup = part('group').replace('،', ' ')
   const digits = [...'0123456789'].map((digit) => numbers.format(Number(digit)))
   let percentSpace: string | undefined
@@ -75,7 +75,7 @@ const createLocale = (tag: string): Locale => {
   }
 }
 
-/** The first `Intl.NumberFormat` on a page takes tens of milliseconds, which the default locale can spare. */
+/** The default locale is written out, because the first `Intl.NumberFormat` on a page takes tens of milliseconds. */
 const AMERICAN: Locale = {
   tags: [DEFAULT_LOCALE, DEFAULT_LOCALE],
   languageCode: 'en',

@@ -32,11 +32,14 @@ export const countryWordsOf = ({ definition: { variant } }: Unit): readonly stri
 
 export const symbolOf = (unit: Unit): string => unit.definition.symbol ?? nameOf(unit)
 
-/** `Intl`'s gallon, for one, is the US gallon. Example: `milePerGallonUS` → `mile-per-gallon` */
+/**
+ * The unit's id in `Intl`, where a name without a country means the US unit. Example: `milePerGallonUS` →
+ * `mile-per-gallon`
+ */
 const intlIdOf = ({ id, definition }: Unit): string =>
   words(american(definition.variant === 'US' ? id.replace('US', '') : id)).replace(/ /g, '-')
 
-/** What `Intl` calls an amount of the unit, if it knows the unit. */
+/** Returns a function that gives `Intl`'s name of the unit for a count, or `''` if `Intl` has no usable name. */
 export const intlNamer = (
   unit: Unit,
   locale: Locale,
@@ -47,7 +50,7 @@ export const intlNamer = (
     return (count) => {
       const parts = format.formatToParts(count)
       const names = parts.filter((part) => part.type === 'unit')
-      // A name that wraps the number (時速 5 キロ), or stands for it (متران, "two metres"), is no label.
+      // A name that surrounds the number (時速 5 キロ) or includes it (متران, "two metres") cannot be a label.
       return names.length === 1 && parts.some((part) => part.type === 'integer') ? names[0]!.value : ''
     }
   } catch {

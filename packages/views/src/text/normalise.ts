@@ -1,4 +1,4 @@
-/** Text in ASCII digits and marks, and the way back to what was typed. */
+/** Text rewritten with ASCII digits and marks, with a map back to positions in the original. */
 export interface Normalised {
   readonly text: string
   /** Where a character of `text` stood in the original. */
@@ -14,7 +14,7 @@ const PIECE = /[⁰¹²³⁴-⁹]{1,3}[⁄/][₀-₉]+|./gsu
 const FRACTION = /[¼-¾⅐-⅞]|..+[₀-₉]/
 const FULL_WIDTH = /[！-～]/
 
-/** What each ASCII character stands in for. Invisible ones, such as direction marks, are dropped. */
+/** Characters and their ASCII replacements. Invisible ones, such as direction marks, are dropped. */
 const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/\p{Cf}/u, ''],
   [/[\s٬⹁]/, ' '],
@@ -24,9 +24,10 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/[“”″]/, '"'],
   [/[º˚]/, '°'],
 ]
+/** The Arabic decimal separator, and the East Asian full stops. */
 const DECIMAL_MARK = /[٫。｡]/
 
-/** Unicode keeps each script's digits in a row, from zero. */
+/** Unicode stores each script's digits consecutively from zero, so counting backwards gives a digit's value. */
 const digitValue = (digit: string): number => {
   let point = digit.codePointAt(0)!
   let value = 0

@@ -3,8 +3,12 @@ import type { Unit } from '../units/table.js'
 import type { ParseContext } from './choose-unit.js'
 import { findUnit } from './find-unit.js'
 
-/** They say that an amount is rough, and leave it as it is. Examples: `about 170 cm`, `5 kg (approx.)`, `10 min or so` */
+/**
+ * Words that mark an amount as approximate. The parser drops them. Examples: `about 170 cm`, `5 kg (approx.)`,
+ * `10 min or so`
+ */
 const ROUGHLY = String.raw`(?:about|ap+rox(?:imately)?|around|roughly|circa|ca|est(?:imated)?)`
+/** Examples: `about ` in `about 170 cm`, `~` in `5 kg (~11 lb)` */
 const ROUGH_BEFORE = new RegExp(
   String.raw`(?<=^|[(=/] ?)(?:${ROUGHLY}(?!\p{L})[.:]? ?|[~≈∼～] ?)(?=[-+.\d]|half)`,
   'giu',
@@ -35,30 +39,32 @@ const ENGLISH: readonly (readonly [RegExp, string | ((...groups: string[]) => st
   [/ ?[×x*] ?10\^(?=[+-]?\d)/, 'e'],
 ]
 
-/** A number, and all that follows it. */
+/** A leading number. It captures the rest of the text. Example: `kg` in `1,5 kg` */
 const NUMBER_FIRST = /^[-+]?[\d.,/ ]*\d ?(.*)$/
-/** A word, and a number that ends the text. A Latin one stands apart from it, or `M8` would be 8 metres. */
+/**
+ * A unit followed by a number. A Latin word needs a separator, or `M8` would be 8 metres. Examples: `kg 1,5`, `大さじ2`
+ */
 const UNIT_FIRST = /^(\D{0,20}?(?:[^\d ,.:a-z+-]|[a-z²³](?=[ .:]))(?:[23](?= ))?)[.:]? ?(-?\d[\d.,/ ]*)$/i
 /** Before a number, these are English words or the labels of sides. */
 const NOT_A_UNIT_FIRST = /^(?:a|at|min|[A-Z])$/
 /** The first part of a mixed unit, with no unit. Examples: `5 ` in `5 9`, `5-` in `5-9` */
 const BARE_PARTS = /^(-?\d+)[ -]+(?=\d[\d.,]*( \d+\/\d+)?$)/
 
-/** Italians write `kg 1,5`, and Japanese cooks `大さじ2`. `week 3` and `mile 5` are no amounts. */
+/** Whether the unit may precede its number, as in Italian `kg 1,5`. `week 3` and `mile 5` are not amounts. */
 const mayComeFirst = ({ definition: { system } }: Unit, { table }: ParseContext): boolean =>
   system === 'metric' || (!system && !['time', 'angle', 'ratio'].includes(table.kindId))
 
-function withUnitLast(text: string, setting: ParseContext): string {
+function withUnitLast(text: string, context: ParseContext): string {
   const [, spelling, number] = UNIT_FIRST.exec(text) ?? []
-  const unit = spelling && !NOT_A_UNIT_FIRST.test(spelling) && findUnit(spelling, setting).unit
-  return unit && mayComeFirst(unit, setting) ? `${number} ${spelling}` : text
+  const unit = spelling && !NOT_A_UNIT_FIRST.test(spelling) && findUnit(spelling, context).unit
+  return unit && mayComeFirst(unit, context) ? `${number} ${spelling}` : text
 }
 
-function inFigures(text: string, setting: ParseContext): string {
-  const { table, locale } = setting
-  // A unit's name may hold one of the language's words, as the Arabic for "ounce" holds "and a half".
+function wordsToDigits(text: string, context: ParseContext): string {
+  const { table, locale } = context
+  // Do not reword a valid unit name: the Arabic for "ounce" contains the word for "and a half".
   const [, rest] = NUMBER_FIRST.exec(text) ?? []
-  if (rest === '' || (rest && findUnit(rest, setting).unit)) return text
+  if (rest === '' || (rest && findUnit(rest, context).unit)) return text
   const reworded = ENGLISH.reduce(
     (current, [pattern, plain]) => current.replace(pattern, plain as string),
     locale.reword?.(text) ?? text,
@@ -66,10 +72,10 @@ function inFigures(text: string, setting: ParseContext): string {
   return locale.reorder?.(table, reworded) ?? reworded
 }
 
-export function inPlainNotation(normalised: string, setting: ParseContext): string {
-  const { shorthand } = setting.table.definition
-  const ids = setting.fieldUnits.map((unit) => unit.id)
-  let plain = inFigures(normalised.replace(/ {2,}/g, ' '), setting).trim()
+export function inPlainNotation(normalised: string, context: ParseContext): string {
+  const { shorthand } = context.table.definition
+  const ids = context.fieldUnits.map((unit) => unit.id)
+  let plain = wordsToDigits(normalised.replace(/ {2,}/g, ' '), context).trim()
   if (ids.length > 1) plain = plain.replace(BARE_PARTS, `$1 ${ids[0]} `)
-  return withUnitLast(shorthand?.(plain, ids) ?? plain, setting)
+  return withUnitLast(shorthand?.(plain, ids) ?? plain, context)
 }

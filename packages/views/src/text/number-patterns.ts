@@ -1,4 +1,4 @@
-// The shapes of a number in normalised text, as sources for patterns. Fields, expressions and recipes all build on these.
+// Regular expression sources for numbers in normalised text, shared by fields, expressions and recipes.
 
 /** Example: the `e-3` of `1e-3` */
 export const EXPONENT = String.raw`e[+-]?\d+`

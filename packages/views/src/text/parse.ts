@@ -10,14 +10,14 @@ import { readAmount } from './read-amount.js'
 import { readStoredForm } from './stored-form.js'
 
 /**
- * Where the text was typed.
+ * Options for `parse`: the locale and the units of the field that the text was typed in.
  * @example
  * Volume.parse('1,5 gal', { unit: 'litre', locale: 'en-GB' })
  */
 export interface ParseOptions<U extends string = string> extends LanguageOptions {
   /** The unit of a bare number. */
   readonly unit?: DisplayUnit<U> | null
-  /** The units on offer, which settle words such as "gallon". */
+  /** The allowed units. They decide ambiguous words such as "gallon". */
   readonly units?: readonly DisplayUnit<U>[]
   readonly messages?: Messages
   /** For a `Pace`: `false` says that paces are shown as decimals, so that `5.30` cannot mean 5:30. */
@@ -36,7 +36,7 @@ const DOUBTFUL_MARKS: Readonly<Record<string, RegExp>> = {
   fa: /\p{Nd}\/\p{Nd}/u,
   es: /^ *\d+['’´]\d+ *$/,
 }
-type ReadWords = (typed: string, setting: ParseContext, options: ParseOptions) => Amount | Refusal
+type ReadWords = (typed: string, context: ParseContext, options: ParseOptions) => Amount | Refusal
 
 /** Most keystrokes leave a bare number, which needs none of the other steps. */
 const readBareNumber = (text: string, { table, locale, fieldUnits }: ParseContext): Amount | undefined => {
@@ -49,7 +49,7 @@ const readBareNumber = (text: string, { table, locale, fieldUnits }: ParseContex
     return { ok: true, quantity: { value: Number(text), unit: fieldUnits[0]!.id } }
 }
 
-/** Refuses what normalising would hide. */
+/** Checks the raw text for problems that `normalise` would hide, such as tabs and line breaks. */
 const checkMarks = (typed: string, { locale, fieldUnits }: ParseContext): Refusal | undefined => {
   if (typed.length > MOST_CHARACTERS)
     return { ...refuse('too-long', MOST_CHARACTERS, typed.length), isFinal: true }
@@ -59,25 +59,25 @@ const checkMarks = (typed: string, { locale, fieldUnits }: ParseContext): Refusa
     return refuse('ambiguous-number', 0, typed.length)
 }
 
-/** Whatever a field writes must read back, so its own mixed units and fractions are always customary. */
+/** Adds the field's mixed units and denominator to the context, so that any text the field writes parses back. */
 function withField(
-  setting: ParseContext,
+  context: ParseContext,
   units: readonly string[] = [],
   options: ParseOptions,
 ): ParseContext {
   const precision = precisionFor(options.unit ?? '', options as FormatOptions)
   return {
-    ...setting,
+    ...context,
     region: options.preferences?.regionOfSystem,
-    shownUnits: [setting.fieldUnits, ...units.map(setting.table.parts)],
+    shownUnits: [context.fieldUnits, ...units.map(context.table.parts)],
     denominator: typeof precision === 'object' && 'fraction' in precision ? precision.fraction : undefined,
   }
 }
 
-/** The steps of reading, in order. */
+/** Tries each parsing step in order. The first step that returns a result wins. */
 export const readText = (table: UnitTable, typed: string, options: ParseOptions): Reading => {
   const units = options.units ?? purposeOf(table)?.units
-  const setting: ParseContext = {
+  const context: ParseContext = {
     table,
     locale: localeOf(options),
     fieldUnits: options.unit ? table.parts(options.unit) : [],
@@ -85,10 +85,10 @@ export const readText = (table: UnitTable, typed: string, options: ParseOptions)
   }
   const readWords = (table.definition.readWords as ReadWords | undefined) ?? readAmount
   const read =
-    readBareNumber(typed, setting) ??
-    checkMarks(typed, setting) ??
+    readBareNumber(typed, context) ??
+    checkMarks(typed, context) ??
     readStoredForm(table, typed) ??
-    readWords(typed, withField(setting, units, options), options)
+    readWords(typed, withField(context, units, options), options)
   return read.ok
     ? read
     : {

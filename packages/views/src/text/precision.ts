@@ -20,7 +20,7 @@ import type { Quantity } from '../units/types.js'
 export type Precision =
   | {
       readonly decimals: number
-      /** @internal The decimals are the most that are shown. */
+      /** @internal Treats `decimals` as a maximum, and adds no trailing zeros. */
       readonly trimZeros?: boolean
       /** @internal With no decimals, rounds to a multiple of this. */
       readonly increment?: number
@@ -31,8 +31,8 @@ export type Precision =
   | 'everyday'
 
 /**
- * A precision and a step for each display unit. They outrank the general ones. A step is in that unit, or in its
- * smallest part.
+ * A precision and a step for each display unit, overriding the general `precision` and `step`. A step is measured in
+ * that unit, or in the smallest part of a mixed unit.
  * @example
  * const byUnit: ByUnit = { inch: { precision: { fraction: 16 }, step: 0.0625 }, millimetre: { step: 0.5 } }
  */
@@ -52,7 +52,7 @@ export interface Rounded {
   readonly value: number
   /** The decimal places that it was rounded to. */
   readonly places: number
-  /** Whether those places are shown even as zeros. */
+  /** Whether to pad with trailing zeros up to `places`. */
   readonly isPadded?: boolean
   readonly fraction?: number
 }
@@ -67,7 +67,7 @@ const MOST_TRIMMED_DIGITS = 5
 export const checkPrecision = (precision: Precision | undefined): Precision | undefined => {
   if (precision === undefined || precision === 'matched' || precision === 'everyday') return precision
   const { decimals, significant, fraction } = (precision ?? {}) as Digits
-  // Each of the three, as a count that starts at one.
+  // `decimals` may be 0, so add 1 to validate all three options as a positive integer.
   const count = fraction ?? significant ?? decimals! + 1
   const isValid = Number.isInteger(count) && count > 0 && (fraction || count <= 101)
   return isValid
@@ -75,36 +75,39 @@ export const checkPrecision = (precision: Precision | undefined): Precision | un
     : throwExpected("{ decimals }, { significant }, { fraction }, 'matched' or 'everyday'", precision)
 }
 
-const digitsFor = ({ value }: Quantity, precision: Precision | undefined, hasOwnZero: unknown): Digits => {
+const digitsFor = ({ value }: Quantity, precision: Precision | undefined, hasOffset: unknown): Digits => {
   if (checkPrecision(precision) !== 'matched') return (precision as Digits | undefined) ?? {}
-  // The size of a thermometer's reading says nothing of how well it is known.
-  if (hasOwnZero && decimalScale(value)) return { decimals: Math.log10(decimalScale(value)) }
+  // Significant digits mean nothing on a scale with an offset, such as °C, so match the decimals.
+  if (hasOffset && decimalScale(value)) return { decimals: Math.log10(decimalScale(value)) }
   return { significant: isShort(value) ? significantDigits(value) : COMPUTED_DIGITS }
 }
 
-/** A thermometer's reading keeps its decimals, as its size says nothing of how well it is known. 37 °C is still 98.6 °F. */
+/** The decimal places for `'everyday'`. A temperature keeps its typed decimals, and may gain one: 37 °C is 98.6 °F. */
 function everydayPlaces(
   entered: number | undefined,
   exact: number,
-  hasOwnZero: unknown,
+  hasOffset: unknown,
   isAsTyped: boolean,
 ): number {
   const places =
-    Math.max(FEWEST_EVERYDAY_DIGITS, entered === undefined || hasOwnZero ? 0 : significantDigits(entered)) -
+    Math.max(FEWEST_EVERYDAY_DIGITS, entered === undefined || hasOffset ? 0 : significantDigits(entered)) -
     magnitude(exact)
-  const wanted = hasOwnZero
+  const wanted = hasOffset
     ? Math.max(Math.min(1, places), Math.log10(decimalScale(entered ?? 0) || 1))
     : places
   return Math.max(0, isAsTyped ? wanted : Math.min(wanted, MOST_CONVERTED_DIGITS - magnitude(exact)))
 }
 
-/** A model keeps 176 lb as 79.83225712 kg. Nobody types so many digits, with so many of them decimals. */
-const isLikeAResult = (value: number): boolean => decimalScale(value) > 1e3 && significantDigits(value) > 8
+/** Whether a stored value looks converted and not typed, as 79.83225712 kg (176 lb) does. */
+const looksComputed = (value: number): boolean => decimalScale(value) > 1e3 && significantDigits(value) > 8
 
-/** Up to `decimals`, but fewer in a long number. One more shows a half, such as 72.5 °F, or an amount that would be zero. */
-function placesUpTo(decimals: number, exact: number, hasOwnZero: unknown): number {
+/**
+ * At most `decimals` places, and fewer in a long number. Adds one place to show an exact half (72.5 °F), or an amount
+ * that would round to zero.
+ */
+function placesUpTo(decimals: number, exact: number, hasOffset: unknown): number {
   const isHalf = Math.abs((Math.abs(exact * 10 ** decimals) % 1) - 0.5) < 1e-9
-  const isHidden = !hasOwnZero && decimals > 0 && round(exact, decimals) === 0
+  const isHidden = !hasOffset && decimals > 0 && round(exact, decimals) === 0
   return Math.max(
     0,
     Math.min(isHalf || isHidden ? decimals + 1 : decimals, MOST_TRIMMED_DIGITS - magnitude(exact)),
@@ -123,27 +126,27 @@ export const roundedIn = (
   const unit = smallest(parts)
   const exact = amountIn(table, quantity, unit)
   if (exact === null) return null
-  const hasOwnZero = unit.definition.offset ?? table.unit(quantity.unit).definition.offset
+  const hasOffset = unit.definition.offset ?? table.unit(quantity.unit).definition.offset
   const isEveryday = precision === 'everyday'
-  const isStoredResult = isEveryday && isLikeAResult(quantity.value)
+  const isStoredResult = isEveryday && looksComputed(quantity.value)
   const typed = !isComputed && !isStoredResult && isShort(quantity.value) ? quantity.value : undefined
   const isAsTyped = typed !== undefined && table.unit(quantity.unit) === unit
   const { decimals, significant, fraction, trimZeros, increment }: Digits = isEveryday
-    ? { decimals: everydayPlaces(typed, exact, hasOwnZero, isAsTyped) }
-    : digitsFor(quantity, precision, hasOwnZero)
+    ? { decimals: everydayPlaces(typed, exact, hasOffset, isAsTyped) }
+    : digitsFor(quantity, precision, hasOffset)
   const digitsAfterMark = (significant ?? (isAsTyped ? TYPED_DIGITS : COMPUTED_DIGITS)) - magnitude(exact)
-  // In a mixed unit, lost digits would not look lost: 6 ft, as 70 in, would be 5 ft 10 in.
+  // In a mixed unit, rounding whole digits would mislead: 6 ft (72 in) rounded to 70 in would show as 5 ft 10 in.
   const mayLoseWholeDigits = significant && parts.length === 1
   const places = fraction
     ? 0
     : trimZeros
-      ? placesUpTo(decimals!, exact, hasOwnZero)
+      ? placesUpTo(decimals!, exact, hasOffset)
       : (decimals ?? (mayLoseWholeDigits ? digitsAfterMark : Math.max(0, digitsAfterMark)))
 
   let value = increment
     ? round(exact / increment, 0, rounding) * increment
     : round(exact, places, rounding, fraction)
-  // Absolute zero must not round to something that cannot be typed back.
+  // Do not round below the kind's minimum, such as absolute zero, as the parser would refuse that text.
   if (value < exact && isBelowMinimum(table, unit, value)) value = round(exact, places, 'ceil', fraction)
   // Rounding up to a power of ten moves the digits: 9.996 is 10.0, not 10.00.
   return {

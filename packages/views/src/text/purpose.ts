@@ -16,7 +16,10 @@ export interface Purpose {
 
 export const purposeOf = (table: UnitTable): Purpose | undefined => table.definition.purpose
 
-/** The purpose's `byUnit` under a view's or a widget's own. Their `precision` and `step` outrank the purpose's for every unit. */
+/**
+ * Merges a view's or widget's `byUnit` over the purpose's. The view's general `precision` and `step` also override the
+ * purpose's values for every unit.
+ */
 export function byUnitOver(
   purpose: Purpose | undefined,
   own: { readonly byUnit?: ByUnit; readonly precision?: Precision; readonly step?: unknown },
@@ -35,8 +38,8 @@ export function byUnitOver(
 }
 
 /**
- * The units that a view or a widget offers, and those that it may show. A purpose's list is only what dropdowns offer, so
- * a unit that is named for the purpose is shown even if it is not listed.
+ * `allowedUnits` is the list for dropdowns: the `units` option, or else the purpose's units. `allowed` restricts the
+ * display unit, and comes only from the option. So a preference can select a unit that the purpose does not list.
  */
 export function allowedUnitsOf(
   table: UnitTable,

@@ -12,7 +12,10 @@ const STORED_FORM = /^[^,|]*\d\|[^|]+$/
 /** Examples: `½`, `¹⁄₁₆` */
 const FRACTION_CHARACTER = /[¼-¾⅐-⅞₀-₉]/
 
-/** `⅘` can be nothing but a fraction, in any unit. Normalising has spelt it out. */
+/**
+ * Marks fractions that were typed as one character, such as `⅘`. They are valid in any unit, but `normalise` has made
+ * them look like `4/5`.
+ */
 function withFractionCharacters(tokens: readonly Token[], typed: string): readonly Token[] {
   if (!FRACTION_CHARACTER.test(typed) || /\d ?\/ ?\d/.test(typed)) return tokens
   return tokens.map((token) => {
@@ -24,18 +27,18 @@ function withFractionCharacters(tokens: readonly Token[], typed: string): readon
 }
 
 /** Reads typed text: it is normalised, rewritten in plain notation, split into tokens, and then read by the grammar. */
-export function readAmount(typed: string, setting: ParseContext): Amount | Refusal {
-  const { text: normalised, originOf } = normalise(typed, setting.locale.decimal)
+export function readAmount(typed: string, context: ParseContext): Amount | Refusal {
+  const { text: normalised, originOf } = normalise(typed, context.locale.decimal)
   if (!normalised.trim()) return { ok: true, quantity: null }
-  const plain = inPlainNotation(normalised.trim(), setting)
+  const plain = inPlainNotation(normalised.trim(), context)
   const isStored = STORED_FORM.test(plain)
   const text = isStored ? plain.replace('|', ' ') : plain
-  const context = isStored ? { ...setting, locale: localeFor() } : setting
-  const split = tokenise(text, context)
-  const read = split.ok ? readTokens(withFractionCharacters(split.tokens, typed), text, context) : split
+  const readContext = isStored ? { ...context, locale: localeFor() } : context
+  const split = tokenise(text, readContext)
+  const read = split.ok ? readTokens(withFractionCharacters(split.tokens, typed), text, readContext) : split
   if (read.ok) return read
 
-  // The fault is found again in what was typed, unless rewriting has changed it.
+  // Map the error's span back to the typed text. If rewriting changed that part, the span is the whole text.
   const fault = text.slice(read.start, read.end)
   const start = normalised.indexOf(fault, text === normalised.trim() ? read.start : 0)
   const isWhole = start < 0 || fault === text

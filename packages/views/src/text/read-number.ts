@@ -13,14 +13,14 @@ export interface Fraction {
 export interface NumberToken {
   readonly ok: true
   readonly value: number
-  /** One in its last digit: 0.1 for `1.5`, and a quarter for `1 1/4`. */
+  /** The place value of the last digit: 0.1 for `1.5`, and a quarter for `1 1/4`. */
   readonly step: number
   readonly fraction?: Fraction
   readonly start: number
   readonly end: number
 }
 
-type Figure = Pick<NumberToken, 'value' | 'step' | 'fraction'>
+type NumberValue = Pick<NumberToken, 'value' | 'step' | 'fraction'>
 
 /** Digits and marks, then an exponent. Examples: `1.234,5`, `12 345`, `1e-3`, and the unfinished `1e` */
 const decimalWith = (groupMarks: string): RegExp =>
@@ -34,6 +34,7 @@ const UNFINISHED_FRACTION = /(?:\d+(?: +|- ?))?\d+ ?\/ ?$/y
 const IN_THOUSANDS = /^[1-9]\d{0,2}(\D)\d{3}(\1\d{3})*$/
 /** Example: `12,34,567` */
 const IN_LAKHS = /^[1-9]\d?(,\d\d)+,\d{3}$/
+/** Splits a number at its last dot or comma. Example: `1.234`, `,` and `5` in `1.234,5` */
 const AT_LAST_MARK = /^(.*)([.,])(\d*)$/
 
 const isGrouped = (whole: string, locale: Locale): boolean =>
@@ -42,7 +43,7 @@ const isGrouped = (whole: string, locale: Locale): boolean =>
 const digitsOf = (text: string): string => text.replace(/\D/g, '')
 
 /** Tells decimal marks from group marks. */
-const valueOfDecimal = ([, written = '', exponent = '']: string[], locale: Locale): Figure | Reason => {
+const valueOfDecimal = ([, written = '', exponent = '']: string[], locale: Locale): NumberValue | Reason => {
   const marks = written.replace(/\d/g, '')
   const [, whole = '', mark = '', decimals] = AT_LAST_MARK.exec(written) ?? []
   let digits = digitsOf(written)
@@ -61,7 +62,7 @@ const valueOfDecimal = ([, written = '', exponent = '']: string[], locale: Local
   return isTooSmall ? 'out-of-range' : { value, step: 10 ** (Number(exponent.slice(1)) - places) }
 }
 
-function valueOfFraction([, ...written]: string[]): Figure | Reason {
+function valueOfFraction([, ...written]: string[]): NumberValue | Reason {
   const [whole, top = 0, bottom = 0] = written.map((digits) => (digits ? Number(digits) : undefined))
   if (bottom === 0 || (whole !== undefined && top >= bottom)) return 'not-a-number'
   if (!isFinite(top + bottom)) return 'out-of-range'

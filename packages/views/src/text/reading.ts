@@ -1,11 +1,11 @@
 import type { Unit } from '../units/table.js'
 import type { ParseResult } from './errors.js'
 
-/** What text comes to. */
+/** A `ParseResult` with the extra details that fields need. */
 export type Reading = ParseResult & {
-  /** The units that it names. A bare number has none. */
+  /** The units that the text names. A bare number has none. */
   readonly typedUnits?: readonly Unit[]
-  /** It was refused for what it may mean, so a field's `reader` must not try it. */
+  /** The text was refused as ambiguous, so a field must not pass it on to its `reader`. */
   readonly isFinal?: boolean
 }
 

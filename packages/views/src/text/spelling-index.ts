@@ -1,7 +1,10 @@
 import type { Unit } from '../units/table.js'
-import { anyCase, keyOf } from './spelling.js'
+import { caselessKey, keyOf } from './spelling.js'
 
-/** Where a spelling comes from, the surest first. A `pack`'s are what speakers type, and the local ones are CLDR's. */
+/**
+ * Where a spelling comes from, most trusted first. `pack` is a language pack's own words. `local name` and
+ * `abbreviation` come from CLDR.
+ */
 export const SOURCES = ['application', 'pack', 'symbol', 'local name', 'alias', 'abbreviation'] as const
 
 export type Source = (typeof SOURCES)[number]
@@ -13,21 +16,21 @@ export interface Candidate {
   readonly derivedBy?: 'case' | 'accents'
   /** Whether a last `s` had to be dropped. */
   readonly isPlural?: boolean
-  /** What the word means in this locale, where the field does not say. */
+  /** Whether this is the word's default meaning in the locale. It applies when the field's units do not decide. */
   readonly isUsual?: boolean
 }
 
 export type Index = Map<string, Candidate[]>
 
-export function enterUnder(index: Index, key: string, candidate: Candidate): void {
+export function addUnderKey(index: Index, key: string, candidate: Candidate): void {
   index.set(key, [...(index.get(key) ?? []), candidate])
 }
 
-export function enter(index: Index, spelling: string, candidate: Candidate): void {
+export function addSpelling(index: Index, spelling: string, candidate: Candidate): void {
   const key = keyOf(spelling)
-  enterUnder(index, key, candidate)
-  enterUnder(index, anyCase(key), { ...candidate, derivedBy: 'case' })
+  addUnderKey(index, key, candidate)
+  addUnderKey(index, caselessKey(key), { ...candidate, derivedBy: 'case' })
 }
 
 export const lookUp = (index: Index, key: string): Candidate[] =>
-  [key, anyCase(key)].flatMap((each) => index.get(each) ?? [])
+  [key, caselessKey(key)].flatMap((each) => index.get(each) ?? [])

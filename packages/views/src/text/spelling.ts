@@ -16,5 +16,5 @@ export const keyOf = (spelling: string): string =>
     .replace(SQUARE_OR_CUBIC, (_, square, word) => word + (square ? 2 : 3))
     .replace(PUNCTUATION, '')
 
-/** Marks keys that ignore case. No other key has a space. */
-export const anyCase = (key: string): string => ' ' + key.toLowerCase()
+/** The key for a case-insensitive match. Its leading space keeps it apart from exact keys, which have no spaces. */
+export const caselessKey = (key: string): string => ' ' + key.toLowerCase()

@@ -8,7 +8,7 @@ import type { Amount } from './reading.js'
 /** A number as JavaScript writes it, and a unit id. Example: `71|inch` */
 const STORED_FORM = /^ *([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\|([^|]+)$/
 
-/** Reads what a form submitted or an application stored. No locale, field or pack has a say in it. */
+/** Parses the `value|unit` form that forms submit and applications store. It is the same in every locale and field. */
 export function readStoredForm(table: UnitTable, text: string): Amount | Refusal | undefined {
   const [, number, id] = STORED_FORM.exec(text) ?? []
   const unit = id && table.byName.get(id.trim())
@@ -20,6 +20,6 @@ export function readStoredForm(table: UnitTable, text: string): Amount | Refusal
   return { ok: true, quantity: { value, unit: unit.id }, typedUnits: [unit] }
 }
 
-/** What a form submits for a model's value. Text and a number in `modelUnit` stand as they are. */
+/** The text that a form submits for a model value. A string, or a number in `modelUnit`, is submitted unchanged. */
 export const writeStoredForm = (stored: Quantity | number | string | null): string =>
   stored && typeof stored === 'object' ? `${stored.value}|${stored.unit}` : `${stored ?? ''}`

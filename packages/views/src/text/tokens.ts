@@ -1,6 +1,6 @@
 import { toNumber, toRatio } from '../units/ratio.js'
 import type { Unit } from '../units/table.js'
-import type { Choice, ParseContext } from './choose-unit.js'
+import type { UnitMatch, ParseContext } from './choose-unit.js'
 import { refuse, type Refusal } from './errors.js'
 import { findUnit, refuseUnit } from './find-unit.js'
 import { matchAt } from './number-patterns.js'
@@ -34,7 +34,10 @@ const SIGN = /^ *[+-]? */
 /** Everything up to the next number. A dot after a letter ends an abbreviation. Example: ` ft. ` in `5 ft. 11 in` */
 const UP_TO_NUMBER = /.*?(?=\d|(?<!\p{L})\.\d|(?<= ),\d|$)/suy
 const DIGITS = /[.,]?\d*/y
-/** Examples: `) (`, `, `, ` or `, ` (-`. A minus is a sign only where something parts it from the unit before it. */
+/**
+ * The text that leads to the next number. A `-` is a sign only if a space or a mark separates it from the unit before.
+ * Examples: `) (`, `, `, ` or `, ` (-`
+ */
 const JOINER =
   /([)\]]\.? ?)?(, ?)?(?:([([=≈])|([/|]|(?<!\p{L})or(?= ))|(\+)|(&|(?<!\p{L})and(?= )))? ?(?<=[^\p{L}]|^)(?<minus>(?<=[ ([=≈/|])-)?$/iu
 /** The builder's dash, as in `5'-11"` and `5' - 11"`. Elsewhere a dash could be a range or a minus. */
@@ -43,7 +46,10 @@ const DASH_AFTER_FEET = /(?<=' ?|ft\.?)- ?$/
 const LONGEST_JOINER = 12
 /** Example: the dash of `2-3` */
 const ONLY_PUNCTUATION = /^[-+/:*~ .,،]*$/
-/** One figure in brackets after a space is no factor. Example: ` (71 in)` */
+/**
+ * A single amount in brackets after a space. It is a remark, so it must not be read as a multiplication. Example:
+ * ` (71 in)`
+ */
 const ASIDE = / [([][\d.,]+[^-+*/^×\d]*$/y
 /** Examples: the `k` of `120k miles`, the `million` of `1.2 million km` */
 const MULTIPLIER = /^(?:(k|thousand)|(lakhs?)|million) (.+)$/i
@@ -91,27 +97,27 @@ function stopsAfter(text: string, from: number): number[] {
 }
 
 interface UnitAfter extends Gap {
-  readonly choice: Choice
+  readonly match: UnitMatch
   /** The power of ten that a word before the unit stands for. */
   readonly power?: number
   /** Where the next number starts. */
   readonly next: number
 }
 
-function unitUpTo(text: string, from: number, next: number, setting: ParseContext): UnitAfter {
+function unitUpTo(text: string, from: number, next: number, context: ParseContext): UnitAfter {
   const between = text.slice(from, next)
   const gap = next < text.length ? splitGap(between) : { spelling: withoutCloser(between.trim()) }
-  if (!gap.spelling) return { ...gap, choice: { meanings: [] }, next }
-  const choice = findUnit(gap.spelling, setting)
-  const [, thousand, lakh, rest] = (choice.meanings.length === 0 && MULTIPLIER.exec(gap.spelling)) || []
-  if (!rest) return { ...gap, choice, next }
-  return { ...gap, choice: findUnit(rest, setting), power: thousand ? 3 : lakh ? 5 : 6, next }
+  if (!gap.spelling) return { ...gap, match: { meanings: [] }, next }
+  const match = findUnit(gap.spelling, context)
+  const [, thousand, lakh, rest] = (match.meanings.length === 0 && MULTIPLIER.exec(gap.spelling)) || []
+  if (!rest) return { ...gap, match, next }
+  return { ...gap, match: findUnit(rest, context), power: thousand ? 3 : lakh ? 5 : 6, next }
 }
 
 /** The longest unit after a number. It may hold digits, as `m2` and `L/100 km` do. */
-function unitAfter(text: string, from: number, setting: ParseContext): UnitAfter {
-  const candidates = stopsAfter(text, from).map((next) => unitUpTo(text, from, next, setting))
-  return candidates.findLast(({ choice }) => choice.meanings.length > 0) ?? candidates[0]!
+function unitAfter(text: string, from: number, context: ParseContext): UnitAfter {
+  const candidates = stopsAfter(text, from).map((next) => unitUpTo(text, from, next, context))
+  return candidates.findLast(({ match }) => match.meanings.length > 0) ?? candidates[0]!
 }
 
 /** The rest of an unknown unit that has digits in it. Example: `/100km` in `kWh/100km` */
@@ -123,31 +129,31 @@ const scaled = (number: NumberToken, power = 0): NumberToken =>
     : number
 
 /** Splits text into numbers with their units, or refuses it at the first that is neither. */
-export function tokenise(text: string, setting: ParseContext): { ok: true; tokens: Token[] } | Refusal {
+export function tokenise(text: string, context: ParseContext): { ok: true; tokens: Token[] } | Refusal {
   const sign = SIGN.exec(text)![0]
   const tokens: Token[] = []
   let before: Omit<Gap, 'spelling'> = { isNegative: sign.includes('-') }
   let start = sign.length
   do {
-    const number = readNumber(text, start, setting.locale)
+    const number = readNumber(text, start, context.locale)
     if (!number.ok) return number
-    const after = unitAfter(text, number.end, setting)
-    const { spelling, choice, next } = after
+    const after = unitAfter(text, number.end, context)
+    const { spelling, match, next } = after
     const at = spelling ? Math.max(number.end, text.indexOf(spelling[0]!, number.end)) : number.end
-    // Two numbers with no unit between them are no one amount, unless the first ends one, as in `5'11 (180 cm)`.
+    // Two numbers with no unit between them are a list, unless the first ends an amount, as in `5'11 (180 cm)`.
     const endsAmount = next === text.length || (tokens.length > 0 && after.joiner === 'bracket')
     const isList = spelling ? ONLY_PUNCTUATION.test(spelling) || spelling.startsWith(';') : !endsAmount
-    if (tokens.length === MOST_TOKENS || (isList && !choice.unit))
+    if (tokens.length === MOST_TOKENS || (isList && !match.unit))
       return { ...refuse('several', start, text.length), isFinal: !!matchAt(ASIDE, text, number.end) }
-    if (spelling && !choice.unit) {
-      const rest = choice.meanings.length > 0 ? '' : matchAt(REST_OF_UNIT, text, at + spelling.length)?.[0]
+    if (spelling && !match.unit) {
+      const rest = match.meanings.length > 0 ? '' : matchAt(REST_OF_UNIT, text, at + spelling.length)?.[0]
       // In `15 kWh/100km`, the unit at fault starts before the slash.
       const last = tokens.at(-1)
       const from =
         last?.spelling && text.slice(last.end, start) === '/' && number.value === 100
           ? last.end - last.spelling.length
           : at
-      return refuseUnit(text.slice(from, at) + spelling + (rest ?? ''), from, choice, setting)
+      return refuseUnit(text.slice(from, at) + spelling + (rest ?? ''), from, match, context)
     }
     const { joiner, isNegative = false } = before
     tokens.push({
@@ -155,7 +161,7 @@ export function tokenise(text: string, setting: ParseContext): { ok: true; token
       isNegative,
       number: scaled(number, after.power),
       spelling,
-      unit: choice.unit,
+      unit: match.unit,
       end: at + spelling.length,
     })
     before = after

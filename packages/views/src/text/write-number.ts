@@ -5,14 +5,14 @@ import type { Locale } from './locale.js'
 export const localDigits = (text: string, { digits }: Locale): string =>
   digits ? text.replace(/\d/g, (digit) => digits[Number(digit)]!) : text
 
-/** `Intl.NumberFormat` gives the same, but takes as long as all the rest of a keystroke. */
+/** Inserts group marks. `Intl.NumberFormat` gives the same result, but would double the time of a keystroke. */
 const withGroups = (whole: string, { shownGroup, usesLakhs }: Locale): string => {
   for (let at = whole.length - 3; at > 0; at -= usesLakhs ? 2 : 3)
     whole = whole.slice(0, at) + shownGroup + whole.slice(at)
   return whole
 }
 
-/** JavaScript turns to an exponent below 1e-6. People do so much later. */
+/** Prints a number without an exponent down to 1e-20. JavaScript alone would use one below 1e-6. */
 const plainDigits = (value: number): string => {
   // Printing two small integers takes a fraction of the time of printing a double.
   const scale = value < 1e9 ? decimalScale(value) : 0

@@ -2,7 +2,7 @@ import { defineLanguage } from '../define-language.js'
 import type { Language } from '../types.js'
 
 /**
- * English, as it is with no pack. It is the list of what a pack can say.
+ * The built-in English strings as a pack. Use it as a template for a new language.
  * @example
  * new UnitPreferences({ locale: 'en', languages: [en] })
  */
