@@ -23,13 +23,13 @@ const TEMPERATURE_OF_KEY: Readonly<Record<string, string>> = {
 }
 /** The `rg` key pads its region. Examples: `gb` of `gbzzzz`, `419` of `419zzzz` */
 const REGION_OF_KEY = /^([a-z]{2}|\d{3})/
-/** What follows `-x-` is no key. */
+/** The private-use part of a tag, which may contain subtags that look like keys. Example: `-x-u-ms-metric` */
 const PRIVATE_USE = /-x-.*/
 const THE_WORLD = '001'
 
 export const systemOfRegion = (region: string): UnitSystem => SYSTEM_OF_REGION[region] ?? 'metric'
 
-/** The entry for a region, in a record whose keys list regions. An empty key is every other region. */
+/** Looks up a region in a record whose keys are lists of regions. The key `''` is the fallback. */
 export const forRegion = <Value>(
   byRegions: Readonly<Record<string, Value>>,
   region: string,
@@ -49,7 +49,7 @@ export function localeKeys(tag: string): LocaleKeys {
   const subtags = `${locale}`.replace(PRIVATE_USE, '').split('-')
   const keys = subtags.includes('u') ? subtags.slice(subtags.indexOf('u')) : []
   const valueOf = (key: string): string => (keys.includes(key) && keys[keys.indexOf(key) + 1]) || ''
-  // "und" names no place, though `maximize` would put it in the US.
+  // The undetermined locale `und` has no region, but `maximize` would give it `US`.
   const ownRegion = (subtags[0] === 'und' ? locale : locale.maximize()).region
   return {
     region: regionOfKey(valueOf('rg')) ?? ownRegion ?? THE_WORLD,

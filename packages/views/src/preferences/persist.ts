@@ -20,7 +20,7 @@ export function persistPreferences(
   const page = typeof window === 'undefined' ? undefined : window
   // Even reading `localStorage` throws where the browser blocks it.
   const storage = (): typeof options.storage => options.storage ?? page?.localStorage
-  let inStep = ''
+  let lastSyncedJson = ''
 
   function read(): PreferencesJSON {
     try {
@@ -35,28 +35,28 @@ export function persistPreferences(
     const { system, locale, units } = read()
     batch(() => {
       Object.assign(preferences, { system, locale, units })
-      inStep = JSON.stringify(preferences)
+      lastSyncedJson = JSON.stringify(preferences)
     })
   }
 
   function save(): void {
     const json = JSON.stringify(preferences)
     try {
-      if (json !== inStep) storage()?.setItem(key, (inStep = json))
+      if (json !== lastSyncedJson) storage()?.setItem(key, (lastSyncedJson = json))
     } catch {
       // The preferences still hold for this page.
     }
   }
 
-  function follow(event: StorageEvent): void {
+  function onStorage(event: StorageEvent): void {
     if ((event.key ?? key) === key && event.storageArea === storage()) load()
   }
 
   load()
   const stopSaving = effect(save)
-  page?.addEventListener('storage', follow)
+  page?.addEventListener('storage', onStorage)
   return () => {
     stopSaving()
-    page?.removeEventListener('storage', follow)
+    page?.removeEventListener('storage', onStorage)
   }
 }

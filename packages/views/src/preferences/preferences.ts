@@ -33,7 +33,7 @@ export interface PreferencesJSON {
   /** The locale's system, if left out. */
   readonly system?: UnitSystem
   readonly locale?: string
-  /** A display unit by id of kind or purpose. It outranks the system. */
+  /** Display units by the id of a kind or purpose. They override `system`. */
   readonly units?: UnitsByKind
 }
 
@@ -68,7 +68,7 @@ export class UnitPreferences {
   readonly #languages: Signal<readonly LanguagePack[]>
   readonly #precision: Signal<Precision | undefined>
   readonly #systemChanges = signal(0)
-  /** How often the pick for each id has changed. */
+  /** Counts the changes to `units` for each kind or purpose id. */
   readonly #unitChanges = signal<ReadonlyMap<string, number>>(new Map())
   readonly #usages: PreferredUnit | undefined
   readonly #keys = computed(() => localeKeys(this.locale))
@@ -76,7 +76,7 @@ export class UnitPreferences {
     () => this.#chosenSystem.value ?? this.#keys.value.system ?? systemOfRegion(this.#keys.value.region),
   )
 
-  /** All that a view's text depends on, as one signal: each one more slows a system toggle. */
+  /** Everything that a view's text depends on, in one signal. Each extra signal slows a change of system. */
   readonly #choices = computed(() => ({
     system: this.system,
     namedSystem: this.#chosenSystem.value ?? this.#keys.value.system,
@@ -88,7 +88,7 @@ export class UnitPreferences {
     precision: this.precision,
   }))
 
-  /** Pass `usages: preferredUnit` to let fields name a `usage`. Only then is CLDR's table shipped. */
+  /** Pass `usages: preferredUnit` to enable the `usage` option of fields. CLDR's table is bundled only if you do. */
   constructor(
     options: PreferencesJSON &
       Pick<LanguageOptions, 'languages'> & {
@@ -134,7 +134,7 @@ export class UnitPreferences {
     this.#languages.value = Object.freeze([...languages])
   }
 
-  /** For views and widgets that have none of their own. It is the application's choice, so it is not saved. */
+  /** The default precision of views and widgets. The application sets it, so it is not saved. */
   get precision(): Precision | undefined {
     return this.#precision.value
   }
@@ -142,7 +142,7 @@ export class UnitPreferences {
     this.#precision.value = checkPrecision(precision)
   }
 
-  /** A company's or a site's units, by id of kind or purpose. The person's own picks outrank them. They are not saved. */
+  /** The application's default units, by the id of a kind or purpose. `units` overrides them. They are not saved. */
   get defaults(): UnitsByKind {
     return this.#defaults.value
   }
@@ -150,7 +150,7 @@ export class UnitPreferences {
     this.#defaults.value = checkUnits(defaults)
   }
 
-  /** The person's picks, by id of kind or purpose. It is frozen: assign a new record, or use `setUnit`. */
+  /** The units that the user chose, by the id of a kind or purpose. Frozen: assign a new record, or use `setUnit`. */
   get units(): UnitsByKind {
     return this.#units.value
   }
@@ -167,7 +167,7 @@ export class UnitPreferences {
     })
   }
 
-  /** Sets the unit for one kind or purpose. `null` leaves it to the system again. */
+  /** Sets the unit for one kind or purpose. `null` removes the choice. */
   setUnit<U extends string>(kind: KindOf<U>, unit: NoInfer<DisplayUnit<U>> | 'best' | null): void {
     const units = { ...this.#units.peek() }
     if (unit === null) delete units[kind.definition.id]
@@ -176,8 +176,8 @@ export class UnitPreferences {
   }
 
   /**
-   * The unit in which to show amounts that are kept in `unit`, as a field would choose it. It suits a chart's axis or a
-   * column's heading. Of a mixed unit it gives the smallest part.
+   * The unit that a field would show for amounts stored in `unit`. Use it for a chart's axis or a column's heading. For
+   * a mixed unit, it returns the smallest part.
    * @example
    * preferences.unitOf(Temperature, 'celsius') // 'fahrenheit'
    */
@@ -191,8 +191,8 @@ export class UnitPreferences {
   }
 
   /**
-   * Shows plain numbers that are kept in `modelUnit`, as an axis, a tooltip or a cell needs them. The result follows these
-   * preferences, and each use of it is tracked.
+   * Returns helpers that convert, format and parse plain numbers stored in `modelUnit`, for an axis, a tooltip or a
+   * cell. They follow these preferences, and effects track each use.
    * @example
    * const distance = preferences.displayOf(Length, 'kilometre')
    * distance.format(10) // '6.21371 mi'
@@ -228,7 +228,7 @@ export class UnitPreferences {
     const home = ifAllowed(allowedUnits, checkChoice(table, unit)) ?? allowedUnits![0]!
     const near = checkQuantity(table, options.near ?? null)
     const chosen = this.unitFor(table, home, near, options, allowedUnits, allowed)
-    // A column has one unit for all its amounts.
+    // `'best'` varies with the amount, but a column needs one unit for all its amounts.
     return chosen === 'best' ? home : chosen
   }
 
@@ -237,18 +237,18 @@ export class UnitPreferences {
     return { ...(system && { system }), locale: this.locale, units: this.units }
   }
 
-  #change<T>(setting: Signal<T>, value: T): void {
+  #change<T>(target: Signal<T>, value: T): void {
     batch(() => {
       const before = this.#system.peek()
-      setting.value = value
+      target.value = value
       if (this.#system.peek() !== before) this.#systemChanges.value = this.#systemChanges.peek() + 1
     })
   }
 
-  /** @internal In a copy made by `snapshot`: the preferences that it is of. */
+  /** @internal On a copy made by `snapshot`: the original preferences. */
   declare standsFor: UnitPreferences | undefined
 
-  /** @internal A copy that later changes do not reach, such as a page needs to hydrate what a server drew. */
+  /** @internal Returns a copy that ignores later changes, so that a page can hydrate with the server's preferences. */
   snapshot(): UnitPreferences {
     const copy = new UnitPreferences({
       ...this.toJSON(),
@@ -268,18 +268,21 @@ export class UnitPreferences {
     return this.#choices.value
   }
 
-  /** @internal The home of the system that the person has chosen, if that has gallons and pints of its own. */
+  /** @internal The region whose gallons and pints apply, if the user chose the `us` or `uk` system. */
   get regionOfSystem(): string | undefined {
     const system = this.#choices.value.namedSystem
     return system === 'us' ? 'US' : system === 'uk' ? 'GB' : undefined
   }
 
-  /** @internal Grows whenever a pick of unit in a view or a field of this kind should lapse. */
+  /** @internal A counter that increases whenever a `UnitPick` for this kind should expire. */
   changesFor({ definition: { id, purpose } }: UnitTable): number {
     return this.#systemChanges.value + (purpose ? (this.#unitChanges.value.get(id) ?? 0) : 0)
   }
 
-  /** @internal Lives here so that an application without preferences does not ship it. */
+  /**
+   * @internal Chooses the display unit. It is a method so that applications without preferences do not bundle the
+   * logic.
+   */
   unitFor(
     table: UnitTable,
     home: string,
@@ -298,7 +301,10 @@ export class UnitPreferences {
     )
   }
 
-  /** @internal The person's own pick, and the unit that applies without it, if that is the same for every amount. */
+  /**
+   * @internal `picked` is the user's unit for the kind. `automatic` is the unit that applies otherwise, if it does not
+   * depend on the amount.
+   */
   settingFor(table: UnitTable): { picked: string | undefined; automatic: string | undefined } {
     const choices = this.#choices.value
     const others = { ...choices.units }

@@ -16,15 +16,15 @@ type RankedUnits = Usages[string][string]
 export interface UsageOptions {
   readonly locale?: string
   readonly usage?: string
-  /** Outranks the locale and its `-u-ms` key. */
+  /** Overrides the locale and its `-u-ms` key. */
   readonly system?: UnitSystem
 }
 
 const REGION_OF_SYSTEM = { metric: '001', us: 'US', uk: 'GB' }
 
-/** CLDR's steps for distances on a road, by the least amount that has them. Its JSON data leaves them out. */
+/** CLDR's rounding increments for road distances, keyed by the threshold where each starts. CLDR's JSON omits them. */
 const ROAD_INCREMENTS: Readonly<Record<number, number>> = { 300: 50, 100: 50, 10: 10 }
-/** CLDR would round 29.92 inHg to 30, and 12.4 mmol/L to 12. Nobody reads these so. */
+/** CLDR would round 29.92 inHg to 30, and 12.4 mmol/L to 12, which loses digits that people need. */
 const NEEDS_DECIMALS = ['inchOfMercury', 'millimolePerLitre']
 
 function nearestUsage(usages: Usages, usage = ''): string {
@@ -41,7 +41,7 @@ function rankedUnits(
 ): RankedUnits {
   const ofSystem = (system: UnitSystem): RankedUnits =>
     forRegion(byRegion, REGION_OF_SYSTEM[system] ?? throwExpected("'metric', 'us' or 'uk'", system))!
-  // A person who picks UK units wants stones, though CLDR counts the pounds of their region in that system too.
+  // A user who chooses UK units expects stones, even if CLDR also counts their region's pounds as a UK unit.
   if (chosen && chosen !== 'metric') return ofSystem(chosen)
   const listed = forRegion(byRegion, keys.region)!
   // Liberia and Myanmar have no lists of their own. They follow their systems, except in temperature.
@@ -50,13 +50,17 @@ function rankedUnits(
   const system = chosen ?? keys.system
   if (!system) return local
   const members = CLDR_SYSTEMS[system].split(' ')
-  // Canada measures people in feet, but not a Canadian who asked for metric.
+  // Use the region's units only if they belong to the system: a Canadian who chose metric does not get feet.
   return local.every(([unit]) => unit.split('+').every((part) => members.includes(part)))
     ? local
     : ofSystem(system)
 }
 
-function findEntry(table: UnitTable, amount: Quantity | null, options: UsageOptions): RankedUnits[number] {
+function findPreference(
+  table: UnitTable,
+  amount: Quantity | null,
+  options: UsageOptions,
+): RankedUnits[number] {
   const keys = localeKeys(options.locale ?? DEFAULT_LOCALE)
   if (table.kindId === 'temperature' && keys.temperature) return [keys.temperature]
   const usages = CLDR_PREFERENCES[table.kindId]
@@ -70,7 +74,9 @@ function findEntry(table: UnitTable, amount: Quantity | null, options: UsageOpti
   return list.find(reaches) ?? list.at(-1)!
 }
 
-/** CLDR's precision: a whole number, with two significant digits at least. There is none unless `unit` is CLDR's too. */
+/**
+ * CLDR's precision: whole numbers, but at least two significant digits. It applies only if CLDR also prefers `unit`.
+ */
 function precisionOf(
   table: UnitTable,
   amount: Quantity,
@@ -81,7 +87,7 @@ function precisionOf(
   const usage = usages && nearestUsage(usages, options.usage)
   // A usage that CLDR does not know may need more digits, as a fever does.
   if (!usage || (usage === 'default' && options.usage !== usage)) return
-  const [preferred, least = 0] = findEntry(table, amount, options)
+  const [preferred, least = 0] = findPreference(table, amount, options)
   if (preferred !== unit || NEEDS_DECIMALS.includes(unit)) return
   const last = smallest(table.parts(unit))
   const isShortRoad = usage === 'road' && ['metre', 'foot', 'yard'].includes(unit)
@@ -95,7 +101,7 @@ export interface PreferredUnit {
     quantity: Quantity<Checked<Given, NoInfer<U>>> | null,
     options?: UsageOptions,
   ): DisplayUnit<U>
-  /** @internal Preferences get it with the function, so that it ships only with CLDR's table. */
+  /** @internal Attached to `preferredUnit`, so that it is bundled only together with CLDR's table. */
   readonly precisionOf?: typeof precisionOf
 }
 
@@ -108,7 +114,7 @@ export interface PreferredUnit {
 export const preferredUnit: PreferredUnit = /* @__PURE__ */ Object.assign(
   <U extends string>(kind: KindOf<U>, quantity: Quantity | null, options: UsageOptions = {}) => {
     const table = tableOf(kind)
-    return findEntry(table, checkQuantity(table, quantity), options)[0] as DisplayUnit<U>
+    return findPreference(table, checkQuantity(table, quantity), options)[0] as DisplayUnit<U>
   },
   { precisionOf },
 )

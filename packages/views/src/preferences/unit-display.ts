@@ -17,14 +17,18 @@ export interface UnitDisplay<U extends string = string> {
   readonly unit: DisplayUnit<U>
   /** The symbol that goes with `toNumber`: that of the unit, or of a mixed unit's smallest part. */
   readonly label: string
-  /** A model's number in the display unit or its smallest part, not rounded. It is `null` if that unit cannot express it. */
+  /**
+   * Converts a stored number to the display unit or its smallest part, unrounded. `null` if the unit cannot express it.
+   */
   readonly toNumber: {
     (value: number): number
     (value: number | null | undefined): number | null
   }
-  /** A model's number as text with its unit. `null` is empty text. */
+  /** Formats a stored number with its unit. `null` gives `''`. */
   readonly format: (value: number | null | undefined) => string
-  /** Typed text as a model's number. A bare number is in the display unit, and blank text is `null`. */
+  /**
+   * Parses text to a number in the model's unit. A bare number is read in the display unit. Blank text gives `null`.
+   */
   readonly parse: (
     text: string,
   ) =>
@@ -37,7 +41,7 @@ type TextOptions = FormatOptions & ParseOptions & { readonly unit: string; reado
 /** Missing data, which a chart draws as a gap. */
 const isMissing = (value: number | null | undefined): value is null | undefined => !Number.isFinite(value)
 
-/** A display for the preferences as they now stand. */
+/** A `UnitDisplay` for fixed options. It does not follow later changes. */
 export function fixedDisplay(table: UnitTable, model: Unit, options: TextOptions): UnitDisplay {
   const shown = smallest(table.parts(options.unit))
   const convert = converter(model, shown)
@@ -62,7 +66,7 @@ export function fixedDisplay(table: UnitTable, model: Unit, options: TextOptions
   }
 }
 
-/** A display that asks for the current one at each use, so that whatever tracks `current` tracks it too. */
+/** A `UnitDisplay` that calls `current` on every use, so that effects track the signals that `current` reads. */
 export const liveDisplay = (current: () => UnitDisplay): UnitDisplay => ({
   get unit() {
     return current().unit

@@ -8,8 +8,8 @@ import { forRegion, systemOfRegion, type LocaleKeys } from './locale-keys.js'
 
 export type UnitsByKind = { readonly [kindId: KindDefinition['id']]: string }
 
-/** The preferences, as they bear on a choice of unit. */
-export interface Choices {
+/** The preferences that affect the choice of unit. */
+export interface ResolvedPreferences {
   readonly system: UnitSystem
   /** The system, if the person or the locale's `-u-ms` key names one. */
   readonly namedSystem: UnitSystem | undefined
@@ -18,7 +18,7 @@ export interface Choices {
   readonly defaults: UnitsByKind
 }
 
-/** What a view or a widget asks for. */
+/** The options of a view or widget that affect the choice of unit. */
 export interface UnitRequest {
   readonly units?: readonly string[]
   readonly usage?: string
@@ -34,18 +34,18 @@ function knownUnit(table: UnitTable, unit: string | undefined): string | undefin
   }
 }
 
-/** The unit that a record has under the id of this kind or purpose. */
+/** The unit stored in `units` for this kind or purpose, if it is valid. */
 export const ownUnitIn = (units: UnitsByKind, table: UnitTable): string | undefined =>
   knownUnit(table, units[table.definition.id])
 
-/** A temperature difference follows temperature, and gauge pressure follows pressure. A purpose follows nothing. */
+/** Like `ownUnitIn`, but falls back to the kind in `follows`, as gauge pressure follows pressure. Purposes do not. */
 function unitIn(units: UnitsByKind, table: UnitTable): string | undefined {
   const { follows, purpose } = table.definition
   const followed = follows && !purpose ? follows.units[units[follows.kindId]!] : undefined
   return ownUnitIn(units, table) ?? knownUnit(table, followed)
 }
 
-/** A temperature's unit, or the same degree as a difference. */
+/** Maps a unit through `follows`, so that `celsius` gives the matching unit of temperature difference. */
 const asOwnDegree = (table: UnitTable, unit: string | undefined): string | undefined =>
   knownUnit(table, table.definition.follows?.units[unit!] ?? unit)
 
@@ -54,11 +54,11 @@ function unitOfLocale(table: UnitTable, { temperature }: LocaleKeys): string | u
   return isTemperature ? asOwnDegree(table, temperature) : undefined
 }
 
-/** A region's own unit gives way to a named system that it is no part of: a Canadian who picks metric gets centimetres. */
+/** The region's unit, unless it conflicts with an explicit system: a Canadian who chooses metric gets centimetres. */
 function unitOfRegion(
   table: UnitTable,
   regions: UnitsByRegion | undefined,
-  { keys, namedSystem }: Choices,
+  { keys, namedSystem }: ResolvedPreferences,
 ): string | undefined {
   const unit = regions && asOwnDegree(table, forRegion(regions, keys.region))
   if (!unit || !namedSystem) return unit
@@ -69,7 +69,7 @@ function unitOfRegion(
 
 function findNamedUnit(
   table: UnitTable,
-  choices: Choices,
+  choices: ResolvedPreferences,
   request: UnitRequest,
   allowed: readonly string[] | undefined,
   unitOfUsage: (usage: string) => string | undefined,
@@ -87,21 +87,21 @@ function findNamedUnit(
   )
 }
 
-const sharedAnswers = /* @__PURE__ */ memoise((choices: Choices, table: UnitTable) => ({
+const sharedAnswers = /* @__PURE__ */ memoise((choices: ResolvedPreferences, table: UnitTable) => ({
   unit: findNamedUnit(table, choices, {}, undefined, () => undefined),
 }))
 
-/** The unit that the preferences name whatever unit was entered, if they name one. `allowed` limits it. */
+/** The unit that the preferences call for regardless of the entered unit, if there is one and `allowed` includes it. */
 export const namedUnit: typeof findNamedUnit = (table, choices, request, allowed, unitOfUsage) =>
-  // A toggle asks for every view, and most views have no options of their own.
+  // Every view calls this when the system changes. Most have no options of their own, so they share a cached result.
   allowed || request.systemUnits || request.usage || purposeOf(table)?.usage
     ? findNamedUnit(table, choices, request, allowed, unitOfUsage)
     : sharedAnswers(choices, table).unit
 
-/** What stands in for the entered unit, `home`, where the preferences name none. */
+/** The unit to show in place of the entered unit, `home`, when `namedUnit` gives none. */
 export function counterpartFor(
   table: UnitTable,
-  choices: Choices,
+  choices: ResolvedPreferences,
   home: string,
   allowedUnits?: readonly string[],
 ): string {
