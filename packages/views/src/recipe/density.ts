@@ -10,7 +10,8 @@ import { COUNT, exactSize, isMass, ofSize, sameKind } from './measures.js'
 import { densities, masses, volumes } from './tables.js'
 
 /**
- * A mass as a volume, or a volume as a mass. With no density, and for a count, the amount comes back as it is.
+ * Converts a mass to a volume, or a volume to a mass. A count is returned unchanged, as is an amount that needs a
+ * density when none is given.
  * @example
  * convertByDensity({ value: 1, unit: 'cupUS' }, 'gram', stapleDensity('flour')) // 125 g
  */
@@ -28,12 +29,12 @@ export function convertByDensity(
     (isMass(target) ? multiply : divide)(exactSize(amount), inBase(table.unit(density.unit), density.value)),
     unit,
   )
-  // A density such as 125 g per cup is a rounded quotient, and that noise is not worth keeping.
+  // A density such as 125 g per cup is a rounded quotient. Keeping 14 digits removes that rounding error.
   return { value: Number(value.toPrecision(14)), unit }
 }
 
 /**
- * Lets a volume field take a mass, and a mass field a volume.
+ * Creates a field `reader` that accepts a mass in a volume field, or a volume in a mass field.
  * @example
  * createField({ kind: Volume, unit: 'cupUS', reader: densityReader(stapleDensity('flour')) })
  */

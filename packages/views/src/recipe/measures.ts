@@ -8,7 +8,7 @@ import type { UnitTable } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { masses, volumes } from './tables.js'
 
-/** The unit of eggs and cloves. It belongs to no kind. */
+/** The unit id for counted things, such as eggs and cloves. It belongs to no kind. */
 export const COUNT = 'count'
 
 export interface AmountRange {
@@ -18,7 +18,7 @@ export interface AmountRange {
   readonly hasBareOunces?: boolean
 }
 
-/** Not the rest: in a recipe, `2 stone fruits` and `10 grains of paradise` are counts. */
+/** The only unit ids that recipes use. Other units are ignored, so `2 stone fruits` is read as a count. */
 const KITCHEN_UNIT =
   /^((kilo|milli)?gram|(hecto|deca)gram|pound(Metric)?|ounce|(milli|centi|deci)?litre|cubicCentimetre|jigger|(cup|\w+spoon|pint|quart|gallon|fluidOunce)\w*)$/
 
@@ -27,11 +27,14 @@ const SUFFIX = /ful(l?s)?\b|\(s\)/i
 /** Examples: `gr`, `grms.` */
 const GRAMS = /^gr(s|ms?)?\.?$/i
 
-/** A language, a word and the unit that it is not. A French `cc` is a teaspoon, its `t` a tasse, and an East Asian cup holds 200 mL. */
+/**
+ * Tested against `language spelling unitId`, to reject words that mean another unit in that language. In French, `cc`
+ * is a teaspoon and `t` is a cup (tasse). An East Asian cup holds 200 mL.
+ */
 const FALSE_FRIENDS =
   /^(fr c\.? ?c\.? cubic|(fr|es|pt|it) c\.? ?s?\.? cup|fr t\.? t\w+spoon|(ja|ko|zh) [^a-z]+ cup)/i
 
-/** `undefined` for a count. */
+/** The unit table for mass or volume, or `undefined` for a count. */
 export function tableFor(unit: string): UnitTable | undefined {
   const table = [masses, volumes].find(({ byName }) => byName.has(unit))
   return table ?? (unit === COUNT ? undefined : throwExpected("a unit of mass or volume, or 'count'", unit))
@@ -41,10 +44,10 @@ export const sameKind = (a: Quantity, b: Quantity): boolean => tableFor(a.unit) 
 
 export const isMass = ({ unit }: Quantity): boolean => tableFor(unit) === masses
 
-/** An ounce is a weight unless it says fluid, and `t` is a teaspoon, never a tonne. */
+/** The id of the unit that a word means in a recipe. `oz` is a weight, and `t` is a teaspoon and never a tonne. */
 export function kitchenUnit(word: string, locale: Locale): string | undefined {
   const spelling = word.replace(SUFFIX, '').replace(GRAMS, 'g')
-  // A recipe is like a field of grams, in which a `Pfund` is 500 g.
+  // Resolve masses as a field in grams would, so that the German `Pfund` is 500 g.
   const unit = [
     meaningOf(masses, spelling, locale, [masses.unit('gram')]),
     meaningOf(volumes, spelling, locale),
@@ -57,7 +60,7 @@ export function kitchenUnit(word: string, locale: Locale): string | undefined {
 /** Whether a pack for a language other than English applies. */
 export const hasOwnLanguage = (locale: Locale): boolean => !!locale.lexicon && locale.languageCode !== 'en'
 
-/** In kilograms, cubic metres or pieces. */
+/** The exact amount in kilograms, cubic metres or pieces. */
 export function exactSize({ value, unit }: Quantity): Ratio {
   const table = tableFor(unit)
   return table ? inBase(table.unit(unit), finite(value)) : toRatio(finite(value))

@@ -5,7 +5,7 @@ import type { Quantity } from '../units/types.js'
 import { temperatures } from './tables.js'
 
 /**
- * One oven setting on all three dials. It is rounded, so show it but do not store it.
+ * An oven setting in Celsius, Fahrenheit and gas mark. The numbers are rounded, so display them but do not store them.
  * @example
  * const moderate: OvenSetting = { celsius: 180, fahrenheit: 350, gasMark: 4 }
  */
@@ -25,7 +25,7 @@ const SETTINGS: readonly OvenSetting[] = /* @__PURE__ */ [
 }))
 
 /**
- * A temperature or gas mark as cookbooks convert it. The scale that it was given in keeps its number.
+ * Converts a temperature or a gas mark as cookbooks do. The given scale is only rounded to a whole degree.
  * @example
  * ovenSetting({ value: 180, unit: 'celsius' }) // { celsius: 180, fahrenheit: 350, gasMark: 4 }
  */

@@ -13,25 +13,25 @@ import type { Instruction } from './method/types.js'
 import { checkStep, checkText, linesOf } from './reading/limits.js'
 import { readLine } from './reading/read-line.js'
 import { checkServings, readServings, type Servings } from './reading/servings.js'
-import { figureFor } from './scaling/authors-figure.js'
+import { pickStatedAmount } from './scaling/pick-amount.js'
 import { ONE_PACKAGE, scaleLine, type RecipeLine, type ShownLine } from './scaling/scale-line.js'
-import type { Showing } from './scaling/write-amount.js'
+import type { DisplaySettings } from './scaling/write-amount.js'
 import { itemsFor, purchasesByLine, type ShoppingItem } from './shopping.js'
 import { stapleDensity } from './staples/staple-density.js'
 
 /**
- * What a recipe is given besides its text.
+ * Options for `new Recipe`.
  * @example
  * new Recipe('2 eggs', { servings: 4, locale: 'en-GB' })
  */
 export interface RecipeOptions {
-  /** How many the text is written for: a number, or text such as `'4 servings'`. 1, if left out. */
+  /** The servings that the text is written for: a number, or text such as `'4 servings'`. Defaults to 1. */
   readonly servings?: Servings
-  /** The author's locale, which says whose cup or pint is meant. It also writes the amounts. */
+  /** The author's locale. It decides which country's cup or pint is meant, and how amounts are formatted. */
   readonly locale?: string
-  /** Language packs. Those of the preferences, if left out. */
+  /** Language packs. Defaults to those of `preferences`. */
   readonly languages?: LanguageOptions['languages']
-  /** Amounts follow their system. Without them, each stays in its own. */
+  /** Amounts are converted to the system of these preferences. Without preferences, each keeps its own system. */
   readonly preferences?: UnitPreferences
   /** The application's own densities, tried before the table of staples. */
   readonly density?: (name: string) => Quantity | null | undefined
@@ -40,8 +40,8 @@ export interface RecipeOptions {
 }
 
 /**
- * A list of ingredients that scales from the original, so it never drifts. Every read is tracked by
- * `@preact/signals-core`.
+ * A scalable list of ingredients. It always scales from the original text, so rounding errors never add up. Every read
+ * is tracked by `@preact/signals-core`.
  * @example
  * const recipe = new Recipe('⅓ cup milk', { servings: 2 })
  * recipe.servings = 6
@@ -54,7 +54,7 @@ export class Recipe {
   readonly #originalServings: Signal<number>
   readonly #scale = signal<Ratio>(toRatio())
   readonly #measure = signal<'cups' | 'grams' | null>(null)
-  /** Whether lines scale, by their text and its occurrence, so that a mark survives edits elsewhere. */
+  /** The overrides from `setScales`, keyed by a line's text and occurrence, so they survive edits to other lines. */
   readonly #marks = signal<ReadonlyMap<string, boolean>>(new Map())
   readonly #locale = computed(() => localeOf(this))
   readonly #readings = computed(() => linesOf(this.text).map((line) => readLine(line, this.#locale.value)))
@@ -67,9 +67,9 @@ export class Recipe {
     })
   })
   readonly #shown = computed(() => {
-    const showing = this.#showing()
+    const display = this.#display()
     return this.#readings.value.map((reading, index) => {
-      const shown = scaleLine(reading, this.#scales(index), showing)
+      const shown = scaleLine(reading, this.#scales(index), display)
       purchasesByLine.set(shown.line, shown.purchases)
       return shown
     })
@@ -89,7 +89,7 @@ export class Recipe {
     return true
   }
 
-  /** The author's locale, which says whose cup or pint is meant. */
+  /** The author's locale. It decides which country's cup or pint is meant. */
   get locale(): string | undefined {
     return this.#localeTag.value
   }
@@ -114,7 +114,7 @@ export class Recipe {
     this.#text.value = checkText(text)
   }
 
-  /** How many the text is written for. A write goes back to the recipe as written. */
+  /** The servings that the text is written for. Assigning it resets the scale to 1. */
   get originalServings(): number {
     return this.#originalServings.value
   }
@@ -132,7 +132,9 @@ export class Recipe {
     this.#rescale(divide(toRatio(checkServings(servings)), toRatio(this.#originalServings.peek())))
   }
 
-  /** Shows everything that has a density in cups, or in grams. `null` leaves each in its kind. */
+  /**
+   * Converts every ingredient with a known density to cups or to grams. `null` keeps masses and volumes as they are.
+   */
   get measure(): 'cups' | 'grams' | null {
     return this.#measure.value
   }
@@ -151,31 +153,31 @@ export class Recipe {
     return this.#shown.value
   }
 
-  /** @internal A step may change with it where no line does. */
-  get system(): Showing['system'] {
+  /** @internal The preferred system. Instructions can depend on it even when no ingredient line does. */
+  get system(): DisplaySettings['system'] {
     return this.#options.preferences?.system
   }
 
-  /** What the lines show, added up by food. */
+  /** The scaled amounts of all lines, added up by food. */
   get shoppingList(): ShoppingItem[] {
     return itemsFor(
       this.#shown.value.flatMap(({ purchases }) => purchases),
-      this.#showing(),
+      this.#display(),
     )
   }
 
   /**
-   * One step of the method, with its amounts scaled and converted as the lines are. It throws past 100,000 characters.
+   * Scales and converts the amounts in one step of the method, to match the lines. Throws above 100,000 characters.
    * @example
    * recipe.instruction('Add 200 g of the flour, and bake at 180 °C.').text
    */
   instruction(text: string): Instruction {
-    const listing = {
+    const ingredientList = {
       readings: this.#readings.value,
       foods: this.#foods.value,
       scales: (index: number) => this.#scales(index),
     }
-    return scaleInstruction(checkStep(text), listing, this.#showing())
+    return scaleInstruction(checkStep(text), ingredientList, this.#display())
   }
 
   /**
@@ -184,11 +186,12 @@ export class Recipe {
    */
   setAmount(index: number, given: Quantity): boolean {
     const { original, scales } = this.#line(index)
-    const { figures, packageSize, hasBareOunces } = this.#readings.peek()[index]!
+    const { statedAmounts, packageSize, hasBareOunces } = this.#readings.peek()[index]!
     if (!scales || !original.amount) return false
     const amount = hasBareOunces && given.unit === 'ounce' ? { ...given, unit: original.amount.unit } : given
-    const shown = (packageSize && amount.unit === COUNT ? ONE_PACKAGE : figureFor(figures, this.#showing()))
-      .amount
+    const shown = (
+      packageSize && amount.unit === COUNT ? ONE_PACKAGE : pickStatedAmount(statedAmounts, this.#display())
+    ).amount
     const base = sameKind(shown, amount) ? shown : original.amount
     const wanted = convertByDensity(amount, base.unit, this.#densityOf(original.name))
     if (!sameKind(wanted, base) || !(wanted.value > 1e-9 && wanted.value < 1e12)) return false
@@ -196,7 +199,7 @@ export class Recipe {
     return true
   }
 
-  /** Marks a line as scaling or not, as a bay leaf does not. */
+  /** Sets whether a line scales. Pass `false` for an ingredient such as a bay leaf. */
   setScales(index: number, scales: boolean): void {
     this.#line(index)
     this.#marks.value = new Map(this.#marks.peek()).set(this.#keys.peek()[index]!, scales)
@@ -220,7 +223,7 @@ export class Recipe {
     return this.#options.density?.(name) ?? stapleDensity(name)
   }
 
-  #showing(): Showing {
+  #display(): DisplaySettings {
     return {
       scale: this.#scale.value,
       system: this.system,

@@ -3,13 +3,13 @@ import { cached } from '../units/memoise.js'
 import { toRatio } from '../units/ratio.js'
 import type { Quantity } from '../units/types.js'
 import { COUNT, sumOf, tableFor, type AmountRange } from './measures.js'
-import { readFigure } from './reading/figures.js'
+import { readStatedAmount } from './reading/stated-amounts.js'
 import { foodIn } from './reading/food.js'
 import type { Ingredient } from './reading/parse-ingredient.js'
-import { agreeing, portionFirst } from './scaling/nouns.js'
+import { inflectNoun, portionFirst } from './scaling/nouns.js'
 import { writeAsAuthor } from './scaling/own-words.js'
 import { joinLine, type Purchase } from './scaling/scale-line.js'
-import { writeAmount, type Showing } from './scaling/write-amount.js'
+import { writeAmount, type DisplaySettings } from './scaling/write-amount.js'
 import type { KitchenOptions } from './writing/kitchen-format.js'
 
 /**
@@ -26,10 +26,10 @@ export interface ShoppingItem {
   readonly text: string
 }
 
-type Entry = Pick<Ingredient, 'name' | 'amount' | 'upTo'> & { readonly heading?: boolean }
+type ShoppingInput = Pick<Ingredient, 'name' | 'amount' | 'upTo'> & { readonly heading?: boolean }
 
-/** What each line of a `Recipe` shows, so that a list made of several recipes' lines buys the same. */
-export const purchasesByLine = /* @__PURE__ */ new WeakMap<Entry, readonly Purchase[]>()
+/** The purchases of each `RecipeLine`, so that `shoppingList` uses the amounts that the lines display. */
+export const purchasesByLine = /* @__PURE__ */ new WeakMap<ShoppingInput, readonly Purchase[]>()
 
 /** The endings by which a singular and its plural differ. Examples: `berr|y`, `berr|ies`, `tomato|es`, `egg|s` */
 const PLURAL_ENDING = /(?<=\p{L}{3})(?:ies|y|(?<=o|[cs]h|x)es|s)(?!\p{L})/gu
@@ -52,9 +52,13 @@ function totalOf(purchases: readonly Purchase[]): AmountRange {
   }
 }
 
-/** Adds up the purchases of each food. One that stands alone is bought exactly as its line shows it. */
-export function itemsFor(purchases: Iterable<Purchase>, given: Showing, keepsText = true): ShoppingItem[] {
-  const showing = { ...given, scale: toRatio() }
+/** Adds up the purchases of each food. With `keepsText`, a food on only one line keeps that line's amount text. */
+export function itemsFor(
+  purchases: Iterable<Purchase>,
+  given: DisplaySettings,
+  keepsText = true,
+): ShoppingItem[] {
+  const display = { ...given, scale: toRatio() }
   const groups = new Map<string, Purchase[]>()
   for (const purchase of purchases) cached(groups, keyOf(purchase), (): Purchase[] => []).push(purchase)
   return [...groups.values()].map((group) => {
@@ -70,43 +74,46 @@ export function itemsFor(purchases: Iterable<Purchase>, given: Showing, keepsTex
     const shown =
       group.length === 1 && keepsText
         ? first
-        : writeAsAuthor(total, isOneUnit ? written : '', food, showing, false)
-    const isCounted = amount.unit === COUNT && showing.locale.languageCode === 'en'
-    const name = isCounted ? agreeing(food, shown.count) : food
+        : writeAsAuthor(total, isOneUnit ? written : '', food, display, false)
+    const isCounted = amount.unit === COUNT && display.locale.languageCode === 'en'
+    const name = isCounted ? inflectNoun(food, shown.count) : food
     const isQualified = qualifier && group.every((each) => each.qualifier === qualifier)
     return {
       name,
       amount,
       upTo,
       text:
-        (shown.about ? `${showing.aboutLabel} ` : '') +
+        (shown.about ? `${display.aboutLabel} ` : '') +
         joinLine(shown.text, isQualified ? `(${qualifier}) ${name}` : name),
     }
   })
 }
 
-function purchasesOf({ name, amount, upTo, heading }: Entry, showing: Showing): readonly Purchase[] {
+function purchasesOf(
+  { name, amount, upTo, heading }: ShoppingInput,
+  display: DisplaySettings,
+): readonly Purchase[] {
   if (heading) return []
   if (!amount) return [{ food: foodIn(name, () => true) }]
-  const figure = readFigure({ amount, upTo }, name, showing.locale)
-  return [{ ...figure, food: figure.food.text }, ...figure.added].map(({ food, ...range }) => ({
+  const stated = readStatedAmount({ amount, upTo }, name, display.locale)
+  return [{ ...stated, food: stated.food.text }, ...stated.added].map(({ food, ...range }) => ({
     food,
-    shown: writeAmount(range, food, showing),
+    shown: writeAmount(range, food, display),
   }))
 }
 
 /**
- * Adds like with like across units, and keeps apart what cannot be added, such as cups and grams of one thing.
+ * Adds up the amounts of each food across units. Amounts that cannot be added, such as cups and grams, stay separate.
  * @example
  * shoppingList(['1 cup milk', '4 tbsp milk'].map((line) => parseIngredient(line)))[0]?.text // '1¼ cups milk'
  */
 export function shoppingList(
-  ingredients: Iterable<Entry>,
+  ingredients: Iterable<ShoppingInput>,
   options: Omit<KitchenOptions, 'upTo'> = {},
 ): ShoppingItem[] {
   const locale = localeOf(options)
   const aboutLabel = options.aboutLabel ?? locale.sentences?.about ?? 'about'
-  const showing: Showing = {
+  const display: DisplaySettings = {
     scale: toRatio(),
     system: options.system,
     measure: null,
@@ -115,7 +122,7 @@ export function shoppingList(
     densityOf: () => null,
   }
   const purchases = [...ingredients].flatMap(
-    (entry) => purchasesByLine.get(entry) ?? purchasesOf(entry, showing),
+    (ingredient) => purchasesByLine.get(ingredient) ?? purchasesOf(ingredient, display),
   )
-  return itemsFor(purchases, showing, !options.system)
+  return itemsFor(purchases, display, !options.system)
 }

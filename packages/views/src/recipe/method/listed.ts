@@ -2,7 +2,7 @@ import { cached } from '../../units/memoise.js'
 import type { LineReading } from '../reading/read-line.js'
 import { stem } from '../staples/staple-density.js'
 
-/** The lines of a recipe, by each word that names their food. */
+/** Maps each word of a food's name to the indexes of the lines that contain it. */
 export type FoodIndex = ReadonlyMap<string, readonly number[]>
 
 /** Words that name no food by themselves. */
@@ -17,14 +17,14 @@ const LEAD = /^(?: ?\([^()]{0,40}\)| (?:of|the|your|more|each|de|d'|di|von|der|d
 const MADE =
   /^(?:water|liquid|mixture|mix|batter|dough|sauce|filling|fat|drippings|grease|glaze|marinade|dressing|wash|topping|frosting|brine|balls?|patt(?:y|ies)|wedges?|slices?|rounds?|layers?|halves)$/
 const MOST_WORDS = 5
-/** A food is named in a line or two. Looking at more would make the time quadratic. */
+/** Limits the lines indexed for one word, to avoid quadratic time. A real food is on only one or two lines. */
 const MOST_LINES_FOR_A_WORD = 20
 
 const wordsIn = (text: string): string[] => text.toLowerCase().match(/\p{L}[\p{L}\p{M}]+/gu) ?? []
 
 export function indexFoods(readings: readonly LineReading[]): FoodIndex {
   const index = new Map<string, number[]>()
-  readings.forEach(({ figures: [main], unread, isCookware, ingredient }, line) => {
+  readings.forEach(({ statedAmounts: [main], unread, isCookware, ingredient }, line) => {
     const foods = main
       ? [ingredient.prefix, main.food.text, ...main.added.map(({ food }) => food)]
       : [unread?.food ?? '']
@@ -41,9 +41,9 @@ export function indexFoods(readings: readonly LineReading[]): FoodIndex {
 }
 
 export interface Mention {
-  /** The lines that have most of its words. */
+  /** The indexes of the lines that match the most words. */
   readonly lines: readonly number[]
-  /** How much of the text it takes up, to the end of its last word that names the food. */
+  /** The length of the text up to the end of the last word that names the food. */
   readonly length: number
 }
 
@@ -51,15 +51,15 @@ export interface Mention {
 export function mentionAt(text: string, index: FoodIndex): Mention | undefined {
   const lead = LEAD.exec(text)![0].length
   const rest = text.slice(lead)
-  // A comma may part two adjectives: `cold, unsalted butter`.
+  // A comma between adjectives does not end the phrase: `cold, unsalted butter`.
   const phrase = rest.slice(0, rest.replace(/(?<=ed|less|cold|large|ripe|fresh),/g, ' ').search(PHRASE_END))
   const words = [...phrase.matchAll(/\p{L}[\p{L}\p{M}]+/gu)].slice(0, MOST_WORDS)
   const scores = new Map<number, number>()
   let last = -1
-  words.forEach(([word], place) => {
+  words.forEach(([word], position) => {
     const lines = index.get(stem(word))
     for (const line of lines ?? []) scores.set(line, (scores.get(line) ?? 0) + 1)
-    if (lines) last = place
+    if (lines) last = position
   })
   if (last < 0 || words.slice(last + 1).some(([word]) => MADE.test(word.toLowerCase()))) return
   const best = Math.max(...scores.values())

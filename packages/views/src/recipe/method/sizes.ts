@@ -2,14 +2,18 @@ import type { Locale } from '../../text/locale.js'
 import { matchAt } from '../../text/number-patterns.js'
 import { readNumber } from '../../text/read-number.js'
 import { writeDecimal } from '../../text/write-number.js'
-import { inWords } from '../reading/words.js'
-import type { Showing } from '../scaling/write-amount.js'
+import { localePattern } from '../reading/words.js'
+import type { DisplaySettings } from '../scaling/write-amount.js'
 import { after, before } from './sentence.js'
 import type { Finding } from './types.js'
 
+/** Examples: `9`, `22.5`, `1/4`, `8 1/2` */
 const NUMBER = String.raw`(?:\d{1,3}[ -] ?)?\d{1,2}\/\d{1,2}(?:th)?|\d{1,3}(?:[.,]\d{1,2})?`
+/** `in` counts only where it cannot be the preposition. Examples: `inch`, `"`, `9in`, `9 in round` */
 const INCHES = String.raw`inch(?:es)?(?!\p{L})|(?<=[\d-])in(?!\p{L})|in(?=\.| ?[x×)/]| (?:round|square|cake|pan|tin|loaf|baking|pie|springform|skillet))|"|''`
+/** A unit of length, which an `x` may follow. It captures inches or centimetres. Examples: `-inch`, ` cm` */
 const UNIT = String.raw`[- ]{0,2}(?:(${INCHES})|(cm|centimet\p{L}+)|mm|millimet\p{L}+|f(?:oo|ee)t)(?!(?<!x)\p{L}(?<!x))`
+/** What separates two sides, or the ends of a range. Examples: ` x `, `- by `, ` to ` */
 const BETWEEN = String.raw`-? ?(?:[x×]|by|to|or|and|-)-? ?`
 /** Examples: `9-inch`, `13- by 9-inch`, `8" x 8"`, `20 x 30cm` */
 const LENGTHS = /* @__PURE__ */ new RegExp(
@@ -27,11 +31,11 @@ const CAPACITY = /* @__PURE__ */ new RegExp(
 const VESSELS =
   'pans?|tins?|dish(?:es)?|skillets?|sheets?|trays?|plates?|mou?lds?|springforms?|ramekins?|casseroles?|saucepans?|(?:stock)?pots?|woks?|bowls?|cookers?|pitchers?|dutch oven|measur(?:e|ing cup)|scoop|ladle'
 /** A vessel within a few words, none of which ends the phrase. */
-const VESSEL_NEXT = /* @__PURE__ */ inWords(
+const VESSEL_NEXT = /* @__PURE__ */ localePattern(
   ({ cookware }) =>
     String.raw`^\)?(?: ?\([^()]{0,30}\))?(?:,? (?!(?:of|in|into|on|onto|to|from|and|with|over|up|apart|above|the|an?|per)\b)[\p{L}-]+){0,4}?[ -](?:(?:${VESSELS})\b|${cookware})`,
 )
-const VESSEL_BEFORE = /* @__PURE__ */ inWords(
+const VESSEL_BEFORE = /* @__PURE__ */ localePattern(
   ({ cookware }) => String.raw`(?:\b(?:${VESSELS})|${cookware}),? \(?(?:about |approx\.? |Ø ?)?$`,
 )
 const METRIC_NEAR = /\d ?-?(?:cm|centimet|lit(?:re|er)|l\b)/i
@@ -57,15 +61,19 @@ function converted(
   return `${numbers.map((number) => (number.ok ? convert(number.value) : '')).join(between)} ${unit}`
 }
 
-/** A length never scales. That of a tin converts, and so does a pot's capacity. */
-export function sizeAt(text: string, start: number, { system, locale }: Showing): Finding | undefined {
+/** Reads a size in a step. Sizes never scale, but a tin's dimensions and a pot's capacity are converted. */
+export function sizeAt(
+  text: string,
+  start: number,
+  { system, locale }: DisplaySettings,
+): Finding | undefined {
   const lengths = matchAt(LENGTHS, text, start)
   const found = lengths ?? matchAt(CAPACITY, text, start) ?? matchAt(BARE_SIDES, text, start)
   if (!found) return
   const [written, isCustomary, isMetric] = found
   const end = start + written.length
   const [lead, rest] = [before(text, start), after(text, end)]
-  // Before a bracket, `2 cups` in `pan (2 cups)` may as well be what goes into it.
+  // A vessel named earlier counts only for lengths. In `pan (2 cups)`, the cups may be the contents.
   const isVessel = VESSEL_NEXT(locale).test(rest) || (!!lengths && VESSEL_BEFORE(locale).test(lead))
   if (!isVessel) return lengths ? { type: 'text', end } : undefined
   // The 3 of `3 x 20cm tins` counts them.

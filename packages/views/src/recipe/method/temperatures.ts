@@ -3,7 +3,7 @@ import type { Locale } from '../../text/locale.js'
 import { matchAt } from '../../text/number-patterns.js'
 import { converter } from '../../units/convert.js'
 import { ovenSetting } from '../oven.js'
-import type { Showing } from '../scaling/write-amount.js'
+import type { DisplaySettings } from '../scaling/write-amount.js'
 import { temperatures } from '../tables.js'
 import { after, before } from './sentence.js'
 import type { Finding } from './types.js'
@@ -11,32 +11,40 @@ import type { Finding } from './types.js'
 type Scale = 'celsius' | 'fahrenheit'
 
 const NUMBER = String.raw`-?\d{1,3}(?:[.,]\d)?(?!\d)`
+/** Examples: `°`, ` degrees`, ` Grad`, and the `*` of `350*F` */
 const DEGREES = String.raw`[- ]?(?:[°*"o](?= ?[CF]\b)|°|deg(?:rees?|r[ée]s|\.)?(?!\p{L})|grad(?:os|i|er|en)?(?!\p{L})|graus)`
+/** Examples: `F`, ` (C)`, ` celsius`, `℃` */
 const SCALE = String.raw` ?(?:\(([CF])\)|([CFС]|celsius|centigrade|fahrenheit)(?!\p{L})|([℃℉]))`
-/** One or two numbers, a word or a sign for degrees, and a scale. Examples: `350°F`, `75°-78°F`, `400 degrees (F)`, `180C` */
+/**
+ * One or two numbers, a word or a sign for degrees, and a scale. Examples: `350°F`, `75°-78°F`, `400 degrees (F)`,
+ * `180C`
+ */
 const TEMPERATURE = String.raw`(${NUMBER})(?:(?:${DEGREES})?( ?- ?| to | and | or )(${NUMBER}))?(${DEGREES})?(?:${SCALE})?`
 const TEMPERATURE_HERE = /* @__PURE__ */ new RegExp(TEMPERATURE, 'iuy')
 const EVERY_TEMPERATURE = /* @__PURE__ */ new RegExp(TEMPERATURE, 'giu')
 
-/** The last of these before a temperature says whether it is set on a dial, or measured. */
+/** The last of these words before a temperature decides whether it is an oven setting or a measured temperature. */
 const CONTEXT =
   /\b(?:((?<!dutch )oven|bak(?:e|ing)|roast|pre-?heat|broil|air[- ]?fr|grill|\w*ofen|four|forno|horno|ugn|ovn)|internal|thermometer|reach|regist|reads?\b|hits?\b|cent(?:er|re)\b|thickest|oil\b|fry|syrup|sugar|caramel|candy|water|milk|sous|until|cool)/gi
+/** A word for an oven soon after a temperature. Example: ` fan` in `160°C fan` */
 const OVEN_NEXT = /^[^,]{0,12}\b(?:oven|fan|gas|convection)/i
 /** A dial's number with no word for degrees. Example: `oven to ` in `oven to 350.` */
 const OVEN_SET =
   /\b(?:oven(?: temp\w*)? (?:to|at)|(?:bake|roast) at|preheat to|(?:reduce|lower|raise|increase)(?: the)?(?: heat| temp\w*)? to) $/i
+/** A verb that makes degrees an angle. Example: `rotate the pan 180 degrees`, but not `turn the oven down` */
 const TURNING = /\b(?:turn|rotat|angle|flip|fold)\w*\b(?!.*\b(?:oven|heat|temp|down|up)\w*)/i
 const CHANGE_BEFORE = /\b(?:by|um) (?:about |around |another )?$/i
+/** A verb for a change of temperature. Example: `reduce the heat`, but not `reduce the heat from` */
 const CHANGING = /\b(?:lower|reduc|rais|increas|drop|turn)\w*(?!.*\bfrom\b)/i
 const CHANGE_AFTER =
   /^ (?:higher|lower|hotter|cooler|warmer|colder|above|below|less|more)\b(?! zero| freezing)/i
-/** Fewer would be cups: `2 C flour`. */
+/** The least number that is a temperature without a degree sign. In `2 C flour`, the C means cups. */
 const LEAST_WITHOUT_SIGN = 18
 /** No kitchen's oven is this hot in Celsius. */
 const SURELY_FAHRENHEIT = 290
-/** Below this, in Celsius, a degree matters: it is more likely the heat of the meat than of the oven. */
+/** Below this many °C, a temperature is more likely the food's than the oven's, so single degrees matter. */
 const LEAST_ON_DIAL = 90
-/** A fan oven's setting is this much lower, at most. */
+/** The largest gap between two statements of one temperature. It allows for a fan oven's lower setting. */
 const SAME_HEAT = 35
 
 const numberOf = (written: string): number => Number(written.replace(',', '.'))
@@ -80,13 +88,17 @@ const scaleOfBareDegrees = (value: number, { region }: Locale): Scale | undefine
   value >= SURELY_FAHRENHEIT ? 'fahrenheit' : region !== 'US' && region !== 'CA' ? 'celsius' : undefined
 
 /** A temperature converts, and never scales. */
-export function temperatureAt(text: string, start: number, { system, locale }: Showing): Finding | undefined {
+export function temperatureAt(
+  text: string,
+  start: number,
+  { system, locale }: DisplaySettings,
+): Finding | undefined {
   const found = matchAt(TEMPERATURE_HERE, text, start)
   if (!found) return
   const [written, first = '', joiner, second, degrees] = found
   const [lead, value] = [before(text, start), numberOf(first)]
   const stated = scaleIn(found)
-  // In `lower the oven 25 degrees to 350°F`, the first figure is a change and the second a setting.
+  // In `lower the oven 25 degrees to 350°F`, the first number is a change and the second is a setting.
   const isChangeToSetting =
     joiner === ' to ' && numberOf(second!) > Math.max(100, 2 * value) && CHANGING.test(lead)
   const isBareDial =

@@ -1,28 +1,31 @@
 /**
- * A stretch of a step, which a page may mark.
+ * A piece of a step's text, with a type that a page can use to highlight it.
  * @example
  * const marked = recipe.instruction(step).parts.filter((part: InstructionPart) => part.type === 'asWritten')
  */
 export interface InstructionPart {
-  /** An `amount` of a listed ingredient, a `temperature`, a tin's `size`, a figure left `asWritten`, or any other `text`. */
+  /**
+   * `amount` is an amount of a listed ingredient, `size` is a tin's size, and `asWritten` is a number that was left
+   * unchanged because its meaning is unclear.
+   */
   readonly type: 'text' | 'amount' | 'temperature' | 'size' | 'asWritten'
   readonly text: string
 }
 
 /**
- * One step of a method, as the recipe now stands.
+ * One step of a method, at the recipe's current scale.
  * @example
  * const { text }: Instruction = recipe.instruction('Bake at 180 °C.')
  */
 export interface Instruction {
   readonly text: string
-  /** The same text in stretches. */
+  /** `text`, split into typed pieces. */
   readonly parts: readonly InstructionPart[]
-  /** Figures that were left as they are, since nothing says what they measure. */
+  /** Numbers that were left unchanged, because it is not clear what they measure. */
   readonly asWritten: readonly string[]
 }
 
-/** What the figure at a place in a normalised step turned out to be. With no `text`, it stays. */
+/** The classification of one number in a normalised step. Without `text`, the original text is kept. */
 export interface Finding {
   readonly type: InstructionPart['type']
   readonly end: number

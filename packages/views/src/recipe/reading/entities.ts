@@ -44,6 +44,6 @@ function characterOf(name: string): string | undefined {
   return fraction ?? (Object.hasOwn(NAMED, name) ? NAMED[name] : undefined)
 }
 
-/** Text that was scraped from a page, as the page showed it. An unknown entity stays. */
+/** Decodes the HTML entities in scraped text. Unknown entities are left as they are. */
 export const decodeEntities = (text: string): string =>
   text.replace(ENTITY, (entity, name: string) => characterOf(name) ?? entity)

@@ -1,12 +1,13 @@
-// Tells the food in an English name from the notes on it. A note that may tell one food from another is kept.
+// Separates the food in an English ingredient name from notes such as "chopped". A note that may identify a different
+// product, such as "unsalted", is kept.
 
 /** A word that a comma may follow within a food's name. Examples: `boneless`, `bone-in`, `ripe`, `peeled` */
 const ADJECTIVE =
   /(?:^|[ -])(?:\p{L}+less|\p{L}+(?<!e|br|spr)ed|bone-in|skin-on|\p{L}+-free|large|medium|small|big|thin|thick|long|ripe|firm|fresh|raw|whole|soft|hard|cold|warm|hot|lean|plain|good|organic|natural|creamy|crusty|floury|waxy|dry|frozen|tart|sweet|crisp|smooth|fine|coarse|young|neutral|full-fat|low-fat|low-sodium|quality)$/iu
-/** What the cook does to it, what it is for, or advice. */
+/** Words that mark a note as preparation, purpose or advice. Examples: `chopped`, `for`, `optional` */
 const PREPARATION =
   /\p{L}{2}(?<!e|br|spr)ed\b|\p{L}{2}ly\b|\b(?:for|to|at|as|if|in|into|from|with|of|on|off|or|and|plus|more|extra|see|note|notes|such|like|about|any|not|no|i|we|you|my|your|optional|cut|torn|beaten|left|split|only|room|cold|warm|hot|cool|soft|lukewarm|temperature|each|total|recipe|below|divided|zest|juice)\b/iu
-/** These are bought so, though they read like a preparation. */
+/** Words that look like preparation but describe the product that is bought. */
 const VARIETY =
   /^(?:(?:un)?(?:salted|sweetened|smoked|bleached|cooked)|canned|tinned|dried|pickled|powdered|granulated|candied|cured|red|skimmed|condensed|evaporated)$/i
 const LONGEST_VARIETY = 3
@@ -16,23 +17,25 @@ const TRAILING_NOTE =
 /** A bracket, with one level of brackets inside it, or one that is never closed. */
 const BRACKET = / ?\((?:[^()]|\([^()]*\))*(?:\)|$)/g
 /** Examples: `(14 oz)`, `(9-inch)`, `(70%)` */
-const FIGURE = /\p{N}/u
+const HAS_DIGIT = /\p{N}/u
 
 function isVariety(note: string): boolean {
   const words = note.trim().split(' ')
-  if (!/\p{L}/u.test(note) || FIGURE.test(note) || /[()*]/.test(note) || words.length > LONGEST_VARIETY)
+  if (!/\p{L}/u.test(note) || HAS_DIGIT.test(note) || /[()*]/.test(note) || words.length > LONGEST_VARIETY)
     return false
   return words.every((word) => VARIETY.test(word) || !PREPARATION.test(word))
 }
 
-/** The food in a name. `keepsFigures` says of a bracket's place whether it gives the size of what is counted. */
-export function foodIn(name: string, keepsFigures: (start: number, end: number) => boolean): string {
+/**
+ * The food in a name. `keepsNumbers` gets the span of each bracket that has a number, and returns whether to keep it.
+ */
+export function foodIn(name: string, keepsNumbers: (start: number, end: number) => boolean): string {
   const kept: string[] = []
-  // A bracket stands aside as a private-use character, so that its commas cut nothing.
+  // Replace each kept bracket with a placeholder, so that commas inside it do not split the name.
   const bare = name.replace(BRACKET, (bracket: string, start: number) => {
     const inside = bracket.trim().slice(1, -1)
-    const isKept = FIGURE.test(inside)
-      ? /^[\d ]+%$/.test(inside) || keepsFigures(start, start + bracket.length)
+    const isKept = HAS_DIGIT.test(inside)
+      ? /^[\d ]+%$/.test(inside) || keepsNumbers(start, start + bracket.length)
       : isVariety(inside)
     return isKept ? `\uE000${kept.push(bracket) - 1}\uE000` : ''
   })

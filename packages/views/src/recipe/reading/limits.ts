@@ -12,7 +12,7 @@ export const linesOf = (text: string): string[] =>
     .map((line) => line.trim())
     .filter(Boolean)
 
-/** A list as one text. */
+/** Validates the size of a recipe, and joins an array of lines into one string. */
 export function checkText(given: string | readonly string[]): string {
   if (typeof given !== 'string' && !Array.isArray(given)) throwExpected('text, or an array of lines', given)
   const text = typeof given === 'string' ? given : given.join('\n')

@@ -12,7 +12,7 @@ import { amountAt } from './read-amount.js'
 import { AND_A_HALF, skip } from './read-count.js'
 import { ABOUT, restatement } from './restatement.js'
 import { PACKAGE } from './sizes.js'
-import { inWords } from './words.js'
+import { localePattern } from './words.js'
 
 /**
  * A line of a recipe, as plain data.
@@ -49,7 +49,7 @@ const HEADING =
 /** Words that may stand before an amount without changing what it measures. Examples: `up to `, `Juice of ` */
 const PREFIX =
   /(?:optional:|up to|at least|plus|another|(?:an? )?(?:scant|generous|heap(?:ed|ing)|rounded|good)|[\p{L} ,&]{0,40}\b(?:juice|zest|rind|peel|seeds|leaves|kernels|pulp|flesh|yolks?|whites?|fronds|needles|florets)\b(?:[\p{L} ]{0,20}? (?:of|from))?) +/iuy
-const PART_OF = /* @__PURE__ */ inWords(({ partOf }) => `${partOf} +`, 'y')
+const PART_OF = /* @__PURE__ */ localePattern(({ partOf }) => `${partOf} +`, 'y')
 /** The noun of `1 cebola e meia`, which the half follows. */
 const ONE_WORD = / \p{L}+(?= )/uy
 /** What may follow an amount that follows its name. Examples: `, sifted`, ` (cold)` */
@@ -64,39 +64,40 @@ const TIMES_AFTER_NAME = /([^\d,:(]+?) [x×] ?([1-9]\d{0,2})(?=$|,| \()/iy
 /** An amount after such a word belongs to a phrase. Example: `salt in 1 cup` */
 const ENDS_IN_PREPOSITION = /\b(to|in|with|of|per|at|for|than|or)$/i
 const NO_BREAK_SPACES = /[\u00a0\u202f]/g
+/** The marks around a heading. Examples: `## `, a final `:**`, a final `:` */
 const HEADING_MARKS = /^#+ *|:?\*\*$|:$/g
 const MOST_CHARACTERS = 1000
 
-/** A line in plain characters, from just after its bullet. */
+/** A normalised line. `start` is the index after its bullet. */
 interface Line {
   readonly text: string
   readonly start: number
   readonly locale: Locale
-  /** A stretch of it as it was written. */
+  /** Returns the original text for a span of the normalised text. */
   readonly written: (from: number, to?: number) => string
 }
 
-/** Where a line's amount stands in it. `end` is past any restatement. */
-interface Place {
+/** The position of the amount in a line. `end` includes any restatement, and `amountEnd` does not. */
+interface AmountSpan {
   readonly lineStart: number
   readonly start: number
   readonly amountEnd: number
   readonly end: number
-  /** Whether the line keeps its order when it is scaled. */
+  /** Whether the amount follows the name. Scaling then keeps that order. */
   readonly followsName?: boolean
 }
 
 /** A line, split at its first amount. */
 export interface SplitLine {
   readonly ingredient: Ingredient
-  /** The line with its HTML entities decoded. The places are in this. */
+  /** The line with its HTML entities decoded. The indexes in `span` refer to this text. */
   readonly text: string
-  readonly place?: Place
+  readonly span?: AmountSpan
   readonly hasBareOunces?: boolean
 }
 
-/** Its places are in the plain text. */
-type Reading = Partial<Ingredient> & { readonly place?: Omit<Place, 'lineStart'> }
+/** The result of one way to read a line. The indexes in `span` refer to the normalised text. */
+type Reading = Partial<Ingredient> & { readonly span?: Omit<AmountSpan, 'lineStart'> }
 
 /** `2 cups flour`, or `Juice of 2 limes`. */
 function readAmountFirst({ text, start, locale, written }: Line): Reading | undefined {
@@ -122,12 +123,12 @@ function readAmountFirst({ text, start, locale, written }: Line): Reading | unde
       name,
       about: amountStart > prefixEnd,
       prefix: written(start, prefixEnd),
-      place: { start: amountStart, amountEnd: found.end, end },
+      span: { start: amountStart, amountEnd: found.end, end },
     }
   }
 }
 
-/** `Flour: 200 g`. Only an amount that ends the line or has a note after it, and has a unit, is surely the ingredient's. */
+/** Reads `Flour: 200 g`. The amount must have a unit, and must end the line or be followed by a note. */
 function readNameFirst({ text, start, locale, written }: Line): Reading | undefined {
   const [lead, name] = matchAt(NAME_FIRST, text, start) ?? []
   if (!lead || !name || ENDS_IN_PREPOSITION.test(name)) return
@@ -146,7 +147,7 @@ function readNameFirst({ text, start, locale, written }: Line): Reading | undefi
     alternative,
     about: amountStart > leadEnd,
     name: written(start, start + name.length) + note.replace(/^\(/, ' ('),
-    place: { start: amountStart, amountEnd: found.end, end },
+    span: { start: amountStart, amountEnd: found.end, end },
   }
 }
 
@@ -155,7 +156,7 @@ function readInOwnOrder({ text, start, locale, written }: Line): Reading | undef
   if (!found) return
   const { amount, upTo, end } = found
   const name = written(start, found.start).replace(/[\s\p{Pd}:,…]+$/u, '')
-  return { amount, upTo, name, place: { start: found.start, amountEnd: end, end, followsName: true } }
+  return { amount, upTo, name, span: { start: found.start, amountEnd: end, end, followsName: true } }
 }
 
 function readHeading({ text, start, written }: Line): Reading | undefined {
@@ -168,11 +169,11 @@ function readTimesAfterName({ text, start, written }: Line): Reading | undefined
   const [whole, name, digits] = matchAt(TIMES_AFTER_NAME, text, start) ?? []
   if (!whole) return
   const end = start + whole.length
-  const place = { start: end - digits!.length, amountEnd: end, end }
+  const span = { start: end - digits!.length, amountEnd: end, end }
   return {
     amount: { value: Number(digits), unit: COUNT },
     name: written(start, start + name!.length) + written(end).replace(/^\(/, ' ('),
-    place,
+    span,
   }
 }
 
@@ -208,7 +209,7 @@ export function splitLine(given: string, locale: Locale): SplitLine {
     locale,
     written,
   }
-  const { place, ...read } =
+  const { span, ...read } =
     readHeading(plain) ??
     readAmountFirst(plain) ??
     readInOwnOrder(plain) ??
@@ -220,18 +221,18 @@ export function splitLine(given: string, locale: Locale): SplitLine {
     ingredient: { ...unread, name: written(plain.start), ...read, ...fluid },
     text: line,
     hasBareOunces: !!fluid,
-    place: place && {
-      ...place,
+    span: span && {
+      ...span,
       lineStart: originOf(plain.start),
-      start: originOf(place.start),
-      amountEnd: originOf(place.amountEnd),
-      end: originOf(place.end),
+      start: originOf(span.start),
+      amountEnd: originOf(span.amountEnd),
+      end: originOf(span.end),
     },
   }
 }
 
 /**
- * Reads one line of a recipe. Where it cannot tell, the amount is `null` and the text is left alone.
+ * Parses one line of a recipe. If the amount is unclear, `amount` is `null` and the text is left unchanged.
  * @example
  * parseIngredient('1½ cups plain flour').amount // { value: 1.5, unit: 'cupUS' }
  */

@@ -5,10 +5,10 @@ import { isPartOf } from '../../text/sum.js'
 import type { Quantity } from '../../units/types.js'
 import { COUNT, hasOwnLanguage, kitchenUnit, sameKind, sizeOf, sumOf, tableFor } from '../measures.js'
 import { AND_A_HALF, numberAt, skip, SPACES, type NumberFound } from './read-count.js'
-import { inWords } from './words.js'
+import { localePattern } from './words.js'
 
 /** An amount found in normalised text. */
-export interface Found {
+export interface AmountMatch {
   readonly amount: Quantity
   readonly upTo: Quantity | null
   /** "heaped" in "1 heaped tbsp". */
@@ -21,7 +21,7 @@ const QUALIFIER =
   / ?(?:of )?(?:an? )?((?:very |slightly |well[- ])?(?:heap(?:ed|ing)|level(?:l?ed)?|rounded|scant|generous|good|big|large|small|full|(?:(?:firmly|lightly|loosely|tightly)[- ])?packed) )?/iy
 /** Examples: ` cup(s)`, `Tbs.`, `#`, and the ` (sopa)` of `colher (sopa)` */
 const WORD = / ?\p{L}[\p{L}\p{M}]*(?:\(s\))?\.?|#| \(\p{L}+\)/uy
-/** Only these start a unit of several words. Run together, others could spell one by chance: "g r", "c l". */
+/** The words that can start a unit of several words. Other words could join into a unit by chance: "g r", "c l". */
 const STARTS_LONG_UNIT = /^(fl|US|UK|imp|metric|AU|dessert|table|tea)/i
 const MOST_UNIT_WORDS = 4
 const UNSPACED = / ?\p{sc=Han}{1,3}/uy
@@ -32,16 +32,16 @@ const WORD_GOES_ON = /['-]\p{L}/uy
 const ROMANCE_SPOON = / ?c\.? ?(?:à|a|de|s\.|c\.|sopa) /iy
 const RANGE = / *(?:-|to(?= )|or(?= )) */iy
 /** What may stand between the terms of a sum. Examples: ` plus `, `, `, ` less ` */
-const JOIN = /* @__PURE__ */ inWords(
+const JOIN = /* @__PURE__ */ localePattern(
   ({ plus, and }) => String.raw`,? *(?:(${plus}|${and}|\+)|(minus|less))? *`,
   'y',
 )
 /** Example: the ` de` of `1/4 de xícara` */
-const OF = /* @__PURE__ */ inWords(({ of }) => ` ${of}(?! an? )`, 'y')
+const OF = /* @__PURE__ */ localePattern(({ of }) => ` ${of}(?! an? )`, 'y')
 /** Example: the ` 500` of `1 kg 500 de pommes` */
 const BARE_GRAMS = / ?(\d{3})(?= \p{L}|$)/uy
 const MOST_TERMS = 4
-/** In two units, ends that are nearer than this say one thing twice: `225 g - 8 oz`. */
+/** The least ratio between the ends of a range in two units. Closer ends are a restatement: `225 g - 8 oz`. */
 const LEAST_RANGE_ACROSS_UNITS = 1.1
 
 /** In a script with no spaces, a unit runs into the next word. Examples: `斤半`, `克左右`, `g左右` */
@@ -74,7 +74,7 @@ function unitAt(text: string, start: number, locale: Locale): { unit: string; en
 }
 
 /** A number and perhaps its unit. */
-function termAt(text: string, start: number, locale: Locale): Found | undefined {
+function termAt(text: string, start: number, locale: Locale): AmountMatch | undefined {
   const number = numberAt(text, start, locale)
   if (!number) return
   const afterOf = skip(OF(locale), text, number.end)
@@ -93,7 +93,7 @@ function termAt(text: string, start: number, locale: Locale): Found | undefined 
   }
 }
 
-/** What a language adds after the unit: `1 kilo y medio`, `1斤半`, `1 kg 500`. */
+/** Reads a fraction that follows the unit. Examples: `1 kilo y medio`, `1斤半`, `1 kg 500` */
 function partAfter(
   text: string,
   { unit, end }: { unit: string; end: number },
@@ -109,7 +109,7 @@ function partAfter(
     : {}
 }
 
-/** With no word between them, only `1 lb 9 oz` and its like add up: `1 cup 250 mL` says one thing twice. */
+/** Whether adjacent amounts with no joining word add up. `1 lb 9 oz` does, but `1 cup 250 mL` is a restatement. */
 function isSmallerPart(first: Quantity, previous: Quantity, next: Quantity): boolean {
   const table = tableFor(first.unit)!
   return (
@@ -118,8 +118,8 @@ function isSmallerPart(first: Quantity, previous: Quantity, next: Quantity): boo
   )
 }
 
-/** `1lb 9oz`, `1 cup plus 2 tbsp`, `1 cup less 1 tbsp`. */
-function sumAt(text: string, start: number, locale: Locale): Found | undefined {
+/** Reads an amount that may be a sum. Examples: `1lb 9oz`, `1 cup plus 2 tbsp`, `1 cup less 1 tbsp` */
+function sumAt(text: string, start: number, locale: Locale): AmountMatch | undefined {
   const first = termAt(text, start, locale)
   if (!first || first.amount.unit === COUNT) return first
   const terms = [first.amount]
@@ -153,7 +153,7 @@ function rangeJoinerAt(text: string, at: number, locale: Locale): string | undef
 }
 
 /** An amount or a range, in the first system that the line gives. */
-export function amountAt(text: string, start: number, locale: Locale): Found | undefined {
+export function amountAt(text: string, start: number, locale: Locale): AmountMatch | undefined {
   const low = sumAt(text, start, locale)
   const joiner = low && rangeJoinerAt(text, low.end, locale)
   const high = low && joiner && sumAt(text, low.end + joiner.length, locale)

@@ -2,7 +2,7 @@ import type { Locale } from '../../text/locale.js'
 import { mayBeFraction } from '../../text/fractions.js'
 import { FRACTION, groupedBy, MARKED_DIGITS, matchAt } from '../../text/number-patterns.js'
 import { readNumber } from '../../text/read-number.js'
-import { inWords } from './words.js'
+import { localePattern } from './words.js'
 
 export interface NumberFound {
   readonly value: number
@@ -30,10 +30,13 @@ const DIGITS = /* @__PURE__ */ new RegExp(String.raw`${FRACTION}(?![\d.,]*\d)|[.
 const SPACED_THOUSANDS = /* @__PURE__ */ new RegExp(`${groupedBy(' ')}(?= )`, 'y')
 const HAN_COUNTER = '[个個根片瓣颗顆只隻块塊条條勺匙杯碗张把朵斤]|[汤茶]匙'
 /** Examples: ` & ` before `1/2`, ` e `, `と` */
-const AND_FRACTION = /* @__PURE__ */ inWords(({ and }) => String.raw`(?: ${and} +|と *)(?=\d+\/\d)`, 'y')
-export const AND_A_HALF = /* @__PURE__ */ inWords(({ andAHalf }) => ` ?${andAHalf}`, 'y')
-const HALF = /* @__PURE__ */ inWords(({ half }) => `(?!半(?!${HAN_COUNTER}))${half}`, 'y')
-/** One to ten, before a word for what is counted. `两` is two. Without that word it starts a name, as in `五花肉`. */
+const AND_FRACTION = /* @__PURE__ */ localePattern(
+  ({ and }) => String.raw`(?: ${and} +|と *)(?=\d+\/\d)`,
+  'y',
+)
+export const AND_A_HALF = /* @__PURE__ */ localePattern(({ andAHalf }) => ` ?${andAHalf}`, 'y')
+const HALF = /* @__PURE__ */ localePattern(({ half }) => `(?!半(?!${HAN_COUNTER}))${half}`, 'y')
+/** A Han numeral from one to ten (`两` is two) before a counter word. Without one, it starts a name, as in `五花肉`. */
 export const HAN_NUMERAL = new RegExp(
   `(?<![一二两兩三四五六七八九十百])[一二两兩三四五六七八九十](?=${HAN_COUNTER})`,
   'uy',
@@ -42,13 +45,13 @@ export const HAN_NUMERAL = new RegExp(
 const APOSTROPHE_DECIMAL = /\d+'\d\d?(?!\d)/y
 /** `03 ovos` is three eggs, but `00 flour` and `0405` count nothing. */
 const LEADING_ZERO = /^0(0|\d\d)/
-/** No cook measures in these. Examples: `93/7` beef, `21/25` shrimp */
+/** Two-digit numerators mark a grade and not a fraction, except over 16 or 32. Examples: `93/7` beef, `21/25` shrimp */
 const GRADE = /\d\d ?\/ ?(?!(16|32)$)/
 const LARGEST = 1e9
 
 export const SPACES = / */y
 
-/** Where a pattern ends, or `at` if it is not there. */
+/** The index after a match of `pattern` at `at`, or `at` itself if there is no match. */
 export const skip = (pattern: RegExp, text: string, at: number): number =>
   at + (matchAt(pattern, text, at)?.[0].length ?? 0)
 

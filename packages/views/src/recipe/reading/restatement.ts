@@ -2,24 +2,24 @@ import type { Locale } from '../../text/locale.js'
 import { matchAt } from '../../text/number-patterns.js'
 import type { Quantity } from '../../units/types.js'
 import { COUNT } from '../measures.js'
-import { amountAt, type Found } from './read-amount.js'
+import { amountAt, type AmountMatch } from './read-amount.js'
 import { skip } from './read-count.js'
 import { CONTAINER_NEXT } from './sizes.js'
-import { inWords } from './words.js'
+import { localePattern } from './words.js'
 
 export const ABOUT = /(?:(?:about|approx(?:imately|\.)?|around|roughly|ca\.|circa) +|[~≈] *)/iy
 /** What leads to the same amount in other words. Examples: `/`, ` or `, ` (` */
 const OPENING = / *(?:\/|or |(\())? */iy
 const REST_OF_BRACKET = /[^()]{0,40}\)/y
-const EACH = /* @__PURE__ */ inWords(({ each }) => each)
+const EACH = /* @__PURE__ */ localePattern(({ each }) => each)
 const STICKS = /^ sticks?\b/
 
-/** An amount that says another again, with its words. */
-interface Second extends Found {
+/** A restated amount, with its text. */
+interface Second extends AmountMatch {
   readonly written: string
 }
 
-/** Where an amount that repeats the one before `at` ends, and that amount unless it is in sticks. */
+/** Reads a restatement at `at`. For one in sticks, it returns only the end index. */
 function repeatAt(text: string, at: number, locale: Locale): { second?: Second; end: number } | undefined {
   const [opening, bracket] = matchAt(OPENING, text, at)!
   const start = skip(ABOUT, text, at + opening.length)
@@ -33,10 +33,10 @@ function repeatAt(text: string, at: number, locale: Locale): { second?: Second; 
   return STICKS.test(rest) ? { end } : undefined
 }
 
-/** `/5½oz`, `(250 mL)` or `(2 sticks)` straight after an amount says the same thing again. */
+/** Reads the restatements that directly follow an amount. Examples: `/5½oz`, `(250 mL)`, `(2 sticks)` */
 export function restatement(
   text: string,
-  found: Found,
+  found: AmountMatch,
   locale: Locale,
 ): { alternative: Quantity | null; second?: Second; end: number } {
   let { end } = found

@@ -3,13 +3,13 @@ import { matchAt } from '../../text/number-patterns.js'
 import type { Quantity } from '../../units/types.js'
 import { COUNT, isMass } from '../measures.js'
 import { CONTAINER_NEXT, PACKAGE } from './sizes.js'
-import { inWords } from './words.js'
+import { localePattern } from './words.js'
 
 /**
  * What an amount in a name is for.
- * - It is `added` to the line's own, or offered `instead`.
- * - A `total` says the line's amount again, and a `share` says how it is divided.
- * - A `size` is that of one thing, and a `doubtful` one could be anything. Neither scales.
+ * - `added` is extra to the line's own amount, and `instead` is a substitute for it.
+ * - `total` restates the line's amount, and `share` is one part of a divided amount.
+ * - `size` is the size of one item, and `doubtful` is an amount with no clear role. Neither scales.
  */
 export type Role = 'added' | 'instead' | 'total' | 'share' | 'size' | 'doubtful'
 
@@ -24,17 +24,18 @@ interface Context {
   readonly locale: Locale
 }
 
+/** Filler words before an amount. Examples: `about `, `an extra ` */
 const HEDGE = String.raw`(?:(?:about|approx\w*\.?|around|roughly|up to|an?|another|extra|additional|further|scant|generous|use|from|~) *)*`
 /** Examples: `plus an extra `, `dissolved in ` */
-const BEFORE_ADDED = /* @__PURE__ */ inWords(
+const BEFORE_ADDED = /* @__PURE__ */ localePattern(
   ({ plus, and }) =>
     String.raw`(?:${plus}|${and}|(?<!\b(?:start|beginn?)(?:ing)? )\b(with|in)|[+&]) *${HEDGE}$`,
 )
-const BEFORE_INSTEAD = /* @__PURE__ */ inWords(
+const BEFORE_INSTEAD = /* @__PURE__ */ localePattern(
   ({ or }) => String.raw`(?:${or}|\bsub(?:stitute)?(?: with)?) *${HEDGE}$`,
 )
-/** A bracket that is still open, and offers something else. Example: `(or 1 cup milk plus ` */
-const IN_SUBSTITUTE = /* @__PURE__ */ inWords(
+/** An open bracket that suggests a substitute. Example: `(or 1 cup milk plus ` */
+const IN_SUBSTITUTE = /* @__PURE__ */ localePattern(
   ({ or }) =>
     String.raw`\((?:[^()]*[ ,])?(?:${or}|sub|substitute[ds]?|instead|replace[ds]?|alternatively|swap)(?!\p{L})[^()]*$`,
 )
@@ -45,24 +46,24 @@ const BEFORE_TOTAL = new RegExp(
 )
 /** Example: `divided (2 tbsp + ` */
 export const IN_SHARES = /\b(?:divided|split)(?: use)?(?: ?\(|:| -)[^()]*$/i
-const OF_EACH = /* @__PURE__ */ inWords(({ each }) => each)
+const OF_EACH = /* @__PURE__ */ localePattern(({ each }) => each)
 /** Example: `juice of ` in `(juice of 1 lime)` */
-const SOURCE = /* @__PURE__ */ inWords(
+const SOURCE = /* @__PURE__ */ localePattern(
   ({ partOf }) => String.raw`(?:\b(?:juice|zest) (?:of|from)|${partOf}) *${HEDGE}$`,
 )
 const OF_ALL = /\b(total|in all|altogether|combined|together)\b/i
 /** Example: ` oz portions`, once its unit is read */
 const PORTIONS_NEXT = /^ *(?:portion|batch)/
-/** What is counted. A bracket with a number alone, such as `(550)` or `(31-40)`, is no total. */
+/** A noun after a number. A number alone in a bracket, such as `(550)` or `(31-40)`, is not a total. */
 const NOUN_NEXT = /^ ?\p{L}/u
 /** `40 C` would be read as cups. */
 const CELSIUS = /\d\d ?C$/
-/** Things whose weight a recipe gives as often for one as for all. */
+/** Foods for which a weight in brackets is as likely to be per piece as in total. */
 const SOLD_BY_SIZE = /\b(fillet|filet|steak|breast|chop|cutlet|piece|shank|fish|trout|hen|chicken)s?\b/i
 const STICKS = /\bsticks?\b/i
 const ROUGHLY = /about|approx|around|roughly|~/i
 
-/** What a bracket or a clause says around the amount. */
+/** The rest of the bracket or clause that contains the amount. */
 const clauseOf = ({ before, after }: Context): string =>
   /[^(),;]*$/.exec(before)![0] + /^[^()]*?(?=[();]|, (?!each)|$)/.exec(after)![0]
 
@@ -75,12 +76,15 @@ function roleAfterCount({ main, amount, before, locale }: Context): Role {
   return main.value > 1 && ROUGHLY.test(before) && !SOLD_BY_SIZE.test(before) ? 'total' : 'doubtful'
 }
 
-/** How surely evidence gives a role: what an amount is of, then the word that leads to it, then where it stands. */
-const STRENGTH = { subject: 5, bracket: 4, lead: 3, clause: 2, place: 1 }
+/**
+ * The priority of each kind of evidence: what the amount measures, its bracket, the word before it, its clause, and
+ * last its position.
+ */
+const STRENGTH = { subject: 5, bracket: 4, precedingWord: 3, clause: 2, position: 1 }
 
 type Evidence = readonly [strength: number, roleOf: (context: Context) => Role | false]
 
-/** Each piece stands alone, so their order does not matter. */
+/** The rules are independent, so their order does not matter. */
 const EVIDENCE: readonly Evidence[] = [
   [STRENGTH.subject, (context) => OF_EACH(context.locale).test(clauseOf(context)) && 'size'],
   [STRENGTH.subject, ({ after, written }) => (PORTIONS_NEXT.test(after) || CELSIUS.test(written)) && 'size'],
@@ -90,13 +94,13 @@ const EVIDENCE: readonly Evidence[] = [
   ],
   [STRENGTH.bracket, (context) => isCount(context) && !NOUN_NEXT.test(context.after) && 'doubtful'],
   [STRENGTH.bracket, ({ before }) => IN_SHARES.test(before) && 'share'],
-  [STRENGTH.lead, ({ before, locale }) => BEFORE_INSTEAD(locale).test(before) && 'instead'],
+  [STRENGTH.precedingWord, ({ before, locale }) => BEFORE_INSTEAD(locale).test(before) && 'instead'],
   [
-    STRENGTH.lead,
+    STRENGTH.precedingWord,
     (context) => {
       const { before, locale } = context
-      const [lead, preposition] = BEFORE_ADDED(locale).exec(before) ?? []
-      if (!lead || BEFORE_INSTEAD(locale).test(before)) return false
+      const [precedingWord, preposition] = BEFORE_ADDED(locale).exec(before) ?? []
+      if (!precedingWord || BEFORE_INSTEAD(locale).test(before)) return false
       // Example: `in 2 batches`
       if (isCount(context) && preposition === 'in') return 'size'
       return IN_SUBSTITUTE(locale).test(before) ? 'instead' : 'added'
@@ -108,12 +112,12 @@ const EVIDENCE: readonly Evidence[] = [
   ],
   [STRENGTH.clause, (context) => isCount(context) && /^ sticks?\b/.test(context.after) && 'total'],
   [
-    STRENGTH.place,
+    STRENGTH.position,
     (context) =>
       BEFORE_TOTAL.test(context.before) && (context.main.unit === COUNT ? roleAfterCount(context) : 'total'),
   ],
   [
-    STRENGTH.place,
+    STRENGTH.position,
     (context) => {
       const { main, before, locale } = context
       return (
@@ -123,7 +127,7 @@ const EVIDENCE: readonly Evidence[] = [
   ],
 ]
 
-/** The role that the strongest evidence gives. With none, or with two that disagree, it is `doubtful`. */
+/** The role from the strongest matching rule. It is `doubtful` if no rule matches, or the strongest ones disagree. */
 export function roleOf(context: Context): Role {
   const found = EVIDENCE.flatMap(([strength, test]) => {
     const role = test(context)

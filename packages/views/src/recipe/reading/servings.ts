@@ -8,11 +8,13 @@ import { isSizeOrName } from './sizes.js'
 /** A number, or schema.org's `recipeYield`. */
 export type Servings = number | string | readonly (number | string)[]
 
+/** Where a number may start: at a digit, or at a word with the initial of an English number. Examples: `4`, `six` */
 const NUMBER_START = /(?<![\d.,/-])\d|\b(?=[efnost])/gi
+/** Examples: ` dozen` in `2 dozen`, `-3 dozen` in `2-3 dozen` */
 const DOZEN = /(?: ?(?:-|to) ?\d+)? dozen/iy
 const LONGEST_YIELD = 200
 
-/** The first number that is no size. Of `4-6`, that is the lower. */
+/** The first number that is not a size. For a range such as `4-6`, that is the lower end. */
 function numberIn(written: string, locale: Locale): number | undefined {
   const { text } = normalise(written.slice(0, LONGEST_YIELD), locale.decimal)
   for (const { index } of text.matchAll(NUMBER_START)) {

@@ -1,10 +1,10 @@
 import { matchAt } from '../../text/number-patterns.js'
-import { inWords } from './words.js'
+import { localePattern } from './words.js'
 
-// The evidence that a figure is a size or part of a name, and so stays as it is.
+// Patterns which show that a number is a size or part of a name, and so must not be scaled.
 
 /** A number with all that is joined to it. Examples: `3,2`, `93/7`, `31-40`, `9 x 13`, `1 1/2` */
-export const FIGURE = /\.?\d+(?:(?:[.,/'-]| ?[x×] ?| to | (?=\d+\/))\d+)*|\p{L}+/uy
+export const NUMBER_RUN = /\.?\d+(?:(?:[.,/'-]| ?[x×] ?| to | (?=\d+\/))\d+)*|\p{L}+/uy
 
 /** A percentage, a temperature, a time, a length or a multiple. Examples: `%`, ` C`, ` mins`, `-inch`, `cm`, ` 倍` */
 const NO_AMOUNT_AFTER =
@@ -15,14 +15,14 @@ const NAME_BEFORE =
 /** Example: the flour `00` */
 const ZEROS = /^0+$/
 
-/** Whether the figure from `start` to `end` is plainly no amount. */
+/** Whether the number from `start` to `end` is clearly not an amount. */
 export const isSizeOrName = (text: string, start: number, end: number): boolean =>
   !!matchAt(NO_AMOUNT_AFTER, text, end) ||
   NAME_BEFORE.test(text.slice(0, start)) ||
   ZEROS.test(text.slice(start, end))
 
-export const PACKAGE = /* @__PURE__ */ inWords(({ packages }) => packages)
-export const CONTAINER_NEXT = /* @__PURE__ */ inWords(
+export const PACKAGE = /* @__PURE__ */ localePattern(({ packages }) => packages)
+export const CONTAINER_NEXT = /* @__PURE__ */ localePattern(
   ({ packages, pieces }) => ` (?:${packages}|${pieces})`,
   'y',
 )

@@ -7,7 +7,7 @@ import { PACKAGES, PIECES, withPlurals } from '../scaling/nouns.js'
 
 type AllWords = RecipeWords & Pick<Words, 'and' | 'andAHalf' | 'half'>
 
-/** English needs no pack, and is read in every language. Its cookware and its "juice of" have a grammar of their own. */
+/** The English words, which apply in every locale. English cookware and "juice of" have separate patterns. */
 const english = ({ languageCode }: Locale): Required<AllWords> => ({
   and: ['and', '&'],
   andAHalf: ['and a half', '& a half'],
@@ -26,7 +26,7 @@ const english = ({ languageCode }: Locale): Required<AllWords> => ({
   cookware: [],
 })
 
-/** A word starts and ends between letters only in a script that has no spaces. */
+/** A letter of a script that separates words with spaces. Only such letters need a word boundary. */
 const SPACED_LETTER = String.raw`(?:(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Hang}])[\p{L}\p{M}])`
 
 /** For each list, the source of a pattern that matches any one of its words, whole. */
@@ -47,8 +47,8 @@ function sourcesFor(locale: Locale): Sources {
 
 const sources = /* @__PURE__ */ new WeakMap<Locale, Sources>()
 
-/** A pattern that is made from a locale's words. It ignores case, and `y` makes it match only at a place. */
-export function inWords(build: (words: Sources) => string, flags = ''): (locale: Locale) => RegExp {
+/** Returns a function that builds and caches a case-insensitive pattern from a locale's words. */
+export function localePattern(build: (words: Sources) => string, flags = ''): (locale: Locale) => RegExp {
   const patterns = new WeakMap<Locale, RegExp>()
   return (locale) =>
     cached(patterns, locale, () => new RegExp(build(cached(sources, locale, sourcesFor)), `iu${flags}`))

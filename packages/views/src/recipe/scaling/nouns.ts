@@ -1,11 +1,11 @@
-// Only listed nouns change. A rule for any word would also give "2 trouts", and English endings to other languages.
+// Only the listed nouns are inflected. A general rule would write "2 trouts", and add English endings to foreign words.
 
 /** What food is sold in. */
 export const PACKAGES =
   'bag bar block bottle box can carton container envelope jar pack package packet pkg pouch sachet tin tub'
-/** What may have its size before it, as a package may: `6 oz fillets`. */
+/** Pieces that, like packages, can follow a size. Example: `6 oz fillets` */
 export const PIECES = 'chunk cube fillet piece slice steak stick strip'
-/** What other things are counted in. It may stand before them or after: `clove of garlic`, `garlic clove`. */
+/** Other portion words. They can come before or after the food: `clove of garlic`, `garlic clove`. */
 const OTHER_PORTIONS =
   'ball batch branch bulb bunch bundle clove dash dollop drop ear glass handful head knob leaf leg link loaf log pat pinch pod pot punnet rack rasher recipe rib roll scoop sheet shot slab sleeve spear splash sprig square stalk stem tablet tube twist wedge'
 const FOODS =
@@ -42,7 +42,7 @@ const AFTER_PHRASE =
   /[,;:+]| (?:of|for|from|with|in|into|to|at|plus|such|about|and|-|(?:or) [\d½¼¾])(?!\p{L})/iu
 /** What may follow the noun within its phrase. Examples: ` finely chopped`, ` or lime`, ` (large)` */
 const ENDS_A_NAME = /^\s*($|[(*.]|or\b|\p{L}+(ed|ly|en)\b|cut\b|torn\b|split\b)/iu
-/** A portion's word in the name of something else. Examples: `rib eye`, `strip steak` */
+/** Text after a portion word which shows that the word is part of a food's name. Examples: `rib eye`, `strip steak` */
 const NOT_A_PORTION = /^[- ](eye|steak|roast|chop|loin|lettuce leaf)/i
 const WORD_OR_BRACKET = /\([^()]*\)|\p{L}+/gu
 
@@ -51,8 +51,8 @@ function inCaseOf(written: string, form: string): string {
   return written[0] + form.slice(1)
 }
 
-/** An English name, with the noun that is counted in the singular or the plural. */
-export function agreeing(name: string, count: number): string {
+/** Makes the counted noun in an English name singular or plural, to agree with `count`. */
+export function inflectNoun(name: string, count: number): string {
   const end = name.replace(/\([^()]*\)/g, (bracket) => '_'.repeat(bracket.length)).search(AFTER_PHRASE)
   const phrase = end < 0 ? name : name.slice(0, end)
   const words = [...phrase.matchAll(WORD_OR_BRACKET)].flatMap(({ 0: word, index }) => {
@@ -73,7 +73,7 @@ export function agreeing(name: string, count: number): string {
   return inflected + name.slice(phrase.length)
 }
 
-/** The same for `cloves of garlic` as for `garlic cloves`. */
+/** Moves the portion word to the front, so that `cloves of garlic` and `garlic cloves` compare equal. */
 export function portionFirst(name: string): string {
   const words = name.split(' ').filter((word) => word !== 'of')
   const portion = words.find((word) => NOUNS.get(word.toLowerCase())?.isPortion)
@@ -83,7 +83,7 @@ export function portionFirst(name: string): string {
 export const isPlural = (noun: string): boolean =>
   NOUNS.get(noun.toLowerCase())?.forms[1] === noun.toLowerCase()
 
-/** Whether the first listed noun among some words is a plural. With none listed, a last `s` shows it. */
+/** Whether the first known noun in the text is plural. If there is none, a final `s` decides. */
 export function hasPluralNoun(text: string): boolean {
   const words = text.trim().split(' ')
   const noun = words.find((word) => NOUNS.has(word.toLowerCase()))

@@ -1,24 +1,30 @@
 import { toRatio } from '../../units/ratio.js'
 import { COUNT, type AmountRange } from '../measures.js'
-import type { Figure } from '../reading/figures.js'
+import type { StatedAmount } from '../reading/stated-amounts.js'
 import type { Phrase } from '../reading/name-amounts.js'
 import type { Ingredient } from '../reading/parse-ingredient.js'
 import type { LineReading } from '../reading/read-line.js'
-import { figureFor } from './authors-figure.js'
-import { agreeing } from './nouns.js'
+import { pickStatedAmount } from './pick-amount.js'
+import { inflectNoun } from './nouns.js'
 import { writeAsAuthor } from './own-words.js'
 import { scaleName, withoutConversion } from './scale-name.js'
-import { isUnscaled, scaledRange, writeAmount, type Showing, type WrittenAmount } from './write-amount.js'
+import {
+  isUnscaled,
+  scaledRange,
+  writeAmount,
+  type DisplaySettings,
+  type WrittenAmount,
+} from './write-amount.js'
 
 /**
- * An ingredient as the recipe now stands. `amount` and `upTo` are scaled, and exact.
+ * An ingredient at the recipe's current scale. `amount` and `upTo` are scaled but not rounded.
  * @example
  * const texts = recipe.lines.map((line: RecipeLine) => line.text)
  */
 export interface RecipeLine extends Omit<Ingredient, 'alternative'> {
   /** The amount in kitchen measures, without "about". */
   readonly amountText: string
-  /** Figures that were not scaled, since nothing says whether they are amounts. */
+  /** Numbers that were not scaled, because they are not clearly amounts. */
   readonly asWritten: readonly string[]
   readonly scales: boolean
   readonly original: Ingredient
@@ -34,7 +40,7 @@ export interface Purchase {
   readonly qualifier?: string
 }
 
-/** A line, and what else comes from the same figure. */
+/** A scaled line, with the text and the purchases that were derived from the same amount. */
 export interface ShownLine {
   readonly line: RecipeLine
   /** The words that follow `amountText`. */
@@ -42,7 +48,7 @@ export interface ShownLine {
   readonly purchases: readonly Purchase[]
 }
 
-/** "2 400g tins" would read as one number. */
+/** Puts `×` between a count and a name that starts with a digit, as "2 400g tins" would look like one number. */
 const joinerBefore = (name: string, amount: string): string =>
   /^\p{N}/u.test(name) && !/\p{L}$/u.test(amount) ? ' × ' : ' '
 
@@ -53,21 +59,26 @@ export const ONE_PACKAGE: AmountRange = { amount: { value: 1, unit: COUNT }, upT
 
 const spaced = (...words: (string | false)[]): string => words.filter(Boolean).join(' ')
 
-/** The figures that say the first again, in the measures that the author gave them. */
-export const scaleRepeats = (repeats: Phrase, showing: Showing): string =>
-  scaleName(repeats, undefined, withoutConversion(showing)).name
+/** Scales the restatements of a line's amount, and keeps the author's units. */
+export const scaleRepeats = (repeats: Phrase, display: DisplaySettings): string =>
+  scaleName(repeats, undefined, withoutConversion(display)).name
 
-function purchasesOf(figure: Figure, shown: WrittenAmount, qualifier: string, showing: Showing): Purchase[] {
+function purchasesOf(
+  stated: StatedAmount,
+  shown: WrittenAmount,
+  qualifier: string,
+  display: DisplaySettings,
+): Purchase[] {
   return [
-    { food: scaleName(figure.food, undefined, showing).name, shown, qualifier, written: figure.written },
-    ...figure.added.map(({ food, ...range }) => ({ food, shown: writeAmount(range, food, showing) })),
+    { food: scaleName(stated.food, undefined, display).name, shown, qualifier, written: stated.written },
+    ...stated.added.map(({ food, ...range }) => ({ food, shown: writeAmount(range, food, display) })),
   ]
 }
 
-function unscalable(reading: LineReading, scales: boolean, showing: Showing): ShownLine {
+function unscalable(reading: LineReading, scales: boolean, display: DisplaySettings): ShownLine {
   const { ingredient, text, unread } = reading
   const { alternative: _, ...rest } = ingredient
-  const asWritten = isUnscaled(showing) ? [] : unread!.figures
+  const asWritten = isUnscaled(display) ? [] : unread!.numbers
   return {
     line: { ...rest, text, amountText: '', asWritten, scales, original: ingredient },
     afterAmount: ingredient.name,
@@ -75,25 +86,25 @@ function unscalable(reading: LineReading, scales: boolean, showing: Showing): Sh
   }
 }
 
-export function scaleLine(reading: LineReading, scales: boolean, given: Showing): ShownLine {
-  const { ingredient: original, figures, packageSize, around, hasBareOunces } = reading
-  const [main] = figures
+export function scaleLine(reading: LineReading, scales: boolean, given: DisplaySettings): ShownLine {
+  const { ingredient: original, statedAmounts, packageSize, around, hasBareOunces } = reading
+  const [main] = statedAmounts
   if (!main) return unscalable(reading, scales, given)
 
-  const showing = scales ? given : { ...given, scale: toRatio() }
-  const figure = figureFor(figures, showing)
-  const isFirst = figure === main
-  const isAuthors = isUnscaled(showing) && !figure.isDerived
-  const range = { ...figure, hasBareOunces: hasBareOunces && isFirst }
-  const written = writeAsAuthor(range, figure.written ?? '', figure.name.text, showing, isAuthors)
-  const count = figure.amount.unit === COUNT ? written.count : undefined
+  const display = scales ? given : { ...given, scale: toRatio() }
+  const stated = pickStatedAmount(statedAmounts, display)
+  const isFirst = stated === main
+  const isAuthors = isUnscaled(display) && !stated.isDerived
+  const range = { ...stated, hasBareOunces: hasBareOunces && isFirst }
+  const written = writeAsAuthor(range, stated.written ?? '', stated.name.text, display, isAuthors)
+  const count = stated.amount.unit === COUNT ? written.count : undefined
   const { name, asWritten } = around
-    ? { name: figure.name.text, asWritten: [] }
-    : scaleName(figure.name, count, showing)
+    ? { name: stated.name.text, asWritten: [] }
+    : scaleName(stated.name, count, display)
   const { alternative: _, ...rest } = original
   const line: RecipeLine = {
     ...rest,
-    ...scaledRange(main, showing.scale),
+    ...scaledRange(main, display.scale),
     text: reading.text,
     amountText: written.text,
     about: original.about || written.about,
@@ -103,26 +114,26 @@ export function scaleLine(reading: LineReading, scales: boolean, given: Showing)
     scales,
     original,
   }
-  const repeats = isFirst && !written.converted ? scaleRepeats(reading.repeats!, showing) : ''
+  const repeats = isFirst && !written.converted ? scaleRepeats(reading.repeats!, display) : ''
   const words = spaced(line.qualifier && `(${line.qualifier})`, name)
   const after = repeats + (words && (repeats ? ' ' : joinerBefore(words, written.text)) + words)
   const sentence = (about: boolean, amount: string): string =>
-    spaced(original.prefix, about && showing.aboutLabel, amount)
+    spaced(original.prefix, about && display.aboutLabel, amount)
   let shown: ShownLine = {
     line,
     afterAmount: after.trim(),
-    purchases: purchasesOf(figure, written, line.qualifier, showing),
+    purchases: purchasesOf(stated, written, line.qualifier, display),
   }
 
   if (packageSize) {
     // `400g tin tomatoes`, doubled, is two tins and not one twice the size.
-    const tins = writeAmount(ONE_PACKAGE, '', showing)
+    const tins = writeAmount(ONE_PACKAGE, '', display)
     shown = {
       ...shown,
       purchases: [{ food: `${packageSize} ${main.food.text}`, shown: tins }, ...shown.purchases.slice(1)],
     }
-    if (!isUnscaled(showing)) {
-      const sized = `${packageSize} ${agreeing(name, tins.count)}`
+    if (!isUnscaled(display)) {
+      const sized = `${packageSize} ${inflectNoun(name, tins.count)}`
       const text = sentence(tins.about, joinLine(tins.text, sized))
       return {
         ...shown,
@@ -131,16 +142,17 @@ export function scaleLine(reading: LineReading, scales: boolean, given: Showing)
       }
     }
   }
-  if (isUnscaled(showing) && isFirst && !written.converted && name === original.name) return shown
+  if (isUnscaled(display) && isFirst && !written.converted && name === original.name) return shown
   if (!around) return { ...shown, line: { ...line, text: sentence(line.about, written.text + after) } }
 
-  // A line whose amount follows its name keeps its order. The figures in its name are marked, and those of its note scaled.
+  // If the amount follows the name, keep that order. Numbers in the name go to `asWritten`, and those in the note
+  // scale.
   const { before } = around
-  const note = scaleName(around.note, undefined, showing)
-  const inName = isUnscaled(showing)
+  const note = scaleName(around.note, undefined, display)
+  const inName = isUnscaled(display)
     ? []
     : before.amounts.map(({ start, end }) => before.text.slice(start, end))
   const text =
-    before.text + spaced(line.about && showing.aboutLabel, written.text) + note.name.slice(before.text.length)
+    before.text + spaced(line.about && display.aboutLabel, written.text) + note.name.slice(before.text.length)
   return { ...shown, line: { ...line, text, asWritten: [...inName, ...note.asWritten] } }
 }

@@ -6,8 +6,8 @@ import { COUNT, isMass, sameKind, scaled, tableFor, type AmountRange } from '../
 import { mayBeDrink } from '../reading/drinks.js'
 import { plainKitchenAmount, type KitchenAmount } from '../writing/kitchen-format.js'
 
-/** How a recipe is shown. */
-export interface Showing {
+/** The settings that decide how a recipe's amounts are scaled and written. */
+export interface DisplaySettings {
   readonly scale: Ratio
   readonly system: UnitSystem | undefined
   readonly measure: 'cups' | 'grams' | null
@@ -19,15 +19,15 @@ export interface Showing {
 export interface WrittenAmount {
   readonly text: string
   readonly about: boolean
-  /** Whether it is now in another system, or of another kind. */
+  /** Whether the amount was converted to another system, or between mass and volume. */
   readonly converted: boolean
-  /** The larger end as it is shown, for a noun to agree with. */
+  /** The number that a noun must agree with. For a range, it is the upper end. */
   readonly count: number
   /** The amount before it was rounded, in the kind that is shown. */
   readonly exact: AmountRange
 }
 
-export const isUnscaled = ({ scale: [top, bottom] }: Showing): boolean => top === bottom
+export const isUnscaled = ({ scale: [top, bottom] }: DisplaySettings): boolean => top === bottom
 
 export const systemOf = ({ unit }: Quantity): string | undefined =>
   tableFor(unit)?.unit(unit).definition.system
@@ -37,7 +37,7 @@ export const scaledRange = ({ amount, upTo }: AmountRange, scale: Ratio): Amount
   upTo: upTo && scaled(upTo, scale),
 })
 
-/** A baker's `663 g` is weighed to the gram, in a batch of any size. */
+/** Whether the author weighed to the gram, as in `663 g`. Such amounts keep that precision when scaled. */
 const isWeighedFinely = ({ amount: { value, unit } }: AmountRange): boolean =>
   unit === 'gram' && value > 100 && Number.isInteger(value) && value % 5 !== 0
 
@@ -45,14 +45,14 @@ const isWeighedFinely = ({ amount: { value, unit } }: AmountRange): boolean =>
 export function writeAmount(
   range: AmountRange,
   name: string,
-  showing: Showing,
-  isAuthors = isUnscaled(showing),
+  display: DisplaySettings,
+  isAuthors = isUnscaled(display),
 ): WrittenAmount {
-  const { amount, upTo } = scaledRange(range, showing.scale)
-  const { measure, locale } = showing
-  let { system } = showing
+  const { amount, upTo } = scaledRange(range, display.scale)
+  const { measure, locale } = display
+  let { system } = display
   let ends = [amount, upTo]
-  const density = measure && amount.unit !== COUNT && showing.densityOf(name)
+  const density = measure && amount.unit !== COUNT && display.densityOf(name)
   if (density || (measure === 'grams' && isMass(amount))) {
     const unit = measure === 'grams' ? 'gram' : (system ?? 'us') === 'us' ? 'cupUS' : 'cupMetric'
     const spoonful = measure === 'cups' && /spoon/.test(amount.unit)

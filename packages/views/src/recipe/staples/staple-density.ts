@@ -3,7 +3,7 @@ import type { Quantity } from '../../units/types.js'
 import { volumes } from '../tables.js'
 import { STAPLES, type Preparation, type Staple } from './weights.js'
 
-/** Words that leave a staple what it is. Any other makes it something else: almond flour is not flour. */
+/** Words that do not change which staple is meant. Any other word does: almond flour is not flour. */
 const NEUTRAL =
   /\b(plain|organic|(un)?salted|unsweetened|unbleached|soft(?! (wheat|bread))(ened)?|melted|cold|cool|(luke)?warm|hot(?! (pepp|papr|sauce))|boiling|chilled|room temperature|fresh(ly)?|squeezed|strained|(extra )?virgin|pure|runny|uncooked|raw(?! sugar)|ripe|large|small|medium(?! grain)|very|fine(ly)?|coarsely|roughly|thinly|thickly|lightly|well shaken|peeled|seeded|cored|pitted|hulled|trimmed|toasted|homemade|store bought|good( quality)?|full fat|(low|reduced) (sodium|salt)|whole(?! (wheat|milk|grain))|([\d/½¼¾.]+ (inch|cm))|filtered|tepid|bottled|natural|unsifted|unrefined|refined|imported|commercial|best quality|high quality|dutch process(ed)?|solid|stemmed|washed|rinsed|deseeded|unpeeled|and(?! half))\b/g
 const PACKED = /\b((firmly|lightly|loosely|tightly|well) )?packed\b/g
@@ -20,7 +20,7 @@ const PREPARATIONS: readonly (readonly [Preparation, RegExp])[] = [
   ['pureed', /\bpureed\b/],
   ['sifted', /\bsifted\b/],
 ]
-/** The source weighs these cut, or cut and whole alike, without saying so in the measure. */
+/** USDA's weights for these foods apply to the cut form, although its measure does not say so. */
 const WEIGHED_AS_CUT: Readonly<Record<string, Preparation>> = {
   parmesan: 'grated',
   'lemon zest': 'grated',
@@ -35,17 +35,17 @@ const IF_SO = /\bif (canned|frozen)\b/g
 /** Example: `peeled, diced apples` */
 const COMMA_BETWEEN_ADJECTIVES =
   /(?<=^(?:[a-z]+(?:ed|ly),? ){0,3})((?:[a-z]+ed|plain|cold|fresh|ripe|raw|whole)),/g
-/** However these are bought, they are poured. */
+/** Liquids whose density is the same whether they are canned, frozen or fresh. */
 const WEIGHS_THE_SAME = /\b(stock|broth)$/
-/** Every sort of these weighs much the same, so the last word decides: `hazelnut oil`, `champagne vinegar`. */
+/** All varieties of these foods have about the same density. Examples: `hazelnut oil`, `champagne vinegar` */
 const ALIKE_IN_EVERY_SORT =
   /^(?:[a-z]+ ){1,3}(oil|vinegar|stock|broth|wine|beer|rum|whiskey|vodka|brandy|honey|jam|preserves|marmalade|mayonnaise|ketchup|soy sauce|raisins|apples|pears|potatoes|carrots|lemon juice|lime juice|orange juice|sherry|yogurt|lentils|sesame seeds|shortening|maple syrup|peanut butter|salsa|miso)$/
 /** These join two foods, or change one. Examples: `tuna in oil`, `dried apples` */
 const NOT_A_SORT =
   /\b(in|with|of|and|their|its|powder(ed)?|instant|concentrated|dried|cooked|frozen|canned|roasted|baked|boiled|mashed|baby|new|fingerling|crystallized|candied|sprouted|covered|greek|soaked)\b/
-/** Of two foods that a line offers, one figure serves only if their weights are this near. */
+/** For "A or B", one density is used only if the two differ by less than this fraction. */
 const LIKE_WEIGHT = 0.05
-/** Two sorts of one food differ by less than the source's samples do, as its stocks show. */
+/** The looser limit for two varieties of one food. USDA's own samples, such as its stocks, vary this much. */
 const LIKE_SORT = 0.1
 
 /** An ingredient without its preparation: "flour" for "Flour, sifted". */
@@ -56,7 +56,7 @@ export const bareName = (name: string): string =>
     .replace(/\s+/g, ' ')
     .trim()
 
-/** Only ever compared, so it need not be a real singular. */
+/** Strips plural endings to make a key for comparison. The result need not be a real word. */
 export const stem = (name: string): string => name.toLowerCase().replace(/(ies|y|es|e|s)\b/g, '')
 
 const keyOf = (name: string): string => stem(bareName(name))
@@ -93,18 +93,18 @@ function densityOfOne(words: string, afterwards: string, anySort = true): number
     stapleNamed(name) ?? (anySort && !NOT_A_SORT.test(words) ? stapleOfSort(name) : undefined)
   const asNamed = form ? stapleNamed(food) : find(food)
   const staple = asNamed ?? find(food.replace(pattern, ''))
-  // The source packs nothing but brown sugar, and packing hardly changes what has no air in it.
+  // USDA gives a packed weight only for brown sugar. Butter and purée hold no air, so packing does not matter.
   if (!staple || (isPacked && !/brown sugar|butter|puree/.test(staple[0]))) return
   const grams =
     (asNamed && gramsOf(staple, undefined, preparationIn(afterwards)?.[0])) || (form && gramsOf(staple, form))
   return grams && grams / sizeIn(volumes.unit(staple[2] ?? 'cupUS'), volumes.unit('millilitre'))
 }
 
-/** `chicken or vegetable stock` offers chicken stock, and `milk or water` milk. */
+/** The density for "A or B". A is chicken stock in `chicken or vegetable stock`, and milk in `milk or water`. */
 function densityOfEither(first: string, second: string, afterwards: string): number | undefined {
   const sharedNoun = second.trim().split(' ').at(-1)
   const alone = densityOfOne(first, afterwards)
-  // `lard or olive oil` offers no "lard oil".
+  // If the first food is known alone, require an exact name: `lard or olive oil` does not mean "lard oil".
   const sort = densityOfOne(`${first} ${sharedNoun}`, afterwards, !alone)
   const one = sort ?? alone
   const other = densityOfOne(second, afterwards)

@@ -11,7 +11,7 @@ export type Preparation =
   | 'pureed'
   | 'sifted'
 
-/** A food's grams in one measure, which is a US cup unless it says otherwise. A lone number is its plain weight. */
+/** A food's weight in grams per measure, which defaults to a US cup. A single number is for the unprepared food. */
 export type Staple = readonly [
   names: string,
   grams: number | { readonly [Form in Preparation]?: number },

@@ -50,7 +50,7 @@ function writeNumber({ value, unit }: Quantity, locale: Locale): string {
   if (IN_DECIMALS.test(unit) || Number.isInteger(value)) return writeDecimal(value, 0, locale)
   const whole = Math.floor(value)
   const glyph = [...GLYPHS].find(([fraction]) => Math.abs(whole + fraction - value) < 1e-9)?.[1]
-  // What has no glyph is smaller than any spoon, and is one over something.
+  // A fraction with no glyph is smaller than any measuring spoon, and always has the form 1/n.
   return localDigits(glyph ? `${whole || ''}${glyph}` : `1/${Math.round(1 / value)}`, locale)
 }
 
@@ -72,7 +72,7 @@ function writeRange(low: readonly Quantity[], high: readonly Quantity[], locale:
 }
 
 interface Rounding extends Pick<KitchenOptions, 'system' | 'upTo'> {
-  /** For an amount that somebody wrote: 227 g is not made 230. */
+  /** Keeps the author's number, so that 227 g is not rounded to 230 g. */
   readonly keepsFigure?: boolean
   readonly keepsUnit?: boolean
   readonly keepsGrams?: boolean
@@ -96,7 +96,7 @@ export function plainKitchenAmount(quantity: Quantity, rounding: Rounding, local
   let high = rounding.upTo ? measured(rounding.upTo, rounding) : low
   const units = new Set([...low.parts, ...high.parts].map(({ unit }) => unit))
   if (rounding.upTo && units.size > 1) {
-    // A range has one unit: the author's where an end has it, else that of its lower end.
+    // A range uses one unit: the author's unit if either end has it, or else the unit of the lower end.
     const unit = units.has(quantity.unit) ? quantity.unit : low.parts[0]!.unit
     const inUnit = (end: Quantity): typeof low => measured(ofSize(exactSize(end), unit), { keepsUnit: true })
     ;[low, high] = [inUnit(quantity), inUnit(rounding.upTo)]

@@ -1,24 +1,26 @@
 import { magnitude, significantDigits } from '../../units/decimal.js'
 import type { Quantity, UnitSystem } from '../../units/types.js'
 import { COUNT, exactSize, isMass, ofSize, sizeOf } from '../measures.js'
-import { FINE_FRACTIONS, ladderFor, type Rung } from './ladders.js'
+import { FINE_FRACTIONS, ladderFor, type KitchenMeasure } from './ladders.js'
 
-/** Within this share of the true amount, there is no need to say "about". */
+/** The largest relative error that is shown without "about". */
 const TOLERANCE = 0.02
 
 const valueIn = (quantity: Quantity, unit: string): number => ofSize(exactSize(quantity), unit).value
 
-/** Above this many of a measure, nobody bothers with fractions. */
+/** From this amount upwards, only whole numbers are used. */
 const MOST_WITH_FRACTIONS = 20
 
-/** Below the smallest spoon, halve on: 1/16, 1/32, and then whatever it takes not to show nothing. */
+/**
+ * Fractions for amounts below the smallest spoon: 1/16, 1/32, and then the nearest 1/n, so that none rounds to zero.
+ */
 function tinyMarks(value: number, unit: string): number[] {
   const halves = [1 / 16, 1 / 32]
   return value < 1 / 40 || unit === COUNT ? [1 / Math.round(1 / value), ...halves] : halves
 }
 
-/** What the rung can measure near a value, nearest first. */
-function marksNear(value: number, { unit, fractions, least, most = Infinity }: Rung): Quantity[] {
+/** The amounts near `value` that this measure can express, nearest first. */
+function marksNear(value: number, { unit, fractions, least, most = Infinity }: KitchenMeasure): Quantity[] {
   const whole = Math.floor(value)
   const between = whole < MOST_WITH_FRACTIONS ? fractions.map((fraction) => whole + fraction) : []
   const smallest = unit === COUNT ? 1 / 8 : Math.min(...fractions)
@@ -32,12 +34,12 @@ function marksNear(value: number, { unit, fractions, least, most = Infinity }: R
 const errorOf = (parts: readonly Quantity[], quantity: Quantity): number =>
   Math.abs(parts.reduce((sum, part) => sum + sizeOf(part), 0) / sizeOf(quantity) - 1)
 
-/** A hair inside the tolerance, so that float noise never hides an "about". */
+/** Whether the parts are within `TOLERANCE`. The small margin stops float error from hiding an "about". */
 export const isNear = (parts: readonly Quantity[], quantity: Quantity): boolean =>
   errorOf(parts, quantity) < TOLERANCE - 1e-9
 
-/** A larger measure and a top-up of the next: ¼ cup + 2 tbsp, 1 lb 9 oz. */
-function toppedUp(quantity: Quantity, rung: Rung, next: Rung | undefined): Quantity[][] {
+/** Candidates that combine a measure with the next smaller one.  Examples: ¼ cup + 2 tbsp, 1 lb 9 oz */
+function toppedUp(quantity: Quantity, rung: KitchenMeasure, next: KitchenMeasure | undefined): Quantity[][] {
   if (!next || !rung.topUp) return []
   const value = valueIn(quantity, rung.unit)
   const below = marksNear(value, rung.topsUpFractions ? rung : { ...rung, fractions: [] }).filter(
@@ -50,7 +52,7 @@ function toppedUp(quantity: Quantity, rung: Rung, next: Rung | undefined): Quant
   })
 }
 
-function customaryParts(quantity: Quantity, ladder: readonly Rung[]): Quantity[] {
+function customaryParts(quantity: Quantity, ladder: readonly KitchenMeasure[]): Quantity[] {
   const singles = ladder
     .map((rung) => marksNear(valueIn(quantity, rung.unit), rung).slice(0, 1))
     .filter((parts) => parts.length > 0)
@@ -63,10 +65,10 @@ function customaryParts(quantity: Quantity, ladder: readonly Rung[]): Quantity[]
   )
 }
 
-/** Steps from the roundest on, in units of an amount's first digit: 400, 450, 470, 475, 473. */
+/** Rounding steps, coarsest first, relative to the amount's first digit. For 473 they give 500, 450, 470, 475, 473. */
 const STEPS = [1, 0.5, 0.1, 0.05, 0.01]
 
-/** The roundest figure that is near: 88.7 mL is 90. One that a scale is marked with stays, as 375 g does. */
+/** The roundest number within `TOLERANCE`: 88.7 mL becomes 90. An already round number, such as 375 g, is kept. */
 function metricPart(quantity: Quantity, keepsFigure: boolean): Quantity {
   const [small, large] = isMass(quantity) ? ['gram', 'kilogram'] : ['millilitre', 'litre']
   const exact = Number(valueIn(quantity, small).toPrecision(12))

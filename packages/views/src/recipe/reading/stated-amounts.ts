@@ -5,20 +5,20 @@ import { COUNT, exactSize, scaled, type AmountRange } from '../measures.js'
 import { foodIn } from './food.js'
 import { readPhrase, type NameAmount, type Phrase } from './name-amounts.js'
 
-/** More to buy, which a line's name adds: `plus 1 tbsp for the dish`. */
+/** An extra amount in a line's name that also has to be bought. Example: `plus 1 tbsp for the dish` */
 interface Added extends AmountRange {
   readonly food: string
 }
 
-/** One way in which a line gives its amount, and the words that go with it. */
-export interface Figure extends AmountRange {
+/** One statement of a line's amount, with the name that goes with it. `1 cup (125 g) flour` has two. */
+export interface StatedAmount extends AmountRange {
   readonly name: Phrase
   /** The name without its notes. */
   readonly food: Phrase
   readonly added: readonly Added[]
-  /** The amount in the author's words, where it is the line's first. */
+  /** The amount as the author wrote it. Only the line's first amount has this. */
   readonly written?: string
-  /** Whether it was worked out, and so is rounded even when the recipe is not scaled. */
+  /** Whether the amount was calculated and not written. It is then rounded even in an unscaled recipe. */
   readonly isDerived?: boolean
 }
 
@@ -33,11 +33,12 @@ const REPEAT = /^ ?(\/[^a-z]*\w+|\([^()]*\))/i
 
 /** A US stick is a quarter of a pound, and is marked as half a cup. */
 const STICK = { grams: 113.4, cups: 0.5 }
+/** Captures the butter's name. Example: `unsalted butter` in `sticks (1 cup) of unsalted butter` */
 const STICKS_OF_BUTTER =
   /^sticks? (?:\([^()]*\) )?(?:of )?((?:(?:un)?salted |cold |soft\w* |melted |chilled )*(?:butter|margarine)\b.*)/is
 
-/** Reads a name once: its further amounts with their roles, its food, and what it adds. */
-export function readFigure(range: AmountRange, text: string, locale: Locale): Figure {
+/** Parses an ingredient's name into its food, the amounts that it contains, and any extra amounts to buy. */
+export function readStatedAmount(range: AmountRange, text: string, locale: Locale): StatedAmount {
   const name = readPhrase(text, range.amount, locale)
   const additions = name.amounts.filter(
     ({ role, repeats, start }) =>
@@ -71,13 +72,13 @@ export function readFigure(range: AmountRange, text: string, locale: Locale): Fi
   }
 }
 
-/** The other end of a range grows as the first does. */
+/** Restates a range with `other` as its lower end. The upper end keeps the same ratio to the lower. */
 const restated = ({ amount, upTo }: AmountRange, other: Quantity): AmountRange => ({
   amount: other,
   upTo: upTo && scaled(other, divide(exactSize(upTo), exactSize(amount))),
 })
 
-/** The 125 g of `1 cup flour (125 g)`, or of `1 cup flour (4½ oz/125 g)`, and the name without that bracket. */
+/** Finds totals that fill a bracket, such as `(125 g)` or `(4½ oz/125 g)`. `rest` is the name without that bracket. */
 function inOwnBracket({ text, amounts }: Phrase): { totals: readonly NameAmount[]; rest: string } {
   const totals = amounts.filter(({ role }) => role === 'total')
   const [first, last] = [totals[0], totals.findLast((other, index) => index === 0 || other.repeats)]
@@ -88,8 +89,12 @@ function inOwnBracket({ text, amounts }: Phrase): { totals: readonly NameAmount[
   }
 }
 
-/** The other ways in which a line gives its amount. Sticks of butter have a weight and a volume of their own. */
-export function otherFigures(main: Figure, alternatives: readonly AmountRange[], locale: Locale): Figure[] {
+/** The line's other statements of its amount. For sticks of butter, it adds a weight and a volume. */
+export function otherStatedAmounts(
+  main: StatedAmount,
+  alternatives: readonly AmountRange[],
+  locale: Locale,
+): StatedAmount[] {
   const { totals, rest } = inOwnBracket(main.name)
   if (main.amount.unit !== COUNT) {
     const given = alternatives.map((other) => ({
@@ -97,7 +102,7 @@ export function otherFigures(main: Figure, alternatives: readonly AmountRange[],
       ...(other.upTo ? { amount: other.amount, upTo: other.upTo } : restated(main, other.amount)),
       written: undefined,
     }))
-    return [...given, ...totals.map((total) => readFigure(total, rest, locale))]
+    return [...given, ...totals.map((total) => readStatedAmount(total, rest, locale))]
   }
   const [, butter] = STICKS_OF_BUTTER.exec(main.name.text) ?? []
   if (!butter) return []
@@ -107,7 +112,10 @@ export function otherFigures(main: Figure, alternatives: readonly AmountRange[],
     { value: sticks * STICK.cups, unit: 'cupUS' },
   ]
   return [
-    ...totals.map((total) => readFigure(total, rest.replace(STICKS_OF_BUTTER, '$1'), locale)),
-    ...weights.map((other) => ({ ...readFigure(restated(main, other), butter, locale), isDerived: true })),
+    ...totals.map((total) => readStatedAmount(total, rest.replace(STICKS_OF_BUTTER, '$1'), locale)),
+    ...weights.map((other) => ({
+      ...readStatedAmount(restated(main, other), butter, locale),
+      isDerived: true,
+    })),
   ]
 }
