@@ -1,12 +1,12 @@
 import { signal, type Signal } from '@preact/signals-core'
 
 /*
- * An instance's state is in signals, behind enumerable accessors of its own. Those pass for plain data: to equality
- * checks, copies and JSON, to a `Proxy` such as Vue's, and to an object that inherits from the instance. They still take
- * a write when the instance is frozen.
+ * An instance keeps its state in signals, behind its own enumerable accessors. The accessors look like plain data to
+ * equality checks, copies, JSON, a `Proxy` such as Vue's, and objects that inherit from the instance. Unlike data
+ * properties, they can still be assigned when the instance is frozen.
  */
 
-/** A function, so that Vue does not wrap what it holds. */
+/** The key of an instance's signals. They are held in a function, so that Vue does not wrap them in a proxy. */
 const CELLS = Symbol()
 
 type Holder = { readonly [CELLS]: () => Map<PropertyKey, Signal<unknown>> }
@@ -25,13 +25,13 @@ export function writeCell(holder: object, key: PropertyKey, value: unknown): voi
   const cell = cells.get(key)
   if (cell) return void (cell.value = value)
   cells.set(key, signal(value))
-  // A subclass's own getter must stay in sight.
+  // Do not shadow a getter that a subclass defines.
   if (typeof key === 'string' && !isOverridden(holder, key)) Object.defineProperty(holder, key, { ...accessorFor(key), enumerable: true })
 }
 
 const accessors = /* @__PURE__ */ new Map<string, PropertyDescriptor>()
 
-/** The same for every instance and for the base class, where `super.name` finds it. */
+/** The accessor for a key. All instances share it with the base class, where `super.name` finds it. */
 export function accessorFor(key: string): PropertyDescriptor {
   if (!accessors.has(key))
     accessors.set(key, {

@@ -30,14 +30,16 @@ interface UnitConverter {
   toValue(shown: unknown): number
 }
 
-/** The last write. `_value` is rounded, so reading from it would not give back what was written. */
-interface Entry {
+/**
+ * The amount as last assigned. It is kept because converting back from the rounded `_value` could give another number.
+ */
+interface LastWrite {
   readonly si: number
   readonly value: number
   readonly unit: Unit
 }
 
-const ENTRY = Symbol()
+const LAST_WRITE = Symbol()
 
 function toFinite(value: unknown): number {
   const number = typeof value === 'string' && value.trim() ? Number(value) : value
@@ -67,7 +69,7 @@ export class Quantity {
 
   constructor(value: Reading = NaN, name = '', precision: number | null = 15, unit: string | null = null) {
     for (const [key, initial] of Object.entries({ _value: NaN, name, precision, unit: unit ?? this.units[0] })) writeCell(this, key, initial)
-    writeCell(this, ENTRY, undefined)
+    writeCell(this, LAST_WRITE, undefined)
     // A class with no units of its own still holds an amount.
     if (unit === null && this.units.length === 0) this._value = toFinite(value)
     else this.value = value
@@ -121,7 +123,7 @@ export class Quantity {
 }
 
 function toDefinition({ multiplier = 1, shift = 0 }: LegacyUnit): UnitDefinition {
-  // A scale that runs backwards, as Delisle's does, is no factor.
+  // A scale that runs backwards, such as Delisle, needs functions because a `factor` must be positive.
   return multiplier > 0 ? { per: multiplier, offset: -shift } : { toBase: (shown) => (shown - shift) / multiplier, fromBase: (base) => base * multiplier + shift }
 }
 
@@ -129,18 +131,18 @@ function accessorsFor(unit: Unit, si: Unit, table: UnitTable): PropertyDescripto
   return {
     configurable: true,
     get(this: Quantity) {
-      const entry = readCell(this, ENTRY) as Entry | undefined
+      const lastWrite = readCell(this, LAST_WRITE) as LastWrite | undefined
       const current = toFinite(this._value)
-      const isEntered = entry?.si === current && table.units.includes(entry.unit)
-      const amount = isEntered ? convertFinite(entry.value, entry.unit, unit) : convertFinite(current, si, unit)
+      const isEntered = lastWrite?.si === current && table.units.includes(lastWrite.unit)
+      const amount = isEntered ? convertFinite(lastWrite.value, lastWrite.unit, unit) : convertFinite(current, si, unit)
       return this.precision === null ? amount : amount.toPrecision(this.precision)
     },
     set(this: Quantity, given: unknown) {
       const value = toFinite(given)
-      const entry: Entry = { si: convertFinite(value, unit, si), value, unit }
+      const lastWrite: LastWrite = { si: convertFinite(value, unit, si), value, unit }
       batch(() => {
-        writeCell(this, ENTRY, entry)
-        this._value = entry.si
+        writeCell(this, LAST_WRITE, lastWrite)
+        this._value = lastWrite.si
       })
     },
   }

@@ -1,16 +1,22 @@
 import { defineQuantity } from '../view/define-quantity.js'
 import type { UnitOf, View } from '../view/types.js'
 
-/** A power of ten that belongs to the unit. Examples: `×10⁹/L`, `10*6/mm3`, `10E12/L`, and the `e3/uL` that `x 10^3/uL` is normalised to */
+/**
+ * A power of ten that belongs to the unit. Examples: `×10⁹/L`, `10*6/mm3`, `10E12/L`, and the `e3/uL` that `x 10^3/uL`
+ * is normalised to
+ */
 const POWER_IN_UNIT = /(?:(?:[x×*] ?|(?<=\s))10(?:[\^*e]|(?=[³⁶⁹¹]))|(?<=\d)e)(\d\d?|[³⁶⁹]|¹²) ?\/ ?(l|(?:[uµμ]|mc)l|mm[3³])(?![\p{L}\d])/giu
 
 /** Example: `6.2e9`, which `6.2 x10^9` is normalised to */
 const BARE_POWER = /(?<=\d)e(3|6|9|12)$/i
 
-/** The space of `5 106/µL`, which is a grouped number, or 5 × 10⁶ pasted as plain text. A `?` in its place has it refused. */
+/**
+ * The space in `5 106/µL`, which may be a grouped number or 5 × 10⁶ pasted as plain text. It is replaced with `?`, so
+ * that the parser refuses the text.
+ */
 const LOST_SUPERSCRIPT = /(?<=\d) (?=10[369] ?\/)/
 
-/** A power with no volume is the usual unit of that power. Otherwise a field of ×10⁹/L would take it twice. */
+/** The volume that a bare power of ten implies. Without it, a field in ×10⁹/L would apply the power twice. */
 function volumeFor(power: string, fieldUnit: string): string {
   if (!fieldUnit) return ''
   if (fieldUnit === 'cellPerMicrolitre' && (power === '3' || power === '6')) return ''
@@ -25,7 +31,7 @@ const UNIT_OF_POWER: Readonly<Record<string, string>> = {
   '12 L': 'trillionPerLitre',
 }
 
-/** Otherwise the power would be read as part of the number. */
+/** Rewrites a power of ten as part of a unit name, so that it is not read as part of the number. */
 const namePowers = (text: string, [fieldUnit = '']: readonly string[]): string =>
   text
     .replace(LOST_SUPERSCRIPT, ' ? ')

@@ -10,7 +10,9 @@ import type { Parts, UnitTable } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { readIsoDuration } from './iso-duration.js'
 
-/** The display units whose clock reads back as itself. In plain minutes, `1:30` could be an hour and a half. */
+/**
+ * The display units in which clock text parses back correctly. In plain minutes, `1:30` could be an hour and a half.
+ */
 const CLOCK_UNIT = /^(hour\+minute|(hour\+)?minute\+second)$/
 
 /** Examples: `1:05`, `-1:05:09.5` */

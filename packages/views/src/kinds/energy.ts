@@ -3,7 +3,7 @@ import type { UnitOf, View } from '../view/types.js'
 import { BTU, CALORIE_IT, ELEMENTARY_CHARGE, FOOT, HORSEPOWER, HOUR, POUND_FORCE } from './constants.js'
 import { caseTwin } from './ambiguous-spellings.js'
 
-/** Those that are read with no pack. */
+/** Words for "calorie" that are recognised without a language pack. */
 const CALORIES =
   /* @__PURE__ */ 'cals calo calor caloria calorias caloría calorías calorieën kal kalori kaloria kalorie kalorien kalorier kalorii кал калории калорий θερμίδες カロリー 칼로리 卡 卡路里'.split(' ')
 
@@ -18,7 +18,7 @@ export const Energy = /* @__PURE__ */ defineQuantity({
   everyday: ['joule', 'kilojoule', 'megajoule', 'gigajoule', 'wattHour', 'kilowattHour', 'megawattHour', 'kilocalorie', 'britishThermalUnit'],
   ambiguousSpellings: [
     /* @__PURE__ */ caseTwin(['MJ'], 'millijoule', 'mJ'),
-    // On a label, a calorie is a kilocalorie.
+    // On a food label, "calorie" means kilocalorie.
     { wordFor: 'calorie', spellings: CALORIES, isAnyCase: true, means: 'kilocalorie', fields: ['kilocalorie', 'kilojoule'], otherwise: 'everyday' },
     { wordFor: 'calorie', means: 'kilocalorie', otherwise: 'formal' },
     { spellings: ['mWh'], means: 'megawattHour', fields: ['kilowattHour', 'megawattHour', 'gigawattHour'] },

@@ -18,7 +18,7 @@ export const Length = /* @__PURE__ */ defineQuantity({
     // A phone capitalises the first letter.
     { spellings: ['Mm'], means: 'millimetre', fields: ['millimetre', 'centimetre', 'inch'], otherwise: 'everyday' },
     { spellings: ['pc'], isAnyCase: true, alsoMeans: 'pica', fields: 'any' },
-    // Outside the US it is a millimetre, a thousand, or a mile where `Intl` says so.
+    // Outside the US, "mil" can mean a millimetre, a thousand, or in some languages a mile.
     { spellings: ['mil'], isAnyCase: true, alsoMeans: 'mm', fields: 'any', exceptLocales: ['en-US', 'sv', 'tr', 'id'] },
   ],
   units: {

@@ -20,11 +20,14 @@ const CLOCK =
   /^ *(?:(\d+):(?=[0-5]\d:))?(\d*)(?::| ?' ?| ?(?:m|mins?|minutes?) ?)([0-5]\d)(?:[.,](\d+))?(?!\d)(?: ?(?:"|''|s(?:ec(?:ond)?s?)?(?![a-z])))?(.*)$/i
 /** Two decimals that could be seconds, as a keypad with no colon makes people write them. Example: `5.30` */
 const LIKE_A_CLOCK = /^ *(\d+)[.,]((?!00)[0-5]\d)(?![\d|])/
-/** In a field, the distance goes without saying. Example: the ` min` of `5:30 min` */
+/**
+ * A trailing "min" with no distance. In a field, the distance comes from the field's unit. Example: the ` min` of
+ * `5:30 min`
+ */
 const ONLY_MINUTES = /(?<=\d) ?min(?:ute)?s?\.? *$/i
 /** Examples: the ` /` of `5:30 /km`, the ` per ` of `5:30 per km` */
 const LEADING_PER = /^ *(\/|per )/i
-/** The most decimals of a second that a typed clock keeps on show. */
+/** The most decimals of a second that are shown for a typed pace. */
 const TYPED_PLACES = 3
 
 const MINUTES_AND_SECONDS = /* @__PURE__ */ createTable({
@@ -35,13 +38,13 @@ const MINUTES_AND_SECONDS = /* @__PURE__ */ createTable({
 const isInMinutes = (unit: Unit): boolean => unit.id.startsWith('minutePer')
 
 /** `clock` is what `CLOCK` matched, and `length` that of the text. */
-function readClock(clock: RegExpExecArray, length: number, setting: ParseContext): Amount | Refusal {
+function readClock(clock: RegExpExecArray, length: number, context: ParseContext): Amount | Refusal {
   const [, hours = 0, minutes = '', seconds, decimals = 0, rest = ''] = clock
-  // The number 1 stands in for the clock, to find its unit. Without `min`, `1 /100 m` would be a fraction.
-  const read = readAmount(`1 ${rest.replace(LEADING_PER, 'min/')}`, setting)
+  // Parse the unit with 1 in place of the clock. `min` is inserted, or `1 /100 m` would be a fraction.
+  const read = readAmount(`1 ${rest.replace(LEADING_PER, 'min/')}`, context)
   if (!read.ok) return { ...read, start: 0, end: length }
   const { value: standIn, unit } = read.quantity!
-  if (standIn !== 1 || !isInMinutes(setting.table.unit(unit))) return refuse('several', 0, length)
+  if (standIn !== 1 || !isInMinutes(context.table.unit(unit))) return refuse('several', 0, length)
 
   const whole = Number(hours) * 60 + Number(minutes)
   if (!Number.isSafeInteger(whole)) return refuse('out-of-range', 0, length)
@@ -49,25 +52,28 @@ function readClock(clock: RegExpExecArray, length: number, setting: ParseContext
   return { ...read, quantity: { value, unit } }
 }
 
-export function readPace(given: string, setting: ParseContext, options: ParseOptions): Amount | Refusal {
+export function readPace(given: string, context: ParseContext, options: ParseOptions): Amount | Refusal {
   const { clock: showsClocks = true } = options
-  const [fieldUnit] = setting.fieldUnits
+  const [fieldUnit] = context.fieldUnits
   const typed = fieldUnit && isInMinutes(fieldUnit) ? given.replace(ONLY_MINUTES, '') : given
-  const { text } = normalise(typed, setting.locale.decimal)
+  const { text } = normalise(typed, context.locale.decimal)
   const clock = CLOCK.exec(text)
-  if (clock) return readClock(clock, typed.length, setting)
+  if (clock) return readClock(clock, typed.length, context)
 
-  const read = readAmount(typed, setting)
-  const isMinutes = read.ok && read.quantity && isInMinutes(setting.table.unit(read.quantity.unit))
+  const read = readAmount(typed, context)
+  const isMinutes = read.ok && read.quantity && isInMinutes(context.table.unit(read.quantity.unit))
   const doubtful = showsClocks && isMinutes && LIKE_A_CLOCK.exec(text)
   return doubtful
     ? { ...refuse('several', 0, typed.length, [`${doubtful[1]}:${doubtful[2]}?`]), isFinal: true }
     : read
 }
 
-/** `decimals` are those of a second. With no precision, a pace keeps the tenths that were typed, and is otherwise whole seconds. */
+/**
+ * Rounds a pace to the precision's decimals of a second. Without those, a typed pace keeps its decimals and any other
+ * is rounded to whole seconds.
+ */
 function roundSeconds(minutes: number, isAsTyped: boolean, unit: string, options: FormatOptions): Rounded {
-  // A third of a minute is no double, so the last digits are noise.
+  // A double cannot hold a third of a minute exactly, so round away the error.
   const seconds = Number((minutes * 60).toPrecision(14))
   const precision = precisionFor(unit, options)
   const { decimals } = (precision ?? {}) as { decimals?: number }

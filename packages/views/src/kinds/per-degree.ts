@@ -5,7 +5,7 @@ const FURTHER_SLASH = /(?<!^)\//g
 /** A degree at the end. Examples: `°C`, `degC`, `F`, `°R` */
 const DEGREE = /(?:(?:°|deg(?:ree)?s?) ?)?(?:([CK℃])|[FR℉])(?=\)?$)/
 
-/** Folds the ways to write "per metre and degree" into one. A step of 1 °C is a kelvin, and one of 1 °R is 1 °F. */
+/** Normalises the spellings of "per metre and degree". As a difference, 1 °C equals 1 K, and 1 °R equals 1 °F. */
 export const perDegree = (text: string): string =>
   text.replace(DIVISOR, (divisor) =>
     divisor

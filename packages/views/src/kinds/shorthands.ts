@@ -4,7 +4,7 @@ const PART_MARKING = /^ *(\d*)([pnuµμmkKMGRrVvA])(\d+) ?([FHΩΩ]|ohms?)?$/
 const HOURS_MINUTES_SECONDS = /^( *[+-]?\d+):([0-5]\d):([0-5]\d(?:[.,]\d+)?)(?: ?(?:h|hrs?))?$/
 /** Examples: `1:30`, `:30`, `1:30.5`, `1:30 h` */
 const TWO_PART_CLOCK = /^( *[+-]?)(\d*):([0-5]\d)([.,]\d+)?(?: ?(?:(h|hrs?|hours?|std)|(m|mins?|minutes?))\.?)?$/i
-/** How far on a pregnancy is. Example: `36+4` */
+/** The length of a pregnancy in weeks and days. Example: `36+4` */
 const WEEKS_PLUS_DAYS = /^ *(\d+) ?\+ ?([0-6])$/
 /** Example: the `m` of `2y 6m` */
 const MONTHS_AFTER_YEARS = /(?<=\d ?y[a-z]*,? ?\d+ ?)m\b/i
@@ -20,7 +20,7 @@ const AT_ENGINE_SPEED = /(?<=\p{L}[.)]?) ?(?:@ ?\d[-\d,.~ ]{0,20}(?:rpm|r\/min)?
 
 export const withoutEngineSpeed = (text: string): string => text.replace(AT_ENGINE_SPEED, '')
 
-/** The stored form has a decimal point in every locale, as a marking does. */
+/** Rewrites `4k7` in the `value|unit` form, whose decimal point is the same in every locale. */
 export const partMarking = (text: string): string => text.replace(PART_MARKING, '$1.$3|$2$4')
 
 export const supplyVoltage = (text: string): string => partMarking(text.replace(KIND_OF_CURRENT, ''))
@@ -36,7 +36,7 @@ export function compassPoint(text: string): string {
   return point ? (/[sw]/i.test(point) ? '-' : '') + (angleAfter ?? angleBefore) : text
 }
 
-/** It writes `sec`, as a Turkish `s` may be an hour. */
+/** Rewrites clock text such as `1:30` with units. It uses `sec`, because `s` can mean hours in Turkish. */
 export function clockTime(text: string, [fieldUnit, secondPart]: readonly string[]): string {
   if (fieldUnit === 'week' && WEEKS_PLUS_DAYS.test(text)) return text.replace(WEEKS_PLUS_DAYS, '$1 weeks $2 days')
   const [, sign, first, second, decimals = '', saysHours, saysMinutes] = TWO_PART_CLOCK.exec(text) ?? []

@@ -19,7 +19,7 @@ export const Time = /* @__PURE__ */ defineQuantity({
   ambiguousSpellings: [
     { spellings: ['m', 'M'], means: 'month', fields: ['year', 'month'], otherwise: 'everyday' },
     { spellings: ['м'], means: 'month', fields: ['year', 'month'] },
-    // The French shorten `mois` so.
+    // In French, `m` is short for `mois` (month).
     { spellings: ['m', 'M'], means: 'month', fields: ['day', 'week'], locales: ['fr'] },
     { spellings: ['s', 'S'], means: 'hour', fields: 'any', locales: ['tr'] },
     { spellings: ['d', 'D'], means: 'minute', fields: 'any', locales: ['tr'] },

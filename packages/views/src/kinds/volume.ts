@@ -19,7 +19,7 @@ export const Volume = /* @__PURE__ */ defineQuantity({
   ambiguousSpellings: [
     { spellings: ['fl', 'Fl', 'FL'], alsoMeans: 'fl oz', exceptFields: ['femtolitre'] },
     { spellings: ['ML'], alsoMeans: '1000 m³', fields: ['cubicMetre', 'acreFoot'] },
-    // Labels are set in capitals.
+    // Product labels often print `mL` in capitals.
     { spellings: ['ML', 'MLs'], means: 'millilitre', otherwise: 'everyday' },
     { spellings: ['c', 'C'], alsoMeans: 'cuillère, cucharada', fields: 'any', locales: ['fr', 'es', 'pt', 'it'] },
   ],
