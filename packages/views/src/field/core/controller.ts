@@ -55,7 +55,7 @@ export interface Controller<State = FieldState> {
   readonly settings: () => AnyFieldProps
   readonly host: DOMHost
   readonly store: Store<State>
-  /** What binding to the DOM has added. It is empty while the control is not attached. */
+  /** What binding to the DOM has added. It is empty until the control is attached. */
   readonly attached: { announcer?: Announcer; firstInput?: HTMLInputElement }
   /** Runs a function on the editor as one batch. Subscribers have updated the DOM by the time `onCommit` is called. */
   readonly dispatch: <Result>(event: (editor: Editor) => Result) => Result

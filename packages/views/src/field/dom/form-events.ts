@@ -111,5 +111,13 @@ export function addFormListeners(
     },
   }
   members.add(member)
+  controller.attached.firstInput = input
   return () => members.delete(member)
 }
+
+/**
+ * Whether a headless control should ignore what its design system reports now. On a form's reset, a design system
+ * reports the first text or position that it saw, which may be in another unit.
+ */
+export const isStaleReport = ({ attached: { firstInput } }: Pick<InputController, 'attached'>): boolean =>
+  !!firstInput && isResetting(firstInput)

@@ -3,7 +3,7 @@ import { dispatchEdit } from '../core/api.js'
 import type { BindInput, Controller } from '../core/controller.js'
 import { bindBoxes, type BoxRules, type WithBoxes } from './bind-boxes.js'
 import { TEXT_INPUT_SELECTOR } from './find-input.js'
-import { isResetting } from './form-events.js'
+import { isStaleReport } from './form-events.js'
 
 export type SetBox = (index: number, text: string | number | null | undefined) => void
 
@@ -11,8 +11,7 @@ export type SetBox = (index: number, text: string | number | null | undefined) =
 export const bindHeadlessBoxes =
   <State extends WithBoxes>(rules: BoxRules): BindInput<State> =>
   (holder, controller) => {
-    controller.attached.firstInput =
-      holder.querySelector?.<HTMLInputElement>(TEXT_INPUT_SELECTOR) ??
+    if (!holder.querySelector?.(TEXT_INPUT_SELECTOR))
       throwExpected('an element that holds the inputs', `${holder}`)
     return bindBoxes(holder, TEXT_INPUT_SELECTOR, rules, controller)
   }
@@ -22,10 +21,8 @@ export const createSetBox =
   (index, given) =>
     dispatchEdit(controller, (editor) => {
       const { boxes } = controller.store.get()
-      const { firstInput } = controller.attached
       const text = `${given ?? ''}`
-      // On a form's reset, a design system reports the first text that it saw, which may be in another unit.
-      if (firstInput && isResetting(firstInput)) return
+      if (isStaleReport(controller)) return
       if (text === (boxes[index]?.text ?? text)) return
       if (!rules.hasAmountPerBox) return editor.edit(boxes.map((box) => box.text).with(index, text))
       editor.activeBox = index

@@ -3,7 +3,7 @@ import { dispatchEdit, subscribeAndWatch } from '../core/api.js'
 import type { Controller } from '../core/controller.js'
 import type { FieldDefinition } from '../core/definition.js'
 import { attachAsRef } from '../dom/attach.js'
-import { addFormListeners } from '../dom/form-events.js'
+import { addFormListeners, isStaleReport } from '../dom/form-events.js'
 import { groupActions } from '../group/actions.js'
 import { dragTo, lineAt } from '../slider/drag.js'
 import { gridFor } from '../slider/grid.js'
@@ -22,6 +22,7 @@ function rangeSliderActions(controller: Controller<RangeSliderState>): RangeSlid
   const setPositions = (positions: readonly number[]): void =>
     dispatchEdit(controller, (editor) => {
       if (positions?.length !== 2) throwExpected('two positions', positions)
+      if (isStaleReport(controller)) return
       const { unit, positions: current } = store.get()
       const grid = gridFor(editor.table, unit, settings())
       const moved = [0, 1].filter(

@@ -4,7 +4,7 @@ import type { Controller } from '../core/controller.js'
 import type { FieldDefinition } from '../core/definition.js'
 import { createControl } from '../create-control.js'
 import { attachAsRef } from '../dom/attach.js'
-import { addFormListeners } from '../dom/form-events.js'
+import { addFormListeners, isStaleReport } from '../dom/form-events.js'
 import type { Field, FieldProps } from '../types.js'
 import { bindSlider } from './dom.js'
 import { dragTo, lineAt } from './drag.js'
@@ -63,6 +63,7 @@ function createActions(controller: Controller<SliderState>): SliderActions {
 
   const setPosition = (position: number): void =>
     dispatchEdit(controller, (editor) => {
+      if (isStaleReport(controller)) return
       const { unit, position: current } = store.get()
       const grid = gridFor(editor.table, unit, settings())
       if (lineAt(grid, position) !== lineAt(grid, current)) dragTo(editor, position, settings())
