@@ -121,3 +121,15 @@ test("each thumb's bounds follow the other", async ({ app, browserName }) => {
     [21, 100],
   ])
 })
+
+test('a field that has been left does not speak a change that something else makes', async ({ app }) => {
+  await listenTo(app, depth)
+  await app.type(app.input('Depth'), '2 ft')
+  await app.run(async () => {
+    document.activeElement.blur()
+    await new Promise((resolve) => setTimeout(resolve))
+    window.scene.set(0, { value: { value: 3, unit: 'inch' } })
+  })
+  await app.settle(300)
+  await liveText(app).toBe('')
+})

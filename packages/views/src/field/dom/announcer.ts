@@ -67,7 +67,7 @@ export function bindAnnouncer(
     cancel()
     prepare()
     pending = next
-    timer = setTimeout(speak, SPEAK_DELAY, next)
+    timer = setTimeout(() => speak(pending!), SPEAK_DELAY)
   }
 
   function withFieldName(text: string): string {
@@ -89,7 +89,7 @@ export function bindAnnouncer(
     const change = before ? spokenChange(before, state, settings(), withName) : ''
     const text =
       (hasMessage && withFieldName(messageText(state))) || (withName ? withFieldName(change) : change)
-    pending = undefined
+    cancel()
     region!.textContent = text
     timer = setTimeout(cancel, CLEAR_DELAY)
     unsubscribe = store.subscribe(
@@ -99,9 +99,22 @@ export function bindAnnouncer(
     )
   }
 
+  /** After a blur, a further change comes from another control or from the application, and is not this field's to speak. */
+  function cancelAtNextChange(): void {
+    if (!pending?.before) return
+    const { formValue } = store.get()
+    unsubscribe?.()
+    unsubscribe = store.subscribe((state) => {
+      if (pending && state.formValue !== formValue) pending = { ...pending, before: undefined }
+    })
+  }
+
   const announcer: Announcer = {
     prepare,
-    announceChange: (withName) => schedule({ before: store.get(), withName }),
+    announceChange(withName) {
+      schedule({ before: store.get(), withName })
+      if (withName) queueMicrotask(cancelAtNextChange)
+    },
     cancel,
   }
   // A slider speaks its own amount.
