@@ -50,7 +50,7 @@ test('a kind of the trades brings no other, and a field brings neither boxes nor
   expect(await variantsIn('DimensionsInput')).toEqual(new Set(['group']))
   expect(await variantsIn('QuantityRangeSlider')).toEqual(new Set(['slider', 'range-slider']))
   expect(await bundled(`export { DimensionsInput } from '@unitfield/vue'`)).not.toContainEqual(
-    expect.stringContaining('groups/range'),
+    expect.stringContaining('field/range/'),
   )
 })
 
