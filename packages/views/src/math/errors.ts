@@ -34,13 +34,13 @@ export class MathError extends Error {
 }
 
 /** An input that has not been filled in. A formula is then empty rather than wrong. */
-export class EmptyInput extends MathError {}
+export class EmptyInputError extends MathError {}
 
 /** A sound result that is not of the kind that a field or a formula holds. */
-export class WrongKind extends MathError {}
+export class WrongKindError extends MathError {}
 
 /** A failure that already names the text in which it lies. */
-export class FailureElsewhere extends MathError {}
+export class NestedError extends MathError {}
 
 export function fail(code: MathErrorCode, message: string, span?: Span): never {
   throw new MathError(code, message, span)

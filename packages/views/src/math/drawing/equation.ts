@@ -3,17 +3,27 @@ import type { UnitPreferences } from '../../preferences/preferences.js'
 import type { TextError } from '../../text/errors.js'
 import { INTERNALS } from '../../units/kind.js'
 import type { QuantityView } from '../../view/types.js'
-import { attempt, EmptyInput, MathError } from '../errors.js'
+import { attempt, EmptyInputError, MathError } from '../errors.js'
 import { measureOf } from '../evaluation/evaluate.js'
 import { isConstant } from '../evaluation/interpreter.js'
 import { Measure } from '../evaluation/measure.js'
-import { createContext, entryOf, vocabularyOf, type Scope } from '../evaluation/scope.js'
+import { createContext, bindingOf, vocabularyOf, type Scope } from '../evaluation/scope.js'
 import { parseLine, type SheetLine } from '../sheets/sheet-line.js'
 import { freeNames, type Statement } from '../syntax/tree.js'
 import { writeUnit } from '../units/compound.js'
 import { hasUnit, isMatrix } from '../values/value.js'
 import { rowsOf, writeNumber, writeValue, type MeasureFormatOptions } from '../values/write-value.js'
-import { draw, element, leaf, row, table, THIN_SPACE, upright, type Drawing, type Markup } from './mathml.js'
+import {
+  renderExpression,
+  element,
+  textElement,
+  row,
+  matrix,
+  THIN_SPACE,
+  upright,
+  type RenderOptions,
+  type Markup,
+} from './mathml.js'
 
 /**
  * The props of `Equation`.
@@ -39,25 +49,27 @@ export interface EquationState {
   readonly error: string
 }
 
-function drawMeasure({ shown }: Measure, options: MeasureFormatOptions): Markup {
-  if (!shown.cells) return leaf('mn', writeValue(shown, options))
+function renderMeasure({ shown }: Measure, options: MeasureFormatOptions): Markup {
+  if (!shown.cells) return textElement('mn', writeValue(shown, options))
   const rows = isMatrix(shown) ? rowsOf(shown) : shown.cells.map((cell) => [cell])
-  const cells = rows.map((cellsOfRow) => cellsOfRow.map((cell) => leaf('mn', writeNumber(cell, options))))
-  return row(table(cells), THIN_SPACE, upright(writeUnit(shown.unit)))
+  const cells = rows.map((cellsOfRow) =>
+    cellsOfRow.map((cell) => textElement('mn', writeNumber(cell, options))),
+  )
+  return row(matrix(cells), THIN_SPACE, upright(writeUnit(shown.unit)))
 }
 
 /** Text that cannot be parsed is drawn as it was typed. */
-function drawUnreadable(text: string, { start, end }: TextError): Markup {
+function renderUnparsed(text: string, { start, end }: TextError): Markup {
   const piece = (from: number, to: number): Markup =>
-    leaf('mtext', text.slice(from, to).slice(0, 200).replaceAll(' ', '\u00a0'))
+    textElement('mtext', text.slice(from, to).slice(0, 200).replaceAll(' ', '\u00a0'))
   return row(
     piece(Math.max(0, start - 200), start),
-    element('merror', [end > start ? piece(start, end) : leaf('mtext', '…')]),
+    element('merror', [end > start ? piece(start, end) : textElement('mtext', '…')]),
     piece(end, text.length),
   )
 }
 
-function steps(
+function renderSteps(
   props: EquationProps,
   text: string,
   { head, body, parameters = [] }: Statement,
@@ -70,7 +82,7 @@ function steps(
   const failure =
     line?.result?.ok === false
       ? line.result.error
-      : own instanceof MathError && !(own instanceof EmptyInput)
+      : own instanceof MathError && !(own instanceof EmptyInputError)
         ? own.toTextError(text)
         : undefined
   const value = line?.result?.ok ? line.result.value : own instanceof Measure ? own : undefined
@@ -83,32 +95,35 @@ function steps(
     !parameters.includes(name) &&
     !!context.unit(name) &&
     (!!wanted || !!line || name.length > 1)
-  const substitute: Drawing['substitute'] = (name) => {
-    const entry = isVariable(name) && entryOf(scope, name)
-    const found = entry !== false && attempt(() => context.variable(name))
+  const substitute: RenderOptions['substitute'] = (name) => {
+    const binding = isVariable(name) && bindingOf(scope, name)
+    const found = binding !== false && attempt(() => context.variable(name))
     if (!found || !('amount' in found)) return
-    const view = typeof entry === 'object' && entry && INTERNALS in entry
+    const view = typeof binding === 'object' && binding && INTERNALS in binding
     return [
-      view ? leaf('mn', `${entry as QuantityView}`) : drawMeasure(new Measure(found), options),
-      !found.cells && (hasUnit(found) || found.amount < 0 || !!found.spread),
+      view ? textElement('mn', `${binding as QuantityView}`) : renderMeasure(new Measure(found), options),
+      !found.cells && (hasUnit(found) || found.amount < 0 || !!found.uncertainty),
     ]
   }
 
-  const equals = (step: Markup): Markup => row(leaf('mo', '=', ' form="infix"'), step)
-  const written = draw(body, { isUnit, fault: failure })
-  const drawn = [head ? row(draw(head, { isUnit: () => false }), leaf('mo', '='), written) : written]
+  const equals = (step: Markup): Markup => row(textElement('mo', '=', ' form="infix"'), step)
+  const written = renderExpression(body, { isUnit, errorSpan: failure })
+  const rendered = [
+    head ? row(renderExpression(head, { isUnit: () => false }), textElement('mo', '='), written) : written,
+  ]
   if (value && props.substitute && freeNames(body).some(({ name }) => substitute(name)))
-    drawn.push(equals(draw(body, { isUnit, substitute })))
+    rendered.push(equals(renderExpression(body, { isUnit, substitute })))
   if (value && result) {
     const shown = result === true ? writeValue(value.shown, options) : `${result}`
     // `a = 5 kN` needs no "= 5 kN" after it.
     const repeats = shown.replaceAll(' ', '') === text.slice(body.start, body.end).replaceAll(' ', '')
-    if (!repeats) drawn.push(equals(result === true ? drawMeasure(value, options) : leaf('mn', shown)))
+    if (!repeats)
+      rendered.push(equals(result === true ? renderMeasure(value, options) : textElement('mn', shown)))
   }
-  return [drawn, failure]
+  return [rendered, failure]
 }
 
-function drawText(props: EquationProps): [Markup[], TextError | undefined] {
+function renderEquation(props: EquationProps): [Markup[], TextError | undefined] {
   const text = props.line?.text ?? props.expression ?? ''
   const { statement } = parseLine(
     text,
@@ -116,18 +131,22 @@ function drawText(props: EquationProps): [Markup[], TextError | undefined] {
     props.scope ?? props.line?.scope ?? (props.result || props.substitute ? {} : undefined),
   )
   if (!statement) return [[], undefined]
-  if (!(statement instanceof MathError)) return steps(props, text, statement)
+  if (!(statement instanceof MathError)) return renderSteps(props, text, statement)
   const error = statement.toTextError(text)
-  return [[drawUnreadable(text, error)], error]
+  return [[renderUnparsed(text, error)], error]
 }
 
 /** What `Equation` shows. For adapters. */
 export const equation = (props: EquationProps): Store<EquationState> =>
   createStore(() => {
-    const [drawn, failure] = drawText(props)
-    const warning = props.line?.warning ? [leaf('small', props.line.warning, ' data-part="warning"')] : []
+    const [rendered, failure] = renderEquation(props)
+    const warning = props.line?.warning
+      ? [textElement('small', props.line.warning, ' data-part="warning"')]
+      : []
     return {
-      mathml: [...drawn.map((step) => element('math', [step], ' displaystyle="true"')), ...warning].join(' '),
+      mathml: [...rendered.map((step) => element('math', [step], ' displaystyle="true"')), ...warning].join(
+        ' ',
+      ),
       error: (failure ?? (typeof props.result === 'object' ? props.result?.error : null))?.message ?? '',
     }
   })

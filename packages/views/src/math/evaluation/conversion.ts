@@ -1,29 +1,35 @@
 import { Temperature } from '../../kinds/temperature.js'
 import { tableOf } from '../../units/kind.js'
 import { fail } from '../errors.js'
-import { doubtsIn, mentionsPi, type Node } from '../syntax/tree.js'
+import { ambiguitiesIn, mentionsPi, type Node } from '../syntax/tree.js'
 import { mathUnit } from '../units/catalogue.js'
-import { basesOf, sameBases, writeUnit, type Bases, type Compound } from '../units/compound.js'
-import { convertOrInvert, inverts } from '../values/quantities.js'
+import {
+  dimensionOf,
+  sameDimension,
+  writeUnit,
+  type DimensionMap,
+  type CompoundUnit,
+} from '../units/compound.js'
+import { convertOrInvert, isReciprocalConversion } from '../values/quantities.js'
 import { convert, rescale, type Value } from '../values/value.js'
-import { conversionWarning, hasTurns, PI_WITH_TURNS, RADIANS_AS_HERTZ } from './value-warnings.js'
+import { conversionWarning, hasRevolutions, PI_WITH_REVOLUTIONS, RADIANS_AS_HERTZ } from './value-warnings.js'
 
-const FREQUENCY: Bases = /* @__PURE__ */ new Map([['time', -1]])
-const ANGULAR_SPEED: Bases = /* @__PURE__ */ new Map([
+const FREQUENCY: DimensionMap = /* @__PURE__ */ new Map([['time', -1]])
+const ANGULAR_SPEED: DimensionMap = /* @__PURE__ */ new Map([
   ['time', -1],
   ['angle', 1],
 ])
-const TEMPERATURE: Bases = /* @__PURE__ */ new Map([['temperature', 1]])
+const TEMPERATURE: DimensionMap = /* @__PURE__ */ new Map([['temperature', 1]])
 
 /** What `to` needs to know of the text before it. It is found once, however many times `to` follows. */
-export interface Source {
+export interface ConversionSource {
   /** Whether it is one number and its unit. */
   readonly isLiteral: boolean
   /** Hertz are not radians per second, until the writer has put in the 2π. */
   readonly hasPi: boolean
   /** A root such as √(k/m) is in radians per second already. */
   readonly isRoot: boolean
-  readonly doubtAboutSlash: string | undefined
+  readonly slashAmbiguity: string | undefined
 }
 
 function isLiteral(node: Node): boolean {
@@ -42,14 +48,14 @@ function isRoot(node: Node): boolean {
   )
 }
 
-export const sourceOf = (node: Node): Source => ({
+export const conversionSourceOf = (node: Node): ConversionSource => ({
   isLiteral: isLiteral(node),
   hasPi: mentionsPi(node),
   isRoot: isRoot(node),
-  doubtAboutSlash: doubtsIn(node).find(({ isAboutSlash }) => isAboutSlash)?.message,
+  slashAmbiguity: ambiguitiesIn(node).find(({ isAboutSlash }) => isAboutSlash)?.message,
 })
 
-function asDegrees(unit: Compound): Compound {
+function asDegrees(unit: CompoundUnit): CompoundUnit {
   const table = tableOf(Temperature)
   const symbol = writeUnit(unit)
   const id = symbol === 'C' ? 'celsius' : symbol === 'F' ? 'fahrenheit' : undefined
@@ -57,28 +63,29 @@ function asDegrees(unit: Compound): Compound {
 }
 
 /** In `72 F to C` the letters are degrees, as farads are no coulombs. Of `80 F - 60 F`, nothing says that it is a difference. */
-function convertDegrees(value: Value, unit: Compound, source: Source): Value | undefined {
+function convertDegrees(value: Value, unit: CompoundUnit, source: ConversionSource): Value | undefined {
   const [from, to] = [source.isLiteral ? asDegrees(value.unit) : value.unit, asDegrees(unit)]
-  const areTemperatures = [from, to].every((each) => sameBases(basesOf(each), TEMPERATURE))
-  const isNeeded = !sameBases(basesOf(value.unit), basesOf(unit))
+  const areTemperatures = [from, to].every((each) => sameDimension(dimensionOf(each), TEMPERATURE))
+  const isNeeded = !sameDimension(dimensionOf(value.unit), dimensionOf(unit))
   return areTemperatures && isNeeded ? convert({ ...value, unit: from }, to) : undefined
 }
 
 export function convertTo(
   value: Value,
-  unit: Compound,
-  source: Source,
+  unit: CompoundUnit,
+  source: ConversionSource,
   warn?: (message: string | undefined) => void,
 ): Value {
   // Either reading of the slash would convert, so the wrong one would pass unseen.
-  if (source.doubtAboutSlash && inverts(value.unit, unit)) fail('syntax', source.doubtAboutSlash)
-  const isAngular = sameBases(basesOf(value.unit), FREQUENCY) && sameBases(basesOf(unit), ANGULAR_SPEED)
-  if (isAngular && source.hasPi && hasTurns(unit)) warn?.(PI_WITH_TURNS)
+  if (source.slashAmbiguity && isReciprocalConversion(value.unit, unit)) fail('syntax', source.slashAmbiguity)
+  const isAngular =
+    sameDimension(dimensionOf(value.unit), FREQUENCY) && sameDimension(dimensionOf(unit), ANGULAR_SPEED)
+  if (isAngular && source.hasPi && hasRevolutions(unit)) warn?.(PI_WITH_REVOLUTIONS)
   if (source.isRoot && !source.hasPi && writeUnit(unit).endsWith('Hz')) warn?.(RADIANS_AS_HERTZ)
   warn?.(conversionWarning(value.unit, unit))
   const converted =
     isAngular && (source.hasPi || source.isRoot)
       ? rescale(value, unit)
       : (convertDegrees(value, unit, source) ?? convertOrInvert(value, unit))
-  return { ...converted, origin: 'chosen' }
+  return { ...converted, origin: 'requested' }
 }

@@ -1,9 +1,9 @@
 import { throwExpected } from '../../units/throw-expected.js'
 import { attempt, MathError } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
-import { notReading } from '../values/arithmetic.js'
-import { scalar } from '../values/value.js'
-import { run, unitAlone } from './interpreter.js'
+import { rejectAbsoluteTemperature } from '../values/arithmetic.js'
+import { requireScalar } from '../values/value.js'
+import { evaluateNode, unitOnlyValue } from './interpreter.js'
 import { createContext, Definition, vocabularyOf, type Scope } from './scope.js'
 import { baseUnit, unitFrom } from './unit-names.js'
 
@@ -20,12 +20,16 @@ export function defineUnits(definitions: Readonly<Record<string, string | null>>
       text === null
         ? undefined
         : attempt(() =>
-            scalar(notReading(run(parseExpression(text, vocabularyOf(scope)), createContext(scope)))),
+            requireScalar(
+              rejectAbsoluteTemperature(
+                evaluateNode(parseExpression(text, vocabularyOf(scope)), createContext(scope)),
+              ),
+            ),
           )
     if (size instanceof MathError) throwExpected(`a definition of ${name} (${size.message})`, text)
     if (size && size.amount <= 0) throwExpected(`${name} to be above zero`, text)
     const unit = size ? unitFrom(name, size) : baseUnit(name, `own ${name}`)
-    scope = { ...scope, [name]: new Definition(unit, () => unitAlone(unit)) }
+    scope = { ...scope, [name]: new Definition(unit, () => unitOnlyValue(unit)) }
   }
   return scope
 }

@@ -3,8 +3,8 @@ import type { LanguageOptions } from '../../text/language.js'
 import { attempt, MathError, type MathErrorCode } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
 import type { Node } from '../syntax/tree.js'
-import type { Target } from '../values/gauge.js'
-import { run } from './interpreter.js'
+import type { ExpectedDimension } from '../values/gauge.js'
+import { evaluateNode } from './interpreter.js'
 import { Measure } from './measure.js'
 import { createContext, vocabularyOf, type ContextOptions, type Scope } from './scope.js'
 
@@ -20,10 +20,10 @@ export type MathResult =
 export function measureOf(
   node: Node,
   scope: Scope,
-  options?: ContextOptions & { readonly target?: Target },
+  options?: ContextOptions & { readonly expectedDimension?: ExpectedDimension },
 ): Measure {
   const context = createContext(scope, options)
-  return new Measure(run(node, context, options?.target), context.unit)
+  return new Measure(evaluateNode(node, context, options?.expectedDimension), context.unit)
 }
 
 export const toResult = (outcome: Measure | MathError, text: string): MathResult =>

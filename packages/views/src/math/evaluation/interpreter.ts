@@ -2,35 +2,35 @@ import { fail, MathError, type Span } from '../errors.js'
 import { mentionsPi, type Node, type Operator } from '../syntax/tree.js'
 import { asDifference } from '../units/catalogue.js'
 import {
-  basesOf,
+  dimensionOf,
   combine,
-  counted,
-  sameBases,
-  weightOf,
+  withCount,
+  sameDimension,
+  totalPower,
   writeUnit,
-  type Compound,
+  type CompoundUnit,
   type MathUnit,
 } from '../units/compound.js'
-import { snap } from '../units/numbers.js'
+import { snapToDecimal } from '../units/numbers.js'
 import { PRESSURE } from '../units/pressures.js'
 import { add, addPart, multiply, negate } from '../values/arithmetic.js'
 import { builtIn, type Callable } from '../values/functions.js'
-import { addOrSubtract, multiplyOrDivide, type Target } from '../values/gauge.js'
+import { addOrSubtract, multiplyOrDivide, type ExpectedDimension } from '../values/gauge.js'
 import { cross, matrixPower, matrixProduct, stack } from '../values/matrix.js'
 import { power } from '../values/powers.js'
 import { modulo } from '../values/rounding.js'
 import { withTolerance } from '../values/tolerance.js'
-import { asMoment, asSpeed } from '../values/trade-results.js'
-import { hasShape, hasUnit, isMatrix, pure, toPure, type Value } from '../values/value.js'
+import { asMoment, asSpeed } from '../values/conventional-results.js'
+import { hasShape, hasUnit, isMatrix, makeValue, toDimensionless, type Value } from '../values/value.js'
 import {
   argumentWarning,
   differenceWarning,
-  hasTurns,
-  PI_WITH_TURNS,
+  hasRevolutions,
+  PI_WITH_REVOLUTIONS,
   productWarning,
   quotientWarning,
 } from './value-warnings.js'
-import { convertTo, sourceOf } from './conversion.js'
+import { convertTo, conversionSourceOf } from './conversion.js'
 
 type Chain = Node & { readonly type: 'chain' }
 
@@ -42,13 +42,13 @@ export interface Budget {
 
 export const newBudget = (): Budget => ({ steps: 1_000_000, depth: 400 })
 
-export interface Context {
+export interface EvaluationContext {
   readonly budget: Budget
   /** A name in scope. */
   readonly variable: (name: string) => Value | Callable | undefined
   readonly unit: (name: string) => MathUnit | undefined
   /** In a field, the unit of a term that has none. */
-  readonly fieldUnit?: Compound
+  readonly fieldUnit?: CompoundUnit
   /** In a field of anything but ratios, `200 + 10%` is 220. Outside a field, that holds only if the left side has a dimension. */
   readonly addsPercentOfLeft?: boolean
   /** In a sheet, gives the line a warning, if there is one. */
@@ -63,14 +63,17 @@ const CONSTANTS = /* @__PURE__ */ new Map([
 
 export const isConstant = (name: string): boolean => CONSTANTS.has(name)
 
-export const unitAlone = (unit: MathUnit): Value => ({ ...pure(1, [[unit, 1]]), origin: 'alone' })
+export const unitOnlyValue = (unit: MathUnit): Value => ({
+  ...makeValue(1, [[unit, 1]]),
+  origin: 'unit-only',
+})
 
-function spend({ budget }: Context, steps: number): void {
+function spendSteps({ budget }: EvaluationContext, steps: number): void {
   if ((budget.steps -= steps) < 0) fail('too-long', 'This takes too much work.')
 }
 
 /** Puts a failure that has no place yet at this one. */
-function located<T>(span: Span, work: () => T): T {
+function withErrorSpan<T>(span: Span, work: () => T): T {
   try {
     return work()
   } catch (error) {
@@ -79,81 +82,88 @@ function located<T>(span: Span, work: () => T): T {
   }
 }
 
-export const withVariables = (context: Context, variables: ReadonlyMap<string, Value>): Context => ({
+export const withVariables = (
+  context: EvaluationContext,
+  variables: ReadonlyMap<string, Value>,
+): EvaluationContext => ({
   ...context,
   variable: (name) => variables.get(name) ?? context.variable(name),
 })
 
-function valueOfName(name: string, context: Context): Value {
+function valueOfName(name: string, context: EvaluationContext): Value {
   const found = context.variable(name)
   if (found && 'amount' in found) return found
-  if (!found && CONSTANTS.has(name)) return pure(CONSTANTS.get(name)!)
+  if (!found && CONSTANTS.has(name)) return makeValue(CONSTANTS.get(name)!)
   const unit = !found && context.unit(name)
-  if (unit) return unitAlone(unit)
+  if (unit) return unitOnlyValue(unit)
   if (found || builtIn(name) || name === 'sum') fail('syntax', `“${name}” is a function. Write ${name}(…).`)
   return fail('unknown-name', `“${name}” is not a known name or unit.`)
 }
 
-function sumOver(items: readonly Node[], context: Context): Value {
+function sumOver(items: readonly Node[], context: EvaluationContext): Value {
   const [counter, , , term] = items
   if (items.length !== 4 || counter!.type !== 'name') fail('syntax', 'Write a sum as sum(n, from, to, term).')
   const [first, last] = items
     .slice(1, 3)
-    .map((item) => located(item, () => toPure(run(item, context)).amount)) as [number, number]
+    .map((item) => withErrorSpan(item, () => toDimensionless(evaluateNode(item, context)).amount)) as [
+    number,
+    number,
+  ]
   if (!Number.isInteger(first) || !Number.isInteger(last)) fail('domain', 'A sum runs between whole numbers.')
   const count = Math.max(0, last - first + 1)
   // Paid for in advance, so that a sum that is too long is refused at once.
-  spend(context, 2 * count)
+  spendSteps(context, 2 * count)
   const variables = new Map<string, Value>()
   const inner = withVariables(context, variables)
   let total: Value | undefined
   for (let done = 0; done < count; done++) {
-    variables.set(counter!.name, pure(first + done))
-    const value = run(term!, inner)
+    variables.set(counter!.name, makeValue(first + done))
+    const value = evaluateNode(term!, inner)
     total = total ? add(total, value) : value
   }
-  return total ?? pure(0)
+  return total ?? makeValue(0)
 }
 
-function call(name: string, items: readonly Node[], context: Context): Value {
+function call(name: string, items: readonly Node[], context: EvaluationContext): Value {
   const own = context.variable(name)
-  const target = own && 'call' in own ? own : builtIn(name)
-  if (!target) {
+  const callee = own && 'call' in own ? own : builtIn(name)
+  if (!callee) {
     if (name === 'sum') return sumOver(items, context)
     valueOfName(name, context)
     return fail('syntax', `“${name}” is not a function. To multiply, write ${name} * (…).`)
   }
-  const { least, most } = target
-  if (items.length < least || items.length > most) {
+  const { minArguments, maxArguments } = callee
+  if (items.length < minArguments || items.length > maxArguments) {
     fail(
       'syntax',
-      `“${name}” takes ${least}${most > least ? ` or ${most}` : ''} ${most > 1 ? 'values' : 'value'}.`,
+      `“${name}” takes ${minArguments}${maxArguments > minArguments ? ` or ${maxArguments}` : ''} ${maxArguments > 1 ? 'values' : 'value'}.`,
     )
   }
-  const values = items.map((item) => run(item, context))
-  if (target !== own) context.warn?.(argumentWarning(name, values))
-  return target.call(...values)
+  const values = items.map((item) => evaluateNode(item, context))
+  if (callee !== own) context.warn?.(argumentWarning(name, values))
+  return callee.call(...values)
 }
 
 /** Evaluates the unit after `to`, or in `in`. There a name is a unit even if it is in scope too. */
-export function targetUnit(node: Node, context: Context): Compound {
-  const variable: Context['variable'] = (name) => (context.unit(name) ? undefined : context.variable(name))
-  const { amount, unit, cells } = run(node, { ...context, variable })
+export function targetUnit(node: Node, context: EvaluationContext): CompoundUnit {
+  const variable: EvaluationContext['variable'] = (name) =>
+    context.unit(name) ? undefined : context.variable(name)
+  const { amount, unit, cells } = evaluateNode(node, { ...context, variable })
   if (amount === 1 && !cells) return unit
   // The number of `deg/100 ft` belongs to the unit after it.
-  const count = snap(1 / amount)
+  const count = snapToDecimal(1 / amount)
   const [last, power] = unit.at(-1) ?? []
   if (cells || power !== -1 || !Number.isInteger(count) || count < 2)
     fail('syntax', 'A unit is needed here.', node)
-  return unit.with(-1, [counted(last!, count), -1])
+  return unit.with(-1, [withCount(last!, count), -1])
 }
 
-function operate(
+function applyOperator(
   operator: Exclude<Operator, 'to' | '&'>,
   a: Value,
   b: Value,
-  context: Context,
-  target?: Target,
+  context: EvaluationContext,
+  expectedDimension?: ExpectedDimension,
 ): Value {
   if (operator === '±') return withTolerance(a, b)
   if (operator === '/') {
@@ -164,82 +174,104 @@ function operate(
   if (operator === '*' || operator === '×' || operator === ' ') {
     context.warn?.(productWarning(a, b))
     return a.cells && b.cells
-      ? matrixProduct(a, b, (steps) => spend(context, steps))
+      ? matrixProduct(a, b, (steps) => spendSteps(context, steps))
       : asMoment(multiplyOrDivide(a, b, 1, context.warn), a, b)
   }
   const { fieldUnit } = context
   const inFieldUnit = (term: Value, other: Value): Value =>
-    fieldUnit && !hasUnit(term) && hasUnit(other) && sameBases(basesOf(other.unit), basesOf(fieldUnit))
+    fieldUnit &&
+    !hasUnit(term) &&
+    hasUnit(other) &&
+    sameDimension(dimensionOf(other.unit), dimensionOf(fieldUnit))
       ? { ...term, unit: term === b ? asDifference(fieldUnit) : fieldUnit }
       : term
   if (operator === 'mod') return modulo(inFieldUnit(a, b), inFieldUnit(b, a))
   if (operator === '-') context.warn?.(differenceWarning(a, b))
   const isPercentage = writeUnit(b.unit) === '%' && writeUnit(a.unit) !== '%'
-  const isShare = isPercentage && (context.addsPercentOfLeft || basesOf(a.unit).size > 0)
+  const isShare = isPercentage && (context.addsPercentOfLeft || dimensionOf(a.unit).size > 0)
   if (isPercentage && !isShare && !hasUnit(a) && a.amount !== 1)
     context.warn?.(
       'A percentage is a plain number here, so “100 + 5%” is 100.05. For a share, write “100 * (1 + 5%)”.',
     )
   const sign = operator === '+' ? 1 : -1
   return isShare
-    ? add(a, multiply(a, toPure(b)), sign)
-    : addOrSubtract(inFieldUnit(a, b), inFieldUnit(b, a), sign, target)
+    ? add(a, multiply(a, toDimensionless(b)), sign)
+    : addOrSubtract(inFieldUnit(a, b), inFieldUnit(b, a), sign, expectedDimension)
 }
 
-function evaluateNode(node: Node, context: Context, target?: Target): Value {
-  if (node.type === 'number') return pure(node.value)
+function evaluateByType(
+  node: Node,
+  context: EvaluationContext,
+  expectedDimension?: ExpectedDimension,
+): Value {
+  if (node.type === 'number') return makeValue(node.value)
   if (node.type === 'name') return valueOfName(node.name, context)
-  if (node.type === 'unit') return { ...pure(1, combine(node.unit, false)), origin: 'alone' }
+  if (node.type === 'unit') return { ...makeValue(1, combine(node.unit, false)), origin: 'unit-only' }
   if (node.type === 'call') return call(node.name, node.items, context)
-  if (node.type === 'list') return stack(node.items.map((item) => run(item, context)))
-  if (node.type === 'chain') return evaluateChain(node, context, target)
-  const first = run(node.items[0]!, context, target)
+  if (node.type === 'list') return stack(node.items.map((item) => evaluateNode(item, context)))
+  if (node.type === 'chain') return evaluateChain(node, context, expectedDimension)
+  const first = evaluateNode(node.items[0]!, context, expectedDimension)
   if (node.type === 'negate') return negate(first)
   if (node.type === 'power') {
-    const exponent = run(node.items[1]!, context)
+    const exponent = evaluateNode(node.items[1]!, context)
     return isMatrix(first)
-      ? matrixPower(first, exponent, (steps) => spend(context, steps))
+      ? matrixPower(first, exponent, (steps) => spendSteps(context, steps))
       : power(first, exponent)
   }
   return first
 }
 
 /** A sum in a product is a plain pressure, as in the gas law `(p + 1 atm) V`. */
-function targetOfItems({ items, operators }: Chain, context: Context, target?: Target): Target | undefined {
-  if (operators[0] === 'to') return () => basesOf(targetUnit(items[1]!, context))
-  return ['+', '-', '±'].includes(operators[0]!) ? target : () => PRESSURE
+function expectedDimensionOfItems(
+  { items, operators }: Chain,
+  context: EvaluationContext,
+  expectedDimension?: ExpectedDimension,
+): ExpectedDimension | undefined {
+  if (operators[0] === 'to') return () => dimensionOf(targetUnit(items[1]!, context))
+  return ['+', '-', '±'].includes(operators[0]!) ? expectedDimension : () => PRESSURE
 }
 
-function evaluateChain(node: Chain, context: Context, outerTarget?: Target): Value {
-  const target = targetOfItems(node, context, outerTarget)
-  const source = node.operators[0] === 'to' ? sourceOf(node.items[0]!) : undefined
+function evaluateChain(node: Chain, context: EvaluationContext, outerDimension?: ExpectedDimension): Value {
+  const expectedDimension = expectedDimensionOfItems(node, context, outerDimension)
+  const source = node.operators[0] === 'to' ? conversionSourceOf(node.items[0]!) : undefined
   // The target settles what the letter of `72 F to C` means.
-  const first = run(node.items[0]!, source?.isLiteral ? { ...context, warn: undefined } : context, target)
+  const first = evaluateNode(
+    node.items[0]!,
+    source?.isLiteral ? { ...context, warn: undefined } : context,
+    expectedDimension,
+  )
   let previous = first
   const last = node.operators.reduce((left, operator, index): Value => {
     const item = node.items[index + 1]!
-    spend(context, costOf(left))
-    return located({ start: node.start, end: item.end }, () => {
+    spendSteps(context, costOf(left))
+    return withErrorSpan({ start: node.start, end: item.end }, () => {
       if (operator === 'to') return convertTo(left, targetUnit(item, context), source!, context.warn)
-      const right = run(item, context, target)
+      const right = evaluateNode(item, context, expectedDimension)
       const result =
-        operator === '&' ? addPart(left, previous, right) : operate(operator, left, right, context, target)
+        operator === '&'
+          ? addPart(left, previous, right)
+          : applyOperator(operator, left, right, context, expectedDimension)
       previous = right
       return result
     })
   }, first)
-  if (context.warn && !source && hasTurns(last.unit) && mentionsPi(node)) context.warn(PI_WITH_TURNS)
+  if (context.warn && !source && hasRevolutions(last.unit) && mentionsPi(node))
+    context.warn(PI_WITH_REVOLUTIONS)
   return last
 }
 
-const costOf = ({ unit, cells }: Value): number => (1 + 2 * weightOf(unit)) * (cells?.length ?? 1)
+const costOf = ({ unit, cells }: Value): number => (1 + 2 * totalPower(unit)) * (cells?.length ?? 1)
 
-export function run(node: Node, context: Context, target?: Target): Value {
-  return located(node, () => {
+export function evaluateNode(
+  node: Node,
+  context: EvaluationContext,
+  expectedDimension?: ExpectedDimension,
+): Value {
+  return withErrorSpan(node, () => {
     if (--context.budget.depth < 0) fail('too-long', 'This expression is nested too deeply.')
-    const value = evaluateNode(node, context, target)
+    const value = evaluateByType(node, context, expectedDimension)
     context.budget.depth++
-    spend(context, costOf(value))
+    spendSteps(context, costOf(value))
     return value
   })
 }

@@ -3,7 +3,7 @@ import type { UnitDefinition } from '../../units/types.js'
 import { defineQuantity } from '../../view/define-quantity.js'
 import type { Kind } from '../../view/types.js'
 import { attempt, MathError } from '../errors.js'
-import { basesOf, sameBases, scaleOf, systemOf, writeUnit } from '../units/compound.js'
+import { dimensionOf, sameDimension, scaleOf, systemOf, writeUnit } from '../units/compound.js'
 import { offsetOf } from '../values/value.js'
 import { readUnit } from './measure.js'
 import { findUnit } from './unit-names.js'
@@ -17,12 +17,12 @@ import { findUnit } from './unit-names.js'
 export function kindOf<U extends string>(id: string, written: { readonly [Id in U]: string }): Kind<U> {
   const entries = Object.entries<string>(written)
   const units: Record<string, UnitDefinition> = {}
-  let bases
+  let dimension
   for (const [name, text] of entries) {
     const unit = attempt(() => readUnit(text, findUnit))
     if (unit instanceof MathError) return throwExpected(`a unit for ${name} (${unit.message})`, text)
-    bases ??= basesOf(unit)
-    if (!sameBases(bases, basesOf(unit)))
+    dimension ??= dimensionOf(unit)
+    if (!sameDimension(dimension, dimensionOf(unit)))
       throwExpected(`${name} to have the dimension of ${entries[0]![1]}`, text)
     const [factor, per] = scaleOf(unit).map(String)
     const symbol = writeUnit(unit)
@@ -38,6 +38,6 @@ export function kindOf<U extends string>(id: string, written: { readonly [Id in 
       counterparts: Object.keys(written).filter((other) => other !== name),
     }
   }
-  const dimension = Object.fromEntries(bases ?? throwExpected('at least one unit', written))
-  return defineQuantity({ id, dimension, units: units as Record<U, UnitDefinition> })
+  const exponents = Object.fromEntries(dimension ?? throwExpected('at least one unit', written))
+  return defineQuantity({ id, dimension: exponents, units: units as Record<U, UnitDefinition> })
 }

@@ -4,11 +4,11 @@ import { finite } from '../../units/throw-expected.js'
 import type { Dimension, Quantity } from '../../units/types.js'
 import type { Kind, QuantityView } from '../../view/types.js'
 import { internalsOf } from '../../view/view.js'
-import { EmptyInput } from '../errors.js'
+import { EmptyInputError } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
 import type { Node } from '../syntax/tree.js'
-import { asDifference, tableSharing, tableWith } from '../units/catalogue.js'
-import { basesOf, uncounted, writeUnit, type Compound } from '../units/compound.js'
+import { asDifference, borrowerTableWithUnit, tableWithUnit } from '../units/catalogue.js'
+import { dimensionOf, withoutCounts, writeUnit, type CompoundUnit } from '../units/compound.js'
 import type {
   Exponents,
   ExponentsOf,
@@ -19,36 +19,44 @@ import type {
   Quotient,
   Root,
 } from '../units/dimension-types.js'
-import { isAboveAir } from '../units/pressures.js'
-import { speltUnit } from '../units/spelt-units.js'
-import { absolute, add, lead, multiply } from '../values/arithmetic.js'
+import { isOverpressure } from '../units/pressures.js'
+import { findUnitBySpelling } from '../units/unit-spellings.js'
+import { absolute, add, difference, multiply } from '../values/arithmetic.js'
 import { addOrSubtract, multiplyOrDivide } from '../values/gauge.js'
 import { matrixProduct } from '../values/matrix.js'
 import { power, root } from '../values/powers.js'
 import { convertOrInvert, fromQuantity, toQuantity } from '../values/quantities.js'
 import { modulo, roundHalfAway, roundTo } from '../values/rounding.js'
-import { alongside, isMatrix, pure, rescale, scalar, toPure, type Value } from '../values/value.js'
+import {
+  convertToUnitOf,
+  isMatrix,
+  makeValue,
+  rescale,
+  requireScalar,
+  toDimensionless,
+  type Value,
+} from '../values/value.js'
 import { rowsOf, writeValue, type MeasureFormatOptions } from '../values/write-value.js'
-import { newBudget, targetUnit, type Context } from './interpreter.js'
-import { tidy } from './tidy.js'
+import { newBudget, targetUnit, type EvaluationContext } from './interpreter.js'
+import { simplify } from './simplify.js'
 import { findUnit } from './unit-names.js'
 
-type FindUnit = Context['unit']
+type FindUnit = EvaluationContext['unit']
 
 /** Another measure of the same dimension. */
 type Like<D extends Exponents, E extends Exponents> = Measure<E> & Matching<D, E>
 
-export function readUnit(text: string, unit: FindUnit): Compound {
+export function readUnit(text: string, unit: FindUnit): CompoundUnit {
   if (!text.trim()) return []
   const locale = localeFor()
-  const words = {
+  const vocabulary = {
     locale,
     unit,
     isVariable: () => false,
-    spelt: (spelling: string) => speltUnit(spelling, locale),
+    unitBySpelling: (spelling: string) => findUnitBySpelling(spelling, locale),
   }
   // Read as it would be after `to`.
-  const [, target] = (parseExpression(`1 to ${text}`, words) as Node & { type: 'chain' }).items
+  const [, target] = (parseExpression(`1 to ${text}`, vocabulary) as Node & { type: 'chain' }).items
   return targetUnit(target!, { budget: newBudget(), variable: () => undefined, unit })
 }
 
@@ -67,7 +75,7 @@ export class Measure<D extends Exponents = Exponents> {
 
   /** @internal */
   constructor(value: Value, find: FindUnit = findUnit) {
-    this.#exact = value.origin === 'alone' ? { ...value, origin: undefined } : value
+    this.#exact = value.origin === 'unit-only' ? { ...value, origin: undefined } : value
     this.#findUnit = find
   }
 
@@ -83,12 +91,12 @@ export class Measure<D extends Exponents = Exponents> {
 
   /** @internal */
   get shown(): Value {
-    return (this.#shown ??= tidy(this.#exact))
+    return (this.#shown ??= simplify(this.#exact))
   }
 
   /** The amount in `unit`. */
   get value(): number {
-    return scalar(this.shown).amount
+    return requireScalar(this.shown).amount
   }
 
   /** Its unit, tidied, as text that `in` reads. */
@@ -98,7 +106,7 @@ export class Measure<D extends Exponents = Exponents> {
 
   /** The tolerance, in `unit`. */
   get uncertainty(): number {
-    return this.shown.spread
+    return this.shown.uncertainty
   }
 
   /** `[]` for one amount, `[3]` for a vector, `[2, 3]` for a matrix. */
@@ -112,8 +120,8 @@ export class Measure<D extends Exponents = Exponents> {
 
   /** The amount in a unit, given by its id or as an expression. `in('')` is a pure number. */
   in(unit: string): number {
-    const sharing = tableSharing(unit, this.#exact.unit)
-    const table = sharing ?? tableWith(unit)
+    const sharing = borrowerTableWithUnit(unit, this.#exact.unit)
+    const table = sharing ?? tableWithUnit(unit)
     // Miles per gallon and litres per 100 km convert within their kind, though their dimensions differ.
     const special =
       sharing ||
@@ -124,7 +132,10 @@ export class Measure<D extends Exponents = Exponents> {
 
   /** The same amount in another unit. */
   to(unit: string): Measure<D> {
-    return this.#make({ ...convertOrInvert(this.#exact, readUnit(unit, this.#findUnit)), origin: 'chosen' })
+    return this.#make({
+      ...convertOrInvert(this.#exact, readUnit(unit, this.#findUnit)),
+      origin: 'requested',
+    })
   }
 
   /** The numbers of a vector or matrix in a unit. */
@@ -138,8 +149,8 @@ export class Measure<D extends Exponents = Exponents> {
     kind: Kind<U, K> & Matching<D, ExponentsOf<K>>,
   ): Quantity<U> {
     const table = tableOf(kind)
-    const isTidied = this.#exact.origin === 'computed' && !isAboveAir(this.#exact.unit)
-    const { unit } = toQuantity(isTidied ? this.shown : this.#exact, table)
+    const isSimplified = this.#exact.origin === 'computed' && !isOverpressure(this.#exact.unit)
+    const { unit } = toQuantity(isSimplified ? this.shown : this.#exact, table)
     return toQuantity(this.#exact, table, table.unit(unit)) as Quantity<U>
   }
 
@@ -183,11 +194,12 @@ export class Measure<D extends Exponents = Exponents> {
 
   /** Part of the way to `other`: 0 is this, and 1 is that. */
   blend<E extends Exponents>(other: Like<D, E>, share: number): Measure<D> {
-    const gap = pure(lead(this.#exact, other.#exact), asDifference(this.#exact.unit))
+    const gap = makeValue(difference(this.#exact, other.#exact), asDifference(this.#exact.unit))
     const { amount } = multiply(gap, toValue(share))
-    const spread =
-      Math.abs(1 - share) * this.#exact.spread + Math.abs(share) * rescale(other.#exact, gap.unit).spread
-    return this.#make({ ...add(this.#exact, { ...gap, amount }, -1), spread })
+    const uncertainty =
+      Math.abs(1 - share) * this.#exact.uncertainty +
+      Math.abs(share) * rescale(other.#exact, gap.unit).uncertainty
+    return this.#make({ ...add(this.#exact, { ...gap, amount }, -1), uncertainty })
   }
 
   /** −1, 0 or 1. Amounts within the tolerance of each other are equal. */
@@ -195,12 +207,12 @@ export class Measure<D extends Exponents = Exponents> {
     other: Like<D, E>,
     tolerance?: Like<D, T>,
   ): -1 | 0 | 1 {
-    const gap = lead(this.#exact, other.#exact)
+    const gap = difference(this.#exact, other.#exact)
     const asStep = (value: Value): Value => ({ ...value, unit: asDifference(value.unit) })
     const allowed = tolerance
-      ? Math.abs(alongside(asStep(this.#exact), asStep(tolerance.#exact), 'compare').amount)
+      ? Math.abs(convertToUnitOf(asStep(this.#exact), asStep(tolerance.#exact), 'compare').amount)
       : 0
-    return Math.abs(gap) <= allowed || !lead(other.#exact, this.#exact) ? 0 : gap < 0 ? -1 : 1
+    return Math.abs(gap) <= allowed || !difference(other.#exact, this.#exact) ? 0 : gap < 0 ? -1 : 1
   }
 
   /** The nearest multiple of a step, in the step's unit. */
@@ -221,21 +233,21 @@ export class Measure<D extends Exponents = Exponents> {
   toJSON(): string {
     // Text such as `5 100 km/L` would not read back, so a count is only kept below the slash.
     const hasCountAbove = this.#exact.unit.some(([part, power]) => part.single && power > 0)
-    const { amount, spread, cells, unit } = hasCountAbove
-      ? rescale(this.#exact, uncounted(this.#exact.unit))
+    const { amount, uncertainty, cells, unit } = hasCountAbove
+      ? rescale(this.#exact, withoutCounts(this.#exact.unit))
       : this.#exact
     const numbers = cells
       ? JSON.stringify(this.toArray(writeUnit(unit)))
-      : spread
-        ? `(${amount} ± ${spread})`
+      : uncertainty
+        ? `(${amount} ± ${uncertainty})`
         : amount
     return `${numbers} ${writeUnit(unit)}`.trim()
   }
 
   /** Lets a pure number be used as one. Anything with a dimension joins text, and throws in arithmetic rather than lose its unit. */
   [Symbol.toPrimitive](hint: string): number | string {
-    const isText = hint === 'string' || (hint === 'default' && basesOf(this.#exact.unit).size > 0)
-    return isText ? this.format() : toPure(this.#exact).amount
+    const isText = hint === 'string' || (hint === 'default' && dimensionOf(this.#exact.unit).size > 0)
+    return isText ? this.format() : toDimensionless(this.#exact).amount
   }
 }
 
@@ -243,11 +255,12 @@ export class Measure<D extends Exponents = Exponents> {
 export type Amount = Measure | QuantityView | Quantity | number
 
 export function toValue(amount: Amount | null | undefined): Value {
-  if (typeof amount === 'number') return pure(finite(amount))
+  if (typeof amount === 'number') return makeValue(finite(amount))
   if (amount instanceof Measure) return amount.exact
   const view = amount && INTERNALS in amount ? (amount as QuantityView) : undefined
   const quantity = view ? view.quantity : (amount as Quantity | null | undefined)
-  if (quantity === null || quantity === undefined) throw new EmptyInput('domain', 'This has no value yet.')
+  if (quantity === null || quantity === undefined)
+    throw new EmptyInputError('domain', 'This has no value yet.')
   return view ? fromQuantity(quantity, internalsOf(view).table) : fromQuantity(quantity)
 }
 
@@ -266,6 +279,8 @@ export function measure<const U extends string>(
 export function measure(amount: Amount, unit = ''): unknown {
   if (typeof amount !== 'number') return new Measure(toValue(amount))
   return new Measure(
-    tableWith(unit) ? fromQuantity({ value: amount, unit }) : pure(finite(amount), readUnit(unit, findUnit)),
+    tableWithUnit(unit)
+      ? fromQuantity({ value: amount, unit })
+      : makeValue(finite(amount), readUnit(unit, findUnit)),
   )
 }

@@ -8,14 +8,14 @@ import { INTERNALS, tableOf } from '../../units/kind.js'
 import type { UnitTable } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
 import type { Kind, QuantityView } from '../../view/types.js'
-import { attempt, fail, MathError, WrongKind } from '../errors.js'
+import { attempt, fail, MathError, WrongKindError } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
 import { freeNames, mentionsPi, type Node } from '../syntax/tree.js'
 import type { Vocabulary } from '../syntax/vocabulary.js'
-import { kindBases, mathUnit } from '../units/catalogue.js'
+import { dimensionOfKind, mathUnit } from '../units/catalogue.js'
 import { compoundOf } from '../values/quantities.js'
-import { hasUnit, scalar } from '../values/value.js'
-import { run, type Context } from './interpreter.js'
+import { hasUnit, requireScalar } from '../values/value.js'
+import { evaluateNode, type EvaluationContext } from './interpreter.js'
 import { Measure } from './measure.js'
 import { createContext, vocabularyOf, type Scope } from './scope.js'
 
@@ -56,9 +56,9 @@ export function expressionReader(scope: Scope = {}): Reader {
 }
 
 function heldStill(scope: Scope): Scope {
-  const hold = (entry: Scope[string]): Scope[string] => {
-    if (!entry || typeof entry !== 'object' || !(INTERNALS in entry)) return entry
-    const view = entry as QuantityView
+  const hold = (binding: Scope[string]): Scope[string] => {
+    if (!binding || typeof binding !== 'object' || !(INTERNALS in binding)) return binding
+    const view = binding as QuantityView
     return new (view.constructor as Kind)(view.quantity)
   }
   return Object.fromEntries(Object.keys(scope).map((name) => [name, hold(scope[name]) ?? null]))
@@ -81,7 +81,7 @@ function readerIn(scope: Scope): Reader {
     const setting = {
       locale: options.locale,
       languages: options.languages,
-      likely: [...parts, ...allowedUnits],
+      preferredUnits: [...parts, ...allowedUnits],
     }
     const shorthand: Vocabulary['shorthand'] = (written) => {
       const read = parse(table, written, options)
@@ -99,21 +99,23 @@ function readerIn(scope: Scope): Reader {
 
     function read(ownUnitsFirst: boolean): Quantity | undefined {
       const strict = createContext(scope, setting)
-      const unit: Context['unit'] = (name) => {
+      const unit: EvaluationContext['unit'] = (name) => {
         const own = ownUnitsFirst && chooseUnit(name, { table, locale, fieldUnits: parts, allowedUnits }).unit
         return own && !own.definition.toBase ? mathUnit(table, own) : strict.unit(name)
       }
       const fieldUnit = bare && !bare.definition.toBase ? compoundOf(table, bare) : undefined
-      const value = scalar(
-        run(node as Node, { ...strict, unit, fieldUnit, addsPercentOfLeft: kindBases(table).size > 0 }, () =>
-          kindBases(table),
+      const value = requireScalar(
+        evaluateNode(
+          node as Node,
+          { ...strict, unit, fieldUnit, addsPercentOfLeft: dimensionOfKind(table).size > 0 },
+          () => dimensionOfKind(table),
         ),
       )
-      if (value.spread) fail('domain', 'This field has no room for a tolerance.')
+      if (value.uncertainty) fail('domain', 'This field has no room for a tolerance.')
       // In a field of percent, 10 mm / 20 mm is a half, not half a percent.
-      const isBare = !hasUnit(value) && (value.origin !== 'computed' || kindBases(table).size)
+      const isBare = !hasUnit(value) && (value.origin !== 'computed' || dimensionOfKind(table).size)
       // `π/2` is surely radians and `180/π` surely not, so neither is guessed.
-      if (isBare && kindBases(table).has('angle') && !bare?.id.startsWith('radian') && hasPi) return
+      if (isBare && dimensionOfKind(table).has('angle') && !bare?.id.startsWith('radian') && hasPi) return
       return isBare
         ? bare && { value: new Measure(value).value, unit: bare.id }
         : new Measure(value).toQuantity(kind)
@@ -122,7 +124,7 @@ function readerIn(scope: Scope): Reader {
     const first = attempt(() => read(false))
     // Without arithmetic, the field's own parser has had the last word on all but the dimension.
     if (isPlain && !hasArithmetic) {
-      if (first instanceof WrongKind) return { ok: false, error: first.toTextError(text) }
+      if (first instanceof WrongKindError) return { ok: false, error: first.toTextError(text) }
       if (first instanceof MathError || node.type !== 'chain' || node.operators.includes('&')) return
     }
     // Where that fails, words may be meant as the field reads them: `oz` as fluid, `KG` as kg.

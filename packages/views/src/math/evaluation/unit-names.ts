@@ -5,20 +5,20 @@ import { multiply, toRatio } from '../../units/ratio.js'
 import { american, type UnitTable, type Unit } from '../../units/table.js'
 import { parseExpression } from '../syntax/parser.js'
 import type { Vocabulary } from '../syntax/vocabulary.js'
-import { borrowerTables, catalogueTables, inMoles, mathUnit } from '../units/catalogue.js'
-import { basesOf, scaleOf, systemOf, type MathUnit } from '../units/compound.js'
+import { borrowerTables, primaryTables, inMoles, mathUnit } from '../units/catalogue.js'
+import { dimensionOf, scaleOf, systemOf, type MathUnit } from '../units/compound.js'
 import { MORE_UNITS } from '../units/more-units.js'
 import { isNewerName } from '../units/newer-units.js'
 import { prefixesFor, SI_PREFIXES } from '../units/prefixes.js'
 import type { Value } from '../values/value.js'
-import { newBudget, run } from './interpreter.js'
+import { newBudget, evaluateNode } from './interpreter.js'
 
-/** Finds a unit by name. `likely` units settle a national word before the locale does. */
-type Meaning = (locale: Locale, likely: readonly Unit[]) => MathUnit
+/** Finds a unit by name. `preferredUnits` units settle a national word before the locale does. */
+type UnitResolver = (locale: Locale, preferredUnits: readonly Unit[]) => MathUnit
 
 /** Too likely to be a variable that was never defined, or something else that shares the symbol. */
-const NOT_SYMBOLS = ['a', 'q', 'kt', 'mil']
-const SPELLED_AS = {
+const EXCLUDED_SYMBOLS = ['a', 'q', 'kt', 'mil']
+const EXTRA_SPELLINGS = {
   deg: 'degree',
   l: 'litre',
   mil: 'thou',
@@ -40,7 +40,7 @@ const SQUARE_OR_CUBIC = /^(sq|cu) ?(\w+)$/
 /** Only these symbols take an `s`: `ms` and `Gs` are units of their own. Examples: `lbs`, `gallons` */
 const PLURAL = /^(lb|hr|min|[mµun]?sec|[mµk]?mol|yd|gal|[a-z]{4,})s$/
 
-const LONGEST_NAME = 64
+const MAX_NAME_LENGTH = 64
 
 const keyOf = (name: string): string => american(name.normalize('NFKC')).replace(/μ/g, 'µ')
 
@@ -48,112 +48,116 @@ const keyOf = (name: string): string => american(name.normalize('NFKC')).replace
 export const unitFrom = (symbol: string, { amount, unit }: Value): MathUnit => ({
   symbol,
   scale: multiply(toRatio(amount), scaleOf(unit)),
-  bases: basesOf(unit),
+  dimension: dimensionOf(unit),
   system: systemOf(unit),
 })
 
 export const baseUnit = (symbol: string, base: string): MathUnit => ({
   symbol,
   scale: toRatio(),
-  bases: new Map([[base, 1]]),
+  dimension: new Map([[base, 1]]),
 })
 
-function enterKind(
-  index: Map<string, Meaning>,
+function indexKind(
+  index: Map<string, UnitResolver>,
   table: UnitTable,
   spellingsOf: (unit: Unit) => readonly string[],
 ): void {
   const units = table.units.filter((unit) => !unit.definition.toBase)
-  const meanings = new Map<string, Unit[]>()
+  const unitsByKey = new Map<string, Unit[]>()
   for (const unit of units) {
     const countries = countryWordsOf(unit).map((country) => `${country} `)
     for (const key of spellingsOf(unit).flatMap((spelling) =>
       ['', ...countries].map((country) => keyOf(country + spelling)),
     )) {
-      meanings.set(key, [...new Set(meanings.get(key)).add(unit)])
+      unitsByKey.set(key, [...new Set(unitsByKey.get(key)).add(unit)])
     }
   }
-  for (const [key, shared] of meanings) {
+  for (const [key, candidates] of unitsByKey) {
     if (!index.has(key))
-      index.set(key, (locale, likely) => {
+      index.set(key, (locale, preferredUnits) => {
         // A word that countries share is read as a field reads it: a German's `ton` is a tonne.
-        const national = shared.length > 1 && shared[0]!.definition.variant
+        const isRegional = candidates.length > 1 && candidates[0]!.definition.variant
         const unit =
-          (national
+          (isRegional
             ? meaningOf(
                 table,
                 key,
                 locale,
-                likely.filter((own) => units.includes(own)),
+                preferredUnits.filter((own) => units.includes(own)),
               )
             : undefined) ??
-          pickUnit(shared, locale, likely) ??
-          shared[0]!
+          pickUnit(candidates, locale, preferredUnits) ??
+          candidates[0]!
         return inMoles(unit) ?? mathUnit(table, unit)
       })
   }
 }
 
 /** Enough to read the definitions of `MORE_UNITS`. */
-const PLAIN_NAMES: Vocabulary = {
+const EMPTY_VOCABULARY: Vocabulary = {
   get locale() {
     return localeFor()
   },
   isVariable: () => false,
   unit: () => undefined,
-  spelt: () => undefined,
+  unitBySpelling: () => undefined,
 }
 
-function createIndexes(): { names: Map<string, Meaning>; aliases: Map<string, Meaning> } {
-  const names = new Map<string, Meaning>()
-  const aliases = new Map<string, Meaning>()
-  for (const table of catalogueTables()) {
-    enterKind(names, table, (unit) =>
-      [unit.id, nameOf(unit), pluralOf(unit), symbolOf(unit)].filter((name) => !NOT_SYMBOLS.includes(name)),
+function createIndexes(): { names: Map<string, UnitResolver>; aliases: Map<string, UnitResolver> } {
+  const names = new Map<string, UnitResolver>()
+  const aliases = new Map<string, UnitResolver>()
+  for (const table of primaryTables()) {
+    indexKind(names, table, (unit) =>
+      [unit.id, nameOf(unit), pluralOf(unit), symbolOf(unit)].filter(
+        (name) => !EXCLUDED_SYMBOLS.includes(name),
+      ),
     )
-    enterKind(aliases, table, ({ definition }) =>
+    indexKind(aliases, table, ({ definition }) =>
       (definition.aliases ?? []).filter((alias) => alias.length > 1),
     )
   }
-  for (const table of borrowerTables()) enterKind(aliases, table, (unit) => [unit.id, symbolOf(unit)])
-  for (const [spelling, id] of Object.entries(SPELLED_AS)) names.set(spelling, names.get(keyOf(id))!)
+  for (const table of borrowerTables()) indexKind(aliases, table, (unit) => [unit.id, symbolOf(unit)])
+  for (const [spelling, id] of Object.entries(EXTRA_SPELLINGS)) names.set(spelling, names.get(keyOf(id))!)
   for (const [spelling, id] of Object.entries(ABSOLUTE_PRESSURES))
-    names.set(spelling, (...setting) => ({ ...names.get(id)!(...setting), pressureFrom: 'vacuum' }))
+    names.set(spelling, (...lookup) => ({ ...names.get(id)!(...lookup), pressureFrom: 'vacuum' }))
 
-  function enter(spellings: string, make: (symbol: string) => MathUnit): void {
+  function indexUnit(spellings: string, make: (symbol: string) => MathUnit): void {
     const all = spellings.split(' ')
     let unit: MathUnit | undefined
     for (const spelling of all) names.set(spelling, () => (unit ??= make(all[0]!)))
   }
-  enter('mol mole', (symbol) => baseUnit(symbol, 'amount'))
+  indexUnit('mol mole', (symbol) => baseUnit(symbol, 'amount'))
   // What one of these weighs depends on the substance.
   for (const names of ['IU', 'Eq equivalent', 'Osm osmole'])
-    enter(names, (symbol) => baseUnit(symbol, `own ${symbol}`))
-  enter('cd candela', (symbol) => baseUnit(symbol, 'luminosity'))
+    indexUnit(names, (symbol) => baseUnit(symbol, `own ${symbol}`))
+  indexUnit('cd candela', (symbol) => baseUnit(symbol, 'luminosity'))
   for (const [spellings, definition] of Object.entries(MORE_UNITS)) {
-    const context = (): Parameters<typeof run>[1] => ({
+    const context = (): Parameters<typeof evaluateNode>[1] => ({
       budget: newBudget(),
       variable: () => undefined,
       unit: findUnit,
     })
-    enter(spellings, (symbol) => unitFrom(symbol, run(parseExpression(definition, PLAIN_NAMES), context())))
+    indexUnit(spellings, (symbol) =>
+      unitFrom(symbol, evaluateNode(parseExpression(definition, EMPTY_VOCABULARY), context())),
+    )
   }
   return { names, aliases }
 }
 
 let indexes: ReturnType<typeof createIndexes> | undefined
 
-function withPrefix(key: string, whole: (name: string) => MathUnit | undefined): MathUnit | undefined {
+function withPrefix(key: string, exactUnit: (name: string) => MathUnit | undefined): MathUnit | undefined {
   for (let split = 1; split <= Math.min(6, key.length - 1); split++) {
     const written = key.slice(0, split).replace(/^u$/, 'µ')
     const rest = key.slice(split)
-    const stem = whole(rest) ?? (split > 2 ? whole(rest.replace(/s$/, '')) : undefined)
+    const stem = exactUnit(rest) ?? (split > 2 ? exactUnit(rest.replace(/s$/, '')) : undefined)
     // Symbols go with symbols, and names with names; the ohm is hard to type, so `kohm` goes too.
-    const short = [stem?.symbol && keyOf(stem.symbol), 'l', 'ohm', 'Ohm'].includes(rest)
+    const isSymbol = [stem?.symbol && keyOf(stem.symbol), 'l', 'ohm', 'Ohm'].includes(rest)
     const prefix =
       stem &&
       prefixesFor(stem.symbol).find(
-        ({ symbol, name }) => (short && symbol === written) || (name === written && rest.length > 2),
+        ({ symbol, name }) => (isSymbol && symbol === written) || (name === written && rest.length > 2),
       )
     if (prefix)
       return {
@@ -168,20 +172,23 @@ function withPrefix(key: string, whole: (name: string) => MathUnit | undefined):
  * The commonest prefixes go with any symbol: `mTorr`, `kpsi`, `µin`. On a customary unit only kilo and micro do, since its
  * trade may use `M` and `m` for a thousand.
  */
-function withAnyPrefix(key: string, whole: (name: string) => MathUnit | undefined): MathUnit | undefined {
+function withCommonPrefix(
+  key: string,
+  exactUnit: (name: string) => MathUnit | undefined,
+): MathUnit | undefined {
   const [written, rest] = [key[0]!.replace('u', 'µ'), key.slice(1)]
-  const stem = rest.length > 1 ? whole(rest) : undefined
+  const stem = rest.length > 1 ? exactUnit(rest) : undefined
   if (
     !stem ||
     stem.offset ||
     (stem.symbol !== rest && rest !== 'sec') ||
-    ((stemOf(stem) ?? rest) !== rest && rest !== 'sec') ||
+    ((unprefixedSymbol(stem) ?? rest) !== rest && rest !== 'sec') ||
     rest === 'ph'
   )
     return
   const isCustomary = (stem.system ?? 'metric') !== 'metric' || rest === 'bbl'
   // There is no part of a bit.
-  const prefixes = stem.bases.has('data') ? 'kMG' : isCustomary ? 'kµ' : 'kµmnMG'
+  const prefixes = stem.dimension.has('data') ? 'kMG' : isCustomary ? 'kµ' : 'kµmnMG'
   const prefix = prefixes.includes(written) && SI_PREFIXES.find(({ symbol }) => symbol === written)
   return prefix
     ? { ...stem, symbol: prefix.symbol + stem.symbol, scale: multiply(toRatio(prefix.factor), stem.scale) }
@@ -192,21 +199,23 @@ function withAnyPrefix(key: string, whole: (name: string) => MathUnit | undefine
 export function findUnit(
   name: string,
   locale = localeFor(),
-  likely: readonly Unit[] = [],
+  preferredUnits: readonly Unit[] = [],
 ): MathUnit | undefined {
   const { names, aliases } = (indexes ??= createIndexes())
   // A dose in `units` is not in micronits.
-  if (name.length > LONGEST_NAME || /^units?$/.test(name)) return
+  if (name.length > MAX_NAME_LENGTH || /^units?$/.test(name)) return
   const key = keyOf(name)
-  const whole = (spelling: string): MathUnit | undefined => names.get(spelling)?.(locale, likely)
+  const exactUnit = (spelling: string): MathUnit | undefined => names.get(spelling)?.(locale, preferredUnits)
   const [, shape, side] = SQUARE_OR_CUBIC.exec(key) ?? []
   return (
-    whole(key) ??
-    (NOT_SYMBOLS.includes(key) ? undefined : withPrefix(key, whole)) ??
-    aliases.get(key)?.(locale, likely) ??
-    withAnyPrefix(key, (stem) => (stem === 'sec' ? aliases.get(stem)?.(locale, likely) : whole(stem))) ??
-    (PLURAL.test(key) ? findUnit(key.slice(0, -1), locale, likely) : undefined) ??
-    (side ? whole(side + (shape === 'sq' ? 2 : 3)) : undefined)
+    exactUnit(key) ??
+    (EXCLUDED_SYMBOLS.includes(key) ? undefined : withPrefix(key, exactUnit)) ??
+    aliases.get(key)?.(locale, preferredUnits) ??
+    withCommonPrefix(key, (stem) =>
+      stem === 'sec' ? aliases.get(stem)?.(locale, preferredUnits) : exactUnit(stem),
+    ) ??
+    (PLURAL.test(key) ? findUnit(key.slice(0, -1), locale, preferredUnits) : undefined) ??
+    (side ? exactUnit(side + (shape === 'sq' ? 2 : 3)) : undefined)
   )
 }
 
@@ -214,14 +223,14 @@ export function findUnit(
 export function isNewerUnit(name: string): boolean {
   const { names, aliases } = (indexes ??= createIndexes())
   const [key, locale] = [keyOf(name), localeFor()]
-  const whole = (spelling: string): MathUnit | undefined => names.get(spelling)?.(locale, [])
+  const exactUnit = (spelling: string): MathUnit | undefined => names.get(spelling)?.(locale, [])
   const isListed = (spelling: string): boolean =>
-    names.has(spelling) || aliases.has(spelling) || !!withPrefix(spelling, whole)
+    names.has(spelling) || aliases.has(spelling) || !!withPrefix(spelling, exactUnit)
   return isNewerName(name) || ![key, key.replace(/s$/, '')].some(isListed)
 }
 
 /** A unit's symbol without its SI prefix, if it takes prefixes. */
-export const stemOf = ({ symbol }: MathUnit): string | undefined =>
+export const unprefixedSymbol = ({ symbol }: MathUnit): string | undefined =>
   [
     symbol,
     ...SI_PREFIXES.filter((prefix) => symbol.startsWith(prefix.symbol)).map((prefix) =>

@@ -1,55 +1,61 @@
-import { basesOf, sameBases, writeUnit, type Bases, type Compound } from '../units/compound.js'
+import {
+  dimensionOf,
+  sameDimension,
+  writeUnit,
+  type DimensionMap,
+  type CompoundUnit,
+} from '../units/compound.js'
 import { PRESSURE } from '../units/pressures.js'
 import { hasUnit, type Value } from '../values/value.js'
 
 // Warnings that depend on the values in a line, and not only on its text.
 
 /** A radian counts as 1, so a turn is 2π. Textbook formulas often count a turn as 1, and put the 2π in by hand. */
-const TURNS = /^(rpm|rps)$/
+const REVOLUTION_RATE = /^(rpm|rps)$/
 
-const ENERGY: Bases = /* @__PURE__ */ new Map([
+const ENERGY: DimensionMap = /* @__PURE__ */ new Map([
   ['mass', 1],
   ['length', 2],
   ['time', -2],
 ])
 
-export const hasTurns = (unit: Compound): boolean =>
-  basesOf(unit).has('angle') && unit.some(([{ symbol }]) => TURNS.test(symbol))
+export const hasRevolutions = (unit: CompoundUnit): boolean =>
+  dimensionOf(unit).has('angle') && unit.some(([{ symbol }]) => REVOLUTION_RATE.test(symbol))
 
-export const PI_WITH_TURNS =
+export const PI_WITH_REVOLUTIONS =
   'A turn already counts as 2π here, so π may be counted twice. To count turns, write “(N / rev)” for N, or “* rev” before “to rpm”.'
 
 export const RADIANS_AS_HERTZ = 'If this root is in rad/s, divide it by 2π to get hertz.'
 
 /** A lead, a displacement or a cycle's work is for each turn. A radius or a torque is for each radian. */
-function mayBeForEachTurn({ unit }: Value): boolean {
-  const bases = basesOf(unit)
+function mayBePerRevolution({ unit }: Value): boolean {
+  const dimension = dimensionOf(unit)
   const isWork = unit.some(
-    ([part, power]) => power === 1 && (/J$/.test(part.symbol) || sameBases(part.bases, PRESSURE)),
+    ([part, power]) => power === 1 && (/J$/.test(part.symbol) || sameDimension(part.dimension, PRESSURE)),
   )
-  if (isWork && sameBases(bases, ENERGY)) return true
-  return bases.size === 1 && [1, 3].includes(bases.get('length')!)
+  if (isWork && sameDimension(dimension, ENERGY)) return true
+  return dimension.size === 1 && [1, 3].includes(dimension.get('length')!)
 }
 
 /** `to` drops an angle that is left over, and with it a factor of 2π for each turn. */
-export function conversionWarning(from: Compound, to: Compound): string | undefined {
+export function conversionWarning(from: CompoundUnit, to: CompoundUnit): string | undefined {
   if (
     from.some(([{ symbol }]) => symbol === 'rev') &&
-    basesOf(from).has('angle') &&
-    !basesOf(to).has('angle')
+    dimensionOf(from).has('angle') &&
+    !dimensionOf(to).has('angle')
   )
     return 'A “rev” is left over, and counts as 2π here. To count it as 1, cancel it with “* rev” or “/ rev”.'
 }
 
 /** Few charges or capacitances are of the size of an everyday temperature. */
 function degreesWarning(number: Value, { unit, origin }: Value): string | undefined {
-  const letter = origin === 'alone' && !hasUnit(number) && /^[CF]$/.exec(writeUnit(unit))?.[0]
+  const letter = origin === 'unit-only' && !hasUnit(number) && /^[CF]$/.exec(writeUnit(unit))?.[0]
   if (letter && Math.abs(number.amount) >= 10 && Math.abs(number.amount) <= 2500)
     return `“${letter}” is a ${letter === 'C' ? 'coulomb' : 'farad'} here. For degrees, write “°${letter}”.`
 }
 
 export function productWarning(a: Value, b: Value): string | undefined {
-  if ((hasTurns(a.unit) && mayBeForEachTurn(b)) || (hasTurns(b.unit) && mayBeForEachTurn(a)))
+  if ((hasRevolutions(a.unit) && mayBePerRevolution(b)) || (hasRevolutions(b.unit) && mayBePerRevolution(a)))
     return 'A turn counts as 2π here, as in v = ω r. For an amount in each turn, write a unit such as “mm/rev”.'
   return degreesWarning(a, b)
 }

@@ -1,5 +1,5 @@
 /** `NaN` where it has no value. */
-type Curve = (x: number) => number
+type RealFunction = (x: number) => number
 
 interface Point {
   readonly x: number
@@ -7,7 +7,7 @@ interface Point {
 }
 
 /** Enough to halve the gap between any two samples down to neighbouring doubles. */
-const MOST_HALVINGS = 200
+const MAX_ITERATIONS = 200
 const GOLDEN = (3 - Math.sqrt(5)) / 2
 
 /** Ratios to the start: close together near it, so that the nearest root is found, and then out to 10^24. */
@@ -17,29 +17,33 @@ function* ratios(): Generator<number> {
   for (let power = 4; power <= 80; power += power < 20 ? 1 : 4) yield 2 ** power
 }
 
-const pointOn = (curve: Curve, x: number): Point => ({ x, y: curve(x) })
+const pointOn = (f: RealFunction, x: number): Point => ({ x, y: f(x) })
 
-const isBracket = (a: Point, b: Point): boolean => Math.sign(a.y) * Math.sign(b.y) <= 0
+const bracketsRoot = (a: Point, b: Point): boolean => Math.sign(a.y) * Math.sign(b.y) <= 0
 
-/** Halves the gap while keeping `isLike` true of the first point and false of the second. */
-function bisect(curve: Curve, [a, b]: [Point, Point], isLike: (point: Point) => boolean): [Point, Point] {
-  for (let count = 0; count < MOST_HALVINGS; count++) {
+/** Halves the gap while keeping `isOnFirstSide` true of the first point and false of the second. */
+function bisect(
+  f: RealFunction,
+  [a, b]: [Point, Point],
+  isOnFirstSide: (point: Point) => boolean,
+): [Point, Point] {
+  for (let count = 0; count < MAX_ITERATIONS; count++) {
     const x = a.x / 2 + b.x / 2
     if (x === a.x || x === b.x) break
-    const middle = pointOn(curve, x)
-    if (isLike(middle)) a = middle
+    const middle = pointOn(f, x)
+    if (isOnFirstSide(middle)) a = middle
     else b = middle
   }
   return [a, b]
 }
 
 /** The point nearest to zero in a dip between two samples, or one beyond zero. It is a golden-section search. */
-function bottomOfDip(curve: Curve, [a, low, b]: [Point, Point, Point]): Point {
-  for (let count = 0; count < MOST_HALVINGS; count++) {
+function localMinimum(f: RealFunction, [a, low, b]: [Point, Point, Point]): Point {
+  for (let count = 0; count < MAX_ITERATIONS; count++) {
     if (Math.abs(a.x - low.x) > Math.abs(b.x - low.x)) [a, b] = [b, a]
-    const next = pointOn(curve, low.x + GOLDEN * (b.x - low.x))
+    const next = pointOn(f, low.x + GOLDEN * (b.x - low.x))
     if (next.x === low.x) break
-    if (isBracket(low, next)) return next
+    if (bracketsRoot(low, next)) return next
     if (Math.abs(next.y) < Math.abs(low.y)) [a, low] = [low, next]
     else b = next
   }
@@ -47,31 +51,31 @@ function bottomOfDip(curve: Curve, [a, low, b]: [Point, Point, Point]): Point {
 }
 
 /** What may be a root between two points. At a pole or a jump, it is none. */
-function candidateBetween(curve: Curve, a: Point, b: Point): Point | undefined {
+function candidateBetween(f: RealFunction, a: Point, b: Point): Point | undefined {
   if (isNaN(a.y) !== isNaN(b.y)) {
     const [inside, outside] = isNaN(a.y) ? [b, a] : [a, b]
-    const [edge] = bisect(curve, [inside, outside], ({ y }) => !isNaN(y))
-    return isBracket(inside, edge) ? candidateBetween(curve, inside, edge) : edge
+    const [edge] = bisect(f, [inside, outside], ({ y }) => !isNaN(y))
+    return bracketsRoot(inside, edge) ? candidateBetween(f, inside, edge) : edge
   }
-  if (!isBracket(a, b)) return
-  const [near, far] = bisect(curve, [a, b], ({ y }) => a.y !== 0 && Math.sign(y) === Math.sign(a.y))
+  if (!bracketsRoot(a, b)) return
+  const [near, far] = bisect(f, [a, b], ({ y }) => a.y !== 0 && Math.sign(y) === Math.sign(a.y))
   return Math.abs(far.y) < Math.abs(near.y) ? far : near
 }
 
-function candidateInDip(curve: Curve, a: Point | undefined, low: Point, b: Point): Point | undefined {
+function candidateAtMinimum(f: RealFunction, a: Point | undefined, low: Point, b: Point): Point | undefined {
   if (!a || !(Math.abs(low.y) < Math.min(Math.abs(a.y), Math.abs(b.y)))) return
-  const bottom = bottomOfDip(curve, [a, low, b])
-  return candidateBetween(curve, a, bottom) ?? bottom
+  const bottom = localMinimum(f, [a, low, b])
+  return candidateBetween(f, a, bottom) ?? bottom
 }
 
 /** Walks away from `start` both ways by ratios, which keeps its sign, and last of all to zero. */
-function* candidatesAround(curve: Curve, start: number): Generator<Point | undefined> {
-  const first = pointOn(curve, start)
+function* candidatesAround(f: RealFunction, start: number): Generator<Point | undefined> {
+  const first = pointOn(f, start)
   const [up, down] = [[first], [first]]
   function* step(path: Point[], x: number): Generator<Point | undefined> {
-    const [next, last] = [pointOn(curve, x), path.at(-1)!]
-    yield candidateBetween(curve, last, next)
-    yield candidateInDip(curve, path.at(-2) ?? (path === down ? up[1] : undefined), last, next)
+    const [next, last] = [pointOn(f, x), path.at(-1)!]
+    yield candidateBetween(f, last, next)
+    yield candidateAtMinimum(f, path.at(-2) ?? (path === down ? up[1] : undefined), last, next)
     path.push(next)
   }
   yield first
@@ -86,18 +90,18 @@ function* candidatesAround(curve: Curve, start: number): Generator<Point | undef
  * An `x` near `start` where the curve is within `tolerance` of zero. It samples until the sign changes, and then bisects, which
  * always converges. A root of the same sign as `start` comes first, so that a radius stays positive.
  */
-export function findRoot(curve: Curve, start: number, tolerance: number): number | undefined {
+export function findRoot(f: RealFunction, start: number, tolerance: number): number | undefined {
   const isNearZero = (y: number): boolean => Math.abs(y) <= tolerance
   // Far along an asymptote the curve rounds to zero, though it never gets there.
   const isFlatAt = (x: number): boolean =>
-    [1, -1].every((side) => isNearZero(curve(x + side * 0.1 * Math.max(Math.abs(x), Math.abs(start) || 1))))
+    [1, -1].every((side) => isNearZero(f(x + side * 0.1 * Math.max(Math.abs(x), Math.abs(start) || 1))))
   const isRoot = (point: Point | undefined): point is Point =>
     !!point && isNearZero(point.y) && (point.x === start || !isFlatAt(point.x))
   for (const from of [start || 1, -start || -1])
-    for (const point of candidatesAround(curve, from)) {
+    for (const point of candidatesAround(f, from)) {
       if (!isRoot(point) || (point.x === from && point.y !== 0)) continue
       // A radius of 2 is better than one of 2.0000000000000004, where it fits as well.
-      const tidy = [0, Number(point.x.toPrecision(12))].map((x) => pointOn(curve, x))
-      return (tidy.find(({ x, y }) => y === 0 || (x !== 0 && Math.abs(y) <= tolerance * 1e-5)) ?? point).x
+      const rounded = [0, Number(point.x.toPrecision(12))].map((x) => pointOn(f, x))
+      return (rounded.find(({ x, y }) => y === 0 || (x !== 0 && Math.abs(y) <= tolerance * 1e-5)) ?? point).x
     }
 }

@@ -5,11 +5,11 @@ import { throwExpected } from '../../units/throw-expected.js'
 import type { Quantity } from '../../units/types.js'
 import type { Kind, QuantityView, View, ViewOptions } from '../../view/types.js'
 import { internalsOf } from '../../view/view.js'
-import { attempt, EmptyInput, MathError } from '../errors.js'
+import { attempt, EmptyInputError, MathError } from '../errors.js'
 import { measureOf } from '../evaluation/evaluate.js'
-import { entryOf, vocabularyOf, type Scope } from '../evaluation/scope.js'
+import { bindingOf, vocabularyOf, type Scope } from '../evaluation/scope.js'
 import { parseExpression } from '../syntax/parser.js'
-import { kindBases } from '../units/catalogue.js'
+import { dimensionOfKind } from '../units/catalogue.js'
 import { Solver } from './solver.js'
 
 interface FormulaOptions<U extends string> extends ViewOptions<U> {
@@ -18,37 +18,37 @@ interface FormulaOptions<U extends string> extends ViewOptions<U> {
 }
 
 type Outcome = Quantity | MathError
-type OutcomeIf = (input: QuantityView, amount: Quantity | null) => Outcome
+type OutcomeWith = (input: QuantityView, amount: Quantity | null) => Outcome
 
-const isView = (entry: Scope[string]): entry is QuantityView =>
-  !!entry && typeof entry === 'object' && INTERNALS in entry
+const isView = (binding: Scope[string]): binding is QuantityView =>
+  !!binding && typeof binding === 'object' && INTERNALS in binding
 
 /** Adapters wrap views in proxies, so two objects may be the same view. */
 const identityOf = (view: QuantityView): object => internalsOf(view).style
 
 /** For each formula, what it would come to if a view had another amount. */
-const formulas = /* @__PURE__ */ new WeakMap<object, OutcomeIf>()
+const formulas = /* @__PURE__ */ new WeakMap<object, OutcomeWith>()
 
 const solvers = /* @__PURE__ */ new WeakMap<object, Solver>()
 
 const amountOf = (outcome: Outcome): Quantity | null => (outcome instanceof MathError ? null : outcome)
 
 /** A scope in which `input` has another amount, and the formulas that use it follow. */
-function scopeIf(scope: Scope, input: QuantityView, amount: Quantity | null): Scope {
-  const replace = (entry: Scope[string]): Scope[string] => {
-    if (!isView(entry)) return entry
-    const Own = entry.constructor as Kind
-    if (identityOf(entry) === identityOf(input)) return new Own(amount)
-    const outcomeIf = formulas.get(identityOf(entry))
-    return outcomeIf ? new Own(amountOf(outcomeIf(input, amount))) : entry
+function scopeWith(scope: Scope, input: QuantityView, amount: Quantity | null): Scope {
+  const replace = (binding: Scope[string]): Scope[string] => {
+    if (!isView(binding)) return binding
+    const ViewClass = binding.constructor as Kind
+    if (identityOf(binding) === identityOf(input)) return new ViewClass(amount)
+    const outcomeWith = formulas.get(identityOf(binding))
+    return outcomeWith ? new ViewClass(amountOf(outcomeWith(input, amount))) : binding
   }
   return Object.fromEntries(Object.keys(scope).map((name) => [name, replace(scope[name]) ?? null]))
 }
 
 function inputNamed(scope: Scope, name: string): QuantityView {
-  const entry = entryOf(scope, name)
-  return isView(entry) && internalsOf(entry).writable
-    ? entry
+  const binding = bindingOf(scope, name)
+  return isView(binding) && internalsOf(binding).writable
+    ? binding
     : throwExpected('solveFor to name a view in the scope that can be set', name)
 }
 
@@ -73,9 +73,11 @@ export function formula<U extends string>(
     node instanceof MathError
       ? node
       : attempt(() =>
-          measureOf(node, names, { target: () => kindBases(table) }).toQuantity(kind as unknown as Kind),
+          measureOf(node, names, { expectedDimension: () => dimensionOfKind(table) }).toQuantity(
+            kind as unknown as Kind,
+          ),
         )
-  const outcomeIf: OutcomeIf = (input, amount) => outcomeIn(scopeIf(scope, input, amount))
+  const outcomeWith: OutcomeWith = (input, amount) => outcomeIn(scopeWith(scope, input, amount))
   const outcome = computed(() => outcomeIn(scope))
   const result = (): Quantity | null => amountOf(outcome.value)
 
@@ -87,7 +89,7 @@ export function formula<U extends string>(
       name: solveFor!,
       input,
       result,
-      resultFor: (amount) => amountOf(outcomeIf(input, amount)),
+      resultFor: (amount) => amountOf(outcomeWith(input, amount)),
       accepts: (amount) => solvers.get(identityOf(input))?.hasSolution(amount) ?? true,
     })
   /** The outcome as it was when a write last found no solution. The error ends once that changes. */
@@ -102,12 +104,13 @@ export function formula<U extends string>(
     ...twoWay,
     isComputed: true,
   })
-  formulas.set(identityOf(view), outcomeIf)
+  formulas.set(identityOf(view), outcomeWith)
   if (solver) solvers.set(identityOf(view), solver)
 
   const error = computed((): TextError | null => {
     const { value } = outcome
-    if (value instanceof MathError && !(value instanceof EmptyInput)) return value.toTextError(expression)
+    if (value instanceof MathError && !(value instanceof EmptyInputError))
+      return value.toTextError(expression)
     if (solver && unsolvedAt.value === value) return solver.error
     // A view's own error is about text that was written to it.
     return solver

@@ -7,15 +7,15 @@ import type { QuantityView } from '../../view/types.js'
 import { internalsOf } from '../../view/view.js'
 import { findRoot } from './find-root.js'
 
-type Amount = Quantity | null
+type OptionalQuantity = Quantity | null
 
 /** One state of a formula that is solved for an input. */
-interface State {
-  readonly input: Amount
+interface SolverState {
+  readonly input: OptionalQuantity
   /** What the expression gives for that input. */
-  readonly result: Amount
+  readonly result: OptionalQuantity
   /** What the view holds: the result, or the amount that was set, which differs only in its last digits. */
-  readonly shown: Amount
+  readonly shown: OptionalQuantity
 }
 
 export interface Equation {
@@ -23,30 +23,30 @@ export interface Equation {
   readonly name: string
   readonly input: QuantityView
   /** The expression's present result, tracked. */
-  readonly result: () => Amount
+  readonly result: () => OptionalQuantity
   /** Its result if the input were another amount. It changes nothing. */
-  readonly resultFor: (input: Amount) => Amount
+  readonly resultFor: (input: OptionalQuantity) => OptionalQuantity
   /** Whether the input would take an amount. It may be a formula with no solution of its own. */
   readonly accepts: (input: Quantity) => boolean
 }
 
 /** A drag sets the view at every frame. */
-const MOST_STATES = 1000
+const MAX_HISTORY = 1000
 const TOLERANCE = 1e-10
 
 /** Finds and writes the input that gives a result. */
 export class Solver {
-  readonly #last = signal<State>()
+  readonly #last = signal<SolverState>()
   /** The states that it has left, by what was shown, so that going back gives the input exactly as it was. */
-  readonly #earlier = new Map<string, State>()
+  readonly #history = new Map<string, SolverState>()
   /** The last state that it did not make itself. A long drag must not push this one out. */
-  #entered?: State
+  #lastExternal?: SolverState
   #lastInput?: Quantity
   #search?: { readonly target: Quantity; readonly found: ReadonlySignal<Quantity | undefined> }
 
   constructor(private readonly equation: Equation) {}
 
-  get shown(): Amount {
+  get shown(): OptionalQuantity {
     const [last, result] = [this.#last.value, this.equation.result()]
     return last && sameQuantity(last.result, result) ? last.shown : result
   }
@@ -55,15 +55,15 @@ export class Solver {
     return { code: 'domain', message: `No value of “${this.equation.name}” gives this.`, start: 0, end: 0 }
   }
 
-  hasSolution(target: Amount): boolean {
+  hasSolution(target: OptionalQuantity): boolean {
     return this.#inputFor(target) !== undefined
   }
 
   /** The input that gives `target`, or `undefined` if there is none. */
-  #inputFor(target: Amount): Amount | undefined {
+  #inputFor(target: OptionalQuantity): OptionalQuantity | undefined {
     const { input, resultFor } = this.equation
     if (sameQuantity(target, this.shown)) return input.quantity
-    const earlier = [this.#entered, this.#earlier.get(JSON.stringify(target))].find(
+    const earlier = [this.#lastExternal, this.#history.get(JSON.stringify(target))].find(
       (state) =>
         state && sameQuantity(state.shown, target) && sameQuantity(resultFor(state.input), state.result),
     )
@@ -72,7 +72,7 @@ export class Solver {
   }
 
   /** Returns whether it found an input. If not, nothing has changed. */
-  set(target: Amount): boolean {
+  set(target: OptionalQuantity): boolean {
     const { input, result, resultFor } = this.equation
     const found = this.#inputFor(target)
     if (found === undefined) return false
@@ -87,14 +87,14 @@ export class Solver {
     return true
   }
 
-  #remember(): State {
+  #remember(): SolverState {
     const state = { input: this.equation.input.quantity, result: this.equation.result(), shown: this.shown }
     const last = this.#last.value
     if (!last || !sameQuantity(last.input, state.input) || !sameQuantity(last.result, state.result))
-      this.#entered = state
+      this.#lastExternal = state
     this.#lastInput = state.input ?? this.#lastInput
-    this.#earlier.set(JSON.stringify(state.shown), state)
-    if (this.#earlier.size > MOST_STATES) this.#earlier.delete(this.#earlier.keys().next().value!)
+    this.#history.set(JSON.stringify(state.shown), state)
+    if (this.#history.size > MAX_HISTORY) this.#history.delete(this.#history.keys().next().value!)
     return state
   }
 
@@ -111,13 +111,13 @@ export class Solver {
     // A field that is cleared and typed into again has emptied the input in between.
     const start = input.quantity ?? this.#lastInput
     const unit = start ? inputTable.unit(start.unit) : smallest(inputTable.parts(untracked(() => input.unit)))
-    const gap = (value: number): number => {
+    const residual = (value: number): number => {
       const isInRange = isFinite(value) && !isBelowMinimum(inputTable, unit, value)
       const result = isInRange ? resultFor({ value, unit: unit.id }) : null
       return ((result && amountIn(table, result, table.unit(target.unit))) ?? NaN) - target.value
     }
-    const size = Math.abs(target.value) || Math.abs(gap(start?.value || 1)) || 1
-    const value = findRoot(gap, start?.value ?? 1, size * TOLERANCE)
+    const size = Math.abs(target.value) || Math.abs(residual(start?.value || 1)) || 1
+    const value = findRoot(residual, start?.value ?? 1, size * TOLERANCE)
     return value === undefined ? undefined : { value, unit: unit.id }
   }
 }

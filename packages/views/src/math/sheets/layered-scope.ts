@@ -1,7 +1,7 @@
 import type { Scope } from '../evaluation/scope.js'
 
 /** One scope over another, with no copy of the one below: a sheet has one for each line. */
-export function layered(top: Scope, below: Scope): Scope {
+export function layeredScope(top: Scope, below: Scope): Scope {
   const holder = (name: string | symbol): Scope => (Object.hasOwn(top, name) ? top : below)
   return new Proxy(
     {},

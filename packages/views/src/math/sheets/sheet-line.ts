@@ -1,13 +1,20 @@
-import { attempt, EmptyInput, fail, MathError } from '../errors.js'
+import { attempt, EmptyInputError, fail, MathError } from '../errors.js'
 import { measureOf, toResult, type MathResult } from '../evaluation/evaluate.js'
-import { isConstant, newBudget, run, withVariables } from '../evaluation/interpreter.js'
-import { createContext, Definition, entryOf, through, vocabularyOf, type Scope } from '../evaluation/scope.js'
+import { isConstant, newBudget, evaluateNode, withVariables } from '../evaluation/interpreter.js'
+import {
+  createContext,
+  Definition,
+  bindingOf,
+  reportErrorsAt,
+  vocabularyOf,
+  type Scope,
+} from '../evaluation/scope.js'
 import { findUnit } from '../evaluation/unit-names.js'
 import { parseStatement } from '../syntax/parser.js'
 import { freeNames, type Statement } from '../syntax/tree.js'
 import { NAME } from '../syntax/written-unit.js'
-import { builtIn, yieldsToSheet } from '../values/functions.js'
-import { layered } from './layered-scope.js'
+import { builtIn, isRedefinable } from '../values/functions.js'
+import { layeredScope } from './layered-scope.js'
 import { unitUsesOf, warningsFor } from './warnings.js'
 
 /**
@@ -37,9 +44,9 @@ export interface ParsedLine {
 }
 
 /** A line, and what its name stands for in the lines that use it. */
-export interface SolvedLine {
+export interface EvaluatedLine {
   readonly line: SheetLine
-  readonly entry: Scope[string]
+  readonly binding: Scope[string]
   /** The work that it took. */
   readonly steps: number
 }
@@ -50,10 +57,13 @@ const DEFINED_NAME = /* @__PURE__ */ new RegExp(`^\\s*(${NAME.source})(?:\\(([^=
 /** With no scope, any name may be a variable, so `uses` has all that could be. */
 export function parseLine(text: string, locale?: string, scope?: Scope): ParsedLine {
   const code = text.replace(/#.*/s, '')
-  const words = vocabularyOf(scope, { locale })
+  const vocabulary = vocabularyOf(scope, { locale })
   const parameters = DEFINED_NAME.exec(code)?.[2]?.split(/[\s,;]+/) ?? []
-  const isVariable = (name: string): boolean => !scope || parameters.includes(name) || words.isVariable(name)
-  const statement = code.trim() ? attempt(() => parseStatement(code, { ...words, isVariable })) : undefined
+  const isVariable = (name: string): boolean =>
+    !scope || parameters.includes(name) || vocabulary.isVariable(name)
+  const statement = code.trim()
+    ? attempt(() => parseStatement(code, { ...vocabulary, isVariable }))
+    : undefined
   if (!statement || statement instanceof MathError)
     return { text, statement, name: DEFINED_NAME.exec(code)?.[1], uses: [] }
   const uses = new Set(freeNames(statement.body, statement.parameters).map(({ name }) => name))
@@ -67,7 +77,7 @@ export function bareUnitsOf(
   outer: Scope,
   locale?: string,
 ): string[] {
-  const scope = layered(Object.fromEntries(variables.map((name) => [name, 1])), outer)
+  const scope = layeredScope(Object.fromEntries(variables.map((name) => [name, 1])), outer)
   const { statement } = parseLine(text, locale, scope)
   if (!statement || statement instanceof MathError) return []
   return unitUsesOf(statement, scope).flatMap(({ name, isInAmount }) => (isInAmount ? [] : name))
@@ -75,15 +85,15 @@ export function bareUnitsOf(
 
 /** Whether a later line cannot give the name another meaning. */
 export const isReserved = (name: string, scope: Scope): boolean =>
-  entryOf(scope, name) !== undefined ||
+  bindingOf(scope, name) !== undefined ||
   isConstant(name) ||
   name === 'sum' ||
-  (!!builtIn(name) && !yieldsToSheet(name) && !findUnit(name))
+  (!!builtIn(name) && !isRedefinable(name) && !findUnit(name))
 
 /** Stands for a line that has no value, in the lines that use it. */
-export const spoiled = (name: string, cause: MathError): Definition =>
+export const failedDefinition = (name: string, cause: MathError): Definition =>
   new Definition(undefined, () => {
-    if (cause instanceof EmptyInput) throw new EmptyInput('domain', `“${name}” has no value yet.`)
+    if (cause instanceof EmptyInputError) throw new EmptyInputError('domain', `“${name}” has no value yet.`)
     return fail(
       cause.code,
       cause.code === 'cycle' ? `“${name}” is part of a circular definition.` : `“${name}” has an error.`,
@@ -99,16 +109,16 @@ function defineFunction(
     if (!isReserved(used.name, scope) && !findUnit(used.name) && !builtIn(used.name))
       fail('unknown-name', `“${used.name}” is not a known name or unit.`, used)
     // Reading each name now shows a fault on this line, and makes it follow the views that it uses.
-    const fault = attempt(() => createContext(scope, { locale }).variable(used.name))
-    if (fault instanceof MathError) throw Object.assign(fault, { span: used })
+    const failure = attempt(() => createContext(scope, { locale }).variable(used.name))
+    if (failure instanceof MathError) throw Object.assign(failure, { span: used })
   }
   return new Definition(undefined, (budget) => ({
-    least: parameters.length,
-    most: parameters.length,
+    minArguments: parameters.length,
+    maxArguments: parameters.length,
     call: (...values) => {
       const variables = new Map(parameters.map((parameter, index) => [parameter, values[index]!]))
-      return through(name, () =>
-        run(body, withVariables(createContext(scope, { locale, budget }), variables)),
+      return reportErrorsAt(name, () =>
+        evaluateNode(body, withVariables(createContext(scope, { locale, budget }), variables)),
       )
     },
   }))
@@ -121,18 +131,18 @@ export function tooLongLine(scope: Scope, locale?: string): SheetLine {
 }
 
 /** A line that is not worked out, since its sheet has done all the work that it may. */
-export function skippedLine({ text, name }: ParsedLine, scope: Scope, locale?: string): SolvedLine {
+export function skippedLine({ text, name }: ParsedLine, scope: Scope, locale?: string): EvaluatedLine {
   const error = new MathError('too-long', 'This sheet takes too much work.')
   const line = { text, name, result: toResult(error, text), warning: undefined, scope, locale }
-  return { line, entry: spoiled(name ?? '', error), steps: 0 }
+  return { line, binding: failedDefinition(name ?? '', error), steps: 0 }
 }
 
-export function solveLine(
+export function evaluateLine(
   { text, name }: ParsedLine,
   scope: Scope,
   unitsDefinedBelow: readonly string[],
   locale?: string,
-): SolvedLine {
+): EvaluatedLine {
   // How it reads depends on which of its names are variables.
   const { statement } = parseLine(text, locale, scope)
   const isRead = !!statement && !(statement instanceof MathError)
@@ -151,7 +161,7 @@ export function solveLine(
   const result = !outcome || outcome instanceof Definition ? null : toResult(outcome, text)
   return {
     line: { text, name, result, warning: [...warnings].join(' ') || undefined, scope, locale },
-    entry: outcome instanceof MathError ? spoiled(name ?? '', outcome) : outcome,
+    binding: outcome instanceof MathError ? failedDefinition(name ?? '', outcome) : outcome,
     steps: newBudget().steps - Math.max(0, budget.steps),
   }
 }

@@ -4,26 +4,26 @@ import { throwExpected } from '../../units/throw-expected.js'
 import { MathError } from '../errors.js'
 import type { MathResult } from '../evaluation/evaluate.js'
 import type { Scope } from '../evaluation/scope.js'
-import { layered } from './layered-scope.js'
-import { linkLines } from './links.js'
+import { layeredScope } from './layered-scope.js'
+import { orderLines } from './dependencies.js'
 import {
   bareUnitsOf,
   parseLine,
   skippedLine,
-  solveLine,
-  spoiled,
+  evaluateLine,
+  failedDefinition,
   tooLongLine,
   type ParsedLine,
   type SheetLine,
-  type SolvedLine,
+  type EvaluatedLine,
 } from './sheet-line.js'
 
-const MOST_STEPS = 4_000_000
-const MOST_LINES = 100_000
-const MOST_CHARACTERS = 5_000_000
+const MAX_STEPS = 4_000_000
+const MAX_LINES = 100_000
+const MAX_CHARACTERS = 5_000_000
 
 const isTooLong = (lines: readonly string[]): boolean =>
-  lines.length > MOST_LINES || lines.reduce((length, line) => length + line.length, 0) > MOST_CHARACTERS
+  lines.length > MAX_LINES || lines.reduce((length, line) => length + line.length, 0) > MAX_CHARACTERS
 
 const toLines = (text: string | readonly string[]): readonly string[] =>
   typeof text === 'string' ? text.split(/\r\n?|\n/) : [...text]
@@ -39,11 +39,11 @@ export class Sheet {
   readonly #texts: Signal<readonly string[]>
   readonly #scope: Scope
   readonly #locale: string | undefined
-  readonly #lines = computed(() => this.#solve())
+  readonly #lines = computed(() => this.#evaluate())
   #parsed = new Map<string, ParsedLine>()
   #bareUnits = new Map<string, readonly string[]>()
   /** Lines as last worked out, by their text and inputs. Each follows the views in the outer scope. */
-  #memos = new Map<string, ReadonlySignal<SolvedLine>>()
+  #memos = new Map<string, ReadonlySignal<EvaluatedLine>>()
   readonly #ids = new WeakMap<object, number>()
   #lastId = 0
 
@@ -85,15 +85,15 @@ export class Sheet {
   /** The result of the last line that defines a name. */
   get(name: string): MathResult | null {
     const { lines } = this
-    const isRefused = lines.length === 1 && isTooLong(this.#texts.value)
-    return (isRefused ? lines[0] : lines.findLast((line) => line.name === name))?.result ?? null
+    const isOverLimit = lines.length === 1 && isTooLong(this.#texts.value)
+    return (isOverLimit ? lines[0] : lines.findLast((line) => line.name === name))?.result ?? null
   }
 
-  #idOf(entry: object): number {
-    return cached(this.#ids, entry, () => ++this.#lastId)
+  #idOf(binding: object): number {
+    return cached(this.#ids, binding, () => ++this.#lastId)
   }
 
-  #solve(): SheetLine[] {
+  #evaluate(): SheetLine[] {
     const [lastParsed, lastBareUnits, lastMemos] = [this.#parsed, this.#bareUnits, this.#memos]
     this.#parsed = new Map()
     this.#bareUnits = new Map()
@@ -102,37 +102,41 @@ export class Sheet {
     const parsed = this.#texts.value.map((text) =>
       cached(this.#parsed, text, () => lastParsed.get(text) ?? parseLine(text, this.#locale)),
     )
-    const { links, order } = linkLines(parsed, this.#scope, ({ text }, variables) => {
+    const { dependencies, order } = orderLines(parsed, this.#scope, ({ text }, variables) => {
       const key = `${variables} ${text}`
       const find = (): readonly string[] => bareUnitsOf(text, variables, this.#scope, this.#locale)
       return cached(this.#bareUnits, key, () => lastBareUnits.get(key) ?? find())
     })
-    const solved: SolvedLine[] = []
+    const evaluated: EvaluatedLine[] = []
     let steps = 0
     for (const index of order) {
       const line = parsed[index]!
-      const { sources, unitsDefinedBelow } = links[index]!
+      const { sources, unitsDefinedBelow } = dependencies[index]!
       const used = [...sources].map(
         ([name, source]) =>
-          [name, solved[source]?.entry ?? spoiled(name, new MathError('cycle', ''))] as const,
+          [name, evaluated[source]?.binding ?? failedDefinition(name, new MathError('cycle', ''))] as const,
       )
-      const scope = (): Scope => layered(Object.fromEntries(used), this.#scope)
-      const key = `${used.map(([name, entry]) => `${name}=${this.#idOf(entry as object)}`).join()} ${unitsDefinedBelow} ${line.text}`
-      solved[index] =
-        steps >= MOST_STEPS && line.statement
+      const scope = (): Scope => layeredScope(Object.fromEntries(used), this.#scope)
+      const key = `${used.map(([name, binding]) => `${name}=${this.#idOf(binding as object)}`).join()} ${unitsDefinedBelow} ${line.text}`
+      evaluated[index] =
+        steps >= MAX_STEPS && line.statement
           ? skippedLine(line, scope(), this.#locale)
           : cached(
               this.#memos,
               key,
-              () => lastMemos.get(key) ?? this.#follow(line, scope(), unitsDefinedBelow),
+              () => lastMemos.get(key) ?? this.#watchLine(line, scope(), unitsDefinedBelow),
             ).value
-      steps += solved[index].steps
+      steps += evaluated[index].steps
     }
-    return solved.map(({ line }) => line)
+    return evaluated.map(({ line }) => line)
   }
 
   /** Apart from `#solve`, so that the closure does not keep a whole earlier pass alive. */
-  #follow(line: ParsedLine, scope: Scope, unitsDefinedBelow: readonly string[]): ReadonlySignal<SolvedLine> {
-    return computed(() => solveLine(line, scope, unitsDefinedBelow, this.#locale))
+  #watchLine(
+    line: ParsedLine,
+    scope: Scope,
+    unitsDefinedBelow: readonly string[],
+  ): ReadonlySignal<EvaluatedLine> {
+    return computed(() => evaluateLine(line, scope, unitsDefinedBelow, this.#locale))
   }
 }

@@ -1,32 +1,32 @@
 import { attempt, MathError } from '../errors.js'
-import { isConstant, run } from '../evaluation/interpreter.js'
+import { isConstant, evaluateNode } from '../evaluation/interpreter.js'
 import { createContext, vocabularyOf, type Scope } from '../evaluation/scope.js'
 import { findUnit, isNewerUnit } from '../evaluation/unit-names.js'
 import {
   divisorsBeforeProducts,
-  doubtsIn,
+  ambiguitiesIn,
   fractionsBeforeProducts,
   freeNames,
   namesAfterNumbers,
   type Statement,
 } from '../syntax/tree.js'
-import { namesOf, type Names, type UnitUse } from '../syntax/unit-uses.js'
-import { describe } from '../units/catalogue.js'
+import { classifyNames, type NameUses, type UnitUse } from '../syntax/unit-uses.js'
+import { dimensionPhrase } from '../units/catalogue.js'
 import { hasUnit } from '../values/value.js'
 
-function namesIn({ body, parameters }: Statement, scope: Scope, alsoUnits: readonly string[] = []): Names {
+function namesIn({ body, parameters }: Statement, scope: Scope, alsoUnits: readonly string[] = []): NameUses {
   const { isVariable } = vocabularyOf(scope)
   const isUnit = (name: string): boolean =>
     alsoUnits.includes(name) || (!isVariable(name) && !isConstant(name) && !!findUnit(name))
   const units = new Set([...new Set(freeNames(body, parameters).map(({ name }) => name))].filter(isUnit))
-  return namesOf(body, (name) => units.has(name))
+  return classifyNames(body, (name) => units.has(name))
 }
 
 /** The names that a line takes for units, or would if `alsoUnits` were not variables. */
 export const unitUsesOf = (statement: Statement, scope: Scope, alsoUnits?: readonly string[]): UnitUse[] =>
   namesIn(statement, scope, alsoUnits).units
 
-function hiddenUnit(
+function shadowedUnitWarning(
   { body, parameters = [] }: Statement,
   scope: Scope,
   variablesInUnits: readonly string[],
@@ -42,26 +42,33 @@ function hiddenUnit(
 }
 
 /** `x m` is a length if `x` is a plain number, and earlier releases read it so even where a later line defined `m`. */
-function hiddenFromBelow(statement: Statement, scope: Scope, below: readonly string[]): string | undefined {
+function shadowedByLaterLineWarning(
+  statement: Statement,
+  scope: Scope,
+  unitsDefinedBelow: readonly string[],
+): string | undefined {
   const { isVariable } = vocabularyOf(scope)
-  const hidden = below.filter((name) => isVariable(name) && !isNewerUnit(name))
-  if (hidden.length === 0) return
+  const shadowed = unitsDefinedBelow.filter((name) => isVariable(name) && !isNewerUnit(name))
+  if (shadowed.length === 0) return
   const context = createContext(scope)
   const followsPlainNumber = ({ before }: UnitUse): boolean => {
     if (!before || ![' ', '*', '/'].includes(before.operator)) return false
-    const value = before.ending ? undefined : attempt(() => run(before.node, context))
+    const value = before.ending ? undefined : attempt(() => evaluateNode(before.node, context))
     return !value || (!(value instanceof MathError) && !hasUnit(value))
   }
-  const use = unitUsesOf(statement, scope, hidden).find(
-    (each) => hidden.includes(each.name) && followsPlainNumber(each),
+  const use = unitUsesOf(statement, scope, shadowed).find(
+    (each) => shadowed.includes(each.name) && followsPlainNumber(each),
   )
   return use
     ? `“${use.name}” is the variable of a later line here, not the unit. Move that line up to say so, or spell out the unit.`
     : undefined
 }
 
-function undefinedName(uses: readonly UnitUse[], below: readonly string[]): string | undefined {
-  const later = uses.find(({ name }) => below.includes(name))
+function undefinedNameWarning(
+  uses: readonly UnitUse[],
+  unitsDefinedBelow: readonly string[],
+): string | undefined {
+  const later = uses.find(({ name }) => unitsDefinedBelow.includes(name))
   if (later)
     return `“${later.name}” is the unit here, not the variable of a later line. Move that line up, or spell out the unit.`
   const isPerSecond = ({ name, before }: UnitUse): boolean =>
@@ -69,11 +76,11 @@ function undefinedName(uses: readonly UnitUse[], below: readonly string[]): stri
   const letter = uses.find((use) => /^\p{L}$/u.test(use.name) && !use.isInAmount && !isPerSecond(use))?.name
   return (
     letter &&
-    `“${letter}” is not defined, so it is read as a unit: 1 ${letter}, ${describe([[findUnit(letter)!, 1]])}. Define it, or write “1 ${letter}” to say so.`
+    `“${letter}” is not defined, so it is read as a unit: 1 ${letter}, ${dimensionPhrase([[findUnit(letter)!, 1]])}. Define it, or write “1 ${letter}” to say so.`
   )
 }
 
-function slashBeforeProduct({ body, parameters = [] }: Statement, scope: Scope): string | undefined {
+function slashBeforeProductWarning({ body, parameters = [] }: Statement, scope: Scope): string | undefined {
   const { isVariable } = vocabularyOf(scope)
   const isFactor = (used: string): boolean =>
     parameters.includes(used) || isVariable(used) || isConstant(used)
@@ -89,13 +96,18 @@ function slashBeforeProduct({ body, parameters = [] }: Statement, scope: Scope):
   )
 }
 
-/** What a line's writer may have meant otherwise. `below` has the units whose names a later line defines. */
-export function warningsFor(statement: Statement, scope: Scope, below: readonly string[]): string[] {
+/** What a line's writer may have meant otherwise. `unitsDefinedBelow` has the units whose names a later line defines. */
+export function warningsFor(
+  statement: Statement,
+  scope: Scope,
+  unitsDefinedBelow: readonly string[],
+): string[] {
   const { units, variablesInUnits } = namesIn(statement, scope)
   return [
-    hiddenUnit(statement, scope, variablesInUnits) ?? hiddenFromBelow(statement, scope, below),
-    slashBeforeProduct(statement, scope),
-    undefinedName(units, below),
-    doubtsIn(statement.body)[0]?.message,
+    shadowedUnitWarning(statement, scope, variablesInUnits) ??
+      shadowedByLaterLineWarning(statement, scope, unitsDefinedBelow),
+    slashBeforeProductWarning(statement, scope),
+    undefinedNameWarning(units, unitsDefinedBelow),
+    ambiguitiesIn(statement.body)[0]?.message,
   ].flatMap((warning) => warning ?? [])
 }

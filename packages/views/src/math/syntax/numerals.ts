@@ -7,9 +7,12 @@ import { fail, type Span } from '../errors.js'
 
 const DECIMAL = /* @__PURE__ */ new RegExp(String.raw`(?:\d+\.?\d*|\.\d+)(?:${EXPONENT})?`, 'iy')
 /** Examples: `1,234.5`, `12 345,5` */
-const WITH_MARKS = /* @__PURE__ */ new RegExp(String.raw`(?:${MARKED_DIGITS}\.?|\.\d+)(?:${EXPONENT})?`, 'iy')
-const SPACED = /* @__PURE__ */ new RegExp(String.raw`${groupedBy(' ')}(?!\/)(?:[.,]\d+)?`, 'y')
-const SWISS = /* @__PURE__ */ new RegExp(String.raw`${groupedBy("'")}(?:[.,]\d+)?`, 'y')
+const WITH_SEPARATORS = /* @__PURE__ */ new RegExp(
+  String.raw`(?:${MARKED_DIGITS}\.?|\.\d+)(?:${EXPONENT})?`,
+  'iy',
+)
+const SPACE_GROUPED = /* @__PURE__ */ new RegExp(String.raw`${groupedBy(' ')}(?!\/)(?:[.,]\d+)?`, 'y')
+const APOSTROPHE_GROUPED = /* @__PURE__ */ new RegExp(String.raw`${groupedBy("'")}(?:[.,]\d+)?`, 'y')
 /** `1 1/2`, and the builder's `1-1/2`. */
 const MIXED_NUMBER = /\d+(?: +|(-))(\d+)\/(\d+)(?![\d^]|[.,]\d|e[+-]?\d)/y
 /** In `1/2 in` and `4/3 π` the fraction is one number, though juxtaposition otherwise binds tighter than `/`. */
@@ -22,9 +25,9 @@ const BETWEEN_BRACKETS = /(?<=([^()[\]]*))[^()[\]]*/y
 const AT_START = /(?<=^ *(?:- *)?)/y
 const AT_END = / *$/y
 
-export interface Place {
+export interface NumeralContext {
   /** Whether it follows `/` or `^`, which take only the next number. */
-  readonly isBound: boolean
+  readonly isDivisorOrExponent: boolean
   readonly isInList: boolean
   /** Whether a bare number there is in a field's unit, as one outside brackets is, or any in a field of inches. */
   readonly hasFieldUnit: boolean
@@ -34,23 +37,28 @@ export interface Place {
 }
 
 /** The text of the number at a place. */
-export function numeralAt(text: string, at: number, locale: Locale, place: Place): string | undefined {
+export function numeralAt(
+  text: string,
+  at: number,
+  locale: Locale,
+  context: NumeralContext,
+): string | undefined {
   const find = (pattern: RegExp): string | undefined => matchAt(pattern, text, at)?.[0]
   const fraction = find(FRACTION)
-  if (fraction && place.isOneCharacter(fraction.length)) return fraction
+  if (fraction && context.isOneCharacter(fraction.length)) return fraction
   const [mixed, dash, top, bottom] = matchAt(MIXED_NUMBER, text, at) ?? []
   const isAlone = (numeral: string): boolean =>
     !!matchAt(AT_START, text, at) && !!matchAt(AT_END, text, at + numeral.length)
   const isAmount = (numeral: string): boolean =>
-    place.hasFieldUnit || isAlone(numeral) || place.isUnitAt(at + numeral.length)
+    context.hasFieldUnit || isAlone(numeral) || context.isUnitAt(at + numeral.length)
   // Among operators, `1-1/4` is a subtraction.
   if (mixed && (!dash || (Number(top) < Number(bottom) && text[at - 1] !== '^' && isAmount(mixed))))
     return mixed
-  const commasAreMarks = locale.decimal === ',' || !place.isInList
+  const commasAreInNumber = locale.decimal === ',' || !context.isInList
   return (
-    (place.isBound ? undefined : find(FRACTION_AS_FACTOR)) ??
-    (locale.group === "'" ? find(SWISS) : undefined) ??
-    (commasAreMarks ? (find(SPACED) ?? find(WITH_MARKS)) : find(DECIMAL))
+    (context.isDivisorOrExponent ? undefined : find(FRACTION_AS_FACTOR)) ??
+    (locale.group === "'" ? find(APOSTROPHE_GROUPED) : undefined) ??
+    (commasAreInNumber ? (find(SPACE_GROUPED) ?? find(WITH_SEPARATORS)) : find(DECIMAL))
   )
 }
 
@@ -73,7 +81,7 @@ export function valueOfNumeral(numeral: string, locale: Locale, span: Span): num
   const read = readNumber(numeral, 0, locale)
   if (read.ok) return read.value
   if (read.reason === 'out-of-range') fail('domain', 'This number is out of range.', span)
-  return fail('syntax', read.reason === 'ambiguous-number' ? TWO_WAYS : 'This is not a number.', span)
+  return fail('syntax', read.reason === 'ambiguous-number' ? AMBIGUOUS_NUMBER : 'This is not a number.', span)
 }
 
-export const TWO_WAYS = 'This number can be read two ways.'
+export const AMBIGUOUS_NUMBER = 'This number can be read two ways.'

@@ -3,7 +3,7 @@ import { tokenise, type Token } from './tokens.js'
 import type { Node, Operator, Statement } from './tree.js'
 import type { Vocabulary } from './vocabulary.js'
 
-const MOST_NESTING = 100
+const MAX_NESTING = 100
 
 /** Example: the `t` of `sum(t, 1, 3, 5 m/s*t)`, which is no tonne */
 const COUNTER = /sum *\( *(?=(\p{L}+))/gu
@@ -13,23 +13,23 @@ function createParser(
   outer: Vocabulary,
 ): {
   expression(): Node
-  take(sign: string): boolean
+  accept(punctuator: string): boolean
   finish(): void
 } {
   const counters = new Set(Array.from(source.matchAll(COUNTER), ([, name]) => name))
-  const words = { ...outer, isVariable: (name: string) => counters.has(name) || outer.isVariable(name) }
-  const tokens = tokenise(source, words)
+  const vocabulary = { ...outer, isVariable: (name: string) => counters.has(name) || outer.isVariable(name) }
+  const tokens = tokenise(source, vocabulary)
   let at = 0
   let depth = 0
   const next = (): Token => tokens[at]!
-  const sees = (sign: string, ahead = 0): boolean =>
-    tokens[at + ahead]?.type === 'sign' && tokens[at + ahead]!.text === sign
-  function take(sign: string): boolean {
-    const isThere = sees(sign)
+  const isPunctuator = (punctuator: string, ahead = 0): boolean =>
+    tokens[at + ahead]?.type === 'punctuator' && tokens[at + ahead]!.text === punctuator
+  function accept(punctuator: string): boolean {
+    const isThere = isPunctuator(punctuator)
     if (isThere) at++
     return isThere
   }
-  const from = (start: number): Span => ({ start, end: tokens[at - 1]!.end })
+  const spanFrom = (start: number): Span => ({ start, end: tokens[at - 1]!.end })
   const unexpected = (): never =>
     fail(
       'syntax',
@@ -38,8 +38,8 @@ function createParser(
     )
 
   function nested<T>(read: () => T): T {
-    if (++depth > MOST_NESTING)
-      fail('too-long', 'This expression is nested too deeply.', from(tokens[at - 1]!.start))
+    if (++depth > MAX_NESTING)
+      fail('too-long', 'This expression is nested too deeply.', spanFrom(tokens[at - 1]!.start))
     const node = read()
     depth--
     return node
@@ -52,47 +52,53 @@ function createParser(
       operators.push(found)
       items.push(operand())
     }
-    return operators.length > 0 ? { type: 'chain', items, operators, ...from(items[0]!.start) } : items[0]!
+    return operators.length > 0
+      ? { type: 'chain', items, operators, ...spanFrom(items[0]!.start) }
+      : items[0]!
   }
 
   const oneOf =
     (...signs: Operator[]) =>
     (): Operator | undefined =>
-      signs.find(take)
+      signs.find(accept)
 
-  function itemsUntil(closer: string, opener: Token, several: boolean): Node[] {
+  function itemsUntil(closingBracket: string, openingBracket: Token, isList: boolean): Node[] {
     return nested(() => {
       const items = [expression()]
-      while (several && take(',')) items.push(expression())
-      if (take(closer)) return items
+      while (isList && accept(',')) items.push(expression())
+      if (accept(closingBracket)) return items
       return next().type === 'end'
-        ? fail('syntax', 'This bracket is not closed.', { start: opener.end - 1, end: opener.end })
+        ? fail('syntax', 'This bracket is not closed.', {
+            start: openingBracket.end - 1,
+            end: openingBracket.end,
+          })
         : unexpected()
     })
   }
 
   function primary(): Node {
     const token = next()
-    const { type, text, start, doubt } = token
-    if (type === 'superscript' || type === 'end' || (type === 'sign' && !'([√'.includes(text))) unexpected()
+    const { type, text, start, ambiguity } = token
+    if (type === 'superscript' || type === 'end' || (type === 'punctuator' && !'([√'.includes(text)))
+      unexpected()
     at++
-    if (type === 'number') return { type, value: token.value!, text, doubt, ...from(start) }
-    if (type === 'name') return { type, name: text, ...from(start) }
-    if (type === 'unit') return { type, unit: token.unit!, doubt, ...from(start) }
-    if (type === 'call') return { type, name: text, items: itemsUntil(')', token, true), ...from(start) }
-    if (text === '√') return { type: 'call', name: 'sqrt', items: [nested(primary)], ...from(start) }
+    if (type === 'number') return { type, value: token.value!, text, ambiguity, ...spanFrom(start) }
+    if (type === 'name') return { type, name: text, ...spanFrom(start) }
+    if (type === 'unit') return { type, unit: token.unit!, ambiguity, ...spanFrom(start) }
+    if (type === 'call') return { type, name: text, items: itemsUntil(')', token, true), ...spanFrom(start) }
+    if (text === '√') return { type: 'call', name: 'sqrt', items: [nested(primary)], ...spanFrom(start) }
     const list = text === '['
     return {
       type: list ? 'list' : 'brackets',
       items: itemsUntil(list ? ']' : ')', token, list),
-      ...from(start),
+      ...spanFrom(start),
     }
   }
 
   function signed(operand: () => Node): Node {
     const { start } = next()
-    if (take('-')) return { type: 'negate', items: [nested(() => signed(operand))], ...from(start) }
-    return take('+') ? nested(() => signed(operand)) : operand()
+    if (accept('-')) return { type: 'negate', items: [nested(() => signed(operand))], ...spanFrom(start) }
+    return accept('+') ? nested(() => signed(operand)) : operand()
   }
 
   function power(): Node {
@@ -102,30 +108,30 @@ function createParser(
     if (type === 'superscript') {
       at++
       exponent = { type: 'number', value, text, start, end }
-    } else if (take('^')) exponent = nested(() => signed(power))
+    } else if (accept('^')) exponent = nested(() => signed(power))
     else return base
-    return { type: 'power', items: [base, exponent], ...from(base.start) }
+    return { type: 'power', items: [base, exponent], ...spanFrom(base.start) }
   }
 
   /** A number after a unit starts a smaller part, as in `5 ft 11 in`. After any other name it is a factor. */
   function numberJoiner(): Operator | undefined {
     const { type, text } = tokens[at - 1]!
     if (next().type !== 'number' || (type !== 'name' && type !== 'unit')) return
-    return type === 'unit' || (!words.isVariable(text) && words.unit(text)) ? '&' : ' '
+    return type === 'unit' || (!vocabulary.isVariable(text) && vocabulary.unit(text)) ? '&' : ' '
   }
 
   const startsFactor = (): boolean =>
     ['name', 'unit', 'call'].includes(next().type) ||
-    sees('(') ||
-    sees('[') ||
-    sees('√') ||
+    isPunctuator('(') ||
+    isPunctuator('[') ||
+    isPunctuator('√') ||
     numberJoiner() === ' '
   const juxtaposed = (): Node => chain(power, () => (startsFactor() ? ' ' : undefined))
   const parts = (): Node => chain(juxtaposed, numberJoiner)
 
   /** A bare number and its tolerance share the unit after them, so they bind tightly. */
   const toleranced = (): Node =>
-    next().type === 'number' && sees('±', 1) ? chain(parts, oneOf('±')) : parts()
+    next().type === 'number' && isPunctuator('±', 1) ? chain(parts, oneOf('±')) : parts()
 
   const product = (): Node => chain(() => signed(toleranced), oneOf('*', '×', '/', 'mod'))
   const sum = (): Node => chain(product, oneOf('+', '-', '±'))
@@ -135,20 +141,20 @@ function createParser(
     if (next().type !== 'end') unexpected()
   }
 
-  return { expression, take, finish }
+  return { expression, accept, finish }
 }
 
-export function parseExpression(text: string, words: Vocabulary): Node {
-  const parser = createParser(text, words)
+export function parseExpression(text: string, vocabulary: Vocabulary): Node {
+  const parser = createParser(text, vocabulary)
   const node = parser.expression()
   parser.finish()
   return node
 }
 
-export function parseStatement(text: string, words: Vocabulary): Statement {
-  const parser = createParser(text, words)
+export function parseStatement(text: string, vocabulary: Vocabulary): Statement {
+  const parser = createParser(text, vocabulary)
   const head = parser.expression()
-  const body = parser.take('=') ? parser.expression() : undefined
+  const body = parser.accept('=') ? parser.expression() : undefined
   parser.finish()
   if (!body) return { body: head }
   if (head.type === 'name') return { head, body, name: head.name }

@@ -1,6 +1,6 @@
 import { matchAt } from '../../text/number-patterns.js'
-import { basesOf, counted, raise, sameBases, type Compound } from '../units/compound.js'
-import type { Doubt } from './doubts.js'
+import { dimensionOf, withCount, raise, sameDimension, type CompoundUnit } from '../units/compound.js'
+import type { Ambiguity } from './ambiguities.js'
 import type { Vocabulary } from './vocabulary.js'
 import { NAME, powerOf, QUALIFIED_NAME, writtenUnitAt, type WrittenUnit } from './written-unit.js'
 
@@ -10,15 +10,15 @@ const PER = / ?\/ ?| per /y
 const COUNT = /(\d+(?:\.\d+)?) ?/y
 const POWER = /\^\d(?![\d.])|[²³]/y
 /** The unit before one of these belongs to a longer term. Examples: `^0.5`, the bracket of a call */
-const GOES_ON = / *(\^|\*\*)|[(⁻]/y
+const TERM_CONTINUES = / *(\^|\*\*)|[(⁻]/y
 
-function unitAt(text: string, at: number, words: Vocabulary): WrittenUnit | undefined {
+function unitAt(text: string, at: number, vocabulary: Vocabulary): WrittenUnit | undefined {
   const written = matchAt(QUALIFIED_NAME, text, at)?.[0] ?? matchAt(NAME, text, at)?.[0] ?? ''
   const name = written.replace(/\.? +/g, ' ')
-  const unit = name && !words.isVariable(name) ? words.unit(name) : undefined
+  const unit = name && !vocabulary.isVariable(name) ? vocabulary.unit(name) : undefined
   const power = matchAt(POWER, text, at + written.length)?.[0] ?? ''
   const end = at + written.length + power.length
-  const longer = writtenUnitAt(text, at, words)
+  const longer = writtenUnitAt(text, at, vocabulary)
   if (longer && (!unit || longer.end >= end)) return longer
   return unit && { unit: [[unit, power ? powerOf(power) : 1]], end }
 }
@@ -27,14 +27,14 @@ function unitAt(text: string, at: number, words: Vocabulary): WrittenUnit | unde
 function countedUnitAt(
   text: string,
   at: number,
-  words: Vocabulary,
+  vocabulary: Vocabulary,
 ): (WrittenUnit & { count?: string }) | undefined {
   const [written = '', count] = matchAt(COUNT, text, at) ?? []
-  const found = unitAt(text, at + written.length, words)
+  const found = unitAt(text, at + written.length, vocabulary)
   if (!found || !count) return found
   const [[part, power] = [], ...rest] = found.unit
   if (!part || power !== 1 || part.offset || !Number(count)) return
-  return { unit: [[counted(part, count), 1], ...rest], end: found.end, count }
+  return { unit: [[withCount(part, count), 1], ...rest], end: found.end, count }
 }
 
 /** How the division that a rate may be part of is written. */
@@ -43,31 +43,31 @@ export interface Division {
   readonly number: string
   readonly isSpaced: boolean
   /** The dividend's unit, if it is written straight before the slash. */
-  readonly dividend?: Compound
+  readonly dividend?: CompoundUnit
 }
 
 /** The rate at a place, or else only a doubt, where the second slash may be a second division. */
 export function rateAt(
   text: string,
   at: number,
-  words: Vocabulary,
+  vocabulary: Vocabulary,
   { number, isSpaced, dividend }: Division,
-): { rate?: WrittenUnit; doubt?: Doubt } {
-  const top = unitAt(text, at, words)
+): { rate?: WrittenUnit; ambiguity?: Ambiguity } {
+  const top = unitAt(text, at, vocabulary)
   const per = top && matchAt(PER, text, top.end)?.[0]
-  const bottom = per ? countedUnitAt(text, top.end + per.length, words) : undefined
-  if (!top || !per || !bottom || matchAt(GOES_ON, text, bottom.end)) return {}
-  if (per === ' per ' && words.isVariable('per')) return {}
+  const bottom = per ? countedUnitAt(text, top.end + per.length, vocabulary) : undefined
+  if (!top || !per || !bottom || matchAt(TERM_CONTINUES, text, bottom.end)) return {}
+  if (per === ' per ' && vocabulary.isVariable('per')) return {}
 
   const [above, below] = [text.slice(at, top.end), text.slice(top.end + per.length, bottom.end)]
   const rate = { unit: [...top.unit, ...raise(bottom.unit, -1)], end: bottom.end }
-  const isListed = !!words.spelt(`${above}/${below}`)
-  const cancels = !!dividend && sameBases(basesOf(dividend), basesOf(top.unit))
+  const isListed = !!vocabulary.unitBySpelling(`${above}/${below}`)
+  const cancels = !!dividend && sameDimension(dimensionOf(dividend), dimensionOf(top.unit))
   const isTight = per === '/'
   if (per === ' per ' || (isTight && (!bottom.count || isListed)) || (!bottom.count && cancels))
     return { rate }
   // A chain of divisions with equal spacing is ordinary arithmetic.
   if (!isTight && (bottom.count || !isListed)) return {}
   const message = `“${number} ${above}${per}${below}” can be read two ways. Write “(${number} ${above}/${below})” for a rate, or “/ (${number} ${above}) / (${bottom.count ? '' : '1 '}${below})” to divide twice.`
-  return { rate: isTight && isSpaced ? rate : undefined, doubt: { message, isAboutSlash: true } }
+  return { rate: isTight && isSpaced ? rate : undefined, ambiguity: { message, isAboutSlash: true } }
 }

@@ -2,32 +2,32 @@ import { normalise } from '../../text/normalise.js'
 import { matchAt } from '../../text/number-patterns.js'
 import { toNumber, toRatio } from '../../units/ratio.js'
 import { fail, type Span } from '../errors.js'
-import type { Compound, MathUnit } from '../units/compound.js'
-import { checked } from '../units/numbers.js'
+import type { CompoundUnit, MathUnit } from '../units/compound.js'
+import { checkFinite } from '../units/numbers.js'
 import { clockAt } from './clocks.js'
-import { dashedFractionDoubt, fractionDoubt, unitDoubt, type Doubt } from './doubts.js'
-import { createThousandsCheck, numeralAt, TWO_WAYS, valueOfNumeral } from './numerals.js'
+import { dashedFractionAmbiguity, fractionAmbiguity, unitAmbiguity, type Ambiguity } from './ambiguities.js'
+import { createThousandsCheck, numeralAt, AMBIGUOUS_NUMBER, valueOfNumeral } from './numerals.js'
 import { rateAt } from './rates.js'
 import type { Vocabulary } from './vocabulary.js'
 import { compoundAt, NAME, powerOf, QUALIFIED_NAME, unitWithNumber, writtenUnitAt } from './written-unit.js'
 
 export interface Token extends Span {
   /** A `call` is a name with its opening bracket. A `sign` is any punctuation, or a word such as `to`. */
-  readonly type: 'number' | 'superscript' | 'name' | 'unit' | 'call' | 'sign' | 'end'
+  readonly type: 'number' | 'superscript' | 'name' | 'unit' | 'call' | 'punctuator' | 'end'
   readonly text: string
   readonly value?: number
-  readonly unit?: Compound
-  readonly doubt?: Doubt
+  readonly unit?: CompoundUnit
+  readonly ambiguity?: Ambiguity
 }
 
-const MOST_CHARACTERS = 10_000
+const MAX_CHARACTERS = 10_000
 
 /** `min` is left out: before a space it is the minute. */
 const SPACED_CALL =
   /(?:a?(?:sin|cos|tan)|atan2|sqrt|root|pow|abs|max|round|floor|ceil|exp|ln|log|dot|cross|sum) *\(/y
 const SUPERSCRIPT = /⁻?[⁰¹²³⁴-⁹]+/y
-const SIGN = /\+\/-|\*\*|->|[-+*/^()[\],;=×·⋅÷±√→]/y
-const SIGN_SPELLINGS: Readonly<Record<string, string>> = {
+const PUNCTUATOR = /\+\/-|\*\*|->|[-+*/^()[\],;=×·⋅÷±√→]/y
+const PUNCTUATOR_ALIASES: Readonly<Record<string, string>> = {
   '+/-': '±',
   '**': '^',
   '·': '*',
@@ -38,7 +38,7 @@ const SIGN_SPELLINGS: Readonly<Record<string, string>> = {
   '→': 'to',
 }
 /** Words that are signs between two operands, unless they are in scope. `in` is otherwise an inch. */
-const WORD_SIGNS: readonly (readonly [RegExp, string])[] = [
+const WORD_OPERATORS: readonly (readonly [RegExp, string])[] = [
   [/(?:in|as)(?= +(?!to\b|in\b|x\b|\p{L}+(?:\^-|⁻))[\p{L}°%])/uy, 'to'],
   [/x(?= *[\d.])/y, '×'],
   [/mod(?= )/y, 'mod'],
@@ -63,10 +63,10 @@ const ARC_MARKS: Readonly<Record<string, string>> = { "'": 'arcminute', '"': 'ar
 class Tokeniser {
   readonly #tokens: Token[] = []
   /** For each open bracket, whether commas separate a list inside it. */
-  readonly #lists: boolean[] = []
+  readonly #openBrackets: boolean[] = []
   readonly #text: string
-  readonly #origin: (index: number) => number
-  readonly #words: Vocabulary
+  readonly #sourceIndexOf: (index: number) => number
+  readonly #vocabulary: Vocabulary
   readonly #mayBeThousands: (at: number) => boolean
   /** How many of the open brackets hold lists. */
   #listDepth = 0
@@ -74,11 +74,11 @@ class Tokeniser {
   /** Where the last `/` or `per` stands. */
   #slashAt = 0
 
-  constructor(source: string, words: Vocabulary) {
-    const { text, originOf } = normalise(source, words.locale.decimal)
+  constructor(source: string, vocabulary: Vocabulary) {
+    const { text, originOf } = normalise(source, vocabulary.locale.decimal)
     this.#text = text
-    this.#origin = originOf
-    this.#words = words
+    this.#sourceIndexOf = originOf
+    this.#vocabulary = vocabulary
     this.#mayBeThousands = createThousandsCheck(text)
   }
 
@@ -88,11 +88,11 @@ class Tokeniser {
         this.#skip() ||
         this.#shorthand() ||
         this.#number() ||
-        this.#wordSign() ||
+        this.#wordOperator() ||
         this.#rate() ||
         this.#unit() ||
         this.#name() ||
-        this.#sign() ||
+        this.#punctuator() ||
         this.#superscript()
       if (isRead) continue
       const character = String.fromCodePoint(this.#text.codePointAt(this.#at)!)
@@ -101,49 +101,50 @@ class Tokeniser {
     return this.#tokens
   }
 
-  #find(pattern: RegExp): string | undefined {
+  #match(pattern: RegExp): string | undefined {
     return matchAt(pattern, this.#text, this.#at)?.[0]
   }
 
   #span(length: number): Span {
-    const start = this.#origin(this.#at)
-    return { start, end: Math.max(start + 1, this.#origin(this.#at + length)) }
+    const start = this.#sourceIndexOf(this.#at)
+    return { start, end: Math.max(start + 1, this.#sourceIndexOf(this.#at + length)) }
   }
 
   #push(length: number, token: Omit<Token, keyof Span>): true {
-    this.#doubtFractionBefore(token)
-    if (token.type === 'sign' && token.text === '/') this.#slashAt = this.#at
+    this.#checkFractionBefore(token)
+    if (token.type === 'punctuator' && token.text === '/') this.#slashAt = this.#at
     this.#tokens.push({ ...token, ...this.#span(length) })
     this.#at += length
     return true
   }
 
-  #doubtLast(doubt: Doubt | undefined): void {
-    if (doubt) this.#tokens.push({ ...this.#tokens.pop()!, doubt })
+  #markLastAmbiguous(ambiguity: Ambiguity | undefined): void {
+    if (ambiguity) this.#tokens.push({ ...this.#tokens.pop()!, ambiguity })
   }
 
-  #doubtFractionBefore(token: Omit<Token, keyof Span>): void {
+  #checkFractionBefore(token: Omit<Token, keyof Span>): void {
     const last = this.#tokens.at(-1)
     // `½` is one character, and no division.
     const isFraction = last?.type === 'number' && /^\d+\/\d+$/.test(last.text) && last.end - last.start > 1
     const unit = isFraction && this.#unitOf(token)
-    if (unit) this.#doubtLast(fractionDoubt(last.text, token.text, unit))
+    if (unit) this.#markLastAmbiguous(fractionAmbiguity(last.text, token.text, unit))
   }
 
-  #unitOf({ type, text, unit }: Omit<Token, keyof Span>): Compound | undefined {
-    const named = type === 'name' && !this.#words.isVariable(text) ? this.#words.unit(text) : undefined
+  #unitOf({ type, text, unit }: Omit<Token, keyof Span>): CompoundUnit | undefined {
+    const named =
+      type === 'name' && !this.#vocabulary.isVariable(text) ? this.#vocabulary.unit(text) : undefined
     return named ? [[named, 1]] : unit
   }
 
   /** Adds the unit that the number before it implies, at that number's place. */
-  #imply(unit: MathUnit): void {
+  #pushImpliedUnit(unit: MathUnit): void {
     const { start, end } = this.#tokens.at(-1)!
     this.#tokens.push({ type: 'unit', text: unit.symbol, unit: [[unit, 1]], start, end })
   }
 
   #followsOperand(): boolean {
     const last = this.#tokens.at(-1)
-    return !!last && last.type !== 'call' && (last.type !== 'sign' || ')]'.includes(last.text))
+    return !!last && last.type !== 'call' && (last.type !== 'punctuator' || ')]'.includes(last.text))
   }
 
   /** The 2 of `m^2` is part of a unit. */
@@ -156,60 +157,65 @@ class Tokeniser {
   #skip(): boolean {
     const last = this.#tokens.at(-1)
     const dot =
-      last && last.type !== 'sign' && !this.#words.isVariable(last.text) && this.#find(ABBREVIATION_DOT)
-    const skipped = this.#find(/ +/y) ?? this.#find(DASH_AFTER_FEET) ?? (dot || '')
+      last &&
+      last.type !== 'punctuator' &&
+      !this.#vocabulary.isVariable(last.text) &&
+      this.#match(ABBREVIATION_DOT)
+    const skipped = this.#match(/ +/y) ?? this.#match(DASH_AFTER_FEET) ?? (dot || '')
     this.#at += skipped.length
     return skipped !== ''
   }
 
   #shorthand(): boolean {
-    const written = (this.#words.shorthand && this.#find(SHORTHAND)) ?? ''
-    const inField = written ? this.#words.shorthand!(written) : undefined
-    const clock = clockAt(this.#text, this.#at, this.#words)
+    const written = (this.#vocabulary.shorthand && this.#match(SHORTHAND)) ?? ''
+    const inField = written ? this.#vocabulary.shorthand!(written) : undefined
+    const clock = clockAt(this.#text, this.#at, this.#vocabulary)
     const amount =
       clock && (!inField || clock.length > written.length)
         ? clock
         : inField && { ...inField, length: written.length }
     if (!amount) return false
     this.#push(amount.length, { type: 'number', text: `${amount.value}`, value: amount.value })
-    this.#imply(amount.unit)
+    this.#pushImpliedUnit(amount.unit)
     return true
   }
 
   #number(): boolean {
-    const { locale } = this.#words
+    const { locale } = this.#vocabulary
     const last = this.#tokens.at(-1)
-    const isInList = !!this.#lists.at(-1)
+    const isInList = !!this.#openBrackets.at(-1)
     const text = numeralAt(this.#text, this.#at, locale, {
-      isBound: last?.text === '/' || last?.text === '^',
+      isDivisorOrExponent: last?.text === '/' || last?.text === '^',
       isInList,
       hasFieldUnit: this.#hasFieldUnit(),
       isUnitAt: (at) => this.#isUnitAt(at),
-      isOneCharacter: (length) => this.#origin(this.#at) === this.#origin(this.#at + length - 1),
+      isOneCharacter: (length) =>
+        this.#sourceIndexOf(this.#at) === this.#sourceIndexOf(this.#at + length - 1),
     })
     if (!text) return false
     const span = this.#span(text.length)
-    if (isInList && locale.decimal !== ',' && this.#mayBeThousands(this.#at)) fail('syntax', TWO_WAYS, span)
+    if (isInList && locale.decimal !== ',' && this.#mayBeThousands(this.#at))
+      fail('syntax', AMBIGUOUS_NUMBER, span)
     const value = valueOfNumeral(text, locale, span)
     const [written = '', power] = this.#timesTenAt(this.#at + text.length) ?? []
-    const scaled = power ? checked(toNumber(toRatio([value, `1e${powerOf(power)}`]))) : value
+    const scaled = power ? checkFinite(toNumber(toRatio([value, `1e${powerOf(power)}`]))) : value
     this.#push(text.length + written.length, {
       type: 'number',
       text: power ? `${scaled}` : text,
       value: scaled,
-      doubt: this.#isUnitAt(this.#at + text.length)
+      ambiguity: this.#isUnitAt(this.#at + text.length)
         ? undefined
-        : dashedFractionDoubt(this.#text, this.#at, text.includes('-')),
+        : dashedFractionAmbiguity(this.#text, this.#at, text.includes('-')),
     })
-    if (FEET.test(last?.text ?? '') && !this.#words.isVariable(last!.text) && !this.#find(UNIT_NEXT))
-      this.#imply(this.#words.unit('"')!)
+    if (FEET.test(last?.text ?? '') && !this.#vocabulary.isVariable(last!.text) && !this.#match(UNIT_NEXT))
+      this.#pushImpliedUnit(this.#vocabulary.unit('"')!)
     return true
   }
 
   /** In a field of inches or cups, `(23-1/2 - 3/4)` starts with a mixed number. In one of millimetres, `(1-1/4)` is a factor. */
   #hasFieldUnit(): boolean {
-    const { shorthand } = this.#words
-    if (!shorthand || this.#lists.length === 0) return !!shorthand
+    const { shorthand } = this.#vocabulary
+    if (!shorthand || this.#openBrackets.length === 0) return !!shorthand
     return this.#listDepth === 0 && (shorthand('1')?.unit.system ?? 'metric') !== 'metric'
   }
 
@@ -218,8 +224,12 @@ class Tokeniser {
     const name = matchAt(QUALIFIED_NAME, this.#text, at)?.[0] ?? matchAt(NAME, this.#text, at)?.[0] ?? ''
     return (
       !!name &&
-      !this.#words.isVariable(name) &&
-      !!(/^['"%]/.test(name) || this.#words.unit(name) || writtenUnitAt(this.#text, at, this.#words))
+      !this.#vocabulary.isVariable(name) &&
+      !!(
+        /^['"%]/.test(name) ||
+        this.#vocabulary.unit(name) ||
+        writtenUnitAt(this.#text, at, this.#vocabulary)
+      )
     )
   }
 
@@ -227,18 +237,19 @@ class Tokeniser {
   #timesTenAt(at: number): RegExpExecArray | null {
     const [before, last] = [this.#tokens.at(-2), this.#tokens.at(-1)]
     const found =
-      last?.text === '/' && before?.type !== 'number' && !this.#words.isVariable('x')
+      last?.text === '/' && before?.type !== 'number' && !this.#vocabulary.isVariable('x')
         ? matchAt(TIMES_TEN, this.#text, at)
         : null
     return found && Math.abs(powerOf(found[1]!)) < 400 && this.#isUnitAt(at + found[0].length) ? found : null
   }
 
-  #wordSign(): boolean {
+  #wordOperator(): boolean {
     if (!this.#followsOperand()) return false
-    return WORD_SIGNS.some(([pattern, text]) => {
-      const word = text === 'to' && this.#followsBareNumber() ? undefined : this.#find(pattern)
-      const isFree = word && !this.#words.isVariable(word) && !this.#words.isVariable(this.#find(NAME)!)
-      return isFree && this.#push(word.length, { type: 'sign', text })
+    return WORD_OPERATORS.some(([pattern, text]) => {
+      const word = text === 'to' && this.#followsBareNumber() ? undefined : this.#match(pattern)
+      const isFree =
+        word && !this.#vocabulary.isVariable(word) && !this.#vocabulary.isVariable(this.#match(NAME)!)
+      return isFree && this.#push(word.length, { type: 'punctuator', text })
     })
   }
 
@@ -246,12 +257,12 @@ class Tokeniser {
   #rate(): boolean {
     const [before, slash, number] = [-3, -2, -1].map((back) => this.#tokens.at(back))
     if (!before || slash!.text !== '/' || number!.type !== 'number') return false
-    const { rate, doubt } = rateAt(this.#text, this.#at, this.#words, {
+    const { rate, ambiguity } = rateAt(this.#text, this.#at, this.#vocabulary, {
       number: number!.text,
       isSpaced: this.#text[this.#slashAt - 1] === ' ',
       dividend: this.#unitOf(before),
     })
-    this.#doubtLast(doubt)
+    this.#markLastAmbiguous(ambiguity)
     if (!rate) return false
     const text = this.#text.slice(this.#at, rate.end)
     return this.#push(text.length, { type: 'unit', text, unit: rate.unit })
@@ -261,24 +272,24 @@ class Tokeniser {
     const last = this.#tokens.at(-1)
     const isTarget = last?.text === 'to'
     const followsAmount =
-      this.#followsOperand() && !(last!.type === 'name' && this.#words.isVariable(last!.text))
+      this.#followsOperand() && !(last!.type === 'name' && this.#vocabulary.isVariable(last!.text))
     if (!isTarget && !followsAmount) return false
     // After `to`, a name is a unit even if it is in scope too.
-    const words = isTarget
+    const vocabulary = isTarget
       ? {
-          ...this.#words,
-          isVariable: (name: string) => this.#words.isVariable(name) && !this.#words.unit(name),
+          ...this.#vocabulary,
+          isVariable: (name: string) => this.#vocabulary.isVariable(name) && !this.#vocabulary.unit(name),
         }
-      : this.#words
+      : this.#vocabulary
     const written =
-      ((isTarget || this.#isAtFirstUnit()) && unitWithNumber(this.#text, this.#at, words)) ||
-      (last!.type === 'name' ? compoundAt : writtenUnitAt)(this.#text, this.#at, words)
+      ((isTarget || this.#isAtFirstUnit()) && unitWithNumber(this.#text, this.#at, vocabulary)) ||
+      (last!.type === 'name' ? compoundAt : writtenUnitAt)(this.#text, this.#at, vocabulary)
     if (!written) return false
     return this.#push(written.end - this.#at, {
       type: 'unit',
       text: this.#text.slice(this.#at, written.end),
       unit: written.unit,
-      doubt: unitDoubt(this.#text, { ...written, start: this.#at }, words),
+      ambiguity: unitAmbiguity(this.#text, { ...written, start: this.#at }, vocabulary),
     })
   }
 
@@ -289,27 +300,30 @@ class Tokeniser {
   }
 
   #unitOfPart(): string | undefined {
-    const name = this.#tokens.at(-1)?.type === 'number' ? this.#find(UNIT_OF_PART) : undefined
-    const whole = name && this.#find(NAME)!
-    return whole && !this.#words.isVariable(whole) && !this.#words.unit(whole) && this.#words.unit(name)
+    const name = this.#tokens.at(-1)?.type === 'number' ? this.#match(UNIT_OF_PART) : undefined
+    const whole = name && this.#match(NAME)!
+    return whole &&
+      !this.#vocabulary.isVariable(whole) &&
+      !this.#vocabulary.unit(whole) &&
+      this.#vocabulary.unit(name)
       ? name
       : undefined
   }
 
   #name(): boolean {
-    const written = this.#find(QUALIFIED_NAME) ?? this.#unitOfPart() ?? this.#find(NAME)
+    const written = this.#match(QUALIFIED_NAME) ?? this.#unitOfPart() ?? this.#match(NAME)
     if (!written) return false
-    if (written === 'to') return this.#push(2, { type: 'sign', text: written })
+    if (written === 'to') return this.#push(2, { type: 'punctuator', text: written })
     const isArc =
       Object.hasOwn(ARC_MARKS, written) &&
       /^(°|arcminute)$/.test(this.#tokens.at(-2)?.text ?? '') &&
       this.#tokens.at(-1)!.type === 'number'
     if (isArc) {
-      const unit = this.#words.unit(ARC_MARKS[written]!)!
+      const unit = this.#vocabulary.unit(ARC_MARKS[written]!)!
       return this.#push(written.length, { type: 'unit', text: unit.symbol, unit: [[unit, 1]] })
     }
     const hasBracket = this.#text[this.#at + written.length] === '(' && /^\p{L}|^_/u.test(written)
-    const call = this.#find(SPACED_CALL) ?? (hasBracket ? `${written}(` : undefined)
+    const call = this.#match(SPACED_CALL) ?? (hasBracket ? `${written}(` : undefined)
     if (!call)
       return this.#push(written.length, {
         type: 'name',
@@ -320,35 +334,35 @@ class Tokeniser {
   }
 
   #open(isList: boolean): void {
-    this.#lists.push(isList)
+    this.#openBrackets.push(isList)
     if (isList) this.#listDepth++
   }
 
   #close(): void {
-    if (this.#lists.pop()) this.#listDepth--
+    if (this.#openBrackets.pop()) this.#listDepth--
   }
 
-  #sign(): boolean {
-    const written = this.#find(SIGN)
+  #punctuator(): boolean {
+    const written = this.#match(PUNCTUATOR)
     if (!written) return false
     if (written === '(' || written === '[') this.#open(written === '[')
     else if (written === ')' || written === ']') this.#close()
-    return this.#push(written.length, { type: 'sign', text: SIGN_SPELLINGS[written] ?? written })
+    return this.#push(written.length, { type: 'punctuator', text: PUNCTUATOR_ALIASES[written] ?? written })
   }
 
   #superscript(): boolean {
-    const written = this.#find(SUPERSCRIPT)
+    const written = this.#match(SUPERSCRIPT)
     if (!written) return false
     const value = powerOf(written)
     return this.#push(written.length, { type: 'superscript', text: `${value}`, value })
   }
 }
 
-export function tokenise(source: string, words: Vocabulary): Token[] {
-  if (source.length > MOST_CHARACTERS)
-    fail('too-long', 'This expression is too long.', { start: MOST_CHARACTERS, end: source.length })
+export function tokenise(source: string, vocabulary: Vocabulary): Token[] {
+  if (source.length > MAX_CHARACTERS)
+    fail('too-long', 'This expression is too long.', { start: MAX_CHARACTERS, end: source.length })
   return [
-    ...new Tokeniser(source, words).read(),
+    ...new Tokeniser(source, vocabulary).read(),
     { type: 'end', text: '', start: source.length, end: source.length },
   ]
 }

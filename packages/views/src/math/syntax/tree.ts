@@ -1,6 +1,6 @@
 import type { Span } from '../errors.js'
-import type { Compound } from '../units/compound.js'
-import type { Doubt } from './doubts.js'
+import type { CompoundUnit } from '../units/compound.js'
+import type { Ambiguity } from './ambiguities.js'
 
 /** `' '` is juxtaposition, and `'&'` joins the parts of `5 ft 11 in`. */
 export type Operator = 'to' | '+' | '-' | '±' | '*' | '×' | '/' | 'mod' | '&' | ' '
@@ -8,9 +8,14 @@ export type Operator = 'to' | '+' | '-' | '±' | '*' | '×' | '/' | 'mod' | '&' 
 /** A run of operators is one node, so that a long sum is not a deep tree. */
 export type Node = Span &
   (
-    | { readonly type: 'number'; readonly value: number; readonly text: string; readonly doubt?: Doubt }
+    | {
+        readonly type: 'number'
+        readonly value: number
+        readonly text: string
+        readonly ambiguity?: Ambiguity
+      }
     | { readonly type: 'name'; readonly name: string }
-    | { readonly type: 'unit'; readonly unit: Compound; readonly doubt?: Doubt }
+    | { readonly type: 'unit'; readonly unit: CompoundUnit; readonly ambiguity?: Ambiguity }
     | { readonly type: 'call'; readonly name: string; readonly items: readonly Node[] }
     | { readonly type: 'list' | 'brackets' | 'negate' | 'power'; readonly items: readonly Node[] }
     | { readonly type: 'chain'; readonly items: readonly Node[]; readonly operators: readonly Operator[] }
@@ -44,9 +49,9 @@ export function freeNames(node: Node, bound: readonly string[] = []): (Node & { 
   return [...own, ...node.items.flatMap((item, index) => freeNames(item, boundAt(index)))]
 }
 
-export function doubtsIn(node: Node): Doubt[] {
-  if ('items' in node) return node.items.flatMap(doubtsIn)
-  return node.type !== 'name' && node.doubt ? [node.doubt] : []
+export function ambiguitiesIn(node: Node): Ambiguity[] {
+  if ('items' in node) return node.items.flatMap(ambiguitiesIn)
+  return node.type !== 'name' && node.ambiguity ? [node.ambiguity] : []
 }
 
 export const mentionsPi = (node: Node): boolean =>
@@ -69,12 +74,12 @@ export function fractionsBeforeProducts(node: Node, isFactor: (name: string) => 
   if (!('items' in node)) return []
   const own = node.items.flatMap((item, index) => {
     const next = node.type === 'chain' && node.operators[index] === ' ' ? node.items[index + 1]! : undefined
-    const isDoubtful =
+    const isAmbiguous =
       next &&
       item.type === 'number' &&
       /^\d+\/\d+$/.test(item.text) &&
       freeNames(next).some(({ name }) => isFactor(name))
-    return isDoubtful ? [item.text] : []
+    return isAmbiguous ? [item.text] : []
   })
   return [...own, ...node.items.flatMap((item) => fractionsBeforeProducts(item, isFactor))]
 }
@@ -88,11 +93,11 @@ export function divisorsBeforeProducts(node: Node, isFactor: (name: string) => b
     const base = next.type === 'power' ? next.items[0]! : next
     // In `v^2/2g` the name is written against the number.
     const isApart = item.operators[0] === ' ' && next.start > number.end
-    const isDoubtful =
+    const isAmbiguous =
       isApart &&
       (base.type === 'brackets' || base.type === 'name') &&
       freeNames(base).some(({ name }) => isFactor(name))
-    return isDoubtful && number.type === 'number' ? [number.text] : []
+    return isAmbiguous && number.type === 'number' ? [number.text] : []
   })
   return [...own, ...node.items.flatMap((item) => divisorsBeforeProducts(item, isFactor))]
 }

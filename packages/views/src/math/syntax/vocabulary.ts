@@ -8,7 +8,7 @@ export interface Vocabulary {
   /** A unit by its exact name. */
   readonly unit: (name: string) => MathUnit | undefined
   /** A unit as a field would read it, in any case and in several words. */
-  readonly spelt: (spelling: string) => MathUnit | undefined
+  readonly unitBySpelling: (spelling: string) => MathUnit | undefined
   /** In a field, its own notations, such as `1h30` and `4k7`. */
   readonly shorthand?: (text: string) => { value: number; unit: MathUnit } | undefined
 }

@@ -1,11 +1,11 @@
 import { matchAt } from '../../text/number-patterns.js'
 import {
-  basesOf,
-  sameBases,
+  dimensionOf,
+  sameDimension,
   sameScale,
   scaleOf,
   SUPERSCRIPTS,
-  type Compound,
+  type CompoundUnit,
   type MathUnit,
 } from '../units/compound.js'
 import { isNewerCompound } from '../units/newer-units.js'
@@ -14,7 +14,7 @@ import type { Vocabulary } from './vocabulary.js'
 // The unit that is written against a number, where it is more than one plain name: `kJ/kg·K`, `kN-m`, `nautical miles`.
 
 export interface WrittenUnit {
-  readonly unit: Compound
+  readonly unit: CompoundUnit
   readonly end: number
 }
 
@@ -73,7 +73,7 @@ export function powerOf(written: string): number {
 }
 
 /** The first of two symbols that are run together, so that a power after them is the last one's. */
-function gluedStart(text: string, at: number, words: Vocabulary): string | undefined {
+function gluedStart(text: string, at: number, vocabulary: Vocabulary): string | undefined {
   const letters = matchAt(LETTERS, text, at)?.[0] ?? ''
   const [, first] = GLUED.exec(letters) ?? []
   const hasPower =
@@ -82,13 +82,13 @@ function gluedStart(text: string, at: number, words: Vocabulary): string | undef
     first &&
     (hasPower || !NOT_GLUED.test(letters)) &&
     (first.length > 1 || /[NJVAWΩ]/.test(first) || hasPower)
-  return isProduct && !words.isVariable(letters) ? first : undefined
+  return isProduct && !vocabulary.isVariable(letters) ? first : undefined
 }
 
 function factorAt(
   text: string,
   at: number,
-  words: Vocabulary,
+  vocabulary: Vocabulary,
   place: 'first' | 'above' | 'below',
 ): Factor | undefined {
   const whole = matchAt(NAME, text, at)?.[0] ?? ''
@@ -96,23 +96,29 @@ function factorAt(
     place === 'below' ? matchAt(TIMES_KELVIN, text, at)?.[0] : '',
     whole,
     matchAt(LETTERS, text, at)?.[0],
-    gluedStart(text, at, words),
+    gluedStart(text, at, vocabulary),
   ]
-  const name = pieces.find((piece) => piece && words.unit(piece))
-  if (!name || (name !== whole && words.isVariable(whole))) return
+  const name = pieces.find((piece) => piece && vocabulary.unit(piece))
+  if (!name || (name !== whole && vocabulary.isVariable(whole))) return
   const nameEnd = at + name.length
   const exponent =
     (matchAt(EXPONENT, text, nameEnd) ??
-      (place === 'above' || (place === 'first' && !words.shorthand && words.unit(name)!.bases.size)
+      (place === 'above' ||
+      (place === 'first' && !vocabulary.shorthand && vocabulary.unit(name)!.dimension.size)
         ? matchAt(BARE_NEGATIVE, text, nameEnd)
         : null))?.[0] ?? ''
   const end = nameEnd + exponent.length
   if (MORE_THAN_A_FACTOR.test(text.slice(end, end + 4))) return
-  return { name, unit: words.unit(name)!, power: exponent ? powerOf(exponent) : 1, end }
+  return { name, unit: vocabulary.unit(name)!, power: exponent ? powerOf(exponent) : 1, end }
 }
 
 /** The factor after `from`, with a negative power if it is below the slash. */
-function nextFactor(text: string, from: number, words: Vocabulary, isBelow: boolean): Factor | undefined {
+function nextFactor(
+  text: string,
+  from: number,
+  vocabulary: Vocabulary,
+  isBelow: boolean,
+): Factor | undefined {
   const isSlash = text[from] === '/'
   const joiner = isSlash
     ? matchAt(SLASH, text, from)
@@ -121,7 +127,7 @@ function nextFactor(text: string, from: number, words: Vocabulary, isBelow: bool
       matchAt(isBelow ? DASH_FACTOR : DASH_ABOVE, text, from))
   const below = isSlash || isBelow
   const factor = joiner
-    ? factorAt(text, from + joiner[0].length, words, below ? 'below' : 'above')
+    ? factorAt(text, from + joiner[0].length, vocabulary, below ? 'below' : 'above')
     : undefined
   // Above the slash, spaced names are the parser's, unless written as in `m s-2`.
   if (!factor || (!below && text[from] === ' ' && !ENDS_IN_BARE_NEGATIVE.test(text.slice(from, factor.end))))
@@ -129,24 +135,25 @@ function nextFactor(text: string, from: number, words: Vocabulary, isBelow: bool
   return below ? { ...factor, power: -factor.power } : factor
 }
 
-function factorsAt(text: string, at: number, words: Vocabulary): Factor[] {
+function factorsAt(text: string, at: number, vocabulary: Vocabulary): Factor[] {
   const factors: Factor[] = []
-  let factor = factorAt(text, at, words, 'first')
+  let factor = factorAt(text, at, vocabulary, 'first')
   while (factor && factors.length < MOST_FACTORS) {
     factors.push(factor)
     const from: number = factor.end
-    factor = nextFactor(text, from, words, text.slice(at, from).includes('/'))
+    factor = nextFactor(text, from, vocabulary, text.slice(at, from).includes('/'))
     if (factor && endsUnit(text[from], factor, factors)) break
   }
-  return factors.map((each) => asDegree(each, factors, words))
+  return factors.map((each) => asDegree(each, factors, vocabulary))
 }
 
 const hasBasesOf = (a: MathUnit, b: MathUnit): boolean =>
-  `${[...a.bases.keys()].sort()}` === `${[...b.bases.keys()].sort()}`
+  `${[...a.dimension.keys()].sort()}` === `${[...b.dimension.keys()].sort()}`
 
 /** The `*` of `60 km/h*min` multiplies, as it cancels. The dash of `m-cm^2` subtracts, as it can. */
 function endsUnit(joiner: string | undefined, next: Factor, before: readonly Factor[]): boolean {
-  if (joiner === '-' && next.power > 0) return sameBases(next.unit.bases, before.at(-1)!.unit.bases)
+  if (joiner === '-' && next.power > 0)
+    return sameDimension(next.unit.dimension, before.at(-1)!.unit.dimension)
   return (
     joiner === '*' &&
     next.power < 0 &&
@@ -155,12 +162,12 @@ function endsUnit(joiner: string | undefined, next: Factor, before: readonly Fac
 }
 
 /** Below a slash, a lone `C` or `F` is a degree, apart from the coulombs and farads of `J/C`, `N/C`, `C²/F` and `m/F`. */
-function asDegree(factor: Factor, all: readonly Factor[], words: Vocabulary): Factor {
-  if (!/^[CFR]$/.test(factor.name) || factor.power !== -1 || words.isVariable(factor.name)) return factor
+function asDegree(factor: Factor, all: readonly Factor[], vocabulary: Vocabulary): Factor {
+  if (!/^[CFR]$/.test(factor.name) || factor.power !== -1 || vocabulary.isVariable(factor.name)) return factor
   const isOnlyDivisor = all.filter(({ power }) => power < 0).length === 1
   const isPerFarad = all.length === 2 && /^k?m$/.test(all[0]!.name) && factor.name === 'F'
   const isElectric = isPerFarad || (isOnlyDivisor && /(J|N|C|eV|g)$/.test(all[0]!.name))
-  return isElectric ? factor : { ...factor, unit: words.unit(`°${factor.name}`)! }
+  return isElectric ? factor : { ...factor, unit: vocabulary.unit(`°${factor.name}`)! }
 }
 
 /** Takes in the bracket of `W/(m K)`. One that holds more than units ends the unit at the slash. */
@@ -177,11 +184,12 @@ function withClosedBracket(text: string, at: number, factors: readonly Factor[])
     : factors.filter(({ end }) => end <= at + opening)
 }
 
-const compoundFrom = (factors: readonly Factor[]): Compound => factors.map(({ unit, power }) => [unit, power])
+const compoundFrom = (factors: readonly Factor[]): CompoundUnit =>
+  factors.map(({ unit, power }) => [unit, power])
 
 /** A spelling of the catalogue is that unit whatever is in scope. Any other ends before its first variable. */
-export function compoundAt(text: string, at: number, words: Vocabulary): WrittenUnit | undefined {
-  const all = factorsAt(text, at, words)
+export function compoundAt(text: string, at: number, vocabulary: Vocabulary): WrittenUnit | undefined {
+  const all = factorsAt(text, at, vocabulary)
   for (let count = all.length; count > 0; count--) {
     const factors = withClosedBracket(text, at, all.slice(0, count))
     const { end } = factors.at(-1)!
@@ -190,43 +198,44 @@ export function compoundAt(text: string, at: number, words: Vocabulary): Written
       factors.length === 1 && !ENDS_IN_BARE_POWER.test(spelling.slice(factors[0]!.name.length - 1))
     if (isOneName || matchAt(NAME_GOES_ON, text, end)) continue
     const unit = compoundFrom(factors)
-    const listed = spelling.includes(' ') ? undefined : words.spelt(spelling)
-    if (listed && !isNewerCompound(listed) && sameBases(listed.bases, basesOf(unit)))
+    const listed = spelling.includes(' ') ? undefined : vocabulary.unitBySpelling(spelling)
+    if (listed && !isNewerCompound(listed) && sameDimension(listed.dimension, dimensionOf(unit)))
       // The kcal of kcal/h is not the kcal of food.
       return {
         unit: sameScale(listed.scale, scaleOf(unit)) || listed.symbol !== spelling ? unit : [[listed, 1]],
         end,
       }
-    if (!factors.some(({ name }) => words.isVariable(name))) return { unit, end }
+    if (!factors.some(({ name }) => vocabulary.isVariable(name))) return { unit, end }
   }
 }
 
 /** `kN-m`: units of different dimensions cannot be subtracted, so the dash multiplies. */
-function dashedAt(text: string, at: number, words: Vocabulary): WrittenUnit | undefined {
+function dashedAt(text: string, at: number, vocabulary: Vocabulary): WrittenUnit | undefined {
   const spelling = matchAt(DASHED, text, at)?.[0]
   if (!spelling) return
   const end = at + spelling.length
   const names = spelling.split('-')
-  const parts = names.flatMap((name) => words.unit(name) ?? [])
+  const parts = names.flatMap((name) => vocabulary.unit(name) ?? [])
   const areUnits = parts.length === names.length
-  const product: Compound = parts.map((part) => [part, 1])
-  const listed = words.spelt(spelling)
+  const product: CompoundUnit = parts.map((part) => [part, 1])
+  const listed = vocabulary.unitBySpelling(spelling)
   // `m-g` is no milligram, but the pound of `ft-lb` is a force.
   const isListed =
     listed &&
     (areUnits
-      ? sameBases(listed.bases, basesOf(product)) || NO_PRODUCT.test(spelling)
-      : names.some((name) => name.length > 2 && !words.isVariable(name)))
+      ? sameDimension(listed.dimension, dimensionOf(product)) || NO_PRODUCT.test(spelling)
+      : names.some((name) => name.length > 2 && !vocabulary.isVariable(name)))
   if (isListed) return { unit: [[listed, 1]], end }
-  const isProduct = areUnits && !names.some(words.isVariable) && !sameBases(parts[0]!.bases, parts[1]!.bases)
+  const isProduct =
+    areUnits && !names.some(vocabulary.isVariable) && !sameDimension(parts[0]!.dimension, parts[1]!.dimension)
   return isProduct ? { unit: product, end } : undefined
 }
 
 /** `nautical miles`, `deg C`, `miles per hour`. */
-function phraseAt(text: string, at: number, words: Vocabulary): WrittenUnit | undefined {
+function phraseAt(text: string, at: number, vocabulary: Vocabulary): WrittenUnit | undefined {
   // `of` may stand inside a name, as in `inches of water`.
   const isTaken = (part: string, index: number): boolean =>
-    words.isVariable(part) || (KEYWORD.test(part) && !(part === 'of' && index > 0))
+    vocabulary.isVariable(part) || (KEYWORD.test(part) && !(part === 'of' && index > 0))
   const all = matchAt(WORDS, text, at)?.[0].split(' ') ?? []
   for (let count = all.length; count > 1; count--) {
     const parts = all.slice(0, count)
@@ -235,42 +244,44 @@ function phraseAt(text: string, at: number, words: Vocabulary): WrittenUnit | un
     if (parts.some(isTaken) || text[end] === '(') continue
     const isPhrase =
       /^(Hg|H2O)$/.test(parts[1]!) ||
-      parts.some((part) => part.length > 1 && !words.unit(part) && !words.unit(parts.join(''))) ||
+      parts.some((part) => part.length > 1 && !vocabulary.unit(part) && !vocabulary.unit(parts.join(''))) ||
       (NO_PRODUCT.test(spelling) && !matchAt(GOES_ON, text, end))
-    const unit = isPhrase && words.spelt(spelling)
+    const unit = isPhrase && vocabulary.unitBySpelling(spelling)
     if (unit) return { unit: [[unit, 1]], end }
   }
 }
 
 /** `PSI`, `amps`. A single letter is more likely a variable that was never defined. */
-function looseNameAt(text: string, at: number, words: Vocabulary): WrittenUnit | undefined {
+function looseNameAt(text: string, at: number, vocabulary: Vocabulary): WrittenUnit | undefined {
   const name = matchAt(NAME, text, at)?.[0] ?? ''
   const end = at + name.length
   // The German `Grad` is no gigaradian, nor `Tg.` a teragram.
-  const isLocalWord = words.locale.languageCode !== 'en' && (name.length > 3 || text[end] === '.')
+  const isLocalWord = vocabulary.locale.languageCode !== 'en' && (name.length > 3 || text[end] === '.')
   const isLoose =
     name.length > 1 &&
     text[end] !== '(' &&
     name !== 'pi' &&
     !KEYWORD.test(name) &&
-    !words.isVariable(name) &&
-    (isLocalWord || !words.unit(name))
+    !vocabulary.isVariable(name) &&
+    (isLocalWord || !vocabulary.unit(name))
   // People capitalise the k of kilo, which is no other prefix.
   const kilo =
-    isLoose && /^K[^s]/.test(name) && !words.spelt(name) ? words.unit(`k${name.slice(1)}`) : undefined
-  const unit = isLoose && (kilo && words.unit(name.slice(1)) ? kilo : words.spelt(name))
+    isLoose && /^K[^s]/.test(name) && !vocabulary.unitBySpelling(name)
+      ? vocabulary.unit(`k${name.slice(1)}`)
+      : undefined
+  const unit = isLoose && (kilo && vocabulary.unit(name.slice(1)) ? kilo : vocabulary.unitBySpelling(name))
   return unit ? { unit: [[unit, 1]], end } : undefined
 }
 
 /** All the rest of the text, as in `to L/100km`, where the unit holds a number. */
-export function unitWithNumber(text: string, at: number, words: Vocabulary): WrittenUnit | undefined {
+export function unitWithNumber(text: string, at: number, vocabulary: Vocabulary): WrittenUnit | undefined {
   const spelling = matchAt(PER_HUNDRED_AT_END, text, at)?.[0] ?? ''
-  const unit = spelling && words.spelt(spelling)
+  const unit = spelling && vocabulary.unitBySpelling(spelling)
   return unit ? { unit: [[unit, 1]], end: at + spelling.length } : undefined
 }
 
 /** The longest reading. */
-export const writtenUnitAt = (text: string, at: number, words: Vocabulary): WrittenUnit | undefined =>
+export const writtenUnitAt = (text: string, at: number, vocabulary: Vocabulary): WrittenUnit | undefined =>
   [compoundAt, dashedAt, phraseAt, looseNameAt]
-    .flatMap((read) => read(text, at, words) ?? [])
+    .flatMap((read) => read(text, at, vocabulary) ?? [])
     .sort((a, b) => b.end - a.end)[0]

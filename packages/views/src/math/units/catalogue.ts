@@ -4,13 +4,30 @@ import { tableOf } from '../../units/kind.js'
 import { memoise } from '../../units/memoise.js'
 import { divide, toNumber, toRatio } from '../../units/ratio.js'
 import type { UnitTable, Unit } from '../../units/table.js'
-import { basesOf, sameBases, writeUnit, type Bases, type Compound, type MathUnit } from './compound.js'
+import {
+  dimensionOf,
+  sameDimension,
+  writeUnit,
+  type DimensionMap,
+  type CompoundUnit,
+  type MathUnit,
+} from './compound.js'
 
 /** Where kinds share a symbol or a dimension, the earlier one has it: `g` is a gram, and `pt` a pint. */
-const FIRST = ['time', 'mass', 'volume', 'length', 'area', 'temperature', 'ratio', 'energy', 'pressure']
+const KIND_PRIORITY = [
+  'time',
+  'mass',
+  'volume',
+  'length',
+  'area',
+  'temperature',
+  'ratio',
+  'energy',
+  'pressure',
+]
 
 /** Their symbols read as something else in an expression, so they are written in full. */
-const SYMBOL_TAKEN =
+const WRITTEN_BY_ID =
   'standardGravity arcminute arcsecond milNATO are point quintal karat thousandPerMicrolitre millionPerMicrolitre millionPerLitre billionPerLitre trillionPerLitre millimolePerMole cellPerMicrolitre unitPerLitre kilounitPerLitre unitPerMillilitre'.split(
     ' ',
   )
@@ -46,71 +63,72 @@ export const borrowerTables = (): readonly UnitTable[] => BORROWERS.map((name) =
 let tables: readonly UnitTable[] | undefined
 
 /** The kinds that own their spellings. */
-export function catalogueTables(): readonly UnitTable[] {
-  const rank = ({ definition }: UnitTable): number => FIRST.indexOf(definition.id) + 1 || Infinity
+export function primaryTables(): readonly UnitTable[] {
+  const rank = ({ definition }: UnitTable): number => KIND_PRIORITY.indexOf(definition.id) + 1 || Infinity
   return (tables ??= Object.values(kinds)
     .map(tableOf)
     .filter((table) => !borrowerTables().includes(table))
     .sort((a, b) => rank(a) - rank(b) || 0))
 }
 
-export const everyTable = (): readonly UnitTable[] => [...catalogueTables(), ...borrowerTables()]
+export const allTables = (): readonly UnitTable[] => [...primaryTables(), ...borrowerTables()]
 
-export const tableWith = (unitId: string): UnitTable | undefined =>
-  everyTable().find((table) => table.byName.has(unitId))
+export const tableWithUnit = (unitId: string): UnitTable | undefined =>
+  allTables().find((table) => table.byName.has(unitId))
 
 /** The kind with a base of its own that a unit is of, if it shares an id with another kind, as HbA1c does `percent`. */
-export const tableSharing = (unitId: string, unit: Compound): UnitTable | undefined =>
+export const borrowerTableWithUnit = (unitId: string, unit: CompoundUnit): UnitTable | undefined =>
   borrowerTables().find(
-    (table) => table !== tableWith(unitId) && table.byName.has(unitId) && basesOf(unit).has(table.kindId),
+    (table) =>
+      table !== tableWithUnit(unitId) && table.byName.has(unitId) && dimensionOf(unit).has(table.kindId),
   )
 
 /** A kind with no dimension is a base of its own. */
-export const kindBases = ({ definition, kindId }: UnitTable): Bases =>
+export const dimensionOfKind = ({ definition, kindId }: UnitTable): DimensionMap =>
   new Map(Object.entries(definition.dimension ?? { [kindId]: 1 }))
 
 /** A reciprocal unit has the inverse dimension: litres per kilometre are a volume over a length. */
 export const mathUnit = /* @__PURE__ */ memoise((table: UnitTable, unit: Unit): MathUnit => {
   const { offset, reciprocal, variant, system } = unit.definition
-  const difference = table.kindId === 'temperatureDifference'
-  const symbol = SYMBOL_TAKEN.includes(unit.id) ? unit.id : symbolOf(unit)
+  const isDifference = table.kindId === 'temperatureDifference'
+  const symbol = WRITTEN_BY_ID.includes(unit.id) ? unit.id : symbolOf(unit)
   return {
     symbol:
-      difference && symbol !== 'K'
+      isDifference && symbol !== 'K'
         ? `Δ${symbol}`
         : variant && variant !== 'US'
           ? `${countryWordsOf(unit)[0]} ${symbol}`
           : symbol,
     scale: reciprocal ? divide(toRatio(), unit.scale) : unit.scale,
-    bases: new Map(
-      [...kindBases(table)].map(([base, exponent]) => [base, reciprocal ? -exponent : exponent]),
+    dimension: new Map(
+      [...dimensionOfKind(table)].map(([base, exponent]) => [base, reciprocal ? -exponent : exponent]),
     ),
     offset: offset ? toNumber(toRatio(offset)) : undefined,
-    difference,
+    isDifference,
     system,
   }
 })
 
 /** What is left of a thermometer's scale once its zero is gone. */
-export const asDifference = (unit: Compound): Compound =>
+export const asDifference = (unit: CompoundUnit): CompoundUnit =>
   unit.map(([part, power]) => [
-    part.offset ? { ...part, symbol: `Δ${part.symbol}`, offset: undefined, difference: true } : part,
+    part.offset ? { ...part, symbol: `Δ${part.symbol}`, offset: undefined, isDifference: true } : part,
     power,
   ])
 
 /** For messages: "a length", "an area", "a quantity in kg·s". */
-export function describe(unit: Compound): string {
-  const bases = basesOf(unit)
-  const table = everyTable().find((candidate) => sameBases(kindBases(candidate), bases))
-  return !bases.size ? 'a plain number' : table ? describeKind(table) : `a quantity in ${writeUnit(unit)}`
+export function dimensionPhrase(unit: CompoundUnit): string {
+  const dimension = dimensionOf(unit)
+  const table = allTables().find((candidate) => sameDimension(dimensionOfKind(candidate), dimension))
+  return !dimension.size ? 'a plain number' : table ? kindPhrase(table) : `a quantity in ${writeUnit(unit)}`
 }
 
-export const describeKind = ({ kindId }: UnitTable): string =>
+export const kindPhrase = ({ kindId }: UnitTable): string =>
   kindId === 'hbA1c'
     ? 'an HbA1c'
     : words(kindId).replace(/^[aeiou]?/, (vowel) => (vowel ? `an ${vowel}` : 'a '))
 
-const MOLES_PER_VOLUME: Bases = /* @__PURE__ */ new Map([
+const MOLES_PER_VOLUME: DimensionMap = /* @__PURE__ */ new Map([
   ['amount', 1],
   ['length', -3],
 ])
@@ -118,6 +136,6 @@ const MOLES_PER_VOLUME: Bases = /* @__PURE__ */ new Map([
 /** A unit that counts moles, as it is where no kind says what they weigh. */
 export function inMoles({ definition: { symbol = '', molesPerCubicMetre } }: Unit): MathUnit | undefined {
   return molesPerCubicMetre
-    ? { symbol, scale: toRatio(molesPerCubicMetre), bases: MOLES_PER_VOLUME }
+    ? { symbol, scale: toRatio(molesPerCubicMetre), dimension: MOLES_PER_VOLUME }
     : undefined
 }

@@ -1,20 +1,20 @@
 import { divide, multiply, toNumber, toRatio, type Ratio } from '../../units/ratio.js'
 import type { UnitDefinition } from '../../units/types.js'
 import { fail } from '../errors.js'
-import { checked, snap } from './numbers.js'
+import { checkFinite, snapToDecimal } from './numbers.js'
 
 /** Exponents by base dimension. An application's own bases may have any name. */
-export type Bases = ReadonlyMap<string, number>
+export type DimensionMap = ReadonlyMap<string, number>
 
 export interface MathUnit {
   readonly symbol: string
   /** SI units in one of this unit. */
   readonly scale: Ratio
-  readonly bases: Bases
+  readonly dimension: DimensionMap
   /** Only on a thermometer's scale: how far its zero is above absolute zero. */
   readonly offset?: number
   /** Set on Δ°C and its like, which are never readings. */
-  readonly difference?: boolean
+  readonly isDifference?: boolean
   /** Where a pressure's zero is, if that is known: `psia` says so, and so does arithmetic on gauge pressures. */
   readonly pressureFrom?: 'vacuum' | 'air'
   /** On a counted unit such as the `100 km` of `L/100 km`: the unit that it counts. */
@@ -25,78 +25,81 @@ export interface MathUnit {
 type Term = readonly [unit: MathUnit, power: number]
 
 /** A product of powers of units. A pure number has none. */
-export type Compound = readonly Term[]
+export type CompoundUnit = readonly Term[]
 
-const MOST_POWERS = 64
+const MAX_TOTAL_POWER = 64
 
 /** What arithmetic on it costs: its exact scale grows with its powers. */
-export const weightOf = (unit: Compound): number => unit.reduce((sum, [, power]) => sum + Math.abs(power), 0)
+export const totalPower = (unit: CompoundUnit): number =>
+  unit.reduce((sum, [, power]) => sum + Math.abs(power), 0)
 
-export function basesOf(unit: Compound): Bases {
-  if (unit.length === 1 && unit[0]![1] === 1) return unit[0]![0].bases
-  const bases = new Map<string, number>()
+export function dimensionOf(unit: CompoundUnit): DimensionMap {
+  if (unit.length === 1 && unit[0]![1] === 1) return unit[0]![0].dimension
+  const dimension = new Map<string, number>()
   for (const [part, power] of unit) {
-    for (const [base, exponent] of part.bases) bases.set(base, (bases.get(base) ?? 0) + exponent * power)
+    for (const [base, exponent] of part.dimension)
+      dimension.set(base, (dimension.get(base) ?? 0) + exponent * power)
   }
-  return new Map([...bases].filter(([, exponent]) => Math.abs(exponent) > 1e-9))
+  return new Map([...dimension].filter(([, exponent]) => Math.abs(exponent) > 1e-9))
 }
 
-export const sameBases = (a: Bases, b: Bases): boolean =>
+export const sameDimension = (a: DimensionMap, b: DimensionMap): boolean =>
   a.size === b.size && [...a].every(([base, exponent]) => Math.abs(exponent - (b.get(base) ?? 0)) < 1e-9)
 
 function scalePower([top, bottom]: Ratio, power: number): Ratio {
   if (!Number.isInteger(power))
-    return toRatio(checked(snap(toNumber([top, bottom]) ** power)) || checked(Infinity))
+    return toRatio(checkFinite(snapToDecimal(toNumber([top, bottom]) ** power)) || checkFinite(Infinity))
   const size = BigInt(Math.abs(power))
   return power < 0 ? [bottom ** size, top ** size] : [top ** size, bottom ** size]
 }
 
-export const scaleOf = (unit: Compound): Ratio =>
+export const scaleOf = (unit: CompoundUnit): Ratio =>
   unit.reduce<Ratio>((scale, [part, power]) => multiply(scale, scalePower(part.scale, power)), [1n, 1n])
 
 /** `count` of a unit, as a unit. Example: `100 km` */
-export const counted = (single: MathUnit, count: number | string): MathUnit => ({
+export const withCount = (single: MathUnit, count: number | string): MathUnit => ({
   ...single,
   symbol: `${count} ${single.symbol}`,
   scale: multiply(toRatio(count), single.scale),
   single,
 })
 
-export const uncounted = (unit: Compound): Compound =>
+export const withoutCounts = (unit: CompoundUnit): CompoundUnit =>
   unit.map(([part, power]) => [part.single ?? part, power])
 
 /** The system of its least widespread part: kWh/mi is for those who use miles. */
-export const systemOf = (unit: Compound): MathUnit['system'] =>
+export const systemOf = (unit: CompoundUnit): MathUnit['system'] =>
   (['us', 'uk', 'imperial', 'metric'] as const).find((system) =>
     unit.some(([part]) => part.system === system),
   )
 
-export const ratioBetween = (from: Compound, to: Compound): Ratio => divide(scaleOf(from), scaleOf(to))
+export const ratioBetween = (from: CompoundUnit, to: CompoundUnit): Ratio =>
+  divide(scaleOf(from), scaleOf(to))
 
 export const sameScale = (a: Ratio, b: Ratio): boolean => a[0] * b[1] === b[0] * a[1]
 
-function limited(terms: Compound): Compound {
+function checkPowers(terms: CompoundUnit): CompoundUnit {
   const unit = terms.filter(([, power]) => Math.abs(power) > 1e-9)
-  return weightOf(unit) <= MOST_POWERS ? unit : fail('domain', 'This unit has too high a power.')
+  return totalPower(unit) <= MAX_TOTAL_POWER ? unit : fail('domain', 'This unit has too high a power.')
 }
 
-export const raise = (unit: Compound, exponent: number): Compound =>
-  limited(unit.map(([part, power]) => [part, snap(power * exponent)]))
+export const raise = (unit: CompoundUnit, exponent: number): CompoundUnit =>
+  checkPowers(unit.map(([part, power]) => [part, snapToDecimal(power * exponent)]))
 
-/** Gathers terms of the same unit, or with `alike` those of the same dimension, under the first of them. */
-export function combine(terms: Compound, alike: boolean): Compound {
+/** Gathers terms of the same unit, or with `byDimension` those of the same dimension, under the first of them. */
+export function combine(terms: CompoundUnit, byDimension: boolean): CompoundUnit {
   const gathered: [MathUnit, number][] = []
   for (const [part, power] of terms) {
-    const twin = gathered.find(
+    const existing = gathered.find(
       ([other]) =>
-        (alike || other.symbol === part.symbol) &&
-        sameBases(other.bases, part.bases) &&
-        (alike || sameScale(other.scale, part.scale)),
+        (byDimension || other.symbol === part.symbol) &&
+        sameDimension(other.dimension, part.dimension) &&
+        (byDimension || sameScale(other.scale, part.scale)),
     )
-    if (twin) twin[1] += power
+    if (existing) existing[1] += power
     else gathered.push([part, power])
   }
-  return limited(gathered)
+  return checkPowers(gathered)
 }
 
 export const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
@@ -112,8 +115,8 @@ function writeTerm([{ symbol }, power]: Term): string {
 }
 
 /** `kg·m²/s²`, in a form that reads back. */
-export function writeUnit(unit: Compound): string {
-  const write = (terms: Compound): string =>
+export function writeUnit(unit: CompoundUnit): string {
+  const write = (terms: CompoundUnit): string =>
     terms
       .map((term) =>
         unit.length > 1 && term[1] === 1 && /[/·]/.test(term[0].symbol)

@@ -2,7 +2,7 @@ import { decimalScale, isShort, withoutNegativeZero } from '../../units/decimal.
 import { multiply, toNumber, toRatio, type Ratio } from '../../units/ratio.js'
 import { fail } from '../errors.js'
 
-export const checked = (value: number): number =>
+export const checkFinite = (value: number): number =>
   isFinite(value)
     ? withoutNegativeZero(value)
     : fail('domain', isNaN(value) ? 'This has no real value.' : 'This is too large.')
@@ -17,27 +17,27 @@ const decimalOperation =
     const [aScale, bScale] = [decimalScale(a), decimalScale(b)]
     const terms =
       aScale && bScale ? exact(Math.round(a * aScale), aScale, Math.round(b * bScale), bScale) : [NaN]
-    return checked(terms.every(Number.isSafeInteger) ? (terms[0]! + terms[1]!) / terms[2]! : float(a, b))
+    return checkFinite(terms.every(Number.isSafeInteger) ? (terms[0]! + terms[1]!) / terms[2]! : float(a, b))
   }
 
-export const plus = /* @__PURE__ */ decimalOperation(
+export const addDecimals = /* @__PURE__ */ decimalOperation(
   (a, aScale, b, bScale) => {
     const scale = Math.max(aScale, bScale)
     return [a * (scale / aScale), b * (scale / bScale), scale]
   },
   (a, b) => a + b,
 )
-export const times = /* @__PURE__ */ decimalOperation(
+export const multiplyDecimals = /* @__PURE__ */ decimalOperation(
   (a, aScale, b, bScale) => [a * b, 0, aScale * bScale],
   (a, b) => a * b,
 )
-export const over = /* @__PURE__ */ decimalOperation(
+export const divideDecimals = /* @__PURE__ */ decimalOperation(
   (a, aScale, b, bScale) => [a * bScale, 0, b * aScale],
   (a, b) => a / b,
 )
 
 /** Takes a float result within 2 ulp of a short decimal to be that decimal: √2² is 2. */
-export function snap(value: number): number {
+export function snapToDecimal(value: number): number {
   if (isShort(value)) return value
   const short = Number(value.toPrecision(12))
   return Math.abs(short - value) <= Math.abs(value) * 2 * Number.EPSILON ? short : value
@@ -45,6 +45,6 @@ export function snap(value: number): number {
 
 export function scaleBy(value: number, ratio: Ratio): number {
   if (ratio[0] === ratio[1]) return value
-  const scaled = checked(toNumber(multiply(toRatio(value), ratio)))
-  return isShort(value) ? scaled : snap(scaled)
+  const scaled = checkFinite(toNumber(multiply(toRatio(value), ratio)))
+  return isShort(value) ? scaled : snapToDecimal(scaled)
 }

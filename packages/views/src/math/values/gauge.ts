@@ -5,21 +5,21 @@ import { toNumber } from '../../units/ratio.js'
 import { fail } from '../errors.js'
 import { mathUnit } from '../units/catalogue.js'
 import {
-  basesOf,
+  dimensionOf,
   raise,
-  sameBases,
+  sameDimension,
   sameScale,
   scaleOf,
-  type Bases,
-  type Compound,
+  type DimensionMap,
+  type CompoundUnit,
 } from '../units/compound.js'
 import {
   GAUGE,
-  isAboveAir,
+  isOverpressure,
   isAbsolute,
   isGauge,
   isPressure,
-  markAboveAir,
+  markOverpressure,
   PRESSURE,
 } from '../units/pressures.js'
 import { add, multiply } from './arithmetic.js'
@@ -28,13 +28,13 @@ import { hasUnit, rescale, type Value } from './value.js'
 // Sums and products that may have a gauge pressure in them.
 
 /** In pascals, the air's pressure from the highest town to the lowest shore. */
-const AIR = { least: 50_000, most: 110_000 }
+const ATMOSPHERIC_RANGE = { min: 50_000, max: 110_000 }
 
-const basesFrom = (list: readonly Record<string, number>[]): Bases[] =>
+const basesFrom = (list: readonly Record<string, number>[]): DimensionMap[] =>
   list.map((exponents) => new Map(Object.entries(exponents)))
 
 /** Times one of these, only the pressure above the air's does anything. A volume is not here, as a gas law needs the absolute. */
-const FACTORS = /* @__PURE__ */ basesFrom([
+const GAUGE_FACTORS = /* @__PURE__ */ basesFrom([
   // Hoop stress, a gradient, and a force
   { length: 1 },
   { length: -1 },
@@ -50,47 +50,53 @@ const FACTORS = /* @__PURE__ */ basesFrom([
 ])
 
 /** A force or a power over a gauge pressure is an area or a flow. */
-const DIVIDENDS = /* @__PURE__ */ basesFrom([
+const GAUGE_DIVIDENDS = /* @__PURE__ */ basesFrom([
   { mass: 1, length: 1, time: -2 },
   { mass: 1, length: 2, time: -3 },
 ])
 
-const isAmong = (list: readonly Bases[], unit: Compound): boolean =>
-  list.some((bases) => sameBases(bases, basesOf(unit)))
+const isAmong = (list: readonly DimensionMap[], unit: CompoundUnit): boolean =>
+  list.some((dimension) => sameDimension(dimension, dimensionOf(unit)))
 
 /** The same number in the plain unit of the same size: psi for psig. */
 function withoutGauge(value: Value): Value {
   const table = tableOf(Pressure)
-  const twin = Object.keys(tableOf(GaugePressure).definition.follows!.units)
+  const sameSize = Object.keys(tableOf(GaugePressure).definition.follows!.units)
     .map((id) => mathUnit(table, table.unit(id)))
     .findLast(({ scale }) => sameScale(scale, scaleOf(value.unit)))
-  return rescale(value, [[twin ?? mathUnit(table, table.unit('pascal')), 1]])
+  return rescale(value, [[sameSize ?? mathUnit(table, table.unit('pascal')), 1]])
 }
 
-const markedAboveAir = (value: Value): Value => ({ ...value, unit: markAboveAir(value.unit) })
+const markedAsOverpressure = (value: Value): Value => ({ ...value, unit: markOverpressure(value.unit) })
 
-const aboveAir = (gauge: Value): Value => markedAboveAir(withoutGauge(gauge))
+const toOverpressure = (gauge: Value): Value => markedAsOverpressure(withoutGauge(gauge))
 
-function mayBeAir({ amount, unit }: Value): boolean {
+function mayBeAtmospheric({ amount, unit }: Value): boolean {
   const pascals = amount * toNumber(scaleOf(unit))
-  return pascals >= AIR.least && pascals <= AIR.most
+  return pascals >= ATMOSPHERIC_RANGE.min && pascals <= ATMOSPHERIC_RANGE.max
 }
 
 /** The dimension that a sum is wanted in, which says whether an added pressure is the air's. */
-export type Target = () => Bases
+export type ExpectedDimension = () => DimensionMap
 
-export function addOrSubtract(a: Value, b: Value, sign: 1 | -1, target?: Target): Value {
-  const wants = (bases: Bases): boolean => !!target && sameBases(target(), bases)
-  if (sign < 0 && isGauge(a.unit) && isGauge(b.unit)) return aboveAir(add(a, b, sign))
-  if (sign < 0 && isPressure(a.unit) && isPressure(b.unit) && mayBeAir(b) && wants(GAUGE))
-    return markedAboveAir(add(a, b, sign))
+export function addOrSubtract(
+  a: Value,
+  b: Value,
+  sign: 1 | -1,
+  expectedDimension?: ExpectedDimension,
+): Value {
+  const isExpected = (dimension: DimensionMap): boolean =>
+    !!expectedDimension && sameDimension(expectedDimension(), dimension)
+  if (sign < 0 && isGauge(a.unit) && isGauge(b.unit)) return toOverpressure(add(a, b, sign))
+  if (sign < 0 && isPressure(a.unit) && isPressure(b.unit) && mayBeAtmospheric(b) && isExpected(GAUGE))
+    return markedAsOverpressure(add(a, b, sign))
   const [gauge, other] = sign > 0 && isGauge(b.unit) ? [b, a] : [a, b]
   if (!isGauge(gauge.unit) || !isPressure(other.unit)) return add(a, b, sign)
 
-  const mayMakeAbsolute = sign > 0 && !isAboveAir(other.unit) && mayBeAir(other)
-  if (isAbsolute(other.unit) || (mayMakeAbsolute && wants(PRESSURE)))
+  const mayMakeAbsolute = sign > 0 && !isOverpressure(other.unit) && mayBeAtmospheric(other)
+  if (isAbsolute(other.unit) || (mayMakeAbsolute && isExpected(PRESSURE)))
     return add(sign > 0 ? withoutGauge(gauge) : gauge, other, sign)
-  if (mayMakeAbsolute && other.origin !== 'computed' && !wants(GAUGE))
+  if (mayMakeAbsolute && other.origin !== 'computed' && !isExpected(GAUGE))
     fail(
       'domain',
       'This may add the air’s pressure, or a rise in pressure. End with a unit to say which, such as “to psia” or “to psig”.',
@@ -100,21 +106,24 @@ export function addOrSubtract(a: Value, b: Value, sign: 1 | -1, target?: Target)
 
 /** Whether a gauge pressure times this, or over it, looks like a gas law. */
 function needsAbsolute(other: Value): boolean {
-  const bases = basesOf(other.unit)
+  const dimension = dimensionOf(other.unit)
   const isRatio = !hasUnit(other) && other.origin === 'computed'
   // Only a rate of change, such as psig/s, leaves a gauge pressure as it is.
-  return isRatio || [...bases.keys()].some((base) => base !== 'time')
+  return isRatio || [...dimension.keys()].some((base) => base !== 'time')
 }
 
 export function multiplyOrDivide(a: Value, b: Value, sign: 1 | -1, warn?: (message: string) => void): Value {
-  if (isGauge(a.unit) && (isAboveAir(b.unit) || isAmong(FACTORS, raise(b.unit, sign))))
-    return multiply(aboveAir(a), b, sign)
-  if (isGauge(b.unit) && (isAboveAir(a.unit) || isAmong(sign > 0 ? FACTORS : DIVIDENDS, a.unit)))
-    return multiply(a, aboveAir(b), sign)
+  if (isGauge(a.unit) && (isOverpressure(b.unit) || isAmong(GAUGE_FACTORS, raise(b.unit, sign))))
+    return multiply(toOverpressure(a), b, sign)
+  if (
+    isGauge(b.unit) &&
+    (isOverpressure(a.unit) || isAmong(sign > 0 ? GAUGE_FACTORS : GAUGE_DIVIDENDS, a.unit))
+  )
+    return multiply(a, toOverpressure(b), sign)
   const isOverAbsolute =
     sign < 0 && isAbsolute(b.unit) && a.unit.some(([part]) => part.pressureFrom === 'air')
   const mayBeGasLaw = isGauge(a.unit) ? needsAbsolute(b) : isGauge(b.unit) && needsAbsolute(a)
-  if (b.origin !== 'alone' && (mayBeGasLaw || isOverAbsolute))
+  if (b.origin !== 'unit-only' && (mayBeGasLaw || isOverAbsolute))
     warn?.('A gauge pressure leaves out the air’s. For a gas law or a ratio, add that first: “(p + 1 atm)”.')
   return multiply(a, b, sign)
 }

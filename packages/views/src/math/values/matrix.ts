@@ -1,9 +1,17 @@
 import { fail } from '../errors.js'
 import { raise } from '../units/compound.js'
-import { over, plus, snap, times } from '../units/numbers.js'
+import { divideDecimals, addDecimals, snapToDecimal, multiplyDecimals } from '../units/numbers.js'
 import { multiply } from './arithmetic.js'
 import { power } from './powers.js'
-import { alongside, hasShape, hasUnit, isMatrix, pure, toPure, type Value } from './value.js'
+import {
+  convertToUnitOf,
+  hasShape,
+  hasUnit,
+  isMatrix,
+  makeValue,
+  toDimensionless,
+  type Value,
+} from './value.js'
 import { rowsOf } from './write-value.js'
 
 /** A vector from numbers, or a matrix from vectors, in the unit of the first. */
@@ -15,10 +23,10 @@ export function stack(items: readonly Value[]): Value {
   if (items.some((item) => !hasShape(item, ...(first.shape ?? [])) || isMatrix(item))) {
     fail('dimension-mismatch', 'The rows of a matrix must be vectors of one length.')
   }
-  if (items.some((item) => item.spread)) fail('domain', 'A vector or matrix cannot have a tolerance.')
-  const aligned = items.map((item) => (isZero(item) ? item : alongside(first, item, 'list')))
+  if (items.some((item) => item.uncertainty)) fail('domain', 'A vector or matrix cannot have a tolerance.')
+  const aligned = items.map((item) => (isZero(item) ? item : convertToUnitOf(first, item, 'list')))
   return {
-    ...pure(1, first.unit),
+    ...makeValue(1, first.unit),
     cells: aligned.flatMap((item) => item.cells ?? item.amount),
     shape: [items.length, ...(first.shape ?? [])],
   }
@@ -26,8 +34,8 @@ export function stack(items: readonly Value[]): Value {
 
 /** Gives numbers that were worked out from two values the product of their units. */
 function withUnitsOf(a: Value, b: Value, cells: number[], shape: number[]): Value {
-  const numbers = shape.length > 0 ? { ...pure(1, a.unit), cells, shape } : pure(cells[0]!, a.unit)
-  return multiply(numbers, pure(1, b.unit))
+  const numbers = shape.length > 0 ? { ...makeValue(1, a.unit), cells, shape } : makeValue(cells[0]!, a.unit)
+  return multiply(numbers, makeValue(1, b.unit))
 }
 
 /** A vector is a row on the left and a column on the right, so two vectors give their dot product. */
@@ -40,7 +48,7 @@ export function matrixProduct(a: Value, b: Value, spend: (steps: number) => void
     const [row, column] = [Math.floor(index / columns), index % columns]
     let sum = 0
     for (let at = 0; at < inner; at++)
-      sum = plus(sum, times(a.cells![row * inner + at]!, b.cells![at * columns + column]!))
+      sum = addDecimals(sum, multiplyDecimals(a.cells![row * inner + at]!, b.cells![at * columns + column]!))
     return sum
   })
   return withUnitsOf(a, b, cells, [...outerLeft, ...outerRight])
@@ -53,17 +61,17 @@ export function dot(a: Value, b: Value): Value {
 
 export function cross(a: Value, b: Value): Value {
   if (!hasShape(a, 3) || !hasShape(b, 3)) fail('domain', 'The cross product needs two vectors of three.')
-  const term = (i: number, j: number): number => times(a.cells![i % 3]!, b.cells![j % 3]!)
+  const term = (i: number, j: number): number => multiplyDecimals(a.cells![i % 3]!, b.cells![j % 3]!)
   return withUnitsOf(
     a,
     b,
-    [1, 2, 3].map((at) => plus(term(at, at + 1), -term(at + 1, at))),
+    [1, 2, 3].map((at) => addDecimals(term(at, at + 1), -term(at + 1, at))),
     [3],
   )
 }
 
 export const norm = (vector: Value): Value => ({
-  ...power(dot({ ...vector, unit: [] }, { ...vector, unit: [] }), pure(0.5)),
+  ...power(dot({ ...vector, unit: [] }, { ...vector, unit: [] }), makeValue(0.5)),
   unit: vector.unit,
 })
 
@@ -75,10 +83,10 @@ function sideOf({ shape = [] }: Value): number {
 
 export function matrixPower(matrix: Value, exponent: Value, spend: (steps: number) => void): Value {
   const side = sideOf(matrix)
-  const { amount: count } = toPure(exponent)
+  const { amount: count } = toDimensionless(exponent)
   if (!Number.isInteger(count) || count < 0) fail('domain', 'A matrix has only whole powers, from zero up.')
   let result: Value = {
-    ...pure(1),
+    ...makeValue(1),
     shape: matrix.shape,
     cells: matrix.cells!.map((_, at) => (at % (side + 1) ? 0 : 1)),
   }
@@ -95,16 +103,21 @@ export function determinant(matrix: Value): Value {
   let [sign, previous] = [1, 1]
   while (rows.length > 0) {
     const at = rows.findIndex(([first]) => first)
-    if (at < 0) return pure(0, unit)
+    if (at < 0) return makeValue(0, unit)
     const [pivot, ...top] = rows[at] as [number, ...number[]]
     const divisor = previous
     rows = rows
       .toSpliced(at, 1)
       .map(([first, ...rest]) =>
-        rest.map((cell, column) => over(plus(times(cell, pivot), -times(first!, top[column]!)), divisor)),
+        rest.map((cell, column) =>
+          divideDecimals(
+            addDecimals(multiplyDecimals(cell, pivot), -multiplyDecimals(first!, top[column]!)),
+            divisor,
+          ),
+        ),
       )
     sign *= (-1) ** at
     previous = pivot
   }
-  return pure(snap(sign * previous), unit)
+  return makeValue(snapToDecimal(sign * previous), unit)
 }

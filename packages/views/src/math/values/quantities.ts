@@ -11,51 +11,52 @@ import {
   type Unit,
 } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
-import { fail, WrongKind } from '../errors.js'
+import { fail, WrongKindError } from '../errors.js'
 import {
-  describe,
-  describeKind,
-  everyTable,
+  dimensionPhrase,
+  kindPhrase,
+  allTables,
   inMoles,
-  kindBases,
+  dimensionOfKind,
   mathUnit,
-  tableWith,
+  tableWithUnit,
 } from '../units/catalogue.js'
 import {
-  basesOf,
+  dimensionOf,
   raise,
-  sameBases,
+  sameDimension,
   sameScale,
   scaleOf,
   writeUnit,
-  type Bases,
-  type Compound,
+  type DimensionMap,
+  type CompoundUnit,
   type MathUnit,
 } from '../units/compound.js'
-import { GAUGE, isAboveAir } from '../units/pressures.js'
+import { GAUGE, isOverpressure } from '../units/pressures.js'
 import { power } from './powers.js'
-import { convert, converts, offsetOf, poundHint, pure, scalar, type Value } from './value.js'
+import { convert, isConvertible, offsetOf, poundHint, makeValue, requireScalar, type Value } from './value.js'
 
-export const compoundOf = (table: UnitTable, unit: Unit): Compound => [[mathUnit(table, unit), 1]]
+export const compoundOf = (table: UnitTable, unit: Unit): CompoundUnit => [[mathUnit(table, unit), 1]]
 
 const noValue = (): never => fail('domain', 'This amount cannot be given in that unit.')
 
 /** With no `kind`, moles stay moles: the same id serves glucose and cholesterol. */
 export function fromQuantity(quantity: Quantity, kind?: UnitTable): Value {
   const table =
-    kind ?? tableWith(quantity.unit) ?? throwExpected('a unit of the catalogue, or a view', quantity.unit)
+    kind ?? tableWithUnit(quantity.unit) ?? throwExpected('a unit of the catalogue, or a view', quantity.unit)
   const own = table.unit(checkQuantity(table, quantity)!.unit)
   const moles = !kind && inMoles(own)
-  if (moles) return pure(quantity.value, [[moles, 1]])
+  if (moles) return makeValue(quantity.value, [[moles, 1]])
   const unit = isScale(own) ? own : table.units.find(isLinear)!
-  return pure(amountIn(table, quantity, unit) ?? noValue(), compoundOf(table, unit))
+  return makeValue(amountIn(table, quantity, unit) ?? noValue(), compoundOf(table, unit))
 }
 
 /** Gauges and drawings write a weight for its force, as in `kg/cm²` and `lb/ft`. It is one only where a force is asked for. */
-function asLoad(value: Value, wanted: Bases): Value {
-  const isPerLength = (basesOf(value.unit).get('length') ?? 0) < 0
-  if (value.origin === 'computed' || !isPerLength || sameBases(basesOf(value.unit), wanted)) return value
-  for (const table of everyTable().filter((candidate) => sameBases(kindBases(candidate), wanted))) {
+function asLoad(value: Value, wanted: DimensionMap): Value {
+  const isPerLength = (dimensionOf(value.unit).get('length') ?? 0) < 0
+  if (value.origin === 'computed' || !isPerLength || sameDimension(dimensionOf(value.unit), wanted))
+    return value
+  for (const table of allTables().filter((candidate) => sameDimension(dimensionOfKind(candidate), wanted))) {
     const load = meaningOf(table, writeUnit(value.unit), localeFor())
     if (load && !inMoles(load)) return { ...value, unit: compoundOf(table, load) }
   }
@@ -68,7 +69,7 @@ const inWantedUnit = (quantity: Quantity, table: UnitTable, wanted?: Unit): Quan
 /** A concentration's kind knows what a mole weighs, so it takes a value in moles too. */
 function molarQuantity(value: Value, table: UnitTable, wanted?: Unit): Quantity | undefined {
   const fits = table.units.filter(
-    (unit) => inMoles(unit) && sameBases(inMoles(unit)!.bases, basesOf(value.unit)),
+    (unit) => inMoles(unit) && sameDimension(inMoles(unit)!.dimension, dimensionOf(value.unit)),
   )
   const via = fits.find((unit) => sameScale(inMoles(unit)!.scale, scaleOf(value.unit))) ?? fits[0]
   if (!via) return
@@ -77,8 +78,9 @@ function molarQuantity(value: Value, table: UnitTable, wanted?: Unit): Quantity 
 }
 
 /** An expression reads `6.5%` as a plain ratio. Where an HbA1c is wanted, it is 6.5 on that kind's own scale. */
-function onOwnScale(value: Value, table: UnitTable, wanted?: Unit): Quantity | undefined {
-  const isAsWritten = value.origin !== 'computed' && value.origin !== 'chosen' && !basesOf(value.unit).size
+function hbA1cQuantity(value: Value, table: UnitTable, wanted?: Unit): Quantity | undefined {
+  const isAsWritten =
+    value.origin !== 'computed' && value.origin !== 'requested' && !dimensionOf(value.unit).size
   if (table.kindId !== 'hbA1c' || !isAsWritten) return
   const own = table.units.find(({ definition }) => definition.symbol === writeUnit(value.unit))
   if (!own) return
@@ -88,21 +90,22 @@ function onOwnScale(value: Value, table: UnitTable, wanted?: Unit): Quantity | u
 
 /** A value as a quantity of a kind: in `wanted`, else in its own unit if the kind has that, else in the kind's first. */
 export function toQuantity(given: Value, table: UnitTable, wanted?: Unit): Quantity {
-  const isGaugeAgain = isAboveAir(given.unit) && sameBases(kindBases(table), GAUGE)
+  const isGaugeAgain = isOverpressure(given.unit) && sameDimension(dimensionOfKind(table), GAUGE)
   const value: Value = isGaugeAgain
-    ? { ...given, unit: [[{ ...given.unit[0]![0], bases: GAUGE, pressureFrom: undefined }, 1]] }
-    : asLoad(given, kindBases(table))
-  const bases = basesOf(scalar(value).unit)
-  const special = molarQuantity(value, table, wanted) ?? onOwnScale(value, table, wanted)
+    ? { ...given, unit: [[{ ...given.unit[0]![0], dimension: GAUGE, pressureFrom: undefined }, 1]] }
+    : asLoad(given, dimensionOfKind(table))
+  const dimension = dimensionOf(requireScalar(value).unit)
+  const special = molarQuantity(value, table, wanted) ?? hbA1cQuantity(value, table, wanted)
   if (special) return special
   const fits = table.units.filter(
     (unit) =>
-      !unit.definition.toBase && (isScale(unit) ? converts : sameBases)(bases, mathUnit(table, unit).bases),
+      !unit.definition.toBase &&
+      (isScale(unit) ? isConvertible : sameDimension)(dimension, mathUnit(table, unit).dimension),
   )
-  if (fits.length === 0 || (!kindBases(table).size && bases.size)) {
-    throw new WrongKind(
+  if (fits.length === 0 || (!dimensionOfKind(table).size && dimension.size)) {
+    throw new WrongKindError(
       'dimension-mismatch',
-      `This is ${describe(value.unit)}, but ${describeKind(table)} is needed.${poundHint(value.unit, compoundOf(table, table.units[0]))}`,
+      `This is ${dimensionPhrase(value.unit)}, but ${kindPhrase(table)} is needed.${poundHint(value.unit, compoundOf(table, table.units[0]))}`,
     )
   }
   const scale = scaleOf(value.unit)
@@ -115,28 +118,35 @@ export function toQuantity(given: Value, table: UnitTable, wanted?: Unit): Quant
     alike.find((unit) => mathUnit(table, unit).symbol === value.unit[0]?.[0].symbol) ??
     alike[0] ??
     fits[0]!
-  if (table.kindId === 'temperature' && value.unit[0]?.[0].difference) {
-    throw new WrongKind('dimension-mismatch', 'This is a temperature difference, but a reading is needed.')
+  if (table.kindId === 'temperature' && value.unit[0]?.[0].isDifference) {
+    throw new WrongKindError(
+      'dimension-mismatch',
+      'This is a temperature difference, but a reading is needed.',
+    )
   }
   const quantity = { value: convert(value, compoundOf(table, via)).amount, unit: via.id }
   return inWantedUnit(quantity, table, wanted)
 }
 
 /** Whether it is a unit of a kind that is measured both ways up, as a pace or a fuel economy is. */
-function isInvertible(unit: Compound): boolean {
+function isInvertible(unit: CompoundUnit): boolean {
   // So are a period and a frequency, and a resistance and a conductance.
-  if (['second', 'ohm'].some((id) => sameBases(kindBases(tableWith(id)!), basesOf(unit)))) return true
-  const isSame = ({ bases, scale }: MathUnit): boolean =>
-    sameBases(bases, basesOf(unit)) && sameScale(scale, scaleOf(unit))
-  return everyTable().some(
+  if (['second', 'ohm'].some((id) => sameDimension(dimensionOfKind(tableWithUnit(id)!), dimensionOf(unit))))
+    return true
+  const isSame = ({ dimension, scale }: MathUnit): boolean =>
+    sameDimension(dimension, dimensionOf(unit)) && sameScale(scale, scaleOf(unit))
+  return allTables().some(
     (table) =>
       table.units.some(isReciprocal) && table.units.some((listed) => isSame(mathUnit(table, listed))),
   )
 }
 
 /** Miles per gallon and litres per 100 km convert, though each is one over the other. */
-export const inverts = (from: Compound, to: Compound): boolean =>
-  sameBases(basesOf(raise(from, -1)), basesOf(to)) && (isInvertible(from) || isInvertible(to))
+export const isReciprocalConversion = (from: CompoundUnit, to: CompoundUnit): boolean =>
+  sameDimension(dimensionOf(raise(from, -1)), dimensionOf(to)) && (isInvertible(from) || isInvertible(to))
 
-export const convertOrInvert = (value: Value, unit: Compound): Value =>
-  convert(inverts(value.unit, unit) ? power(value, pure(-1)) : asLoad(value, basesOf(unit)), unit)
+export const convertOrInvert = (value: Value, unit: CompoundUnit): Value =>
+  convert(
+    isReciprocalConversion(value.unit, unit) ? power(value, makeValue(-1)) : asLoad(value, dimensionOf(unit)),
+    unit,
+  )

@@ -1,16 +1,19 @@
 import { fail } from '../errors.js'
-import { over, snap, times } from '../units/numbers.js'
+import { divideDecimals, snapToDecimal, multiplyDecimals } from '../units/numbers.js'
 import { add } from './arithmetic.js'
-import { alongside, pure, scalar, type Value } from './value.js'
+import { convertToUnitOf, makeValue, requireScalar, type Value } from './value.js'
 
 /** Rounds to a multiple of `step`, in the unit of `step`. */
 export function roundTo(value: Value, step: Value, round: (steps: number) => number): Value {
-  if (!scalar(step).amount) fail('divide-by-zero', 'Cannot round to a multiple of zero.')
+  if (!requireScalar(step).amount) fail('divide-by-zero', 'Cannot round to a multiple of zero.')
   const size = Math.abs(step.amount)
-  const aligned = alongside(step, value, 'compare')
+  const aligned = convertToUnitOf(step, value, 'compare')
   return {
-    ...pure(times(round(snap(over(scalar(aligned).amount, size))), size), aligned.unit),
-    origin: 'chosen',
+    ...makeValue(
+      multiplyDecimals(round(snapToDecimal(divideDecimals(requireScalar(aligned).amount, size))), size),
+      aligned.unit,
+    ),
+    origin: 'requested',
   }
 }
 

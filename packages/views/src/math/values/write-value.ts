@@ -18,9 +18,9 @@ export interface MeasureFormatOptions {
 }
 
 /** A tolerance shows one digit, or two if the first is a 1, and the amount stops at the same place. */
-function toleranceDigits({ amount, spread }: Value): [amount: number, spread: number, Precision] {
-  const places = (spread.toExponential().startsWith('1') ? 2 : 1) - magnitude(spread)
-  return [round(amount, places), round(spread, places), { decimals: Math.min(100, Math.max(0, places)) }]
+function toleranceDigits({ amount, uncertainty }: Value): [amount: number, uncertainty: number, Precision] {
+  const places = (uncertainty.toExponential().startsWith('1') ? 2 : 1) - magnitude(uncertainty)
+  return [round(amount, places), round(uncertainty, places), { decimals: Math.min(100, Math.max(0, places)) }]
 }
 
 export function writeNumber(value: number, { precision, locale }: MeasureFormatOptions): string {
@@ -42,11 +42,11 @@ function writeNumbers(value: Value, options: MeasureFormatOptions): string {
     const rows = rowsOf(value).map((row) => list(row.map((cell) => writeNumber(cell, options))))
     return isMatrix(value) ? list(rows) : rows[0]!
   }
-  if (!value.spread) return writeNumber(value.amount, options)
-  const [amount, spread, precision] = options.precision
-    ? [value.amount, value.spread, options.precision]
+  if (!value.uncertainty) return writeNumber(value.amount, options)
+  const [amount, uncertainty, precision] = options.precision
+    ? [value.amount, value.uncertainty, options.precision]
     : toleranceDigits(value)
-  return [amount, spread].map((number) => writeNumber(number, { ...options, precision })).join(' ± ')
+  return [amount, uncertainty].map((number) => writeNumber(number, { ...options, precision })).join(' ± ')
 }
 
 /** A vector is one row. */

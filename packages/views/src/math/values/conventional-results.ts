@@ -4,29 +4,31 @@ import { Speed } from '../../kinds/speed.js'
 import { tableOf } from '../../units/kind.js'
 import { toNumber } from '../../units/ratio.js'
 import { mathUnit } from '../units/catalogue.js'
-import { basesOf, sameBases, scaleOf, systemOf, type Bases } from '../units/compound.js'
+import { dimensionOf, sameDimension, scaleOf, systemOf, type DimensionMap } from '../units/compound.js'
 import { rescale, type Value } from './value.js'
 
 // Results whose usual unit depends on the operands, and cannot be told from the result alone.
 
-export const LINE_LOAD: Bases = /* @__PURE__ */ new Map([
+export const LINE_LOAD: DimensionMap = /* @__PURE__ */ new Map([
   ['mass', 1],
   ['time', -2],
 ])
-const AREA: Bases = /* @__PURE__ */ new Map([['length', 2]])
-const FLOW: Bases = /* @__PURE__ */ new Map([
+const AREA: DimensionMap = /* @__PURE__ */ new Map([['length', 2]])
+const FLOW: DimensionMap = /* @__PURE__ */ new Map([
   ['length', 3],
   ['time', -1],
 ])
 
 /** A spring's `k x²` has the same units as a beam's `w L²`, but no spring stretches by a metre. */
 const isSpanSquared = ({ amount, unit }: Value): boolean =>
-  sameBases(basesOf(unit), AREA) && amount * toNumber(scaleOf(unit)) >= 1
+  sameDimension(dimensionOf(unit), AREA) && amount * toNumber(scaleOf(unit)) >= 1
 
 /** The product of `a` and `b`, in kN·m if it is a metric bending moment, which would otherwise be shown in joules. */
 export function asMoment(product: Value, a: Value, b: Value): Value {
   const isLoadAndSpan = (load: Value, span: Value): boolean =>
-    sameBases(basesOf(load.unit), LINE_LOAD) && systemOf(load.unit) === 'metric' && isSpanSquared(span)
+    sameDimension(dimensionOf(load.unit), LINE_LOAD) &&
+    systemOf(load.unit) === 'metric' &&
+    isSpanSquared(span)
   if (product.origin !== 'computed' || !(isLoadAndSpan(a, b) || isLoadAndSpan(b, a))) return product
   const [forces, lengths] = [tableOf(Force), tableOf(Length)]
   return rescale(product, [
@@ -37,7 +39,7 @@ export function asMoment(product: Value, a: Value, b: Value): Value {
 
 /** The quotient of `a` and `b`, in m/s or ft/s if it is a flow over an area. */
 export function asSpeed(quotient: Value, a: Value, b: Value): Value {
-  if (!sameBases(basesOf(a.unit), FLOW) || !sameBases(basesOf(b.unit), AREA)) return quotient
+  if (!sameDimension(dimensionOf(a.unit), FLOW) || !sameDimension(dimensionOf(b.unit), AREA)) return quotient
   const speeds = tableOf(Speed)
   const isMetric = (systemOf([...a.unit, ...b.unit]) ?? 'metric') === 'metric'
   return rescale(quotient, [

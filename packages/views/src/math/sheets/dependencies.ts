@@ -3,7 +3,7 @@ import type { Scope } from '../evaluation/scope.js'
 import { isReserved, type ParsedLine } from './sheet-line.js'
 
 /** Where the names of one line come from. */
-export interface Links {
+export interface LineDependencies {
   /** The line that defines each name: the nearest above, or else a later one. */
   readonly sources: Map<string, number>
   /** The names that are units, and that only a later line defines. */
@@ -13,7 +13,11 @@ export interface Links {
 /** The units that a line uses outside any written amount, when the given names are variables. */
 type BareUnits = (line: ParsedLine, variables: readonly string[]) => readonly string[]
 
-function link(lines: readonly ParsedLine[], scope: Scope, bareUnitsOf: BareUnits): Links[] {
+function findDependencies(
+  lines: readonly ParsedLine[],
+  scope: Scope,
+  bareUnitsOf: BareUnits,
+): LineDependencies[] {
   const first = new Map(lines.map(({ name }, index) => [name, index] as const).reverse())
   const above = new Map<string | undefined, number>()
   return lines.map((line, index) => {
@@ -34,32 +38,32 @@ function link(lines: readonly ParsedLine[], scope: Scope, bareUnitsOf: BareUnits
   })
 }
 
-/** Each line after those that it uses, with no recursion. Lines in or behind a cycle are `stuck`. */
-function sort(links: readonly Links[]): { sorted: number[]; stuck: number[] } {
-  const users = links.map((): number[] => [])
-  links.forEach(({ sources }, index) => sources.forEach((source) => users[source]!.push(index)))
-  const waiting = links.map(({ sources }) => sources.size)
-  const sorted = [...links.keys()].filter((index) => !waiting[index])
+/** Each line after those that it uses, with no recursion. Lines in or behind a cycle are `cyclic`. */
+function topologicalSort(dependencies: readonly LineDependencies[]): { sorted: number[]; cyclic: number[] } {
+  const dependents = dependencies.map((): number[] => [])
+  dependencies.forEach(({ sources }, index) => sources.forEach((source) => dependents[source]!.push(index)))
+  const waiting = dependencies.map(({ sources }) => sources.size)
+  const sorted = [...dependencies.keys()].filter((index) => !waiting[index])
   // `sorted` grows as it is walked: a line joins it when the last of its sources has.
   for (const index of sorted) {
-    for (const user of users[index]!) {
-      waiting[user]!--
-      if (waiting[user] === 0) sorted.push(user)
+    for (const dependent of dependents[index]!) {
+      waiting[dependent]!--
+      if (waiting[dependent] === 0) sorted.push(dependent)
     }
   }
-  return { sorted, stuck: [...links.keys()].filter((index) => waiting[index]) }
+  return { sorted, cyclic: [...dependencies.keys()].filter((index) => waiting[index]) }
 }
 
 /** Each line's links, and the order in which to work the lines out. */
-export function linkLines(
+export function orderLines(
   lines: readonly ParsedLine[],
   scope: Scope,
   bareUnitsOf: BareUnits,
-): { links: Links[]; order: number[] } {
-  const links = link(lines, scope, bareUnitsOf)
+): { dependencies: LineDependencies[]; order: number[] } {
+  const dependencies = findDependencies(lines, scope, bareUnitsOf)
   // A name stays a unit where the variable would depend on itself: `c = 2 M` above `M = c * 58 g/mol`.
-  for (const index of sort(links).stuck)
-    for (const name of links[index]!.unitsDefinedBelow) links[index]!.sources.delete(name)
-  const { sorted, stuck } = sort(links)
-  return { links, order: [...sorted, ...stuck] }
+  for (const index of topologicalSort(dependencies).cyclic)
+    for (const name of dependencies[index]!.unitsDefinedBelow) dependencies[index]!.sources.delete(name)
+  const { sorted, cyclic } = topologicalSort(dependencies)
+  return { dependencies, order: [...sorted, ...cyclic] }
 }

@@ -1,10 +1,10 @@
 import { matchAt } from '../../text/number-patterns.js'
-import { basesOf, type Compound } from '../units/compound.js'
+import { dimensionOf, type CompoundUnit } from '../units/compound.js'
 import type { Vocabulary } from './vocabulary.js'
 import { NAME } from './written-unit.js'
 
 /** Text that has a value, but that its writer may have meant otherwise. */
-export interface Doubt {
+export interface Ambiguity {
   /** Shows how to write each meaning. */
   readonly message: string
   /** Whether the other meaning has a unit on the other side of a slash. */
@@ -14,12 +14,16 @@ export interface Doubt {
 /** Example: `1-1/2` */
 const DASHED_FRACTION = /(\d+)-((\d+)\/(\d+))(?![\d^]|[.,]\d)/y
 
-export function dashedFractionDoubt(text: string, at: number, isMixedNumber: boolean): Doubt | undefined {
+export function dashedFractionAmbiguity(
+  text: string,
+  at: number,
+  isMixedNumber: boolean,
+): Ambiguity | undefined {
   const [written, whole, fraction, top, bottom] = matchAt(DASHED_FRACTION, text, at) ?? []
   if (!written || Number(top) >= Number(bottom)) return
-  const meaning = isMixedNumber ? 'one number' : 'a subtraction'
+  const interpretation = isMixedNumber ? 'one number' : 'a subtraction'
   return {
-    message: `“${written}” is ${meaning} here. Write “${whole} ${fraction}” for the mixed number, or “${whole} - ${fraction}” to subtract.`,
+    message: `“${written}” is ${interpretation} here. Write “${whole} ${fraction}” for the mixed number, or “${whole} - ${fraction}” to subtract.`,
   }
 }
 
@@ -30,10 +34,14 @@ const ANY_FRACTION = /^(s|in|%|°|rad)$/
 const NO_FRACTION = /^\p{L}?(Hz|Ω|Ω|F|H|S|s)$/u
 
 /** `1/50 Hz` is a fiftieth of a hertz. */
-export function fractionDoubt(fraction: string, spelling: string, unit: Compound): Doubt | undefined {
+export function fractionAmbiguity(
+  fraction: string,
+  spelling: string,
+  unit: CompoundUnit,
+): Ambiguity | undefined {
   const symbol = unit[0]?.[0].symbol ?? ''
   const isUsual = ANY_FRACTION.test(symbol) || (USUAL_DENOMINATOR.test(fraction) && !NO_FRACTION.test(symbol))
-  if (isUsual || basesOf(unit).size === 0) return
+  if (isUsual || dimensionOf(unit).size === 0) return
   const divided = `${fraction.replace('/', '/(')} ${spelling})`
   return {
     message: `“${fraction} ${spelling}” can be read two ways. Write “(${fraction}) ${spelling}” for a fraction of the unit, as here, or “${divided}” to divide.`,
@@ -47,14 +55,15 @@ const STAR_BELOW_SLASH = /\/[^(]*\*/
 const LETTER_BELOW_SLASH = /\/.*?(?<![\p{L}°] ?(?<! ))([CF])(?!\p{L})/u
 
 /** The doubt about a unit of several names, which ends at `end`. */
-export function unitDoubt(
+export function unitAmbiguity(
   text: string,
-  { start, end, unit }: { start: number; end: number; unit: Compound },
-  words: Vocabulary,
-): Doubt | undefined {
+  { start, end, unit }: { start: number; end: number; unit: CompoundUnit },
+  vocabulary: Vocabulary,
+): Ambiguity | undefined {
   const spelling = text.slice(start, end)
   const next = text[end] === '*' ? matchAt(NAME, text, end + 1)?.[0] : undefined
-  const isBeforeFactor = !!next && /\/[^(]*$/.test(spelling) && !words.isVariable(next) && !!words.unit(next)
+  const isBeforeFactor =
+    !!next && /\/[^(]*$/.test(spelling) && !vocabulary.isVariable(next) && !!vocabulary.unit(next)
   if (isBeforeFactor || STAR_BELOW_SLASH.test(spelling)) {
     const written = isBeforeFactor ? `${spelling}*${next}` : spelling
     const [above, below] = [written.replace(/\*(?=[^*]*$)/, ' * '), `${written.replace('/', '/(')})`]

@@ -1,0 +1,42 @@
+import type { Locale } from '../../text/locale.js'
+import { meaningOf } from '../../text/choose-unit.js'
+import type { UnitTable, Unit } from '../../units/table.js'
+import { borrowerTables, primaryTables, inMoles, mathUnit } from './catalogue.js'
+import { sameDimension, sameScale, type MathUnit } from './compound.js'
+
+const MAX_SPELLING_LENGTH = 64
+
+/** The unit that fields read a spelling as, unless those of two kinds disagree. The kind of a `preferredUnits` unit comes first. */
+export function findUnitBySpelling(
+  spelling: string,
+  locale: Locale,
+  preferredUnits: readonly Unit[] = [],
+): MathUnit | undefined {
+  if (spelling.length > MAX_SPELLING_LENGTH) return
+  const matchesIn = (tables: readonly UnitTable[]): { unit: MathUnit; isPreferred: boolean }[] =>
+    tables.flatMap((table) => {
+      const own = preferredUnits.filter((unit) => table.units.includes(unit))
+      const match = meaningOf(table, spelling, locale, own)
+      // With no field to say otherwise, a `Pfund` is what it is in a metric one.
+      const prefersMetric =
+        match && own.length === 0 && locale.lexicon && match.definition.system === 'imperial'
+      const unit = prefersMetric ? meaningOf(table, spelling, locale, [table.units[0]]) : match
+      return unit && !unit.definition.toBase
+        ? [{ unit: inMoles(unit) ?? mathUnit(table, unit), isPreferred: own.length > 0 }]
+        : []
+    })
+  // Away from a field of loads, the kilogram of `kg per m` is a mass.
+  const isSearched = ({ definition, units }: UnitTable): boolean =>
+    definition.id !== 'lineLoad' || preferredUnits.some((unit) => units.includes(unit))
+  const primaryMatches = matchesIn(primaryTables())
+  const matches = primaryMatches.length > 0 ? primaryMatches : matchesIn(borrowerTables().filter(isSearched))
+  const first = matches[0]?.unit
+  const agrees = ({ unit }: { unit: MathUnit }): boolean =>
+    sameDimension(unit.dimension, first!.dimension) && sameScale(unit.scale, first!.scale)
+  // A field of forces reads `KGS` too, but only the kilogram has that symbol.
+  const bySymbol = matches.filter(({ unit }) =>
+    [unit.symbol, `${unit.symbol}s`].some((symbol) => symbol.toLowerCase() === spelling.toLowerCase()),
+  )
+  const only = bySymbol.length === 1 && spelling.length > 2 ? bySymbol[0]!.unit : undefined
+  return matches.find(({ isPreferred }) => isPreferred)?.unit ?? (matches.every(agrees) ? first : only)
+}
