@@ -12,7 +12,7 @@ import {
 import { findUnit } from '../evaluation/unit-names.js'
 import { parseStatement } from '../syntax/parser.js'
 import { freeNames, type Statement } from '../syntax/tree.js'
-import { NAME } from '../syntax/written-unit.js'
+import { NAME } from '../syntax/patterns.js'
 import { builtIn, isRedefinable } from '../values/functions.js'
 import { layeredScope } from './layered-scope.js'
 import { unitUsesOf, warningsFor } from './warnings.js'

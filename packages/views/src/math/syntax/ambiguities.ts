@@ -1,7 +1,7 @@
 import { matchAt } from '../../text/number-patterns.js'
 import { dimensionOf, type CompoundUnit } from '../units/compound.js'
 import type { Vocabulary } from './vocabulary.js'
-import { NAME } from './written-unit.js'
+import { NAME } from './patterns.js'
 
 /** Text that has a value, but that its writer may have meant otherwise. */
 export interface Ambiguity {

@@ -2,7 +2,8 @@ import { matchAt } from '../../text/number-patterns.js'
 import { dimensionOf, withCount, raise, sameDimension, type CompoundUnit } from '../units/compound.js'
 import type { Ambiguity } from './ambiguities.js'
 import type { Vocabulary } from './vocabulary.js'
-import { NAME, powerOf, QUALIFIED_NAME, writtenUnitAt, type WrittenUnit } from './written-unit.js'
+import { NAME, powerOf, QUALIFIED_NAME } from './patterns.js'
+import { writtenUnitAt, type WrittenUnit } from './written-unit/index.js'
 
 // The unit of a divisor, where it is a rate in words or with a count: `350 sq ft/gal`, `8 L/100km`, `250 mg per 5 mL`.
 

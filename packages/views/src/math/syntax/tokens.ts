@@ -7,9 +7,10 @@ import { checkFinite } from '../units/numbers.js'
 import { clockAt } from './clocks.js'
 import { dashedFractionAmbiguity, fractionAmbiguity, unitAmbiguity, type Ambiguity } from './ambiguities.js'
 import { createThousandsCheck, numeralAt, AMBIGUOUS_NUMBER, valueOfNumeral } from './numerals.js'
+import { NAME, powerOf, QUALIFIED_NAME } from './patterns.js'
 import { rateAt } from './rates.js'
 import type { Vocabulary } from './vocabulary.js'
-import { compoundAt, NAME, powerOf, QUALIFIED_NAME, unitWithNumber, writtenUnitAt } from './written-unit.js'
+import { compoundUnitAt, perHundredUnitAt, writtenUnitAt } from './written-unit/index.js'
 
 export interface Token extends Span {
   /** A `call` is a name with its opening bracket. A `sign` is any punctuation, or a word such as `to`. */
@@ -282,8 +283,8 @@ class Tokeniser {
         }
       : this.#vocabulary
     const written =
-      ((isTarget || this.#isAtFirstUnit()) && unitWithNumber(this.#text, this.#at, vocabulary)) ||
-      (last!.type === 'name' ? compoundAt : writtenUnitAt)(this.#text, this.#at, vocabulary)
+      ((isTarget || this.#isAtFirstUnit()) && perHundredUnitAt(this.#text, this.#at, vocabulary)) ||
+      (last!.type === 'name' ? compoundUnitAt : writtenUnitAt)(this.#text, this.#at, vocabulary)
     if (!written) return false
     return this.#push(written.end - this.#at, {
       type: 'unit',
