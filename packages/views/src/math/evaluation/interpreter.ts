@@ -158,6 +158,48 @@ export function targetUnit(node: Node, context: EvaluationContext): CompoundUnit
   return unit.with(-1, [withCount(last!, count), -1])
 }
 
+function evaluateProduct(a: Value, b: Value, context: EvaluationContext): Value {
+  context.warn?.(productWarning(a, b))
+  return a.cells && b.cells
+    ? matrixProduct(a, b, (steps) => spendSteps(context, steps))
+    : asMoment(multiplyOrDivide(a, b, 1, context.warn), a, b)
+}
+
+function evaluateQuotient(a: Value, b: Value, context: EvaluationContext): Value {
+  context.warn?.(quotientWarning(a, b))
+  return asSpeed(multiplyOrDivide(a, b, -1, context.warn), a, b)
+}
+
+/** In a field, gives a plain number the field's unit if the other operand has that dimension, as in `2 m + 30`. */
+function withFieldUnit(a: Value, b: Value, { fieldUnit }: EvaluationContext): [Value, Value] {
+  const complete = (term: Value, other: Value): Value =>
+    fieldUnit &&
+    !hasUnit(term) &&
+    hasUnit(other) &&
+    sameDimension(dimensionOf(other.unit), dimensionOf(fieldUnit))
+      ? { ...term, unit: term === b ? asDifference(fieldUnit) : fieldUnit }
+      : term
+  return [complete(a, b), complete(b, a)]
+}
+
+function evaluateSum(
+  a: Value,
+  b: Value,
+  sign: 1 | -1,
+  context: EvaluationContext,
+  expectedDimension?: ExpectedDimension,
+): Value {
+  if (sign < 0) context.warn?.(differenceWarning(a, b))
+  const isPercentage = writeUnit(b.unit) === '%' && writeUnit(a.unit) !== '%'
+  const isPercentOfLeft = isPercentage && (context.addsPercentOfLeft || dimensionOf(a.unit).size > 0)
+  if (isPercentOfLeft) return add(a, multiply(a, toDimensionless(b)), sign)
+  if (isPercentage && !hasUnit(a) && a.amount !== 1)
+    context.warn?.(
+      'A percentage is a plain number here, so “100 + 5%” is 100.05. For a share, write “100 * (1 + 5%)”.',
+    )
+  return addOrSubtract(...withFieldUnit(a, b, context), sign, expectedDimension)
+}
+
 function applyOperator(
   operator: Exclude<Operator, 'to' | '&'>,
   a: Value,
@@ -165,38 +207,13 @@ function applyOperator(
   context: EvaluationContext,
   expectedDimension?: ExpectedDimension,
 ): Value {
+  if (operator === '+' || operator === '-')
+    return evaluateSum(a, b, operator === '+' ? 1 : -1, context, expectedDimension)
   if (operator === '±') return withTolerance(a, b)
-  if (operator === '/') {
-    context.warn?.(quotientWarning(a, b))
-    return asSpeed(multiplyOrDivide(a, b, -1, context.warn), a, b)
-  }
+  if (operator === '/') return evaluateQuotient(a, b, context)
+  if (operator === 'mod') return modulo(...withFieldUnit(a, b, context))
   if (operator === '×' && hasShape(a, 3) && hasShape(b, 3)) return cross(a, b)
-  if (operator === '*' || operator === '×' || operator === ' ') {
-    context.warn?.(productWarning(a, b))
-    return a.cells && b.cells
-      ? matrixProduct(a, b, (steps) => spendSteps(context, steps))
-      : asMoment(multiplyOrDivide(a, b, 1, context.warn), a, b)
-  }
-  const { fieldUnit } = context
-  const inFieldUnit = (term: Value, other: Value): Value =>
-    fieldUnit &&
-    !hasUnit(term) &&
-    hasUnit(other) &&
-    sameDimension(dimensionOf(other.unit), dimensionOf(fieldUnit))
-      ? { ...term, unit: term === b ? asDifference(fieldUnit) : fieldUnit }
-      : term
-  if (operator === 'mod') return modulo(inFieldUnit(a, b), inFieldUnit(b, a))
-  if (operator === '-') context.warn?.(differenceWarning(a, b))
-  const isPercentage = writeUnit(b.unit) === '%' && writeUnit(a.unit) !== '%'
-  const isShare = isPercentage && (context.addsPercentOfLeft || dimensionOf(a.unit).size > 0)
-  if (isPercentage && !isShare && !hasUnit(a) && a.amount !== 1)
-    context.warn?.(
-      'A percentage is a plain number here, so “100 + 5%” is 100.05. For a share, write “100 * (1 + 5%)”.',
-    )
-  const sign = operator === '+' ? 1 : -1
-  return isShare
-    ? add(a, multiply(a, toDimensionless(b)), sign)
-    : addOrSubtract(inFieldUnit(a, b), inFieldUnit(b, a), sign, expectedDimension)
+  return evaluateProduct(a, b, context)
 }
 
 function evaluateByType(

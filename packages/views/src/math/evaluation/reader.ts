@@ -3,136 +3,180 @@ import { explain, refuse, type ParseResult, type Reason } from '../../text/error
 import { localeOf } from '../../text/language.js'
 import { parse, type ParseOptions } from '../../text/parse.js'
 import { chooseUnit } from '../../text/choose-unit.js'
-import { amountIn, isBelowMinimum } from '../../units/convert.js'
+import { isBelowMinimum } from '../../units/convert.js'
 import { INTERNALS, tableOf } from '../../units/kind.js'
-import type { UnitTable } from '../../units/table.js'
+import type { Unit, UnitTable } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
 import type { Kind, QuantityView } from '../../view/types.js'
 import { attempt, fail, MathError, WrongKindError } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
 import { freeNames, mentionsPi, type Node } from '../syntax/tree.js'
-import type { Vocabulary } from '../syntax/vocabulary.js'
 import { dimensionOfKind, mathUnit } from '../units/catalogue.js'
+import type { MathUnit } from '../units/compound.js'
 import { compoundOf } from '../values/quantities.js'
-import { hasUnit, requireScalar } from '../values/value.js'
-import { evaluateNode, type EvaluationContext } from './interpreter.js'
+import { hasUnit, requireScalar, type Value } from '../values/value.js'
+import { evaluateNode } from './interpreter.js'
 import { Measure } from './measure.js'
-import { createContext, vocabularyOf, type Scope } from './scope.js'
+import { isRangeOrList } from './range-or-list.js'
+import { createContext, vocabularyOf, type ContextOptions, type Scope } from './scope.js'
 
 /** An operator, but not a leading sign. Examples: `2 * 3`, `3 ft + 2 in` */
 const ARITHMETIC = /[*×·÷^(√]|[^\s+-]\s*[-+−/]|\bx\s*\d|\dx\d|\s(mod|of)\s/
-/** Two amounts with a dash and no spaces between them. Examples: `70-75 kg`, `500g-1kg` */
-const TWO_ENDS = /^\s*(\d[^-–—*/+()]*?)(?<! )[-–—](?! )(\d[^-–—*/+()]*)$/
-/** Examples: the heights `5'6-7"`, the sides `30 x 40 x 50 cm` */
-const NO_ARITHMETIC = /['’] ?\d+-\d+["”]?\s*$|^[\d., ]+x[\d., ]+x[\d., ]+\p{L}+\s*$/u
-
-/** A range, or a list of sides. `75-70` is a subtraction. */
-function isList(table: UnitTable, text: string, options: ParseOptions): boolean {
-  const [, ...written] = TWO_ENDS.exec(text) ?? []
-  // A name from the scope makes it arithmetic: `2a-3b`.
-  const ends = written.every((end) => parse(table, end, { ...options, unit: table.units[0].id }).ok)
-    ? written
-    : []
-  const [low, high] = ends
-    .map((end) => parse(table, end, options))
-    .map((read) => (read.ok ? read.quantity : null))
-  const [first = 0, second = 0] = ends.map((end) => parseFloat(end.replace(',', '.')))
-  // A bare first end has the unit of the second.
-  const ascends =
-    low && high && /\D$/.test(ends[0]!)
-      ? amountIn(table, high, table.unit(low.unit))! > low.value
-      : first < second
-  return ascends || (table.kindId === 'length' && NO_ARITHMETIC.test(text))
-}
 
 /**
- * Lets a field take arithmetic, such as `3 ft + 2 in` or `2 * width`. Plain text keeps its plain reading.
+ * Lets a field take arithmetic, such as `3 ft + 2 in` or `2 * width`. Text that the field's own parser accepts is read as before.
  * @example
  * createField({ kind: Length, unit: 'millimetre', reader: expressionReader({ width: '40 mm' }) })
  */
 export function expressionReader(scope: Scope = {}): Reader {
-  // A field writes at each key, so `L + 250 mm` in the field of `L` must read `L` as it was before the first.
-  return Object.assign(readerIn(scope), { asItStands: () => readerIn(heldStill(scope)) })
+  // A field writes its model at each key. `L + 250 mm` typed into the field of `L` must use `L` from before the edit.
+  return Object.assign(createReader(scope), { asItStands: () => createReader(snapshotScope(scope)) })
 }
 
-function heldStill(scope: Scope): Scope {
-  const hold = (binding: Scope[string]): Scope[string] => {
+/** Copies each view in the scope, so that later writes to the view do not show. */
+function snapshotScope(scope: Scope): Scope {
+  const snapshot = (binding: Scope[string]): Scope[string] => {
     if (!binding || typeof binding !== 'object' || !(INTERNALS in binding)) return binding
     const view = binding as QuantityView
     return new (view.constructor as Kind)(view.quantity)
   }
-  return Object.fromEntries(Object.keys(scope).map((name) => [name, hold(scope[name]) ?? null]))
+  return Object.fromEntries(Object.keys(scope).map((name) => [name, snapshot(scope[name]) ?? null]))
 }
 
-function readerIn(scope: Scope): Reader {
-  return (text, kind, options) => {
-    const table = tableOf(kind)
-    const locale = localeOf(options)
-    const parts = options.unit ? table.parts(options.unit) : []
-    const bare = parts.length === 1 ? parts[0] : undefined
-    const allowedUnits = (options.units ?? []).flatMap(table.parts)
-    const refuseAll = (reason: Reason): ParseResult => ({
-      ok: false,
-      error: explain(refuse(reason, 0, text.length), text, options),
-    })
+/** The field whose text is being read. */
+interface Field {
+  readonly kind: Kind
+  readonly table: UnitTable
+  readonly options: ParseOptions
+  /** The units that the field shows: one, or several as in feet and inches. */
+  readonly fieldUnits: readonly Unit[]
+  readonly allowedUnits: readonly Unit[]
+  /** The unit of a number that is typed without one. A field that shows several units has none. */
+  readonly defaultUnit: Unit | undefined
+  readonly contextOptions: ContextOptions
+}
 
-    if (isList(table, text, options)) return refuseAll('several')
-
-    const setting = {
+function fieldFrom(kind: Kind, options: ParseOptions): Field {
+  const table = tableOf(kind)
+  const fieldUnits = options.unit ? table.parts(options.unit) : []
+  const allowedUnits = (options.units ?? []).flatMap(table.parts)
+  return {
+    kind,
+    table,
+    options,
+    fieldUnits,
+    allowedUnits,
+    defaultUnit: fieldUnits.length === 1 ? fieldUnits[0] : undefined,
+    contextOptions: {
       locale: options.locale,
       languages: options.languages,
-      preferredUnits: [...parts, ...allowedUnits],
-    }
-    const shorthand: Vocabulary['shorthand'] = (written) => {
-      const read = parse(table, written, options)
-      const unit = read.ok && read.quantity && table.unit(read.quantity.unit)
-      return unit && !unit.definition.toBase
-        ? { value: read.quantity!.value, unit: mathUnit(table, unit) }
-        : undefined
-    }
-    const node = attempt(() => parseExpression(text, { ...vocabularyOf(scope, setting), shorthand }))
-    const hasArithmetic = ARITHMETIC.test(text)
-    if (node instanceof MathError)
-      return hasArithmetic ? { ok: false, error: node.toTextError(text) } : undefined
-    const hasPi = mentionsPi(node)
-    const isPlain = !hasPi && !freeNames(node).some(({ name }) => Object.hasOwn(scope, name))
-
-    function read(ownUnitsFirst: boolean): Quantity | undefined {
-      const strict = createContext(scope, setting)
-      const unit: EvaluationContext['unit'] = (name) => {
-        const own = ownUnitsFirst && chooseUnit(name, { table, locale, fieldUnits: parts, allowedUnits }).unit
-        return own && !own.definition.toBase ? mathUnit(table, own) : strict.unit(name)
-      }
-      const fieldUnit = bare && !bare.definition.toBase ? compoundOf(table, bare) : undefined
-      const value = requireScalar(
-        evaluateNode(
-          node as Node,
-          { ...strict, unit, fieldUnit, addsPercentOfLeft: dimensionOfKind(table).size > 0 },
-          () => dimensionOfKind(table),
-        ),
-      )
-      if (value.uncertainty) fail('domain', 'This field has no room for a tolerance.')
-      // In a field of percent, 10 mm / 20 mm is a half, not half a percent.
-      const isBare = !hasUnit(value) && (value.origin !== 'computed' || dimensionOfKind(table).size)
-      // `π/2` is surely radians and `180/π` surely not, so neither is guessed.
-      if (isBare && dimensionOfKind(table).has('angle') && !bare?.id.startsWith('radian') && hasPi) return
-      return isBare
-        ? bare && { value: new Measure(value).value, unit: bare.id }
-        : new Measure(value).toQuantity(kind)
-    }
-
-    const first = attempt(() => read(false))
-    // Without arithmetic, the field's own parser has had the last word on all but the dimension.
-    if (isPlain && !hasArithmetic) {
-      if (first instanceof WrongKindError) return { ok: false, error: first.toTextError(text) }
-      if (first instanceof MathError || node.type !== 'chain' || node.operators.includes('&')) return
-    }
-    // Where that fails, words may be meant as the field reads them: `oz` as fluid, `KG` as kg.
-    const second = first instanceof MathError ? attempt(() => read(true)) : first
-    if (second instanceof MathError) return { ok: false, error: (first as MathError).toTextError(text) }
-    if (!second) return refuseAll('missing-unit')
-    return isBelowMinimum(table, table.unit(second.unit), second.value)
-      ? refuseAll('out-of-range')
-      : { ok: true, quantity: second }
+      preferredUnits: [...fieldUnits, ...allowedUnits],
+    },
   }
+}
+
+/** Finds a unit ahead of the names that every expression knows. `undefined` falls back to those names. */
+type UnitLookup = (name: string, field: Field) => MathUnit | undefined
+
+const exactNamesOnly: UnitLookup = () => undefined
+
+/** Reads a name as the field's own parser does: `oz` is a fluid ounce in a field of volumes, and `KG` is a kilogram. */
+const fieldSpellingsFirst: UnitLookup = (name, { table, options, fieldUnits, allowedUnits }) => {
+  const { unit } = chooseUnit(name, { table, locale: localeOf(options), fieldUnits, allowedUnits })
+  return unit && !unit.definition.toBase ? mathUnit(table, unit) : undefined
+}
+
+/** `undefined` means that the result is a number whose unit cannot be told. */
+type Outcome = Quantity | undefined | MathError
+
+/** Lets the field's own parser read a notation such as `1h30` or `4k7`. */
+function readShorthand(
+  text: string,
+  { table, options }: Field,
+): { value: number; unit: MathUnit } | undefined {
+  const result = parse(table, text, options)
+  if (!result.ok || !result.quantity) return
+  const unit = table.unit(result.quantity.unit)
+  return unit.definition.toBase ? undefined : { value: result.quantity.value, unit: mathUnit(table, unit) }
+}
+
+function parseInField(text: string, scope: Scope, field: Field): Node {
+  const vocabulary = vocabularyOf(scope, field.contextOptions)
+  return parseExpression(text, { ...vocabulary, shorthand: (written) => readShorthand(written, field) })
+}
+
+function evaluateInField(node: Node, scope: Scope, field: Field, lookUpUnit: UnitLookup): Value {
+  const { table, defaultUnit } = field
+  const dimension = dimensionOfKind(table)
+  const base = createContext(scope, field.contextOptions)
+  const context = {
+    ...base,
+    unit: (name: string) => lookUpUnit(name, field) ?? base.unit(name),
+    fieldUnit: defaultUnit && !defaultUnit.definition.toBase ? compoundOf(table, defaultUnit) : undefined,
+    addsPercentOfLeft: dimension.size > 0,
+  }
+  return requireScalar(evaluateNode(node, context, () => dimension))
+}
+
+function toFieldQuantity(
+  value: Value,
+  node: Node,
+  { kind, table, defaultUnit }: Field,
+): Quantity | undefined {
+  if (value.uncertainty) fail('domain', 'This field has no room for a tolerance.')
+  const dimension = dimensionOfKind(table)
+  // A computed ratio does not take the default unit: in a field of percent, `10 mm / 20 mm` is 50% and not 0.5%.
+  const takesDefaultUnit = !hasUnit(value) && (value.origin !== 'computed' || dimension.size > 0)
+  if (!takesDefaultUnit) return new Measure(value).toQuantity(kind)
+  // In a field of degrees, `π/2` means radians and `180/π` does not, so the user must write the unit.
+  if (dimension.has('angle') && !defaultUnit?.id.startsWith('radian') && mentionsPi(node)) return
+  return defaultUnit && { value: new Measure(value).value, unit: defaultUnit.id }
+}
+
+const usesVariableOrPi = (node: Node, scope: Scope): boolean =>
+  mentionsPi(node) || freeNames(node).some(({ name }) => Object.hasOwn(scope, name))
+
+/** Whether the tree is a chain such as `5 kN m`. A chain of parts, such as `5 ft 11 in`, is for the field's own parser. */
+const isChainWithoutParts = (node: Node): boolean => node.type === 'chain' && !node.operators.includes('&')
+
+const refusal = (reason: Reason, text: string, { options }: Field): ParseResult => ({
+  ok: false,
+  error: explain(refuse(reason, 0, text.length), text, options),
+})
+
+function toParseResult(outcome: Outcome, text: string, field: Field): ParseResult<string, string> {
+  if (outcome instanceof MathError) return { ok: false, error: outcome.toTextError(text) }
+  if (!outcome) return refusal('missing-unit', text, field)
+  return isBelowMinimum(field.table, field.table.unit(outcome.unit), outcome.value)
+    ? refusal('out-of-range', text, field)
+    : { ok: true, quantity: outcome }
+}
+
+/** Reads text that the field's own parser has refused. Returning `undefined` keeps that parser's error. */
+function readExpression(text: string, scope: Scope, field: Field): ReturnType<Reader> {
+  if (isRangeOrList(field.table, text, field.options)) return refusal('several', text, field)
+
+  const hasArithmetic = ARITHMETIC.test(text)
+  const node = attempt(() => parseInField(text, scope, field))
+  if (node instanceof MathError) return hasArithmetic ? toParseResult(node, text, field) : undefined
+
+  const evaluateWith = (lookup: UnitLookup): Outcome =>
+    attempt(() => toFieldQuantity(evaluateInField(node, scope, field, lookup), node, field))
+  const exact = evaluateWith(exactNamesOnly)
+
+  // A plain amount gets no second attempt, as the field's own parser has already tried the field's spellings.
+  // That parser's error is kept too, unless this one can name a wrong dimension.
+  if (!hasArithmetic && !usesVariableOrPi(node, scope)) {
+    const isAnswer = exact instanceof MathError ? exact instanceof WrongKindError : isChainWithoutParts(node)
+    return isAnswer ? toParseResult(exact, text, field) : undefined
+  }
+  if (!(exact instanceof MathError)) return toParseResult(exact, text, field)
+
+  // If both attempts fail, the first one's error is reported.
+  const lenient = evaluateWith(fieldSpellingsFirst)
+  return toParseResult(lenient instanceof MathError ? exact : lenient, text, field)
+}
+
+function createReader(scope: Scope): Reader {
+  return (text, kind, options) => readExpression(text, scope, fieldFrom(kind, options))
 }
