@@ -13,7 +13,10 @@ export interface Span {
   readonly end: number
 }
 
-/** Thrown by arithmetic. `evaluate` turns it into a result; a `Measure` lets it reach the programmer. */
+/**
+ * Thrown while parsing or evaluating. `evaluate` catches it and returns an error result; `Measure` methods let it
+ * propagate.
+ */
 export class MathError extends Error {
   constructor(
     readonly code: MathErrorCode,
@@ -33,20 +36,20 @@ export class MathError extends Error {
   }
 }
 
-/** An input that has not been filled in. A formula is then empty rather than wrong. */
+/** A variable has no value yet. A formula that uses it is empty, and shows no error. */
 export class EmptyInputError extends MathError {}
 
-/** A sound result that is not of the kind that a field or a formula holds. */
+/** The expression has a value, but not of the kind that the field or formula holds. */
 export class WrongKindError extends MathError {}
 
-/** A failure that already names the text in which it lies. */
+/** An error whose message already names the variable it came from, so `reportErrorsAt` adds no second name. */
 export class NestedError extends MathError {}
 
 export function fail(code: MathErrorCode, message: string, span?: Span): never {
   throw new MathError(code, message, span)
 }
 
-/** Returns a failure of the arithmetic instead of throwing it. */
+/** Returns a `MathError` instead of throwing it. Any other error still propagates. */
 export function attempt<T>(work: () => T): T | MathError {
   try {
     return work()

@@ -36,9 +36,9 @@ export interface EquationProps extends MeasureFormatOptions {
   readonly scope?: Scope
   /** A line of a sheet, in place of `expression` and `scope`. */
   readonly line?: SheetLine
-  /** Draws the expression a second time, with the values of its names. */
+  /** Shows the expression a second time, with each variable replaced by its value. */
   readonly substitute?: boolean
-  /** Adds the result. Given a view, such as a formula's, it is shown as that view shows it. */
+  /** Appends the result. Pass a view, such as a formula, to show the result in that view's unit and format. */
   readonly result?: boolean | QuantityView
   readonly preferences?: UnitPreferences
 }
@@ -136,7 +136,7 @@ function renderEquation(props: EquationProps): [Markup[], TextError | undefined]
   return [[renderUnparsed(text, error)], error]
 }
 
-/** What `Equation` shows. For adapters. */
+/** The store that each adapter's `Equation` component renders. */
 export const equation = (props: EquationProps): Store<EquationState> =>
   createStore(() => {
     const [rendered, failure] = renderEquation(props)

@@ -38,7 +38,7 @@ export const matrix = (rows: readonly (readonly Markup[])[]): Markup =>
 export interface RenderOptions {
   /** Whether a name is a unit, which is set upright. */
   readonly isUnit: (name: string) => boolean
-  /** What to draw in place of a name, and whether it needs brackets beside other factors. */
+  /** The markup that replaces a name, and whether it needs brackets next to other operands. */
   readonly substitute?: (name: string) => readonly [Markup, compound: boolean] | undefined
   readonly errorSpan?: Span
 }
@@ -73,7 +73,7 @@ const separated = (items: readonly Markup[]): Markup =>
   row(...items.flatMap((item, index) => (index ? [textElement('mo', ','), item] : [item])))
 
 export function renderExpression(root: Node, rootOptions: RenderOptions): Markup {
-  /** A fraction bar, a root or an exponent groups by itself. */
+  /** Drops the brackets around a node that a fraction bar, a root or an exponent already groups. */
   const unbracketed = (node: Node, options: RenderOptions): Markup =>
     renderNode(node.type === 'brackets' ? node.items[0]! : node, options)
 

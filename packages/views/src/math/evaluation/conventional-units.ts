@@ -9,7 +9,7 @@ import { LINE_LOAD } from '../values/conventional-results.js'
 import { isConvertible } from '../values/value.js'
 import { findUnit } from './unit-names.js'
 
-/** For each dimension, the usual metric unit and the usual customary one.  */
+/** The metric and the customary unit of each dimension. */
 const CONVENTIONAL_UNITS = {
   speed: ['m/s', 'ft/s'],
   force: ['N', 'lbf'],
@@ -36,7 +36,7 @@ const isCustomary = (unit: CompoundUnit): boolean => (systemOf(unit) ?? 'metric'
 
 /** A unit for a result that would otherwise be left in one such as `gpm·psi` or `kW/rpm`. */
 export function conventionalUnit(unit: CompoundUnit): CompoundUnit | undefined {
-  // A shaft's speed brings an angle with it, which counts as 1.
+  // A rotational speed adds an angle to the dimension. It is ignored, as a radian counts as 1.
   const turns = unit.some(([{ dimension }]) => dimension.has('angle') && dimension.has('time'))
   if (!turns && !cancels(unit)) return
   return Object.values(CONVENTIONAL_UNITS)
@@ -44,7 +44,7 @@ export function conventionalUnit(unit: CompoundUnit): CompoundUnit | undefined {
     .find((usual) => (turns ? isConvertible : sameDimension)(dimensionOf(unit), dimensionOf(usual)))
 }
 
-/** A line load times a span squared is a moment, whatever else has that size. */
+/** The unit for a line load times a span squared: a bending moment, though it has the dimension of an energy. */
 export function bendingMomentUnit(unit: CompoundUnit): CompoundUnit | undefined {
   const hasLoad = unit.some(([part, power]) => power === 1 && sameDimension(part.dimension, LINE_LOAD))
   const isKips = unit.some(([{ symbol }]) => /^(klf|kip)/.test(symbol))

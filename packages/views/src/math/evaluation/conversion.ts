@@ -21,13 +21,13 @@ const ANGULAR_SPEED: DimensionMap = /* @__PURE__ */ new Map([
 ])
 const TEMPERATURE: DimensionMap = /* @__PURE__ */ new Map([['temperature', 1]])
 
-/** What `to` needs to know of the text before it. It is found once, however many times `to` follows. */
+/** Facts about the expression before `to`. They are computed once for a chain of several `to`. */
 export interface ConversionSource {
   /** Whether it is one number and its unit. */
   readonly isLiteral: boolean
-  /** Hertz are not radians per second, until the writer has put in the 2π. */
+  /** Whether it mentions π. If so, the user has supplied the 2π, and 1/s may convert to rad/s. */
   readonly hasPi: boolean
-  /** A root such as √(k/m) is in radians per second already. */
+  /** Whether it is a root such as √(k/m), which is already in radians per second. */
   readonly isRoot: boolean
   readonly slashAmbiguity: string | undefined
 }
@@ -62,7 +62,10 @@ function asDegrees(unit: CompoundUnit): CompoundUnit {
   return id ? [[mathUnit(table, table.unit(id)), 1]] : unit
 }
 
-/** In `72 F to C` the letters are degrees, as farads are no coulombs. Of `80 F - 60 F`, nothing says that it is a difference. */
+/**
+ * Reads the letters of `72 F to C` as degrees, since farads cannot convert to coulombs. The source's letter counts only
+ * in a literal: `80 F - 60 F` would be taken for a temperature and not a difference.
+ */
 function convertDegrees(value: Value, unit: CompoundUnit, source: ConversionSource): Value | undefined {
   const [from, to] = [source.isLiteral ? asDegrees(value.unit) : value.unit, asDegrees(unit)]
   const areTemperatures = [from, to].every((each) => sameDimension(dimensionOf(each), TEMPERATURE))
@@ -76,7 +79,7 @@ export function convertTo(
   source: ConversionSource,
   warn?: (message: string | undefined) => void,
 ): Value {
-  // Either reading of the slash would convert, so the wrong one would pass unseen.
+  // A reciprocal conversion succeeds for both interpretations of the slash, so it would hide a wrong guess.
   if (source.slashAmbiguity && isReciprocalConversion(value.unit, unit)) fail('syntax', source.slashAmbiguity)
   const isAngular =
     sameDimension(dimensionOf(value.unit), FREQUENCY) && sameDimension(dimensionOf(unit), ANGULAR_SPEED)

@@ -9,7 +9,7 @@ import { Measure } from './measure.js'
 import { createContext, vocabularyOf, type ContextOptions, type Scope } from './scope.js'
 
 /**
- * What an expression comes to.
+ * The value of an expression, or the error that says why it has none.
  * @example
  * const result: MathResult = evaluate('1 m + 1 s')
  */
@@ -32,7 +32,7 @@ export const toResult = (outcome: Measure | MathError, text: string): MathResult
     : { ok: true, value: outcome }
 
 /**
- * Works out an expression with units. It never throws on text.
+ * Evaluates an expression with units. Invalid text gives an error result, and never throws.
  * @example
  * const result = evaluate('80 mi/h * 2 h')
  * if (result.ok) result.value.in('km') // 257.49504

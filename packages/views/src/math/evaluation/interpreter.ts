@@ -34,7 +34,7 @@ import { convertTo, conversionSourceOf } from './conversion.js'
 
 type Chain = Node & { readonly type: 'chain' }
 
-/** The work that one evaluation may still do, shared with the functions that it calls. */
+/** The steps and nesting that an evaluation has left. Functions that it calls share it, so runaway input always stops. */
 export interface Budget {
   steps: number
   depth: number
@@ -44,14 +44,14 @@ export const newBudget = (): Budget => ({ steps: 1_000_000, depth: 400 })
 
 export interface EvaluationContext {
   readonly budget: Budget
-  /** A name in scope. */
+  /** Looks up a variable or function in the scope. */
   readonly variable: (name: string) => Value | Callable | undefined
   readonly unit: (name: string) => MathUnit | undefined
   /** In a field, the unit of a term that has none. */
   readonly fieldUnit?: CompoundUnit
-  /** In a field of anything but ratios, `200 + 10%` is 220. Outside a field, that holds only if the left side has a dimension. */
+  /** Makes `200 + 10%` equal 220. Every field but one of ratios sets it. Otherwise that needs a dimension on the left. */
   readonly addsPercentOfLeft?: boolean
-  /** In a sheet, gives the line a warning, if there is one. */
+  /** Set in a sheet, to add a warning to the line. It ignores `undefined`. */
   readonly warn?: (message: string | undefined) => void
 }
 
@@ -72,7 +72,7 @@ function spendSteps({ budget }: EvaluationContext, steps: number): void {
   if ((budget.steps -= steps) < 0) fail('too-long', 'This takes too much work.')
 }
 
-/** Puts a failure that has no place yet at this one. */
+/** Gives `span` to an error that has none, so that the innermost node is the one reported. */
 function withErrorSpan<T>(span: Span, work: () => T): T {
   try {
     return work()
@@ -111,7 +111,7 @@ function sumOver(items: readonly Node[], context: EvaluationContext): Value {
   ]
   if (!Number.isInteger(first) || !Number.isInteger(last)) fail('domain', 'A sum runs between whole numbers.')
   const count = Math.max(0, last - first + 1)
-  // Paid for in advance, so that a sum that is too long is refused at once.
+  // Charge the budget first, so that a sum that is too long fails before the loop runs.
   spendSteps(context, 2 * count)
   const variables = new Map<string, Value>()
   const inner = withVariables(context, variables)
@@ -144,7 +144,7 @@ function call(name: string, items: readonly Node[], context: EvaluationContext):
   return callee.call(...values)
 }
 
-/** Evaluates the unit after `to`, or in `in`. There a name is a unit even if it is in scope too. */
+/** Evaluates the unit after `to`, or the argument of `Measure.in`. There a unit beats a variable of the same name. */
 export function targetUnit(node: Node, context: EvaluationContext): CompoundUnit {
   const variable: EvaluationContext['variable'] = (name) =>
     context.unit(name) ? undefined : context.variable(name)
@@ -238,7 +238,10 @@ function evaluateByType(
   return first
 }
 
-/** A sum in a product is a plain pressure, as in the gas law `(p + 1 atm) V`. */
+/**
+ * The dimension that a chain's operands are expected in, which only gauge pressures use. In a product it is absolute
+ * pressure, as in the gas law `(p + 1 atm) V`.
+ */
 function expectedDimensionOfItems(
   { items, operators }: Chain,
   context: EvaluationContext,
@@ -251,7 +254,7 @@ function expectedDimensionOfItems(
 function evaluateChain(node: Chain, context: EvaluationContext, outerDimension?: ExpectedDimension): Value {
   const expectedDimension = expectedDimensionOfItems(node, context, outerDimension)
   const source = node.operators[0] === 'to' ? conversionSourceOf(node.items[0]!) : undefined
-  // The target settles what the letter of `72 F to C` means.
+  // In `72 F to C` the target shows that `F` is a degree, so the warning about farads is turned off.
   const first = evaluateNode(
     node.items[0]!,
     source?.isLiteral ? { ...context, warn: undefined } : context,

@@ -9,7 +9,7 @@ import { readUnit } from './measure.js'
 import { findUnit } from './unit-names.js'
 
 /**
- * Makes a kind from units as expressions write them. The keys are its unit ids. It throws if their dimensions differ.
+ * Makes a kind from unit expressions, keyed by unit id. It throws if their dimensions differ.
  * @example
  * const Stiffness = kindOf('stiffness', { si: 'N/mm', us: 'lbf/in' })
  * new Stiffness(10, 'si').us // 57.10147…

@@ -15,7 +15,7 @@ export function total<D extends Exponents>(
 }
 
 /**
- * A sort order for measures, quantities and views, from the least. Empty ones come last.
+ * A comparator that sorts measures, quantities and views in ascending order. Empty ones come last.
  * @example
  * [new Length(1, 'foot'), new Length(), new Length(3, 'inch')].sort(byAmount)
  */

@@ -55,7 +55,7 @@ export function readUnit(text: string, unit: FindUnit): CompoundUnit {
     isVariable: () => false,
     unitBySpelling: (spelling: string) => findUnitBySpelling(spelling, locale),
   }
-  // Read as it would be after `to`.
+  // The tokeniser has extra rules for a unit after `to`, so parse the text in that position.
   const [, target] = (parseExpression(`1 to ${text}`, vocabulary) as Node & { type: 'chain' }).items
   return targetUnit(target!, { budget: newBudget(), variable: () => undefined, unit })
 }
@@ -79,12 +79,12 @@ export class Measure<D extends Exponents = Exponents> {
     this.#findUnit = find
   }
 
-  /** @internal Vue must not wrap it: its proxies cannot reach private fields. */
+  /** @internal Stops Vue from wrapping this in a proxy, which could not reach private fields. */
   get __v_skip(): true {
     return true
   }
 
-  /** @internal Conversions start from here, not from the tidied unit, so that they round only once. */
+  /** @internal The value before `simplify`. Conversions start from it, so that they round only once. */
   get exact(): Value {
     return this.#exact
   }
@@ -99,7 +99,7 @@ export class Measure<D extends Exponents = Exponents> {
     return requireScalar(this.shown).amount
   }
 
-  /** Its unit, tidied, as text that `in` reads. */
+  /** The simplified unit, as text that `in` accepts. */
   get unit(): string {
     return writeUnit(this.shown.unit)
   }
@@ -144,7 +144,10 @@ export class Measure<D extends Exponents = Exponents> {
     return isMatrix(exact) ? rowsOf(exact) : [...(exact.cells ?? [exact.amount])]
   }
 
-  /** Plain data to assign to a view or a model of that kind. */
+  /**
+   * Converts to a plain `{ value, unit }` of a kind, to assign to a view or a model. It throws if the dimensions
+   * differ.
+   */
   toQuantity<U extends string, K extends Dimension | undefined>(
     kind: Kind<U, K> & Matching<D, ExponentsOf<K>>,
   ): Quantity<U> {
@@ -183,7 +186,7 @@ export class Measure<D extends Exponents = Exponents> {
     return this.#make(root(this.#exact, toValue(degree)))
   }
 
-  /** What is left over, with the sign of `other`: −10° modulo 360° is 350°. */
+  /** The remainder, with the sign of `other`: −10° modulo 360° is 350°. */
   modulo<E extends Exponents>(other: Like<D, E>): Measure<D> {
     return this.#make(modulo(this.#exact, other.#exact))
   }
@@ -192,7 +195,7 @@ export class Measure<D extends Exponents = Exponents> {
     return this.#make(absolute(this.#exact))
   }
 
-  /** Part of the way to `other`: 0 is this, and 1 is that. */
+  /** Interpolates linearly: a `share` of 0 gives this measure, and 1 gives `other`. */
   blend<E extends Exponents>(other: Like<D, E>, share: number): Measure<D> {
     const gap = makeValue(difference(this.#exact, other.#exact), asDifference(this.#exact.unit))
     const { amount } = multiply(gap, toValue(share))
@@ -202,7 +205,7 @@ export class Measure<D extends Exponents = Exponents> {
     return this.#make({ ...add(this.#exact, { ...gap, amount }, -1), uncertainty })
   }
 
-  /** −1, 0 or 1. Amounts within the tolerance of each other are equal. */
+  /** −1 if this is less than `other`, 1 if it is greater, and 0 if they differ by no more than `tolerance`. */
   compare<E extends Exponents, T extends Exponents = D>(
     other: Like<D, E>,
     tolerance?: Like<D, T>,
@@ -220,7 +223,7 @@ export class Measure<D extends Exponents = Exponents> {
     return this.#make(roundTo(this.#exact, step.#exact, roundHalfAway))
   }
 
-  /** Text that `evaluate` reads back. */
+  /** Formats the measure as text that `evaluate` can parse. */
   format(options?: MeasureFormatOptions): string {
     return writeValue(this.shown, options)
   }
@@ -229,9 +232,9 @@ export class Measure<D extends Exponents = Exponents> {
     return this.format()
   }
 
-  /** Every digit, as text that `evaluate` reads back. */
+  /** The unrounded measure, as text that `evaluate` can parse. */
   toJSON(): string {
-    // Text such as `5 100 km/L` would not read back, so a count is only kept below the slash.
+    // `5 100 km/L` would not parse, so a unit with a count is kept only in the denominator.
     const hasCountAbove = this.#exact.unit.some(([part, power]) => part.single && power > 0)
     const { amount, uncertainty, cells, unit } = hasCountAbove
       ? rescale(this.#exact, withoutCounts(this.#exact.unit))
@@ -244,7 +247,10 @@ export class Measure<D extends Exponents = Exponents> {
     return `${numbers} ${writeUnit(unit)}`.trim()
   }
 
-  /** Lets a pure number be used as one. Anything with a dimension joins text, and throws in arithmetic rather than lose its unit. */
+  /**
+   * A dimensionless measure converts to a number. Any other becomes text with `+`, and throws in other arithmetic, so
+   * that its unit is never dropped.
+   */
   [Symbol.toPrimitive](hint: string): number | string {
     const isText = hint === 'string' || (hint === 'default' && dimensionOf(this.#exact.unit).size > 0)
     return isText ? this.format() : toDimensionless(this.#exact).amount

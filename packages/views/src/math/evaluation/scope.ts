@@ -13,7 +13,7 @@ import { newBudget, evaluateNode, type Budget, type EvaluationContext } from './
 import { Measure, toValue, type Amount } from './measure.js'
 import { findUnit } from './unit-names.js'
 
-/** An entry that `defineUnits` or a sheet puts in a scope. */
+/** A unit from `defineUnits`, or a function or failed line of a sheet, as a scope holds it. */
 export class Definition {
   /** @internal */
   constructor(
@@ -23,14 +23,15 @@ export class Definition {
     readonly resolve?: (budget: Budget) => Value | Callable,
   ) {}
 
-  /** Vue must not wrap it, or units would lose their identity. */
+  /** Stops Vue from wrapping this in a proxy, as units are compared by identity. */
   get __v_skip(): true {
     return true
   }
 }
 
 /**
- * The names that an expression may use. Text is read as an expression, and a function gets measures.
+ * The variables and functions that an expression may use. A string is evaluated as an expression. A function receives
+ * its arguments as `Measure` objects.
  * @example
  * const scope: Scope = { width: new Length(2, 'metre'), load: '50 kN/m', count: 4 }
  */
@@ -40,18 +41,22 @@ export type Scope = {
 }
 
 export interface ContextOptions extends LanguageOptions, Pick<EvaluationContext, 'warn'> {
-  /** Units that settle a national word before the locale does. */
+  /** Decide a word that differs by country, such as `gallon`, ahead of the locale. */
   readonly preferredUnits?: readonly Unit[]
   readonly budget?: Budget
 }
 
+/** `undefined` if the scope lacks the name, and `null` if it has the name with no value. */
 export const bindingOf = (scope: Scope, name: string): Scope[string] =>
   Object.hasOwn(scope, name) ? (scope[name] ?? null) : undefined
 
-/** Such text is an amount: in `'50 kN/m'` the `m` is a metre, whatever else is in scope. */
+/** A string that starts with an amount. In it, units beat variables: the `m` of `'50 kN/m'` is always a metre. */
 const NUMBER_THEN_UNIT = /^[-+\d\s.,/±]*\d(e[+-]?\d+)?\s*[\p{L}°%'"]/u
 
-/** A failure in another text is reported at the name that leads to it. */
+/**
+ * Evaluates the definition of `name`. An error loses its span, which is in another text, and is reported where `name`
+ * is used.
+ */
 export function reportErrorsAt<T>(name: string, work: () => T): T {
   const result = attempt(work)
   if (!(result instanceof MathError)) return result

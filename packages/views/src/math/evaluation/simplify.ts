@@ -34,10 +34,11 @@ const BASE_SYMBOLS = /* @__PURE__ */ new Map(
     data: 'bit',
   }),
 )
+/** Examples: `s⁻¹`, `ms⁻¹` */
 const PER_SECOND = /^[mµnp]?s⁻¹$/
-/** Builders' forces times a length are moments, and not energy. */
+/** Bending moments, which must not be simplified to joules. Examples: `kN·m`, `mm·MN` */
 const MOMENT = /^[kM]N·[cm]?m$|^[cm]?m·[kM]N$/
-/** Nobody says megametre or kilosecond. */
+/** The largest prefix that a result gets, as a power of ten. It rules out units such as megametres and kiloseconds. */
 const LARGEST_POWER: Readonly<Record<string, number>> = {
   m: 3,
   g: 3,
@@ -80,7 +81,7 @@ function simplerUnit(unit: CompoundUnit): CompoundUnit {
     sameDimension(candidate.dimension, dimension),
   )
   const metric = Number.isInteger(snapToDecimal(Math.log10(toNumber(scaleOf(unit)))))
-  // A long metric product has the size of a quintal or a decimetre only by chance.
+  // A product of three or more metric units equals a quintal or a decimetre only by chance, so it is not named as one.
   const equivalent = metric && dimension.size === 1 && unit.length > 2 ? undefined : catalogueEquivalent(unit)
   const single = named && metric ? named : (equivalent ?? (unit.length > 2 ? named : undefined))
   if (single) return [[single, 1]]
@@ -94,7 +95,7 @@ function simplerUnit(unit: CompoundUnit): CompoundUnit {
   return (cancelled && inBaseUnits(dimension)) || conventionalUnit(unit) || unit
 }
 
-/** Moves the first unit's prefix so that the number is of a handy size. */
+/** Changes the first unit's SI prefix if the number is below 0.1, or 1000 or more. */
 function withReadablePrefix(value: Value): Value {
   const [[first, power] = [], ...rest] = value.unit
   const size = Math.abs(value.amount)
@@ -111,7 +112,7 @@ function withReadablePrefix(value: Value): Value {
   return prefixed && unprefixedSymbol(prefixed) === stem ? rescale(value, [[prefixed, 1], ...rest]) : value
 }
 
-/** A result in the unit that a person would give it in. One that `to` asked for stays. */
+/** Expresses a result in a conventional unit and prefix. A unit that the user requested with `to` is kept. */
 export function simplify(result: Value): Value {
   const value = {
     ...result,

@@ -13,10 +13,12 @@ import { prefixesFor, SI_PREFIXES } from '../units/prefixes.js'
 import type { Value } from '../values/value.js'
 import { newBudget, evaluateNode } from './interpreter.js'
 
-/** Finds a unit by name. `preferredUnits` units settle a national word before the locale does. */
+/** Chooses the unit that a name stands for. For a word such as `gallon`, `preferredUnits` decide ahead of the locale. */
 type UnitResolver = (locale: Locale, preferredUnits: readonly Unit[]) => MathUnit
 
-/** Too likely to be a variable that was never defined, or something else that shares the symbol. */
+/**
+ * Catalogue symbols that are not indexed: each is more likely an undefined variable, or another unit with that symbol.
+ */
 const EXCLUDED_SYMBOLS = ['a', 'q', 'kt', 'mil']
 const EXTRA_SPELLINGS = {
   deg: 'degree',
@@ -37,14 +39,17 @@ const ABSOLUTE_PRESSURES = { psia: 'psi', bara: 'bar' }
 
 /** Examples: `sq ft`, `cu in` */
 const SQUARE_OR_CUBIC = /^(sq|cu) ?(\w+)$/
-/** Only these symbols take an `s`: `ms` and `Gs` are units of their own. Examples: `lbs`, `gallons` */
+/**
+ * Names that may take a plural `s`. Other symbols may not, as `ms` and `Gs` are units of their own. Examples: `lbs`,
+ * `gallons`
+ */
 const PLURAL = /^(lb|hr|min|[mµun]?sec|[mµk]?mol|yd|gal|[a-z]{4,})s$/
 
 const MAX_NAME_LENGTH = 64
 
 const keyOf = (name: string): string => american(name.normalize('NFKC')).replace(/μ/g, 'µ')
 
-/** The unit that is as large as a value. */
+/** Makes a unit whose size is the given value. */
 export const unitFrom = (symbol: string, { amount, unit }: Value): MathUnit => ({
   symbol,
   scale: multiply(toRatio(amount), scaleOf(unit)),
@@ -76,7 +81,7 @@ function indexKind(
   for (const [key, candidates] of unitsByKey) {
     if (!index.has(key))
       index.set(key, (locale, preferredUnits) => {
-        // A word that countries share is read as a field reads it: a German's `ton` is a tonne.
+        // A word that differs by country is resolved as in a field: in a German locale, `ton` is a tonne.
         const isRegional = candidates.length > 1 && candidates[0]!.definition.variant
         const unit =
           (isRegional
@@ -94,7 +99,7 @@ function indexKind(
   }
 }
 
-/** Enough to read the definitions of `MORE_UNITS`. */
+/** The definitions in `MORE_UNITS` use only exact names, which the parser does not need to look up. */
 const EMPTY_VOCABULARY: Vocabulary = {
   get locale() {
     return localeFor()
@@ -128,7 +133,7 @@ function createIndexes(): { names: Map<string, UnitResolver>; aliases: Map<strin
     for (const spelling of all) names.set(spelling, () => (unit ??= make(all[0]!)))
   }
   indexUnit('mol mole', (symbol) => baseUnit(symbol, 'amount'))
-  // What one of these weighs depends on the substance.
+  // The mass of these units depends on the substance, so each is a base dimension.
   for (const names of ['IU', 'Eq equivalent', 'Osm osmole'])
     indexUnit(names, (symbol) => baseUnit(symbol, `own ${symbol}`))
   indexUnit('cd candela', (symbol) => baseUnit(symbol, 'luminosity'))
@@ -152,7 +157,8 @@ function withPrefix(key: string, exactUnit: (name: string) => MathUnit | undefin
     const written = key.slice(0, split).replace(/^u$/, 'µ')
     const rest = key.slice(split)
     const stem = exactUnit(rest) ?? (split > 2 ? exactUnit(rest.replace(/s$/, '')) : undefined)
-    // Symbols go with symbols, and names with names; the ohm is hard to type, so `kohm` goes too.
+    // A prefix symbol needs a unit symbol (`km`), and a prefix name a unit name (`kilometre`). `kohm` is allowed, as Ω
+    // is hard to type.
     const isSymbol = [stem?.symbol && keyOf(stem.symbol), 'l', 'ohm', 'Ohm'].includes(rest)
     const prefix =
       stem &&
@@ -169,8 +175,8 @@ function withPrefix(key: string, exactUnit: (name: string) => MathUnit | undefin
 }
 
 /**
- * The commonest prefixes go with any symbol: `mTorr`, `kpsi`, `µin`. On a customary unit only kilo and micro do, since its
- * trade may use `M` and `m` for a thousand.
+ * Allows the commonest prefixes on any symbol: `mTorr`, `kpsi`, `µin`. A customary unit takes only `k` and `µ`, as some
+ * industries use `M` and `m` for a thousand.
  */
 function withCommonPrefix(
   key: string,
@@ -187,7 +193,7 @@ function withCommonPrefix(
   )
     return
   const isCustomary = (stem.system ?? 'metric') !== 'metric' || rest === 'bbl'
-  // There is no part of a bit.
+  // Units of data take no fractional prefix.
   const prefixes = stem.dimension.has('data') ? 'kMG' : isCustomary ? 'kµ' : 'kµmnMG'
   const prefix = prefixes.includes(written) && SI_PREFIXES.find(({ symbol }) => symbol === written)
   return prefix
@@ -195,14 +201,14 @@ function withCommonPrefix(
     : undefined
 }
 
-/** A whole name beats a prefix and a unit, and that beats an alias. Case is strict. */
+/** Finds a unit by its case-sensitive name. An exact name beats a prefixed unit, which beats an alias. */
 export function findUnit(
   name: string,
   locale = localeFor(),
   preferredUnits: readonly Unit[] = [],
 ): MathUnit | undefined {
   const { names, aliases } = (indexes ??= createIndexes())
-  // A dose in `units` is not in micronits.
+  // `unit` and `units` would otherwise be read as `u` + `nit`, a micronit.
   if (name.length > MAX_NAME_LENGTH || /^units?$/.test(name)) return
   const key = keyOf(name)
   const exactUnit = (spelling: string): MathUnit | undefined => names.get(spelling)?.(locale, preferredUnits)
@@ -238,7 +244,7 @@ export const unprefixedSymbol = ({ symbol }: MathUnit): string | undefined =>
     ),
   ].find((stem) => prefixesFor(stem).length > 0 && (stem === symbol || isDecimalMultiple(symbol, stem)))
 
-/** `ft` looks like a femtotonne, and `min` like a milli-inch. */
+/** Whether `symbol` really is a prefix on `stem`. `ft` only looks like a femtotonne, so the sizes are compared. */
 function isDecimalMultiple(symbol: string, stem: string): boolean {
   const [own, prefixed] = [
     findUnit(symbol),

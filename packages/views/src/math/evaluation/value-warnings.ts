@@ -10,7 +10,7 @@ import { hasUnit, type Value } from '../values/value.js'
 
 // Warnings that depend on the values in a line, and not only on its text.
 
-/** A radian counts as 1, so a turn is 2π. Textbook formulas often count a turn as 1, and put the 2π in by hand. */
+/** A radian counts as 1, so a revolution is 2π. Textbook formulas often count it as 1 and write the 2π themselves. */
 const REVOLUTION_RATE = /^(rpm|rps)$/
 
 const ENERGY: DimensionMap = /* @__PURE__ */ new Map([
@@ -27,7 +27,10 @@ export const PI_WITH_REVOLUTIONS =
 
 export const RADIANS_AS_HERTZ = 'If this root is in rad/s, divide it by 2π to get hertz.'
 
-/** A lead, a displacement or a cycle's work is for each turn. A radius or a torque is for each radian. */
+/**
+ * Whether a value may be per revolution (a screw's lead, a pump's displacement, a cycle's work), unlike a torque, which
+ * is per radian.
+ */
 function mayBePerRevolution({ unit }: Value): boolean {
   const dimension = dimensionOf(unit)
   const isWork = unit.some(
@@ -47,7 +50,7 @@ export function conversionWarning(from: CompoundUnit, to: CompoundUnit): string 
     return 'A “rev” is left over, and counts as 2π here. To count it as 1, cancel it with “* rev” or “/ rev”.'
 }
 
-/** Few charges or capacitances are of the size of an everyday temperature. */
+/** Warns that `20 C` is in coulombs and `70 F` in farads, when the number is in the range of everyday temperatures. */
 function degreesWarning(number: Value, { unit, origin }: Value): string | undefined {
   const letter = origin === 'unit-only' && !hasUnit(number) && /^[CF]$/.exec(writeUnit(unit))?.[0]
   if (letter && Math.abs(number.amount) >= 10 && Math.abs(number.amount) <= 2500)
@@ -65,7 +68,7 @@ export function quotientWarning(a: Value, b: Value): string | undefined {
     return '“nm” is a nanometre here. For nautical miles, write “nmi”.'
 }
 
-/** Kelvins that are taken from a reading are a difference, but so many are more likely a second reading. */
+/** Kelvins subtracted from °C or °F count as a difference, but 150 or more is likely an absolute temperature. */
 export function differenceWarning(a: Value, b: Value): string | undefined {
   if (/^°[CF]$/.test(writeUnit(a.unit)) && /^(K|°R)$/.test(writeUnit(b.unit)) && b.amount >= 150)
     return 'The second temperature is a difference here. If it is a reading, put both in kelvins first: “(T1 to K) - T2”.'

@@ -1,4 +1,4 @@
-/** `NaN` where it has no value. */
+/** Returns `NaN` outside its domain. */
 type RealFunction = (x: number) => number
 
 interface Point {
@@ -10,7 +10,7 @@ interface Point {
 const MAX_ITERATIONS = 200
 const GOLDEN = (3 - Math.sqrt(5)) / 2
 
-/** Ratios to the start: close together near it, so that the nearest root is found, and then out to 10^24. */
+/** The multiples of the start to sample. They are dense near 1, so that the nearest root is found, and reach 10^24. */
 function* ratios(): Generator<number> {
   yield* [1.01, 1.04, 1.1]
   for (let power = 0.25; power < 4; power += 0.25) yield 2 ** power
@@ -21,7 +21,7 @@ const pointOn = (f: RealFunction, x: number): Point => ({ x, y: f(x) })
 
 const bracketsRoot = (a: Point, b: Point): boolean => Math.sign(a.y) * Math.sign(b.y) <= 0
 
-/** Halves the gap while keeping `isOnFirstSide` true of the first point and false of the second. */
+/** Narrows an interval. `isOnFirstSide` stays true of the first point and false of the second. */
 function bisect(
   f: RealFunction,
   [a, b]: [Point, Point],
@@ -37,7 +37,7 @@ function bisect(
   return [a, b]
 }
 
-/** The point nearest to zero in a dip between two samples, or one beyond zero. It is a golden-section search. */
+/** A golden-section search for the minimum of |f| between `a` and `b`. It stops early at a change of sign. */
 function localMinimum(f: RealFunction, [a, low, b]: [Point, Point, Point]): Point {
   for (let count = 0; count < MAX_ITERATIONS; count++) {
     if (Math.abs(a.x - low.x) > Math.abs(b.x - low.x)) [a, b] = [b, a]
@@ -50,7 +50,7 @@ function localMinimum(f: RealFunction, [a, low, b]: [Point, Point, Point]): Poin
   return low
 }
 
-/** What may be a root between two points. At a pole or a jump, it is none. */
+/** A possible root between two points. The caller must check it, as the sign also changes at a pole or a jump. */
 function candidateBetween(f: RealFunction, a: Point, b: Point): Point | undefined {
   if (isNaN(a.y) !== isNaN(b.y)) {
     const [inside, outside] = isNaN(a.y) ? [b, a] : [a, b]
@@ -68,7 +68,7 @@ function candidateAtMinimum(f: RealFunction, a: Point | undefined, low: Point, b
   return candidateBetween(f, a, bottom) ?? bottom
 }
 
-/** Walks away from `start` both ways by ratios, which keeps its sign, and last of all to zero. */
+/** Samples larger and smaller multiples of `start` in turn, which keeps its sign, and zero last. */
 function* candidatesAround(f: RealFunction, start: number): Generator<Point | undefined> {
   const first = pointOn(f, start)
   const [up, down] = [[first], [first]]
@@ -100,7 +100,7 @@ export function findRoot(f: RealFunction, start: number, tolerance: number): num
   for (const from of [start || 1, -start || -1])
     for (const point of candidatesAround(f, from)) {
       if (!isRoot(point) || (point.x === from && point.y !== 0)) continue
-      // A radius of 2 is better than one of 2.0000000000000004, where it fits as well.
+      // Prefer 2 to 2.0000000000000004 if it fits as well.
       const rounded = [0, Number(point.x.toPrecision(12))].map((x) => pointOn(f, x))
       return (rounded.find(({ x, y }) => y === 0 || (x !== 0 && Math.abs(y) <= tolerance * 1e-5)) ?? point).x
     }

@@ -13,7 +13,7 @@ import { dimensionOfKind } from '../units/catalogue.js'
 import { Solver } from './solver.js'
 
 interface FormulaOptions<U extends string> extends ViewOptions<U> {
-  /** The name of a view in the scope. Setting the formula then finds that view's amount, and writes it. */
+  /** The name of a view in the scope. Setting the formula then solves for that view, and writes the solution to it. */
   readonly solveFor?: string
 }
 
@@ -26,14 +26,14 @@ const isView = (binding: Scope[string]): binding is QuantityView =>
 /** Adapters wrap views in proxies, so two objects may be the same view. */
 const identityOf = (view: QuantityView): object => internalsOf(view).style
 
-/** For each formula, what it would come to if a view had another amount. */
+/** For each formula, a function that evaluates it with one input replaced, and writes nothing. */
 const formulas = /* @__PURE__ */ new WeakMap<object, OutcomeWith>()
 
 const solvers = /* @__PURE__ */ new WeakMap<object, Solver>()
 
 const amountOf = (outcome: Outcome): Quantity | null => (outcome instanceof MathError ? null : outcome)
 
-/** A scope in which `input` has another amount, and the formulas that use it follow. */
+/** A copy of the scope in which `input` has another amount, and the formulas that depend on it are recomputed. */
 function scopeWith(scope: Scope, input: QuantityView, amount: Quantity | null): Scope {
   const replace = (binding: Scope[string]): Scope[string] => {
     if (!isView(binding)) return binding
@@ -67,7 +67,7 @@ export function formula<U extends string>(
 ): View<U> {
   const { solveFor, ...viewOptions } = options ?? {}
   const table = tableOf(kind)
-  // The programmer wrote it, so its numbers do not depend on who is looking.
+  // The expression is source code, so it is parsed in the default locale and not the user's.
   const node = attempt(() => parseExpression(expression, vocabularyOf(scope)))
   const outcomeIn = (names: Scope): Outcome =>
     node instanceof MathError
@@ -92,7 +92,7 @@ export function formula<U extends string>(
       resultFor: (amount) => amountOf(outcomeWith(input, amount)),
       accepts: (amount) => solvers.get(identityOf(input))?.hasSolution(amount) ?? true,
     })
-  /** The outcome as it was when a write last found no solution. The error ends once that changes. */
+  /** The outcome at the last write that had no solution. The solver's error shows until the outcome changes. */
   const unsolvedAt = signal<Outcome>()
   const twoWay = solver && {
     set: (target: Quantity | null) =>
@@ -112,7 +112,7 @@ export function formula<U extends string>(
     if (value instanceof MathError && !(value instanceof EmptyInputError))
       return value.toTextError(expression)
     if (solver && unsolvedAt.value === value) return solver.error
-    // A view's own error is about text that was written to it.
+    // Fall back to the view's own `error`, which reports invalid text that was written to it.
     return solver
       ? (Reflect.get(Object.getPrototypeOf(view) as object, 'error', view) as TextError | null)
       : null

@@ -26,20 +26,23 @@ export interface Equation {
   readonly result: () => OptionalQuantity
   /** Its result if the input were another amount. It changes nothing. */
   readonly resultFor: (input: OptionalQuantity) => OptionalQuantity
-  /** Whether the input would take an amount. It may be a formula with no solution of its own. */
+  /** Whether the input can be set to an amount. It cannot if it is itself a formula with no solution for that amount. */
   readonly accepts: (input: Quantity) => boolean
 }
 
-/** A drag sets the view at every frame. */
+/** Limits `#history`, as dragging a slider sets the view at every frame. */
 const MAX_HISTORY = 1000
 const TOLERANCE = 1e-10
 
 /** Finds and writes the input that gives a result. */
 export class Solver {
   readonly #last = signal<SolverState>()
-  /** The states that it has left, by what was shown, so that going back gives the input exactly as it was. */
+  /** Earlier states, keyed by the amount shown, so that setting that amount again restores the exact input. */
   readonly #history = new Map<string, SolverState>()
-  /** The last state that it did not make itself. A long drag must not push this one out. */
+  /**
+   * The last state that came from outside the solver. It is kept apart, so that a long drag cannot evict it from
+   * `#history`.
+   */
   #lastExternal?: SolverState
   #lastInput?: Quantity
   #search?: { readonly target: Quantity; readonly found: ReadonlySignal<Quantity | undefined> }
@@ -98,7 +101,10 @@ export class Solver {
     return state
   }
 
-  /** A field checks an amount several times before it writes it, and each search evaluates the expression hundreds of times. */
+  /**
+   * Caches the last search. A field validates an amount several times, and each search evaluates the expression
+   * hundreds of times.
+   */
   #solveOnce(target: Quantity): Quantity | undefined {
     if (!this.#search || !sameQuantity(this.#search.target, target))
       this.#search = { target, found: computed(() => this.#solve(target)) }
@@ -108,7 +114,7 @@ export class Solver {
   #solve(target: Quantity): Quantity | undefined {
     const { table, input, resultFor } = this.equation
     const inputTable = internalsOf(input).table
-    // A field that is cleared and typed into again has emptied the input in between.
+    // If the user cleared the field before typing, the input is empty, so start from its last amount.
     const start = input.quantity ?? this.#lastInput
     const unit = start ? inputTable.unit(start.unit) : smallest(inputTable.parts(untracked(() => input.unit)))
     const residual = (value: number): number => {

@@ -29,7 +29,8 @@ function findDependencies(
       else if (!findUnit(used)) sources.set(used, first.get(used)!)
       else if (first.get(used) !== index) unitsDefinedBelow.push(used)
     }
-    // In every release, `m = 2 kg` leaves `6 m` above it in metres.
+    // A later `m = 2 kg` must not change `6 m` above it, as stored sheets rely on that. It applies only to a bare `m`,
+    // or to a unit that the first release lacked.
     const bare = unitsDefinedBelow.length > 0 ? bareUnitsOf(line, [...sources.keys()]) : []
     for (const used of unitsDefinedBelow)
       if (bare.includes(used) || isNewerUnit(used)) sources.set(used, first.get(used)!)
@@ -38,7 +39,9 @@ function findDependencies(
   })
 }
 
-/** Each line after those that it uses, with no recursion. Lines in or behind a cycle are `cyclic`. */
+/**
+ * Orders each line after its sources, by Kahn's algorithm. `cyclic` has the lines that are in a cycle or depend on one.
+ */
 function topologicalSort(dependencies: readonly LineDependencies[]): { sorted: number[]; cyclic: number[] } {
   const dependents = dependencies.map((): number[] => [])
   dependencies.forEach(({ sources }, index) => sources.forEach((source) => dependents[source]!.push(index)))
@@ -54,14 +57,15 @@ function topologicalSort(dependencies: readonly LineDependencies[]): { sorted: n
   return { sorted, cyclic: [...dependencies.keys()].filter((index) => waiting[index]) }
 }
 
-/** Each line's links, and the order in which to work the lines out. */
+/** Finds each line's dependencies, and the order in which to evaluate the lines. */
 export function orderLines(
   lines: readonly ParsedLine[],
   scope: Scope,
   bareUnitsOf: BareUnits,
 ): { dependencies: LineDependencies[]; order: number[] } {
   const dependencies = findDependencies(lines, scope, bareUnitsOf)
-  // A name stays a unit where the variable would depend on itself: `c = 2 M` above `M = c * 58 g/mol`.
+  // The first sort only finds cycles. In one, a name that is also a unit goes back to being the unit, as in `c = 2 M`
+  // above `M = c * 58 g/mol`. The second sort orders the graph without those edges.
   for (const index of topologicalSort(dependencies).cyclic)
     for (const name of dependencies[index]!.unitsDefinedBelow) dependencies[index]!.sources.delete(name)
   const { sorted, cyclic } = topologicalSort(dependencies)

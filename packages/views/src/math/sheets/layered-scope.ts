@@ -1,6 +1,6 @@
 import type { Scope } from '../evaluation/scope.js'
 
-/** One scope over another, with no copy of the one below: a sheet has one for each line. */
+/** A scope in which `top` shadows `below`. It is a proxy, so that a sheet does not copy the outer scope for each line. */
 export function layeredScope(top: Scope, below: Scope): Scope {
   const holder = (name: string | symbol): Scope => (Object.hasOwn(top, name) ? top : below)
   return new Proxy(

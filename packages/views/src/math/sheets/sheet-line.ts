@@ -18,7 +18,7 @@ import { layeredScope } from './layered-scope.js'
 import { unitUsesOf, warningsFor } from './warnings.js'
 
 /**
- * One line of a sheet, worked out. It stays the same object until its text or one of its inputs changes.
+ * One evaluated line of a sheet. It stays the same object until its text or one of its inputs changes.
  * @example
  * const [line] = new Sheet(['a = 5 kN']).lines
  */
@@ -26,9 +26,9 @@ export interface SheetLine {
   readonly text: string
   /** What the line defines, if anything. */
   readonly name: string | undefined
-  /** `null` for a blank line, a `#` comment, or a function that has no fault. */
+  /** `null` for a blank line, a `#` comment, or a valid function definition. */
   readonly result: MathResult | null
-  /** Says where the line may be meant otherwise than it was read, as when a letter that nothing defines is taken for a unit. */
+  /** Set if the line may not mean what the user intended, as when an undefined letter is read as a unit. */
   readonly warning: string | undefined
   /** The names that the line can use. */
   readonly scope: Scope
@@ -47,14 +47,17 @@ export interface ParsedLine {
 export interface EvaluatedLine {
   readonly line: SheetLine
   readonly binding: Scope[string]
-  /** The work that it took. */
+  /** The steps of the budget that evaluating it used. */
   readonly steps: number
 }
 
-/** A line that cannot be read still claims its name, or lines that use it would find a unit instead. */
+/**
+ * Matches `a =` or `f(x) =`. A line that does not parse must still define its name, or other lines would read that name
+ * as a unit.
+ */
 const DEFINED_NAME = /* @__PURE__ */ new RegExp(`^\\s*(${NAME.source})(?:\\(([^=]*)\\))?\\s*=`, 'u')
 
-/** With no scope, any name may be a variable, so `uses` has all that could be. */
+/** Parses a line. With no scope, every name counts as a variable, so `uses` lists every possible dependency. */
 export function parseLine(text: string, locale?: string, scope?: Scope): ParsedLine {
   const code = text.replace(/#.*/s, '')
   const vocabulary = vocabularyOf(scope, { locale })
@@ -83,14 +86,14 @@ export function bareUnitsOf(
   return unitUsesOf(statement, scope).flatMap(({ name, isInAmount }) => (isInAmount ? [] : name))
 }
 
-/** Whether a later line cannot give the name another meaning. */
+/** Whether the name is already defined, so that a later line cannot define it for the lines above. */
 export const isReserved = (name: string, scope: Scope): boolean =>
   bindingOf(scope, name) !== undefined ||
   isConstant(name) ||
   name === 'sum' ||
   (!!builtIn(name) && !isRedefinable(name) && !findUnit(name))
 
-/** Stands for a line that has no value, in the lines that use it. */
+/** The binding of a line that failed. Using it throws an error that names that line. */
 export const failedDefinition = (name: string, cause: MathError): Definition =>
   new Definition(undefined, () => {
     if (cause instanceof EmptyInputError) throw new EmptyInputError('domain', `“${name}” has no value yet.`)
@@ -108,7 +111,7 @@ function defineFunction(
   for (const used of freeNames(body, parameters)) {
     if (!isReserved(used.name, scope) && !findUnit(used.name) && !builtIn(used.name))
       fail('unknown-name', `“${used.name}” is not a known name or unit.`, used)
-    // Reading each name now shows a fault on this line, and makes it follow the views that it uses.
+    // Resolving each name now reports its error on this line, and subscribes the line to the views that it uses.
     const failure = attempt(() => createContext(scope, { locale }).variable(used.name))
     if (failure instanceof MathError) throw Object.assign(failure, { span: used })
   }
@@ -124,13 +127,13 @@ function defineFunction(
   }))
 }
 
-/** The one line of a sheet that is too long to read. */
+/** The only line that a sheet shows when it is over the size limit. */
 export function tooLongLine(scope: Scope, locale?: string): SheetLine {
   const error = new MathError('too-long', 'A sheet holds up to 100,000 lines and 5,000,000 characters.')
   return { text: '', name: undefined, result: toResult(error, ''), warning: undefined, scope, locale }
 }
 
-/** A line that is not worked out, since its sheet has done all the work that it may. */
+/** A line that is skipped because the sheet has used up `MAX_STEPS`. */
 export function skippedLine({ text, name }: ParsedLine, scope: Scope, locale?: string): EvaluatedLine {
   const error = new MathError('too-long', 'This sheet takes too much work.')
   const line = { text, name, result: toResult(error, text), warning: undefined, scope, locale }
@@ -143,7 +146,7 @@ export function evaluateLine(
   unitsDefinedBelow: readonly string[],
   locale?: string,
 ): EvaluatedLine {
-  // How it reads depends on which of its names are variables.
+  // Parse again with the scope, as the tree depends on which names are variables.
   const { statement } = parseLine(text, locale, scope)
   const isRead = !!statement && !(statement instanceof MathError)
   const budget = newBudget()

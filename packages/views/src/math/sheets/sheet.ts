@@ -29,8 +29,8 @@ const toLines = (text: string | readonly string[]): readonly string[] =>
   typeof text === 'string' ? text.split(/\r\n?|\n/) : [...text]
 
 /**
- * Lines such as `a = 5 kN` and `f(x) = x^2`, kept up to date. An edit recomputes only the lines that depend
- * on it, and a bad line spoils only those that use it. Every read is tracked by `@preact/signals-core`.
+ * A reactive list of lines such as `a = 5 kN` and `f(x) = x^2`. An edit recomputes only the lines that depend on it,
+ * and an error affects only the lines that use the failed one. `@preact/signals-core` tracks every read.
  * @example
  * const sheet = new Sheet(['a = 5 kN', 'b = 2 a to lbf'])
  * sheet.setLine(0, 'a = 6 kN')
@@ -42,7 +42,7 @@ export class Sheet {
   readonly #lines = computed(() => this.#evaluate())
   #parsed = new Map<string, ParsedLine>()
   #bareUnits = new Map<string, readonly string[]>()
-  /** Lines as last worked out, by their text and inputs. Each follows the views in the outer scope. */
+  /** Evaluated lines, keyed by their text and inputs. Each is a `computed` that tracks the views in the outer scope. */
   #memos = new Map<string, ReadonlySignal<EvaluatedLine>>()
   readonly #ids = new WeakMap<object, number>()
   #lastId = 0
@@ -57,7 +57,7 @@ export class Sheet {
     this.#locale = options.locale
   }
 
-  /** @internal Vue must not wrap it: its proxies cannot reach private fields. */
+  /** @internal Stops Vue from wrapping this in a proxy, which could not reach private fields. */
   get __v_skip(): true {
     return true
   }
@@ -131,7 +131,7 @@ export class Sheet {
     return evaluated.map(({ line }) => line)
   }
 
-  /** Apart from `#solve`, so that the closure does not keep a whole earlier pass alive. */
+  /** A separate method, so that the closure does not keep the local variables of `#evaluate` in memory. */
   #watchLine(
     line: ParsedLine,
     scope: Scope,

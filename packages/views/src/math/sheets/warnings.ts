@@ -41,7 +41,10 @@ function shadowedUnitWarning(
   )
 }
 
-/** `x m` is a length if `x` is a plain number, and earlier releases read it so even where a later line defined `m`. */
+/**
+ * Warns when a later line's `m` shadows the unit in `x m`, where `x` is a plain number. Earlier releases read that as a
+ * length.
+ */
 function shadowedByLaterLineWarning(
   statement: Statement,
   scope: Scope,
@@ -96,7 +99,10 @@ function slashBeforeProductWarning({ body, parameters = [] }: Statement, scope: 
   )
 }
 
-/** What a line's writer may have meant otherwise. `unitsDefinedBelow` has the units whose names a later line defines. */
+/**
+ * The warnings that a line's text gives rise to. `unitsDefinedBelow` has the unit names that a later line defines as
+ * variables.
+ */
 export function warningsFor(
   statement: Statement,
   scope: Scope,

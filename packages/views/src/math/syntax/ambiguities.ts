@@ -3,11 +3,11 @@ import { dimensionOf, type CompoundUnit } from '../units/compound.js'
 import type { Vocabulary } from './vocabulary.js'
 import { NAME } from './patterns.js'
 
-/** Text that has a value, but that its writer may have meant otherwise. */
+/** Text that parses, but that the user may have meant another way. A sheet shows it as a warning. */
 export interface Ambiguity {
-  /** Shows how to write each meaning. */
+  /** Tells the user how to write each interpretation. */
   readonly message: string
-  /** Whether the other meaning has a unit on the other side of a slash. */
+  /** Whether the other interpretation puts a unit on the opposite side of a slash. */
   readonly isAboutSlash?: boolean
 }
 
@@ -27,13 +27,14 @@ export function dashedFractionAmbiguity(
   }
 }
 
+/** The end of an everyday fraction. Examples: `1/3`, `5/16` */
 const USUAL_DENOMINATOR = /\/(2|3|4|8|16|32|64)$/
-/** Shutter speeds, inches and shares come in any fraction. */
+/** Units that are commonly written with any fraction. Examples: `1/250 s`, `1/10 in` */
 const ANY_FRACTION = /^(s|in|%|°|rad)$/
-/** People take the reciprocal of these, and not a fraction. Examples: `1/50 Hz`, `1/4 Ω + 1/8 Ω`, `1/2 ms` */
+/** With these units, `1/n` usually means a reciprocal. Examples: `1/50 Hz`, `1/4 Ω + 1/8 Ω`, `1/2 ms` */
 const NO_FRACTION = /^\p{L}?(Hz|Ω|Ω|F|H|S|s)$/u
 
-/** `1/50 Hz` is a fiftieth of a hertz. */
+/** `1/50 Hz` is read as a fiftieth of a hertz, but the user may have meant `1/(50 Hz)`. */
 export function fractionAmbiguity(
   fraction: string,
   spelling: string,
@@ -54,7 +55,7 @@ const STAR_BELOW_SLASH = /\/[^(]*\*/
 /** A `C` or an `F` with no degree sign, below a slash. Examples: `W/C`, `kJ/kg·F` */
 const LETTER_BELOW_SLASH = /\/.*?(?<![\p{L}°] ?(?<! ))([CF])(?!\p{L})/u
 
-/** The doubt about a unit of several names, which ends at `end`. */
+/** Checks a compound unit for a `*` after its slash (`J/kg*K`), and for a `C` or `F` that may be a degree (`W/C`). */
 export function unitAmbiguity(
   text: string,
   { start, end, unit }: { start: number; end: number; unit: CompoundUnit },

@@ -6,13 +6,13 @@ import { mathUnit } from '../units/catalogue.js'
 import type { MathUnit } from '../units/compound.js'
 import type { Vocabulary } from './vocabulary.js'
 
-/** A clock, its unit, and a distance. Examples: `1:02:03`, `1:30 h`, `5:30 min/km`, `1:45/500m` */
+/** A time with colons, then an optional unit and distance. Examples: `1:02:03`, `1:30 h`, `5:30 min/km`, `1:45/500m` */
 const CLOCK = /(\d+(?::\d\d)+(?:[.,]\d+)?)( ?\p{L}+)?( ?(?:\/|per ) ?(?:\d+ ?)?\p{L}+)?/uy
 
 /** Examples: `1h30`, `2min15` */
 const WITHOUT_LAST_UNIT = /\d+((?:h|min)[0-5]\d)(?![\p{L}\d_(]|[.,]\d| (?:min|s)\b)/uy
 
-/** The longest clock at a place that says what it counts, as a bare `1:30` does not. */
+/** Reads the longest duration or pace at `at`. A bare `1:30` is not read, as it could be hours or minutes. */
 export function clockAt(
   text: string,
   at: number,

@@ -3,25 +3,29 @@ import { EXPONENT, groupedBy, MARKED_DIGITS, matchAt } from '../../text/number-p
 import { readNumber } from '../../text/read-number.js'
 import { fail, type Span } from '../errors.js'
 
-// Where a number ends in an expression. Its value comes from the field's reader.
+// Finds where a number ends in an expression. `readNumber`, which fields use too, gives its value.
 
+/** A number with no grouping. Examples: `1.5`, `.5`, `2e-3` */
 const DECIMAL = /* @__PURE__ */ new RegExp(String.raw`(?:\d+\.?\d*|\.\d+)(?:${EXPONENT})?`, 'iy')
 /** Examples: `1,234.5`, `12 345,5` */
 const WITH_SEPARATORS = /* @__PURE__ */ new RegExp(
   String.raw`(?:${MARKED_DIGITS}\.?|\.\d+)(?:${EXPONENT})?`,
   'iy',
 )
+/** Example: `12 345,5` */
 const SPACE_GROUPED = /* @__PURE__ */ new RegExp(String.raw`${groupedBy(' ')}(?!\/)(?:[.,]\d+)?`, 'y')
+/** Example: the Swiss `12'345.5` */
 const APOSTROPHE_GROUPED = /* @__PURE__ */ new RegExp(String.raw`${groupedBy("'")}(?:[.,]\d+)?`, 'y')
-/** `1 1/2`, and the builder's `1-1/2`. */
+/** Examples: `1 1/2`, `1-1/2` */
 const MIXED_NUMBER = /\d+(?: +|(-))(\d+)\/(\d+)(?![\d^]|[.,]\d|e[+-]?\d)/y
 /** In `1/2 in` and `4/3 π` the fraction is one number, though juxtaposition otherwise binds tighter than `/`. */
 const FRACTION_AS_FACTOR = /\d+\/0*[1-9]\d*(?= ?(?!e[+-]?\d)[\p{L}°%'"(√[])/uy
 const FRACTION = /\d+\/\d+/y
 /** In a list, `1,200` may be one number or two. */
 const LIKE_THOUSANDS = /\d{1,3},(\d)\d\d(?!\d)/y
-/** The text between the brackets on either side of a place. */
+/** Captures the text back to the previous bracket, and matches up to the next one. */
 const BETWEEN_BRACKETS = /(?<=([^()[\]]*))[^()[\]]*/y
+/** Matches where only spaces and a minus sign come before. */
 const AT_START = /(?<=^ *(?:- *)?)/y
 const AT_END = / *$/y
 
@@ -29,14 +33,14 @@ export interface NumeralContext {
   /** Whether it follows `/` or `^`, which take only the next number. */
   readonly isDivisorOrExponent: boolean
   readonly isInList: boolean
-  /** Whether a bare number there is in a field's unit, as one outside brackets is, or any in a field of inches. */
+  /** Whether a plain number here is in a field's unit. See `#hasFieldUnit` in the tokeniser. */
   readonly hasFieldUnit: boolean
   readonly isUnitAt: (at: number) => boolean
-  /** Whether a stretch of the text was typed as one character, as `½` is. */
+  /** Whether the next `length` characters were typed as one, as `½` is. */
   readonly isOneCharacter: (length: number) => boolean
 }
 
-/** The text of the number at a place. */
+/** The text of the number that starts at `at`. */
 export function numeralAt(
   text: string,
   at: number,
@@ -62,9 +66,12 @@ export function numeralAt(
   )
 }
 
-/** `max(100,200)` is two numbers. Nobody writes `000` alone, or spaces only some of a list's commas. */
+/**
+ * Makes a test for a comma in a list that may be a thousands separator. `max(100,200)` is two numbers, but `max(1,000)`
+ * and `max(1,200, 5)` are ambiguous.
+ */
 export function createThousandsCheck(text: string): (at: number) => boolean {
-  // Places are asked about in order, so each stretch between brackets is searched once.
+  // Calls come in text order, so caching the current run between brackets keeps the scan linear.
   let stretch = { end: 0, hasSpacedComma: false }
   return (at) => {
     const [, firstDigit] = matchAt(LIKE_THOUSANDS, text, at) ?? []

@@ -5,9 +5,13 @@ import type { Vocabulary } from './vocabulary.js'
 
 const MAX_NESTING = 100
 
-/** Example: the `t` of `sum(t, 1, 3, 5 m/s*t)`, which is no tonne */
+/** Finds the counter of a `sum`, so that it is not read as a unit. Example: the `t` of `sum(t, 1, 3, 5 m/s*t)` */
 const COUNTER = /sum *\( *(?=(\p{L}+))/gu
 
+/**
+ * A recursive-descent parser. From the loosest binding to the tightest: `to`; `+ - ±`; `* × / mod`; unary signs; `±`
+ * after a plain number; parts (`5 ft 11 in`); juxtaposition (`2 a`); `^`.
+ */
 function createParser(
   source: string,
   outer: Vocabulary,

@@ -5,10 +5,12 @@ import type { Vocabulary } from './vocabulary.js'
 import { NAME, powerOf, QUALIFIED_NAME } from './patterns.js'
 import { writtenUnitAt, type WrittenUnit } from './written-unit/index.js'
 
-// The unit of a divisor, where it is a rate in words or with a count: `350 sq ft/gal`, `8 L/100km`, `250 mg per 5 mL`.
+// Reads a divisor's unit when it is a rate with words or a count: `350 sq ft/gal`, `8 L/100km`, `250 mg per 5 mL`.
 
 const PER = / ?\/ ?| per /y
+/** Example: the `100` of `L/100km` */
 const COUNT = /(\d+(?:\.\d+)?) ?/y
+/** Examples: `^2`, `³` */
 const POWER = /\^\d(?![\d.])|[²³]/y
 /** The unit before one of these belongs to a longer term. Examples: `^0.5`, the bracket of a call */
 const TERM_CONTINUES = / *(\^|\*\*)|[(⁻]/y
@@ -38,16 +40,20 @@ function countedUnitAt(
   return { unit: [[withCount(part, count), 1], ...rest], end: found.end, count }
 }
 
-/** How the division that a rate may be part of is written. */
+/** The division whose divisor may be a rate. Example: `1200 sq ft / 350 sq ft/gal` */
 export interface Division {
   /** The divisor's number. */
   readonly number: string
+  /** Whether a space precedes the division's slash. */
   readonly isSpaced: boolean
   /** The dividend's unit, if it is written straight before the slash. */
   readonly dividend?: CompoundUnit
 }
 
-/** The rate at a place, or else only a doubt, where the second slash may be a second division. */
+/**
+ * Reads the rate at `at`. If its slash could also be a second division, it returns an ambiguity, with or without the
+ * rate.
+ */
 export function rateAt(
   text: string,
   at: number,

@@ -13,7 +13,10 @@ import type { Vocabulary } from './vocabulary.js'
 import { compoundUnitAt, perHundredUnitAt, writtenUnitAt } from './written-unit/index.js'
 
 export interface Token extends Span {
-  /** A `call` is a name with its opening bracket. A `sign` is any punctuation, or a word such as `to`. */
+  /**
+   * A `call` is a name with its opening bracket. A `punctuator` is an operator, a bracket, a comma or a word such as
+   * `to`.
+   */
   readonly type: 'number' | 'superscript' | 'name' | 'unit' | 'call' | 'punctuator' | 'end'
   readonly text: string
   readonly value?: number
@@ -23,7 +26,10 @@ export interface Token extends Span {
 
 const MAX_CHARACTERS = 10_000
 
-/** `min` is left out: before a space it is the minute. */
+/**
+ * A function that may have a space before its bracket, as in `sin (x)`. `min` is left out, as `5 min (…)` means
+ * minutes.
+ */
 const SPACED_CALL =
   /(?:a?(?:sin|cos|tan)|atan2|sqrt|root|pow|abs|max|round|floor|ceil|exp|ln|log|dot|cross|sum) *\(/y
 const SUPERSCRIPT = /⁻?[⁰¹²³⁴-⁹]+/y
@@ -38,7 +44,9 @@ const PUNCTUATOR_ALIASES: Readonly<Record<string, string>> = {
   '->': 'to',
   '→': 'to',
 }
-/** Words that are signs between two operands, unless they are in scope. `in` is otherwise an inch. */
+/**
+ * Words that act as operators after an operand, unless they are variables. Examples: `5 ft in cm`, `2 x 3`, `10% of 50`
+ */
 const WORD_OPERATORS: readonly (readonly [RegExp, string])[] = [
   [/(?:in|as)(?= +(?!to\b|in\b|x\b|\p{L}+(?:\^-|⁻))[\p{L}°%])/uy, 'to'],
   [/x(?= *[\d.])/y, '×'],
@@ -55,10 +63,12 @@ const DASH_AFTER_FEET =
 const TIMES_TEN = / ?[×x] ?10(\^[-+]?\d+(?![\d.^])|⁻?[⁰¹²³⁴-⁹]+)/y
 /** Examples: the `ft` of `5ft11in`, the `°` of `30°15'` */
 const UNIT_OF_PART = /°(?=\d)|\p{L}+(?=\d[\d.]*[\p{L}'"])/uy
+/** Example: the dot of `5 ft. 11 in.` */
 const ABBREVIATION_DOT = /(?<=\p{L})\.(?![\d\p{L}])/uy
 const FEET = /^('|ft|feet|foot)$/
-/** Not a word such as `to`, nor the `in` of `5'11 in cm`. */
+/** Shows that a number has its own unit. `to`, `x` and the `in` of `5'11 in cm` do not count. */
 const UNIT_NEXT = / *(?!(?:to|x)\b|in (?:c?m|mm)\b)[\p{L}'"]/uy
+/** After degrees, as in `30°15'20"`, these marks are angles and not feet or inches. */
 const ARC_MARKS: Readonly<Record<string, string>> = { "'": 'arcminute', '"': 'arcsecond', "''": 'arcsecond' }
 
 class Tokeniser {
@@ -85,6 +95,7 @@ class Tokeniser {
 
   read(): Token[] {
     while (this.#at < this.#text.length) {
+      // The first reader that matches wins. Each consumes its text and returns true.
       const isRead =
         this.#skip() ||
         this.#shorthand() ||
@@ -125,7 +136,7 @@ class Tokeniser {
 
   #checkFractionBefore(token: Omit<Token, keyof Span>): void {
     const last = this.#tokens.at(-1)
-    // `½` is one character, and no division.
+    // `normalise` expands `½` to `1/2`, but its span stays one character long. It cannot have meant a division.
     const isFraction = last?.type === 'number' && /^\d+\/\d+$/.test(last.text) && last.end - last.start > 1
     const unit = isFraction && this.#unitOf(token)
     if (unit) this.#markLastAmbiguous(fractionAmbiguity(last.text, token.text, unit))
@@ -137,7 +148,7 @@ class Tokeniser {
     return named ? [[named, 1]] : unit
   }
 
-  /** Adds the unit that the number before it implies, at that number's place. */
+  /** Adds a unit that was not typed, such as the inches of `5'11`. It shares the span of the number before it. */
   #pushImpliedUnit(unit: MathUnit): void {
     const { start, end } = this.#tokens.at(-1)!
     this.#tokens.push({ type: 'unit', text: unit.symbol, unit: [[unit, 1]], start, end })
@@ -148,7 +159,7 @@ class Tokeniser {
     return !!last && last.type !== 'call' && (last.type !== 'punctuator' || ')]'.includes(last.text))
   }
 
-  /** The 2 of `m^2` is part of a unit. */
+  /** Whether the last token is a number that still needs a unit. The exponent of `m^2` or `s^-1` is not one. */
   #followsBareNumber(): boolean {
     const [base, sign, last] = [-3, -2, -1].map((back) => this.#tokens.at(back))
     const isNegativePower = sign?.text === '-' && base?.text === '^' && this.#tokens.at(-4)?.type === 'name'
@@ -213,7 +224,10 @@ class Tokeniser {
     return true
   }
 
-  /** In a field of inches or cups, `(23-1/2 - 3/4)` starts with a mixed number. In one of millimetres, `(1-1/4)` is a factor. */
+  /**
+   * Whether a plain number here is in the field's unit, which makes `1-1/4` a mixed number. Outside brackets, it is in
+   * any field. Inside them, it is only in a non-metric field, as in `(23-1/2 - 3/4)`.
+   */
   #hasFieldUnit(): boolean {
     const { shorthand } = this.#vocabulary
     if (!shorthand || this.#openBrackets.length === 0) return !!shorthand
@@ -234,7 +248,10 @@ class Tokeniser {
     )
   }
 
-  /** In `10 g / 2 × 10^3 mL` the power of ten is part of the divisor. In `6/2 × 10^3` it is not, as no unit says so. */
+  /**
+   * Matches a power of ten that belongs to a divisor, as in `10 g / 2 × 10^3 mL`. A unit must follow, so `6/2 × 10^3`
+   * does not match.
+   */
   #timesTenAt(at: number): RegExpExecArray | null {
     const [before, last] = [this.#tokens.at(-2), this.#tokens.at(-1)]
     const found =

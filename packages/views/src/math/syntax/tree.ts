@@ -5,7 +5,7 @@ import type { Ambiguity } from './ambiguities.js'
 /** `' '` is juxtaposition, and `'&'` joins the parts of `5 ft 11 in`. */
 export type Operator = 'to' | '+' | '-' | '±' | '*' | '×' | '/' | 'mod' | '&' | ' '
 
-/** A run of operators is one node, so that a long sum is not a deep tree. */
+/** A syntax tree. Operators of equal precedence form one `chain` node, so that a long sum is not a deep tree. */
 export type Node = Span &
   (
     | {
@@ -69,7 +69,7 @@ export function namesAfterNumbers(node: Node): string[] {
   return [...own, ...node.items.flatMap(namesAfterNumbers)]
 }
 
-/** The fractions that stand straight before a name, which may have been meant to go below the slash. Example: `1/2 pi x` */
+/** Finds fractions directly before a name, where the user may have meant to divide by that name. Example: `1/2 pi x` */
 export function fractionsBeforeProducts(node: Node, isFactor: (name: string) => boolean): string[] {
   if (!('items' in node)) return []
   const own = node.items.flatMap((item, index) => {
@@ -84,14 +84,17 @@ export function fractionsBeforeProducts(node: Node, isFactor: (name: string) => 
   return [...own, ...node.items.flatMap((item) => fractionsBeforeProducts(item, isFactor))]
 }
 
-/** The numbers that take a name below the slash with them, which may have been meant to multiply. Example: the 4 of `pi/4 D^2` */
+/**
+ * Finds divisors directly before a name, where the user may have meant to multiply by that name. Example: the 4 of
+ * `pi/4 D^2`
+ */
 export function divisorsBeforeProducts(node: Node, isFactor: (name: string) => boolean): string[] {
   if (!('items' in node)) return []
   const own = node.items.flatMap((item, index) => {
     if (node.type !== 'chain' || node.operators[index - 1] !== '/' || item.type !== 'chain') return []
     const [number, next] = item.items as [Node, Node]
     const base = next.type === 'power' ? next.items[0]! : next
-    // In `v^2/2g` the name is written against the number.
+    // With no space, as in `v^2/2g`, the name clearly belongs to the divisor.
     const isApart = item.operators[0] === ' ' && next.start > number.end
     const isAmbiguous =
       isApart &&

@@ -1,11 +1,11 @@
 import type { Node, Operator } from './tree.js'
 
-/** A name that an expression takes for a unit, outside the target of `to`. */
+/** A name that is read as a unit. Names after `to` are not listed. */
 export interface UnitUse {
   readonly name: string
   /** Whether it is part of a written amount, as the `m` of `10 kN m` is, and the `A` of `P / A` is not. */
   readonly isInAmount: boolean
-  /** What stands before it in a product. */
+  /** The term and operator just before the name. */
   readonly before?: PrecedingTerm
 }
 
@@ -15,10 +15,10 @@ interface PrecedingTerm {
   readonly ending: AmountEnding
 }
 
-/** How a term ends, if it is a written amount. */
+/** Whether a literal amount ends in its number or its unit. `undefined` for any other term. */
 type AmountEnding = 'number' | 'unit' | undefined
 
-/** The units that people join to an amount with a spaced sign. Examples: `100 km / h`, `5 N * m` */
+/** The names that still belong to an amount's unit after a spaced operator. Examples: `100 km / h`, `5 N * m` */
 const AFTER_SIGN: Partial<Record<Operator, RegExp>> = { '/': /^([mshK]|..+)$/, '*': /^([ms]|..+)$/ }
 
 function continuesAmount(name: string, before: PrecedingTerm | undefined): boolean {
@@ -37,6 +37,7 @@ export interface NameUses {
   readonly variablesInUnits: string[]
 }
 
+/** Lists how a tree uses units and variables, for a sheet's warnings and dependencies. */
 export function classifyNames(root: Node, isUnit: (name: string) => boolean): NameUses {
   const uses: UnitUse[] = []
   const variablesInUnits: string[] = []

@@ -13,7 +13,7 @@ import {
   type MathUnit,
 } from './compound.js'
 
-/** Where kinds share a symbol or a dimension, the earlier one has it: `g` is a gram, and `pt` a pint. */
+/** Where kinds share a symbol or a dimension, the earlier kind wins: `g` is a gram, and `pt` a pint. */
 const KIND_PRIORITY = [
   'time',
   'mass',
@@ -26,15 +26,15 @@ const KIND_PRIORITY = [
   'pressure',
 ]
 
-/** Their symbols read as something else in an expression, so they are written in full. */
+/** Units whose symbol means something else in an expression, so results show their id. */
 const WRITTEN_BY_ID =
   'standardGravity arcminute arcsecond milNATO are point quintal karat thousandPerMicrolitre millionPerMicrolitre millionPerLitre billionPerLitre trillionPerLitre millimolePerMole cellPerMicrolitre unitPerLitre kilounitPerLitre unitPerMillilitre'.split(
     ' ',
   )
 
 /**
- * These are a trade's view of a dimension, and borrow spellings: `psi` for gauge pressure, `kg/m` for a load. A spelling
- * reaches them only if it means nothing else, and no result is tidied into their units.
+ * Specialised kinds that borrow other kinds' spellings: `psi` for gauge pressure, `kg/m` for a load. They are searched
+ * only if no primary kind knows a spelling, and `simplify` never picks their units.
  */
 const BORROWERS = [
   'BloodGlucose',
@@ -62,7 +62,7 @@ export const borrowerTables = (): readonly UnitTable[] => BORROWERS.map((name) =
 
 let tables: readonly UnitTable[] | undefined
 
-/** The kinds that own their spellings. */
+/** Every kind that is not in `BORROWERS`, in order of priority. */
 export function primaryTables(): readonly UnitTable[] {
   const rank = ({ definition }: UnitTable): number => KIND_PRIORITY.indexOf(definition.id) + 1 || Infinity
   return (tables ??= Object.values(kinds)
@@ -76,14 +76,17 @@ export const allTables = (): readonly UnitTable[] => [...primaryTables(), ...bor
 export const tableWithUnit = (unitId: string): UnitTable | undefined =>
   allTables().find((table) => table.byName.has(unitId))
 
-/** The kind with a base of its own that a unit is of, if it shares an id with another kind, as HbA1c does `percent`. */
+/**
+ * Finds the borrower that `unit` belongs to when a different kind also has `unitId`, as HbA1c and ratio both have
+ * `percent`.
+ */
 export const borrowerTableWithUnit = (unitId: string, unit: CompoundUnit): UnitTable | undefined =>
   borrowerTables().find(
     (table) =>
       table !== tableWithUnit(unitId) && table.byName.has(unitId) && dimensionOf(unit).has(table.kindId),
   )
 
-/** A kind with no dimension is a base of its own. */
+/** A kind that declares no dimension is its own base dimension. */
 export const dimensionOfKind = ({ definition, kindId }: UnitTable): DimensionMap =>
   new Map(Object.entries(definition.dimension ?? { [kindId]: 1 }))
 
@@ -109,7 +112,7 @@ export const mathUnit = /* @__PURE__ */ memoise((table: UnitTable, unit: Unit): 
   }
 })
 
-/** What is left of a thermometer's scale once its zero is gone. */
+/** Turns °C and °F into Δ°C and Δ°F, which have no offset. */
 export const asDifference = (unit: CompoundUnit): CompoundUnit =>
   unit.map(([part, power]) => [
     part.offset ? { ...part, symbol: `Δ${part.symbol}`, offset: undefined, isDifference: true } : part,
@@ -133,7 +136,7 @@ const MOLES_PER_VOLUME: DimensionMap = /* @__PURE__ */ new Map([
   ['length', -3],
 ])
 
-/** A unit that counts moles, as it is where no kind says what they weigh. */
+/** A molar concentration as moles per volume, for use where no kind supplies a molar mass. */
 export function inMoles({ definition: { symbol = '', molesPerCubicMetre } }: Unit): MathUnit | undefined {
   return molesPerCubicMetre
     ? { symbol, scale: toRatio(molesPerCubicMetre), dimension: MOLES_PER_VOLUME }

@@ -11,11 +11,11 @@ export interface MathUnit {
   /** SI units in one of this unit. */
   readonly scale: Ratio
   readonly dimension: DimensionMap
-  /** Only on a thermometer's scale: how far its zero is above absolute zero. */
+  /** Set only on a temperature scale such as °C: how far its zero is above absolute zero. */
   readonly offset?: number
-  /** Set on Δ°C and its like, which are never readings. */
+  /** Set on a temperature difference, such as Δ°C. */
   readonly isDifference?: boolean
-  /** Where a pressure's zero is, if that is known: `psia` says so, and so does arithmetic on gauge pressures. */
+  /** What a pressure is measured from, if known: `vacuum` for `psia`, and `air` for a difference of gauge pressures. */
   readonly pressureFrom?: 'vacuum' | 'air'
   /** On a counted unit such as the `100 km` of `L/100 km`: the unit that it counts. */
   readonly single?: MathUnit
@@ -29,7 +29,7 @@ export type CompoundUnit = readonly Term[]
 
 const MAX_TOTAL_POWER = 64
 
-/** What arithmetic on it costs: its exact scale grows with its powers. */
+/** The sum of the absolute powers. It measures the cost of arithmetic, as the exact scale grows with the powers. */
 export const totalPower = (unit: CompoundUnit): number =>
   unit.reduce((sum, [, power]) => sum + Math.abs(power), 0)
 
@@ -67,7 +67,7 @@ export const withCount = (single: MathUnit, count: number | string): MathUnit =>
 export const withoutCounts = (unit: CompoundUnit): CompoundUnit =>
   unit.map(([part, power]) => [part.single ?? part, power])
 
-/** The system of its least widespread part: kWh/mi is for those who use miles. */
+/** The least widespread system among the unit's terms: `kWh/mi` counts as US and not metric. */
 export const systemOf = (unit: CompoundUnit): MathUnit['system'] =>
   (['us', 'uk', 'imperial', 'metric'] as const).find((system) =>
     unit.some(([part]) => part.system === system),
@@ -86,7 +86,10 @@ function checkPowers(terms: CompoundUnit): CompoundUnit {
 export const raise = (unit: CompoundUnit, exponent: number): CompoundUnit =>
   checkPowers(unit.map(([part, power]) => [part, snapToDecimal(power * exponent)]))
 
-/** Gathers terms of the same unit, or with `byDimension` those of the same dimension, under the first of them. */
+/**
+ * Merges terms of the same unit by adding their powers. With `byDimension`, it merges terms of the same dimension into
+ * the first.
+ */
 export function combine(terms: CompoundUnit, byDimension: boolean): CompoundUnit {
   const gathered: [MathUnit, number][] = []
   for (const [part, power] of terms) {
@@ -114,7 +117,7 @@ function writeTerm([{ symbol }, power]: Term): string {
   return base + (Number.isInteger(power) ? raised : `^${power}`)
 }
 
-/** `kg·m²/s²`, in a form that reads back. */
+/** Formats a unit as text that the parser accepts. Example: `kg·m²/s²` */
 export function writeUnit(unit: CompoundUnit): string {
   const write = (terms: CompoundUnit): string =>
     terms

@@ -5,6 +5,7 @@ import type { Borrower } from './catalogue.js'
 /** A dimension in a type. An exponent of `number` is known only at run time. */
 export type Exponents = { readonly [Base in keyof Dimension]-?: number }
 
+/** Types have no arithmetic, so exponents are added by stepping along these lists. Beyond ±9 the result is `number`. */
 type Line = [-9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
 type Reversed = [9, 8, 7, 6, 5, 4, 3, 2, 1, 0, -1, -2, -3, -4, -5, -6, -7, -8, -9]
 type After<N, List> = List extends [infer First, infer Second, ...infer Rest]
@@ -91,7 +92,7 @@ type Clashes<A extends Exponents, B extends Exponents> = {
   [Base in keyof Exponents]: number extends A[Base] | B[Base] ? never : A[Base] extends B[Base] ? never : Base
 }[keyof Exponents]
 
-/** Nothing extra where two dimensions may be the same, and a demand that cannot be met where they differ. */
+/** `unknown` if two dimensions may be equal. Otherwise a type that no argument has, so that the call does not compile. */
 export type Matching<A extends Exponents, B extends Exponents> = [Clashes<A, B>] extends [never]
   ? unknown
   : { readonly dimensionMismatch: Clashes<A, B> }

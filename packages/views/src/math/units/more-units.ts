@@ -1,6 +1,7 @@
 /**
- * Units that expressions know and no kind has: the rest of the SI, and those of NIST Special Publication 811,
- * appendix B.9, that are not a compound of others, and a few of the building trades. Each is its names, symbol first, and its definition.
+ * Units that expressions accept but no kind has: the rest of the SI, the non-compound units of NIST Special Publication
+ * 811, appendix B.9, and a few from construction. A key lists a unit's names, symbol first. Its value is the
+ * definition.
  */
 export const MORE_UNITS: Readonly<Record<string, string>> = {
   // The SI

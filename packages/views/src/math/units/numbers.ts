@@ -7,7 +7,10 @@ export const checkFinite = (value: number): number =>
     ? withoutNegativeZero(value)
     : fail('domain', isNaN(value) ? 'This has no real value.' : 'This is too large.')
 
-/** Works on the two decimals as whole numbers where they fit, so that 0.1 + 0.2 is 0.3. */
+/**
+ * Computes with both decimals scaled to integers, if those are safe, so that 0.1 + 0.2 is 0.3. `exact` returns
+ * `[x, y, z]` for the result `(x + y) / z`.
+ */
 const decimalOperation =
   (
     exact: (a: number, aScale: number, b: number, bScale: number) => number[],
@@ -36,7 +39,7 @@ export const divideDecimals = /* @__PURE__ */ decimalOperation(
   (a, b) => a / b,
 )
 
-/** Takes a float result within 2 ulp of a short decimal to be that decimal: √2² is 2. */
+/** Rounds a float that is within 2 ulp of a short decimal to that decimal, so that √2² is 2. */
 export function snapToDecimal(value: number): number {
   if (isShort(value)) return value
   const short = Number(value.toPrecision(12))

@@ -4,7 +4,7 @@ export interface Prefix {
   readonly symbol: string
   readonly name: string
   readonly factor: Factor
-  /** Of ten. A binary prefix has none. */
+  /** The power of ten. A binary prefix has none. */
   readonly power?: number
 }
 

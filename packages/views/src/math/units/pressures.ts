@@ -12,7 +12,7 @@ export const PRESSURE: DimensionMap = /* @__PURE__ */ new Map([
   ['time', -2],
 ])
 
-/** Gauge pressure is a dimension of its own, so that nothing takes it for an absolute pressure by accident. */
+/** Gauge pressure is its own dimension, so that it never converts to an absolute pressure by accident. */
 export const GAUGE: DimensionMap = /* @__PURE__ */ new Map([['gaugePressure', 1]])
 
 const onlyPart = (unit: CompoundUnit): MathUnit | undefined =>
@@ -23,14 +23,18 @@ export const isGauge = (unit: CompoundUnit): boolean =>
 
 export const isPressure = (unit: CompoundUnit): boolean => sameDimension(dimensionOf(unit), PRESSURE)
 
+/** An overpressure is in a plain unit such as `psi`, but is known to be measured from atmospheric pressure. */
 export const isOverpressure = (unit: CompoundUnit): boolean => onlyPart(unit)?.pressureFrom === 'air'
 
 export const isAbsolute = (unit: CompoundUnit): boolean => onlyPart(unit)?.pressureFrom === 'vacuum'
 
-/** A difference of gauge pressures is also a gauge pressure, as it was before it had a unit of its own. */
+/** A gauge pressure and an overpressure have the same zero, so they can be added and compared. */
 export const isGaugeAndOverpressure = (a: CompoundUnit, b: CompoundUnit): boolean =>
   (isGauge(a) && isOverpressure(b)) || (isOverpressure(a) && isGauge(b))
 
-/** A unit of pressure, marked as measured from the air's. A compound such as `N/mm²` cannot carry the mark. */
+/**
+ * Marks a unit of pressure as an overpressure. A compound such as `N/mm²` cannot carry the mark, and is returned as it
+ * is.
+ */
 export const markOverpressure = (unit: CompoundUnit): CompoundUnit =>
   onlyPart(unit) ? [[{ ...onlyPart(unit)!, pressureFrom: 'air' }, 1]] : unit

@@ -6,7 +6,10 @@ import { sameDimension, sameScale, type MathUnit } from './compound.js'
 
 const MAX_SPELLING_LENGTH = 64
 
-/** The unit that fields read a spelling as, unless those of two kinds disagree. The kind of a `preferredUnits` unit comes first. */
+/**
+ * Finds the unit that a field would read a spelling as. A kind with one of `preferredUnits` wins. Otherwise the kinds
+ * must agree, or exactly one must have the spelling as its symbol.
+ */
 export function findUnitBySpelling(
   spelling: string,
   locale: Locale,
@@ -17,7 +20,7 @@ export function findUnitBySpelling(
     tables.flatMap((table) => {
       const own = preferredUnits.filter((unit) => table.units.includes(unit))
       const match = meaningOf(table, spelling, locale, own)
-      // With no field to say otherwise, a `Pfund` is what it is in a metric one.
+      // With no preferred unit, a local word such as `Pfund` means the metric unit and not the imperial one.
       const prefersMetric =
         match && own.length === 0 && locale.lexicon && match.definition.system === 'imperial'
       const unit = prefersMetric ? meaningOf(table, spelling, locale, [table.units[0]]) : match
@@ -25,7 +28,7 @@ export function findUnitBySpelling(
         ? [{ unit: inMoles(unit) ?? mathUnit(table, unit), isPreferred: own.length > 0 }]
         : []
     })
-  // Away from a field of loads, the kilogram of `kg per m` is a mass.
+  // Line loads are searched only in a field of line loads. Elsewhere the kilogram of `kg per m` is a mass.
   const isSearched = ({ definition, units }: UnitTable): boolean =>
     definition.id !== 'lineLoad' || preferredUnits.some((unit) => units.includes(unit))
   const primaryMatches = matchesIn(primaryTables())

@@ -27,14 +27,14 @@ export const negate = (value: Value): Value =>
     ? { ...value, cells: value.cells.map((cell) => 0 - cell) }
     : { ...value, amount: 0 - value.amount, origin: value.origin === 'unit-only' ? undefined : value.origin }
 
-/** A radius times an angle is a length, and adds to one. */
+/** Drops the angle from a radius times an angle, so that an arc length can be added to a length. */
 function withoutAngle(value: Value, other: Value): Value {
   const [own, others] = [dimensionOf(value.unit), dimensionOf(other.unit)]
   const isArc = own.has('angle') && !others.has('angle') && others.size > 0 && isConvertible(own, others)
   return isArc ? convert(value, other.unit) : value
 }
 
-/** One amount, as often as the other value has cells. */
+/** Repeats a scalar to the shape of the other operand. */
 const broadcast = (value: Value, { cells, shape }: Value): Value =>
   cells && !value.cells && !value.uncertainty
     ? { ...value, amount: 1, shape, cells: cells.map(() => value.amount) }
@@ -61,7 +61,7 @@ function addAligned(a: Value, b: Value, sign: 1 | -1): Value {
     if (sign > 0) return add(b, a)
     if (isDifference(a.unit)) fail('domain', 'Cannot subtract a temperature reading from a difference.')
   }
-  // Kelvins added to a reading are a difference.
+  // Kelvins added to °C or °F are a difference, so they convert with no offset.
   const right = convertToUnitOf(
     leftOffset && !rightOffset ? { ...a, unit: asDifference(a.unit) } : a,
     b,
@@ -81,7 +81,7 @@ function addAligned(a: Value, b: Value, sign: 1 | -1): Value {
   }
 }
 
-/** Whether 20 °C is meant as 293.15 K or as 20 K cannot be told, so it is refused. */
+/** Throws for a temperature in °C or °F. In a product, 20 °C could mean 293.15 K or 20 K. */
 export function rejectAbsoluteTemperature(value: Value): Value {
   return offsetOf(value.unit) && value.origin !== 'unit-only'
     ? fail(
@@ -91,7 +91,7 @@ export function rejectAbsoluteTemperature(value: Value): Value {
     : value
 }
 
-/** The product's numbers and tolerance, in the two units side by side. */
+/** Multiplies or divides the amounts and uncertainties, and concatenates the units without combining them. */
 function rawProduct(a: Value, b: Value, sign: 1 | -1): Value {
   const unit = [...a.unit, ...raise(b.unit, sign)]
   const amount = sign > 0 ? multiplyDecimals(a.amount, b.amount) : divideDecimals(a.amount, b.amount)
@@ -130,7 +130,7 @@ export function multiply(a: Value, b: Value, sign: 1 | -1 = 1): Value {
   if (b.origin === 'unit-only') return appendUnit(a, b, sign)
   const product = rawProduct(rejectAbsoluteTemperature(a), rejectAbsoluteTemperature(b), sign)
   const bothHaveUnits = hasUnit(a) && hasUnit(b)
-  // A percentage of something is just less of it.
+  // Dimensionless units are folded into the amount: 10% of 5 m is 0.5 m.
   const unit = bothHaveUnits
     ? combine(
         product.unit.filter(([part]) => part.dimension.size > 0),
@@ -142,7 +142,7 @@ export function multiply(a: Value, b: Value, sign: 1 | -1 = 1): Value {
   return { ...rescale(product, withoutOffset(unit)), origin: isComputed ? 'computed' : undefined }
 }
 
-/** A unit with no number of its own only extends what stands before it, which keeps the units as written. */
+/** Appends a unit that has no number, as the `m` of `5 kN m`. Nothing is converted, so the units stay as written. */
 function appendUnit(a: Value, written: Value, sign: 1 | -1): Value {
   const product = rawProduct(a, written, sign)
   const unit = combine(product.unit, false)
@@ -156,7 +156,7 @@ function appendUnit(a: Value, written: Value, sign: 1 | -1): Value {
 
 export const absolute = (value: Value): Value => (requireScalar(value).amount < 0 ? negate(value) : value)
 
-/** How far `a` is above `b`, in the unit of `a`. */
+/** `a - b` as a number in the unit of `a`. */
 export function difference(a: Value, b: Value): number {
   const right = convertToUnitOf(a, requireScalar(b), 'compare')
   if (offsetOf(a.unit) && !offsetOf(right.unit))

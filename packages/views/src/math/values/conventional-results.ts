@@ -7,7 +7,7 @@ import { mathUnit } from '../units/catalogue.js'
 import { dimensionOf, sameDimension, scaleOf, systemOf, type DimensionMap } from '../units/compound.js'
 import { rescale, type Value } from './value.js'
 
-// Results whose usual unit depends on the operands, and cannot be told from the result alone.
+// Results whose conventional unit depends on the operands, which `simplify` does not see.
 
 export const LINE_LOAD: DimensionMap = /* @__PURE__ */ new Map([
   ['mass', 1],
@@ -19,7 +19,10 @@ const FLOW: DimensionMap = /* @__PURE__ */ new Map([
   ['time', -1],
 ])
 
-/** A spring's `k x²` has the same units as a beam's `w L²`, but no spring stretches by a metre. */
+/**
+ * Tells a beam's `w L²` from a spring's `k x²`, which has the same dimension, by assuming that only a span reaches a
+ * metre.
+ */
 const isSpanSquared = ({ amount, unit }: Value): boolean =>
   sameDimension(dimensionOf(unit), AREA) && amount * toNumber(scaleOf(unit)) >= 1
 

@@ -124,7 +124,7 @@ const hypot = (first: Value, ...rest: Value[]): Value =>
     makeValue(0.5),
   )
 
-/** A sheet may define one of these names on a later line than it uses it. */
+/** Unlike `FUNCTIONS`, these give way to a sheet's own definition even if that comes on a later line. */
 const REDEFINABLE_FUNCTIONS: Readonly<Record<string, Callable>> = {
   log10: withArity(1, 1, logarithm(Math.log10)),
   log2: withArity(1, 1, logarithm(Math.log2)),

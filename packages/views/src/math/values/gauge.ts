@@ -27,13 +27,16 @@ import { hasUnit, rescale, type Value } from './value.js'
 
 // Sums and products that may have a gauge pressure in them.
 
-/** In pascals, the air's pressure from the highest town to the lowest shore. */
+/** Atmospheric pressure in pascals, from the highest town to the lowest shore. */
 const ATMOSPHERIC_RANGE = { min: 50_000, max: 110_000 }
 
 const basesFrom = (list: readonly Record<string, number>[]): DimensionMap[] =>
   list.map((exponents) => new Map(Object.entries(exponents)))
 
-/** Times one of these, only the pressure above the air's does anything. A volume is not here, as a gas law needs the absolute. */
+/**
+ * A gauge pressure times one of these acts as a pressure difference. Volume is left out, as a gas law needs absolute
+ * pressure.
+ */
 const GAUGE_FACTORS = /* @__PURE__ */ basesFrom([
   // Hoop stress, a gradient, and a force
   { length: 1 },
@@ -76,7 +79,10 @@ function mayBeAtmospheric({ amount, unit }: Value): boolean {
   return pascals >= ATMOSPHERIC_RANGE.min && pascals <= ATMOSPHERIC_RANGE.max
 }
 
-/** The dimension that a sum is wanted in, which says whether an added pressure is the air's. */
+/**
+ * The dimension that the result must have. It decides whether `p + 1 atm` makes `p` absolute or raises a gauge
+ * pressure.
+ */
 export type ExpectedDimension = () => DimensionMap
 
 export function addOrSubtract(

@@ -32,7 +32,7 @@ export function stack(items: readonly Value[]): Value {
   }
 }
 
-/** Gives numbers that were worked out from two values the product of their units. */
+/** Makes a value from `cells`, whose unit is the product of the units of `a` and `b`. */
 function withUnitsOf(a: Value, b: Value, cells: number[], shape: number[]): Value {
   const numbers = shape.length > 0 ? { ...makeValue(1, a.unit), cells, shape } : makeValue(cells[0]!, a.unit)
   return multiply(numbers, makeValue(1, b.unit))
@@ -95,7 +95,7 @@ export function matrixPower(matrix: Value, exponent: Value, spend: (steps: numbe
   return result
 }
 
-/** By Bareiss's elimination, whose divisions leave whole numbers whole. */
+/** Uses Bareiss elimination, whose divisions are exact for a matrix of integers. */
 export function determinant(matrix: Value): Value {
   const side = sideOf(matrix)
   const unit = raise(matrix.unit, side)

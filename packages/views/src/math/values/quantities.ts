@@ -40,7 +40,10 @@ export const compoundOf = (table: UnitTable, unit: Unit): CompoundUnit => [[math
 
 const noValue = (): never => fail('domain', 'This amount cannot be given in that unit.')
 
-/** With no `kind`, moles stay moles: the same id serves glucose and cholesterol. */
+/**
+ * Without `kind`, a molar unit is not converted to a mass, as the molar mass is unknown: glucose and cholesterol share
+ * unit ids.
+ */
 export function fromQuantity(quantity: Quantity, kind?: UnitTable): Value {
   const table =
     kind ?? tableWithUnit(quantity.unit) ?? throwExpected('a unit of the catalogue, or a view', quantity.unit)
@@ -51,7 +54,7 @@ export function fromQuantity(quantity: Quantity, kind?: UnitTable): Value {
   return makeValue(amountIn(table, quantity, unit) ?? noValue(), compoundOf(table, unit))
 }
 
-/** Gauges and drawings write a weight for its force, as in `kg/cm²` and `lb/ft`. It is one only where a force is asked for. */
+/** Reads the mass in `kg/cm²` or `lb/ft` as a force, as gauges and drawings do, but only if `wanted` needs a force. */
 function asLoad(value: Value, wanted: DimensionMap): Value {
   const isPerLength = (dimensionOf(value.unit).get('length') ?? 0) < 0
   if (value.origin === 'computed' || !isPerLength || sameDimension(dimensionOf(value.unit), wanted))
@@ -66,7 +69,7 @@ function asLoad(value: Value, wanted: DimensionMap): Value {
 const inWantedUnit = (quantity: Quantity, table: UnitTable, wanted?: Unit): Quantity =>
   wanted ? { value: amountIn(table, quantity, wanted) ?? noValue(), unit: wanted.id } : quantity
 
-/** A concentration's kind knows what a mole weighs, so it takes a value in moles too. */
+/** Converts a value in moles for a concentration kind, which knows its substance's molar mass. */
 function molarQuantity(value: Value, table: UnitTable, wanted?: Unit): Quantity | undefined {
   const fits = table.units.filter(
     (unit) => inMoles(unit) && sameDimension(inMoles(unit)!.dimension, dimensionOf(value.unit)),
@@ -77,7 +80,7 @@ function molarQuantity(value: Value, table: UnitTable, wanted?: Unit): Quantity 
   return inWantedUnit(quantity, table, wanted)
 }
 
-/** An expression reads `6.5%` as a plain ratio. Where an HbA1c is wanted, it is 6.5 on that kind's own scale. */
+/** An expression reads `6.5%` as the ratio 0.065. For the HbA1c kind it must stay 6.5, on that kind's percent scale. */
 function hbA1cQuantity(value: Value, table: UnitTable, wanted?: Unit): Quantity | undefined {
   const isAsWritten =
     value.origin !== 'computed' && value.origin !== 'requested' && !dimensionOf(value.unit).size
@@ -88,7 +91,10 @@ function hbA1cQuantity(value: Value, table: UnitTable, wanted?: Unit): Quantity 
   return inWantedUnit(quantity, table, wanted)
 }
 
-/** A value as a quantity of a kind: in `wanted`, else in its own unit if the kind has that, else in the kind's first. */
+/**
+ * Converts a value to a quantity of a kind. The unit is `wanted`, or else the value's own if the kind has it, or else
+ * the first that fits.
+ */
 export function toQuantity(given: Value, table: UnitTable, wanted?: Unit): Quantity {
   const isGaugeAgain = isOverpressure(given.unit) && sameDimension(dimensionOfKind(table), GAUGE)
   const value: Value = isGaugeAgain
@@ -128,9 +134,9 @@ export function toQuantity(given: Value, table: UnitTable, wanted?: Unit): Quant
   return inWantedUnit(quantity, table, wanted)
 }
 
-/** Whether it is a unit of a kind that is measured both ways up, as a pace or a fuel economy is. */
+/** Whether the unit's reciprocal measures the same thing, as with pace and speed, or fuel economy. */
 function isInvertible(unit: CompoundUnit): boolean {
-  // So are a period and a frequency, and a resistance and a conductance.
+  // Period and frequency are such a pair, as are resistance and conductance.
   if (['second', 'ohm'].some((id) => sameDimension(dimensionOfKind(tableWithUnit(id)!), dimensionOf(unit))))
     return true
   const isSame = ({ dimension, scale }: MathUnit): boolean =>

@@ -19,6 +19,6 @@ export function roundTo(value: Value, step: Value, round: (steps: number) => num
 
 export const roundHalfAway = (steps: number): number => Math.sign(steps) * Math.round(Math.abs(steps))
 
-/** What is left over, with the sign of `divisor`. */
+/** The remainder, with the sign of `divisor`. */
 export const modulo = (value: Value, divisor: Value): Value =>
   add(value, roundTo(value, divisor, divisor.amount < 0 ? Math.ceil : Math.floor), -1)

@@ -23,14 +23,14 @@ import {
 export interface Value {
   readonly amount: number
   readonly unit: CompoundUnit
-  /** Its tolerance, in the same unit. */
+  /** The `±` part, in the same unit. It is never negative. */
   readonly uncertainty: number
   /** A vector or matrix has its numbers here, row by row, and an `amount` of 1. */
   readonly cells?: readonly number[]
   readonly shape?: readonly number[]
   /**
-   * How the unit came about. `alone`: it has no number yet. `chosen`: `to` asked for it.
-   * `computed`: it may be tidied to a named unit. Otherwise it was written after a number.
+   * Where the unit came from. `unit-only`: a unit with no number yet. `requested`: `to` or a rounding step chose it.
+   * `computed`: arithmetic made it, so `simplify` may replace it. Unset: it was written after a number.
    */
   readonly origin?: 'unit-only' | 'requested' | 'computed'
 }
@@ -41,7 +41,7 @@ export const makeValue = (amount: number, unit: CompoundUnit = []): Value => ({
   uncertainty: 0,
 })
 
-/** How far the zero of a reading's scale is above absolute zero; 0 for all else. */
+/** How far the zero of °C or °F is above absolute zero. It is 0 for any other unit, and for a compound such as `°C/s`. */
 export const offsetOf = (unit: CompoundUnit): number =>
   (unit.length === 1 && unit[0]![1] === 1 && unit[0]![0].offset) || 0
 
@@ -58,7 +58,7 @@ export function requireScalar(value: Value): Value {
   return value.cells ? fail('domain', 'A vector or matrix does not fit here.') : value
 }
 
-/** The same size in another unit, whatever their dimensions and zeros. */
+/** Applies the ratio of the units' scales. Unlike `convert`, it checks no dimensions and ignores offsets. */
 export function rescale(value: Value, unit: CompoundUnit): Value {
   if (unit === value.unit) return value
   const ratio = ratioBetween(value.unit, unit)
@@ -72,7 +72,7 @@ export function rescale(value: Value, unit: CompoundUnit): Value {
   }
 }
 
-/** A radian counts as 1, so that torque × rpm is a power. Not where rpm would turn into hertz, 2π out. */
+/** A radian counts as 1, so that torque × rpm is a power. Rates are excluded, as rpm to hertz would be wrong by 2π. */
 function sameButForAngles(a: DimensionMap, b: DimensionMap): boolean {
   const withoutAngle = (dimension: DimensionMap): DimensionMap =>
     new Map([...dimension].filter(([base]) => base !== 'angle'))
@@ -83,7 +83,7 @@ function sameButForAngles(a: DimensionMap, b: DimensionMap): boolean {
 export const isConvertible = (from: DimensionMap, to: DimensionMap): boolean =>
   sameDimension(from, to) || sameButForAngles(from, to)
 
-/** Says so where the two would fit if each pound were a pound-force. */
+/** A hint for an error message, if the dimensions would match with `lbf` in place of `lb`. */
 export function poundHint(a: CompoundUnit, b: CompoundUnit): string {
   const acceleration = Object.entries({ length: 1, time: -2 })
   const asForces = (unit: CompoundUnit): CompoundUnit =>
@@ -130,7 +130,7 @@ export function convert(value: Value, unit: CompoundUnit): Value {
   }
 }
 
-/** `b` in the unit of `a`, for an operation that needs the same dimension on both sides. */
+/** Converts `b` to the unit of `a`. If the dimensions differ, it throws an error that names the operation by `verb`. */
 export function convertToUnitOf(a: Value, b: Value, verb: string): Value {
   if (isGaugeAndOverpressure(a.unit, b.unit) || (isPressure(a.unit) && isOverpressure(b.unit)))
     return rescale(b, a.unit)
@@ -143,7 +143,10 @@ export function convertToUnitOf(a: Value, b: Value, verb: string): Value {
   return convert(b, a.unit)
 }
 
-/** Applies a function, taking its tolerance as half the range that it covers. */
+/**
+ * Applies a function to the amount. The new uncertainty is half the range of the results at the centre and at both
+ * limits.
+ */
 export function applyFunction(value: Value, unit: CompoundUnit, work: (amount: number) => number): Value {
   const { amount, uncertainty } = requireScalar(value)
   const centre = checkFinite(snapToDecimal(checkFinite(work(amount))))

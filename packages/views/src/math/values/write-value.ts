@@ -8,7 +8,7 @@ import { writeUnit } from '../units/compound.js'
 import { isMatrix, type Value } from './value.js'
 
 /**
- * How to write a measure. A tolerance sets the digits unless `precision` does.
+ * How to format a measure. Without `precision`, the measure's uncertainty decides the number of digits.
  * @example
  * measure(1234.5, 'N/m').format({ locale: 'de-DE', precision: { decimals: 0 } }) // '1.235 N/m'
  */
@@ -17,14 +17,17 @@ export interface MeasureFormatOptions {
   readonly locale?: string
 }
 
-/** A tolerance shows one digit, or two if the first is a 1, and the amount stops at the same place. */
+/**
+ * Rounds the uncertainty to one significant digit, or two if the first is 1, and the amount to the same decimal place.
+ */
 function toleranceDigits({ amount, uncertainty }: Value): [amount: number, uncertainty: number, Precision] {
   const places = (uncertainty.toExponential().startsWith('1') ? 2 : 1) - magnitude(uncertainty)
   return [round(amount, places), round(uncertainty, places), { decimals: Math.min(100, Math.max(0, places)) }]
 }
 
 export function writeNumber(value: number, { precision, locale }: MeasureFormatOptions): string {
-  // Over 12 digits are taken to be computed, not entered, and are cut to the usual six.
+  // A number of over 12 significant digits is assumed to be computed, and is rounded to six. Its integer part is kept
+  // whole.
   const shown =
     precision || significantDigits(value) <= 12 ? value : round(value, Math.max(0, 6 - magnitude(value)))
   return format(
@@ -34,7 +37,7 @@ export function writeNumber(value: number, { precision, locale }: MeasureFormatO
   )
 }
 
-/** Its numbers alone: `5`, `4.52 ± 0.02` or `[1, 2]`. */
+/** Formats a value without its unit: `5`, `4.52 ± 0.02` or `[1, 2]`. */
 function writeNumbers(value: Value, options: MeasureFormatOptions): string {
   if (value.cells) {
     const list = (items: readonly string[]): string =>
