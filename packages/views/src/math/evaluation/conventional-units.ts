@@ -5,7 +5,7 @@ import {
   type DimensionMap,
   type CompoundUnit,
 } from '../units/compound.js'
-import { LINE_LOAD } from '../values/conventional-results.js'
+import { LINE_LOAD } from '../units/dimensions.js'
 import { isConvertible } from '../values/value.js'
 import { findUnit } from './unit-names.js'
 

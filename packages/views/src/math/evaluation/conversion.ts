@@ -3,23 +3,11 @@ import { tableOf } from '../../units/kind.js'
 import { fail } from '../errors.js'
 import { ambiguitiesIn, mentionsPi, type Node } from '../syntax/tree.js'
 import { mathUnit } from '../units/catalogue.js'
-import {
-  dimensionOf,
-  sameDimension,
-  writeUnit,
-  type DimensionMap,
-  type CompoundUnit,
-} from '../units/compound.js'
+import { dimensionOf, sameDimension, writeUnit, type CompoundUnit } from '../units/compound.js'
+import { ANGULAR_SPEED, FREQUENCY, TEMPERATURE } from '../units/dimensions.js'
 import { convertOrInvert, isReciprocalConversion } from '../values/quantities.js'
 import { convert, rescale, type Value } from '../values/value.js'
 import { conversionWarning, hasRevolutions, PI_WITH_REVOLUTIONS, RADIANS_AS_HERTZ } from './value-warnings.js'
-
-const FREQUENCY: DimensionMap = /* @__PURE__ */ new Map([['time', -1]])
-const ANGULAR_SPEED: DimensionMap = /* @__PURE__ */ new Map([
-  ['time', -1],
-  ['angle', 1],
-])
-const TEMPERATURE: DimensionMap = /* @__PURE__ */ new Map([['temperature', 1]])
 
 /** Facts about the expression before `to`. They are computed once for a chain of several `to`. */
 export interface ConversionSource {

@@ -11,8 +11,8 @@ import {
   type CompoundUnit,
   type MathUnit,
 } from '../units/compound.js'
+import { PRESSURE } from '../units/dimensions.js'
 import { snapToDecimal } from '../units/numbers.js'
-import { PRESSURE } from '../units/pressures.js'
 import { add, addPart, multiply, negate } from '../values/arithmetic.js'
 import { builtIn, type Callable } from '../values/functions.js'
 import { addOrSubtract, multiplyOrDivide, type ExpectedDimension } from '../values/gauge.js'

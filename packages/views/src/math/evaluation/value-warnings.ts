@@ -1,23 +1,11 @@
-import {
-  dimensionOf,
-  sameDimension,
-  writeUnit,
-  type DimensionMap,
-  type CompoundUnit,
-} from '../units/compound.js'
-import { PRESSURE } from '../units/pressures.js'
+import { dimensionOf, sameDimension, writeUnit, type CompoundUnit } from '../units/compound.js'
+import { ENERGY, PRESSURE } from '../units/dimensions.js'
 import { hasUnit, type Value } from '../values/value.js'
 
 // Warnings that depend on the values in a line, and not only on its text.
 
 /** A radian counts as 1, so a revolution is 2π. Textbook formulas often count it as 1 and write the 2π themselves. */
 const REVOLUTION_RATE = /^(rpm|rps)$/
-
-const ENERGY: DimensionMap = /* @__PURE__ */ new Map([
-  ['mass', 1],
-  ['length', 2],
-  ['time', -2],
-])
 
 export const hasRevolutions = (unit: CompoundUnit): boolean =>
   dimensionOf(unit).has('angle') && unit.some(([{ symbol }]) => REVOLUTION_RATE.test(symbol))

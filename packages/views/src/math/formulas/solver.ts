@@ -43,7 +43,7 @@ export class Solver {
    * The last state that came from outside the solver. It is kept apart, so that a long drag cannot evict it from
    * `#history`.
    */
-  #lastExternal?: SolverState
+  #lastExternalState?: SolverState
   #lastInput?: Quantity
   #search?: { readonly target: Quantity; readonly found: ReadonlySignal<Quantity | undefined> }
 
@@ -66,7 +66,7 @@ export class Solver {
   #inputFor(target: OptionalQuantity): OptionalQuantity | undefined {
     const { input, resultFor } = this.equation
     if (sameQuantity(target, this.shown)) return input.quantity
-    const earlier = [this.#lastExternal, this.#history.get(JSON.stringify(target))].find(
+    const earlier = [this.#lastExternalState, this.#history.get(JSON.stringify(target))].find(
       (state) =>
         state && sameQuantity(state.shown, target) && sameQuantity(resultFor(state.input), state.result),
     )
@@ -94,7 +94,7 @@ export class Solver {
     const state = { input: this.equation.input.quantity, result: this.equation.result(), shown: this.shown }
     const last = this.#last.value
     if (!last || !sameQuantity(last.input, state.input) || !sameQuantity(last.result, state.result))
-      this.#lastExternal = state
+      this.#lastExternalState = state
     this.#lastInput = state.input ?? this.#lastInput
     this.#history.set(JSON.stringify(state.shown), state)
     if (this.#history.size > MAX_HISTORY) this.#history.delete(this.#history.keys().next().value!)

@@ -50,6 +50,10 @@ export function fractionAmbiguity(
   }
 }
 
+/** A slash with no bracket after it. Example: `J/kg`, but not `J/(kg K)` */
+const ENDS_IN_DENOMINATOR = /\/[^(]*$/
+/** Example: the second `*` of `N*m/kg*K` */
+const LAST_STAR = /\*(?=[^*]*$)/
 /** Example: the `*K` of `J/kg*K` */
 const STAR_BELOW_SLASH = /\/[^(]*\*/
 /** A `C` or an `F` with no degree sign, below a slash. Examples: `W/C`, `kJ/kg·F` */
@@ -64,10 +68,10 @@ export function unitAmbiguity(
   const spelling = text.slice(start, end)
   const next = text[end] === '*' ? matchAt(NAME, text, end + 1)?.[0] : undefined
   const isBeforeFactor =
-    !!next && /\/[^(]*$/.test(spelling) && !vocabulary.isVariable(next) && !!vocabulary.unit(next)
+    !!next && ENDS_IN_DENOMINATOR.test(spelling) && !vocabulary.isVariable(next) && !!vocabulary.unit(next)
   if (isBeforeFactor || STAR_BELOW_SLASH.test(spelling)) {
     const written = isBeforeFactor ? `${spelling}*${next}` : spelling
-    const [above, below] = [written.replace(/\*(?=[^*]*$)/, ' * '), `${written.replace('/', '/(')})`]
+    const [above, below] = [written.replace(LAST_STAR, ' * '), `${written.replace('/', '/(')})`]
     return {
       message: `“${written}” can be read two ways. Write “${isBeforeFactor ? above : below}”, as it is read here, or “${isBeforeFactor ? below : above}”.`,
     }

@@ -2,7 +2,7 @@ import { matchAt } from '../../text/number-patterns.js'
 import { dimensionOf, withCount, raise, sameDimension, type CompoundUnit } from '../units/compound.js'
 import type { Ambiguity } from './ambiguities.js'
 import type { Vocabulary } from './vocabulary.js'
-import { NAME, powerOf, QUALIFIED_NAME } from './patterns.js'
+import { NAME, powerOf, QUALIFIED_NAME, QUALIFIER_GAP } from './patterns.js'
 import { writtenUnitAt, type WrittenUnit } from './written-unit/index.js'
 
 // Reads a divisor's unit when it is a rate with words or a count: `350 sq ft/gal`, `8 L/100km`, `250 mg per 5 mL`.
@@ -17,7 +17,7 @@ const TERM_CONTINUES = / *(\^|\*\*)|[(⁻]/y
 
 function unitAt(text: string, at: number, vocabulary: Vocabulary): WrittenUnit | undefined {
   const written = matchAt(QUALIFIED_NAME, text, at)?.[0] ?? matchAt(NAME, text, at)?.[0] ?? ''
-  const name = written.replace(/\.? +/g, ' ')
+  const name = written.replace(QUALIFIER_GAP, ' ')
   const unit = name && !vocabulary.isVariable(name) ? vocabulary.unit(name) : undefined
   const power = matchAt(POWER, text, at + written.length)?.[0] ?? ''
   const end = at + written.length + power.length

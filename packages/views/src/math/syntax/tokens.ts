@@ -7,7 +7,7 @@ import { checkFinite } from '../units/numbers.js'
 import { clockAt } from './clocks.js'
 import { dashedFractionAmbiguity, fractionAmbiguity, unitAmbiguity, type Ambiguity } from './ambiguities.js'
 import { createThousandsCheck, numeralAt, AMBIGUOUS_NUMBER, valueOfNumeral } from './numerals.js'
-import { NAME, powerOf, QUALIFIED_NAME } from './patterns.js'
+import { NAME, powerOf, QUALIFIED_NAME, QUALIFIER_GAP } from './patterns.js'
 import { rateAt } from './rates.js'
 import type { Vocabulary } from './vocabulary.js'
 import { compoundUnitAt, perHundredUnitAt, writtenUnitAt } from './written-unit/index.js'
@@ -65,6 +65,8 @@ const TIMES_TEN = / ?[×x] ?10(\^[-+]?\d+(?![\d.^])|⁻?[⁰¹²³⁴-⁹]+)/y
 const UNIT_OF_PART = /°(?=\d)|\p{L}+(?=\d[\d.]*[\p{L}'"])/uy
 /** Example: the dot of `5 ft. 11 in.` */
 const ABBREVIATION_DOT = /(?<=\p{L})\.(?![\d\p{L}])/uy
+/** Example: `3/4` */
+const SIMPLE_FRACTION = /^\d+\/\d+$/
 const FEET = /^('|ft|feet|foot)$/
 /** Shows that a number has its own unit. `to`, `x` and the `in` of `5'11 in cm` do not count. */
 const UNIT_NEXT = / *(?!(?:to|x)\b|in (?:c?m|mm)\b)[\p{L}'"]/uy
@@ -137,7 +139,7 @@ class Tokeniser {
   #checkFractionBefore(token: Omit<Token, keyof Span>): void {
     const last = this.#tokens.at(-1)
     // `normalise` expands `½` to `1/2`, but its span stays one character long. It cannot have meant a division.
-    const isFraction = last?.type === 'number' && /^\d+\/\d+$/.test(last.text) && last.end - last.start > 1
+    const isFraction = last?.type === 'number' && SIMPLE_FRACTION.test(last.text) && last.end - last.start > 1
     const unit = isFraction && this.#unitOf(token)
     if (unit) this.#markLastAmbiguous(fractionAmbiguity(last.text, token.text, unit))
   }
@@ -345,7 +347,7 @@ class Tokeniser {
     if (!call)
       return this.#push(written.length, {
         type: 'name',
-        text: written.replace(/\.? +/g, ' ').replace("''", '"'),
+        text: written.replace(QUALIFIER_GAP, ' ').replace("''", '"'),
       })
     this.#open(true)
     return this.#push(call.length, { type: 'call', text: written })

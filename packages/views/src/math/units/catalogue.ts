@@ -12,6 +12,7 @@ import {
   type CompoundUnit,
   type MathUnit,
 } from './compound.js'
+import { MOLES_PER_VOLUME } from './dimensions.js'
 
 /** Where kinds share a symbol or a dimension, the earlier kind wins: `g` is a gram, and `pt` a pint. */
 const KIND_PRIORITY = [
@@ -130,11 +131,6 @@ export const kindPhrase = ({ kindId }: UnitTable): string =>
   kindId === 'hbA1c'
     ? 'an HbA1c'
     : words(kindId).replace(/^[aeiou]?/, (vowel) => (vowel ? `an ${vowel}` : 'a '))
-
-const MOLES_PER_VOLUME: DimensionMap = /* @__PURE__ */ new Map([
-  ['amount', 1],
-  ['length', -3],
-])
 
 /** A molar concentration as moles per volume, for use where no kind supplies a molar mass. */
 export function inMoles({ definition: { symbol = '', molesPerCubicMetre } }: Unit): MathUnit | undefined {

@@ -1,19 +1,5 @@
-import {
-  dimensionOf,
-  sameDimension,
-  type DimensionMap,
-  type CompoundUnit,
-  type MathUnit,
-} from './compound.js'
-
-export const PRESSURE: DimensionMap = /* @__PURE__ */ new Map([
-  ['mass', 1],
-  ['length', -1],
-  ['time', -2],
-])
-
-/** Gauge pressure is its own dimension, so that it never converts to an absolute pressure by accident. */
-export const GAUGE: DimensionMap = /* @__PURE__ */ new Map([['gaugePressure', 1]])
+import { dimensionOf, sameDimension, type CompoundUnit, type MathUnit } from './compound.js'
+import { GAUGE, PRESSURE } from './dimensions.js'
 
 const onlyPart = (unit: CompoundUnit): MathUnit | undefined =>
   unit.length === 1 && unit[0]![1] === 1 ? unit[0]![0] : undefined

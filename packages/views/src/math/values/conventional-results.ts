@@ -4,20 +4,11 @@ import { Speed } from '../../kinds/speed.js'
 import { tableOf } from '../../units/kind.js'
 import { toNumber } from '../../units/ratio.js'
 import { mathUnit } from '../units/catalogue.js'
-import { dimensionOf, sameDimension, scaleOf, systemOf, type DimensionMap } from '../units/compound.js'
+import { dimensionOf, sameDimension, scaleOf, systemOf } from '../units/compound.js'
+import { AREA, FLOW, LINE_LOAD } from '../units/dimensions.js'
 import { rescale, type Value } from './value.js'
 
 // Results whose conventional unit depends on the operands, which `simplify` does not see.
-
-export const LINE_LOAD: DimensionMap = /* @__PURE__ */ new Map([
-  ['mass', 1],
-  ['time', -2],
-])
-const AREA: DimensionMap = /* @__PURE__ */ new Map([['length', 2]])
-const FLOW: DimensionMap = /* @__PURE__ */ new Map([
-  ['length', 3],
-  ['time', -1],
-])
 
 /**
  * Tells a beam's `w L²` from a spring's `k x²`, which has the same dimension, by assuming that only a span reaches a

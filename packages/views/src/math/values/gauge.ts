@@ -13,15 +13,8 @@ import {
   type DimensionMap,
   type CompoundUnit,
 } from '../units/compound.js'
-import {
-  GAUGE,
-  isOverpressure,
-  isAbsolute,
-  isGauge,
-  isPressure,
-  markOverpressure,
-  PRESSURE,
-} from '../units/pressures.js'
+import { GAUGE, PRESSURE, toDimension } from '../units/dimensions.js'
+import { isOverpressure, isAbsolute, isGauge, isPressure, markOverpressure } from '../units/pressures.js'
 import { add, multiply } from './arithmetic.js'
 import { hasUnit, rescale, type Value } from './value.js'
 
@@ -30,14 +23,13 @@ import { hasUnit, rescale, type Value } from './value.js'
 /** Atmospheric pressure in pascals, from the highest town to the lowest shore. */
 const ATMOSPHERIC_RANGE = { min: 50_000, max: 110_000 }
 
-const basesFrom = (list: readonly Record<string, number>[]): DimensionMap[] =>
-  list.map((exponents) => new Map(Object.entries(exponents)))
+const toDimensions = (list: readonly Record<string, number>[]): DimensionMap[] => list.map(toDimension)
 
 /**
  * A gauge pressure times one of these acts as a pressure difference. Volume is left out, as a gas law needs absolute
  * pressure.
  */
-const GAUGE_FACTORS = /* @__PURE__ */ basesFrom([
+const GAUGE_FACTORS = /* @__PURE__ */ toDimensions([
   // Hoop stress, a gradient, and a force
   { length: 1 },
   { length: -1 },
@@ -53,7 +45,7 @@ const GAUGE_FACTORS = /* @__PURE__ */ basesFrom([
 ])
 
 /** A force or a power over a gauge pressure is an area or a flow. */
-const GAUGE_DIVIDENDS = /* @__PURE__ */ basesFrom([
+const GAUGE_DIVIDENDS = /* @__PURE__ */ toDimensions([
   { mass: 1, length: 1, time: -2 },
   { mass: 1, length: 2, time: -3 },
 ])

@@ -32,7 +32,8 @@ import {
   type CompoundUnit,
   type MathUnit,
 } from '../units/compound.js'
-import { GAUGE, isOverpressure } from '../units/pressures.js'
+import { GAUGE } from '../units/dimensions.js'
+import { isOverpressure } from '../units/pressures.js'
 import { power } from './powers.js'
 import { convert, isConvertible, offsetOf, poundHint, makeValue, requireScalar, type Value } from './value.js'
 

@@ -32,12 +32,12 @@ export interface Factor {
 function firstJoinedSymbol(text: string, at: number, vocabulary: Vocabulary): string | undefined {
   const letters = matchAt(LETTERS, text, at)?.[0] ?? ''
   const [, first] = JOINED_SYMBOLS.exec(letters) ?? []
-  const hasPower =
+  const hasExponent =
     matchAt(EXPONENT, text, at + letters.length) ?? matchAt(BARE_NEGATIVE_EXPONENT, text, at + letters.length)
   const isProduct =
     first &&
-    (hasPower || !NOT_JOINED_SYMBOLS.test(letters)) &&
-    (first.length > 1 || JOINABLE_LETTER.test(first) || hasPower)
+    (hasExponent || !NOT_JOINED_SYMBOLS.test(letters)) &&
+    (first.length > 1 || JOINABLE_LETTER.test(first) || hasExponent)
   return isProduct && !vocabulary.isVariable(letters) ? first : undefined
 }
 
