@@ -58,7 +58,7 @@ function renderMeasure({ shown }: Measure, options: MeasureFormatOptions): Marku
   return row(matrix(cells), THIN_SPACE, upright(writeUnit(shown.unit)))
 }
 
-/** Text that cannot be parsed is drawn as it was typed. */
+/** Shows text that does not parse as it was typed, with the error's span marked. */
 function renderUnparsed(text: string, { start, end }: TextError): Markup {
   const piece = (from: number, to: number): Markup =>
     textElement('mtext', text.slice(from, to).slice(0, 200).replaceAll(' ', '\u00a0'))

@@ -29,8 +29,8 @@ function findDependencies(
       else if (!findUnit(used)) sources.set(used, first.get(used)!)
       else if (first.get(used) !== index) unitsDefinedBelow.push(used)
     }
-    // A later `m = 2 kg` must not change `6 m` above it, as stored sheets rely on that. It applies only to a bare `m`,
-    // or to a unit that the first release lacked.
+    // A later `m = 2 kg` must leave `6 m` above it in metres, as stored sheets rely on that. The later line wins only
+    // if the name is used outside an amount, or is a unit that the first release lacked.
     const bare = unitsDefinedBelow.length > 0 ? bareUnitsOf(line, [...sources.keys()]) : []
     for (const used of unitsDefinedBelow)
       if (bare.includes(used) || isNewerUnit(used)) sources.set(used, first.get(used)!)

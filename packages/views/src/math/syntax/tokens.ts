@@ -4,6 +4,7 @@ import { toNumber, toRatio } from '../../units/ratio.js'
 import { fail, type Span } from '../errors.js'
 import type { CompoundUnit, MathUnit } from '../units/compound.js'
 import { checkFinite } from '../units/numbers.js'
+import { BracketStack } from './bracket-stack.js'
 import { clockAt } from './clocks.js'
 import { dashedFractionAmbiguity, fractionAmbiguity, unitAmbiguity, type Ambiguity } from './ambiguities.js'
 import { createThousandsCheck, numeralAt, AMBIGUOUS_NUMBER, valueOfNumeral } from './numerals.js'
@@ -75,14 +76,11 @@ const ARC_MARKS: Readonly<Record<string, string>> = { "'": 'arcminute', '"': 'ar
 
 class Tokeniser {
   readonly #tokens: Token[] = []
-  /** For each open bracket, whether commas separate a list inside it. */
-  readonly #openBrackets: boolean[] = []
+  readonly #brackets = new BracketStack()
   readonly #text: string
   readonly #sourceIndexOf: (index: number) => number
   readonly #vocabulary: Vocabulary
   readonly #mayBeThousands: (at: number) => boolean
-  /** How many of the open brackets hold lists. */
-  #listDepth = 0
   #at = 0
   /** Where the last `/` or `per` stands. */
   #slashAt = 0
@@ -197,7 +195,7 @@ class Tokeniser {
   #number(): boolean {
     const { locale } = this.#vocabulary
     const last = this.#tokens.at(-1)
-    const isInList = !!this.#openBrackets.at(-1)
+    const isInList = this.#brackets.innermostIsList
     const text = numeralAt(this.#text, this.#at, locale, {
       isDivisorOrExponent: last?.text === '/' || last?.text === '^',
       isInList,
@@ -232,8 +230,8 @@ class Tokeniser {
    */
   #hasFieldUnit(): boolean {
     const { shorthand } = this.#vocabulary
-    if (!shorthand || this.#openBrackets.length === 0) return !!shorthand
-    return this.#listDepth === 0 && (shorthand('1')?.unit.system ?? 'metric') !== 'metric'
+    if (!shorthand || this.#brackets.isEmpty) return !!shorthand
+    return !this.#brackets.hasList && (shorthand('1')?.unit.system ?? 'metric') !== 'metric'
   }
 
   #isUnitAt(from: number): boolean {
@@ -334,39 +332,39 @@ class Tokeniser {
     const written = this.#match(QUALIFIED_NAME) ?? this.#unitOfPart() ?? this.#match(NAME)
     if (!written) return false
     if (written === 'to') return this.#push(2, { type: 'punctuator', text: written })
+    return (
+      this.#arcMark(written) ||
+      this.#call(written) ||
+      this.#push(written.length, {
+        type: 'name',
+        text: written.replace(QUALIFIER_GAP, ' ').replace("''", '"'),
+      })
+    )
+  }
+
+  #arcMark(written: string): boolean {
     const isArc =
       Object.hasOwn(ARC_MARKS, written) &&
       /^(°|arcminute)$/.test(this.#tokens.at(-2)?.text ?? '') &&
       this.#tokens.at(-1)!.type === 'number'
-    if (isArc) {
-      const unit = this.#vocabulary.unit(ARC_MARKS[written]!)!
-      return this.#push(written.length, { type: 'unit', text: unit.symbol, unit: [[unit, 1]] })
-    }
-    const hasBracket = this.#text[this.#at + written.length] === '(' && /^\p{L}|^_/u.test(written)
-    const call = this.#match(SPACED_CALL) ?? (hasBracket ? `${written}(` : undefined)
-    if (!call)
-      return this.#push(written.length, {
-        type: 'name',
-        text: written.replace(QUALIFIER_GAP, ' ').replace("''", '"'),
-      })
-    this.#open(true)
-    return this.#push(call.length, { type: 'call', text: written })
+    if (!isArc) return false
+    const unit = this.#vocabulary.unit(ARC_MARKS[written]!)!
+    return this.#push(written.length, { type: 'unit', text: unit.symbol, unit: [[unit, 1]] })
   }
 
-  #open(isList: boolean): void {
-    this.#openBrackets.push(isList)
-    if (isList) this.#listDepth++
-  }
-
-  #close(): void {
-    if (this.#openBrackets.pop()) this.#listDepth--
+  #call(name: string): boolean {
+    const hasBracket = this.#text[this.#at + name.length] === '(' && /^\p{L}|^_/u.test(name)
+    const call = this.#match(SPACED_CALL) ?? (hasBracket ? `${name}(` : undefined)
+    if (!call) return false
+    this.#brackets.open(true)
+    return this.#push(call.length, { type: 'call', text: name })
   }
 
   #punctuator(): boolean {
     const written = this.#match(PUNCTUATOR)
     if (!written) return false
-    if (written === '(' || written === '[') this.#open(written === '[')
-    else if (written === ')' || written === ']') this.#close()
+    if (written === '(' || written === '[') this.#brackets.open(written === '[')
+    else if (written === ')' || written === ']') this.#brackets.close()
     return this.#push(written.length, { type: 'punctuator', text: PUNCTUATOR_ALIASES[written] ?? written })
   }
 
