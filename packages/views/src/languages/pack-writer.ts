@@ -2,7 +2,7 @@ import { withLabel } from '../text/label.js'
 import type { Locale } from '../text/locale.js'
 import { countryWordsOf, nameOf, symbolOf } from '../text/names.js'
 import { normalise } from '../text/normalise.js'
-import { meaningOf } from '../text/choose-unit.js'
+import { unitForSpelling } from '../text/choose-unit.js'
 import { cached } from '../units/memoise.js'
 import type { UnitTable, Unit } from '../units/table.js'
 import { entriesToRead, entryFor } from './lookup.js'
@@ -40,8 +40,9 @@ export function createWriter(
       ...withCountry,
     ]
     return (
-      candidates.find((pattern) => pattern && meaningOf(table, withoutNumber(pattern), locale()) === unit) ??
-      last
+      candidates.find(
+        (pattern) => pattern && unitForSpelling(table, withoutNumber(pattern), locale()) === unit,
+      ) ?? last
     )
   }
 

@@ -3,8 +3,8 @@ import type { FormatOptions } from '../text/format.js'
 import type { LanguageOptions, LanguagePack } from '../text/language.js'
 import { checkLocale, DEFAULT_LOCALE } from '../text/locale.js'
 import { checkPrecision, type Precision } from '../text/precision.js'
-import { byUnitOver, purposeOf, allowedUnitsOf } from '../text/purpose.js'
-import { checkChoice, ifAllowed } from '../units/choices.js'
+import { mergeByUnit, purposeOf, allowedUnitsOf } from '../text/purpose.js'
+import { checkDisplayUnit, ifAllowed } from '../units/choices.js'
 import { kindOfTable, tableOf, type KindOf } from '../units/kind.js'
 import { throwExpected } from '../units/throw-expected.js'
 import { sameData } from '../units/same-data.js'
@@ -171,7 +171,7 @@ export class UnitPreferences {
   setUnit<U extends string>(kind: KindOf<U>, unit: NoInfer<DisplayUnit<U>> | 'best' | null): void {
     const units = { ...this.#units.peek() }
     if (unit === null) delete units[kind.definition.id]
-    else units[kind.definition.id] = checkChoice(tableOf(kind), unit)
+    else units[kind.definition.id] = checkDisplayUnit(tableOf(kind), unit)
     this.units = units
   }
 
@@ -207,7 +207,7 @@ export class UnitPreferences {
     const purpose = purposeOf(table)
     const { units, usage } = options
     const precision = checkPrecision(options.precision) ?? purpose?.precision
-    const byUnit = byUnitOver(purpose, options)
+    const byUnit = mergeByUnit(purpose, options)
     const current = computed(() =>
       fixedDisplay(table, model, {
         unit: this.#columnUnit(table, model.id, options),
@@ -225,7 +225,7 @@ export class UnitPreferences {
 
   #columnUnit(table: UnitTable, unit: string, options: ColumnOptions<string>): string {
     const { allowedUnits, allowed } = allowedUnitsOf(table, options.units)
-    const home = ifAllowed(allowedUnits, checkChoice(table, unit)) ?? allowedUnits![0]!
+    const home = ifAllowed(allowedUnits, checkDisplayUnit(table, unit)) ?? allowedUnits![0]!
     const near = checkQuantity(table, options.near ?? null)
     const chosen = this.unitFor(table, home, near, options, allowedUnits, allowed)
     // `'best'` varies with the amount, but a column needs one unit for all its amounts.
@@ -246,7 +246,7 @@ export class UnitPreferences {
   }
 
   /** @internal On a copy made by `snapshot`: the original preferences. */
-  declare standsFor: UnitPreferences | undefined
+  declare snapshotSource: UnitPreferences | undefined
 
   /** @internal Returns a copy that ignores later changes, so that a page can hydrate with the server's preferences. */
   snapshot(): UnitPreferences {
@@ -257,7 +257,7 @@ export class UnitPreferences {
       usages: this.#usages,
       defaults: this.defaults,
     })
-    copy.standsFor = this
+    copy.snapshotSource = this
     copy.#systemChanges.value = this.#systemChanges.value
     copy.#unitChanges.value = this.#unitChanges.value
     return copy
@@ -305,7 +305,7 @@ export class UnitPreferences {
    * @internal `picked` is the user's unit for the kind. `automatic` is the unit that applies otherwise, if it does not
    * depend on the amount.
    */
-  settingFor(table: UnitTable): { picked: string | undefined; automatic: string | undefined } {
+  unitPreferenceFor(table: UnitTable): { picked: string | undefined; automatic: string | undefined } {
     const choices = this.#choices.value
     const others = { ...choices.units }
     delete others[table.definition.id]

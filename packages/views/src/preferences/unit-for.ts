@@ -1,5 +1,5 @@
 import { purposeOf } from '../text/purpose.js'
-import { checkChoice, inEverySystem, inSystem, ifAllowed } from '../units/choices.js'
+import { checkDisplayUnit, inEverySystem, inSystem, ifAllowed } from '../units/choices.js'
 import { counterpart, everydayCounterpart } from '../units/counterpart.js'
 import { memoise } from '../units/memoise.js'
 import type { UnitTable } from '../units/table.js'
@@ -28,7 +28,7 @@ export interface UnitRequest {
 /** Saved preferences may name a unit that this application's kind lacks. */
 function knownUnit(table: UnitTable, unit: string | undefined): string | undefined {
   try {
-    return unit && checkChoice(table, unit)
+    return unit && checkDisplayUnit(table, unit)
   } catch {
     return undefined
   }
@@ -75,8 +75,10 @@ function findNamedUnit(
   unitOfUsage: (usage: string) => string | undefined,
 ): string | undefined {
   const ofSystem = ({ systemUnits, usage }: UnitRequest): string | undefined =>
-    ifAllowed(allowed, systemUnits?.[choices.system] && checkChoice(table, systemUnits[choices.system]!)) ??
-    ifAllowed(allowed, usage && unitOfUsage(usage))
+    ifAllowed(
+      allowed,
+      systemUnits?.[choices.system] && checkDisplayUnit(table, systemUnits[choices.system]!),
+    ) ?? ifAllowed(allowed, usage && unitOfUsage(usage))
   const purpose = purposeOf(table)
   return (
     ifAllowed(allowed, unitIn(choices.units, table)) ??

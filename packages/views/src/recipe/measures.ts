@@ -1,5 +1,5 @@
 import type { Locale } from '../text/locale.js'
-import { meaningOf } from '../text/choose-unit.js'
+import { unitForSpelling } from '../text/choose-unit.js'
 import { isSmaller, sumOf as sumOfTerms } from '../text/sum.js'
 import { inBase } from '../units/convert.js'
 import { finite, throwExpected } from '../units/throw-expected.js'
@@ -49,8 +49,8 @@ export function kitchenUnit(word: string, locale: Locale): string | undefined {
   const spelling = word.replace(SUFFIX, '').replace(GRAMS, 'g')
   // Resolve masses as a field in grams would, so that the German `Pfund` is 500 g.
   const unit = [
-    meaningOf(masses, spelling, locale, [masses.unit('gram')]),
-    meaningOf(volumes, spelling, locale),
+    unitForSpelling(masses, spelling, locale, [masses.unit('gram')]),
+    unitForSpelling(volumes, spelling, locale),
   ]
     .map((found) => found?.id)
     .find((id) => id && KITCHEN_UNIT.test(id))

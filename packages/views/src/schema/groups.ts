@@ -5,7 +5,7 @@ import type { FieldValue } from '../field/types.js'
 import type { TextError } from '../text/errors.js'
 import { MOST_CHARACTERS } from '../text/parse.js'
 import { tableOf } from '../units/kind.js'
-import { ownCopy } from '../units/memoise.js'
+import { copyString } from '../units/memoise.js'
 import { throwExpected } from '../units/throw-expected.js'
 import type { Quantity, UnitName } from '../units/types.js'
 import type { Kind } from '../view/types.js'
@@ -92,7 +92,7 @@ function readGroup(rules: GroupRules, formData: Entries, name: string): never {
     : stored
   const result = checkEntries(rules, entries, sound?.unit)
   // Long text is cut, but stays too long to parse, so the cut cannot turn it into an amount.
-  const texts = entries.map(({ text }) => ownCopy(text.slice(0, MOST_CHARACTERS + 1)))
+  const texts = entries.map(({ text }) => copyString(text.slice(0, MOST_CHARACTERS + 1)))
   return (result.ok ? result : { ...result, texts }) as never
 }
 

@@ -4,7 +4,7 @@ import { textToKeep } from '../field/core/keep-refused.js'
 import { reword, type ParseResult, type TextError } from '../text/errors.js'
 import { MOST_CHARACTERS, parse } from '../text/parse.js'
 import { tableOf } from '../units/kind.js'
-import { ownCopy } from '../units/memoise.js'
+import { copyString } from '../units/memoise.js'
 import type { Quantity, UnitName } from '../units/types.js'
 import type { Kind } from '../view/types.js'
 import {
@@ -85,7 +85,7 @@ export function readQuantity(
   if (!result.ok) {
     const { text = submitted?.text ?? (typeof sent === 'string' ? sent : '') } = result as { text?: string }
     // Long text is cut, but stays too long to parse, so the cut cannot turn it into an amount.
-    return { ok: false, error: result.error, text: ownCopy(text.slice(0, MOST_CHARACTERS + 1)) }
+    return { ok: false, error: result.error, text: copyString(text.slice(0, MOST_CHARACTERS + 1)) }
   }
   return {
     ok: true,

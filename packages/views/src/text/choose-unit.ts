@@ -184,7 +184,7 @@ export function chooseUnit(spelling: string, context: ParseContext): UnitMatch {
 }
 
 /** The unit that a word means outside a field, or in a field that shows the `likely` units. */
-export const meaningOf = (
+export const unitForSpelling = (
   table: UnitTable,
   spelling: string,
   locale: Locale,

@@ -2,7 +2,7 @@ import { cached, memoise } from '../units/memoise.js'
 import { american, type UnitTable, type Unit } from '../units/table.js'
 import type { Locale } from './locale.js'
 import { countryWordsOf, intlNamer, nameOf, pluralOf, symbolOf } from './names.js'
-import { meaningOf } from './choose-unit.js'
+import { unitForSpelling } from './choose-unit.js'
 
 /** A count for a label that stands without a number. It takes the ordinary plural in most languages. */
 export const ANY_COUNT = 6
@@ -15,7 +15,7 @@ type Labeller = (count: number, long?: boolean) => string
 
 const createLabeller = (table: UnitTable, unit: Unit, locale: Locale): Labeller => {
   const ifParsesBack = (label: string): string | undefined =>
-    meaningOf(table, label, locale) === unit ? label : undefined
+    unitForSpelling(table, label, locale) === unit ? label : undefined
   const [country] = countryWordsOf(unit)
   const spell = (label: string): string | undefined => {
     const spelt = locale.region === 'US' ? american(label) : label

@@ -20,7 +20,7 @@ export const purposeOf = (table: UnitTable): Purpose | undefined => table.defini
  * Merges a view's or widget's `byUnit` over the purpose's. The view's general `precision` and `step` also override the
  * purpose's values for every unit.
  */
-export function byUnitOver(
+export function mergeByUnit(
   purpose: Purpose | undefined,
   own: { readonly byUnit?: ByUnit; readonly precision?: Precision; readonly step?: unknown },
 ): ByUnit | undefined {

@@ -2,14 +2,14 @@ import { joinParts, type UnitTable, type Unit } from './table.js'
 import type { UnitSystem } from './types.js'
 
 /** Validates a display unit or `'best'`, and returns it with canonical unit ids (`meter` becomes `metre`). */
-export const checkChoice = (table: UnitTable, unit: string): string =>
+export const checkDisplayUnit = (table: UnitTable, unit: string): string =>
   unit === 'best' ? unit : joinParts(table.parts(unit))
 
 /** Validates the `units` option. An empty list is treated as no list. */
 export const checkAllowedUnits = (
   table: UnitTable,
   units: readonly string[] | undefined,
-): string[] | undefined => (units?.length ? units.map((name) => checkChoice(table, name)) : undefined)
+): string[] | undefined => (units?.length ? units.map((name) => checkDisplayUnit(table, name)) : undefined)
 
 /** Returns `choice` if `allowedUnits` includes it. Without a list, every unit is allowed. `'best'` always is. */
 export const ifAllowed = (

@@ -38,10 +38,10 @@ export function boundedCache<Value>(most: number): Cache<string, Value> {
     set(key, value) {
       if (typeof key !== 'string' || key.length > LONGEST_KEY) return
       if (entries.size >= most) entries.delete(entries.keys().next().value!)
-      entries.set(ownCopy(key), value)
+      entries.set(copyString(key), value)
     },
   }
 }
 
 /** Copies a string. JavaScript engines keep the whole original in memory for as long as a slice of it lives. */
-export const ownCopy = (text: string): string => [...text].join('')
+export const copyString = (text: string): string => [...text].join('')

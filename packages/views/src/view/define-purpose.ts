@@ -1,5 +1,5 @@
 import { checkPrecision } from '../text/precision.js'
-import { byUnitOver, purposeOf, type Purpose } from '../text/purpose.js'
+import { mergeByUnit, purposeOf, type Purpose } from '../text/purpose.js'
 import { checkAllowedUnits } from '../units/choices.js'
 import { tableOf } from '../units/kind.js'
 import { throwExpected } from '../units/throw-expected.js'
@@ -63,7 +63,7 @@ export function definePurpose<U extends string, D extends Dimension | undefined>
     regions: options.regions ?? (choosesUnits ? undefined : parent?.regions),
     usage: options.usage ?? parent?.usage,
     precision: checkPrecision(options.precision) ?? parent?.precision,
-    byUnit: byUnitOver(parent, { byUnit, precision: options.precision }),
+    byUnit: mergeByUnit(parent, { byUnit, precision: options.precision }),
   }
   const everyday = units && [
     ...new Set(units.flatMap((unit) => table.parts(unit).map((part) => part.id as U))),

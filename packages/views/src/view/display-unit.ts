@@ -2,7 +2,7 @@ import type { UnitPreferences } from '../preferences/preferences.js'
 import type { LanguageOptions } from '../text/language.js'
 import type { ByUnit, Precision } from '../text/precision.js'
 import { purposeOf, allowedUnitsOf } from '../text/purpose.js'
-import { checkChoice, ifAllowed } from '../units/choices.js'
+import { checkDisplayUnit, ifAllowed } from '../units/choices.js'
 import type { UnitTable } from '../units/table.js'
 import type { DisplayUnit, Quantity, UnitSystem } from '../units/types.js'
 import { best } from './best.js'
@@ -35,14 +35,14 @@ export interface DisplayOptions<U extends string = string> extends LanguageOptio
 export type UnitPick = () => string | undefined
 
 export const createPick = (table: UnitTable, unit: string, given?: UnitPreferences): UnitPick => {
-  const preferences = given?.standsFor ?? given
-  const choice = checkChoice(table, unit)
+  const preferences = given?.snapshotSource ?? given
+  const choice = checkDisplayUnit(table, unit)
   const changesAtPick = preferences?.changesFor(table)
   return () => (preferences?.changesFor(table) === changesAtPick ? choice : undefined)
 }
 
 /** The display unit or `'best'`. `entered` is the unit to fall back on. */
-export const chooseUnit = (
+export const chooseDisplayUnit = (
   table: UnitTable,
   options: DisplayOptions,
   quantity: Quantity | null,
@@ -50,7 +50,7 @@ export const chooseUnit = (
   pick?: UnitPick,
 ): string => {
   const { unit, preferences } = options
-  if (unit) return checkChoice(table, unit)
+  if (unit) return checkDisplayUnit(table, unit)
   const { allowedUnits, allowed } = allowedUnitsOf(table, options.units)
   const home = ifAllowed(allowedUnits, entered) ?? allowedUnits?.[0] ?? table.units[0].id
   return (
@@ -75,5 +75,5 @@ export const resolveUnit = (
   const ofUsage = usage && quantity && preferences?.unitOfUsage(table, quantity, usage)
   if (ofUsage && ifAllowed(units, ofUsage)) return ofUsage
   const amount = quantity ?? { value: 0, unit: entered ?? table.units[0].id }
-  return checkChoice(table, best(table, amount, { units, precision, system: preferences?.system }))
+  return checkDisplayUnit(table, best(table, amount, { units, precision, system: preferences?.system }))
 }

@@ -4,8 +4,8 @@ import { format, type FormatOptions } from '../text/format.js'
 import { DEFAULT_LOCALE, localeFor } from '../text/locale.js'
 import { parse, type ParseOptions } from '../text/parse.js'
 import { checkPrecision, type Precision } from '../text/precision.js'
-import { byUnitOver, purposeOf } from '../text/purpose.js'
-import { checkChoice } from '../units/choices.js'
+import { mergeByUnit, purposeOf } from '../text/purpose.js'
+import { checkDisplayUnit } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { INTERNALS, tableOf } from '../units/kind.js'
 import { throwExpected } from '../units/throw-expected.js'
@@ -13,13 +13,13 @@ import { sameData } from '../units/same-data.js'
 import { checkQuantity, sameQuantity, smallest, type UnitTable, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { readArguments, type Arguments, type Getter, type Options } from './arguments.js'
-import { chooseUnit, createPick, resolveUnit, type UnitPick } from './display-unit.js'
+import { chooseDisplayUnit, createPick, resolveUnit, type UnitPick } from './display-unit.js'
 import type { QuantityView, ViewOptions } from './types.js'
 
 /** The constructor's options, plus the precision, locale and unit that were assigned since. */
 export type Style = ViewOptions & { readonly pick?: UnitPick }
 
-export function restyle(style: Signal<Style>, change: Style): void {
+export function updateViewOptions(style: Signal<Style>, change: Style): void {
   style.value = { ...style.peek(), ...change }
 }
 
@@ -65,7 +65,7 @@ export class BaseView implements QuantityView {
     this.#table = table
     this.#options = options
     if (unit !== undefined) this.#home = table.unit(unit).id
-    if (options.unit) checkChoice(table, options.unit)
+    if (options.unit) checkDisplayUnit(table, options.unit)
     checkPrecision(options.precision)
 
     this.#derived = typeof amount === 'function'
@@ -125,7 +125,7 @@ export class BaseView implements QuantityView {
     const style = this.#styled().value
     const { quantity } = this
     const entered = this.#entered()
-    const choice = chooseUnit(table, style, quantity, entered, style.pick)
+    const choice = chooseDisplayUnit(table, style, quantity, entered, style.pick)
     return resolveUnit(table, choice, style, quantity, entered)
   }
 
@@ -135,7 +135,7 @@ export class BaseView implements QuantityView {
   set unit(unit: string) {
     const pick = createPick(this.#table, unit, this.#options.preferences)
     const style = this.#styled()
-    if (untracked(() => style.value.pick?.() !== pick())) restyle(style, { pick })
+    if (untracked(() => style.value.pick?.() !== pick())) updateViewOptions(style, { pick })
   }
 
   get value(): number | null {
@@ -158,7 +158,7 @@ export class BaseView implements QuantityView {
       unit: this.#unit(),
       units,
       precision: precision ?? purpose?.precision ?? spoken?.precision,
-      byUnit: byUnitOver(purpose, style),
+      byUnit: mergeByUnit(purpose, style),
       usage,
       preferences,
       clock,
@@ -200,7 +200,7 @@ export class BaseView implements QuantityView {
 
   #restyle(name: 'precision' | 'locale', value: unknown): void {
     const style = this.#styled()
-    if (!sameData(value, style.peek()[name])) restyle(style, { [name]: value })
+    if (!sameData(value, style.peek()[name])) updateViewOptions(style, { [name]: value })
   }
 
   get error(): TextError | null {

@@ -1,12 +1,12 @@
 import { readModel } from '../field/core/amounts.js'
 import { settingsFor, tableFor, type SourceProps } from '../field/core/settings.js'
 import type { Store } from '../field/core/store.js'
-import { checkChoice } from '../units/choices.js'
+import { checkDisplayUnit } from '../units/choices.js'
 import type { UnitTable } from '../units/table.js'
 import type { Checked, Quantity } from '../units/types.js'
-import { chooseUnit, createPick, resolveUnit, type DisplayOptions } from '../view/display-unit.js'
+import { chooseDisplayUnit, createPick, resolveUnit, type DisplayOptions } from '../view/display-unit.js'
 import type { Kind, QuantityView } from '../view/types.js'
-import { internalsOf, restyle } from '../view/view.js'
+import { internalsOf, updateViewOptions } from '../view/view.js'
 
 /** What the widgets that show one kind take. */
 export interface DisplayProps<U extends string = string> extends DisplayOptions<NoInfer<U>> {
@@ -43,8 +43,8 @@ export function display(
   const view = props.view && internalsOf(props.view)
   const content = props.view ? props.view.quantity : readModel(table, value, { ...settings, modelUnit })
   const quantity = typeof content === 'string' ? null : content
-  const home = view?.entered ?? (modelUnit ? checkChoice(table, modelUnit) : quantity?.unit)
-  const choice = chooseUnit(table, settings, quantity, home, view?.style.value.pick)
+  const home = view?.entered ?? (modelUnit ? checkDisplayUnit(table, modelUnit) : quantity?.unit)
+  const choice = chooseDisplayUnit(table, settings, quantity, home, view?.style.value.pick)
   return { table, settings, quantity, choice, unit: resolveUnit(table, choice, settings, quantity, home) }
 }
 
@@ -52,5 +52,5 @@ export function display(
 export function pickForView(props: SourceProps, unit: string): void {
   if (!props.view) return
   const { table, style } = internalsOf(props.view)
-  restyle(style, { pick: createPick(table, unit, settingsFor(props).preferences) })
+  updateViewOptions(style, { pick: createPick(table, unit, settingsFor(props).preferences) })
 }

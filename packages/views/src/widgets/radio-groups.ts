@@ -3,7 +3,7 @@ import { createStore } from '../field/core/store.js'
 import { SYSTEMS } from '../preferences/locale-keys.js'
 import type { UnitPreferences } from '../preferences/preferences.js'
 import { format } from '../text/format.js'
-import { checkChoice } from '../units/choices.js'
+import { checkDisplayUnit } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { smallest } from '../units/table.js'
 import type { DisplayUnit, UnitSystem } from '../units/types.js'
@@ -60,7 +60,7 @@ export const bestUnitPicker = (props: BestUnitPickerProps): Chooser<RadioGroupSt
       ...props.labels,
     }
     const best = quantity && resolveUnit(table, 'best', settings, quantity)
-    const allowedUnits = (settings.units ?? table.everyday).map((name) => checkChoice(table, name))
+    const allowedUnits = (settings.units ?? table.everyday).map((name) => checkDisplayUnit(table, name))
     const labelFor = (unit: string): string =>
       unit === 'best'
         ? words.automatic
@@ -109,7 +109,7 @@ export function unitSystemToggle(props: UnitSystemToggleProps): Chooser<RadioGro
   const preferences = requirePreferences(props.preferences)
   const words = (): typeof TOGGLE_WORDS => inLanguage(TOGGLE_WORDS, preferences)
   return {
-    select: (system) => ((preferences.standsFor ?? preferences).system = system as UnitSystem),
+    select: (system) => ((preferences.snapshotSource ?? preferences).system = system as UnitSystem),
     ...createStore(() => ({
       widget: 'system-toggle',
       label: label ?? words().units,

@@ -46,9 +46,9 @@ export function unitPreferenceSelect(props: UnitPreferenceSelectProps): Chooser<
   const table = tableOf(props.kind)
   const preferences = requirePreferences(props.preferences)
   return {
-    select: (unit) => (preferences.standsFor ?? preferences).setUnit(props.kind, unit || null),
+    select: (unit) => (preferences.snapshotSource ?? preferences).setUnit(props.kind, unit || null),
     ...createStore(() => {
-      const { picked, automatic } = preferences.settingFor(table)
+      const { picked, automatic } = preferences.unitPreferenceFor(table)
       const words = { ...inLanguage({ automatic: 'Automatic', best: 'best' }, preferences), ...props.labels }
       const nameOf = (unit: string, isLong = true): string =>
         unit === 'best' ? words.best : unitLabel(table, unit, preferences, isLong)

@@ -1,6 +1,6 @@
 import { unitLabel } from '../field/core/settings.js'
 import { createStore } from '../field/core/store.js'
-import { checkChoice } from '../units/choices.js'
+import { checkDisplayUnit } from '../units/choices.js'
 import type { DisplayUnit } from '../units/types.js'
 import { display, pickForView, type Chooser, type DisplayProps } from './display.js'
 import { withDisplayProps } from '../field/core/props.js'
@@ -40,7 +40,7 @@ export const unitSelect = (props: UnitSelectProps): Chooser<UnitSelectState> => 
   ...createStore(() => {
     const { table, settings, unit } = display({ ...props, unit: props.view ? undefined : props.value })
     const units = [
-      ...new Set([...(settings.units ?? table.everyday).map((name) => checkChoice(table, name)), unit]),
+      ...new Set([...(settings.units ?? table.everyday).map((name) => checkDisplayUnit(table, name)), unit]),
     ]
     const options = units.map((name) => ({
       unit: name,

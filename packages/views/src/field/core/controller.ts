@@ -1,6 +1,6 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals-core'
 import { checkPrecision } from '../../text/precision.js'
-import { checkChoice } from '../../units/choices.js'
+import { checkDisplayUnit } from '../../units/choices.js'
 import { throwExpected } from '../../units/throw-expected.js'
 import { internalsOf } from '../../view/view.js'
 import { readModel, readOption } from './amounts.js'
@@ -84,7 +84,7 @@ function checkProps(layout: Layout, given: AnyFieldProps): AnyFieldProps {
   limitOf(table, props, 'min')
   limitOf(table, props, 'max')
   const names = [unit, modelUnit].concat(units ?? [])
-  names.forEach((name) => name && checkChoice(table, name))
+  names.forEach((name) => name && checkDisplayUnit(table, name))
   readOption(table, props.step, modelUnit)
   checkPrecision(precision ?? undefined)
   if (!((props.echoWait ?? 0) >= 0)) throwExpected('an echoWait of zero or more', props.echoWait)

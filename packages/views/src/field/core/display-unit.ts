@@ -1,9 +1,9 @@
 import { computed, signal, type Signal } from '@preact/signals-core'
-import { checkChoice, checkAllowedUnits } from '../../units/choices.js'
+import { checkDisplayUnit, checkAllowedUnits } from '../../units/choices.js'
 import { joinParts, type UnitTable, type Unit } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
-import { chooseUnit, createPick, resolveUnit } from '../../view/display-unit.js'
-import { internalsOf, restyle, type Style } from '../../view/view.js'
+import { chooseDisplayUnit, createPick, resolveUnit } from '../../view/display-unit.js'
+import { internalsOf, updateViewOptions, type Style } from '../../view/view.js'
 import type { AnyFieldProps } from '../types.js'
 
 /** The entry of `units` that matches the typed units. It is `undefined` if there is none, or if it is already shown. */
@@ -43,9 +43,9 @@ export class DisplayUnitState {
     const amount = this.#amountAtFocus.value === undefined ? this.quantity() : this.#amountAtFocus.value
     const own =
       (settings.view && internalsOf(settings.view).entered) ?? settings.modelUnit ?? this.#entered.value
-    const fallbackUnit = own && checkChoice(table, own)
+    const fallbackUnit = own && checkDisplayUnit(table, own)
     const options = { ...settings, unit: this.#fixed.value }
-    const choice = chooseUnit(table, options, amount, fallbackUnit, this.#style.value.pick)
+    const choice = chooseDisplayUnit(table, options, amount, fallbackUnit, this.#style.value.pick)
     return { choice, shown: resolveUnit(table, choice, settings, amount, fallbackUnit) }
   })
 
@@ -72,9 +72,9 @@ export class DisplayUnitState {
   }
 
   pick(unit: string): void {
-    this.#unreportedPick = checkChoice(this.table, unit)
+    this.#unreportedPick = checkDisplayUnit(this.table, unit)
     if (this.#fixed.value) this.#fixed.value = this.#unreportedPick
-    else restyle(this.#style, { pick: createPick(this.table, unit, this.settings().preferences) })
+    else updateViewOptions(this.#style, { pick: createPick(this.table, unit, this.settings().preferences) })
   }
 
   /** Selects the unit that the user typed, if `units` allows it. */
@@ -121,7 +121,7 @@ export class DisplayUnitState {
 
   reset(): void {
     this.#fixed.value = this.#atStart.fixed
-    restyle(this.#style, { pick: this.#atStart.pick })
+    updateViewOptions(this.#style, { pick: this.#atStart.pick })
     this.#entered.value = this.#atStart.entered
   }
 }

@@ -1,6 +1,6 @@
 import { ANY_COUNT, labelOf, spokenNameOf } from '../../text/label.js'
 import { localeOf, type LanguageOptions } from '../../text/language.js'
-import { byUnitOver, purposeOf } from '../../text/purpose.js'
+import { mergeByUnit, purposeOf } from '../../text/purpose.js'
 import { tableOf } from '../../units/kind.js'
 import type { UnitTable } from '../../units/table.js'
 import type { DisplayOptions } from '../../view/display-unit.js'
@@ -31,7 +31,7 @@ export const settingsFor = <Props extends SourceProps>(props: Props): Props & Vi
   }
   // A view's own preferences win over the provider's, unless the provider's are a snapshot of the same ones for
   // hydration.
-  const isSnapshotOfOwn = own?.preferences && own.preferences === props.preferences?.standsFor
+  const isSnapshotOfOwn = own?.preferences && own.preferences === props.preferences?.snapshotSource
   const preferences = (isSnapshotOfOwn ? undefined : own?.preferences) ?? props.preferences
   const locale = settings.locale ?? preferences?.locale ?? props.defaultLocale
   const purpose = props.view || props.kind ? purposeOf(tableFor(props)) : undefined
@@ -39,7 +39,7 @@ export const settingsFor = <Props extends SourceProps>(props: Props): Props & Vi
     preferences,
     locale,
     units: settings.units ?? purpose?.units,
-    byUnit: byUnitOver(purpose, settings),
+    byUnit: mergeByUnit(purpose, settings),
     precision: settings.precision ?? purpose?.precision ?? preferences?.precision,
     languages: settings.languages ?? preferences?.languages,
   })

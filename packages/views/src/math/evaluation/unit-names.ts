@@ -1,6 +1,6 @@
 import { localeFor, type Locale } from '../../text/locale.js'
 import { countryWordsOf, nameOf, pluralOf, symbolOf } from '../../text/names.js'
-import { meaningOf, pickUnit } from '../../text/choose-unit.js'
+import { unitForSpelling, pickUnit } from '../../text/choose-unit.js'
 import { multiply, toRatio } from '../../units/ratio.js'
 import { american, type UnitTable, type Unit } from '../../units/table.js'
 import { parseExpression } from '../syntax/parser.js'
@@ -85,7 +85,7 @@ function indexKind(
         const isRegional = candidates.length > 1 && candidates[0]!.definition.variant
         const unit =
           (isRegional
-            ? meaningOf(
+            ? unitForSpelling(
                 table,
                 key,
                 locale,

@@ -37,7 +37,7 @@ const WRITTEN_BY_ID =
  * Specialised kinds that borrow other kinds' spellings: `psi` for gauge pressure, `kg/m` for a load. They are searched
  * only if no primary kind knows a spelling, and `simplify` never picks their units.
  */
-const BORROWERS = [
+const OVERLAPPING_KINDS = [
   'BloodGlucose',
   'EnergyEconomy',
   'GaugePressure',
@@ -57,13 +57,14 @@ const BORROWERS = [
   'MolarConcentration',
 ] as const satisfies readonly (keyof typeof kinds)[]
 
-export type Borrower = (typeof BORROWERS)[number]
+export type OverlappingKind = (typeof OVERLAPPING_KINDS)[number]
 
-export const borrowerTables = (): readonly UnitTable[] => BORROWERS.map((name) => tableOf(kinds[name]))
+export const borrowerTables = (): readonly UnitTable[] =>
+  OVERLAPPING_KINDS.map((name) => tableOf(kinds[name]))
 
 let tables: readonly UnitTable[] | undefined
 
-/** Every kind that is not in `BORROWERS`, in order of priority. */
+/** Every kind that is not in `OVERLAPPING_KINDS`, in order of priority. */
 export function primaryTables(): readonly UnitTable[] {
   const rank = ({ definition }: UnitTable): number => KIND_PRIORITY.indexOf(definition.id) + 1 || Infinity
   return (tables ??= Object.values(kinds)

@@ -1,6 +1,6 @@
 import type * as catalogue from '../../kinds/index.js'
 import type { Dimension, UnitName } from '../../units/types.js'
-import type { Borrower } from './catalogue.js'
+import type { OverlappingKind } from './catalogue.js'
 
 /** A dimension in a type. An exponent of `number` is known only at run time. */
 export type Exponents = { readonly [Base in keyof Dimension]-?: number }
@@ -73,7 +73,7 @@ export type ExponentsOf<D> = [D] extends [Dimension]
   ? { readonly [Base in keyof Exponents]: Base extends keyof D ? D[Base] & number : 0 }
   : Exponents
 
-type Catalogue = (typeof catalogue)[Exclude<keyof typeof catalogue, Borrower>]
+type Catalogue = (typeof catalogue)[Exclude<keyof typeof catalogue, OverlappingKind>]
 type DimensionOfUnit<Unit, Kind = Catalogue> = Kind extends {
   units: readonly (infer U extends string)[]
   definition: { dimension?: infer D }

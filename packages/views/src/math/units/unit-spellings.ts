@@ -1,5 +1,5 @@
 import type { Locale } from '../../text/locale.js'
-import { meaningOf } from '../../text/choose-unit.js'
+import { unitForSpelling } from '../../text/choose-unit.js'
 import type { UnitTable, Unit } from '../../units/table.js'
 import { borrowerTables, primaryTables, inMoles, mathUnit } from './catalogue.js'
 import { sameDimension, sameScale, type MathUnit } from './compound.js'
@@ -19,11 +19,11 @@ export function findUnitBySpelling(
   const matchesIn = (tables: readonly UnitTable[]): { unit: MathUnit; isPreferred: boolean }[] =>
     tables.flatMap((table) => {
       const own = preferredUnits.filter((unit) => table.units.includes(unit))
-      const match = meaningOf(table, spelling, locale, own)
+      const match = unitForSpelling(table, spelling, locale, own)
       // With no preferred unit, a local word such as `Pfund` means the metric unit and not the imperial one.
       const prefersMetric =
         match && own.length === 0 && locale.lexicon && match.definition.system === 'imperial'
-      const unit = prefersMetric ? meaningOf(table, spelling, locale, [table.units[0]]) : match
+      const unit = prefersMetric ? unitForSpelling(table, spelling, locale, [table.units[0]]) : match
       return unit && !unit.definition.toBase
         ? [{ unit: inMoles(unit) ?? mathUnit(table, unit), isPreferred: own.length > 0 }]
         : []

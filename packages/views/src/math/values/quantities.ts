@@ -1,5 +1,5 @@
 import { localeFor } from '../../text/locale.js'
-import { meaningOf } from '../../text/choose-unit.js'
+import { unitForSpelling } from '../../text/choose-unit.js'
 import { amountIn } from '../../units/convert.js'
 import { throwExpected } from '../../units/throw-expected.js'
 import {
@@ -61,7 +61,7 @@ function asLoad(value: Value, wanted: DimensionMap): Value {
   if (value.origin === 'computed' || !isPerLength || sameDimension(dimensionOf(value.unit), wanted))
     return value
   for (const table of allTables().filter((candidate) => sameDimension(dimensionOfKind(candidate), wanted))) {
-    const load = meaningOf(table, writeUnit(value.unit), localeFor())
+    const load = unitForSpelling(table, writeUnit(value.unit), localeFor())
     if (load && !inMoles(load)) return { ...value, unit: compoundOf(table, load) }
   }
   return value

@@ -1,5 +1,5 @@
 import { Time } from '../../kinds/time.js'
-import { meaningOf } from '../../text/choose-unit.js'
+import { unitForSpelling } from '../../text/choose-unit.js'
 import type { Locale } from '../../text/locale.js'
 import { normalise } from '../../text/normalise.js'
 import { matchAt } from '../../text/number-patterns.js'
@@ -48,7 +48,7 @@ function timeAt(text: string, start: number, locale: Locale): Finding | undefine
   const [written, word] = matchAt(TIME, text, start) ?? []
   // A lone letter may be a spoon or a gram, in one language or another.
   const isTime =
-    word && (word.length > 1 || word === 'h' || !/[a-z]/i.test(word)) && meaningOf(times, word, locale)
+    word && (word.length > 1 || word === 'h' || !/[a-z]/i.test(word)) && unitForSpelling(times, word, locale)
   return isTime ? { type: 'text', end: start + written!.length } : undefined
 }
 
