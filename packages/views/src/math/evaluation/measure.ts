@@ -7,7 +7,7 @@ import { internalsOf } from '../../view/view.js'
 import { EmptyInputError } from '../errors.js'
 import { parseExpression } from '../syntax/parser.js'
 import type { Node } from '../syntax/tree.js'
-import { asDifference, borrowerTableWithUnit, tableWithUnit } from '../units/catalogue.js'
+import { asDifference, overlappingTableWithUnit, tableWithUnit } from '../units/catalogue.js'
 import { dimensionOf, withoutCounts, writeUnit, type CompoundUnit } from '../units/compound.js'
 import type {
   Exponents,
@@ -120,7 +120,7 @@ export class Measure<D extends Exponents = Exponents> {
 
   /** The amount in a unit, given by its id or as an expression. `in('')` is a pure number. */
   in(unit: string): number {
-    const sharing = borrowerTableWithUnit(unit, this.#exact.unit)
+    const sharing = overlappingTableWithUnit(unit, this.#exact.unit)
     const table = sharing ?? tableWithUnit(unit)
     // Miles per gallon and litres per 100 km convert within their kind, though their dimensions differ.
     const special =

@@ -5,7 +5,7 @@ import { multiply, toRatio } from '../../units/ratio.js'
 import { american, type UnitTable, type Unit } from '../../units/table.js'
 import { parseExpression } from '../syntax/parser.js'
 import type { Vocabulary } from '../syntax/vocabulary.js'
-import { borrowerTables, primaryTables, inMoles, mathUnit } from '../units/catalogue.js'
+import { overlappingTables, primaryTables, inMoles, mathUnit } from '../units/catalogue.js'
 import { dimensionOf, scaleOf, systemOf, type MathUnit } from '../units/compound.js'
 import { MORE_UNITS } from '../units/more-units.js'
 import { isNewerName } from '../units/newer-units.js'
@@ -122,7 +122,7 @@ function createIndexes(): { names: Map<string, UnitResolver>; aliases: Map<strin
       (definition.aliases ?? []).filter((alias) => alias.length > 1),
     )
   }
-  for (const table of borrowerTables()) indexKind(aliases, table, (unit) => [unit.id, symbolOf(unit)])
+  for (const table of overlappingTables()) indexKind(aliases, table, (unit) => [unit.id, symbolOf(unit)])
   for (const [spelling, id] of Object.entries(EXTRA_SPELLINGS)) names.set(spelling, names.get(keyOf(id))!)
   for (const [spelling, id] of Object.entries(ABSOLUTE_PRESSURES))
     names.set(spelling, (...lookup) => ({ ...names.get(id)!(...lookup), pressureFrom: 'vacuum' }))

@@ -59,7 +59,7 @@ const OVERLAPPING_KINDS = [
 
 export type OverlappingKind = (typeof OVERLAPPING_KINDS)[number]
 
-export const borrowerTables = (): readonly UnitTable[] =>
+export const overlappingTables = (): readonly UnitTable[] =>
   OVERLAPPING_KINDS.map((name) => tableOf(kinds[name]))
 
 let tables: readonly UnitTable[] | undefined
@@ -69,21 +69,21 @@ export function primaryTables(): readonly UnitTable[] {
   const rank = ({ definition }: UnitTable): number => KIND_PRIORITY.indexOf(definition.id) + 1 || Infinity
   return (tables ??= Object.values(kinds)
     .map(tableOf)
-    .filter((table) => !borrowerTables().includes(table))
+    .filter((table) => !overlappingTables().includes(table))
     .sort((a, b) => rank(a) - rank(b) || 0))
 }
 
-export const allTables = (): readonly UnitTable[] => [...primaryTables(), ...borrowerTables()]
+export const allTables = (): readonly UnitTable[] => [...primaryTables(), ...overlappingTables()]
 
 export const tableWithUnit = (unitId: string): UnitTable | undefined =>
   allTables().find((table) => table.byName.has(unitId))
 
 /**
- * Finds the borrower that `unit` belongs to when a different kind also has `unitId`, as HbA1c and ratio both have
+ * Finds the overlapping kind that `unit` belongs to when a different kind also has `unitId`, as HbA1c and ratio both have
  * `percent`.
  */
-export const borrowerTableWithUnit = (unitId: string, unit: CompoundUnit): UnitTable | undefined =>
-  borrowerTables().find(
+export const overlappingTableWithUnit = (unitId: string, unit: CompoundUnit): UnitTable | undefined =>
+  overlappingTables().find(
     (table) =>
       table !== tableWithUnit(unitId) && table.byName.has(unitId) && dimensionOf(unit).has(table.kindId),
   )

@@ -1,7 +1,7 @@
 import type { Locale } from '../../text/locale.js'
 import { unitForSpelling } from '../../text/choose-unit.js'
 import type { UnitTable, Unit } from '../../units/table.js'
-import { borrowerTables, primaryTables, inMoles, mathUnit } from './catalogue.js'
+import { overlappingTables, primaryTables, inMoles, mathUnit } from './catalogue.js'
 import { sameDimension, sameScale, type MathUnit } from './compound.js'
 
 const MAX_SPELLING_LENGTH = 64
@@ -32,7 +32,8 @@ export function findUnitBySpelling(
   const isSearched = ({ definition, units }: UnitTable): boolean =>
     definition.id !== 'lineLoad' || preferredUnits.some((unit) => units.includes(unit))
   const primaryMatches = matchesIn(primaryTables())
-  const matches = primaryMatches.length > 0 ? primaryMatches : matchesIn(borrowerTables().filter(isSearched))
+  const matches =
+    primaryMatches.length > 0 ? primaryMatches : matchesIn(overlappingTables().filter(isSearched))
   const first = matches[0]?.unit
   const agrees = ({ unit }: { unit: MathUnit }): boolean =>
     sameDimension(unit.dimension, first!.dimension) && sameScale(unit.scale, first!.scale)
