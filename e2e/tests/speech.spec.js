@@ -92,6 +92,8 @@ test('a group speaks the sides that change, and the side at fault', async ({ app
   const expectSpoken = await listenTo(app, parcel)
   await app.paste(app.input('Length'), '1 x 2 x 3 in')
   await expectSpoken('Length 2.54 centimeters, Width 5.08 centimeters, Height 7.62 centimeters')
+  await app.paste(app.input('Length'), '1 x 4 x 3 in')
+  await expectSpoken('Width 10.16 centimeters')
   await app.type(app.input('Width'), '500', 'Enter')
   await expectSpoken('Parcel: Width: Enter at most 100 centimeters.')
 })

@@ -18,13 +18,8 @@ export function withBoxName(state: FieldState, message: string): string {
   return name ? `${name}: ${message}` : message
 }
 
-/** The amounts whose text has changed, in words. Where several have, or `withNames`, each starts with its box's name. */
-export function spokenChange(
-  before: FieldState,
-  now: FieldState,
-  settings: AnyFieldProps,
-  withNames: boolean,
-): string {
+/** The amounts whose text has changed, in words. In a group each starts with its box's name, as it may not be the focused box. */
+export function spokenChange(before: FieldState, now: FieldState, settings: AnyFieldProps): string {
   if (now.error || now.record !== before.record) return ''
   const [table, { unit }, old] = [tableFor(settings), now, amountBoxesOf(before)]
   const isChanged = ({ text, amount }: SpokenBox, index: number): boolean =>
@@ -43,7 +38,7 @@ export function spokenChange(
             unitDisplay: 'long',
           })
         : noAmount
-      return name && (withNames || changed.length > 1) ? `${name} ${words}` : words
+      return name ? `${name} ${words}` : words
     })
     .join(', ')
 }

@@ -86,7 +86,7 @@ export function bindAnnouncer(
 
   function speak({ before, withName = false, hasMessage }: Pending): void {
     const state = store.get()
-    const change = before ? spokenChange(before, state, settings(), withName) : ''
+    const change = before ? spokenChange(before, state, settings()) : ''
     const text =
       (hasMessage && withFieldName(messageText(state))) || (withName ? withFieldName(change) : change)
     cancel()
