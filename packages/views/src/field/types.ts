@@ -16,7 +16,7 @@ export type Reader = ((
   options: ParseOptions,
 ) => ParseResult<string, string> | undefined) & {
   /** @internal Returns a reader that uses the current values of its scope, and does not follow later changes. */
-  readonly asItStands?: () => Reader
+  readonly snapshot?: () => Reader
 }
 
 /**

@@ -14,7 +14,7 @@ export interface DraftItem extends ParsedInput {
   /** Set if the user did not type the text: it came from the model, or the field formatted it. */
   readonly writtenBy?: 'model' | 'field'
   /** The text is still being composed and has not been parsed, so `quantity` is the previous amount. */
-  readonly isUnread?: boolean
+  readonly isUnparsed?: boolean
   readonly undoTracker?: UndoTracker
 }
 
@@ -67,7 +67,7 @@ export class Draft {
    */
   readonly reader?: Reader
 
-  /** `base` is the last commit. Escape restores it, and it fills the boxes that have no item. `unit` is the display unit. */
+  /** `base` is what Escape restores: the last commit, or a later external value. It fills the boxes that have no item. `unit` is the display unit. */
   constructor(
     readonly config: EditorConfig,
     readonly base: Amounts,
@@ -105,7 +105,7 @@ export class Draft {
     return hasRoom ? this.withItem(index, this.itemFor(stop)) : this
   }
 
-  /** False once a commit has been refused. */
+  /** Whether the user is still editing. It is false once a commit has been refused. */
   get isActive(): boolean {
     return this.phase !== 'refused'
   }

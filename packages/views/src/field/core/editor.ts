@@ -20,7 +20,7 @@ import { isRoundingOf, type ChangeSource, type ModelEntries } from './pending-wr
 /*
  * The editing state of a control, whether it has one amount or several. The control shows its draft if it has one, and
  * otherwise its model. Only the user's events write to the model, and they always write the whole value.
- * A draft's base is the value at the last commit.
+ * A draft's base is what Escape restores: the last commit, or a later value from the application.
  *
  *   user event  draft afterwards     model
  *   compose     composing            unchanged: an input method has the text, or the page is still hydrating
@@ -139,7 +139,7 @@ export class Editor {
     this.#draft.value = draft.withItem(index, {
       inputTexts,
       quantity,
-      isUnread: true,
+      isUnparsed: true,
       undoTracker: draft.undoTrackerAt(index),
     })
   }
@@ -147,7 +147,7 @@ export class Editor {
   /** Parses the text that was being composed, in the unit that it was typed in. */
   endComposing(): void {
     if (this.draft?.phase === 'composing')
-      this.#setDraft(this.#continueDraft()[0].readAgain((item) => item.isUnread))
+      this.#setDraft(this.#continueDraft()[0].readAgain((item) => item.isUnparsed))
   }
 
   edit(inputTexts: InputTexts, gesture?: Gesture): void {
@@ -197,7 +197,9 @@ export class Editor {
     if (draft || cause === 'invalid') this.#isTouched.value = true
     if (!draft || (!draft.isActive && cause !== 'enter')) return
     if (cause === 'removal' && this.config.settings().commitOnRemove === false) return
-    const next = draft.readAgain((item) => item.isUnread || (item.refusal && cause === 'enter')).distribute()
+    const next = draft
+      .readAgain((item) => item.isUnparsed || (item.refusal && cause === 'enter'))
+      .distribute()
     if (!next.isAcceptable && (!draft.isActive || cause === 'removal')) return
     if (next.hasTypedUnit || next.unit !== next.startUnit) this.unit.selectTyped(this.table.parts(next.unit))
     if (!next.isAcceptable) return this.#refuse(next)
@@ -238,7 +240,7 @@ export class Editor {
     return `${next.textsAt(index)}` !== `${draft.textsAt(index)}`
   }
 
-  /** Returns whether there was anything to cancel. */
+  /** Restores the base, as Escape does. Returns whether there was an edit to cancel. */
   cancel(): boolean {
     this.#isDragAbandoned = false
     return !!this.draft && !!this.#endEdit(this.draft.base)
@@ -274,7 +276,7 @@ export class Editor {
   /** Returns the current draft or a new one, and the index of the active box's amount. */
   #continueDraft(phase: Draft['phase'] = 'typing'): [Draft, number] {
     const { reader, locale } = this.config.settings()
-    const atStart = this.draft?.isActive ? {} : { locale, reader: reader?.asItStands?.() ?? reader }
+    const atStart = this.draft?.isActive ? {} : { locale, reader: reader?.snapshot?.() ?? reader }
     const draft = (this.draft ?? this.#emptyDraft()).with({ ...atStart, phase })
     return [draft, draft.boxOrder[this.activeBox] ?? 0]
   }
@@ -382,24 +384,27 @@ export class Editor {
     const isTyped = draft.items.some((item) => item && item.writtenBy !== 'model')
     if (!draft.isActive) return source === 'echo' && isTyped ? draft : undefined
     if (source !== 'external') return draft
-    const { base, direction } = this.#emptyDraft(draft.unit)
-    if (base.length !== draft.base.length) return
+    const { base: newBase, direction } = this.#emptyDraft(draft.unit)
+    if (newBase.length !== draft.base.length) return
     if (draft.phase !== 'typing' || holdWhileEditing) {
       // The base has changed, so undoing to the original text must no longer restore the base.
       const items = draft.items.map((item) => item && { ...item, undoTracker: undefined })
       // The server rendered the text in this model's unit, but the model has arrived only now.
       const unit = draft.phase === 'composing' ? this.unit.shown() : undefined
-      return (unit ? draft.inUnit(unit) : draft).with({ items, base, direction })
+      return (unit ? draft.inUnit(unit) : draft).with({ items, base: newBase, direction })
     }
     // An application may accept the edited box and change the others, as to keep their proportions. The edited box
     // keeps its text.
     const isAccepted = (item: DraftItem | undefined, at: number): boolean =>
-      !!item && updateOn !== 'commit' && !item.refusal && isRoundingOf(this.table, item.quantity, base[at]!)
+      !!item &&
+      updateOn !== 'commit' &&
+      !item.refusal &&
+      isRoundingOf(this.table, item.quantity, newBase[at]!)
     const items = draft.items.map((item, at) =>
-      isAccepted(item, at) ? { ...item!, quantity: base[at]! } : undefined,
+      isAccepted(item, at) ? { ...item!, quantity: newBase[at]! } : undefined,
     )
     if (items.some(Boolean))
-      return draft.with({ items, base: base.map((each, at) => (items[at] ? draft.base[at]! : each)) })
+      return draft.with({ items, base: newBase.map((each, at) => (items[at] ? draft.base[at]! : each)) })
   }
 
   #emptyDraft(unit = this.unit.shown()): Draft {

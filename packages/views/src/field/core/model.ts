@@ -118,7 +118,7 @@ export class Model {
   write(next: ModelEntries): ModelEntries {
     const { view, holdWhileEditing, onChange } = this.config.settings()
     // Skips a write that the store has already echoed, as it would only be rounded again. With `holdWhileEditing` the
-    // match may be a device's value, so it is written.
+    // application may have set the same value itself, so it is written.
     const isEchoed = this.#last?.isEchoed && sameData(next, this.#last.entries) && this.holdsCurrentEdit()
     if (isEchoed && !holdWhileEditing) return next
     const [shown, held] = [this.stored(), this.stored(view && [view.quantity])]

@@ -24,7 +24,7 @@ export const withDisplayProps = <const Name extends string>(
   ...names: Name[]
 ): readonly (Name | (typeof DISPLAY_PROPS)[number])[] => [...DISPLAY_PROPS, ...names]
 
-/** The props of a field that a template may write with no value. */
+/** The boolean props, which a template may write with no value. */
 export const FIELD_FLAGS = [
   'required',
   'disabled',
@@ -38,7 +38,7 @@ export const FIELD_FLAGS = [
   'commitOnRemove',
 ] as const satisfies readonly (keyof AnyFieldProps)[]
 
-/** The props that every control takes. A component passes any other prop to its element as an attribute. */
+/** The props that every control recognises. The `NotFor…` types hide some. Any other prop becomes an attribute. */
 export const FIELD_PROPS = /* @__PURE__ */ withDisplayProps(
   'defaultValue',
   'modelUnit',

@@ -96,7 +96,7 @@ export function addInputListeners(
     else if (event.key === 'Escape') cancelEdit(event, input, controller)
   }
 
-  function focus(): void {
+  function onFocus(): void {
     isFocused = true
     watchMouse(input)
     attached.announcer?.prepare()
@@ -107,7 +107,7 @@ export function addInputListeners(
   }
 
   const listeners: Listeners = {
-    focus,
+    focus: onFocus,
     keydown,
     blur(event) {
       isComposing = isFocused = false
@@ -156,7 +156,7 @@ export function addInputListeners(
   }
   const onEscape = (event: KeyboardEvent): boolean => cancelEdit(event, input, controller)
   const cleanups = [listen(input, listeners), addEarlyEscapeListener(input, onEscape)]
-  if (hasFocus(input)) focus()
+  if (hasFocus(input)) onFocus()
 
   return { step, stop: () => cleanups.forEach((stop) => stop()) }
 }

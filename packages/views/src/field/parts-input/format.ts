@@ -97,7 +97,7 @@ export function distributeParts(draft: Draft): Draft {
   const [item] = draft.items
   const namesUnit =
     item?.inputTexts.length !== 1 && item?.inputTexts.some((text) => text && !BARE_NUMBER.test(text))
-  if (!namesUnit || !item?.quantity || item.isUnread || draft.refuses(item)) return draft
+  if (!namesUnit || !item?.quantity || item.isUnparsed || draft.refuses(item)) return draft
   return draft.withItem(0, {
     ...item,
     inputTexts: toTexts(item.quantity, draft.context),

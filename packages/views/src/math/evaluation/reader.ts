@@ -30,7 +30,7 @@ const ARITHMETIC = /[*×·÷^(√]|[^\s+-]\s*[-+−/]|\bx\s*\d|\dx\d|\s(mod|of)\
  */
 export function expressionReader(scope: Scope = {}): Reader {
   // A field writes its model at each key. `L + 250 mm` typed into the field of `L` must use `L` from before the edit.
-  return Object.assign(createReader(scope), { asItStands: () => createReader(snapshotScope(scope)) })
+  return Object.assign(createReader(scope), { snapshot: () => createReader(snapshotScope(scope)) })
 }
 
 /** Copies each view in the scope, so that later writes to the view do not show. */

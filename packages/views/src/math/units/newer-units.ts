@@ -5,7 +5,7 @@ import { SI_PREFIXES } from './prefixes.js'
 // and such a variable shadows it. `e2e/release/sheets.test.ts` fails for a unit that is missing.
 
 /** The names that the first release did not know. */
-const NAMES = /* @__PURE__ */ new Set(
+const ADDED_SINCE_FIRST_RELEASE = /* @__PURE__ */ new Set(
   /* @__PURE__ */ 'AU Eq Gi IU Ki M MCM MGD MMBtu Mi Mpsi Ohm Osm Pi Ti VA amu bara barg cfh dkg equivalent kBTU kBtu kcmil klf ksf kts lbm lbmol mbarg mbit molar mu osmole plf psia psig pyeong rai tsubo'.split(
     ' ',
   ),
@@ -18,7 +18,12 @@ export function isNewerName(name: string): boolean {
   const stems = SI_PREFIXES.flatMap((prefix) => [prefix.symbol, prefix.name])
     .concat('', 'u', 'μ')
     .flatMap((prefix) => (name.startsWith(prefix) ? name.slice(prefix.length) : []))
-  return UNIT_ID.test(name) || stems.some((stem) => NAMES.has(stem) || NAMES.has(stem.replace(/s$/, '')))
+  return (
+    UNIT_ID.test(name) ||
+    stems.some(
+      (stem) => ADDED_SINCE_FIRST_RELEASE.has(stem) || ADDED_SINCE_FIRST_RELEASE.has(stem.replace(/s$/, '')),
+    )
+  )
 }
 
 /**
