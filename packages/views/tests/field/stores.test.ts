@@ -1,6 +1,7 @@
 import * as fc from 'fast-check'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { createDimensionsField, createPartsField, revertUnlessEcho } from '../../src/legacy/adapter.js'
+import { createDimensionsField, createPartsField } from '../../src/legacy/adapter.js'
+import { revertUnlessEcho } from '../../src/internal/index.js'
 import { createField, createSlider, Length, Mass, Volume } from '../../src/index.js'
 import { quantitySchema } from '../../src/schema/index.js'
 import { LOCALES, PACKS, seeded } from '../helpers.js'
@@ -87,7 +88,7 @@ test('a reset takes back a write that is still unanswered, and restores a value 
   field.give({ recordKey: 2 })
   field.give({ value: 80 })
   field.type('55', 0)
-  field.act((editor) => editor.reset())
+  field.dispatch((editor) => editor.reset())
   vi.advanceTimersByTime(2000)
   expect([field.app.props.value, field.state.text]).toEqual([80, '80'])
 })
@@ -156,7 +157,7 @@ test('an application that rounds and keeps proportions gets its commit, and Esca
   field.commit()
   expect(field.app.commits).toEqual([[305, 152]])
   field.setText('3')
-  field.act((editor) => editor.cancel())
+  field.dispatch((editor) => editor.cancel())
   expect(field.app.props.value[0]).toBe(305)
 })
 

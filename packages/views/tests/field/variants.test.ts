@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { createPartsField, createSlider } from '../../src/legacy/adapter.js'
-import { BETWEEN_BOXES } from '../../src/field/core/input-format.js'
+import { BOX_SEPARATOR } from '../../src/field/core/input-format.js'
 import { FuelEconomy, Length, Mass, Temperature, Time } from '../../src/index.js'
 import { expressionReader } from '../../src/math/index.js'
 import { q } from '../helpers.js'
@@ -11,7 +11,7 @@ describe('boxes', () => {
 
   function enter(texts, props) {
     const field = createPartsField({ ...height, ...props })
-    field.setText(texts.join(BETWEEN_BOXES))
+    field.setText(texts.join(BOX_SEPARATOR))
     field.commit()
     return field
   }
