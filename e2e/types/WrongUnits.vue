@@ -4,6 +4,7 @@ import {
   BestUnitPicker,
   QuantityInput,
   QuantityPartsInput,
+  QuantityRangeSlider,
   QuantitySlider,
   QuantityText,
   UnitSelect,
@@ -12,6 +13,7 @@ import { ref } from 'vue'
 
 const height = ref<Quantity | null>(null)
 const metres = ref<number | null>(null)
+const band = ref<[number, number]>([1, 2])
 const width = new Length()
 </script>
 
@@ -28,6 +30,7 @@ const width = new Length()
   <QuantityPartsInput :kind="Length" unit="stone+pound" title="wrong" />
   <QuantitySlider v-model="metres" :kind="Length" model-unit="metre" :min="1" :max="2" />
   <QuantitySlider :kind="Length" model-unit="metre" :min="1" title="wrong" />
+  <QuantityRangeSlider v-model="band" :kind="Length" model-unit="metre" :min="0" :max="5" />
   <QuantityText :kind="Length" unit="kilogram" title="wrong" />
   <UnitSelect :kind="Length" model-value="kilogram" title="wrong" />
   <BestUnitPicker :view="width" :units="['kilogram']" title="wrong" />

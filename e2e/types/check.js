@@ -41,9 +41,10 @@ export function typeErrors(framework, project, files) {
     encoding: 'utf8',
   })
   const output = stripVTControlCharacters(stdout + stderr)
-  const errors = [...output.matchAll(/^(?:\d+ ERROR ")?([\w.-]+)(?:\(|:|" )(\d+)[,:]\d+.*/gm)].map(
-    ([message, file, line]) => ({ file, line: +line, message }),
-  )
+  // An error goes on in indented lines. Angular's compiler then quotes the source after a blank line.
+  const errors = [
+    ...output.matchAll(/^(?:\d+ ERROR ")?([\w.-]+)(?:\(|:|" )(\d+)[,:](\d+).*(?:\n +\S.*)*/gm),
+  ].map(([message, file, line, column]) => ({ file, line: +line, column: +column, message }))
   if (status && !errors.length) throw new Error(output)
   return { errors, cwd }
 }

@@ -3,6 +3,7 @@
     BestUnitPicker,
     QuantityInput,
     QuantityPartsInput,
+    QuantityRangeSlider,
     QuantitySlider,
     QuantityText,
     UnitSelect,
@@ -11,6 +12,7 @@
 
   let height = $state<Quantity | null>(null)
   let metres = $state<number | null>(null)
+  let band = $state<[number, number]>([1, 2])
   const width = new Length()
 </script>
 
@@ -26,6 +28,7 @@
 <QuantityPartsInput kind={Length} unit="stone+pound" title="wrong" />
 <QuantitySlider bind:value={metres} kind={Length} modelUnit="metre" min={1} max={2} />
 <QuantitySlider kind={Length} modelUnit="metre" min={1} title="wrong" />
+<QuantityRangeSlider bind:value={band} kind={Length} modelUnit="metre" min={0} max={5} />
 <QuantityText kind={Length} unit="kilogram" title="wrong" />
 <UnitSelect kind={Length} value="kilogram" title="wrong" />
 <BestUnitPicker view={width} units={['kilogram']} title="wrong" />

@@ -4,6 +4,7 @@ import {
   BestUnitPicker,
   QuantityInput,
   QuantityPartsInput,
+  QuantityRangeSlider,
   QuantitySlider,
   QuantityText,
   UnitSelect,
@@ -16,6 +17,7 @@ import { Length, Mass, type Quantity, type UnitOf } from '@unitfield/views'
     FormField,
     QuantityInput,
     QuantityPartsInput,
+    QuantityRangeSlider,
     QuantitySlider,
     QuantityText,
     UnitSelect,
@@ -46,6 +48,7 @@ import { Length, Mass, type Quantity, type UnitOf } from '@unitfield/views'
     />
     <uf-quantity-input [kind]="Length" [max]="limit" (commit)="height.set($event)" />
     <uf-quantity-input [kind]="Length" [max]="{ value: 1, unit: 'gram' }" title="wrong" />
+    <uf-quantity-range-slider [(value)]="band" [kind]="Length" modelUnit="metre" [min]="0" [max]="5" />
     <uf-quantity-text [kind]="Length" unit="kilogram" title="wrong" />
     <uf-unit-select [kind]="Length" value="kilogram" title="wrong" />
     <uf-best-unit-picker [view]="width" [units]="['kilogram']" title="wrong" />
@@ -56,6 +59,7 @@ export class Page {
   Mass = Mass
   height = signal<Quantity | null>(null)
   metres = signal<number | null>(null)
+  band = signal<[number, number]>([1, 2])
   limit: Quantity = { value: 2, unit: 'metre' }
   fields = form(
     signal({

@@ -2,6 +2,7 @@ import {
   BestUnitPicker,
   QuantityInput,
   QuantityPartsInput,
+  QuantityRangeSlider,
   QuantitySlider,
   QuantityText,
   UnitSelect,
@@ -11,6 +12,7 @@ import { Length, Mass, type Kind, type Quantity } from '@unitfield/views'
 import { useState, type ComponentProps } from 'react'
 
 const width = new Length()
+const track = { kind: Length, modelUnit: 'metre', min: 0, max: 5 } as const
 
 const Wrapper = (props: ComponentProps<typeof QuantityInput>) => (
   <QuantityInput {...props} hint={props.label} />
@@ -22,8 +24,16 @@ const Height = (props: QuantityInputProps<string, 'metre'>) => (
 export function Page() {
   const [height, setHeight] = useState<Quantity | null>(null)
   const [metres, setMetres] = useState<number | null>(null)
+  const [band, setBand] = useState<[number, number]>([1, 2])
+  const [level, setLevel] = useState(1)
   return (
     <>
+      <QuantityRangeSlider value={band} onChange={setBand} {...track} />
+      <QuantityRangeSlider value={band} onChange={setBand} {...track} openEnds title="wrong" />
+      <QuantitySlider value={level} onChange={setLevel} {...track} />
+      <QuantityInput value={height} onChange={setHeight} title="wrong" />
+      <QuantityText kind={Length} value={5} title="wrong" />
+      <QuantityText kind={Length} value={5} modelUnit="metre" />
       <QuantityInput value={height} onChange={setHeight} kind={Length} units={['centimetre', 'foot+inch']} />
       <QuantityInput value={metres} onChange={setMetres} kind={Length} modelUnit="metre" unit="foot" />
       <QuantityInput view={width} unit="inch" placeholder="Width" required />

@@ -1,5 +1,6 @@
 import { TEXT_INPUT, type UnitName } from '@unitfield/views/internal'
 import type { ComponentPropsWithRef, ReactNode } from 'react'
+import type { Change, NeedsKindOrView, WithCheckedHandler } from './checked-props.js'
 import { withRef } from './elements.js'
 import { useFieldComponent, type FieldComponentProps } from './use-field-component.js'
 
@@ -15,23 +16,18 @@ export type QuantityInputProps<
   Keep = false,
 > = FieldComponentProps<U, ModelUnit, Given, Keep, ComponentPropsWithRef<'input'>>
 
-type AnyProps = QuantityInputProps<string, string | undefined, string, boolean>
-
-/** `ComponentProps` sees only the last signature. That one takes the props that a wrapper passes on, and no others. */
-type PassedOn<Props extends AnyProps> = 'modelUnit' extends keyof Props
-  ? string | undefined extends Props['modelUnit']
-    ? unknown
-    : never
-  : never
-
 function Input<
   U extends string,
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
   Keep extends boolean = false,
->(props: QuantityInputProps<U, ModelUnit, Given, Keep>): ReactNode
-function Input<Props extends AnyProps>(props: Props & PassedOn<Props>): ReactNode
-function Input(given: object): ReactNode {
+  Accepted = Change<U, ModelUnit, Keep>,
+  PassedKind = never,
+  PassedView = never,
+>(
+  given: WithCheckedHandler<QuantityInputProps<U, ModelUnit, Given, Keep>, U, ModelUnit, Keep, Accepted> &
+    NeedsKindOrView<PassedKind, PassedView>,
+): ReactNode {
   const { state, parts, input, hiddenInputs, select, frame } = useFieldComponent(TEXT_INPUT, given)
   return frame(
     <div data-part="control">

@@ -1,5 +1,6 @@
 import { PARTS_INPUT, type NotForParts, type UnitName } from '@unitfield/views/internal'
 import type { ReactNode } from 'react'
+import type { Change, NeedsKindOrView, WithCheckedHandler } from './checked-props.js'
 import { withRef } from './elements.js'
 import type { GroupAttributes } from './group-props.js'
 import { useFieldComponent, type FieldComponentProps } from './use-field-component.js'
@@ -21,7 +22,19 @@ function PartsInput<
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
   Keep extends boolean = false,
->(props: QuantityPartsInputProps<U, ModelUnit, Given, Keep>): ReactNode {
+  Accepted = Change<U, ModelUnit, Keep>,
+  PassedKind = never,
+  PassedView = never,
+>(
+  props: WithCheckedHandler<
+    QuantityPartsInputProps<U, ModelUnit, Given, Keep>,
+    U,
+    ModelUnit,
+    Keep,
+    Accepted
+  > &
+    NeedsKindOrView<PassedKind, PassedView>,
+): ReactNode {
   const { parts, input, hiddenInputs, select, frame } = useFieldComponent(PARTS_INPUT, props)
   return frame(
     <div data-part="control">

@@ -2,11 +2,13 @@ import {
   RANGE_SLIDER,
   type NotForSlider,
   type RangeModel,
+  type RangeSliderChange,
   type RangeSliderOptions,
   type SliderLimits,
   type UnitName,
 } from '@unitfield/views/internal'
 import type { CSSProperties, ReactNode } from 'react'
+import type { WithSliderHandlers } from './checked-props.js'
 import { withRef } from './elements.js'
 import type { GroupComponentProps } from './group-props.js'
 import { renderMarkers, useFieldComponent } from './use-field-component.js'
@@ -31,7 +33,15 @@ function RangeSlider<
   U extends string,
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
->(props: QuantityRangeSliderProps<U, ModelUnit, Given>): ReactNode {
+  Value = unknown,
+  OpenEnds extends boolean = false,
+>(
+  props: WithSliderHandlers<
+    QuantityRangeSliderProps<U, ModelUnit, Given>,
+    Value,
+    RangeSliderChange<U, ModelUnit, Value, OpenEnds>
+  > & { readonly openEnds?: OpenEnds },
+): ReactNode {
   const { state, parts, input, hiddenInputs, frame } = useFieldComponent(RANGE_SLIDER, props)
   return frame(
     <>

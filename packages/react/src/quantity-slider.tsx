@@ -1,5 +1,12 @@
-import { SLIDER, type NotForSlider, type SliderLimits, type UnitName } from '@unitfield/views/internal'
+import {
+  SLIDER,
+  type NotForSlider,
+  type SliderChange,
+  type SliderLimits,
+  type UnitName,
+} from '@unitfield/views/internal'
 import type { ComponentPropsWithRef, CSSProperties, ReactNode } from 'react'
+import type { NeedsKindOrView, WithSliderHandlers } from './checked-props.js'
 import { withRef } from './elements.js'
 import { renderMarkers, useFieldComponent, type FieldComponentProps } from './use-field-component.js'
 
@@ -19,7 +26,17 @@ function Slider<
   U extends string,
   ModelUnit extends UnitName<U> | undefined = undefined,
   Given extends string = U,
->(props: QuantitySliderProps<U, ModelUnit, Given>): ReactNode {
+  Value = unknown,
+  PassedKind = never,
+  PassedView = never,
+>(
+  props: WithSliderHandlers<
+    QuantitySliderProps<U, ModelUnit, Given>,
+    Value,
+    SliderChange<U, ModelUnit, Value>
+  > &
+    NeedsKindOrView<PassedKind, PassedView>,
+): ReactNode {
   const { state, parts, input, hiddenInputs, frame } = useFieldComponent(SLIDER, props)
   return frame(
     <>

@@ -5,6 +5,7 @@ import {
   type QuantityTextProps as SharedProps,
 } from '@unitfield/views/internal'
 import type { ComponentPropsWithRef, ReactNode } from 'react'
+import type { NeedsModelUnit } from './checked-props.js'
 import { withRef } from './elements.js'
 import type { WithAttributes } from './model.js'
 import { useStore } from './stores.js'
@@ -20,9 +21,10 @@ export type QuantityTextProps<U extends string = string, Given extends string = 
   ComponentPropsWithRef<'span'>
 >
 
-function Text<U extends string, Given extends string = U>(props: QuantityTextProps<U, Given>): ReactNode
-function Text(props: QuantityTextProps): ReactNode {
-  const [own, attributes] = splitProps(props, QUANTITY_TEXT_PROPS)
+function Text<U extends string, Given extends string = U, Value = never>(
+  props: QuantityTextProps<U, Given> & NeedsModelUnit<Value>,
+): ReactNode {
+  const [own, attributes] = splitProps(props as QuantityTextProps, QUANTITY_TEXT_PROPS)
   const text = useStore(quantityText(useProvided(own)))
   return (
     <span data-unitfield="text" dir="auto" {...attributes}>

@@ -22,6 +22,7 @@ import {
   type ReactNode,
   type Ref,
 } from 'react'
+import type { CarriesModelUnit } from './checked-props.js'
 import { useDOMEffect, useElement, useIsHydrating } from './elements.js'
 import { useField } from './use-field.js'
 import { useFieldSelect } from './use-field-select.js'
@@ -42,6 +43,7 @@ export type FieldComponentProps<
   Attributes,
 > = FieldProps<U, ModelUnit, Given, Keep> &
   OwnProps &
+  CarriesModelUnit<ModelUnit> &
   Omit<Attributes, keyof FieldProps | keyof OwnProps | 'children'>
 
 interface ElementProps {
