@@ -65,6 +65,7 @@ const MESSAGES = {
   required: 'Enter an amount.',
   min: 'Enter at least {text}.',
   max: 'Enter at most {text}.',
+  count: 'Enter {text} amounts.',
   unconfirmed: 'Check this amount, and enter it again.',
 }
 
@@ -73,6 +74,7 @@ export type Reason = keyof typeof MESSAGES
 
 const SHARED_CODES: Partial<Record<Reason, ParseErrorCode>> = {
   several: 'not-a-number',
+  count: 'not-a-number',
   doubt: 'not-a-number',
   min: 'out-of-range',
   max: 'out-of-range',
@@ -88,6 +90,8 @@ export interface Refusal {
   readonly meanings?: readonly string[]
   /** Stops a field from passing the text on to its `reader`. */
   readonly isFinal?: boolean
+  /** For an amount below the kind's minimum, such as absolute zero: that minimum in the unit that was typed. */
+  readonly minimum?: Quantity
 }
 
 export const refuse = (

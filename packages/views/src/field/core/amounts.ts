@@ -21,7 +21,13 @@ export const toQuantity = (
   if (isNaN(value)) return null
   return checkQuantity(table, {
     value,
-    unit: unit ?? throwExpected('{ value, unit }, or a modelUnit', value),
+    unit:
+      unit ??
+      throwExpected(
+        'an amount with its unit',
+        value,
+        '. Pass { value, unit } or text such as "5 m", or set `modelUnit`',
+      ),
   })
 }
 

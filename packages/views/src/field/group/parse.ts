@@ -27,6 +27,15 @@ const LONE_LETTER = /^.(\s|$)/
 const refusalOf = (reason: Reason, text: string, { settings }: FieldContext): TextError =>
   explain(refuse(reason, 0, text.length), text.trim(), { ...settings, messages: undefined })
 
+/** Says how many amounts are wanted, and names their boxes. */
+function wrongCount(text: string, shape: GroupShape, size: number, { settings }: FieldContext): TextError {
+  const names = settings.labels ?? shape.names(settings).slice(0, size)
+  return explain(refuse('count', 0, text.length, names.length === size ? names : undefined), `${size}`, {
+    ...settings,
+    messages: undefined,
+  })
+}
+
 const readPlain = (text: string, { table, unit, settings }: FieldContext): ParsedInput =>
   parseInput(table, text.trim(), unit, { ...settings, reader: undefined })
 
@@ -140,7 +149,11 @@ function readOneList(text: string, shape: GroupShape, size: number, context: Fie
   if (splits.length === 0) return
   const several: List = { refusal: refusalOf('several', text, context) }
   const lists = splits.map((split) =>
-    (split.order ?? split.texts).length === size ? readSplit(split, shape, context) : several,
+    (split.order ?? split.texts).length === size
+      ? readSplit(split, shape, context)
+      : split.texts.length > 0
+        ? { refusal: wrongCount(text, shape, size, context) }
+        : several,
   )
   const readable = lists.filter((list) => list.amounts)
   const { table } = context

@@ -67,6 +67,7 @@ export const ar: Language = /* @__PURE__ */ defineLanguage({
     required: 'أدخل كمية.',
     min: 'أدخل {text} على الأقل.',
     max: 'أدخل {text} على الأكثر.',
+    count: 'عدد القيم المطلوبة: {text}.',
     unconfirmed: 'تحقق من هذه القيمة وأدخلها مرة أخرى.',
     unit: 'الوحدة',
     units: 'الوحدات',

@@ -70,6 +70,7 @@ export const cs: Language = /* @__PURE__ */ defineLanguage({
     required: 'Zadejte množství.',
     min: 'Zadejte nejméně {text}.',
     max: 'Zadejte nejvýše {text}.',
+    count: 'Požadovaný počet hodnot: {text}.',
     unconfirmed: 'Zkontrolujte tuto hodnotu a zadejte ji znovu.',
     unit: 'Jednotka',
     units: 'Jednotky',

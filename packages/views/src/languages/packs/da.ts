@@ -60,6 +60,7 @@ export const da: Language = /* @__PURE__ */ defineLanguage({
     required: 'Indtast en mængde.',
     min: 'Indtast mindst {text}.',
     max: 'Indtast højst {text}.',
+    count: 'Angiv {text} værdier.',
     unconfirmed: 'Kontrollér værdien, og indtast den igen.',
     unit: 'Enhed',
     units: 'Enheder',

@@ -91,6 +91,7 @@ export const de: Language = /* @__PURE__ */ defineLanguage({
     required: 'Geben Sie einen Wert ein.',
     min: 'Geben Sie mindestens {text} ein.',
     max: 'Geben Sie höchstens {text} ein.',
+    count: 'Geben Sie {text} Werte ein.',
     unconfirmed: 'Prüfen Sie diesen Wert und geben Sie ihn erneut ein.',
     unit: 'Einheit',
     units: 'Einheiten',

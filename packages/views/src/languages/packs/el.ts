@@ -59,6 +59,7 @@ export const el: Language = /* @__PURE__ */ defineLanguage({
     required: 'Εισαγάγετε μια ποσότητα.',
     min: 'Εισαγάγετε τουλάχιστον {text}.',
     max: 'Εισαγάγετε το πολύ {text}.',
+    count: 'Εισαγάγετε {text} τιμές.',
     unconfirmed: 'Ελέγξτε την τιμή και εισαγάγετέ την ξανά.',
     unit: 'Μονάδα',
     units: 'Μονάδες',

@@ -22,6 +22,7 @@ export const en: Language = /* @__PURE__ */ defineLanguage({
     required: 'Enter an amount.',
     min: 'Enter at least {text}.',
     max: 'Enter at most {text}.',
+    count: 'Enter {text} amounts.',
     unconfirmed: 'Check this amount, and enter it again.',
     unit: 'Unit',
     units: 'Units',

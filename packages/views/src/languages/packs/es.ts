@@ -80,6 +80,7 @@ export const es: Language = /* @__PURE__ */ defineLanguage({
     required: 'Introduce una cantidad.',
     min: 'Introduce al menos {text}.',
     max: 'Introduce como máximo {text}.',
+    count: 'Introduce {text} valores.',
     unconfirmed: 'Compruebe este valor y vuelva a introducirlo.',
     unit: 'Unidad',
     units: 'Unidades',

@@ -69,6 +69,7 @@ export const fi: Language = /* @__PURE__ */ defineLanguage({
     required: 'Anna määrä.',
     min: 'Anna vähintään {text}.',
     max: 'Anna enintään {text}.',
+    count: 'Anna {text} arvoa.',
     unconfirmed: 'Tarkista arvo ja anna se uudelleen.',
     unit: 'Yksikkö',
     units: 'Yksiköt',

@@ -99,6 +99,7 @@ export const fr: Language = /* @__PURE__ */ defineLanguage({
     required: 'Saisissez une quantité.',
     min: 'Saisissez au moins {text}.',
     max: 'Saisissez au plus {text}.',
+    count: 'Saisissez {text} valeurs.',
     unconfirmed: 'Vérifiez cette valeur et saisissez-la de nouveau.',
     unit: 'Unité',
     units: 'Unités',

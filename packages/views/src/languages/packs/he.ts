@@ -62,6 +62,7 @@ export const he: Language = /* @__PURE__ */ defineLanguage({
     required: 'יש להזין כמות.',
     min: 'יש להזין לפחות {text}.',
     max: 'יש להזין לכל היותר {text}.',
+    count: 'יש להזין {text} ערכים.',
     unconfirmed: 'יש לבדוק את הערך ולהזין אותו שוב.',
     unit: 'יחידה',
     units: 'יחידות',

@@ -55,6 +55,7 @@ export const hi: Language = /* @__PURE__ */ defineLanguage({
     required: 'मात्रा लिखें।',
     min: 'कम से कम {text} लिखें।',
     max: 'अधिक से अधिक {text} लिखें।',
+    count: '{text} मान दर्ज करें।',
     unconfirmed: 'इस मान को जाँचें और फिर से दर्ज करें।',
     unit: 'इकाई',
     units: 'इकाइयाँ',

@@ -54,6 +54,7 @@ export const id: Language = /* @__PURE__ */ defineLanguage({
     required: 'Masukkan jumlah.',
     min: 'Masukkan paling sedikit {text}.',
     max: 'Masukkan paling banyak {text}.',
+    count: 'Masukkan {text} nilai.',
     unconfirmed: 'Periksa nilai ini, lalu masukkan lagi.',
     unit: 'Satuan',
     units: 'Sistem satuan',

@@ -97,6 +97,7 @@ export const it: Language = /* @__PURE__ */ defineLanguage({
     required: 'Inserisci una quantità.',
     min: 'Inserisci almeno {text}.',
     max: 'Inserisci al massimo {text}.',
+    count: 'Inserisci {text} valori.',
     unconfirmed: 'Controlla questo valore e inseriscilo di nuovo.',
     unit: 'Unità',
     units: 'Unità di misura',

@@ -66,6 +66,7 @@ export const ja: Language = /* @__PURE__ */ defineLanguage({
     required: '値を入力してください。',
     min: '{text}以上で入力してください。',
     max: '{text}以下で入力してください。',
+    count: '値を{text}つ入力してください。',
     unconfirmed: 'この値を確認して、もう一度入力してください。',
     unit: '単位',
     units: '単位系',

@@ -57,6 +57,7 @@ export const ko: Language = /* @__PURE__ */ defineLanguage({
     required: '값을 입력하세요.',
     min: '{text} 이상으로 입력하세요.',
     max: '{text} 이하로 입력하세요.',
+    count: '값을 {text}개 입력하세요.',
     unconfirmed: '이 값을 확인하고 다시 입력하세요.',
     unit: '단위',
     units: '단위계',

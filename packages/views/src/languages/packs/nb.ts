@@ -56,6 +56,7 @@ export const nb: Language = /* @__PURE__ */ defineLanguage({
     required: 'Skriv inn en mengde.',
     min: 'Skriv inn minst {text}.',
     max: 'Skriv inn høyst {text}.',
+    count: 'Skriv inn {text} verdier.',
     unconfirmed: 'Kontroller verdien, og skriv den inn på nytt.',
     unit: 'Enhet',
     units: 'Enheter',

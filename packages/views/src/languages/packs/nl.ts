@@ -76,6 +76,7 @@ export const nl: Language = /* @__PURE__ */ defineLanguage({
     required: 'Voer een hoeveelheid in.',
     min: 'Voer minimaal {text} in.',
     max: 'Voer maximaal {text} in.',
+    count: 'Voer {text} waarden in.',
     unconfirmed: 'Controleer deze waarde en voer die opnieuw in.',
     unit: 'Eenheid',
     units: 'Eenheden',

@@ -74,6 +74,7 @@ export const pl: Language = /* @__PURE__ */ defineLanguage({
     required: 'Wpisz wartość.',
     min: 'Wpisz co najmniej {text}.',
     max: 'Wpisz co najwyżej {text}.',
+    count: 'Wymagana liczba wartości: {text}.',
     unconfirmed: 'Sprawdź tę wartość i wpisz ją ponownie.',
     unit: 'Jednostka',
     units: 'Jednostki',

@@ -96,6 +96,7 @@ export const pt: Language = /* @__PURE__ */ defineLanguage({
     required: 'Digite uma quantidade.',
     min: 'Digite pelo menos {text}.',
     max: 'Digite no máximo {text}.',
+    count: 'Informe {text} valores.',
     unconfirmed: 'Confira este valor e digite-o novamente.',
     unit: 'Unidade',
     units: 'Unidades',

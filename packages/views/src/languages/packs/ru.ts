@@ -80,6 +80,7 @@ export const ru: Language = /* @__PURE__ */ defineLanguage({
     required: 'Введите значение.',
     min: 'Введите не менее {text}.',
     max: 'Введите не более {text}.',
+    count: 'Нужное количество значений: {text}.',
     unconfirmed: 'Проверьте значение и введите его ещё раз.',
     unit: 'Единица',
     units: 'Единицы',

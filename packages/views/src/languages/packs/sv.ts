@@ -55,6 +55,7 @@ export const sv: Language = /* @__PURE__ */ defineLanguage({
     required: 'Ange en mängd.',
     min: 'Ange minst {text}.',
     max: 'Ange högst {text}.',
+    count: 'Ange {text} värden.',
     unconfirmed: 'Kontrollera värdet och ange det igen.',
     unit: 'Enhet',
     units: 'Enheter',

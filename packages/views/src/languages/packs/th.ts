@@ -54,6 +54,7 @@ export const th: Language = /* @__PURE__ */ defineLanguage({
     required: 'กรุณากรอกปริมาณ',
     min: 'กรุณากรอกอย่างน้อย {text}',
     max: 'กรุณากรอกไม่เกิน {text}',
+    count: 'โปรดป้อน {text} ค่า',
     unconfirmed: 'ตรวจสอบค่านี้แล้วป้อนอีกครั้ง',
     unit: 'หน่วย',
     units: 'ระบบหน่วย',

@@ -56,6 +56,7 @@ export const tr: Language = /* @__PURE__ */ defineLanguage({
     required: 'Bir miktar girin.',
     min: 'En az {text} girin.',
     max: 'En fazla {text} girin.',
+    count: '{text} değer girin.',
     unconfirmed: 'Bu değeri kontrol edip yeniden girin.',
     unit: 'Birim',
     units: 'Birimler',

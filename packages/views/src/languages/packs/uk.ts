@@ -75,6 +75,7 @@ export const uk: Language = /* @__PURE__ */ defineLanguage({
     required: 'Введіть значення.',
     min: 'Введіть щонайменше {text}.',
     max: 'Введіть щонайбільше {text}.',
+    count: 'Потрібна кількість значень: {text}.',
     unconfirmed: 'Перевірте значення та введіть його ще раз.',
     unit: 'Одиниця',
     units: 'Одиниці',

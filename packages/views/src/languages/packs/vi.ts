@@ -57,6 +57,7 @@ export const vi: Language = /* @__PURE__ */ defineLanguage({
     required: 'Hãy nhập giá trị.',
     min: 'Hãy nhập ít nhất {text}.',
     max: 'Hãy nhập nhiều nhất {text}.',
+    count: 'Hãy nhập {text} giá trị.',
     unconfirmed: 'Hãy kiểm tra giá trị này rồi nhập lại.',
     unit: 'Đơn vị',
     units: 'Hệ đơn vị',
