@@ -3,6 +3,7 @@ import type { UnitPreferences } from '../preferences/preferences.js'
 import { liveDisplay, type UnitDisplay } from '../preferences/unit-display.js'
 import { throwExpected } from '../units/throw-expected.js'
 import type { Quantity, UnitName } from '../units/types.js'
+import { checkPreferences } from '../view/display-unit.js'
 import type { Kind, QuantityView, View, ViewOptions } from '../view/types.js'
 import { internalsOf } from '../view/view.js'
 import type { GivenQuantity } from '../widgets/display.js'
@@ -57,8 +58,10 @@ export const preferenceChanges = (preferences: UnitPreferences): Store<unknown> 
     preferences.languages.map((pack) => pack.locale),
   ])
 
-export const requirePreferences = (preferences: UnitPreferences | null | undefined): UnitPreferences =>
-  preferences ?? throwExpected('preferences, given directly or by a provider', preferences)
+export function requirePreferences(preferences: UnitPreferences | null | undefined): UnitPreferences {
+  checkPreferences(preferences)
+  return preferences ?? throwExpected('preferences, given directly or by a provider', preferences)
+}
 
 const TARGET = Symbol()
 
@@ -108,4 +111,4 @@ export const followPreferences = (
 
 /** The preferences as they now stand, for a part of the page that hydrates later. */
 export const snapshotOf = (preferences: UnitPreferences): UnitPreferences =>
-  unobserved(preferences).snapshot()
+  unobserved(requirePreferences(preferences)).snapshot()

@@ -111,6 +111,11 @@ export class UnitPreferences {
     return true
   }
 
+  /** @internal The usages that are known for a kind, or `undefined` if there is no table of usages. */
+  usagesFor(table: UnitTable): string[] | undefined {
+    return this.#usages?.usagesFor?.(table)
+  }
+
   /** Assign `undefined` to follow the locale again. */
   get system(): UnitSystem {
     return this.#system.value

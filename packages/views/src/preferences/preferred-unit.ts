@@ -103,6 +103,8 @@ export interface PreferredUnit {
   ): DisplayUnit<U>
   /** @internal Attached to `preferredUnit`, so that it is bundled only together with CLDR's table. */
   readonly precisionOf?: typeof precisionOf
+  /** @internal The usages that CLDR knows for a kind. */
+  readonly usagesFor?: (table: UnitTable) => string[]
 }
 
 /**
@@ -116,5 +118,5 @@ export const preferredUnit: PreferredUnit = /* @__PURE__ */ Object.assign(
     const table = tableOf(kind)
     return findPreference(table, checkQuantity(table, quantity), options)[0] as DisplayUnit<U>
   },
-  { precisionOf },
+  { precisionOf, usagesFor: (table: UnitTable) => Object.keys(CLDR_PREFERENCES[table.kindId] ?? {}) },
 )

@@ -1,3 +1,4 @@
+import { checkOption } from '../units/throw-expected.js'
 import { readModelText } from '../field/core/amounts.js'
 import { BARE_DECIMAL, BARE_NUMBER, inOneLine } from '../field/parts-input/parse.js'
 import { BOX_SEPARATOR } from '../field/core/input-format.js'
@@ -35,8 +36,9 @@ export type ValidValue<U extends string, ModelUnit, Required> = Required extends
 
 /** Throws for options that are not valid, so that validation never throws for data. */
 export function checkOptions(table: UnitTable, options: SchemaOptions): void {
-  for (const unit of [options.unit, options.modelUnit]) if (unit) table.parts(unit)
-  for (const side of ['min', 'max'] as const) limitOf(table, options, side)
+  for (const name of ['unit', 'modelUnit'] as const)
+    if (options[name]) checkOption(name, () => table.parts(options[name]!))
+  for (const side of ['min', 'max'] as const) checkOption(side, () => limitOf(table, options, side))
   checkPrecision(options.precision)
   localeFor(options.locale)
 }

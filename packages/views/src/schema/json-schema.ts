@@ -1,9 +1,9 @@
 import { toModelValue } from '../field/core/amounts.js'
 import { endsIn } from '../field/core/limits.js'
 import { pluralOf } from '../text/names.js'
-import { converter } from '../units/convert.js'
+import { minimumIn } from '../units/convert.js'
 import { throwExpected } from '../units/throw-expected.js'
-import { isLinear, isReciprocal, type UnitTable, type Unit } from '../units/table.js'
+import { type UnitTable, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import type { SchemaOptions } from './check.js'
 
@@ -17,21 +17,13 @@ export interface JSONSchemaConverter {
 
 const TARGETS = ['draft-2020-12', 'draft-07', 'openapi-3.0']
 
-/** The least that a kind allows, such as absolute zero. */
-function kindsMinimum({ definition: { minimum }, units }: UnitTable, unit: Unit): number | undefined {
-  const base = units.find(isLinear)
-  if (minimum === undefined || !base || isReciprocal(unit)) return minimum === 0 ? 0 : undefined
-  const least = converter(base, unit)((minimum * Number(base.scale[1])) / Number(base.scale[0]))
-  return isFinite(least) ? least : undefined
-}
-
 function boundsIn(
   table: UnitTable,
   unit: Unit,
   options: SchemaOptions,
 ): { minimum?: number; maximum?: number } {
   const { low, high } = endsIn(table, unit, options)
-  const minimum = low?.value ?? kindsMinimum(table, unit)
+  const minimum = low?.value ?? minimumIn(table, unit)
   return { ...(minimum !== undefined && { minimum }), ...(high && { maximum: high.value }) }
 }
 

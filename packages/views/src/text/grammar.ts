@@ -3,7 +3,7 @@
 //   text   = amount { (bracket | slash | space) amount }     the same amount, said again
 //   amount = [minus] term { (space | and | plus | dash) term }     a sum of parts
 //   term   = number [unit]
-import { isBelowMinimum } from '../units/convert.js'
+import { isBelowMinimum, minimumIn } from '../units/convert.js'
 import { isLinear, sizeIn, smallest, type Unit } from '../units/table.js'
 import type { ParseContext } from './choose-unit.js'
 import { refuse, type Refusal } from './errors.js'
@@ -200,7 +200,14 @@ export function readTokens(tokens: readonly Token[], text: string, context: Pars
   if (!isAgreed || readings.flat().some(isDoubtful)) return refuseTerms(terms, text, context)
 
   const { value, unit } = amount
-  if (!isFinite(value) || isBelowMinimum(table, unit, value)) return refuse('out-of-range', 0, text.length)
+  if (!isFinite(value)) return refuse('out-of-range', 0, text.length)
+  if (isBelowMinimum(table, unit, value)) {
+    const least = minimumIn(table, unit)
+    return {
+      ...refuse('out-of-range', 0, text.length),
+      minimum: least === undefined ? least : { value: least, unit: unit.id },
+    }
+  }
   const typedUnits = amount.terms[0]!.spelling ? amount.terms.map((term) => term.unit) : []
   return { ok: true, quantity: { value, unit: unit.id }, typedUnits }
 }

@@ -1,8 +1,16 @@
 import type { UnitTable } from '../units/table.js'
 import type { DisplayUnit } from '../units/types.js'
-import { explain, refuse, type Messages, type ParseResult, type Refusal } from './errors.js'
+import { format, precisionFor, type FormatOptions } from './format.js'
+import {
+  explain,
+  refuse,
+  type Messages,
+  type ParseErrorCode,
+  type TextError,
+  type ParseResult,
+  type Refusal,
+} from './errors.js'
 import type { Amount, Reading } from './reading.js'
-import { precisionFor, type FormatOptions } from './format.js'
 import { localeOf, type LanguageOptions } from './language.js'
 import type { ParseContext } from './choose-unit.js'
 import { purposeOf } from './purpose.js'
@@ -47,6 +55,25 @@ const readBareNumber = (text: string, { table, locale, fieldUnits }: ParseContex
     table.definition.minimum === undefined
   if (isSimple && BARE_NUMBER.test(text))
     return { ok: true, quantity: { value: Number(text), unit: fieldUnits[0]!.id } }
+}
+
+/** An amount below the kind's own minimum gets the message of a `min`, which names the limit. */
+function explainRefusal(
+  table: UnitTable,
+  refusal: Refusal,
+  typed: string,
+  options: ParseOptions,
+): TextError<ParseErrorCode> {
+  const { minimum, start, end } = refusal
+  if (!minimum) return explain(refusal, typed.slice(start, end), options)
+  const { locale, languages, unitDisplay } = options as FormatOptions
+  const min = format(table, minimum, {
+    locale,
+    languages,
+    rounding: 'ceil',
+    unitDisplay: unitDisplay === 'long' ? 'long' : 'short',
+  })
+  return explain({ ...refusal, reason: 'min' }, min, options, { min })
 }
 
 /** Checks the raw text for problems that `normalise` would hide, such as tabs and line breaks. */
@@ -94,7 +121,7 @@ export const readText = (table: UnitTable, typed: string, options: ParseOptions)
     : {
         ok: false,
         isFinal: read.isFinal || read.reason.startsWith('ambiguous'),
-        error: explain(read, typed.slice(read.start, read.end), options),
+        error: explainRefusal(table, read, typed, options),
       }
 }
 

@@ -1,6 +1,6 @@
 import { decimalScale, isShort } from './decimal.js'
 import { add, divide, gcd, multiply, subtract, toNumber, toRatio, type Ratio } from './ratio.js'
-import { isScale, type Converter, type UnitTable, type Unit } from './table.js'
+import { isLinear, isReciprocal, isScale, type Converter, type UnitTable, type Unit } from './table.js'
 import type { Quantity } from './types.js'
 
 const SAFE = 2 ** 53
@@ -64,3 +64,11 @@ export const amountIn = (table: UnitTable, { value, unit }: Quantity, to: Unit):
 
 export const isBelowMinimum = ({ definition: { minimum } }: UnitTable, unit: Unit, value: number): boolean =>
   minimum !== undefined && toNumber(inBase(unit, value)) < minimum
+
+/** The least that a kind allows, such as absolute zero, as a number in `unit`. */
+export function minimumIn({ definition: { minimum }, units }: UnitTable, unit: Unit): number | undefined {
+  const base = units.find(isLinear)
+  if (minimum === undefined || !base || isReciprocal(unit)) return minimum === 0 ? 0 : undefined
+  const least = converter(base, unit)((minimum * Number(base.scale[1])) / Number(base.scale[0]))
+  return isFinite(least) ? least : undefined
+}

@@ -11,9 +11,12 @@ export interface KindOf<U extends string = string> {
   readonly units: readonly U[]
 }
 
-export const tableOf = (kind: object): UnitTable =>
-  (kind as { [INTERNALS]?: UnitTable } | undefined)?.[INTERNALS] ??
-  throwExpected('a kind, such as Length', kind)
+export function tableOf(kind: object): UnitTable {
+  const internals = (kind as { [INTERNALS]?: Partial<UnitTable> } | undefined)?.[INTERNALS]
+  // A view has internals too, but they are not a table.
+  const hint = internals ? '. That is a view, which goes in the `view` prop' : ''
+  return internals?.byName ? (internals as UnitTable) : throwExpected('a `kind`, such as Length', kind, hint)
+}
 
 export const kindOfTable = (table: UnitTable): KindOf & { readonly [INTERNALS]: UnitTable } => ({
   [INTERNALS]: table,

@@ -2,6 +2,7 @@ import { withoutNegativeZero } from './decimal.js'
 import { boundedCache, cached } from './memoise.js'
 import { finite, throwExpected } from './throw-expected.js'
 import { divide, multiply, toNumber, toRatio, type Ratio } from './ratio.js'
+import { unitHint } from './suggest.js'
 import type { KindDefinition, Quantity, UnitDefinition } from './types.js'
 
 export type Converter = (value: number) => number
@@ -66,15 +67,6 @@ const isMultipleOf = (large: Unit, small: Unit): boolean => {
   return size > 1 && Number.isInteger(size) && isLinear(large) && isLinear(small)
 }
 
-/** Suggests an id for an error message. The commonest mistake is to pass a symbol (`cm`) as a unit id. */
-function hintFor({ units }: KindDefinition, name: string): string {
-  const plain = (text: string): string => `${text}`.toLowerCase().replace(/(?<=..)s$/, '')
-  const meant = Object.entries(units)
-    .filter(([id, { symbol = id }]) => [id, symbol].map(plain).includes(plain(name)))
-    .map(([id]) => `'${id}'`)
-  return meant.length > 0 ? `. Probably ${meant.join(' or ')} was meant` : ''
-}
-
 export const createTable = (definition: KindDefinition): UnitTable => {
   // A plain object, because `Map` look-ups took a third of a conversion's time. It has no prototype, so that names such
   // as `toString` are not found.
@@ -83,7 +75,7 @@ export const createTable = (definition: KindDefinition): UnitTable => {
   const ids = Object.keys(definition.units)
   const unit = (name: string): Unit =>
     (typeof name === 'string' && known[name]) ||
-    throwExpected(`a unit of ${definition.id} (${ids.join(', ')})`, name, hintFor(definition, name))
+    throwExpected(`a unit of ${definition.id}`, name, unitHint(definition, name))
 
   const units = ids.map((id, ordinal) => {
     const own = definition.units[id]!

@@ -10,6 +10,10 @@ import type { Dimension, KindDefinition, Quantity } from '../units/types.js'
 import { best, type BestOptions } from './best.js'
 import type { Kind, ViewOptions } from './types.js'
 import { BaseView, readAmount, writeAmount } from './view.js'
+import { warnOnMisspeltUnits } from './warnings.js'
+
+/** Bundlers replace `process.env.NODE_ENV`, and so leave the warnings out of a production build. */
+declare const process: { readonly env: { readonly NODE_ENV?: string } }
 
 /**
  * Makes a kind of quantity from a table of units.
@@ -37,6 +41,16 @@ export function defineQuantity<U extends string, const D extends Dimension | und
         writeAmount(this, own, value)
       },
     })
+  }
+
+  // Consoles print a class by its name.
+  Object.defineProperty(Defined, 'name', {
+    value: definition.id.replace(/^./, (letter) => letter.toUpperCase()),
+  })
+  try {
+    if (process.env.NODE_ENV !== 'production') warnOnMisspeltUnits(Defined.prototype, table)
+  } catch {
+    // Without a bundler there is no `process`, and no warnings.
   }
 
   return Object.assign(Defined, {

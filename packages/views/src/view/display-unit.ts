@@ -4,6 +4,7 @@ import type { ByUnit, Precision } from '../text/precision.js'
 import { purposeOf, allowedUnitsOf } from '../text/purpose.js'
 import { checkDisplayUnit, ifAllowed } from '../units/choices.js'
 import type { UnitTable } from '../units/table.js'
+import { throwExpected } from '../units/throw-expected.js'
 import type { DisplayUnit, Quantity, UnitSystem } from '../units/types.js'
 import { best } from './best.js'
 
@@ -33,6 +34,15 @@ export interface DisplayOptions<U extends string = string> extends LanguageOptio
  * changes, or, for a purpose, once the preferred unit changes.
  */
 export type UnitPick = () => string | undefined
+
+export function checkPreferences(preferences: UnitPreferences | null | undefined): void {
+  if (preferences && !preferences.unitFor)
+    throwExpected(
+      '`preferences` to be a UnitPreferences',
+      preferences,
+      ". Create one with new UnitPreferences({ system: 'us' })",
+    )
+}
 
 export const createPick = (table: UnitTable, unit: string, given?: UnitPreferences): UnitPick => {
   const preferences = given?.snapshotSource ?? given

@@ -87,12 +87,16 @@ export interface Kind<U extends string = string, D extends Dimension | undefined
   new <Given extends string = U>(
     value: number | null,
     unit: Checked<Given, U>,
-    options?: OptionsOf<U, Given>,
+    options: OptionsOf<U, Given> | undefined,
   ): View<U>
   new <Given extends string = U>(options?: OptionsOf<U, Given>): View<U>
-  new <Given extends string = U>(
-    amount: Quantity<Checked<Given, U>> | string | null | undefined,
-    options?: OptionsOf<U, Given>,
+  new <Given extends string = U>(amount: Quantity<Checked<Given, U>> | string | null | undefined): View<U>
+  // Both forms with two arguments share one overload. With two, a wrong unit would print an error for each.
+  new <Given extends string = U, Value = never>(
+    amount: (Value & number) | Quantity<Checked<Given, U>> | string | null | undefined,
+    unitOrOptions: [0 extends 1 & Value ? never : Extract<Value, number>] extends [never]
+      ? Checked<Given, U> | OptionsOf<U, Given> | undefined
+      : Checked<Given, U>,
   ): View<U>
 
   readonly definition: KindDefinition<U, D>

@@ -8,13 +8,20 @@ import { mergeByUnit, purposeOf } from '../text/purpose.js'
 import { checkDisplayUnit } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { INTERNALS, tableOf } from '../units/kind.js'
-import { throwExpected } from '../units/throw-expected.js'
+import { checkOption, throwExpected } from '../units/throw-expected.js'
 import { sameData } from '../units/same-data.js'
 import { checkQuantity, sameQuantity, smallest, type UnitTable, type Unit } from '../units/table.js'
 import type { Quantity } from '../units/types.js'
 import { readArguments, type Arguments, type Getter, type Options } from './arguments.js'
-import { chooseDisplayUnit, createPick, resolveUnit, type UnitPick } from './display-unit.js'
+import {
+  checkPreferences,
+  chooseDisplayUnit,
+  createPick,
+  resolveUnit,
+  type UnitPick,
+} from './display-unit.js'
 import type { QuantityView, ViewOptions } from './types.js'
+import { warnAboutViewOptions } from './warnings.js'
 
 /** The constructor's options, plus the precision, locale and unit that were assigned since. */
 export type Style = ViewOptions & { readonly pick?: UnitPick }
@@ -30,10 +37,29 @@ export interface ViewInternals {
   readonly writable: boolean
 }
 
+/** Bundlers replace `process.env.NODE_ENV`, and so leave the warnings out of a production build. */
+declare const process: { readonly env: { readonly NODE_ENV?: string } }
+
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
+
 const NO_OPTIONS: Options = {}
 
 export const internalsOf = (view: object): ViewInternals =>
-  (view as { [INTERNALS]?: ViewInternals })[INTERNALS] ?? throwExpected('a view, such as new Length()', view)
+  (typeof view === 'function'
+    ? throwExpected('a `view`, such as new Length()', view, '. A kind goes in the `kind` prop')
+    : (view as { [INTERNALS]?: ViewInternals })[INTERNALS]) ??
+  throwExpected('a `view`, such as new Length()', view)
+
+function checkViewOptions(table: UnitTable, options: Options): void {
+  if (options.unit) checkOption('unit', () => checkDisplayUnit(table, options.unit!))
+  checkPrecision(options.precision)
+  checkPreferences(options.preferences)
+  try {
+    if (process.env.NODE_ENV !== 'production') warnAboutViewOptions(table, options)
+  } catch {
+    // Without a bundler there is no `process`, and no warnings.
+  }
+}
 
 const derived = (table: UnitTable, get: Getter): ReadonlySignal<Quantity | null> => {
   let last: Quantity | null = null
@@ -65,8 +91,7 @@ export class BaseView implements QuantityView {
     this.#table = table
     this.#options = options
     if (unit !== undefined) this.#home = table.unit(unit).id
-    if (options.unit) checkDisplayUnit(table, options.unit)
-    checkPrecision(options.precision)
+    if (options !== NO_OPTIONS) checkViewOptions(table, options)
 
     this.#derived = typeof amount === 'function'
     this.#quantity = typeof amount === 'function' ? derived(table, amount) : signal(null)
@@ -209,6 +234,11 @@ export class BaseView implements QuantityView {
 
   toString(): string {
     return format(this.#table, this.quantity, this.#textOptions())
+  }
+
+  /** What `console.log` prints in Node. Example: `Length { 180 cm }` */
+  [INSPECT](): string {
+    return `${this.constructor.name} { ${this.quantity ? this.toString() : 'empty'} }`
   }
 
   toJSON(): Quantity | null {

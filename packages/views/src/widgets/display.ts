@@ -1,12 +1,17 @@
 import { readModel } from '../field/core/amounts.js'
-import { settingsFor, tableFor, type SourceProps } from '../field/core/settings.js'
+import { checkUnitProps, settingsFor, tableFor, type SourceProps } from '../field/core/settings.js'
 import type { Store } from '../field/core/store.js'
 import { checkDisplayUnit } from '../units/choices.js'
 import type { UnitTable } from '../units/table.js'
+import { checkOption } from '../units/throw-expected.js'
 import type { Checked, Quantity } from '../units/types.js'
 import { chooseDisplayUnit, createPick, resolveUnit, type DisplayOptions } from '../view/display-unit.js'
 import type { Kind, QuantityView } from '../view/types.js'
 import { internalsOf, updateViewOptions } from '../view/view.js'
+import { warnAboutDisplayOptions } from '../view/warnings.js'
+
+/** Bundlers replace `process.env.NODE_ENV`, and so leave the warnings out of a production build. */
+declare const process: { readonly env: { readonly NODE_ENV?: string } }
 
 /** What the widgets that show one kind take. */
 export interface DisplayProps<U extends string = string> extends DisplayOptions<NoInfer<U>> {
@@ -40,8 +45,16 @@ export function display(
 ): Display {
   const table = tableFor(props)
   const settings = settingsFor(props)
+  checkUnitProps(table, { ...props, modelUnit })
+  try {
+    if (process.env.NODE_ENV !== 'production') warnAboutDisplayOptions(table, settings)
+  } catch {
+    // Without a bundler there is no `process`, and no warnings.
+  }
   const view = props.view && internalsOf(props.view)
-  const content = props.view ? props.view.quantity : readModel(table, value, { ...settings, modelUnit })
+  const content = props.view
+    ? props.view.quantity
+    : checkOption('value', () => readModel(table, value, { ...settings, modelUnit }))
   const quantity = typeof content === 'string' ? null : content
   const home = view?.entered ?? (modelUnit ? checkDisplayUnit(table, modelUnit) : quantity?.unit)
   const choice = chooseDisplayUnit(table, settings, quantity, home, view?.style.value.pick)

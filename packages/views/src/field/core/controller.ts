@@ -1,14 +1,10 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals-core'
-import { checkPrecision } from '../../text/precision.js'
-import { checkDisplayUnit } from '../../units/choices.js'
-import { throwExpected } from '../../units/throw-expected.js'
 import { internalsOf } from '../../view/view.js'
-import { readModel, readOption } from './amounts.js'
 import { type InputFormat } from './input-format.js'
+import { checkProps } from './check-props.js'
 import { ONE_AMOUNT, type Layout } from './draft.js'
 import { Editor } from './editor.js'
 import type { Host } from './host.js'
-import { limitOf } from './limits.js'
 import { DEFAULT_ECHO_WAIT } from './model.js'
 import { settingsFor, tableFor } from './settings.js'
 import { createStore, type Store } from './store.js'
@@ -72,23 +68,6 @@ export interface ControllerOptions<State> {
   readonly fixedProps?: AnyFieldProps
   /** For a control with several boxes. It is called once for each control, as a layout may keep state. */
   readonly createLayout?: () => Layout
-}
-
-/** Returns the props in the form that the editor needs. Throws for a programmer's mistake, before anything has changed. */
-function checkProps(layout: Layout, given: AnyFieldProps): AnyFieldProps {
-  const props = layout.normaliseProps?.(given) ?? given
-  const table = tableFor(props)
-  const { view, value, defaultValue, unit, modelUnit, units, precision } = props
-  const entries = layout.entriesOf(view ? null : value, props).concat(layout.entriesOf(defaultValue, props))
-  entries.forEach((entry) => readModel(table, entry, props))
-  limitOf(table, props, 'min')
-  limitOf(table, props, 'max')
-  const names = [unit, modelUnit].concat(units ?? [])
-  names.forEach((name) => name && checkDisplayUnit(table, name))
-  readOption(table, props.step, modelUnit)
-  checkPrecision(precision ?? undefined)
-  if (!((props.echoWait ?? 0) >= 0)) throwExpected('an echoWait of zero or more', props.echoWait)
-  return props
 }
 
 /** Adapters wrap views in proxies, so two objects may be the same view. */

@@ -3,7 +3,9 @@ import { localeOf, type LanguageOptions } from '../../text/language.js'
 import { mergeByUnit, purposeOf } from '../../text/purpose.js'
 import { tableOf } from '../../units/kind.js'
 import type { UnitTable } from '../../units/table.js'
-import type { DisplayOptions } from '../../view/display-unit.js'
+import { checkDisplayUnit } from '../../units/choices.js'
+import { checkOption, throwExpected } from '../../units/throw-expected.js'
+import { checkPreferences, type DisplayOptions } from '../../view/display-unit.js'
 import type { Kind, QuantityView, ViewOptions } from '../../view/types.js'
 import { internalsOf } from '../../view/view.js'
 
@@ -15,13 +17,16 @@ export interface SourceProps extends DisplayOptions {
 }
 
 export const tableFor = ({ view, kind }: SourceProps): UnitTable =>
-  view ? internalsOf(view).table : tableOf(kind!)
+  view
+    ? internalsOf(view).table
+    : tableOf(kind ?? throwExpected('a `kind`, such as Length, or a `view`', kind))
 
 /**
  * Merges the props with their defaults. Props win over the view's options, and those over the purpose's. The locale
  * falls back on the preferences.
  */
 export const settingsFor = <Props extends SourceProps>(props: Props): Props & ViewOptions => {
+  checkPreferences(props.preferences)
   const own = props.view && internalsOf(props.view).style.value
   const settings: Record<string, unknown> = { ...own }
   for (const key in props) {
@@ -56,3 +61,13 @@ export const unitInWords = (table: UnitTable, unit: string, options: LanguageOpt
     .parts(unit)
     .map((part) => spokenNameOf(table, part, localeOf(options)))
     .join(', ')
+
+/** Throws if a prop that names units has one that the kind lacks. */
+export function checkUnitProps(
+  table: UnitTable,
+  props: DisplayOptions & { readonly modelUnit?: string },
+): void {
+  for (const name of ['unit', 'modelUnit', 'units'] as const)
+    for (const unit of [props[name] ?? []].flat())
+      if (unit) checkOption(name, () => checkDisplayUnit(table, unit))
+}

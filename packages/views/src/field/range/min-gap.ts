@@ -1,5 +1,5 @@
 import { amountIn } from '../../units/convert.js'
-import { throwExpected } from '../../units/throw-expected.js'
+import { checkOption, throwExpected } from '../../units/throw-expected.js'
 import { multiply, toNumber, toRatio, total } from '../../units/ratio.js'
 import { isReciprocal, type UnitTable, type Unit } from '../../units/table.js'
 import type { Quantity } from '../../units/types.js'
@@ -12,8 +12,9 @@ const TOLERANCE = 1e-9
 
 /** The `minGap` option, or `null` if the ends may meet. Throws if the option is not valid. */
 export function minGapOf(table: UnitTable, { minGap, modelUnit }: AnyFieldProps): Quantity | null {
-  const option = readOption(table, minGap, modelUnit)
-  const gap = option === 0 ? null : toQuantity(table, option, modelUnit)
+  const gap = checkOption('minGap', () =>
+    toQuantity(table, readOption(table, minGap, modelUnit) || null, modelUnit),
+  )
   if (gap && gap.value < 0) throwExpected('a minGap of zero or more', gap.value)
   return gap?.value ? gap : null
 }

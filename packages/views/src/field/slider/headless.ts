@@ -1,11 +1,11 @@
-import type { UnitName } from '../../units/types.js'
+import type { Quantity, UnitName } from '../../units/types.js'
 import { dispatchEdit, subscribeAndWatch } from '../core/api.js'
 import type { Controller } from '../core/controller.js'
 import type { FieldDefinition } from '../core/definition.js'
 import { createControl } from '../create-control.js'
 import { attachAsRef } from '../dom/attach.js'
 import { addFormListeners, isStaleReport } from '../dom/form-events.js'
-import type { Field, FieldProps } from '../types.js'
+import type { Field, FieldProps, FieldValue } from '../types.js'
 import { bindSlider } from './dom.js'
 import { dragTo, lineAt } from './drag.js'
 import { gridFor } from './grid.js'
@@ -20,6 +20,11 @@ export type SliderLimits<U extends string, ModelUnit, Given extends string = U> 
   /** Amounts to mark on the track, such as `['150 cm', '200 cm']`. Each is labelled in the display unit. */
   readonly marks?: readonly NonNullable<FieldProps<U, ModelUnit, Given>['min']>[]
 }
+
+/** What a slider reports. A thumb cannot be cleared, so it is `null` only if the type of the `value` prop allows that. */
+export type SliderChange<U extends string, ModelUnit, Value> = [Value] extends [number | Quantity]
+  ? NonNullable<FieldValue<U, ModelUnit>>
+  : FieldValue<U, ModelUnit>
 
 /**
  * A slider's options, model and callbacks.

@@ -1,5 +1,6 @@
 import { format } from '../../text/format.js'
 import type { UnitTable } from '../../units/table.js'
+import { checkOption } from '../../units/throw-expected.js'
 import { limitOf } from '../core/limits.js'
 import type { AnyFieldProps } from '../types.js'
 import { gridFor } from './grid.js'
@@ -19,7 +20,7 @@ export function getMarks(table: UnitTable, unit: string, settings: AnyFieldProps
   const step = Number(grid.toInput(1))
   const precision = settings.precision ?? 'everyday'
   return settings.marks
-    .flatMap((mark) => limitOf(table, { ...settings, min: mark }, 'min') ?? [])
+    .flatMap((mark) => checkOption('marks', () => limitOf(table, { ...settings, min: mark }, 'min')) ?? [])
     .map((amount) => ({ amount, line: grid.placeOf(amount) }))
     .filter(({ line }) => line >= grid.first && line <= grid.last)
     .sort((a, b) => a.line - b.line)
