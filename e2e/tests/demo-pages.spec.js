@@ -225,3 +225,30 @@ test('shop: the form and the table keep their own units under any system', async
   await expect(app.input('Rack')).toHaveValue('28.3')
   await app.expectAccessible()
 })
+
+test('the choice of framework is shared with the manual', async ({ app }) => {
+  const { page } = app
+  const links = page.getByRole('navigation', { name: 'Framework' })
+  const current = links.locator('[aria-current]')
+  const saved = () => app.run(() => localStorage.getItem('unitfield.framework'))
+  async function arriveWith(label) {
+    await app.run((value) => localStorage.setItem('unitfield.framework', value), label)
+    await page.goto(`${process.env.PAGES_URL}demo/index.html`)
+    await expect(app.input('Centimetres')).toBeVisible()
+  }
+  await app.demo('form')
+  const own = await current.textContent()
+  const other = own === 'React' ? 'Svelte' : 'React'
+  await arriveWith('Ember')
+  await expect(current).toHaveText('Vue')
+  await arriveWith(own)
+  await expect(current).toHaveText(own)
+
+  await links.getByRole('link', { name: other }).click()
+  await expect(current).toHaveText(other)
+  await expect(app.input('Centimetres')).toBeVisible()
+  expect(await saved()).toBe(other)
+  await app.demo('form')
+  await expect(current).toHaveText(own)
+  expect(await saved()).toBe(other)
+})

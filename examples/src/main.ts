@@ -2,6 +2,7 @@ import '@unitfield/views/style.css'
 import { CodeBlock } from './code-block'
 import './demo.css'
 import { FRAMEWORKS, PAGES, type Mount } from './shared/pages'
+import { savedFramework, saveFramework } from './shared/saved-framework'
 
 customElements.define('demo-code', CodeBlock)
 
@@ -9,13 +10,20 @@ const mounts = import.meta.glob<Mount>('./*/mount.{ts,tsx}', { import: 'mount' }
 const query = new URLSearchParams(location.search)
 
 /** Fills the `<nav>` for one query parameter, and returns the current choice. */
-function choose<Key extends string>(parameter: string, labels: Record<Key, string>): Key {
+function choose<Key extends string>(
+  parameter: string,
+  labels: Record<Key, string>,
+  saved?: Key,
+  save?: (key: Key) => void,
+): Key {
   const keys = Object.keys(labels) as Key[]
-  const current = keys.find((key) => key === query.get(parameter)) ?? keys[0]!
+  const current = keys.find((key) => key === query.get(parameter)) ?? saved ?? keys[0]!
   for (const key of keys) {
     const link = document.createElement('a')
     link.href = `?${new URLSearchParams({ ...Object.fromEntries(query), [parameter]: key })}`
     link.textContent = labels[key]
+    // Only a click saves, so that a link from someone else leaves the reader's own choice alone.
+    link.addEventListener('click', () => save?.(key))
     if (key === current) link.ariaCurrent = 'page'
     document.getElementById(parameter)!.append(link)
   }
@@ -23,7 +31,7 @@ function choose<Key extends string>(parameter: string, labels: Record<Key, strin
 }
 
 const page = choose('page', PAGES)
-const framework = choose('framework', FRAMEWORKS)
+const framework = choose('framework', FRAMEWORKS, savedFramework(), saveFramework)
 document.title = `${PAGES[page]} in ${FRAMEWORKS[framework]} · Unitfield`
 
 const load = mounts[`./${framework}/mount.ts`] ?? mounts[`./${framework}/mount.tsx`]!
