@@ -252,3 +252,20 @@ test('the choice of framework is shared with the manual', async ({ app }) => {
   await expect(current).toHaveText(own)
   expect(await saved()).toBe(other)
 })
+
+test('engineering: the span, the modulus and the section must be above zero', async ({ app }) => {
+  await app.demo('engineering')
+  const deflection = app.input('Deflection, δ')
+  for (const label of ['Span, L', 'Modulus, E', 'Second moment of area, I'])
+    for (const text of ['-6', '0', '2 * (1 - 3)']) {
+      await app.paste(app.input(label), text)
+      await app.keyboard.press('Enter')
+      await expect(app.input(label)).toHaveAttribute('aria-invalid', 'true')
+      await expect(deflection).toHaveValue('10.546875')
+      await app.keyboard.press('Escape')
+    }
+  // A phone's decimal pad has no keys for arithmetic.
+  await expect(app.input('Span, L')).not.toHaveAttribute('inputmode', 'decimal')
+  await app.type(app.input('Load, w'), '-10', 'Enter')
+  await expect(deflection).toHaveValue(/^[-−]10\.546875$/)
+})

@@ -17,7 +17,7 @@ import { createPipe } from '../shared/pipe'
       <p>The fields take arithmetic, such as <code>18 ft + 8 in</code>.</p>
       <div class="fields">
         @for (input of beam.inputs; track input) {
-          <uf-quantity-input [view]="input.view" [label]="input.label" [reader]="reader" />
+          <uf-quantity-input [view]="input.view" [label]="input.label" [min]="input.min" [reader]="reader" />
         }
       </div>
       <uf-equation

@@ -25,8 +25,8 @@ export default function EngineeringPage(): ReactNode {
           The fields take arithmetic, such as <code>18 ft + 8 in</code>.
         </p>
         <div className="fields">
-          {beam.inputs.map(({ label, view }) => (
-            <QuantityInput key={label} view={view} label={label} reader={reader} />
+          {beam.inputs.map(({ label, view, min }) => (
+            <QuantityInput key={label} view={view} label={label} min={min} reader={reader} />
           ))}
         </div>
         <Equation

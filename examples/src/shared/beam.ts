@@ -4,6 +4,7 @@ import {
   Pressure,
   SecondMomentOfArea,
   UnitPreferences,
+  type Quantity,
   type QuantityView,
 } from '@unitfield/views'
 import { formula, kindOf, Sheet, type Scope } from '@unitfield/views/math'
@@ -14,7 +15,7 @@ export const DEFLECTION = '5 w L^4 / (384 E I)'
 
 export interface Beam {
   readonly preferences: UnitPreferences
-  readonly inputs: readonly { readonly label: string; readonly view: QuantityView }[]
+  readonly inputs: readonly { readonly label: string; readonly view: QuantityView; readonly min?: Quantity }[]
   readonly scope: Scope
   readonly span: Length
   readonly deflection: Length
@@ -40,11 +41,12 @@ export function createBeam(): Beam {
     preferences,
     scope,
     span: L,
+    // The formulas divide by L, E and I, so each must be above zero. A negative load is an uplift.
     inputs: [
-      { label: 'Span, L', view: L },
+      { label: 'Span, L', view: L, min: { value: 1, unit: 'centimetre' } },
       { label: 'Load, w', view: w },
-      { label: 'Modulus, E', view: E },
-      { label: 'Second moment of area, I', view: I },
+      { label: 'Modulus, E', view: E, min: { value: 1, unit: 'megapascal' } },
+      { label: 'Second moment of area, I', view: I, min: { value: 0.0001, unit: 'quarticCentimetre' } },
     ],
     deflection: formula(Length, DEFLECTION, scope, {
       preferences,

@@ -19,7 +19,7 @@
   <h2>Simply supported beam</h2>
   <p>The fields take arithmetic, such as <code>18 ft + 8 in</code>.</p>
   <div class="fields">
-    {#each beam.inputs as { label, view } (label)}<QuantityInput {view} {label} {reader} />{/each}
+    {#each beam.inputs as { label, view, min } (label)}<QuantityInput {view} {label} {min} {reader} />{/each}
   </div>
   <Equation
     class="maths"

@@ -20,7 +20,7 @@ const reader = expressionReader()
     <h2>Simply supported beam</h2>
     <p>The fields take arithmetic, such as <code>18 ft + 8 in</code>.</p>
     <div class="fields">
-      <QuantityInput v-for="{ label, view } in beam.inputs" :key="label" :view :label :reader />
+      <QuantityInput v-for="{ label, view, min } in beam.inputs" :key="label" :view :label :min :reader />
     </div>
     <Equation
       class="maths"
