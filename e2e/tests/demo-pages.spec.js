@@ -269,3 +269,35 @@ test('engineering: the span, the modulus and the section must be above zero', as
   await app.type(app.input('Load, w'), '-10', 'Enter')
   await expect(deflection).toHaveValue(/^[-−]10\.546875$/)
 })
+
+test('settings: the field of any kind shows the unit that is ticked', async ({ app }) => {
+  await app.demo('settings')
+  const section = app.page.locator('section').last()
+  const unit = section.locator('[data-unitfield=field] select')
+  const ticked = section.locator('input:checked')
+  await section.locator('.labelled select').selectOption('Power')
+  await expect(section.getByLabel('Amount', { exact: true })).toHaveValue('1500')
+  await expect(ticked).toHaveValue('milliwatt')
+  await expect(unit).toHaveValue('milliwatt')
+  await unit.selectOption('kilowatt')
+  await expect(ticked).toHaveValue('kilowatt')
+  await section.locator('input[value=watt]').check()
+  await expect(section.getByLabel('Amount', { exact: true })).toHaveValue('1.5')
+
+  for (const system of ['us', 'uk', 'metric']) {
+    await app.page.locator(`[value=${system}]`).check()
+    const disagreeing = await section.evaluate(async (root) => {
+      const kinds = root.querySelector('.labelled select')
+      const found = []
+      for (const { value } of [...kinds.options]) {
+        kinds.value = value
+        kinds.dispatchEvent(new Event('change', { bubbles: true }))
+        await new Promise((resolve) => setTimeout(resolve, 10))
+        const shown = root.querySelector('[data-unitfield=field] select')?.value
+        if (shown && shown !== root.querySelector('input:checked').value) found.push(value)
+      }
+      return found
+    })
+    expect(disagreeing).toEqual([])
+  }
+})

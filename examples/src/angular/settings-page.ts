@@ -84,7 +84,7 @@ import {
             }
           </select>
         </label>
-        <uf-quantity-input [view]="amount()" [units]="kind().units" label="Amount" />
+        <uf-quantity-input [view]="amount()" label="Amount" />
       </div>
       <uf-best-unit-picker [view]="amount()" label="Show as" />
     </section>
@@ -99,8 +99,7 @@ export class SettingsPage {
   protected readonly columns = columnsFor(this.preferences)
   protected readonly kindNames = Object.keys(KINDS)
   protected readonly kindName = signal('Length')
-  protected readonly kind = computed(() => KINDS[this.kindName()]!)
-  protected readonly amount = computed(() => sampleOf(this.kind()))
+  protected readonly amount = computed(() => sampleOf(KINDS[this.kindName()]!))
 
   constructor() {
     effect((onCleanup) => onCleanup(drawClimb(this.canvas().nativeElement, this.preferences)))

@@ -66,8 +66,7 @@ function Rides(): ReactNode {
 
 function AnyKind(): ReactNode {
   const [kindName, setKindName] = useState('Length')
-  const kind = KINDS[kindName]!
-  const amount = useMemo(() => sampleOf(kind), [kind])
+  const amount = useMemo(() => sampleOf(KINDS[kindName]!), [kindName])
   return (
     <section>
       <h2>Any kind</h2>
@@ -80,7 +79,7 @@ function AnyKind(): ReactNode {
             ))}
           </select>
         </label>
-        <QuantityInput view={amount} units={kind.units} label="Amount" />
+        <QuantityInput view={amount} label="Amount" />
       </div>
       <BestUnitPicker view={amount} label="Show as" />
     </section>

@@ -58,4 +58,6 @@ export const KINDS: Record<string, Kind> = Object.fromEntries(
   ),
 )
 
-export const sampleOf = (kind: Kind): QuantityView => new kind(1500, kind.everydayUnits[0]!)
+/** The view holds the list of units. With a list each, the field and the picker would choose different units. */
+export const sampleOf = (kind: Kind): QuantityView =>
+  new kind(1500, kind.everydayUnits[0]!, { units: kind.everydayUnits })

@@ -23,8 +23,7 @@
   const profile = createProfile()
   const columns = columnsFor(tracked)
   let kindName = $state('Length')
-  const kind = $derived(KINDS[kindName]!)
-  const amount = $derived(sampleOf(kind))
+  const amount = $derived(sampleOf(KINDS[kindName]!))
 </script>
 
 <UnitProvider {preferences}>
@@ -84,7 +83,7 @@
           {#each Object.keys(KINDS) as name (name)}<option>{name}</option>{/each}
         </select>
       </label>
-      <QuantityInput view={amount} units={kind.units} label="Amount" />
+      <QuantityInput view={amount} label="Amount" />
     </div>
     <BestUnitPicker view={amount} label="Show as" />
   </section>

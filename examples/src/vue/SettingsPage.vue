@@ -26,8 +26,7 @@ const columns = columnsFor(tracked)
 const canvas = useTemplateRef('canvas')
 watchEffect((onCleanup) => canvas.value && onCleanup(drawClimb(canvas.value, tracked)))
 const kindName = ref('Length')
-const kind = computed(() => KINDS[kindName.value]!)
-const amount = computed(() => sampleOf(kind.value))
+const amount = computed(() => sampleOf(KINDS[kindName.value]!))
 </script>
 
 <template>
@@ -78,7 +77,7 @@ const amount = computed(() => sampleOf(kind.value))
             <option v-for="(_, name) in KINDS" :key="name">{{ name }}</option>
           </select>
         </label>
-        <QuantityInput :view="amount" :units="kind.units" label="Amount" />
+        <QuantityInput :view="amount" label="Amount" />
       </div>
       <BestUnitPicker :view="amount" label="Show as" />
     </section>
