@@ -301,3 +301,13 @@ test('settings: the field of any kind shows the unit that is ticked', async ({ a
     expect(disagreeing).toEqual([])
   }
 })
+
+test('shop: the system of units survives a reload', async ({ app }) => {
+  await app.demo('shop')
+  await app.radio('US').check()
+  await app.demo('settings')
+  await app.radio('UK').check()
+  await app.demo('shop')
+  await expect(app.radio('US')).toBeChecked()
+  await expect(app.input('Length')).toHaveValue('11.8')
+})

@@ -14,11 +14,11 @@ import { Mass } from '@unitfield/views'
 import {
   byWeight,
   CAPACITY,
-  createPreferences,
   createStock,
   HEAT,
   oneLineEach,
   PRODUCT,
+  savedPreferences,
   SIZE,
   WEIGHT,
   WEIGHT_UNITS,
@@ -35,7 +35,7 @@ import {
     UnitSelect,
     UnitSystemToggle,
   ],
-  providers: [provideUnitPreferences(createPreferences)],
+  providers: [provideUnitPreferences(savedPreferences)],
   template: `
     <uf-unit-system-toggle [systems]="['metric', 'us']" />
     <section>

@@ -14,19 +14,20 @@ import { useState, type ReactNode } from 'react'
 import {
   byWeight,
   CAPACITY,
-  createPreferences,
   createStock,
   HEAT,
   oneLineEach,
   PRODUCT,
+  savedPreferences,
   SIZE,
   WEIGHT,
   WEIGHT_UNITS,
   type Product,
 } from '../shared/shop'
 
+const preferences = savedPreferences()
+
 export default function ShopPage(): ReactNode {
-  const [preferences] = useState(createPreferences)
   const [product, setProduct] = useState(PRODUCT)
   const [stock, setStock] = useState(createStock)
   const column = useQuantity(Mass, null, 'kilogram', { preferences, units: WEIGHT_UNITS })

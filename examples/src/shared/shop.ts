@@ -1,4 +1,4 @@
-import { DataSize, Length, Mass, Temperature, UnitPreferences } from '@unitfield/views'
+import { DataSize, Length, Mass, persistPreferences, Temperature, UnitPreferences } from '@unitfield/views'
 
 type Amount = number | null
 
@@ -19,8 +19,12 @@ export const PRODUCT: Product = {
   capacity: 4000,
 }
 
-export const createPreferences = (): UnitPreferences =>
-  new UnitPreferences({ system: 'metric', precision: 'everyday' })
+export function savedPreferences(): UnitPreferences {
+  const preferences = new UnitPreferences({ system: 'metric', precision: 'everyday' })
+  // It has its own key, as the settings page can save the UK's system, which the shop does not offer.
+  persistPreferences(preferences, { key: 'unitfield.shop.preferences' })
+  return preferences
+}
 
 export const SIZE = {
   kind: Length,

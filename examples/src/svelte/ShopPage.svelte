@@ -14,17 +14,17 @@
   import {
     byWeight,
     CAPACITY,
-    createPreferences,
     createStock,
     HEAT,
     oneLineEach,
     PRODUCT,
+    savedPreferences,
     SIZE,
     WEIGHT,
     WEIGHT_UNITS,
   } from '../shared/shop'
 
-  const preferences = createPreferences()
+  const preferences = savedPreferences()
   const product = $state({ ...PRODUCT })
   let stock = $state(createStock())
   const column = useQuantity(Mass, null, 'kilogram', { preferences, units: WEIGHT_UNITS })

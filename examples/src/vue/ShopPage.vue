@@ -15,17 +15,17 @@ import { reactive, ref } from 'vue'
 import {
   byWeight,
   CAPACITY,
-  createPreferences,
   createStock,
   HEAT,
   oneLineEach,
   PRODUCT,
+  savedPreferences,
   SIZE,
   WEIGHT,
   WEIGHT_UNITS,
 } from '../shared/shop'
 
-const preferences = createPreferences()
+const preferences = savedPreferences()
 const product = reactive({ ...PRODUCT })
 const stock = ref(createStock())
 const column = useQuantity(Mass, null, 'kilogram', { preferences, units: WEIGHT_UNITS })
