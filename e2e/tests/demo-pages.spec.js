@@ -311,3 +311,18 @@ test('shop: the system of units survives a reload', async ({ app }) => {
   await expect(app.radio('US')).toBeChecked()
   await expect(app.input('Length')).toHaveValue('11.8')
 })
+
+test('shop: the range slider has marks, a least gap and open ends', async ({ app }) => {
+  await app.demo('shop')
+  const range = app.page.getByRole('group', { name: 'In use' })
+  const [low, high] = [0, 1].map((index) => range.getByRole('slider').nth(index))
+  const product = app.page.locator('#product')
+  await expect(range).toContainText(/20\s?°C/)
+  await low.press('End')
+  await expect(product).toContainText('running: [30,35]')
+  await high.press('End')
+  await expect(product).toContainText('running: [30,null]')
+  await expect(high).toHaveAttribute('aria-valuetext', 'No limit')
+  await app.radio('US').check()
+  await expect(range).toContainText(/68\s?°F/)
+})

@@ -18,6 +18,7 @@ import {
   HEAT,
   oneLineEach,
   PRODUCT,
+  RUNNING,
   savedPreferences,
   SIZE,
   WEIGHT,
@@ -72,10 +73,13 @@ import {
           />
           <uf-quantity-range-slider
             [(value)]="product.running"
-            [kind]="heat.kind"
-            [modelUnit]="heat.modelUnit"
-            [min]="heat.min"
-            [max]="heat.max"
+            [kind]="running.kind"
+            [modelUnit]="running.modelUnit"
+            [min]="running.min"
+            [max]="running.max"
+            [marks]="running.marks"
+            [minGap]="running.minGap"
+            [openEnds]="running.openEnds"
             label="In use"
           />
           <uf-quantity-slider
@@ -132,6 +136,7 @@ export class ShopPage {
   protected readonly size = SIZE
   protected readonly weight = WEIGHT
   protected readonly heat = HEAT
+  protected readonly running = RUNNING
   protected readonly capacity = CAPACITY
   protected readonly byWeight = byWeight
   protected readonly oneLineEach = oneLineEach

@@ -18,6 +18,7 @@ import {
   HEAT,
   oneLineEach,
   PRODUCT,
+  RUNNING,
   savedPreferences,
   SIZE,
   WEIGHT,
@@ -64,7 +65,7 @@ export default function ShopPage(): ReactNode {
             <QuantityRangeSlider
               value={product.running}
               onChange={(running) => change({ running })}
-              {...HEAT}
+              {...RUNNING}
               label="In use"
             />
             <QuantitySlider

@@ -35,6 +35,7 @@ export const SIZE = {
 } as const
 export const WEIGHT = { kind: Mass, modelUnit: 'kilogram', min: 0, max: '70 kg' } as const
 export const HEAT = { kind: Temperature, modelUnit: 'celsius', min: -40, max: 80 } as const
+export const RUNNING = { ...HEAT, marks: [0, 20, 40], minGap: 5, openEnds: true } as const
 export const CAPACITY = {
   kind: DataSize,
   modelUnit: 'gigabyte',

@@ -18,6 +18,7 @@
     HEAT,
     oneLineEach,
     PRODUCT,
+    RUNNING,
     savedPreferences,
     SIZE,
     WEIGHT,
@@ -45,7 +46,7 @@
         />
         <QuantityInput bind:value={product.weight} {...WEIGHT} label="Weight" />
         <QuantityRangeInput bind:value={product.shipping} {...HEAT} label="In transit" hint="Try -10 to 50" />
-        <QuantityRangeSlider bind:value={product.running} {...HEAT} label="In use" />
+        <QuantityRangeSlider bind:value={product.running} {...RUNNING} label="In use" />
         <QuantitySlider bind:value={product.capacity} {...CAPACITY} label="Capacity" />
         <div class="buttons"><button type="reset">Reset</button></div>
       </div>

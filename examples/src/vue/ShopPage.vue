@@ -19,6 +19,7 @@ import {
   HEAT,
   oneLineEach,
   PRODUCT,
+  RUNNING,
   savedPreferences,
   SIZE,
   WEIGHT,
@@ -52,7 +53,7 @@ const column = useQuantity(Mass, null, 'kilogram', { preferences, units: WEIGHT_
             label="In transit"
             hint="Try -10 to 50"
           />
-          <QuantityRangeSlider v-model="product.running" v-bind="HEAT" label="In use" />
+          <QuantityRangeSlider v-model="product.running" v-bind="RUNNING" label="In use" />
           <QuantitySlider v-model="product.capacity" v-bind="CAPACITY" label="Capacity" />
           <div class="buttons"><button type="reset">Reset</button></div>
         </div>
