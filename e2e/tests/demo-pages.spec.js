@@ -127,6 +127,8 @@ test('recipe: servings, amounts, systems and totals follow each other', async ({
     app.page.getByLabel('Paste a list'),
     'For the batter:\n• ⅓ cup milk\n1 cup flour\n\n2 eggs\n1 bay leaf\n⅓ cup milk\nsalt, to taste',
   )
+  await app.paste(app.page.getByLabel('Yield'), '4')
+  await app.paste(app.page.getByLabel('Paste the method'), 'Heat the oven to 375°F.')
   const amount = (name) => app.input(`Amount of ${name}`).first()
   await app.page.getByLabel('Scale bay leaf').uncheck()
   await app.type(app.input('Servings'), '12')
@@ -325,4 +327,31 @@ test('shop: the range slider has marks, a least gap and open ends', async ({ app
   await expect(high).toHaveAttribute('aria-valuetext', 'No limit')
   await app.radio('US').check()
   await expect(range).toContainText(/68\s?°F/)
+})
+
+test('recipe: a pasted list keeps nothing of the cobbler, and can be British', async ({ app }) => {
+  await app.demo('recipe')
+  const { page } = app
+  const list = page.getByLabel('Paste a list')
+  const heading = page.locator('h2').first()
+  const cobbler = await list.inputValue()
+  await app.paste(list, cobbler.replace('plums', 'peaches'))
+  await expect(page.locator('#shopping')).toContainText('peaches')
+  await expect(heading).toHaveText('Plum cobbler')
+
+  await app.paste(list, '1 pint milk\n2 tbsp sugar')
+  await expect(heading).toHaveText('Your recipe')
+  await expect(page.locator('#method li')).toHaveCount(0)
+  await expect(page.getByLabel('Yield')).toHaveValue('')
+  await expect(app.input('Servings')).toHaveValue('1')
+  await app.radio('Metric').check()
+  await expect(app.input('Amount of milk')).toHaveValue(/^4[78]\d mL$/)
+  await page.getByLabel('Cups and spoons of').selectOption({ label: 'United Kingdom' })
+  await expect(app.input('Amount of milk')).toHaveValue(/^5[67]\d m[lL]$/)
+
+  await app.paste(page.getByLabel('Title'), 'Pudding')
+  await app.paste(list, cobbler)
+  await expect(page.locator('#method li')).toHaveCount(4)
+  await expect(app.input('Servings')).toHaveValue('4')
+  await expect(heading).toHaveText('Pudding')
 })

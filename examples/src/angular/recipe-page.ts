@@ -3,7 +3,16 @@ import { FormsModule } from '@angular/forms'
 import { injectUnitPreferences, UnitSystemToggle } from '@unitfield/angular'
 import { IngredientInput, IngredientList, injectRecipe, ServingsInput } from '@unitfield/angular/recipe'
 import type { Ingredient } from '@unitfield/views/recipe'
-import { COBBLER, COUNTRIES, createCobbler, MEASURES, setYield, stepsOf } from '../shared/recipe'
+import {
+  COBBLER,
+  COUNTRIES,
+  createCobbler,
+  MEASURES,
+  setIngredients,
+  setYield,
+  stepsOf,
+  type Details,
+} from '../shared/recipe'
 
 @Component({
   selector: 'demo-page',
@@ -24,7 +33,7 @@ import { COBBLER, COUNTRIES, createCobbler, MEASURES, setYield, stepsOf } from '
 
     <div class="columns">
       <section>
-        <h2>{{ title() }}</h2>
+        <h2>{{ details().title || 'Your recipe' }}</h2>
         <p>Change any amount, and the ticked lines follow.</p>
         <uf-ingredient-list [recipe]="recipe" editable />
         <h3>Method</h3>
@@ -45,11 +54,13 @@ import { COBBLER, COUNTRIES, createCobbler, MEASURES, setYield, stepsOf } from '
       </section>
       <section>
         <h2>As written</h2>
-        <label class="labelled">Title <input [(ngModel)]="title" /></label>
         <label class="labelled"
-          >Yield <input [ngModel]="servings" (ngModelChange)="changeYield($event)"
+          >Title <input [ngModel]="details().title" (ngModelChange)="change({ title: $event })"
         /></label>
-        <p role="status">{{ problem() }}</p>
+        <label class="labelled"
+          >Yield <input [ngModel]="details().servings" (ngModelChange)="changeYield($event)"
+        /></label>
+        <p role="status">{{ details().problem }}</p>
         <label class="labelled"
           >Cups and spoons of
           <select [(ngModel)]="recipe.locale">
@@ -59,18 +70,25 @@ import { COBBLER, COUNTRIES, createCobbler, MEASURES, setYield, stepsOf } from '
           </select>
         </label>
         <label class="labelled"
-          >Paste a list of ingredients <textarea [(ngModel)]="recipe.text" rows="14"></textarea>
+          >Paste a list of ingredients
+          <textarea [ngModel]="recipe.text" (ngModelChange)="changeIngredients($event)" rows="14"></textarea>
         </label>
         <form class="stack" (ngSubmit)="add()">
           <uf-ingredient-input
             [(value)]="extra"
+            [locale]="recipe.locale"
             label="Another ingredient"
             placeholder="50g/2oz flaked almonds"
           />
           <div class="buttons"><button>Add</button></div>
         </form>
         <label class="labelled"
-          >Paste the method, a step to a line <textarea [(ngModel)]="method" rows="8"></textarea>
+          >Paste the method, a step to a line
+          <textarea
+            [ngModel]="details().method"
+            (ngModelChange)="change({ method: $event })"
+            rows="8"
+          ></textarea>
         </label>
       </section>
     </div>
@@ -91,15 +109,20 @@ export class RecipePage {
   protected readonly recipe = injectRecipe(this.#cobbler.recipe)
   protected readonly measures = MEASURES
   protected readonly countries = COUNTRIES
-  protected readonly servings = COBBLER.servings
-  protected readonly title = signal(COBBLER.title)
-  protected readonly method = signal(COBBLER.method)
-  protected readonly problem = signal('')
-  protected readonly steps = computed(() => stepsOf(this.recipe, this.method()))
+  protected readonly details = signal(COBBLER)
+  protected readonly steps = computed(() => stepsOf(this.recipe, this.details().method))
   protected readonly extra = signal<Ingredient | null>(null)
 
+  protected change(part: Partial<Details>): void {
+    this.details.set({ ...this.details(), ...part })
+  }
+
   protected changeYield(text: string): void {
-    this.problem.set(setYield(this.recipe, text))
+    this.details.set(setYield(this.recipe, this.details(), text))
+  }
+
+  protected changeIngredients(text: string): void {
+    this.details.set(setIngredients(this.recipe, this.details(), text))
   }
 
   protected add(): void {

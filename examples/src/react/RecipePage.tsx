@@ -2,15 +2,22 @@ import { UnitSystemToggle } from '@unitfield/react'
 import { IngredientInput, IngredientList, ServingsInput, useRecipe } from '@unitfield/react/recipe'
 import type { Ingredient } from '@unitfield/views/recipe'
 import { useState, type ReactNode, type SubmitEvent } from 'react'
-import { COBBLER, COUNTRIES, createCobbler, MEASURES, setYield, stepsOf } from '../shared/recipe'
+import {
+  COBBLER,
+  COUNTRIES,
+  createCobbler,
+  MEASURES,
+  setIngredients,
+  setYield,
+  stepsOf,
+} from '../shared/recipe'
 
 const { preferences, recipe } = createCobbler()
 
 export default function RecipePage(): ReactNode {
   const { text, locale, measure, shoppingList } = useRecipe(recipe)
-  const [title, setTitle] = useState(COBBLER.title)
-  const [method, setMethod] = useState(COBBLER.method)
-  const [problem, setProblem] = useState('')
+  const [details, setDetails] = useState(COBBLER)
+  const { title, servings, method, problem } = details
   const [extra, setExtra] = useState<Ingredient | null>(null)
 
   function add(event: SubmitEvent): void {
@@ -41,7 +48,7 @@ export default function RecipePage(): ReactNode {
 
       <div className="columns">
         <section>
-          <h2>{title}</h2>
+          <h2>{title || 'Your recipe'}</h2>
           <p>Change any amount, and the ticked lines follow.</p>
           <IngredientList recipe={recipe} editable />
           <h3>Method</h3>
@@ -59,13 +66,17 @@ export default function RecipePage(): ReactNode {
         <section>
           <h2>As written</h2>
           <label className="labelled">
-            Title <input value={title} onChange={(event) => setTitle(event.target.value)} />
+            Title{' '}
+            <input
+              value={title}
+              onChange={(event) => setDetails({ ...details, title: event.target.value })}
+            />
           </label>
           <label className="labelled">
             Yield{' '}
             <input
-              defaultValue={COBBLER.servings}
-              onChange={(event) => setProblem(setYield(recipe, event.target.value))}
+              value={servings}
+              onChange={(event) => setDetails(setYield(recipe, details, event.target.value))}
             />
           </label>
           <p role="status">{problem}</p>
@@ -81,12 +92,17 @@ export default function RecipePage(): ReactNode {
           </label>
           <label className="labelled">
             Paste a list of ingredients
-            <textarea value={text} onChange={(event) => (recipe.text = event.target.value)} rows={14} />
+            <textarea
+              value={text}
+              onChange={(event) => setDetails(setIngredients(recipe, details, event.target.value))}
+              rows={14}
+            />
           </label>
           <form className="stack" onSubmit={add}>
             <IngredientInput
               value={extra}
               onChange={setExtra}
+              locale={locale}
               label="Another ingredient"
               placeholder="50g/2oz flaked almonds"
             />
@@ -96,7 +112,11 @@ export default function RecipePage(): ReactNode {
           </form>
           <label className="labelled">
             Paste the method, a step to a line
-            <textarea value={method} onChange={(event) => setMethod(event.target.value)} rows={8} />
+            <textarea
+              value={method}
+              onChange={(event) => setDetails({ ...details, method: event.target.value })}
+              rows={8}
+            />
           </label>
         </section>
       </div>

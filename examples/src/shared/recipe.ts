@@ -16,7 +16,18 @@ For the topping:
 cream, to serve`
 
 /** What the page keeps beside the recipe's lines. */
-export const COBBLER = {
+export interface Details {
+  readonly title: string
+  readonly servings: string
+  readonly method: string
+  /** What is wrong with `servings`. */
+  readonly problem: string
+}
+
+const BLANK: Details = { title: '', servings: '', method: '', problem: '' }
+
+export const COBBLER: Details = {
+  problem: '',
   title: 'Plum cobbler',
   servings: 'Serves 4',
   method: `Heat the oven to 375°F. Grease a 9-inch dish with 1 tbsp of the butter.
@@ -46,14 +57,33 @@ export const COUNTRIES: { locale: string; label: string }[] = [
   { locale: 'en-CA', label: 'Canada' },
 ]
 
-/** Says how many the recipe is written for. Returns a message for text that has no number. */
-export function setYield(recipe: Recipe, text: string): string {
+/** Says how many the recipe is written for. Text that has no number gives a `problem`. */
+export function setYield(recipe: Recipe, details: Details, servings: string): Details {
   try {
-    recipe.originalServings = text
-    return ''
+    recipe.originalServings = servings
+    return { ...details, servings, problem: '' }
   } catch {
-    return `Give a number. The recipe still counts as written for ${recipe.originalServings}.`
+    const problem = `Give a number. Until then the recipe counts as written for ${recipe.originalServings}.`
+    return { ...details, servings, problem }
   }
+}
+
+/** An edited cobbler is still the cobbler, and another recipe may share a line or two with it. */
+function startingDetailsFor(text: string): Details {
+  const lines = new Set(text.split('\n'))
+  return PLUM_COBBLER.split('\n').filter((line) => line && lines.has(line)).length > 3 ? COBBLER : BLANK
+}
+
+/** Another recipe drops the cobbler's details, and an undo brings them back. What the person wrote stays. */
+export function setIngredients(recipe: Recipe, details: Details, text: string): Details {
+  const [before, after] = [startingDetailsFor(recipe.text), startingDetailsFor(text)]
+  recipe.text = text
+  if (before === after) return details
+  const detail = (name: keyof Details): string => (details[name] === before[name] ? after : details)[name]
+  const next = { ...details, title: detail('title'), method: detail('method') }
+  if (details.servings !== before.servings) return next
+  recipe.originalServings = 1
+  return setYield(recipe, next, after.servings)
 }
 
 export const stepsOf = (recipe: Recipe, method: string): (readonly InstructionPart[])[] =>

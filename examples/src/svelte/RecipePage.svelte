@@ -2,13 +2,20 @@
   import { UnitSystemToggle, useUnitPreferences } from '@unitfield/svelte'
   import { IngredientInput, IngredientList, ServingsInput, useRecipe } from '@unitfield/svelte/recipe'
   import type { Ingredient } from '@unitfield/views/recipe'
-  import { COBBLER, COUNTRIES, createCobbler, MEASURES, setYield, stepsOf } from '../shared/recipe'
+  import {
+    COBBLER,
+    COUNTRIES,
+    createCobbler,
+    MEASURES,
+    setIngredients,
+    setYield,
+    stepsOf,
+  } from '../shared/recipe'
 
   const cobbler = createCobbler()
   const preferences = useUnitPreferences(cobbler.preferences)
   const recipe = useRecipe(cobbler.recipe)
-  let { title, servings, method } = $state(COBBLER)
-  let problem = $state('')
+  let details = $state({ ...COBBLER })
   let extra = $state<Ingredient | null>(null)
 
   function add(event: SubmitEvent): void {
@@ -31,12 +38,12 @@
 
 <div class="columns">
   <section>
-    <h2>{title}</h2>
+    <h2>{details.title || 'Your recipe'}</h2>
     <p>Change any amount, and the ticked lines follow.</p>
     <IngredientList {recipe} editable />
     <h3>Method</h3>
     <ol id="method">
-      {#each stepsOf(recipe, method) as parts, step (step)}
+      {#each stepsOf(recipe, details.method) as parts, step (step)}
         <li>
           {#each parts as { type, text }, index (index)}{#if type === 'asWritten'}<mark>
                 {text}
@@ -48,14 +55,14 @@
   </section>
   <section>
     <h2>As written</h2>
-    <label class="labelled">Title <input bind:value={title} /></label>
+    <label class="labelled">Title <input bind:value={details.title} /></label>
     <label class="labelled">
       Yield <input
-        bind:value={servings}
-        oninput={(event) => (problem = setYield(recipe, event.currentTarget.value))}
+        value={details.servings}
+        oninput={(event) => (details = setYield(recipe, details, event.currentTarget.value))}
       />
     </label>
-    <p role="status">{problem}</p>
+    <p role="status">{details.problem}</p>
     <label class="labelled">
       Cups and spoons of
       <select bind:value={recipe.locale}>
@@ -63,14 +70,22 @@
       </select>
     </label>
     <label class="labelled">
-      Paste a list of ingredients <textarea bind:value={recipe.text} rows="14"></textarea>
+      Paste a list of ingredients <textarea
+        value={recipe.text}
+        oninput={(event) => (details = setIngredients(recipe, details, event.currentTarget.value))}
+        rows="14"></textarea>
     </label>
     <form class="stack" onsubmit={add}>
-      <IngredientInput bind:value={extra} label="Another ingredient" placeholder="50g/2oz flaked almonds" />
+      <IngredientInput
+        bind:value={extra}
+        locale={recipe.locale}
+        label="Another ingredient"
+        placeholder="50g/2oz flaked almonds"
+      />
       <div class="buttons"><button>Add</button></div>
     </form>
     <label class="labelled">
-      Paste the method, a step to a line <textarea bind:value={method} rows="8"></textarea>
+      Paste the method, a step to a line <textarea bind:value={details.method} rows="8"></textarea>
     </label>
   </section>
 </div>

@@ -2,14 +2,23 @@
 import type { Ingredient } from '@unitfield/views/recipe'
 import { UnitSystemToggle, useUnitPreferences } from '@unitfield/vue'
 import { IngredientInput, IngredientList, ServingsInput, useRecipe } from '@unitfield/vue/recipe'
-import { reactive, ref } from 'vue'
-import { COBBLER, COUNTRIES, createCobbler, MEASURES, setYield, stepsOf } from '../shared/recipe'
+import { ref } from 'vue'
+import {
+  COBBLER,
+  COUNTRIES,
+  createCobbler,
+  MEASURES,
+  setIngredients,
+  setYield,
+  stepsOf,
+} from '../shared/recipe'
 
 const cobbler = createCobbler()
 const preferences = useUnitPreferences(cobbler.preferences)
 const recipe = useRecipe(cobbler.recipe)
-const page = reactive({ ...COBBLER, problem: '' })
+const details = ref({ ...COBBLER })
 const extra = ref<Ingredient | null>(null)
+const textOf = (event: Event): string => (event.target as HTMLInputElement | HTMLTextAreaElement).value
 
 function add(): void {
   if (extra.value) recipe.text += `\n${extra.value.text}`
@@ -31,12 +40,12 @@ function add(): void {
 
   <div class="columns">
     <section>
-      <h2>{{ page.title }}</h2>
+      <h2>{{ details.title || 'Your recipe' }}</h2>
       <p>Change any amount, and the ticked lines follow.</p>
       <IngredientList :recipe editable />
       <h3>Method</h3>
       <ol id="method">
-        <li v-for="(parts, step) in stepsOf(recipe, page.method)" :key="step">
+        <li v-for="(parts, step) in stepsOf(recipe, details.method)" :key="step">
           <component
             :is="type === 'asWritten' ? 'mark' : 'span'"
             v-for="({ type, text }, index) in parts"
@@ -49,24 +58,36 @@ function add(): void {
     </section>
     <section>
       <h2>As written</h2>
-      <label class="labelled">Title <input v-model="page.title" /></label>
+      <label class="labelled">Title <input v-model="details.title" /></label>
       <label class="labelled"
-        >Yield <input v-model="page.servings" @input="page.problem = setYield(recipe, page.servings)"
+        >Yield <input :value="details.servings" @input="details = setYield(recipe, details, textOf($event))"
       /></label>
-      <p role="status">{{ page.problem }}</p>
+      <p role="status">{{ details.problem }}</p>
       <label class="labelled"
         >Cups and spoons of
         <select v-model="recipe.locale">
           <option v-for="{ locale, label } in COUNTRIES" :key="locale" :value="locale">{{ label }}</option>
         </select>
       </label>
-      <label class="labelled">Paste a list of ingredients <textarea v-model="recipe.text" rows="14" /></label>
+      <label class="labelled"
+        >Paste a list of ingredients
+        <textarea
+          :value="recipe.text"
+          @input="details = setIngredients(recipe, details, textOf($event))"
+          rows="14"
+        />
+      </label>
       <form class="stack" @submit.prevent="add">
-        <IngredientInput v-model="extra" label="Another ingredient" placeholder="50g/2oz flaked almonds" />
+        <IngredientInput
+          v-model="extra"
+          :locale="recipe.locale"
+          label="Another ingredient"
+          placeholder="50g/2oz flaked almonds"
+        />
         <div class="buttons"><button>Add</button></div>
       </form>
       <label class="labelled"
-        >Paste the method, a step to a line <textarea v-model="page.method" rows="8" />
+        >Paste the method, a step to a line <textarea v-model="details.method" rows="8" />
       </label>
     </section>
   </div>
