@@ -11,8 +11,7 @@ test('form: fields follow each other, and looking changes nothing', async ({ app
   await app.page.getByLabel('Locale').selectOption('de-DE')
   await expect(app.input('Centimetres')).toHaveValue('180,34')
   expect(JSON.parse(await app.page.locator('#person').textContent()).weight).toEqual(q(180, 'pound'))
-  await app.type(app.input('Height'), '1,6 m', 'Enter')
-  await expect(app.page.locator('output')).toHaveText('Saved.')
+  await app.type(app.input('Height'), '1,6 m', 'Tab')
   await app.button('Reset').click()
   await expect(app.input('Height')).toHaveValue('175')
   await expect(app.input('Weight')).toHaveValue('180')
@@ -211,8 +210,8 @@ test('shop: the form and the table keep their own units under any system', async
   await app.page.locator('[value=us]').check()
   await expect(app.input('Length')).toHaveValue('11.8')
   await product.toContainText('size: [30,20,10]')
-  await app.type(app.input('Width'), '12 x 8 x 4', 'Enter')
-  await app.type(app.input('Minimum'), '14 to 122', 'Enter')
+  await app.type(app.input('Width'), '12 x 8 x 4', 'Tab')
+  await app.type(app.input('Minimum'), '14 to 122', 'Tab')
   await app.page.getByRole('slider', { name: 'Capacity' }).press('End')
   for (const line of ['size: [30.48,20.32,10.16]', 'shipping: [-10,50]', 'capacity: 64000'])
     await product.toContainText(line)
@@ -354,4 +353,54 @@ test('recipe: a pasted list keeps nothing of the cobbler, and can be British', a
   await expect(page.locator('#method li')).toHaveCount(4)
   await expect(app.input('Servings')).toHaveValue('4')
   await expect(heading).toHaveText('Pudding')
+})
+
+test('form: it is sent, read back and shown', async ({ app }) => {
+  await app.demo('form')
+  const { page } = app
+  const sent = page.locator('#sent')
+  await app.type(app.input('Height'), '9 m', 'Enter')
+  await expect(app.input('Height')).toHaveAttribute('aria-invalid', 'true')
+  await expect(sent).toHaveCount(0)
+  await app.keyboard.press('Escape')
+  await page.getByLabel('Locale').selectOption('de-DE')
+  await app.type(app.input('Height'), '160,5', 'Enter')
+  await expect(sent).toContainText('height=160.5|centimetre read as {"value":160.5,"unit":"centimetre"}')
+  await expect(sent).toContainText('weight=180|pound')
+  expect(new URL(page.url()).searchParams.get('framework')).toBe(app.framework)
+  await expect(app.input('Height')).toHaveValue('160,5')
+  await expect(page.getByRole('link', { name: 'Shop' })).not.toHaveAttribute('href', /weight/)
+  await app.expectAccessible()
+
+  await app.demo('form')
+  await app.select().selectOption('foot+inch')
+  await app.type(app.input('Height'), `5' 11"`, 'Enter')
+  await expect(sent).toContainText('height=71|inch')
+  await expect(app.input('Height')).toHaveValue('5 ft 11 in')
+  await app.select().selectOption('centimetre')
+  await expect(app.input('Height')).toHaveValue('180.34')
+
+  await app.demo('form&height=9|metre')
+  await expect(sent).toContainText('refused: Enter at most')
+  await expect(app.input('Height')).toHaveValue('175')
+})
+
+test('shop: the product is sent in its stored units, read back and shown', async ({ app }) => {
+  await app.demo('shop')
+  await app.radio('US').check()
+  await app.type(app.input('Width'), '12 x 8 x 4', 'Tab')
+  await app.type(app.input('Weight'), '', 'Tab')
+  await app.page.getByRole('group', { name: 'In use' }).getByRole('slider').last().press('End')
+  await app.button('Save').click()
+  await expect(app.page.locator('#sent')).toHaveText(
+    [
+      'size=30.48;20.32;10.16 read as [30.48,20.32,10.16]',
+      'weight= read as null',
+      'shipping=-20;60 read as [-20,60]',
+      'running=5; read as [5,null]',
+      'capacity=4000 read as 4000',
+    ].join(' '),
+  )
+  await expect(app.input('Length')).toHaveValue('12')
+  await app.expectAccessible()
 })

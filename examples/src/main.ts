@@ -7,7 +7,10 @@ import { savedFramework, saveFramework } from './shared/saved-framework'
 customElements.define('demo-code', CodeBlock)
 
 const mounts = import.meta.glob<Mount>('./*/mount.{ts,tsx}', { import: 'mount' })
-const query = new URLSearchParams(location.search)
+// What a form sent is in the address too, and must not follow the links to another form.
+const query = new URLSearchParams(
+  [...new URLSearchParams(location.search)].filter(([name]) => name === 'page' || name === 'framework'),
+)
 
 /** Fills the `<nav>` for one query parameter, and returns the current choice. */
 function choose<Key extends string>(

@@ -3,7 +3,7 @@ import { Component, effect, signal } from '@angular/core'
 import { FormControl, FormGroup, FormsModule, ReactiveFormsModule } from '@angular/forms'
 import { injectQuantity, QuantityInput } from '@unitfield/angular'
 import { Length, Mass, type LanguagePack } from '@unitfield/views'
-import { HEIGHT, loadLanguage, LOCALES, PERSON, WEIGHT } from '../shared/form'
+import { HEIGHT, heightUnitOf, loadLanguage, LOCALES, readLocale, readPerson, WEIGHT } from '../shared/form'
 
 @Component({
   selector: 'demo-page',
@@ -20,17 +20,21 @@ import { HEIGHT, loadLanguage, LOCALES, PERSON, WEIGHT } from '../shared/form'
       </label>
     </div>
 
+    @if (sent.report) {
+      <section>
+        <h2>What the form sent</h2>
+        <pre id="sent">{{ sent.report }}</pre>
+      </section>
+    }
+
     <section>
       <h2>Height and weight</h2>
       <p>Switch units as often as you like: the model keeps what was typed.</p>
       <div class="columns">
-        <form
-          class="stack"
-          [formGroup]="person"
-          (ngSubmit)="saved.set(person.valid ? 'Saved.' : '')"
-          (input)="saved.set('')"
-          (reset)="saved.set('')"
-        >
+        <form #form class="stack" ngNativeValidate [formGroup]="person" (ngSubmit)="send(form)">
+          <input type="hidden" name="page" value="form" />
+          <input type="hidden" name="framework" value="angular" />
+          <input type="hidden" name="locale" [value]="locale()" />
           <uf-quantity-input
             formControlName="height"
             [kind]="Length"
@@ -39,6 +43,8 @@ import { HEIGHT, loadLanguage, LOCALES, PERSON, WEIGHT } from '../shared/form'
             [max]="HEIGHT.max"
             [locale]="locale()"
             [languages]="languages()"
+            [unit]="heightUnit"
+            name="height"
             label="Height"
             required
           />
@@ -50,12 +56,11 @@ import { HEIGHT, loadLanguage, LOCALES, PERSON, WEIGHT } from '../shared/form'
             [max]="WEIGHT.max"
             [locale]="locale()"
             [languages]="languages()"
+            name="weight"
             label="Weight"
             required
           />
-          <div class="buttons">
-            <button>Save</button> <button type="reset">Reset</button> <output>{{ saved() }}</output>
-          </div>
+          <div class="buttons"><button>Save</button> <button type="reset">Reset</button></div>
         </form>
         <pre id="person">{{ person.value | json }}</pre>
       </div>
@@ -107,17 +112,23 @@ export class FormPage {
   protected readonly HEIGHT = HEIGHT
   protected readonly WEIGHT = WEIGHT
   protected readonly locales = Object.entries(LOCALES)
-  protected readonly locale = signal('en-US')
+  protected readonly locale = signal(readLocale())
   protected readonly languages = signal<LanguagePack[]>([])
-  protected readonly saved = signal('')
+  protected readonly sent = readPerson()
+  protected readonly heightUnit = heightUnitOf(this.sent.model)
   protected readonly length = injectQuantity(Length, 1, 'metre')
   // `nonNullable` makes a reset go back to these values.
   protected readonly person = new FormGroup({
-    height: new FormControl(PERSON.height, { nonNullable: true }),
-    weight: new FormControl(PERSON.weight, { nonNullable: true }),
+    height: new FormControl(this.sent.model.height, { nonNullable: true }),
+    weight: new FormControl(this.sent.model.weight, { nonNullable: true }),
   })
 
   constructor() {
     effect(() => void loadLanguage(this.locale()).then((packs) => this.languages.set(packs)))
+  }
+
+  /** `formGroup` cancels the browser's own submission. */
+  protected send(form: HTMLFormElement): void {
+    if (this.person.valid) form.submit()
   }
 }

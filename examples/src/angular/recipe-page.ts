@@ -4,6 +4,7 @@ import { injectUnitPreferences, UnitSystemToggle } from '@unitfield/angular'
 import { IngredientInput, IngredientList, injectRecipe, ServingsInput } from '@unitfield/angular/recipe'
 import type { Ingredient } from '@unitfield/views/recipe'
 import {
+  addIngredient,
   COBBLER,
   COUNTRIES,
   createCobbler,
@@ -73,10 +74,11 @@ import {
           >Paste a list of ingredients
           <textarea [ngModel]="recipe.text" (ngModelChange)="changeIngredients($event)" rows="14"></textarea>
         </label>
-        <form class="stack" (ngSubmit)="add()">
+        <form #form class="stack" (ngSubmit)="add(form)">
           <uf-ingredient-input
             [(value)]="extra"
             [locale]="recipe.locale"
+            name="ingredient"
             label="Another ingredient"
             placeholder="50g/2oz flaked almonds"
           />
@@ -125,8 +127,8 @@ export class RecipePage {
     this.details.set(setIngredients(this.recipe, this.details(), text))
   }
 
-  protected add(): void {
-    if (this.extra()) this.recipe.text += `\n${this.extra()!.text}`
+  protected add(form: HTMLFormElement): void {
+    addIngredient(this.recipe, form)
     this.extra.set(null)
   }
 }

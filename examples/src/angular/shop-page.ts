@@ -17,7 +17,7 @@ import {
   createStock,
   HEAT,
   oneLineEach,
-  PRODUCT,
+  readProduct,
   RUNNING,
   savedPreferences,
   SIZE,
@@ -39,9 +39,18 @@ import {
   providers: [provideUnitPreferences(savedPreferences)],
   template: `
     <uf-unit-system-toggle [systems]="['metric', 'us']" />
+    @if (sent.report) {
+      <section>
+        <h2>What the form sent</h2>
+        <pre id="sent">{{ sent.report }}</pre>
+      </section>
+    }
+
     <section>
       <h2>Product</h2>
-      <form class="columns" (submit)="$event.preventDefault()">
+      <form class="columns">
+        <input type="hidden" name="page" value="shop" />
+        <input type="hidden" name="framework" value="angular" />
         <div class="stack">
           <uf-dimensions-input
             [(value)]="product.size"
@@ -50,6 +59,7 @@ import {
             [min]="size.min"
             [max]="size.max"
             [units]="size.units"
+            name="size"
             label="Parcel"
             hint="Try 12 x 8 x 4 in"
             required
@@ -60,6 +70,7 @@ import {
             [modelUnit]="weight.modelUnit"
             [min]="weight.min"
             [max]="weight.max"
+            name="weight"
             label="Weight"
           />
           <uf-quantity-range-input
@@ -68,6 +79,7 @@ import {
             [modelUnit]="heat.modelUnit"
             [min]="heat.min"
             [max]="heat.max"
+            name="shipping"
             label="In transit"
             hint="Try -10 to 50"
           />
@@ -80,6 +92,7 @@ import {
             [marks]="running.marks"
             [minGap]="running.minGap"
             [openEnds]="running.openEnds"
+            name="running"
             label="In use"
           />
           <uf-quantity-slider
@@ -91,9 +104,10 @@ import {
             [unit]="capacity.unit"
             [units]="capacity.units"
             [scale]="capacity.scale"
+            name="capacity"
             label="Capacity"
           />
-          <div class="buttons"><button type="reset">Reset</button></div>
+          <div class="buttons"><button>Save</button> <button type="reset">Reset</button></div>
         </div>
         <pre id="product">{{ oneLineEach(product) }}</pre>
       </form>
@@ -140,7 +154,8 @@ export class ShopPage {
   protected readonly capacity = CAPACITY
   protected readonly byWeight = byWeight
   protected readonly oneLineEach = oneLineEach
-  protected readonly product = { ...PRODUCT }
+  protected readonly sent = readProduct()
+  protected readonly product = { ...this.sent.model }
   protected stock = createStock()
   protected readonly column = injectQuantity(Mass, null, 'kilogram', { units: WEIGHT_UNITS })
 }

@@ -1,15 +1,25 @@
 import { QuantityInput, useQuantity } from '@unitfield/react'
 import { Length, Mass, type LanguagePack } from '@unitfield/views'
 import { useEffect, useState, type ReactNode } from 'react'
-import { HEIGHT, loadLanguage, LOCALES, PERSON, pretty, WEIGHT } from '../shared/form'
+import {
+  HEIGHT,
+  heightUnitOf,
+  loadLanguage,
+  LOCALES,
+  pretty,
+  readLocale,
+  readPerson,
+  WEIGHT,
+} from '../shared/form'
+
+const sent = readPerson()
 
 export default function FormPage(): ReactNode {
-  const [locale, setLocale] = useState('en-US')
+  const [locale, setLocale] = useState(readLocale)
   const [languages, setLanguages] = useState<LanguagePack[]>([])
   useEffect(() => void loadLanguage(locale).then(setLanguages), [locale])
-  const [height, setHeight] = useState(PERSON.height)
-  const [weight, setWeight] = useState(PERSON.weight)
-  const [saved, setSaved] = useState('')
+  const [height, setHeight] = useState(sent.model.height)
+  const [weight, setWeight] = useState(sent.model.weight)
   const length = useQuantity(Length, 1, 'metre')
 
   return (
@@ -27,19 +37,21 @@ export default function FormPage(): ReactNode {
         </label>
       </div>
 
+      {sent.report && (
+        <section>
+          <h2>What the form sent</h2>
+          <pre id="sent">{sent.report}</pre>
+        </section>
+      )}
+
       <section>
         <h2>Height and weight</h2>
         <p>Switch units as often as you like: the model keeps what was typed.</p>
         <div className="columns">
-          <form
-            className="stack"
-            onSubmit={(event) => {
-              event.preventDefault()
-              setSaved('Saved.')
-            }}
-            onInput={() => setSaved('')}
-            onReset={() => setSaved('')}
-          >
+          <form className="stack">
+            <input type="hidden" name="page" value="form" />
+            <input type="hidden" name="framework" value="react" />
+            <input type="hidden" name="locale" value={locale} />
             <QuantityInput
               value={height}
               onChange={setHeight}
@@ -47,6 +59,8 @@ export default function FormPage(): ReactNode {
               {...HEIGHT}
               locale={locale}
               languages={languages}
+              unit={heightUnitOf(sent.model)}
+              name="height"
               label="Height"
               required
             />
@@ -57,11 +71,12 @@ export default function FormPage(): ReactNode {
               {...WEIGHT}
               locale={locale}
               languages={languages}
+              name="weight"
               label="Weight"
               required
             />
             <div className="buttons">
-              <button>Save</button> <button type="reset">Reset</button> <output>{saved}</output>
+              <button>Save</button> <button type="reset">Reset</button>
             </div>
           </form>
           <pre id="person">{pretty({ height, weight })}</pre>

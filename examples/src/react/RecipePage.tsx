@@ -3,6 +3,7 @@ import { IngredientInput, IngredientList, ServingsInput, useRecipe } from '@unit
 import type { Ingredient } from '@unitfield/views/recipe'
 import { useState, type ReactNode, type SubmitEvent } from 'react'
 import {
+  addIngredient,
   COBBLER,
   COUNTRIES,
   createCobbler,
@@ -20,9 +21,9 @@ export default function RecipePage(): ReactNode {
   const { title, servings, method, problem } = details
   const [extra, setExtra] = useState<Ingredient | null>(null)
 
-  function add(event: SubmitEvent): void {
+  function add(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault()
-    if (extra) recipe.text += `\n${extra.text}`
+    addIngredient(recipe, event.currentTarget)
     setExtra(null)
   }
 
@@ -103,6 +104,7 @@ export default function RecipePage(): ReactNode {
               value={extra}
               onChange={setExtra}
               locale={locale}
+              name="ingredient"
               label="Another ingredient"
               placeholder="50g/2oz flaked almonds"
             />

@@ -17,7 +17,7 @@ import {
   createStock,
   HEAT,
   oneLineEach,
-  PRODUCT,
+  readProduct,
   RUNNING,
   savedPreferences,
   SIZE,
@@ -27,9 +27,10 @@ import {
 } from '../shared/shop'
 
 const preferences = savedPreferences()
+const sent = readProduct()
 
 export default function ShopPage(): ReactNode {
-  const [product, setProduct] = useState(PRODUCT)
+  const [product, setProduct] = useState(sent.model)
   const [stock, setStock] = useState(createStock)
   const column = useQuantity(Mass, null, 'kilogram', { preferences, units: WEIGHT_UNITS })
   const change = (part: Partial<Product>): void => setProduct((last) => ({ ...last, ...part }))
@@ -37,14 +38,24 @@ export default function ShopPage(): ReactNode {
   return (
     <UnitProvider preferences={preferences}>
       <UnitSystemToggle systems={['metric', 'us']} />
+      {sent.report && (
+        <section>
+          <h2>What the form sent</h2>
+          <pre id="sent">{sent.report}</pre>
+        </section>
+      )}
+
       <section>
         <h2>Product</h2>
-        <form className="columns" onSubmit={(event) => event.preventDefault()}>
+        <form className="columns">
+          <input type="hidden" name="page" value="shop" />
+          <input type="hidden" name="framework" value="react" />
           <div className="stack">
             <DimensionsInput
               value={product.size}
               onChange={(size) => change({ size })}
               {...SIZE}
+              name="size"
               label="Parcel"
               hint="Try 12 x 8 x 4 in"
               required
@@ -53,12 +64,14 @@ export default function ShopPage(): ReactNode {
               value={product.weight}
               onChange={(weight) => change({ weight })}
               {...WEIGHT}
+              name="weight"
               label="Weight"
             />
             <QuantityRangeInput
               value={product.shipping}
               onChange={(shipping) => change({ shipping })}
               {...HEAT}
+              name="shipping"
               label="In transit"
               hint="Try -10 to 50"
             />
@@ -66,16 +79,18 @@ export default function ShopPage(): ReactNode {
               value={product.running}
               onChange={(running) => change({ running })}
               {...RUNNING}
+              name="running"
               label="In use"
             />
             <QuantitySlider
               value={product.capacity}
               onChange={(capacity) => change({ capacity })}
               {...CAPACITY}
+              name="capacity"
               label="Capacity"
             />
             <div className="buttons">
-              <button type="reset">Reset</button>
+              <button>Save</button> <button type="reset">Reset</button>
             </div>
           </div>
           <pre id="product">{oneLineEach(product)}</pre>

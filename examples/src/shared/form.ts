@@ -1,11 +1,13 @@
-import type { LanguagePack, Length, Mass, Quantity, UnitOf } from '@unitfield/views'
+import { Length, Mass, type LanguagePack, type Quantity, type UnitOf } from '@unitfield/views'
+import { readQuantity } from '@unitfield/views/schema'
+import { readSubmission, sentEntries, type Submission } from './submission'
 
 export interface Person {
   height: Quantity<UnitOf<typeof Length>> | null
   weight: Quantity<UnitOf<typeof Mass>> | null
 }
 
-export const PERSON: Person = {
+const PERSON: Person = {
   height: { value: 175, unit: 'centimetre' },
   weight: { value: 180, unit: 'pound' },
 }
@@ -31,6 +33,22 @@ export const LOCALES = {
   'ja-JP': '日本語',
   'ar-EG': 'العربية',
 }
+
+export function readPerson(): Submission<Person> {
+  const sent = sentEntries()
+  return readSubmission(sent, PERSON, {
+    height: readQuantity(sent, 'height', Length, { ...HEIGHT, required: true }),
+    weight: readQuantity(sent, 'weight', Mass, { ...WEIGHT, required: true }),
+  })
+}
+
+/** Feet and inches are sent as inches alone, which the field does not offer, so it would fall back to centimetres. */
+export const heightUnitOf = ({ height }: Person): (typeof HEIGHT.units)[number] =>
+  height?.unit === 'inch' || height?.unit === 'foot' ? 'foot+inch' : 'centimetre'
+
+/** The form sends its locale too, so that the page comes back in the same one. */
+export const readLocale = (): string =>
+  Object.keys(LOCALES).find((tag) => tag === sentEntries().get('locale')) ?? 'en-US'
 
 const PACKS: Record<string, () => Promise<LanguagePack>> = {
   de: async () => (await import('@unitfield/views/languages/de')).de,

@@ -86,6 +86,12 @@ export function setIngredients(recipe: Recipe, details: Details, text: string): 
   return setYield(recipe, next, after.servings)
 }
 
+/** This form is read in the page, as leaving it would lose a pasted recipe. */
+export function addIngredient(recipe: Recipe, form: HTMLFormElement): void {
+  const line = `${new FormData(form).get('ingredient') ?? ''}`.trim()
+  if (line) recipe.text += `\n${line}`
+}
+
 export const stepsOf = (recipe: Recipe, method: string): (readonly InstructionPart[])[] =>
   method
     .split('\n')

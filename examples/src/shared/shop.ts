@@ -1,4 +1,6 @@
 import { DataSize, Length, Mass, persistPreferences, Temperature, UnitPreferences } from '@unitfield/views'
+import { readDimensions, readQuantity, readRange } from '@unitfield/views/schema'
+import { readSubmission, sentEntries, type Submission } from './submission'
 
 type Amount = number | null
 
@@ -11,7 +13,7 @@ export interface Product {
   capacity: Amount
 }
 
-export const PRODUCT: Product = {
+const PRODUCT: Product = {
   size: [30, 20, 10],
   weight: 1.8,
   shipping: [-20, 60],
@@ -46,6 +48,18 @@ export const CAPACITY = {
   scale: 'log',
 } as const
 export const WEIGHT_UNITS = ['gram', 'kilogram', 'ounce', 'pound'] as const
+
+export function readProduct(): Submission<Product> {
+  const sent = sentEntries()
+  return readSubmission(sent, PRODUCT, {
+    size: readDimensions(sent, 'size', Length, { ...SIZE, required: true }),
+    weight: readQuantity(sent, 'weight', Mass, WEIGHT),
+    shipping: readRange(sent, 'shipping', Temperature, HEAT),
+    running: readRange(sent, 'running', Temperature, RUNNING),
+    // A reader states its limits in one unit, so it takes no `'best'`.
+    capacity: readQuantity(sent, 'capacity', DataSize, { ...CAPACITY, unit: 'gigabyte' }),
+  })
+}
 
 export interface Item {
   readonly name: string

@@ -1,19 +1,23 @@
 <script lang="ts">
   import { QuantityInput, useQuantity } from '@unitfield/svelte'
   import { Length, Mass, type LanguagePack } from '@unitfield/views'
-  import { HEIGHT, loadLanguage, LOCALES, PERSON, pretty, WEIGHT } from '../shared/form'
+  import {
+    HEIGHT,
+    heightUnitOf,
+    loadLanguage,
+    LOCALES,
+    pretty,
+    readLocale,
+    readPerson,
+    WEIGHT,
+  } from '../shared/form'
 
-  let locale = $state('en-US')
+  let locale = $state(readLocale())
   let languages = $state.raw<LanguagePack[]>([])
   $effect(() => void loadLanguage(locale).then((packs) => (languages = packs)))
-  let person = $state({ ...PERSON })
-  let saved = $state('')
+  const sent = readPerson()
+  let person = $state({ ...sent.model })
   const length = useQuantity(Length, 1, 'metre')
-
-  function save(event: SubmitEvent): void {
-    event.preventDefault()
-    saved = 'Saved.'
-  }
 </script>
 
 <div class="row">
@@ -25,17 +29,29 @@
   </label>
 </div>
 
+{#if sent.report}
+  <section>
+    <h2>What the form sent</h2>
+    <pre id="sent">{sent.report}</pre>
+  </section>
+{/if}
+
 <section>
   <h2>Height and weight</h2>
   <p>Switch units as often as you like: the model keeps what was typed.</p>
   <div class="columns">
-    <form class="stack" onsubmit={save} oninput={() => (saved = '')} onreset={() => (saved = '')}>
+    <form class="stack">
+      <input type="hidden" name="page" value="form" />
+      <input type="hidden" name="framework" value="svelte" />
+      <input type="hidden" name="locale" value={locale} />
       <QuantityInput
         bind:value={person.height}
         kind={Length}
         {...HEIGHT}
         {locale}
         {languages}
+        unit={heightUnitOf(sent.model)}
+        name="height"
         label="Height"
         required
       />
@@ -45,11 +61,12 @@
         {...WEIGHT}
         {locale}
         {languages}
+        name="weight"
         label="Weight"
         required
       />
       <div class="buttons">
-        <button>Save</button> <button type="reset">Reset</button> <output>{saved}</output>
+        <button>Save</button> <button type="reset">Reset</button>
       </div>
     </form>
     <pre id="person">{pretty(person)}</pre>

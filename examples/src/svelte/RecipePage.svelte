@@ -3,6 +3,7 @@
   import { IngredientInput, IngredientList, ServingsInput, useRecipe } from '@unitfield/svelte/recipe'
   import type { Ingredient } from '@unitfield/views/recipe'
   import {
+    addIngredient,
     COBBLER,
     COUNTRIES,
     createCobbler,
@@ -20,7 +21,7 @@
 
   function add(event: SubmitEvent): void {
     event.preventDefault()
-    if (extra) recipe.text += `\n${extra.text}`
+    addIngredient(recipe, event.currentTarget as HTMLFormElement)
     extra = null
   }
 </script>
@@ -79,6 +80,7 @@
       <IngredientInput
         bind:value={extra}
         locale={recipe.locale}
+        name="ingredient"
         label="Another ingredient"
         placeholder="50g/2oz flaked almonds"
       />

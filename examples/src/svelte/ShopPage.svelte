@@ -17,7 +17,7 @@
     createStock,
     HEAT,
     oneLineEach,
-    PRODUCT,
+    readProduct,
     RUNNING,
     savedPreferences,
     SIZE,
@@ -26,29 +26,46 @@
   } from '../shared/shop'
 
   const preferences = savedPreferences()
-  const product = $state({ ...PRODUCT })
+  const sent = readProduct()
+  const product = $state({ ...sent.model })
   let stock = $state(createStock())
   const column = useQuantity(Mass, null, 'kilogram', { preferences, units: WEIGHT_UNITS })
 </script>
 
 <UnitProvider {preferences}>
   <UnitSystemToggle systems={['metric', 'us']} />
+  {#if sent.report}
+    <section>
+      <h2>What the form sent</h2>
+      <pre id="sent">{sent.report}</pre>
+    </section>
+  {/if}
+
   <section>
     <h2>Product</h2>
-    <form class="columns" onsubmit={(event) => event.preventDefault()}>
+    <form class="columns">
+      <input type="hidden" name="page" value="shop" />
+      <input type="hidden" name="framework" value="svelte" />
       <div class="stack">
         <DimensionsInput
           bind:value={product.size}
           {...SIZE}
+          name="size"
           label="Parcel"
           hint="Try 12 x 8 x 4 in"
           required
         />
-        <QuantityInput bind:value={product.weight} {...WEIGHT} label="Weight" />
-        <QuantityRangeInput bind:value={product.shipping} {...HEAT} label="In transit" hint="Try -10 to 50" />
-        <QuantityRangeSlider bind:value={product.running} {...RUNNING} label="In use" />
-        <QuantitySlider bind:value={product.capacity} {...CAPACITY} label="Capacity" />
-        <div class="buttons"><button type="reset">Reset</button></div>
+        <QuantityInput bind:value={product.weight} {...WEIGHT} name="weight" label="Weight" />
+        <QuantityRangeInput
+          bind:value={product.shipping}
+          {...HEAT}
+          name="shipping"
+          label="In transit"
+          hint="Try -10 to 50"
+        />
+        <QuantityRangeSlider bind:value={product.running} {...RUNNING} name="running" label="In use" />
+        <QuantitySlider bind:value={product.capacity} {...CAPACITY} name="capacity" label="Capacity" />
+        <div class="buttons"><button>Save</button> <button type="reset">Reset</button></div>
       </div>
       <pre id="product">{oneLineEach(product)}</pre>
     </form>

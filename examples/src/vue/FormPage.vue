@@ -2,13 +2,22 @@
 import { Length, Mass, type LanguagePack } from '@unitfield/views'
 import { QuantityInput, useQuantity } from '@unitfield/vue'
 import { reactive, ref, shallowRef, watch } from 'vue'
-import { HEIGHT, loadLanguage, LOCALES, PERSON, pretty, WEIGHT } from '../shared/form'
+import {
+  HEIGHT,
+  heightUnitOf,
+  loadLanguage,
+  LOCALES,
+  pretty,
+  readLocale,
+  readPerson,
+  WEIGHT,
+} from '../shared/form'
 
-const locale = ref('en-US')
+const locale = ref(readLocale())
 const languages = shallowRef<LanguagePack[]>([])
-watch(locale, async (tag) => (languages.value = await loadLanguage(tag)))
-const person = reactive({ ...PERSON })
-const saved = ref('')
+watch(locale, async (tag) => (languages.value = await loadLanguage(tag)), { immediate: true })
+const sent = readPerson()
+const person = reactive({ ...sent.model })
 const length = useQuantity(Length, 1, 'metre')
 </script>
 
@@ -22,17 +31,27 @@ const length = useQuantity(Length, 1, 'metre')
     </label>
   </div>
 
+  <section v-if="sent.report">
+    <h2>What the form sent</h2>
+    <pre id="sent">{{ sent.report }}</pre>
+  </section>
+
   <section>
     <h2>Height and weight</h2>
     <p>Switch units as often as you like: the model keeps what was typed.</p>
     <div class="columns">
-      <form class="stack" @submit.prevent="saved = 'Saved.'" @input="saved = ''" @reset="saved = ''">
+      <form class="stack">
+        <input type="hidden" name="page" value="form" />
+        <input type="hidden" name="framework" value="vue" />
+        <input type="hidden" name="locale" :value="locale" />
         <QuantityInput
           v-model="person.height"
           :kind="Length"
           v-bind="HEIGHT"
           :locale
           :languages
+          :unit="heightUnitOf(sent.model)"
+          name="height"
           label="Height"
           required
         />
@@ -42,12 +61,11 @@ const length = useQuantity(Length, 1, 'metre')
           v-bind="WEIGHT"
           :locale
           :languages
+          name="weight"
           label="Weight"
           required
         />
-        <div class="buttons">
-          <button>Save</button> <button type="reset">Reset</button> <output>{{ saved }}</output>
-        </div>
+        <div class="buttons"><button>Save</button> <button type="reset">Reset</button></div>
       </form>
       <pre id="person">{{ pretty(person) }}</pre>
     </div>

@@ -4,6 +4,7 @@ import { UnitSystemToggle, useUnitPreferences } from '@unitfield/vue'
 import { IngredientInput, IngredientList, ServingsInput, useRecipe } from '@unitfield/vue/recipe'
 import { ref } from 'vue'
 import {
+  addIngredient,
   COBBLER,
   COUNTRIES,
   createCobbler,
@@ -20,8 +21,8 @@ const details = ref({ ...COBBLER })
 const extra = ref<Ingredient | null>(null)
 const textOf = (event: Event): string => (event.target as HTMLInputElement | HTMLTextAreaElement).value
 
-function add(): void {
-  if (extra.value) recipe.text += `\n${extra.value.text}`
+function add(event: Event): void {
+  addIngredient(recipe, event.currentTarget as HTMLFormElement)
   extra.value = null
 }
 </script>
@@ -81,6 +82,7 @@ function add(): void {
         <IngredientInput
           v-model="extra"
           :locale="recipe.locale"
+          name="ingredient"
           label="Another ingredient"
           placeholder="50g/2oz flaked almonds"
         />

@@ -18,7 +18,7 @@ import {
   createStock,
   HEAT,
   oneLineEach,
-  PRODUCT,
+  readProduct,
   RUNNING,
   savedPreferences,
   SIZE,
@@ -27,7 +27,8 @@ import {
 } from '../shared/shop'
 
 const preferences = savedPreferences()
-const product = reactive({ ...PRODUCT })
+const sent = readProduct()
+const product = reactive({ ...sent.model })
 const stock = ref(createStock())
 const column = useQuantity(Mass, null, 'kilogram', { preferences, units: WEIGHT_UNITS })
 </script>
@@ -35,27 +36,36 @@ const column = useQuantity(Mass, null, 'kilogram', { preferences, units: WEIGHT_
 <template>
   <UnitProvider :preferences>
     <UnitSystemToggle :systems="['metric', 'us']" />
+    <section v-if="sent.report">
+      <h2>What the form sent</h2>
+      <pre id="sent">{{ sent.report }}</pre>
+    </section>
+
     <section>
       <h2>Product</h2>
-      <form class="columns" @submit.prevent>
+      <form class="columns">
+        <input type="hidden" name="page" value="shop" />
+        <input type="hidden" name="framework" value="vue" />
         <div class="stack">
           <DimensionsInput
             v-model="product.size"
             v-bind="SIZE"
+            name="size"
             label="Parcel"
             hint="Try 12 x 8 x 4 in"
             required
           />
-          <QuantityInput v-model="product.weight" v-bind="WEIGHT" label="Weight" />
+          <QuantityInput v-model="product.weight" v-bind="WEIGHT" name="weight" label="Weight" />
           <QuantityRangeInput
             v-model="product.shipping"
             v-bind="HEAT"
+            name="shipping"
             label="In transit"
             hint="Try -10 to 50"
           />
-          <QuantityRangeSlider v-model="product.running" v-bind="RUNNING" label="In use" />
-          <QuantitySlider v-model="product.capacity" v-bind="CAPACITY" label="Capacity" />
-          <div class="buttons"><button type="reset">Reset</button></div>
+          <QuantityRangeSlider v-model="product.running" v-bind="RUNNING" name="running" label="In use" />
+          <QuantitySlider v-model="product.capacity" v-bind="CAPACITY" name="capacity" label="Capacity" />
+          <div class="buttons"><button>Save</button> <button type="reset">Reset</button></div>
         </div>
         <pre id="product">{{ oneLineEach(product) }}</pre>
       </form>
