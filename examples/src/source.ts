@@ -1,9 +1,12 @@
 import type { Framework, Page } from './shared/pages'
 
-const files = import.meta.glob<string>(['./*/*Page.*', './*/*-page.ts', './shared/**/*.ts'], {
-  query: '?raw',
-  import: 'default',
-})
+const files = import.meta.glob<string>(
+  ['./*/*Page.*', './*/*-page.ts', './*/PlaygroundCode.*', './*/playground-code.ts', './shared/**/*.ts'],
+  {
+    query: '?raw',
+    import: 'default',
+  },
+)
 
 /** Example: the `playground/setup` of `from '../shared/playground/setup'` */
 const SHARED_IMPORT = /from '\.\.\/shared\/([\w/-]+)'/g
@@ -15,9 +18,14 @@ async function blockFor(path: string): Promise<HTMLElement> {
   return block
 }
 
-/** A page's own file, and then the shared ones that it imports. */
+/** A page's own files, and then the shared ones that they import. */
 export async function sourceOf(framework: Framework, page: Page): Promise<HTMLElement[]> {
-  const path = Object.keys(files).find((name) => name.toLowerCase().startsWith(`./${framework}/${page}`))!
-  const imports = [...(await files[path]!()).matchAll(SHARED_IMPORT)].map(([, name]) => `./shared/${name}.ts`)
-  return Promise.all([path, ...imports].map(blockFor))
+  // In reverse order, a page comes before its component for the code.
+  const paths = Object.keys(files)
+    .filter((name) => name.toLowerCase().startsWith(`./${framework}/${page}`))
+    .sort()
+    .reverse()
+  const text = (await Promise.all(paths.map((path) => files[path]!()))).join('\n')
+  const imports = new Set([...text.matchAll(SHARED_IMPORT)].map(([, name]) => `./shared/${name}.ts`))
+  return Promise.all([...paths, ...imports].map(blockFor))
 }

@@ -1,4 +1,4 @@
-import { Component, CUSTOM_ELEMENTS_SCHEMA, computed, signal } from '@angular/core'
+import { Component, signal } from '@angular/core'
 import {
   BestUnitPicker,
   QuantityInput,
@@ -8,13 +8,14 @@ import {
   UnitSelect,
   UnitSystemToggle,
 } from '@unitfield/angular'
-import { codeFor } from '../shared/playground/code'
-import { FLAGS, MENUS, setUp } from '../shared/playground/setup'
+import { boundOf, FLAGS, LIMITS, MENUS, setLimit, setUp } from '../shared/playground/setup'
+import { PlaygroundCode } from './playground-code'
 
 @Component({
   selector: 'demo-page',
   imports: [
     BestUnitPicker,
+    PlaygroundCode,
     QuantityInput,
     QuantityPartsInput,
     QuantitySlider,
@@ -22,7 +23,6 @@ import { FLAGS, MENUS, setUp } from '../shared/playground/setup'
     UnitSelect,
     UnitSystemToggle,
   ],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
     @let view = setup().view;
     @let sample = setup().sample;
@@ -48,6 +48,22 @@ import { FLAGS, MENUS, setUp } from '../shared/playground/setup'
           }
         </div>
       </form>
+      <div class="fields">
+        @for (limit of limits; track limit) {
+          @let bound = boundOf(setup(), limit);
+          <uf-quantity-input
+            [value]="setup()[limit]"
+            (valueChange)="setup.set(setLimit(setup(), limit, $event))"
+            [kind]="sample.kind"
+            [units]="sample.units"
+            [min]="bound.min"
+            [max]="bound.max"
+            [label]="limit"
+            updateOn="commit"
+            required
+          />
+        }
+      </div>
     </section>
 
     <section>
@@ -58,8 +74,8 @@ import { FLAGS, MENUS, setUp } from '../shared/playground/setup'
           <uf-quantity-input
             label="QuantityInput"
             [view]="view"
-            [min]="sample.min"
-            [max]="sample.max"
+            [min]="setup().min"
+            [max]="setup().max"
             [required]="flags.required"
             [readonly]="flags.readonly"
             [disabled]="flags.disabled"
@@ -69,8 +85,8 @@ import { FLAGS, MENUS, setUp } from '../shared/playground/setup'
           <uf-quantity-parts-input
             label="QuantityPartsInput"
             [view]="view"
-            [min]="sample.min"
-            [max]="sample.max"
+            [min]="setup().min"
+            [max]="setup().max"
             [required]="flags.required"
             [readonly]="flags.readonly"
             [disabled]="flags.disabled"
@@ -78,8 +94,8 @@ import { FLAGS, MENUS, setUp } from '../shared/playground/setup'
           <uf-quantity-slider
             label="QuantitySlider"
             [view]="view"
-            [min]="sample.min"
-            [max]="sample.max"
+            [min]="setup().min"
+            [max]="setup().max"
             [required]="flags.required"
             [readonly]="flags.readonly"
             [disabled]="flags.disabled"
@@ -95,7 +111,9 @@ import { FLAGS, MENUS, setUp } from '../shared/playground/setup'
 
     <section>
       <h2>The code</h2>
-      <demo-code name="amount.ts" [attr.code]="code()" />
+      @for (current of [setup()]; track current.sample.name) {
+        <demo-playground-code [setup]="current" />
+      }
     </section>
   `,
 })
@@ -103,7 +121,9 @@ export class PlaygroundPage {
   protected readonly menus = MENUS
   protected readonly flagNames = FLAGS
   protected readonly setup = signal(setUp())
-  protected readonly code = computed(() => codeFor('angular', this.setup()))
+  protected readonly limits = LIMITS
+  protected readonly boundOf = boundOf
+  protected readonly setLimit = setLimit
 
   protected pick(form: HTMLFormElement): void {
     this.setup.set(setUp(new FormData(form), this.setup()))

@@ -6,16 +6,20 @@ import {
   QuantityText,
   UnitSelect,
   UnitSystemToggle,
+  useQuantity,
+  useUnitPreferences,
 } from '@unitfield/react'
 import { createElement, useState, type ReactNode } from 'react'
 import { codeFor } from '../shared/playground/code'
-import { FLAGS, MENUS, setUp } from '../shared/playground/setup'
+import { boundOf, FLAGS, LIMITS, MENUS, setLimit, setUp } from '../shared/playground/setup'
 
 export default function PlaygroundPage(): ReactNode {
   const [setup, setSetup] = useState(() => setUp())
-  const { view, sample, flags } = setup
+  const { sample, min, max, flags } = setup
+  const view = useQuantity(setup.view)
+  const preferences = useUnitPreferences(setup.preferences)
   const { required, readonly, disabled } = flags
-  const field = { view, min: sample.min, max: sample.max, required, readonly, disabled }
+  const field = { view, min, max, required, readonly, disabled }
 
   return (
     <>
@@ -45,6 +49,21 @@ export default function PlaygroundPage(): ReactNode {
             ))}
           </div>
         </form>
+        <div className="fields">
+          {LIMITS.map((limit) => (
+            <QuantityInput
+              key={limit}
+              value={setup[limit]}
+              onChange={(amount) => setSetup(setLimit(setup, limit, amount))}
+              kind={sample.kind}
+              units={sample.units}
+              {...boundOf(setup, limit)}
+              label={limit}
+              updateOn="commit"
+              required
+            />
+          ))}
+        </div>
       </section>
 
       <section>
@@ -70,7 +89,10 @@ export default function PlaygroundPage(): ReactNode {
 
       <section>
         <h2>The code</h2>
-        {createElement('demo-code', { name: 'Amount.tsx', code: codeFor('react', setup) })}
+        {createElement('demo-code', {
+          name: 'Amount.tsx',
+          code: codeFor('react', { ...setup, view, preferences }),
+        })}
       </section>
     </>
   )

@@ -8,14 +8,14 @@
     UnitSelect,
     UnitSystemToggle,
   } from '@unitfield/svelte'
-  import { codeFor } from '../shared/playground/code'
-  import { FLAGS, MENUS, setUp } from '../shared/playground/setup'
+  import { boundOf, FLAGS, LIMITS, MENUS, setLimit, setUp } from '../shared/playground/setup'
+  import PlaygroundCode from './PlaygroundCode.svelte'
 
   const start = setUp()
   let setup = $state.raw(start)
-  const { view, sample, flags } = $derived(setup)
+  const { view, sample, min, max, flags } = $derived(setup)
   const { required, readonly, disabled } = $derived(flags)
-  const field = $derived({ view, min: sample.min, max: sample.max, required, readonly, disabled })
+  const field = $derived({ view, min, max, required, readonly, disabled })
 </script>
 
 <section>
@@ -39,6 +39,19 @@
       {/each}
     </div>
   </form>
+  <div class="fields">
+    {#each LIMITS as limit (limit)}
+      <QuantityInput
+        bind:value={() => setup[limit], (amount) => (setup = setLimit(setup, limit, amount))}
+        kind={sample.kind}
+        units={sample.units}
+        {...boundOf(setup, limit)}
+        label={limit}
+        updateOn="commit"
+        required
+      />
+    {/each}
+  </div>
 </section>
 
 <section>
@@ -60,5 +73,5 @@
 
 <section>
   <h2>The code</h2>
-  <demo-code name="Amount.svelte" code={codeFor('svelte', setup)}></demo-code>
+  {#key view}<PlaygroundCode {setup} />{/key}
 </section>

@@ -8,18 +8,17 @@ import {
   UnitSelect,
   UnitSystemToggle,
 } from '@unitfield/vue'
-import { computed, h, shallowRef } from 'vue'
-import { codeFor } from '../shared/playground/code'
-import { FLAGS, MENUS, setUp } from '../shared/playground/setup'
+import { computed, shallowRef } from 'vue'
+import { boundOf, FLAGS, LIMITS, MENUS, setLimit, setUp } from '../shared/playground/setup'
+import PlaygroundCode from './PlaygroundCode.vue'
 
 const setup = shallowRef(setUp())
 const startingFlags = setup.value.flags
 const field = computed(() => {
-  const { view, sample, flags } = setup.value
+  const { view, min, max, flags } = setup.value
   const { required, readonly, disabled } = flags
-  return { view, min: sample.min, max: sample.max, required, readonly, disabled }
+  return { view, min, max, required, readonly, disabled }
 })
-const Code = () => h('demo-code', { name: 'Amount.vue', code: codeFor('vue', setup.value) })
 
 function pick(event: Event): void {
   setup.value = setUp(new FormData(event.currentTarget as HTMLFormElement), setup.value)
@@ -44,6 +43,20 @@ function pick(event: Event): void {
         >
       </div>
     </form>
+    <div class="fields">
+      <QuantityInput
+        v-for="limit in LIMITS"
+        :key="limit"
+        :model-value="setup[limit]"
+        :kind="setup.sample.kind"
+        :units="setup.sample.units"
+        v-bind="boundOf(setup, limit)"
+        :label="limit"
+        update-on="commit"
+        required
+        @update:model-value="setup = setLimit(setup, limit, $event)"
+      />
+    </div>
   </section>
 
   <section>
@@ -65,6 +78,6 @@ function pick(event: Event): void {
 
   <section>
     <h2>The code</h2>
-    <Code />
+    <PlaygroundCode :key="setup.sample.name" :setup />
   </section>
 </template>

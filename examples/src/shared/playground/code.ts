@@ -1,5 +1,6 @@
+import { UnitPreferences } from '@unitfield/views'
 import type { Framework } from '../pages'
-import { FLAGS, type Flag, type Setup } from './setup'
+import { createView, FLAGS, type Flag, type Setup } from './setup'
 
 interface Widget {
   readonly name: string
@@ -51,9 +52,17 @@ function tagOf(framework: Framework, { name, bound, label, flags = [] }: Widget,
   return `<${tag} ${attributes.join(' ')} />`
 }
 
-/** A whole component that draws what the playground shows. */
+/** The unit on show, unless a new view with the same amount would choose it anyway. */
+function pickedUnit({ sample, locale, preferences: { system }, view }: Setup): string | undefined {
+  const automatic = createView(sample, view.quantity, new UnitPreferences({ system, locale })).unit
+  return view.unit === automatic ? undefined : view.unit
+}
+
+/** A whole component that draws what the playground shows now. Give it a view and preferences that are tracked. */
 export function codeFor(framework: Framework, setup: Setup): string {
-  const { sample, locale, precision } = setup
+  const { sample, locale, precision, preferences, view } = setup
+  const amount = view.quantity ? `${view.quantity.value}, '${view.quantity.unit}'` : 'null'
+  const unit = pickedUnit(setup)
   const language = locale.startsWith('en') ? undefined : locale.slice(0, 2)
   const names = WIDGETS.map(({ name }) => name).sort()
   const tags = WIDGETS.map((widget) => tagOf(framework, widget, setup))
@@ -70,14 +79,19 @@ export function codeFor(framework: Framework, setup: Setup): string {
   const declare = isClass ? 'readonly' : 'const'
   const viewOptions = Object.entries({ units: sample.units, systemUnits: sample.systemUnits, precision })
   const variables = [
-    `${declare} preferences = new UnitPreferences({ system: 'metric', precision: 'everyday', locale: '${locale}'${language ? `, languages: [${language}]` : ''} })`,
-    `${declare} view = new ${sample.name}(${sample.start.value}, '${sample.start.unit}', {`,
+    `${declare} preferences = new UnitPreferences({ system: '${preferences.system}', precision: 'everyday', locale: '${locale}'${language ? `, languages: [${language}]` : ''} })`,
+    `${declare} view = new ${sample.name}(${amount}, {`,
     isClass ? '  preferences: this.preferences,' : '  preferences,',
     ...viewOptions.flatMap(([name, value]) => (value ? [`  ${name}: ${literal(value)},`] : [])),
     '})',
-    `${declare} min = ${literal(sample.min)} as const`,
-    `${declare} max = ${literal(sample.max)} as const`,
+    `${declare} min = ${literal(setup.min)} as const`,
+    `${declare} max = ${literal(setup.max)} as const`,
   ]
+  // The `unit` option would fix the unit for good. An assignment is a pick, which the widgets can change.
+  if (unit)
+    variables.push(
+      ...(isClass ? ['', 'constructor() {', `  this.view.unit = '${unit}'`, '}'] : [`view.unit = '${unit}'`]),
+    )
   const script = [...imports, ...variables]
 
   switch (framework) {

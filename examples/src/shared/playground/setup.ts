@@ -1,4 +1,4 @@
-import { UnitPreferences, type Precision, type QuantityView } from '@unitfield/views'
+import { UnitPreferences, type Precision, type Quantity, type QuantityView } from '@unitfield/views'
 import { ar } from '@unitfield/views/languages/ar'
 import { de } from '@unitfield/views/languages/de'
 import { fr } from '@unitfield/views/languages/fr'
@@ -22,6 +22,9 @@ export const MENUS = [
 
 export const FLAGS = ['stepper', 'preview', 'required', 'readonly', 'disabled'] as const
 
+export const LIMITS = ['min', 'max'] as const
+
+export type Limit = (typeof LIMITS)[number]
 export type Flag = (typeof FLAGS)[number]
 
 /** What a person has picked, and the view that all the widgets share. */
@@ -31,25 +34,32 @@ export interface Setup {
   readonly direction: 'ltr' | 'rtl'
   readonly precision: Precision | undefined
   readonly flags: Readonly<Record<Flag, boolean>>
+  readonly min: Quantity
+  readonly max: Quantity
   readonly preferences: UnitPreferences
   readonly view: QuantityView
 }
 
 const STARTING_PICKS = new URLSearchParams({ flag: 'stepper' })
 
-/** The amount and the system outlive a change of props. */
+export const createView = (
+  { kind, units, systemUnits }: Sample,
+  amount: Quantity | null,
+  preferences: UnitPreferences,
+): QuantityView => new kind(amount, { preferences, units, systemUnits })
+
+/** The system outlives any change. The view and the limits last until another kind is picked. */
 export function setUp(picks: Pick<FormData, 'get' | 'getAll'> = STARTING_PICKS, before?: Setup): Setup {
   const [kind, precisionName, locale] = MENUS.map(({ name, options }) => `${picks.get(name) ?? options[0]}`)
   const sample = SAMPLES.find(({ name }) => name === kind)!
   const precision = PRECISIONS[precisionName!]
-  const system = before?.preferences.system ?? 'metric'
-  const preferences = new UnitPreferences({
-    system,
-    locale,
-    languages: [ar, de, fr, ja],
-    precision: 'everyday',
-  })
-  const amount = before?.sample === sample ? before.view.quantity : sample.start
+  const preferences =
+    before?.preferences ??
+    new UnitPreferences({ system: 'metric', languages: [ar, de, fr, ja], precision: 'everyday' })
+  preferences.locale = locale!
+  const { view, min, max } =
+    before?.sample === sample ? before : { ...sample, view: createView(sample, sample.start, preferences) }
+  view.precision = precision
   return {
     sample,
     locale: locale!,
@@ -58,12 +68,23 @@ export function setUp(picks: Pick<FormData, 'get' | 'getAll'> = STARTING_PICKS, 
     flags: Object.fromEntries(
       FLAGS.map((flag) => [flag, picks.getAll('flag').includes(flag)]),
     ) as Setup['flags'],
+    min,
+    max,
     preferences,
-    view: new sample.kind(amount, {
-      preferences,
-      units: sample.units,
-      systemUnits: sample.systemUnits,
-      precision,
-    }),
+    view,
   }
+}
+
+/** The bound of the field that sets a limit: each limit stops at the other. */
+export const boundOf = (setup: Setup, limit: Limit): Partial<Record<Limit, Quantity>> =>
+  limit === 'min' ? { max: setup.max } : { min: setup.min }
+
+/** A blank changes nothing, as the slider needs both limits. */
+export function setLimit(setup: Setup, limit: Limit, amount: Quantity | null): Setup {
+  if (!amount) return setup
+  const { kind, start } = setup.sample
+  const convert = kind.converter(amount.unit, start.unit)
+  // More mpg is fewer L/100 km, so a limit that was kept in an inverse unit would bound the wrong side.
+  const isInverse = convert(2) < convert(1)
+  return { ...setup, [limit]: isInverse ? { value: convert(amount.value), unit: start.unit } : amount }
 }
