@@ -97,33 +97,86 @@ export abstract class FieldBase<
   extends DisplayInputs<U>
   implements DoCheck, OnDestroy, Validator
 {
+  /** The model. Bind it with `[(value)]`, or use a form control. */
   readonly value = input<Model['given']>()
+  /** Fires for each change of the model. */
   readonly valueChange = output<Model['changed']>()
   /** Fires once for each change that is committed by blur, Enter or a step. */
   readonly commit = output<Model['committed']>()
+  /**
+   * The value that a field with no model starts from, and that a form's reset restores.
+   * @default the first value
+   */
   readonly defaultValue = input<Model['given']>()
   /** Makes the model a bare number in this unit. */
   readonly modelUnit = input<ModelUnit>()
+  /** The display unit, or `'best'`. It outranks the preferences. */
   readonly unit = input<Option<U, 'unit'>>()
+  /** Fires when the display unit changes, whether a person or the preferences changed it. */
   readonly unitChange = output<DisplayUnit<U>>()
   /** Fires only when the user selects a unit, or types one that is in `units`. */
   readonly unitPick = output<DisplayUnit<U>>()
+  /** Fires when the error that is shown appears, changes or goes. */
   readonly errorChange = output<TextError | null>()
+  /** The smallest amount allowed: text such as `'2.5 m'`, a quantity, or a number in `modelUnit`. */
   readonly min: InputSignal<Limits<NoInfer<U>, ModelUnit, Given>['min'] | Model['limit']> = input()
+  /** The largest amount allowed, written like `min`. */
   readonly max: InputSignal<Limits<NoInfer<U>, ModelUnit, Given>['max'] | Model['limit']> = input()
   /** `min` and `max` together, for Signal Forms, which allows neither beside `[formField]`. */
   readonly limits = input<Limits<NoInfer<U>, ModelUnit, Given>>()
+  /**
+   * How far an arrow key moves the amount. A number is in `modelUnit`, or without one in the display unit.
+   * @default one display unit
+   */
   readonly step: InputSignal<Option<U, 'step'>> = input()
+  /**
+   * Shows a `Time` in a mixed unit as `1:05:30`, or a `Pace` as `5:30`.
+   * @default on for a `Pace` only
+   */
   readonly clock = input(undefined, { transform: optionalFlag })
+  /** The name under which a form submits the value. */
   readonly name = input<string>()
+  /**
+   * Makes an empty field invalid.
+   * @default false
+   */
   readonly required = input(false, { transform: booleanAttribute })
+  /**
+   * Disables the control. A form does not submit it.
+   * @default false
+   */
   readonly disabled = input(false, { transform: booleanAttribute })
+  /**
+   * Stops a person from changing the amount.
+   * @default false
+   */
   readonly readonly = input(false, { transform: booleanAttribute })
+  /**
+   * With `'commit'`, the model changes at blur, Enter or a step, and not at each key.
+   * @default 'input'
+   */
   readonly updateOn = input<Option<U, 'updateOn'>>()
+  /**
+   * The milliseconds that your store has to accept an edit. After that, the field shows your value again.
+   * @default 1000
+   */
   readonly echoWait = input<number>()
+  /**
+   * Holds back a new value from your code while a person types. Their commit replaces it, and Escape shows it.
+   * @default false
+   */
   readonly holdWhileEditing = input(false, { transform: booleanAttribute })
+  /**
+   * Whether a field that is removed during an edit commits it. Turn it off in rows whose handlers go by index.
+   * @default true
+   */
   readonly commitOnRemove = input(true, { transform: (value: unknown) => optionalFlag(value) ?? true })
+  /**
+   * Any value that identifies the record being edited. When it changes, the field drops unfinished text and writes
+   * nothing.
+   */
   readonly recordKey = input<unknown>()
+  /** Your own error messages, by error code. */
   readonly messages = input<Option<U, 'messages'>>()
 
   readonly #model = linkedSignal(() => this.value() as AnyFieldProps['value'])

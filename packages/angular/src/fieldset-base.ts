@@ -27,7 +27,9 @@ export abstract class FieldsetBase<
   extends FieldBase<U, ModelUnit, Given, Keep, State, Model>
   implements AfterViewChecked, OnInit
 {
+  /** The visible label. */
   readonly label = input<string>()
+  /** Help that is always shown, and read out with the input. */
   readonly hint = input<string>()
   /** The application's own message. It marks the field as invalid, and shows unless the field has one too. */
   readonly error = input<string | null>()

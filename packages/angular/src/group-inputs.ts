@@ -48,10 +48,19 @@ export abstract class GroupBoxes<
   readonly labels = input<readonly string[]>()
   /** The accessible name of the dropdown. */
   readonly unitLabel = input<string>()
+  /**
+   * Lets the mouse wheel step the field while it has focus.
+   * @default false
+   */
   readonly wheel = input(false, { transform: booleanAttribute })
   /** The `unitChange` input. The output of that name is the one for `[(unit)]`. */
   readonly unitChangeMode = input<FieldOptions['unitChange']>(undefined, { alias: 'unitChange' })
+  /**
+   * Writes refused text to the model at commit, so that a form library's schema fails it. Not for a `view`.
+   * @default false
+   */
   readonly keepRefused = input<boolean, Keep>(false, { transform: booleanAttribute })
+  /** Reads text that the field's parser refuses, such as arithmetic. */
   readonly reader = input<Reader>()
 
   /** Both groups have the same markup. */

@@ -60,7 +60,9 @@ export class QuantityInput<
   extends TextFieldBase<U, ModelUnit, Given, Keep>
   implements AfterViewChecked, OnInit
 {
+  /** The visible label. */
   readonly label = input<string>()
+  /** Help that is always shown, and read out with the input. */
   readonly hint = input<string>()
   /** The application's own message. It marks the field as invalid, and shows unless the field has one too. */
   readonly error = input<string | null>()
@@ -68,6 +70,7 @@ export class QuantityInput<
   readonly rootProps = input<Attributes>()
   /** The accessible name of the dropdown. */
   readonly unitLabel = input<string>()
+  /** The placeholder of the input. */
   readonly placeholder = input<string>()
   /** Adds buttons that step the amount. */
   readonly stepper = input(false, { transform: booleanAttribute })

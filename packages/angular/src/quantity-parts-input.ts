@@ -41,8 +41,17 @@ export class QuantityPartsInput<
 > extends FieldsetBase<U, ModelUnit, Given, Keep, PartsState> {
   /** The accessible name of the dropdown. */
   readonly unitLabel = input<string>()
+  /**
+   * Lets the mouse wheel step the field while it has focus.
+   * @default false
+   */
   readonly wheel = input(false, { transform: booleanAttribute })
+  /**
+   * Writes refused text to the model at commit, so that a form library's schema fails it. Not for a `view`.
+   * @default false
+   */
   readonly keepRefused = input<boolean, Keep>(false, { transform: booleanAttribute })
+  /** Reads text that the field's parser refuses, such as arithmetic. */
   readonly reader = input<Reader>()
 
   protected readonly definition: typeof PARTS_INPUT = PARTS_INPUT

@@ -53,7 +53,9 @@ export class QuantitySlider<
   extends FieldBase<U, ModelUnit, Given, false, SliderState>
   implements AfterViewChecked, OnInit
 {
+  /** The visible label. */
   readonly label = input<string>()
+  /** Help that is always shown, and read out with the input. */
   readonly hint = input<string>()
   /** The application's own message. It marks the field as invalid, and shows unless the field has one too. */
   readonly error = input<string | null>()

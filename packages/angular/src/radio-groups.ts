@@ -78,10 +78,24 @@ export class RadioGroup {
 export class BestUnitPicker<U extends string, Given extends string = U> extends DisplayInputs<U> {
   /** The amount to show, if there is no `view`. */
   readonly quantity = input<BestUnitPickerProps<U, Given>['quantity']>()
+  /**
+   * The chosen unit, if there is no `view`.
+   * @default 'best'
+   */
   readonly value = input<BestUnitPickerProps<U>['value']>()
+  /** Fires for each change of the model. */
   readonly valueChange = output<DisplayUnit<U> | 'best'>()
+  /**
+   * The name of the group.
+   * @default 'Unit'
+   */
   readonly label = input<string>()
+  /** Replaces the words "Automatic" and "best". */
   readonly labels = input<BestUnitPickerProps['labels']>()
+  /**
+   * Disables the control.
+   * @default false
+   */
   readonly disabled = input(false, { transform: booleanAttribute })
 
   protected readonly link = new LinkedModel<string>(this.value, (unit) =>
@@ -111,11 +125,24 @@ export class BestUnitPicker<U extends string, Given extends string = U> extends 
   template: `<fieldset [ufRadioGroup]="chooser()" [disabled]="disabled()"></fieldset>`,
 })
 export class UnitSystemToggle {
+  /**
+   * The preferences whose system it switches.
+   * @default the provider's
+   */
   readonly preferences = input(injectProvided())
   /** The systems on offer. */
   readonly systems = input<UnitSystemToggleProps['systems']>()
+  /**
+   * The name of the group.
+   * @default 'Units'
+   */
   readonly label = input<string>()
+  /** Replaces the names of the systems. */
   readonly labels = input<UnitSystemToggleProps['labels']>()
+  /**
+   * Disables the control.
+   * @default false
+   */
   readonly disabled = input(false, { transform: booleanAttribute })
 
   protected readonly chooser = computed(() =>

@@ -48,8 +48,17 @@ export class UnitPreferenceSelect<U extends string> implements OnInit {
   readonly label = input<string>()
   /** The units to list. Those of the purpose, or the kind's everyday ones, if left out. */
   readonly units = input<UnitPreferenceSelectProps<U>['units']>()
+  /** Replaces the word "Automatic". */
   readonly labels = input<UnitPreferenceSelectProps['labels']>()
+  /**
+   * The preferences that it reads and writes.
+   * @default the provider's
+   */
   readonly preferences = input(injectProvided())
+  /**
+   * Disables the control.
+   * @default false
+   */
   readonly disabled = input(false, { transform: booleanAttribute })
 
   readonly #ownId = injectId()

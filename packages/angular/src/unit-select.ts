@@ -46,12 +46,26 @@ import { storeValue } from './stores.js'
   `,
 })
 export class UnitSelect<U extends string> extends DisplayInputs<U> implements OnInit {
+  /**
+   * The chosen unit, if there is no `view`.
+   * @default the one that the preferences suggest
+   */
   readonly value = input<UnitSelectProps<U>['value']>()
+  /** Fires for each change of the model. */
   readonly valueChange = output<DisplayUnit<U>>()
   /** The accessible name, for a dropdown that has no `<label>`. */
   readonly label = input<string>()
+  /** Replaces the headings of a long list. */
   readonly labels = input<UnitSelectProps['labels']>()
+  /**
+   * With `'short'`, the options are symbols in place of names.
+   * @default 'long'
+   */
   readonly unitDisplay = input<UnitSelectProps['unitDisplay']>()
+  /**
+   * Disables the control.
+   * @default false
+   */
   readonly disabled = input(false, { transform: booleanAttribute })
 
   readonly #forwarded = injectForwardedAttributes(UnitSelect)

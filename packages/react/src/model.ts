@@ -3,7 +3,9 @@ import { useState } from 'react'
 /** A value that is controlled, or else starts from `defaultValue`. */
 export interface ModelProps<Value, Emitted = Value> {
   readonly value?: Value
+  /** The value to start from, if you do not pass `value`. */
   readonly defaultValue?: Value
+  /** Fires when a person changes the value. */
   readonly onChange?: (value: Emitted) => void
 }
 

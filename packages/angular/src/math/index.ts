@@ -21,15 +21,38 @@ import { injectTracked, inputValues, storeValue } from '../stores.js'
   `,
 })
 export class Equation {
+  /** An expression, `a = …` or `f(x) = …`. */
   readonly expression = input<string>()
+  /** The variables that the expression may use, by name. */
   readonly scope = input<EquationProps['scope']>()
+  /** A line of a sheet, in place of `expression` and `scope`. */
   readonly line = input<EquationProps['line']>()
+  /**
+   * Shows the expression a second time, with each variable replaced by its value.
+   * @default false
+   */
   readonly substitute = input(false, { transform: booleanAttribute })
+  /**
+   * Appends the result. Pass a view, such as a formula, to show the result in that view's unit and format.
+   * @default false
+   */
   readonly result = input(false, {
     transform: (result: EquationProps['result'] | '') => result === '' || (result ?? false),
   })
+  /**
+   * How the amount is rounded for display, such as `{ decimals: 1 }`. The value keeps every digit.
+   * @default as entered, or up to 6 digits
+   */
   readonly precision = input<EquationProps['precision']>()
+  /**
+   * The locale in which text is read and written, such as `'de-DE'`.
+   * @default that of any preferences, or `LOCALE_ID`
+   */
   readonly locale = input<string>()
+  /**
+   * The person's unit preferences.
+   * @default the provider's
+   */
   readonly preferences = input(injectProvided())
 
   readonly #sanitizer = inject(DomSanitizer)

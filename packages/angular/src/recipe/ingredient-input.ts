@@ -48,13 +48,25 @@ import { injectForwardedAttributes, injectId } from '../host.js'
   `,
 })
 export class IngredientInput implements OnInit {
+  /** The line as it was read, or `null`. */
   readonly value = input<Ingredient | null>()
+  /** Fires for each change of the model. */
   readonly valueChange = output<Ingredient | null>()
+  /** The visible label. */
   readonly label = input<string>()
+  /**
+   * The locale in which text is read and written, such as `'de-DE'`.
+   * @default `LOCALE_ID`
+   */
   readonly locale = input<string | undefined>(inject(LOCALE_ID))
+  /** Packs from `@unitfield/views/languages/*`. The locale picks among them. */
   readonly languages = input<IngredientInputProps['languages']>()
   /** Shown for a line in which no amount was found. */
   readonly noAmountLabel = input<string>()
+  /**
+   * Disables the control.
+   * @default false
+   */
   readonly disabled = input(false, { transform: booleanAttribute })
 
   readonly #ownId = injectId()

@@ -52,8 +52,14 @@ import { storeValue } from '../stores.js'
   `,
 })
 export class IngredientList {
+  /** The recipe to list. */
   readonly recipe = input.required<Recipe>()
+  /**
+   * Lets a person change any one amount, which scales the rest, and keep a line from scaling.
+   * @default false
+   */
   readonly editable = input(false, { transform: booleanAttribute })
+  /** Replaces the list's words: the names of a line's controls, its error, and the note on an unscaled amount. */
   readonly labels = input<IngredientListProps['labels']>()
 
   readonly #create = createIngredientList()

@@ -21,9 +21,19 @@ import { QuantityInput } from '../quantity-input.js'
   />`,
 })
 export class ServingsInput {
+  /** The recipe to scale. */
   readonly recipe = input.required<Recipe>()
+  /**
+   * The visible label.
+   * @default 'Servings'
+   */
   readonly label = input<string>()
+  /** The name under which a form submits the value. */
   readonly name = input<string>()
+  /**
+   * Disables the control.
+   * @default false
+   */
   readonly disabled = input(false, { transform: booleanAttribute })
 
   protected readonly field = computed(() => servingsField(this.recipe()))

@@ -59,37 +59,81 @@ export interface FieldOptions<
   ModelUnit = string | undefined,
   Given extends string = U,
 > extends DisplayOptions<NoInfer<U>> {
-  /** Not needed with `view`. */
+  /** What is measured, such as `Length`. The types of the other props follow it. Not needed with `view`. */
   readonly kind?: Kind<U>
-  /** A view to use as the model. */
+  /** A view to use as the model, in place of `kind` and a value. */
   readonly view?: QuantityView<U>
   /** Makes the model a bare number in this unit. */
   readonly modelUnit?: ModelUnit
+  /** The smallest amount allowed: text such as `'2.5 m'`, a quantity, or a number in `modelUnit`. */
   readonly min?: Limit<U, ModelUnit, Given>
+  /** The largest amount allowed, written like `min`. */
   readonly max?: Limit<U, ModelUnit, Given>
-  /** One display unit, if left out. Text is read as `en-US`. A number is in `modelUnit`, or without one in the display unit. */
+  /**
+   * How far an arrow key moves the amount. A number is in `modelUnit`, or without one in the display unit.
+   * @default one display unit
+   */
   readonly step?: Amount<U, Given> | number | string | null
+  /** The name under which a form submits the value. */
   readonly name?: string
+  /**
+   * Makes an empty field invalid.
+   * @default false
+   */
   readonly required?: boolean
+  /**
+   * Disables the control. A form does not submit it.
+   * @default false
+   */
   readonly disabled?: boolean
+  /**
+   * Stops a person from changing the amount.
+   * @default false
+   */
   readonly readonly?: boolean
-  /** With `'keep-number'`, a pick in the field's own dropdown keeps the digits and so changes the amount. */
+  /**
+   * With `'keep-number'`, picking a unit in the dropdown keeps the digits, and so changes the amount.
+   * @default 'convert'
+   */
   readonly unitChange?: 'convert' | 'keep-number'
-  /** With `'commit'`, the model changes at blur, Enter or a step, and not at each key. */
+  /**
+   * With `'commit'`, the model changes at blur, Enter or a step, and not at each key.
+   * @default 'input'
+   */
   readonly updateOn?: 'input' | 'commit'
-  /** Shows how text is being read, while it is anything but a plain number in the field's unit. */
+  /**
+   * Shows how the text is read, unless it is a plain number in the display unit.
+   * @default false
+   */
   readonly preview?: boolean
-  /** Lets the wheel step the field while it has focus. */
+  /**
+   * Lets the mouse wheel step the field while it has focus.
+   * @default false
+   */
   readonly wheel?: boolean
-  /** The milliseconds that the application has to take an edit, before its own value is shown again. 1,000 if left out. */
+  /**
+   * The milliseconds that your store has to accept an edit. After that, the field shows your value again.
+   * @default 1000
+   */
   readonly echoWait?: number
-  /** Keeps a value from outside back while a person is typing. Their commit then wins, and Escape gives way to it. */
+  /**
+   * Holds back a new value from your code while a person types. Their commit replaces it, and Escape shows it.
+   * @default false
+   */
   readonly holdWhileEditing?: boolean
-  /** With `false`, a field that is removed while a person types tells the application nothing more. */
+  /**
+   * Whether a field that is removed during an edit commits it. Turn it off in rows whose handlers go by index.
+   * @default true
+   */
   readonly commitOnRemove?: boolean
-  /** Any value that tells one record from the next. When it changes, unfinished text is dropped and nothing is written. */
+  /**
+   * Any value that identifies the record being edited. When it changes, the field drops unfinished text and writes
+   * nothing.
+   */
   readonly recordKey?: unknown
+  /** Your own error messages, by error code. */
   readonly messages?: Messages
+  /** Reads text that the field's parser refuses, such as arithmetic. */
   readonly reader?: Reader
 }
 
@@ -104,19 +148,27 @@ export interface FieldProps<
   Given extends string = U,
   Keep = false,
 > extends FieldOptions<U, ModelUnit, Given> {
-  /** Left out, the field keeps its own value. */
+  /** The amount: a quantity, or a number in `modelUnit`. Empty is `null`. Without it, the field keeps its own value. */
   readonly value?: GivenValue<U, ModelUnit, Given>
-  /** The value to start from and to reset to. The first `value`, if left out. */
+  /**
+   * The value that a field with no model starts from, and that a form's reset restores.
+   * @default the first value
+   */
   readonly defaultValue?: GivenValue<U, ModelUnit, Given>
-  /** Hands the model refused text at commit, so that a form library's schema fails it. Not for a `view`. */
+  /**
+   * Writes refused text to the model at commit, so that a form library's schema fails it. Not for a `view`.
+   * @default false
+   */
   readonly keepRefused?: Keep
+  /** Fires for each change of the model. */
   readonly onChange?: (value: NoInfer<FieldValue<U, ModelUnit> | RefusedText<Keep>>) => void
-  /** Called once for each change that is committed by blur, Enter or a step. Refused text is no such change. */
+  /** Fires once for each change that is committed by blur, Enter or a step. It does not fire for refused text. */
   readonly onCommit?: (value: NoInfer<FieldValue<U, ModelUnit>>) => void
+  /** Fires when the display unit changes, whether a person or the preferences changed it. */
   readonly onUnitChange?: (unit: NoInfer<DisplayUnit<U>>) => void
-  /** Called only when a person picks a unit, or types one that is on offer. A change of system is no pick. */
+  /** Fires only when a person picks a unit, or types one of `units`. Use it to save their choice. */
   readonly onUnitPick?: (unit: NoInfer<DisplayUnit<U>>) => void
-  /** Called when the error that is shown appears, changes or goes. */
+  /** Fires when the error that is shown appears, changes or goes. */
   readonly onErrorChange?: (error: TextError | null) => void
 }
 

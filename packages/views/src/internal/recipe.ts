@@ -17,7 +17,12 @@ export {
 
 /** The props of `ServingsInput`. */
 export interface ServingsInputProps {
+  /** The recipe to scale. */
   readonly recipe: Recipe
+  /**
+   * The visible label.
+   * @default 'Servings'
+   */
   readonly label?: string
 }
 
@@ -39,9 +44,14 @@ export const servingsField = (
 
 /** The props of `IngredientInput`. */
 export interface IngredientInputProps extends LanguageOptions {
+  /** The line as it was read, or `null`. */
   readonly value?: Ingredient | null
+  /** The visible label. */
   readonly label?: string
-  /** Shown for a line in which no amount was found. */
+  /**
+   * Shown for a line in which no amount was found.
+   * @default 'No amount'
+   */
   readonly noAmountLabel?: string
 }
 

@@ -23,8 +23,15 @@ export interface FormatOptions<U extends string = string> extends LanguageOption
    * this is `false`.
    */
   readonly clock?: boolean
-  /** Drops the zeros that `precision` would add, and a last part that is zero. */
+  /**
+   * Drops the zeros that `precision` would add, and a last part that is zero.
+   * @default false
+   */
   readonly trimZeros?: boolean
+  /**
+   * The direction in which the amount is rounded to its `precision`.
+   * @default 'nearest'
+   */
   readonly rounding?: Rounding
   /** @internal The amount was computed, so there are no typed digits to preserve. */
   readonly isComputed?: boolean
@@ -35,9 +42,15 @@ export interface FormatOptions<U extends string = string> extends LanguageOption
     readonly regionOfSystem?: string
     precisionOfUsage(table: UnitTable, quantity: Quantity, unit: string, usage: string): Precision | undefined
   }
-  /** Thousands marks. On by default. */
+  /**
+   * Whether thousands are separated, as in `1,500`.
+   * @default true
+   */
   readonly grouping?: boolean
-  /** `'none'` leaves the unit out, unless the text would be misread without it. */
+  /**
+   * How the unit is written. `'none'` leaves it out, unless the text would be misread without it.
+   * @default 'short'
+   */
   readonly unitDisplay?: 'short' | 'long' | 'marks' | 'none'
 }
 

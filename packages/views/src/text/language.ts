@@ -2,6 +2,10 @@ import { localeFor, type Locale } from './locale.js'
 
 /** The locale options that all parsing and formatting share. */
 export interface LanguageOptions {
+  /**
+   * The locale in which text is read and written, such as `'de-DE'`.
+   * @default that of any preferences, or `'en-US'`
+   */
   readonly locale?: string
   /** Packs from `@unitfield/views/languages/*`. The locale picks among them. */
   readonly languages?: readonly LanguagePack[]

@@ -14,16 +14,28 @@ import { best } from './best.js'
  * new Length(180, 'centimetre', { unit: 'foot+inch', precision: { decimals: 0 } })
  */
 export interface DisplayOptions<U extends string = string> extends LanguageOptions {
-  /** Fixes the display unit, whatever the preferences say. */
+  /** The display unit, or `'best'`. It outranks the preferences. */
   readonly unit?: DisplayUnit<U> | 'best'
-  /** The units that may be shown, and that dropdowns list. */
+  /** The units that may be shown, and that a person can choose from. */
   readonly units?: readonly DisplayUnit<U>[]
+  /**
+   * How the amount is rounded for display, such as `{ decimals: 1 }`. The value keeps every digit.
+   * @default as entered, or up to 6 digits
+   */
   readonly precision?: Precision
+  /** A `precision`, and in a field a `step`, for each display unit. They outrank the general ones. */
   readonly byUnit?: ByUnit<U>
-  /** Shows a `Time` in a mixed unit as `1:05:30`. A `Pace` is a clock unless this is `false`. */
+  /**
+   * Shows a `Time` in a mixed unit as `1:05:30`, or a `Pace` as `5:30`.
+   * @default on for a `Pace` only
+   */
   readonly clock?: boolean
+  /**
+   * The person's unit preferences.
+   * @default the provider's
+   */
   readonly preferences?: UnitPreferences
-  /** The unit to show under each system of the preferences. */
+  /** The unit to show under each system, such as `{ metric: 'centimetre', us: 'foot+inch' }`. */
   readonly systemUnits?: { readonly [System in UnitSystem]?: DisplayUnit<U> }
   /** A CLDR usage such as `person-height`. The preferences need `usages: preferredUnit` for it. */
   readonly usage?: string

@@ -15,8 +15,9 @@ declare const process: { readonly env: { readonly NODE_ENV?: string } }
 
 /** What the widgets that show one kind take. */
 export interface DisplayProps<U extends string = string> extends DisplayOptions<NoInfer<U>> {
-  /** Not needed with `view`. */
+  /** What is measured, such as `Length`. Not needed with `view`. */
   readonly kind?: Kind<U>
+  /** A view that gives the kind, the amount and the display unit. */
   readonly view?: QuantityView<U>
 }
 

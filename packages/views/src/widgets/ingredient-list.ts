@@ -28,10 +28,14 @@ const SINGLE_UNIT = /^[^\p{L}]+(\p{L}[^\d¼-¾⅐-⅞]*)$/u
 
 /** The props of `IngredientList`. */
 export interface IngredientListProps {
+  /** The recipe to list. */
   readonly recipe: Recipe
-  /** Lets a person change any one amount, which scales the rest, and keep a line from scaling. */
+  /**
+   * Lets a person change any one amount, which scales the rest, and keep a line from scaling.
+   * @default false
+   */
   readonly editable?: boolean
-  /** `amount` and `scales` begin the accessible names of a line's controls, and `asWritten` the note on an unscaled amount. */
+  /** Replaces the list's words: the names of a line's controls, its error, and the note on an unscaled amount. */
   readonly labels?: { amount?: string; scales?: string; error?: string; asWritten?: string }
 }
 

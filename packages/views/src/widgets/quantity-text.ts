@@ -13,6 +13,7 @@ export interface QuantityTextProps<U extends string = string, Given extends stri
   extends DisplayProps<U>, Pick<FormatOptions, 'trimZeros' | 'rounding' | 'grouping' | 'unitDisplay'> {
   /** A quantity, a number in `modelUnit`, or text. Text that cannot be read shows nothing. */
   readonly value?: GivenQuantity<U, Given> | number | string | null
+  /** The unit of a `value` that is a bare number. */
   readonly modelUnit?: NoInfer<UnitName<U>>
 }
 

@@ -34,9 +34,17 @@ export interface BestUnitPickerProps<U extends string = string, Given extends st
 > {
   /** The amount to show, if there is no `view`. */
   readonly quantity?: GivenQuantity<U, Given> | null
-  /** The unit chosen, if there is no `view`. `'best'`, if left out. */
+  /**
+   * The chosen unit, if there is no `view`.
+   * @default 'best'
+   */
   readonly value?: NoInfer<DisplayUnit<U>> | 'best'
+  /**
+   * The name of the group.
+   * @default 'Unit'
+   */
   readonly label?: string
+  /** Replaces the words "Automatic" and "best". */
   readonly labels?: { readonly automatic?: string; readonly best?: string }
 }
 
@@ -86,11 +94,22 @@ export const bestUnitPicker = (props: BestUnitPickerProps): Chooser<RadioGroupSt
  * const props: UnitSystemToggleProps = { systems: ['metric', 'us'] }
  */
 export interface UnitSystemToggleProps {
-  /** The provider's, if left out. */
+  /**
+   * The preferences whose system it switches.
+   * @default the provider's
+   */
   readonly preferences?: UnitPreferences
-  /** The systems on offer. */
+  /**
+   * The systems to list.
+   * @default ['metric', 'us', 'uk']
+   */
   readonly systems?: readonly UnitSystem[]
+  /**
+   * The name of the group.
+   * @default 'Units'
+   */
   readonly label?: string
+  /** Replaces the names of the systems. */
   readonly labels?: { readonly [System in UnitSystem]?: string }
 }
 

@@ -19,11 +19,17 @@ export interface UnitPreferenceSelectProps<U extends string = string> {
   readonly kind: Kind<U>
   /** The visible label. */
   readonly label?: string
-  /** The units to list. Those of the purpose, or the kind's everyday ones, if left out. */
+  /**
+   * The units to list.
+   * @default the purpose's, or the kind's everyday units
+   */
   readonly units?: readonly NoInfer<DisplayUnit<U>>[]
-  /** Replaces the name of the option that follows the system. */
+  /** Replaces the word "Automatic". */
   readonly labels?: { readonly automatic?: string }
-  /** The provider's, if left out. */
+  /**
+   * The preferences that it reads and writes.
+   * @default the provider's
+   */
   readonly preferences?: UnitPreferences
 }
 

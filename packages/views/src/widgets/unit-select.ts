@@ -14,12 +14,19 @@ export interface UnitSelectProps<U extends string = string> extends Omit<
   DisplayProps<U>,
   'unit' | 'precision' | 'byUnit' | 'clock'
 > {
-  /** The unit chosen, if there is no `view`. Left out, it is the one that the preferences suggest. */
+  /**
+   * The chosen unit, if there is no `view`.
+   * @default the one that the preferences suggest
+   */
   readonly value?: NoInfer<DisplayUnit<U>>
   /** The accessible name, for a dropdown that has no `<label>`. */
   readonly label?: string
+  /**
+   * With `'short'`, the options are symbols in place of names.
+   * @default 'long'
+   */
   readonly unitDisplay?: 'short' | 'long'
-  /** Replaces the English headings of a long list. */
+  /** Replaces the headings of a long list. */
   readonly labels?: Partial<typeof GROUP_LABELS>
 }
 

@@ -4,14 +4,21 @@ import type { FieldState } from '../types.js'
 
 /** What `QuantityInput` takes besides a field's props. `Content` is what its framework can render. */
 export interface QuantityInputLabels<Content = string> {
+  /** The visible label. */
   readonly label?: Content
   /** Help that is always shown, and read out with the input. */
   readonly hint?: Content
-  /** The application's own message. It marks the field as invalid, and shows unless the field has one too. */
+  /** Your own error message. It marks the field as invalid. If the field has a message too, that one shows. */
   readonly error?: Content | null
-  /** The accessible name of the dropdown. "Unit", described by the label, if left out. */
+  /**
+   * The accessible name of the unit dropdown.
+   * @default 'Unit'
+   */
   readonly unitLabel?: string
-  /** Adds buttons that step the amount, and repeat while they are held. */
+  /**
+   * Adds buttons that step the amount, and repeat while they are held.
+   * @default false
+   */
   readonly stepper?: boolean
 }
 

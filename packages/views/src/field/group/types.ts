@@ -8,11 +8,17 @@ export type NotForGroups = 'view' | 'value' | 'defaultValue' | 'onChange' | 'onC
 
 /** The model of `DimensionsInput`, and the names of its boxes. */
 export interface DimensionsModel<U extends string, ModelUnit, Given extends string, Keep> {
-  /** An entry for each box. If it is `null`, there is a box for each of the `labels`, or three boxes. */
+  /** An array of quantities or `modelUnit` numbers, with a box for each. A blank box is `null`. */
   readonly value?: readonly GivenValue<U, ModelUnit, Given>[] | null
-  /** The value to start from and to reset to. The first `value`, if left out. */
+  /**
+   * The value that a group with no model starts from, and that a form's reset restores.
+   * @default the first value
+   */
   readonly defaultValue?: readonly GivenValue<U, ModelUnit, Given>[] | null
-  /** "Length", "Width" and "Height" in the locale's language, if left out. */
+  /**
+   * The names of the boxes. A language pack translates the default ones.
+   * @default ['Length', 'Width', 'Height']
+   */
   readonly labels?: readonly string[]
   /**
    * Called when a box changes. A blank box is `null`. If the model was `null`, it becomes `null` again when all the
@@ -27,14 +33,21 @@ export type Pair<End> = [low: End, high: End]
 
 /** The model of `QuantityRangeInput` and `QuantityRangeSlider`, and the names of its ends. */
 export interface RangeModel<U extends string, ModelUnit, Given extends string, Keep> {
-  /** `[low, high]`. An open end is `null`. */
+  /** `[low, high]`, as quantities or `modelUnit` numbers. An open end is `null`. */
   readonly value?: readonly GivenValue<U, ModelUnit, Given>[] | null
-  /** The value to start from and to reset to. The first `value`, if left out. */
+  /**
+   * The value that a range with no model starts from, and that a form's reset restores.
+   * @default the first value
+   */
   readonly defaultValue?: readonly GivenValue<U, ModelUnit, Given>[] | null
-  /** "Minimum" and "Maximum" in the locale's language, if left out. */
+  /**
+   * The names of the two ends. A language pack translates the default ones.
+   * @default ['Minimum', 'Maximum']
+   */
   readonly labels?: readonly string[]
   /** The least distance between the ends, such as `'5 cm'`. It is a difference, so `'5 °C'` is 9 °F. */
   readonly minGap?: Limit<U, ModelUnit, Given>
+  /** Fires when either end changes, always with a pair. */
   readonly onChange?: (value: NoInfer<Pair<FieldValue<U, ModelUnit> | RefusedText<Keep>>>) => void
   /** Called once for each change that is committed by leaving the group, Enter, a step or the end of a drag. */
   readonly onCommit?: (value: NoInfer<Pair<FieldValue<U, ModelUnit>>>) => void

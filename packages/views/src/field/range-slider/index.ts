@@ -10,7 +10,10 @@ import { RANGE_SLIDER_OPTIONS, type RangeSliderState } from './state.js'
 
 /** What a range slider takes besides the props of a range and of a slider. */
 export interface RangeSliderOptions {
-  /** A thumb at its own end of the track means `null`, and is shown and spoken as "No limit". */
+  /**
+   * Makes a thumb at its own end of the track mean `null`, which is shown and spoken as "No limit".
+   * @default false
+   */
   readonly openEnds?: boolean
 }
 

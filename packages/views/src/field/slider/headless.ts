@@ -15,7 +15,10 @@ import { SLIDER_OPTIONS, type SliderState } from './state.js'
 export type SliderLimits<U extends string, ModelUnit, Given extends string = U> = {
   readonly [Side in 'min' | 'max']: NonNullable<FieldProps<U, ModelUnit, Given>[Side]>
 } & {
-  /** With `'log'`, each tenfold takes the same length of track and `step` is not used. It needs a `min` above zero. */
+  /**
+   * With `'log'`, each tenfold takes the same length of track and `step` is not used. It needs a `min` above zero.
+   * @default 'linear'
+   */
   readonly scale?: 'linear' | 'log'
   /** Amounts to mark on the track, such as `['150 cm', '200 cm']`. Each is labelled in the display unit. */
   readonly marks?: readonly NonNullable<FieldProps<U, ModelUnit, Given>['min']>[]

@@ -33,13 +33,24 @@ import {
 export interface EquationProps extends MeasureFormatOptions {
   /** An expression, `a = …` or `f(x) = …`. Its own numbers are read as in `en-US`. */
   readonly expression?: string
+  /** The variables that the expression may use, by name. */
   readonly scope?: Scope
   /** A line of a sheet, in place of `expression` and `scope`. */
   readonly line?: SheetLine
-  /** Shows the expression a second time, with each variable replaced by its value. */
+  /**
+   * Shows the expression a second time, with each variable replaced by its value.
+   * @default false
+   */
   readonly substitute?: boolean
-  /** Appends the result. Pass a view, such as a formula, to show the result in that view's unit and format. */
+  /**
+   * Appends the result. Pass a view, such as a formula, to show the result in that view's unit and format.
+   * @default false
+   */
   readonly result?: boolean | QuantityView
+  /**
+   * The person's unit preferences.
+   * @default the provider's
+   */
   readonly preferences?: UnitPreferences
 }
 

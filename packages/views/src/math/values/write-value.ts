@@ -13,7 +13,9 @@ import { isMatrix, type Value } from './value.js'
  * measure(1234.5, 'N/m').format({ locale: 'de-DE', precision: { decimals: 0 } }) // '1.235 N/m'
  */
 export interface MeasureFormatOptions {
+  /** How numbers are rounded for display, such as `{ significant: 3 }`. */
   readonly precision?: Precision
+  /** The locale in which numbers are written, such as `'de-DE'`. */
   readonly locale?: string
 }
 
