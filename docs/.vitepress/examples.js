@@ -13,7 +13,8 @@ export const blocksOf = (tabs) =>
     language,
     framework,
     code,
-    isExcerpt: more.includes('from='),
+    isShort: more.includes('short'),
+    isWhole: !/from=|short/.test(more),
   }))
 
 /** Example: `widgets-quantity-input` */
@@ -23,6 +24,6 @@ export const nameOf = (page) => page.replace(/\.md$/, '').replace(/\W/g, '-')
 export const wholeExamples = () =>
   globSync(['*.md', 'widgets/*.md'], { cwd: DOCS }).flatMap((page) =>
     blocksOf(readFileSync(join(DOCS, page), 'utf8'))
-      .filter(({ isExcerpt }) => !isExcerpt)
+      .filter(({ isWhole }) => isWhole)
       .map((block) => ({ ...block, name: nameOf(page) })),
   )

@@ -9,10 +9,19 @@ function withTabs(source, page) {
       ({ framework, language, code }) =>
         `<template #${framework}>\n\n\`\`\`${language}\n${code}\`\`\`\n\n</template>`,
     )
-    const live = blocks[0].isExcerpt ? '' : ` live="${nameOf(page)}"`
+    const live = blocks[0].isWhole ? ` live="${nameOf(page)}"` : ''
     return `<FrameworkTabs${live}>\n${slots.join('\n')}\n</FrameworkTabs>\n\n`
   })
 }
+
+/** The generated tables of props, which the Markdown has in a `<details>` for each framework. */
+const withPropsTabs = (source) =>
+  source.replace(/<!-- props of [^]*?<!-- end of props -->/g, (section) => {
+    const slots = [...section.matchAll(/<summary>(\w+)<\/summary>([^]*?)<\/details>/g)].map(
+      ([, framework, tables]) => `<template #${framework}>${tables}</template>`,
+    )
+    return `<FrameworkTabs class="props">\n${slots.join('\n')}\n</FrameworkTabs>`
+  })
 
 /** The site has no copy of the repository, so a link into that names its file. */
 const withoutRepositoryLinks = (source, page) =>
@@ -25,7 +34,7 @@ export function plainMarkdown(markdown) {
   markdown.core.ruler.before('normalize', 'plain-markdown', (state) => {
     const page = state.env.relativePath
     if (!page || state.inlineMode) return
-    state.src = withTabs(withoutRepositoryLinks(state.src, page), page).replace(
+    state.src = withTabs(withPropsTabs(withoutRepositoryLinks(state.src, page)), page).replace(
       /^( *```\w+) (?:from=\S+|browser)$/gm,
       '$1',
     )

@@ -5,10 +5,10 @@ import { codeFor } from '../../examples/src/shared/playground/code.js'
 import { setUp } from '../../examples/src/shared/playground/setup.js'
 import { typeErrors } from './check.js'
 import { runWithResults } from './run.js'
-import { excerptsOf, snippetsOf } from './snippets.js'
+import { excerptsOf, shortExamplesOf, snippetsOf } from './snippets.js'
 
 const PAGES = globSync(['*.md', 'docs/*.md', 'docs/widgets/*.md', 'packages/*/README.md'])
-const SNIPPETS = PAGES.flatMap(snippetsOf)
+const SNIPPETS = [...PAGES.flatMap(snippetsOf), ...PAGES.flatMap(shortExamplesOf)]
 const EXTENSIONS = { vue: 'vue', svelte: 'svelte', angular: 'ts', react: 'tsx' }
 const PICKS = [
   'flag=stepper',
