@@ -67,6 +67,9 @@ export async function writeApiReference() {
     entry.children.filter((own) => !hasComment(own)).map((own) => `${entry.name}: ${own.name}`),
   )
   if (bare.length > 0) throw new Error(`These exports have no doc comment:\n${bare.join('\n')}`)
+  // It reads the built packages, which the site's configuration should not wait for.
+  const { describeComponents } = await import('./api-components.js')
+  describeComponents(project)
   await app.generateOutputs(project)
   if (app.logger.hasErrors()) throw new Error('TypeDoc failed.')
 }
