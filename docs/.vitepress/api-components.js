@@ -37,12 +37,14 @@ function simplifySvelte(project, entry) {
       entry.children.find((own) => own.name === alias && own.kindOf(ReflectionKind.TypeAlias))
     // The compiler adds the type of each component's instance, under the component's name.
     const [instance, props] = [aliasOf(name), aliasOf(`${name}Props`)]
+    for (const group of entry.groups) group.children = group.children.filter((own) => own !== instance)
     if (instance) project.removeReflection(instance)
     if (props) retype(props, svelteProps(name))
     const inline = () =>
       name in PAGES ? svelteProps(name) : '{ preferences: UnitPreferences; children?: Snippet }'
     retype(component, `Component<${props?.name ?? inline()}>`)
   }
+  entry.groups = entry.groups.filter(({ children }) => children.length > 0)
 }
 
 export function describeComponents(project) {
