@@ -1,14 +1,17 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { API_PAGES } from './api.js'
 import { DOCS } from './examples.js'
 
 const SECTIONS = {
-  Start: ['install', 'vue', 'svelte', 'angular', 'react'],
+  Start: ['install', 'vue', 'svelte', 'angular', 'react', 'plain-html'],
   Guides: [
     'preferences',
     'storing',
     'forms',
+    'validation',
+    'ssr',
+    'testing',
     'styling',
     'accessibility',
     'design-systems',
@@ -17,6 +20,7 @@ const SECTIONS = {
     'languages',
     'recipes',
     'calculator',
+    'troubleshooting',
   ],
   Widgets: [
     'quantity-input',
@@ -50,12 +54,15 @@ const SECTIONS = {
   ],
 }
 
-const titleOf = (page) => /^# (.*)/m.exec(readFileSync(join(DOCS, `${page}.md`), 'utf8'))[1]
+const fileOf = (page) => join(DOCS, `${page}.md`)
+const titleOf = (page) => /^# (.*)/m.exec(readFileSync(fileOf(page), 'utf8'))[1]
 
 export const sidebar = [
   ...Object.entries(SECTIONS).map(([text, pages]) => ({
     text,
-    items: pages.map((page) => ({ text: titleOf(page), link: `/${page}` })),
+    items: pages
+      .filter((page) => existsSync(fileOf(page)))
+      .map((page) => ({ text: titleOf(page), link: `/${page}` })),
   })),
   { text: 'API', items: API_PAGES.map(({ name, page }) => ({ text: name, link: `/api/${page}` })) },
 ]
