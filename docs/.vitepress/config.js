@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitepress'
 import { plainMarkdown } from './markdown.js'
+import { searchOptions } from './search.js'
 import { sidebar } from './sidebar.js'
 
 export default defineConfig({
@@ -13,7 +14,7 @@ export default defineConfig({
   },
   themeConfig: {
     sidebar,
-    search: { provider: 'local' },
+    search: { provider: 'local', options: searchOptions },
     nav: [
       { text: 'Start', link: '/install' },
       { text: 'Guides', link: '/preferences' },
