@@ -2,10 +2,12 @@ import '@unitfield/views/style.css'
 import DefaultTheme from 'vitepress/theme-without-fonts'
 import { defineAsyncComponent } from 'vue'
 import FrameworkTabs from './FrameworkTabs.vue'
+import SiteLayout from './SiteLayout.vue'
 import './site.css'
 
 export default {
   extends: DefaultTheme,
+  Layout: SiteLayout,
   enhanceApp({ app }) {
     app.component('FrameworkTabs', FrameworkTabs)
     app.component(
