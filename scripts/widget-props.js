@@ -11,7 +11,7 @@ const ENTRIES = entryPoints()
 const exportOf = (framework, widget) =>
   ENTRIES.filter(({ name }) => name.startsWith(`@unitfield/${framework.toLowerCase()}`))
     .flatMap(({ exports }) => exports)
-    .find(({ name }) => name === widget).symbol
+    .find(({ name }) => name === widget)?.symbol
 
 const isIn = (folder) => (node) => relative(ROOT, node.getSourceFile().fileName).startsWith(join(folder))
 const isAttribute = (node) => /Attributes$/.test(ts.findAncestor(node, ts.isTypeAliasDeclaration)?.name.text)
@@ -27,15 +27,21 @@ function docsOf(node) {
   }
 }
 
-/** The props that a component's signature takes, without the attributes of its element. */
-function declaredProps(framework, widget) {
+function propsType(framework, widget) {
+  // React's signatures wrap the exported type in checks that shorten type errors.
+  const exported = framework === 'React' && exportOf(framework, `${widget}Props`)
+  if (exported) return checker.getDeclaredTypeOfSymbol(exported)
   const type = checker.getTypeOfSymbol(exportOf(framework, widget))
   const [signature] = framework === 'Vue' ? type.getConstructSignatures() : type.getCallSignatures()
   // A Svelte component takes its internals first.
-  const props = checker.getTypeOfSymbol(signature.parameters[framework === 'Svelte' ? 1 : 0])
-  return checker.getPropertiesOfType(props).flatMap((symbol) => {
+  return checker.getTypeOfSymbol(signature.parameters[framework === 'Svelte' ? 1 : 0])
+}
+
+/** The props that a component takes, without the attributes of its element. */
+function declaredProps(framework, widget) {
+  return checker.getPropertiesOfType(propsType(framework, widget)).flatMap((symbol) => {
     const node = symbol.declarations?.find(isIn('packages'))
-    if (!node || isAttribute(node)) return []
+    if (!node || isAttribute(node) || ts.isComputedPropertyName(node.name)) return []
     return {
       name: symbol.name,
       node,

@@ -11,6 +11,7 @@ const ERRANDS = {
   index: [typing('Height', `5' 11"`), '{"value":71,"unit":"inch"}'],
   preferences: [checking('US'), '5ft11in'],
   storing: [typing('Weight', '176 lb'), '79.83225712'],
+  validation: [typing('Height', `5' 11"`), 'Saved180.34cm'],
   'live-values': [typing('Heat', '212 F'), '100'],
   languages: [typing('Gewicht', '2 Pfund'), '{"value":2,"unit":"poundMetric"}'],
   calculator: [typing('Width', '3 ft + 2 in'), '96.52'],

@@ -48,7 +48,7 @@ export type ParseResult<U extends string = string, Code extends string = ParseEr
  * const messages: Messages = { required: 'Pflichtfeld', 'out-of-range': ({ max }) => `Höchstens ${max}` }
  */
 export type Messages = {
-  readonly [Code in ParseErrorCode | (string & {})]?: string | ((error: TextError) => string)
+  readonly [Code in ParseErrorCode | 'unconfirmed' | (string & {})]?: string | ((error: TextError) => string)
 }
 
 const MESSAGES = {
