@@ -62,3 +62,4 @@ export * from '../widgets/unit-preference-select.js'
 export * from '../widgets/unit-select.js'
 
 export * from './tracking.js'
+export { requirePreferences } from '../view/display-unit.js'

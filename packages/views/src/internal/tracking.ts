@@ -1,9 +1,8 @@
 import { createStore, type Store } from '../field/core/store.js'
 import type { UnitPreferences } from '../preferences/preferences.js'
 import { liveDisplay, type UnitDisplay } from '../preferences/unit-display.js'
-import { throwExpected } from '../units/throw-expected.js'
 import type { Quantity, UnitName } from '../units/types.js'
-import { checkPreferences } from '../view/display-unit.js'
+import { requirePreferences } from '../view/display-unit.js'
 import type { Kind, QuantityView, View, ViewOptions } from '../view/types.js'
 import { internalsOf } from '../view/view.js'
 import type { GivenQuantity } from '../widgets/display.js'
@@ -57,11 +56,6 @@ export const preferenceChanges = (preferences: UnitPreferences): Store<unknown> 
     preferences.defaults,
     preferences.languages.map((pack) => pack.locale),
   ])
-
-export function requirePreferences(preferences: UnitPreferences | null | undefined): UnitPreferences {
-  checkPreferences(preferences)
-  return preferences ?? throwExpected('preferences, given directly or by a provider', preferences)
-}
 
 const TARGET = Symbol()
 

@@ -99,3 +99,8 @@ export const resolveUnit = (
   const amount = quantity ?? { value: 0, unit: entered ?? table.units[0].id }
   return checkDisplayUnit(table, best(table, amount, { units, precision, system: preferences?.system }))
 }
+
+export function requirePreferences(preferences: UnitPreferences | null | undefined): UnitPreferences {
+  checkPreferences(preferences)
+  return preferences ?? throwExpected('preferences, given directly or by a provider', preferences)
+}

@@ -7,11 +7,10 @@ import { checkDisplayUnit } from '../units/choices.js'
 import { amountIn } from '../units/convert.js'
 import { smallest } from '../units/table.js'
 import type { DisplayUnit, UnitSystem } from '../units/types.js'
-import { resolveUnit } from '../view/display-unit.js'
+import { requirePreferences, resolveUnit } from '../view/display-unit.js'
 import { display, pickForView, type Chooser, type DisplayProps, type GivenQuantity } from './display.js'
 import { withDisplayProps } from '../field/core/props.js'
 import { inLanguage } from './labels.js'
-import { requirePreferences } from '../internal/tracking.js'
 
 /** A group of radio buttons. */
 export interface RadioGroupState {

@@ -7,7 +7,7 @@ import type { DisplayUnit } from '../units/types.js'
 import type { Kind } from '../view/types.js'
 import type { Chooser } from './display.js'
 import { inLanguage } from './labels.js'
-import { requirePreferences } from '../internal/tracking.js'
+import { requirePreferences } from '../view/display-unit.js'
 
 /**
  * The props of `UnitPreferenceSelect`, for a component that wraps it.
