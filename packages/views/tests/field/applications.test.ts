@@ -196,3 +196,15 @@ test('with holdWhileEditing, deleting what was typed does not let the held value
   field.setText('')
   expect(field.state.text).toBe('')
 })
+
+test('Enter on refused text that now parses, but is out of range, names the limit', () => {
+  const props = { kind: Length, modelUnit: 'centimetre', defaultValue: 180, min: 50 }
+  const changes = []
+  const field = createField({ ...props, unit: 'foot+inch', onChange: (value) => changes.push(value) })
+  field.setText('5.11')
+  field.commit()
+  field.update({ ...props, unit: 'centimetre', onChange: (value) => changes.push(value) })
+  expect(field.state.error.code).toBe('unconfirmed')
+  field.commit()
+  expect([field.state.error.message, changes]).toEqual(['Enter at least 50 cm.', []])
+})

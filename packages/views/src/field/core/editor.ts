@@ -200,7 +200,9 @@ export class Editor {
     const next = draft
       .readAgain((item) => item.isUnparsed || (item.refusal && cause === 'enter'))
       .distribute()
-    if (!next.isAcceptable && (!draft.isActive || cause === 'removal')) return
+    // Refused text that now parses is refused again below, so that its error names the limit that it crosses.
+    const isNowParsed = draft.items.some((item) => item?.refusal && !draft.read(item.inputTexts).refusal)
+    if (!next.isAcceptable && (cause === 'removal' || !(draft.isActive || isNowParsed))) return
     if (next.hasTypedUnit || next.unit !== next.startUnit) this.unit.selectTyped(this.table.parts(next.unit))
     if (!next.isAcceptable) return this.#refuse(next)
     // A typed unit is selected only if every filled box has it. Otherwise it would convert the bare numbers in the
