@@ -38,7 +38,9 @@ export interface PreferencesJSON {
 }
 
 const checkSystem = (system?: UnitSystem): UnitSystem | undefined =>
-  system === undefined || SYSTEMS.includes(system) ? system : throwExpected("'metric', 'us' or 'uk'", system)
+  system === undefined || SYSTEMS.includes(system)
+    ? system
+    : throwExpected("a `system` of 'metric', 'us' or 'uk'", system)
 
 function checkTag(tag: string): string {
   checkLocale(tag)

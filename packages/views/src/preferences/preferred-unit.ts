@@ -40,7 +40,10 @@ function rankedUnits(
   chosen?: UnitSystem,
 ): RankedUnits {
   const ofSystem = (system: UnitSystem): RankedUnits =>
-    forRegion(byRegion, REGION_OF_SYSTEM[system] ?? throwExpected("'metric', 'us' or 'uk'", system))!
+    forRegion(
+      byRegion,
+      REGION_OF_SYSTEM[system] ?? throwExpected("a `system` of 'metric', 'us' or 'uk'", system),
+    )!
   // A user who chooses UK units expects stones, even if CLDR also counts their region's pounds as a UK unit.
   if (chosen && chosen !== 'metric') return ofSystem(chosen)
   const listed = forRegion(byRegion, keys.region)!

@@ -14,7 +14,11 @@ export interface KindOf<U extends string = string> {
 export function tableOf(kind: object): UnitTable {
   const internals = (kind as { [INTERNALS]?: Partial<UnitTable> } | undefined)?.[INTERNALS]
   // A view has internals too, but they are not a table.
-  const hint = internals ? '. That is a view, which goes in the `view` prop' : ''
+  const hint = internals
+    ? '. That is a view, which goes in the `view` prop'
+    : typeof kind === 'string'
+      ? '. Bind the class itself, not its name'
+      : ''
   return internals?.byName ? (internals as UnitTable) : throwExpected('a `kind`, such as Length', kind, hint)
 }
 

@@ -102,5 +102,12 @@ export const resolveUnit = (
 
 export function requirePreferences(preferences: UnitPreferences | null | undefined): UnitPreferences {
   checkPreferences(preferences)
-  return preferences ?? throwExpected('preferences, given directly or by a provider', preferences)
+  return (
+    preferences ??
+    throwExpected(
+      'preferences, given directly or by a provider',
+      preferences,
+      '. Pass `preferences`, or use UnitProvider or provideUnitPreferences() further up',
+    )
+  )
 }

@@ -19,6 +19,8 @@ export const toQuantity = (
 ): Quantity | null => {
   if (typeof value !== 'number') return checkQuantity(table, value || null)
   if (isNaN(value)) return null
+  if (unit?.includes('+'))
+    throwExpected('a `modelUnit` that is a single unit', unit, '. A mixed unit goes in `unit`')
   return checkQuantity(table, {
     value,
     unit:
@@ -26,7 +28,7 @@ export const toQuantity = (
       throwExpected(
         'an amount with its unit',
         value,
-        '. Pass { value, unit } or text such as "5 m", or set `modelUnit`',
+        `. Pass { value, unit } or text such as "${value} ${table.units[0]!.id}", or set \`modelUnit\``,
       ),
   })
 }
@@ -46,7 +48,7 @@ export function readOption(
     const read = parse(table, option, { unit: modelUnit })
     return read.ok
       ? read.quantity
-      : throwExpected(`an amount of ${table.definition.id} with its unit`, option)
+      : throwExpected(`an amount of ${table.definition.id} with its unit`, option, `. ${read.error.message}`)
   })
 }
 
