@@ -73,7 +73,10 @@ export function plainType(node, given = {}) {
   if (ts.isArrayTypeNode(node)) return plain(node.elementType).replace(/.* \| .*/, '($&)') + '[]'
   if (ts.isTypeLiteralNode(node))
     return `{ ${node.members.map(({ name }) => `${name.getText()}?`).join(', ')} }`
-  if (ts.isMappedTypeNode(node)) return `Record<${plain(node.typeParameter.constraint)}, ${plain(node.type)}>`
+  if (ts.isMappedTypeNode(node)) {
+    const record = `Record<${plain(node.typeParameter.constraint)}, ${plain(node.type)}>`
+    return node.questionToken ? `Partial<${record}>` : record
+  }
   if (ts.isIndexedAccessTypeNode(node)) {
     const owner = checker.getTypeFromTypeNode(node.objectType)
     return plain(checker.getPropertyOfType(owner, node.indexType.literal.text).declarations[0].type)

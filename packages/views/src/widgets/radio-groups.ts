@@ -108,7 +108,7 @@ export interface UnitSystemToggleProps {
    * @default 'Units'
    */
   readonly label?: string
-  /** Replaces the names of the systems. */
+  /** Replaces any of the names "Metric", "US" and "UK". */
   readonly labels?: { readonly [System in UnitSystem]?: string }
 }
 
