@@ -1,6 +1,6 @@
 const main = (client, more = '') => `${more}
-import { mount } from '../lowest/${client}/client'
-import { createScene } from '../lowest/scene'
+import { mount } from './${client}/client'
+import { createScene } from './scene'
 
 window['start'] = async (_framework, scenario) => {
   window['scene'] = createScene(scenario)
@@ -93,7 +93,7 @@ const angular21 = {
   files: {
     ...angular.files,
     'zone.ts': '',
-    'zoneless.ts': main('angular', "import * as page from '../lowest/angular/pages/SignalFormPage'"),
+    'zoneless.ts': main('angular', "import * as page from './angular/pages/SignalFormPage'"),
   },
   builds: { 'Angular 21.2 with Signal Forms': 'npx ng build -c zoneless' },
 }

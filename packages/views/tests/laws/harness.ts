@@ -395,7 +395,7 @@ export class Harness {
   async remount() {
     await this.page.remount(this.app)
     this.finish()
-    // A field cannot know the writes of the one that stood there before it, so to it their echoes are news.
+    // A field cannot know the writes of the one that stood there before it, so to it their echoes are external values.
     while (this.app.queue.length > 0) await this.echo()
   }
 
