@@ -16,13 +16,13 @@ const APPS = {
     needs: ['vue', '@vitejs/plugin-vue'],
     plugin: "import plugin from '@vitejs/plugin-vue'",
     file: 'App.vue',
-    main: "import { createApp } from 'vue'\nimport App from '../install/App.vue'\ncreateApp(App).mount('app-root')",
+    main: "import { createApp } from 'vue'\nimport App from './App.vue'\ncreateApp(App).mount('app-root')",
   },
   svelte: {
     needs: ['svelte', '@sveltejs/vite-plugin-svelte'],
     plugin: "import { svelte as plugin } from '@sveltejs/vite-plugin-svelte'",
     file: 'App.svelte',
-    main: "import { mount } from 'svelte'\nimport App from '../install/App.svelte'\nmount(App, { target: document.body })",
+    main: "import { mount } from 'svelte'\nimport App from './App.svelte'\nmount(App, { target: document.body })",
   },
   angular: {
     needs: Object.keys({ ...dependencies, ...devDependencies }).filter((name) =>
@@ -30,13 +30,13 @@ const APPS = {
     ),
     plugin: "import plugin from '@analogjs/vite-plugin-angular'",
     file: 'app.ts',
-    main: "import { bootstrapApplication } from '@angular/platform-browser'\nimport { App } from '../install/app'\nbootstrapApplication(App)",
+    main: "import { bootstrapApplication } from '@angular/platform-browser'\nimport { App } from './app'\nbootstrapApplication(App)",
   },
   react: {
     needs: ['react', 'react-dom'],
     plugin: 'const plugin = () => []',
     file: 'App.tsx',
-    main: "import { createElement } from 'react'\nimport { createRoot } from 'react-dom/client'\nimport App from '../install/App'\ncreateRoot(document.querySelector('app-root')).render(createElement(App))",
+    main: "import { createElement } from 'react'\nimport { createRoot } from 'react-dom/client'\nimport App from './App'\ncreateRoot(document.querySelector('app-root')).render(createElement(App))",
   },
 }
 
