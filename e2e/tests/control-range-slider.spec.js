@@ -155,7 +155,9 @@ test('it renders on a server, which reads its thumbs, and keeps a move made befo
   await app.commits().toEqual([[10.3, 31]])
 })
 
-test('minGap keeps the thumbs apart by key and by pointer, in any unit', async ({ app }) => {
+test('on a styled track, minGap keeps the thumbs apart by key and by pointer, in any unit', async ({
+  app,
+}) => {
   const [low, high] = await show(app, { minGap: '5 °C', unit: 'fahrenheit' })
   await low.press('End')
   await app.model().toEqual([25, 30])
@@ -168,7 +170,7 @@ test('minGap keeps the thumbs apart by key and by pointer, in any unit', async (
   await expect(high).toHaveAttribute('aria-valuemin', '86')
 })
 
-test('with openEnds, the end of the track is no limit', async ({ app }) => {
+test('with openEnds, the end of a styled track is no limit', async ({ app }) => {
   const [low, high] = await show(app, { openEnds: true, value: [0, 30] })
   await shown(app).toHaveText('0 °C – 30 °C')
   await low.press('ArrowDown')
@@ -183,7 +185,9 @@ test('with openEnds, the end of the track is no limit', async ({ app }) => {
   await app.model().toEqual([1, 39])
 })
 
-test('marks stand where a thumb would, and are labelled in the unit that is shown', async ({ app }) => {
+test('styled marks stand where a thumb would, and are labelled in the unit that is shown', async ({
+  app,
+}) => {
   await show(app, { marks: ['86 °F', 10, '50 °C'], unit: 'fahrenheit' })
   const ticks = app.page.locator('[data-part=tick]')
   await expect(ticks).toHaveText(['50 °F', '86 °F'])
