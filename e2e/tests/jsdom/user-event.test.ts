@@ -115,3 +115,10 @@ describe.each(Object.keys(RENDER))('%s', (framework) => {
     expect(commits).toEqual([6, 7, 0])
   })
 })
+
+test('Vue warns about `value`, which is `v-model` there', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  RENDER.vue('QuantityInput', { kind: Length, modelUnit: 'metre', value: 2 }, document.createElement('div'))()
+  expect(warn.mock.calls[0][0]).toContain('Use `v-model`')
+})

@@ -19,6 +19,7 @@ import {
   shallowRef,
   ssrContextKey,
   useId,
+  warn,
   type VNode,
 } from 'vue'
 import { component } from './component.js'
@@ -72,6 +73,7 @@ export const fieldComponent = <State extends FieldState, Parts extends ControlPa
       const { el, scopeId } = getCurrentInstance()!.vnode
       // A component has its element this early only during hydration.
       const isFromServer = !!(el ?? inject(ssrContextKey, null))
+      if ('value' in attrs) warn('Unitfield: `value` is ignored in Vue. Use `v-model` or `:model-value`.')
       const ownId = useId()
       const settings = useSettings(props, emit)
       const [field, readState] = useField(definition, () => settings.value)
