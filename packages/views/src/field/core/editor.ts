@@ -200,9 +200,13 @@ export class Editor {
     const next = draft
       .readAgain((item) => item.isUnparsed || (item.refusal && cause === 'enter'))
       .distribute()
-    // Refused text that now parses is refused again below, so that its error names the limit that it crosses.
-    const isNowParsed = draft.items.some((item) => item?.refusal && !draft.read(item.inputTexts).refusal)
-    if (!next.isAcceptable && (cause === 'removal' || !(draft.isActive || isNowParsed))) return
+    if (!next.isAcceptable) {
+      if (cause === 'removal') return
+      // Text that was already refused stays as it is, unless it now parses. Its error must then name the limit.
+      const isNowParsed = (item?: DraftItem): boolean =>
+        !!item?.refusal && !draft.read(item.inputTexts).refusal
+      if (!draft.isActive && !draft.items.some(isNowParsed)) return
+    }
     if (next.hasTypedUnit || next.unit !== next.startUnit) this.unit.selectTyped(this.table.parts(next.unit))
     if (!next.isAcceptable) return this.#refuse(next)
     // A typed unit is selected only if every filled box has it. Otherwise it would convert the bare numbers in the
