@@ -148,13 +148,10 @@ function readOneList(text: string, shape: GroupShape, size: number, context: Fie
   const splits = shape.splits(text, context)
   if (splits.length === 0) return
   const several: List = { refusal: refusalOf('several', text, context) }
-  const lists = splits.map((split) =>
-    (split.order ?? split.texts).length === size
-      ? readSplit(split, shape, context)
-      : split.texts.length > 0
-        ? { refusal: wrongCount(text, shape, size, context) }
-        : several,
-  )
+  const lists = splits.map((split): List => {
+    if ((split.order ?? split.texts).length === size) return readSplit(split, shape, context)
+    return split.texts.length > 0 ? { refusal: wrongCount(text, shape, size, context) } : several
+  })
   const readable = lists.filter((list) => list.amounts)
   const { table } = context
   const sound = readable.filter(
